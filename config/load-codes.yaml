@@ -1,0 +1,77 @@
+# Load factors, on specified (service) loads. In a combination, each figure is a share of the factor above it.
+# `verified` says that the factors reproduce a published table or worked example. No code's own text was read.
+codes:
+  nbc-1985:
+    title: {en: NBC 1985, fr: CNB 1985}
+    methods: [lsd]
+    verified: true
+    factored: &nbc-before-2005
+      dead: 1.25
+      live: 1.5
+      snow: 1.5
+      wind: 1.5
+      combinations: [{dead: 1, live: 1}, {dead: 1, wind: 1}, {dead: 1, live: 0.7, wind: 0.7}]
+  nbc-1995:
+    title: {en: NBC 1995, fr: CNB 1995}
+    methods: [lsd]
+    verified: true
+    wind_deflection: 0.8  # the 1-in-10 pressure, over the 1-in-30
+    factored: *nbc-before-2005
+  nbc-2005: &nbc-2005
+    title: {en: NBC 2005, fr: CNB 2005}
+    methods: [lsd]
+    verified: true
+    wind_deflection: 0.75
+    snow_deflection: 0.9
+    factored:
+      dead: 1.25
+      live: 1.5
+      snow: 1.5
+      wind: 1.4
+      combinations:
+        - {dead: 1.12}  # 1.4 D
+        - {dead: 1, live: 1, snow: 1}
+        - {dead: 1, wind: 1, live: 0.333333333333, snow: 0.333333333333}  # 0.5 L or 0.5 S
+        - {dead: 1, live: 1, snow: 1, wind: 0.285714285714}  # 0.4 W
+  nbc-2020:
+    <<: *nbc-2005
+    title: {en: NBC 2020, fr: CNB 2020}
+    verified: false
+  ibc-2006:
+    title: IBC 2006
+    methods: [asd, lrfd]
+    verified: true
+    wind_deflection: 0.7
+    allowable: &ibc-allowable
+      combinations: [{dead: 1, live: 1}, {dead: 1, wind: 1}, {dead: 1, live: 0.75, wind: 0.75}]
+    factored: &ibc-factored
+      dead: 1.2
+      live: 1.6
+      snow: 1.6
+      wind: 1.6
+      combinations:
+        - {dead: 1.166666666667}  # 1.4 D
+        - {dead: 1, live: 1, wind: 0.5}  # the live load may be a roof's
+        - {dead: 1, wind: 1, live: 0.625}  # 1.0 L
+  ibc-2018: &ibc-2018
+    title: IBC 2018
+    methods: [asd, lrfd]
+    wind_deflection: 0.7  # 0.42 of the ultimate pressure
+    specified_over_ultimate: 0.6
+    allowable: *ibc-allowable
+    factored:
+      <<: *ibc-factored
+      wind: 1.666666666667  # the ultimate pressure itself
+  ibc-2021:
+    <<: *ibc-2018
+    title: IBC 2021
+  ibc-2024:
+    <<: *ibc-2018
+    title: IBC 2024
+  aisi-1996:
+    title: {en: "AISI 1996, with its 0.75 factor on wind", fr: "AISI 1996, avec son coefficient de 0,75 sur le vent"}
+    methods: [asd]
+    verified: true
+    allowable:
+      wind: 0.75
+      combinations: [{dead: 1, live: 1}, {dead: 0.75, live: 0.75, wind: 1}]

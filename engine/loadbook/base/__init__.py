@@ -1,0 +1,1 @@
+"""What every stage needs: errors, units, safe files and the record of a calculation."""

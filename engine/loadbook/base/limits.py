@@ -1,0 +1,13 @@
+"""Stated limits on input, far above real use. Each is tested before the large allocation."""
+
+FILE_BYTES = 50_000_000
+SETTINGS_BYTES = 1_000_000
+UNZIPPED_BYTES = 250_000_000
+YAML_NODES = 200_000
+YAML_DEPTH = 40
+MEMBERS = 20_000
+CELLS = 5_000_000
+COLUMNS = 200
+NAME_CHARACTERS = 60
+TEXT_CHARACTERS = 2_000
+IMAGE_PIXELS = 50_000_000

@@ -1,0 +1,72 @@
+"""The one table of units: conversion, metric twins and the rounding of printed numbers."""
+
+from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from math import floor, log10
+from typing import NamedTuple
+
+INCH_MM = 25.4
+KIP_KN = 4.4482216152605
+FOOT_M = 0.3048
+
+
+class Twin(NamedTuple):
+    unit: str
+    factor: float
+
+
+METRIC: dict[str, Twin] = {
+    "in": Twin("mm", INCH_MM),
+    "ft": Twin("m", FOOT_M),
+    "in2": Twin("mm2", INCH_MM**2),
+    "in3": Twin("1e3 mm3", INCH_MM**3 / 1e3),
+    "in4": Twin("1e6 mm4", INCH_MM**4 / 1e6),
+    "in6": Twin("1e6 mm6", INCH_MM**6 / 1e6),
+    "ksi": Twin("MPa", KIP_KN * 1e3 / INCH_MM**2),
+    "lb": Twin("N", KIP_KN),
+    "kip": Twin("kN", KIP_KN),
+    "kip-in": Twin("kN-m", KIP_KN * INCH_MM / 1e3),
+    "psf": Twin("kPa", KIP_KN / 1e3 / FOOT_M**2),
+    "lb/ft": Twin("N/m", KIP_KN / FOOT_M),
+    "plf": Twin("kN/m", KIP_KN / 1e3 / FOOT_M),
+}
+_IMPERIAL = {twin.unit: Twin(unit, 1 / twin.factor) for unit, twin in METRIC.items()}
+
+
+def factor_between(source: str, target: str) -> float | None:
+    """What turns a value in `source` into `target`; None if they are not the same kind of thing."""
+    if source == target:
+        return 1.0
+    twin = METRIC.get(source) or _IMPERIAL.get(source)
+    return twin.factor if twin and twin.unit == target else None
+
+
+def metric_decimals(unit: str, decimals: int) -> int:
+    """Decimals that keep a soft conversion as fine as the original. Spans go to 0.01 m."""
+    return 2 if unit == "ft" else max(0, decimals - floor(log10(METRIC[unit].factor)))
+
+
+def tidy(value: float) -> float:
+    """Twelve figures: enough for any use, and the same on every processor and maths library."""
+    return float(f"{value:.12g}")
+
+
+def shortest(value: float) -> str:
+    return f"{value:.12g}"
+
+
+def figures_to_decimals(value: float, figures: int) -> int:
+    if not value:
+        return 0
+    return figures - 1 - floor(log10(abs(float(f"{value:.{figures - 1}e}"))))
+
+
+def rounded(value: float, decimals: int, down: bool = False) -> str:
+    """The printed form. It rounds the decimal that cells.csv shows, so a reader gets the same."""
+    number = Decimal(repr(value)).quantize(Decimal(1).scaleb(-decimals), ROUND_FLOOR if down else ROUND_HALF_UP)
+    return f"{number + 0:f}"
+
+
+def significant(value: float, figures: int = 4) -> str:
+    """A number for prose or a calculation sheet: no exponent and no trailing zeros."""
+    text = rounded(value, max(0, figures_to_decimals(value, figures)))
+    return text.rstrip("0").rstrip(".") if "." in text else text

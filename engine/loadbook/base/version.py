@@ -1,0 +1,3 @@
+"""The version that releases record."""
+
+__version__ = "1.0.0"

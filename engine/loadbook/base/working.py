@@ -1,0 +1,103 @@
+"""The record behind a calculation sheet.
+
+Engine code wraps each equation in `step`, and each branch condition in `holds`. Normally they
+only hand their argument back. While `recording`, they also read their own call from the source,
+so a sheet shows the very expression that ran, and there is no second copy of a formula to drift.
+"""
+
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from loadbook.base.formula import Formula, read_call
+
+Stretch = tuple[float, float, float, float]
+
+
+class Line(NamedTuple):
+    """A line of a sheet. `symbol` is a phrase key for a heading or a candidate."""
+
+    kind: Literal["heading", "given", "step", "condition", "candidate", "governs"]
+    symbol: str
+    value: float = 0.0
+    unit: str = ""
+    clause: str = ""
+    formula: Formula | None = None
+
+
+@dataclass
+class Working:
+    formulas: bool = True  # without them, a recording only learns which clauses were used
+    lines: list[Line] = field(default_factory=list)
+    # For each effective section: the phrase key of its caption, and the stretches that are lost.
+    losses: list[tuple[str, Sequence[Stretch]]] = field(default_factory=list)
+
+
+_current: ContextVar[Working | None] = ContextVar("working", default=None)
+
+
+@contextmanager
+def _using(working: Working | None) -> Iterator[None]:
+    token = _current.set(working)
+    try:
+        yield
+    finally:
+        _current.reset(token)
+
+
+@contextmanager
+def recording(formulas: bool = True) -> Iterator[Working]:
+    working = Working(formulas)
+    with _using(working):
+        yield working
+
+
+@contextmanager
+def silence() -> Iterator[None]:
+    """Keep the trial passes of an iteration off the sheet."""
+    with _using(None):
+        yield
+
+
+def is_recording() -> bool:
+    return _current.get() is not None
+
+
+def step(value: float, unit: str = "", clause: str = "") -> float:
+    """Use as `symbol = step(expression, unit, clause)`."""
+    if (working := _current.get()) is not None:
+        symbol, formula = read_call(sys._getframe(1)) if working.formulas else ("", None)
+        working.lines.append(Line("step", symbol, value, unit, clause, formula))
+    return value
+
+
+def holds(condition: bool, clause: str = "") -> bool:
+    """Use as `if holds(a <= b):`, to show why a branch was taken."""
+    if (working := _current.get()) is not None and working.formulas:
+        _, formula = read_call(sys._getframe(1))
+        working.lines.append(Line("condition", "", float(condition), "", clause, formula))
+    return condition
+
+
+def given(symbol: str, value: float, unit: str = "", clause: str = "") -> float:
+    """A value that is not worked on the sheet: an input, a coefficient or the end of a search."""
+    note(Line("given", symbol, value, unit, clause))
+    return value
+
+
+def heading(phrase: str) -> None:
+    if (working := _current.get()) is not None:
+        working.lines.append(Line("heading", phrase))
+
+
+def note(line: Line) -> None:
+    if (working := _current.get()) is not None:
+        working.lines.append(line)
+
+
+def draw(caption: str, lost: Sequence[Stretch]) -> None:
+    if (working := _current.get()) is not None:
+        working.losses.append((caption, tuple(lost)))

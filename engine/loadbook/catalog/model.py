@@ -1,0 +1,46 @@
+"""What all settings have in common."""
+
+import re
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+from loadbook.base import limits
+
+ANY_LANGUAGE = "*"
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
+    )
+
+
+def _lower(value: Any) -> Any:
+    return value.strip().lower() if isinstance(value, str) else value
+
+
+def _by_language(value: Any) -> Any:
+    return {ANY_LANGUAGE: value} if isinstance(value, str) else value
+
+
+def _printable(text: str) -> str:
+    if re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", text):
+        raise ValueError("holds a control character")
+    return text
+
+
+Lower = BeforeValidator(_lower)
+Word = Annotated[str, Lower]
+Words = Annotated[str, Field(max_length=limits.TEXT_CHARACTERS), AfterValidator(_printable)]
+Identifier = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_-]{0,59}$")]
+Positive = Annotated[float, Field(gt=0, le=1e6)]
+NotNegative = Annotated[float, Field(ge=0, le=1e6)]
+# Text by language. A bare string serves for every language.
+Text = Annotated[
+    dict[str, Words], BeforeValidator(_by_language, json_schema_input_type=str | dict[str, str])
+]
+
+
+def in_language(text: dict[str, str], language: str) -> str:
+    return text[language] if language in text else text[ANY_LANGUAGE]

@@ -1,0 +1,73 @@
+"""Numbers as people type them: decimal commas, fractions and units. Never a guess."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from loadbook.base.units import METRIC
+
+_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?", re.ASCII | re.IGNORECASE)
+_COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([,.])\d{3}", re.ASCII)
+_DECIMAL = re.compile(r"[-+]?\d*([,.])\d+", re.ASCII)
+_GROUPED = re.compile(r"[-+]?\d{1,3}(?:([ ,.'’])\d{3})(?:\1\d{3})*(?:(?!\1)[,.]\d+)?", re.ASCII)
+_FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)", re.ASCII)
+_WITH_UNIT = re.compile(r"(.*?)\s*(\"|″|”|''|inches|inch|in\.?|po|mm|ksi|mpa)?", re.IGNORECASE)
+_UNITS = {"mm": "mm", "ksi": "ksi", "mpa": "MPa"}
+
+
+def decimal_mark(texts: Iterable[str]) -> str:
+    """The mark that a file's unambiguous numbers use, or "" if they do not settle it."""
+    marks = {m[1] for text in texts if (m := _DECIMAL.fullmatch(text)) and not _COULD_BE_THOUSANDS.fullmatch(text)}
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def plain_number(text: str, mark: str = "") -> str:
+    """The same digits with a decimal point. `mark` is the file's decimal mark, where that is known."""
+    text = text.replace("−", "-")
+    if doubtful := _COULD_BE_THOUSANDS.fullmatch(text):
+        if doubtful[1] == (mark or "."):
+            return text.replace(",", ".")
+        if mark == ".":
+            return text.replace(",", "")
+        raise ValueError(
+            f"{text} could be {re.sub('[,.]', '', text)} or {text.replace(',', '.')}. "
+            "Use one decimal mark throughout, and no thousands separator."
+        )
+    if grouped := _GROUPED.fullmatch(text) if not _DECIMAL.fullmatch(text) else None:
+        text = text.replace(grouped[1], "")
+    if not _PLAIN.fullmatch(text := text.replace(",", ".")) or len(text) > 25:
+        raise ValueError(f"{text!r} is not a number.")
+    return text.removeprefix("+")
+
+
+class Measure(NamedTuple):
+    """A length in inches or a stress in ksi. `slack` is how much a metric figure may have been rounded."""
+
+    value: float
+    slack: float
+
+    def or_standard(self, standard: float | None) -> float:
+        """41.3 mm is the metric name of 1 5/8 in, not another size."""
+        return standard if standard is not None and abs(self.value - standard) <= self.slack else self.value
+
+
+def measure(text: str, column_unit: str) -> Measure:
+    """Read `1 5/8"`, `41,3 mm` or `50 ksi`. No steel dimension reaches thousands, so a comma is decimal."""
+    spelled = "".join(f" {c}" if unicodedata.decomposition(c).startswith("<fraction>") else c for c in text)
+    parts = _WITH_UNIT.fullmatch(" ".join(unicodedata.normalize("NFKC", spelled.replace("″", '"')).split()))
+    assert parts is not None
+    digits = parts[1].replace("⁄", "/")
+    unit = _UNITS.get(parts[2].lower(), "in") if parts[2] else column_unit
+    base = "ksi" if column_unit in ("ksi", "MPa") else "in"
+    if unit not in (base, METRIC[base].unit):
+        raise ValueError(f"{text!r} is not in {base} or {METRIC[base].unit}.")
+    if fraction := _FRACTION.fullmatch(digits):
+        value, decimals = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]), 9
+    else:
+        digits = plain_number(digits.replace(",", "."), ".")
+        value, decimals = float(digits), len(digits.partition(".")[2])
+    if unit == base:
+        return Measure(value, 0.0)
+    factor = METRIC[base].factor
+    return Measure(value / factor, min(0.5001 * 10.0**-decimals, 0.015 * abs(value)) / factor)

@@ -1,0 +1,169 @@
+"""config/publications/PUB.yaml."""
+
+from fnmatch import fnmatchcase
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from loadbook.catalog.conventions import Conventions
+from loadbook.catalog.designators import HOLE_LENGTH
+from loadbook.catalog.model import Identifier, Lower, NotNegative, Positive, Strict, Text, Word, Words
+from loadbook.catalog.table_settings import Table
+
+Colour = Annotated[str, Field(pattern=r"^#[0-9a-fA-F]{6}$")]
+Language = Annotated[str, Lower, Field(pattern=r"^[a-z]{2,3}(-[a-z0-9]{2,8})?$")]
+Sizes = Annotated[list[Annotated[int, Field(ge=10, le=3000)]], Field(min_length=1, max_length=100)]
+Method = Literal["asd", "lrfd", "lsd"]
+
+
+class Designators(Strict):
+    """What a standard designator stands for, where a maker differs from the standard."""
+
+    lips_in: dict[int, Annotated[float, Field(gt=0, le=3)]] = {}
+    """By flange: {250: 0.75}."""
+    holes_in: dict[int, Annotated[float, Field(ge=0, le=12)]] = {}
+    """By depth: {250: 1.25}."""
+    hole_length_in: Annotated[float, Field(gt=0, le=16)] = HOLE_LENGTH
+
+
+class Family(Strict):
+    """Every combination of these sizes, in designator units."""
+
+    style: Literal["S", "T"] = "S"
+    depths: Sizes
+    flanges: Sizes
+    mils: Sizes
+    tags: list[Word] = []
+    exclude: list[str] = []
+    """Designators to leave out; * matches anything, as in 800S*-33."""
+    fy_ksi: Positive | None = None
+    fy_mpa: Positive | None = None
+    fu_ksi: Positive | None = None
+    fu_mpa: Positive | None = None
+    lip_in: Positive | None = None
+    lip_mm: Positive | None = None
+    hole_in: NotNegative | None = None
+    hole_mm: NotNegative | None = None
+    hole_length_in: Positive | None = None
+    hole_length_mm: Positive | None = None
+
+    def excludes(self, designator: str) -> bool:
+        return any(fnmatchcase(designator, pattern.upper()) for pattern in self.exclude)
+
+
+class LoadFactors(Strict):
+    """Departures from the load code."""
+
+    dead: Annotated[float, Field(ge=1, le=3)] | None = None
+    live: Annotated[float, Field(ge=1, le=3)] | None = None
+    wind: Annotated[float, Field(ge=1, le=3)] | None = None
+    """On the specified pressure, for strength."""
+    wind_deflection: Annotated[float, Field(gt=0, le=1)] | None = None
+    """On the specified pressure, in tables that reduce it for deflection."""
+
+
+class Demand(Strict):
+    """A wall (by its height) or a floor (by its span) that needs a member. Loads are specified."""
+
+    height_ft: Positive | None = None
+    span_ft: Positive | None = None
+    spacing_in: Positive
+    limit: Annotated[float, Field(ge=30, le=5000)] = 360
+    wind_psf: NotNegative = 0
+    deflection_wind_psf: NotNegative | None = None
+    """The pressure for deflection, where it is not the one for strength. It is not reduced again."""
+    dead_psf: NotNegative = 0
+    live_psf: NotNegative = 0
+    dead_kips: NotNegative = 0
+    live_kips: NotNegative = 0
+    axial_kips: NotNegative = 0
+    """An axial load that is already combined and factored, acting with the full wind."""
+    sheathed: bool = True
+    depth_in: Positive | None = None
+    fy_ksi: Positive | None = None
+    bearing_in: Positive | None = None
+    """Bearing length or track leg. By default, 1 in for a stud and 3.5 in for a joist."""
+
+
+class Placed(Strict):
+    after: Identifier | None = None
+    """The table that this follows. By default, the layout decides."""
+
+
+class Example(Demand, Placed):
+    """A design example, by its givens alone."""
+
+    title: Text
+    table: Identifier
+
+
+class Sheet(Placed):
+    """A calculation sheet, printed in the brochure."""
+
+    table: Identifier
+    member: str
+    case: str = ""
+    quantity: str
+
+
+class Page(Placed):
+    """The maker's prose."""
+
+    title: Text
+    file: Text
+    """Markdown by language, relative to config/."""
+    place: Literal["front", "back"] = "front"
+    before: Identifier | None = None
+    """The table that this introduces."""
+
+
+class Detail(Placed):
+    file: str
+    """SVG or PNG, relative to config/."""
+    caption: Text
+
+
+class Brand(Strict):
+    name: Words = "Example Framing"
+    tagline: Text = {}
+    logo: str | None = None
+    """SVG or PNG, relative to config/."""
+    colour: Colour | None = None
+    accent: Colour | None = None
+    font: str | None = None
+    """TTF or OTF for titles and prose, relative to config/."""
+    bold_font: str | None = None
+    contact: list[Words] = []
+    engineer: list[Words] = []
+    colour_code: dict[Words, Word] = {}
+    """Paint colour by thickness, as the maker names each thickness."""
+
+
+class Settings(Strict):
+    format: Literal[1]
+    title: Text
+    subtitle: Text = {}
+    layout: Identifier
+    standard: Word
+    method: Annotated[Method, Lower]
+    load_code: Word | None = None
+    """By default nbc-2020 for LSD, and ibc-2024 otherwise."""
+    load_factors: LoadFactors = LoadFactors()
+    languages: list[Language] = Field(default=["en"], min_length=1, max_length=3)
+    units: Annotated[Literal["imperial", "metric"], Lower] = "imperial"
+    rounding: Annotated[Literal["nearest", "down"], Lower] = "nearest"
+    conventions: Conventions = Conventions()
+    designators: Designators = Designators()
+    families: list[Family] = Field(default=[], max_length=200)
+    tables: list[Table] = Field(min_length=1, max_length=200)
+    examples: list[Example] = []
+    sheets: list[Sheet] = []
+    pages: list[Page] = []
+    details: list[Detail] = []
+    brand: Brand = Brand()
+    paper: Annotated[Literal["letter", "a4"], Lower] = "letter"
+    draft: bool = False
+    """Put a watermark on every page."""
+
+    def table(self, table_id: str) -> Table | None:
+        return next((table for table in self.tables if table.id == table_id), None)

@@ -1,0 +1,63 @@
+"""A user's file, kept inside the project and within the stated limits."""
+
+import codecs
+from dataclasses import dataclass
+from pathlib import Path
+
+from loadbook.base import limits
+from loadbook.base.errors import Fault, InputError
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path
+    name: str  # as messages show it
+
+    @classmethod
+    def within(cls, root: Path, relative: str) -> "Source":
+        """Links are followed first, so that none can lead out of the project."""
+        source = cls(root / relative, Path(relative).as_posix())
+        if "\0" in relative or not source.path.resolve().is_relative_to(root.resolve()):
+            raise source.error("lies outside the project. Copy it into config/.")
+        return source
+
+    def error(self, cause: str, place: str = "", field: str = "") -> InputError:
+        return InputError(Fault(cause, self.name, place, field))
+
+    def read_bytes(self, limit: int = limits.FILE_BYTES) -> bytes:
+        try:
+            if not self.path.is_file():
+                raise self.error("no such file.")
+            if (size := self.path.stat().st_size) > limit:
+                raise self.error(f"is {size / 1e6:.1f} MB, and the limit is {limit / 1e6:.0f} MB.")
+            return self.path.read_bytes()
+        except OSError as error:
+            raise self.error(f"cannot be read: {error.strerror}.") from error
+
+    def read_text(self, limit: int = limits.FILE_BYTES) -> str:
+        raw = self.read_bytes(limit)
+        try:
+            text = _decode(raw)
+        except UnicodeDecodeError as error:
+            line = raw.count(b"\n", 0, error.start) + 1
+            cause = "is not UTF-8, UTF-16 or Windows-1252 text. Save it as UTF-8."
+            raise self.error(cause, f"line {line}") from error
+        if "\0" in text:
+            raise self.error("is not a text file. Save it as UTF-8.")
+        return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _decode(raw: bytes) -> str:
+    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return raw.decode("utf-32")
+    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return raw.decode("utf-16")
+    start = raw[:400]
+    if start.count(0) > len(start) / 4:
+        return raw.decode("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be")
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError:
+        if raw.startswith(codecs.BOM_UTF8):
+            raise
+        return raw.decode("cp1252")

@@ -1,0 +1,153 @@
+"""The settings of one table: what it computes, over which grid, and how it is laid out."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from loadbook.catalog.model import Identifier, NotNegative, Positive, Strict, Text, Word, Words
+
+
+class Grid(Strict):
+    """Every combination of these values. A list of grids is their union."""
+
+    load_psf: list[NotNegative] | None = None
+    load_kpa: list[NotNegative] | None = None
+    spacing_in: list[Positive] | None = None
+    spacing_mm: list[Positive] | None = None
+    height_ft: list[Positive] | None = None
+    height_m: list[Positive] | None = None
+    span_ft: list[Positive] | None = None
+    span_m: list[Positive] | None = None
+    bearing_in: list[Positive] | None = None
+    bearing_mm: list[Positive] | None = None
+    gap_in: list[Positive] | None = None
+    gap_mm: list[Positive] | None = None
+    fy_ksi: list[Annotated[float, Field(ge=20, le=80)]] | None = None
+    fy_mpa: list[Annotated[float, Field(ge=138, le=550)]] | None = None
+    limit: list[Annotated[float, Field(ge=30, le=5000)]] | None = None
+    """Deflection limits: 360 is L/360."""
+    loading: list[Literal["eof", "iof", "etf", "itf"]] | None = None
+    bracing: list[Literal["none", "midspan"]] | None = None
+    length_m: list[Positive] | None = None
+    axial_kn_m: list[NotNegative] | None = None
+    q_kpa: list[NotNegative] | None = None
+
+    tag: Word | None = None
+    """Only members that also have this tag."""
+    from_depth_in: NotNegative | None = None
+    """Only members at least this deep."""
+    below_depth_in: Positive | None = None
+    """Only members shallower than this."""
+
+    def axes(self) -> dict[str, list[float | str]]:
+        return {name: values for name, values in self if isinstance(values, list)}
+
+
+class Options(Strict):
+    """Each kind of table reads some of these, and refuses the rest."""
+
+    reduce_for_deflection: bool = False
+    """Apply the load code's serviceability factor to the wind, for deflection only."""
+    unreduced_up_to_psf: NotNegative = 0
+    """Pressures up to this one are never reduced."""
+    bearing_in: Positive = 1
+    """Bearing length for web crippling."""
+    seated_in_track: bool = False
+    """The members are wall studs, so the stud_crippling convention applies."""
+    mark_crippling: bool = False
+    """Put * on a height whose end reaction exceeds the crippling resistance."""
+    sheathed: bool = False
+    """Sheathing braces the stud against twist and minor-axis buckling."""
+    bridging_in: Positive = 48
+    """Spacing of bridging."""
+    blank_beyond_limit: Positive | None = None
+    """Leave an axial cell blank when wind deflection exceeds L/this."""
+    mark_beyond_limit: Positive | None = None
+    """Put * on an axial cell when wind deflection exceeds L/this."""
+    blank_below_kips: NotNegative = 0
+    """Leave smaller axial loads blank."""
+    deflection_limit: Annotated[float, Field(ge=30, le=5000)] = 360
+    """L/this, for tables with no limit in their grid."""
+    stop_below_psf: NotNegative = 0
+    """End a joist's spans where its deflection load at 12 in falls below this."""
+    dot_above_psf: Positive | None = None
+    """Print • where a joist's strength load exceeds this."""
+    moment_gradient: Annotated[float, Field(ge=1, le=2.3)] = 1
+    """Cb, for lateral buckling."""
+    slender_mark: Literal["‡", "*"] = "‡"
+    """Mark for members whose web needs bearing stiffeners."""
+    givens: dict[str, float | list[float]] = {}
+    """The givens of a worked wall design."""
+
+
+class Chart(Strict):
+    """A line chart of one quantity. There is one for each combination of the remaining dimensions."""
+
+    quantity: str
+    x: str
+    series: str = "member"
+
+
+class DataColumn(Strict):
+    title: Text
+    unit: Annotated[str, Field(max_length=20)] | None = None
+    """Leave it out for a column of text; use "" for a pure number."""
+    feet_and_inches: bool = False
+    """Print a value in inches as 12′ 5″."""
+    unsafe: Literal["higher", "lower", "neither"] = "higher"
+
+
+class Data(Strict):
+    """A table that is tested or listed, not computed."""
+
+    file: str
+    """CSV or XLSX, relative to config/."""
+    key: Identifier = "member"
+    """The column that names each row."""
+    key_title: Text = {}
+    axes: list[Identifier] = []
+    """Columns that hold the case, such as load_psf."""
+    values: dict[Identifier, DataColumn] = Field(min_length=1)
+    marks: dict[Words, Text] = {}
+    """What each mark in the file's flags column means."""
+
+
+def _listed(value: Any) -> Any:
+    return [value] if isinstance(value, dict) else value
+
+
+class Table(Strict):
+    id: Identifier
+    kind: Word
+    tag: Word | None = None
+    """The members that appear. By default, all that the kind can rate."""
+    grid: Annotated[list[Grid], BeforeValidator(_listed, json_schema_input_type=Grid | list[Grid])] = []
+    quantities: list[str] = []
+    """By default, the kind's usual ones."""
+    pressure: Literal["specified", "factored", "ultimate"] = "specified"
+    """What the grid's wind pressures are."""
+    options: Options = Options()
+    data: Data | None = None
+    decimals: dict[str, Annotated[int, Field(ge=0, le=8)]] = {}
+    """By quantity, in the units that it is computed in."""
+
+    number: Annotated[Words, Field(max_length=8), BeforeValidator(str)] | None = None
+    title: Text = {}
+    notes: list[Text] = []
+    rows: list[str] | None = None
+    """Dimensions down the side: member, quantity, table, depth, or an axis of the grid."""
+    columns: list[str] | None = None
+    blocks: list[str] = []
+    """Dimensions that each get a block of their own."""
+    pages: list[str] = []
+    """Dimensions that each start a page."""
+    number_pages: bool = False
+    """Give each of those pages a table number of its own."""
+    most_columns: Annotated[int, Field(ge=1)] | None = None
+    """Value columns in a block. By default, as many as fit."""
+    breaks: list[str] = []
+    """Quantities that begin a new block of columns."""
+    landscape: bool = False
+    print_with: Identifier | None = None
+    """Interleave this table with an earlier one."""
+    chart: Chart | None = None

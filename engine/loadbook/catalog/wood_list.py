@@ -1,0 +1,74 @@
+"""A row of a wood product list, to a member."""
+
+import re
+
+from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.catalog.members import WoodMember
+from loadbook.catalog.numbers import plain_number
+from loadbook.catalog.settings import Settings
+from loadbook.catalog.steel_list import tags_of
+from loadbook.catalog.tabular import Row
+
+PLAUSIBLE = {
+    "width_mm": (15, 400), "e_mpa": (3000, 30000), "e05_mpa": (2000, 30000), "fb_mpa": (1, 100),
+    "fc_mpa": (1, 100), "fv_mpa": (0.2, 15), "fcp_mpa": (0.5, 25), "ft_mpa": (0.5, 100),
+}  # fmt: skip
+DEPTHS = (38, 1200)
+COLUMNS = (
+    "designation", "tags", "name", "family", "grade", "depths_mm", *PLAUSIBLE,
+    "deflection_only", "not_makers_data",
+)  # fmt: skip
+GRADES = ("visual", "msr", "engineered")
+_ANSWERS = {"": False, "no": False, "false": False, "non": False, "yes": True, "true": True, "oui": True}
+ENGINEERED_E05_OVER_E = 0.87
+
+
+def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember:
+    faults: list[Fault] = []
+
+    def number(field: str, text: str, bounds: tuple[float, float]) -> float:
+        # Only a modulus reaches the thousands, and none has three decimals.
+        digits = re.sub(r"[,. ](?=\d{3}$)", "", text) if bounds[0] > 1000 else text.replace(",", ".")
+        try:
+            value = float(plain_number(digits, "."))
+        except ValueError as error:
+            faults.append(row.fault(field, str(error)))
+            return 0.0
+        if not bounds[0] <= value <= bounds[1]:
+            faults.append(row.fault(field, f"{text} is outside {bounds[0]} to {bounds[1]}. Check its unit."))
+        return value
+
+    values = {f: number(f, row.get(f), bounds) if row.get(f) else 0.0 for f, bounds in PLAUSIBLE.items()}
+    depths = sorted({number("depths_mm", each, DEPTHS) for each in row.get("depths_mm").split()})
+    if not depths:
+        faults.append(row.fault("depths_mm", "is empty. List the depths on offer, with spaces between."))
+    grade, family = row.get("grade").lower(), row.get("family").lower()
+    if grade not in GRADES:
+        faults.append(row.fault("grade", f"{row.get('grade')!r} is an unknown grade. {nearest(grade, GRADES)}"))
+    if family and family not in (families := settings.conventions.families):
+        faults.append(row.fault("family", f"{family!r} is not in conventions.families. {nearest(family, families)}"))
+    deflection_only = _ANSWERS.get(row.get("deflection_only").lower())
+    if deflection_only is None:
+        faults.append(row.fault("deflection_only", 'must be "yes", "no" or empty.'))
+
+    faults += [row.fault(field, "is missing.") for field in ("width_mm", "e_mpa") if not row.get(field)]
+    if not deflection_only:
+        strengths = ["fb_mpa", "fc_mpa", *(["e05_mpa", "fcp_mpa"] if grade in ("visual", "msr") else [])]
+        cause = "is missing. Give it, or set deflection_only to yes to publish with no strength check."
+        faults += [row.fault(field, cause) for field in strengths if not row.get(field)]
+    if values["e05_mpa"] > values["e_mpa"] > 0:
+        faults.append(row.fault("e05_mpa", "is above e_mpa, the mean."))
+    borrowed = tuple(row.get("not_makers_data").lower().split())
+    faults += [
+        row.fault("not_makers_data", f"{each!r} is not a column of values. {nearest(each, PLAUSIBLE)}")
+        for each in borrowed
+        if each not in PLAUSIBLE
+    ]
+    if faults:
+        raise InputError(faults)
+    values["e05_mpa"] = values["e05_mpa"] or ENGINEERED_E05_OVER_E * values["e_mpa"]
+    key = row.get("designation")
+    return WoodMember(
+        key, tags_of(row), row.get("name") or key, family, grade, depths_mm=tuple(depths),
+        deflection_only=bool(deflection_only), not_makers_data=borrowed, **values,
+    )  # fmt: skip

@@ -1,0 +1,122 @@
+"""YAML with line numbers, bounded aliases and no silently repeated keys."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar, get_args
+
+import yaml
+from pydantic import BaseModel, ValidationError
+
+from loadbook.base import limits
+from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.catalog.source import Source
+
+Location = Sequence[str | int]
+Model = TypeVar("Model", bound=BaseModel)
+Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@dataclass(frozen=True)
+class YamlFile:
+    name: str
+    content: Any
+    root: yaml.Node | None
+
+    def line_of(self, location: Location) -> int:
+        node, line = self.root, 1
+        for part in location:
+            if isinstance(node, yaml.MappingNode):
+                for key, value in node.value:
+                    if key.value == str(part):
+                        node, line = value, key.start_mark.line + 1
+            elif isinstance(node, yaml.SequenceNode) and isinstance(part, int) and part < len(node.value):
+                node = node.value[part]
+                line = node.start_mark.line + 1
+        return line
+
+    def fault(self, location: Location, cause: str) -> Fault:
+        return Fault(cause, self.name, f"line {self.line_of(location)}", ".".join(map(str, location)))
+
+    def as_model(self, model: type[Model]) -> Model:
+        try:
+            return model.model_validate(self.content)
+        except ValidationError as error:
+            raise InputError(self._faults(error, model)) from None
+
+    def _faults(self, error: ValidationError, model: type[BaseModel]) -> Iterable[Fault]:
+        for each in error.errors():
+            location = each["loc"]
+            if each["type"] == "extra_forbidden":
+                cause = f"unknown setting. {nearest(str(location[-1]), _keys_at(model, location[:-1]))}"
+            elif each["type"] == "missing":
+                cause = "is missing."
+            else:
+                cause = each["msg"].removeprefix("Value error, ").rstrip(".")
+                shown = isinstance(each["input"], str | int | float) and each["type"] != "value_error"
+                cause += f", not {str(each['input'])[:60]!r}." if shown else "."
+            yield self.fault(location, cause)
+
+
+def _keys_at(model: type[BaseModel], location: Location) -> Iterable[str]:
+    for part in location:
+        if isinstance(part, str) and part in model.model_fields:
+            model = _model_in(model.model_fields[part].annotation) or model
+    return model.model_fields
+
+
+def _model_in(annotation: Any) -> type[BaseModel] | None:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return annotation
+    return next(filter(None, map(_model_in, get_args(annotation))), None)
+
+
+def read_yaml(source: Source) -> YamlFile:
+    text = source.read_text(limits.SETTINGS_BYTES)
+    try:
+        _check_size(source, text)
+        loader = Loader(text)
+        root = loader.get_single_node()
+        _check_keys(source, root, set())
+        return YamlFile(source.name, loader.construct_document(root) if root else None, root)
+    except yaml.MarkedYAMLError as error:
+        mark = error.problem_mark or error.context_mark
+        cause = f"broken YAML: {', '.join(filter(None, (error.context, error.problem)))}."
+        raise source.error(cause, f"line {mark.line + 1}" if mark else "") from None
+    except (yaml.YAMLError, ValueError) as error:
+        raise source.error(f"broken YAML: {' '.join(str(error).split())}.") from None
+
+
+def _check_size(source: Source, text: str) -> None:
+    """Count what the aliases would expand to, from the event stream, before anything is built."""
+    sizes: dict[str, int] = {}
+    open_collections: list[tuple[str | None, int]] = []
+    count = 0
+    for event in yaml.parse(text, Loader):
+        if isinstance(event, yaml.AliasEvent):
+            is_open = any(anchor == event.anchor for anchor, _ in open_collections)
+            count += limits.YAML_NODES if is_open else sizes.get(event.anchor or "", 1)
+        elif isinstance(event, yaml.CollectionStartEvent):
+            open_collections.append((event.anchor, count))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = open_collections.pop()
+            sizes[anchor or ""] = count - before
+        count += 1
+        if count > limits.YAML_NODES or len(open_collections) > limits.YAML_DEPTH:
+            cause = f"is past the limit of {limits.YAML_NODES:,} values (aliases expanded) or {limits.YAML_DEPTH} levels."
+            raise source.error(cause, f"line {event.start_mark.line + 1}" if event.start_mark else "")
+
+
+def _check_keys(source: Source, node: yaml.Node | None, visited: set[int]) -> None:
+    if not isinstance(node, yaml.CollectionNode) or id(node) in visited:
+        return
+    visited.add(id(node))
+    children = node.value
+    if isinstance(node, yaml.MappingNode):
+        seen = set()
+        for key, _ in node.value:
+            if (name := str(key.value)) in seen:
+                raise source.error("is set twice.", f"line {key.start_mark.line + 1}", name)
+            seen.add(name)
+        children = [value for _, value in node.value]
+    for child in children:
+        _check_keys(source, child, visited)

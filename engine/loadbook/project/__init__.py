@@ -1,0 +1,1 @@
+"""A project on disk, read and validated as a whole."""

@@ -1,0 +1,147 @@
+"""Read a publication, and report every fault at once."""
+
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from pydantic import ValidationError
+
+from loadbook.base.errors import Fault, FieldError, InputError, nearest
+from loadbook.catalog.load_codes import load_codes, resolve_loads
+from loadbook.catalog.member_list import member_file, read_members
+from loadbook.catalog.members import Member
+from loadbook.catalog.settings import Settings
+from loadbook.catalog.source import Source
+from loadbook.catalog.tabular import Row
+from loadbook.catalog.yaml_file import YamlFile, read_yaml
+from loadbook.project import table_rules
+from loadbook.project.paths import Paths
+from loadbook.standards import EDITIONS
+from loadbook.standards.edition import Basis
+from loadbook.tables.cell import Cell
+from loadbook.tables.publication import Publication
+from loadbook.tables.supplied import read_supplied
+
+
+class Loaded(NamedTuple):
+    publication: Publication
+    file: YamlFile
+    warnings: list[Fault]
+
+
+def load_publication(paths: Paths) -> Loaded:
+    faults: list[Fault] = []
+    warnings: list[Fault] = []
+    file = YamlFile(paths.settings_file, None, None)
+    try:
+        file = read_yaml(Source.within(paths.root, paths.settings_file))
+        _check_format(file)
+        settings = file.as_model(Settings)
+    except InputError as error:
+        raise InputError(error.faults + _member_faults_alone(paths, file)) from None
+
+    edition_faults = _edition_faults(file, settings)
+    rows = _members(paths, file, settings, faults, warnings)
+    faults += edition_faults
+    if not edition_faults:
+        edition, basis = EDITIONS[settings.standard], Basis(settings.method, settings.conventions)
+        faults += [row.fault(*each) for row, member in rows for each in edition.design(member, basis).refusals()]
+    try:
+        loads = resolve_loads(settings, load_codes(paths.root))
+    except FieldError as error:
+        raise InputError([*faults, file.fault(error.field.split("."), str(error))]) from None
+    supplied = _supplied(paths, settings, faults)
+    publication = Publication(paths.publication, settings, loads, {m.key: m for _, m in rows}, supplied)
+    if settings.standard in EDITIONS:
+        faults += [file.fault(*each) for each in table_rules.settings_faults(publication)]
+    if not faults:
+        faults += [file.fault(*each) for each in table_rules.content_faults(publication)]
+    if faults:
+        raise InputError(faults)
+    return Loaded(publication, file, warnings + _warnings(publication, file, rows))
+
+
+def _check_format(file: YamlFile) -> None:
+    if not isinstance(file.content, dict):
+        raise InputError(file.fault((), "must be a mapping of settings, beginning with format: 1."))
+    if isinstance(number := file.content.get("format"), int) and number > 1:
+        raise InputError(file.fault(("format",), f"format {number} needs a newer Loadbook. This one reads format 1."))
+
+
+def _members(
+    paths: Paths, file: YamlFile, settings: Settings, faults: list[Fault], warnings: list[Fault]
+) -> list[tuple[Row, Member]]:
+    if settings.standard not in EDITIONS:
+        faults += _member_faults_alone(paths, file)
+        return []
+    try:
+        source = member_file(paths.root, paths.publication)
+        return read_members(source, file, settings, EDITIONS[settings.standard].material, faults, warnings)
+    except InputError as error:
+        faults += error.faults
+        return []
+
+
+def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
+    """Though the settings are at fault, the member list can be read with as much of them as is sound."""
+    content: dict[str, Any] = file.content if isinstance(file.content, dict) else {}
+    sound: dict[str, Any] = {}
+    for name in ("designators", "conventions"):
+        with suppress(ValidationError):
+            sound[name] = type(Settings.model_fields[name].default).model_validate(content.get(name, {}))
+    faults: list[Fault] = []
+    try:
+        source = member_file(paths.root, paths.publication)
+        if not source.path.exists():
+            return []
+        edition = EDITIONS.get(str(content.get("standard")).lower())
+        is_wood = edition.material == "wood" if edition else b"depths_mm" in source.read_bytes()[:2000]
+        if not is_wood or (content and "conventions" in sound):
+            read_members(source, file, Settings.model_construct(**sound), "wood" if is_wood else "steel", faults, [])
+    except InputError as error:
+        faults += error.faults
+    return faults
+
+
+def _edition_faults(file: YamlFile, settings: Settings) -> list[Fault]:
+    if not (edition := EDITIONS.get(settings.standard)):
+        return [file.fault(("standard",), f"{settings.standard!r} is unknown. {nearest(settings.standard, EDITIONS)}")]
+    faults = [
+        file.fault(("conventions", name), f"is missing, and {edition.name} needs it.")
+        for name in edition.required_conventions
+        if getattr(settings.conventions, name) is None
+    ]
+    if settings.method not in edition.methods:
+        faults.append(file.fault(("method",), f"{edition.name} offers only {' and '.join(edition.methods)}."))
+    return faults
+
+
+def _supplied(paths: Paths, settings: Settings, faults: list[Fault]) -> dict[str, list[Cell]]:
+    supplied = {}
+    for table in settings.tables:
+        if table.data:
+            try:
+                source = Source.within(paths.root, f"config/{table.data.file}")
+                supplied[table.id] = read_supplied(source, table, settings.languages)
+            except InputError as error:
+                faults += error.faults
+    return supplied
+
+
+def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Member]]) -> list[Fault]:
+    settings = publication.settings
+    warnings = [
+        file.fault(("conventions", name), f"has no meaning in {settings.standard}, and is not applied.")
+        for name in publication.idle_conventions
+    ]
+    if not publication.loads.calibrated:
+        cause = f"{publication.loads.code} is not written for {settings.method.upper()}. The tables say so."
+        warnings.append(file.fault(("load_code",), cause))
+    empty, placed = table_rules.coverage(publication)
+    warnings += [file.fault(("tables", at), f"{settings.tables[at].id} has no members, and is left out.") for at in empty]
+    for row, member in rows:
+        if member.key not in placed:
+            warnings.append(row.fault("tags", f"{member.key} appears in no table."))
+        elif cautions := publication.design(member).cautions():
+            cause = f"{member.key} is outside the standard's range ({'; '.join(cautions)}), and is marked †."
+            warnings.append(row.fault("designation", cause))
+    return warnings

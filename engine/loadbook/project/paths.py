@@ -1,0 +1,56 @@
+"""Where things are in a project."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from loadbook.base.errors import InputError, nearest
+from loadbook.base.files import plain_name
+
+SETTINGS_FOLDER = "config/publications"
+
+
+def publications(root: Path) -> list[str]:
+    return sorted(path.stem for path in (root / SETTINGS_FOLDER).glob("[!.]*.yaml"))
+
+
+def chosen_publications(root: Path, names: list[str]) -> list[str]:
+    """Those named, or else all."""
+    known = publications(root)
+    if not known:
+        raise InputError(
+            f"{root} is not a project: it has no {SETTINGS_FOLDER}/*.yaml. "
+            "Give --project DIR, or start one with: loadbook init DIR"
+        )
+    for name in names or known:
+        if plain_name(name, "publication") not in known:
+            raise InputError(f"{SETTINGS_FOLDER}/{name}.yaml: no such publication. {nearest(name, known)}")
+    return list(dict.fromkeys(names)) or known
+
+
+@dataclass(frozen=True)
+class Paths:
+    root: Path
+    publication: str
+
+    @property
+    def settings_file(self) -> str:
+        return f"{SETTINGS_FOLDER}/{self.publication}.yaml"
+
+    @property
+    def accepted_file(self) -> str:
+        return f"config/accepted/{self.publication}.yaml"
+
+    @property
+    def releases(self) -> Path:
+        return self.root / "releases" / self.publication
+
+    @property
+    def output(self) -> Path:
+        return self.root / "output" / self.publication
+
+    @property
+    def work(self) -> Path:
+        return self.root / "output" / ".work" / self.publication
+
+    def brochure(self, ending: str) -> Path:
+        return self.output / f"{self.publication}.{ending}"

@@ -1,0 +1,137 @@
+"""What the tables' settings must satisfy, beyond their schema."""
+
+from collections.abc import Iterator
+
+from loadbook.base import limits
+from loadbook.base.errors import nearest
+from loadbook.catalog.table_settings import Table
+from loadbook.standards.edition import NotOfferedError
+from loadbook.tables.axes import AXES
+from loadbook.tables.kind import Kind
+from loadbook.tables.kinds import KINDS
+from loadbook.tables.plan import Plan, plans
+from loadbook.tables.publication import Publication
+
+Finding = tuple[tuple[str | int, ...], str]
+DIMENSIONS = ("member", "quantity", "table", "case", "depth", "series", "thickness", "family")
+
+
+def settings_faults(publication: Publication) -> Iterator[Finding]:
+    settings = publication.settings
+    ids = [table.id for table in settings.tables]
+    for index, table in enumerate(settings.tables):
+        if table.id in ids[:index]:
+            yield ("tables", index, "id"), f"{table.id} is the id of an earlier table."
+        hosts = [other.id for other in settings.tables[:index] if not other.print_with and other.kind == table.kind]
+        if table.print_with and table.print_with not in hosts:
+            yield ("tables", index, "print_with"), f"must be an earlier table of the same kind. {nearest(table.print_with, hosts)}"
+        for field, cause in _table_faults(publication, table):
+            yield ("tables", index, *field.split(".")), cause
+    for group in ("examples", "sheets", "pages", "details"):
+        for index, item in enumerate(getattr(settings, group)):
+            for field in ("table", "after", "before"):
+                if (name := getattr(item, field, None)) and name not in ids:
+                    yield (group, index, field), f"{name!r} is not a table. {nearest(name, ids)}"
+
+
+def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str, str]]:
+    offered = [name for name, kind in KINDS.items() if kind.material in ("", publication.edition.material)]
+    if table.kind not in offered:
+        yield "kind", f"{table.kind!r} is not a kind of {publication.edition.material} table. {nearest(table.kind, offered)}"
+        return
+    kind = KINDS[table.kind]
+    yield from kind.faults(publication.context(table))
+    if table.data and kind.material:
+        yield "data", 'belongs only to a table of kind "data".'
+    for name in sorted(table.options.model_fields_set - set(kind.options)):
+        yield f"options.{name}", f"means nothing to a {kind.name} table, which reads: {', '.join(kind.options) or 'none'}."
+    if table.pressure == "ultimate" and publication.loads.specified_over_ultimate is None:
+        yield "pressure", f"{publication.loads.code} has no ultimate wind pressure."
+    if table.pressure != "specified" and not kind.takes_wind:
+        yield "pressure", f"means nothing to a {kind.name} table."
+    sources = [entry.rpartition("=")[2] for entry in table.quantities]
+    if unknown := [name for name in sources if name not in kind.quantities]:
+        yield from (("quantities", f"{name!r} is unknown. {nearest(name, kind.quantities)}") for name in unknown)
+        return
+    if table.data and table.id not in publication.supplied:
+        return
+    plan = Plan(publication, table)
+    yield from _grid_faults(plan, kind)
+    yield from _arrangement_faults(plan)
+
+
+def _grid_faults(plan: Plan, kind: Kind) -> Iterator[tuple[str, str]]:
+    needed = {axis for quantity in plan.quantities.values() for axis in quantity.axes}
+    for axes in [grid.axes() for grid in plan.table.grid] or [{}]:
+        bases = [AXES[name].base for name in axes]
+        for axis in sorted(needed - set(bases) - set(kind.optional_axes)):
+            yield "grid", f"needs {' or '.join(name for name in AXES if AXES[name].base == axis)}."
+        for name, values in axes.items():
+            base = AXES[name].base
+            if base not in needed:
+                yield f"grid.{name}", "is used by none of the table's quantities."
+            elif bases.count(base) > 1:
+                yield f"grid.{name}", "is given in two units. Keep one."
+            elif not values or len(set(values)) < len(values):
+                yield f"grid.{name}", "must list at least one value, and none twice."
+            elif base == "load_psf" and 0 in values and not kind.allows_no_load:
+                yield f"grid.{name}", "must be above zero: with no load there is no limit."
+    if len({tuple(grid.axes()) for grid in plan.table.grid}) > 1:
+        yield "grid", "every part must have the same axes."
+
+
+def _arrangement_faults(plan: Plan) -> Iterator[tuple[str, str]]:
+    table = plan.table
+    axes = [name for grid in table.grid for name in grid.axes()] + (table.data.axes if table.data else [])
+    known = [*DIMENSIONS, *axes, *(name for name in AXES if any(AXES[name].base == base_of(a) for a in axes))]
+    placed: list[str] = []
+    for field in ("pages", "blocks", "rows", "columns"):
+        for name in getattr(table, field) or ():
+            if (name := name.removeprefix("-")) not in known:
+                yield field, f"{name!r} is not a dimension of this table. {nearest(name, known)}"
+            elif base_of(name) in placed:
+                yield field, f"{name} is placed twice."
+            placed.append(base_of(name))
+    for field, names in (("decimals", table.decimals), ("breaks", table.breaks)):
+        for name in names:
+            if name not in plan.quantities:
+                yield field, f"{name!r} is not among the table's quantities. {nearest(name, plan.quantities)}"
+    if chart := table.chart:
+        if chart.quantity not in plan.quantities:
+            yield "chart.quantity", f"is not among the table's quantities. {nearest(chart.quantity, plan.quantities)}"
+        used = axes if table.data else getattr(plan.quantities.get(chart.quantity), "axes", axes)
+        for field, name in (("x", chart.x), ("series", chart.series)):
+            if name != "member" and (name not in known or base_of(name) not in map(base_of, used)):
+                yield f"chart.{field}", f"{name!r} must be member, or an axis of {chart.quantity}."
+        if base_of(chart.x) == base_of(chart.series) and chart.x != "member":
+            yield "chart.series", "must differ from x."
+
+
+def base_of(dimension: str) -> str:
+    return AXES[dimension].base if dimension in AXES else dimension
+
+
+def content_faults(publication: Publication) -> Iterator[Finding]:
+    """For settings that are sound: whether there is too much, or nothing, or what the edition cannot rate."""
+    every = plans(publication)
+    if not every:
+        yield ("tables",), "no table has any members. Give the members the tags that the tables select."
+    if (count := sum(plan.most_cells() for plan in every)) > limits.CELLS:
+        yield ("tables",), f"would make {count:,} cells, and the limit is {limits.CELLS:,}."
+        return
+    for plan in every:
+        for member in {getattr(m, "shape", m.key): m for m in plan.rows.values()}.values():
+            design = publication.design(member)
+            try:
+                for point in {(p.quantity, p.at.get("loading")): p for p in plan.points(member, design)}.values():
+                    plan.compute(design, point)
+            except NotOfferedError as error:
+                place = ("tables", publication.settings.tables.index(plan.table))
+                yield place, f"{publication.edition.name} has no rule here for {error}."
+
+
+def coverage(publication: Publication) -> tuple[list[int], set[str]]:
+    """The tables with no members, and the members that are in some table."""
+    every = [Plan(publication, table) for table in publication.settings.tables]
+    empty = [index for index, plan in enumerate(every) if not plan.rows and not plan.table.data]
+    return empty, {member.key for plan in every for member in plan.members}

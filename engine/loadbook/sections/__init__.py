@@ -1,0 +1,1 @@
+"""Geometry to gross and torsional properties. Nothing here knows a design standard."""

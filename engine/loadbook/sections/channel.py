@@ -1,0 +1,40 @@
+"""The shape: a lipped channel, or a track (a channel with no lips). Inches throughout."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+
+@dataclass(frozen=True)
+class Channel:
+    """Outside dimensions. x runs from the back of the web, y down from the top of the section."""
+
+    D: float  # depth
+    B: float  # flange
+    C: float  # lip; zero for a track
+    t: float  # design thickness
+    R: float  # inside radius
+    dh: float = 0.0  # depth of the web hole, at mid-depth
+
+    @cached_property
+    def lipped(self) -> bool:
+        return self.C > 0
+
+    @cached_property
+    def bend(self) -> float:
+        """From an outer face to where the next flat begins."""
+        return self.R + self.t
+
+    @cached_property
+    def h(self) -> float:
+        """Flat of the web."""
+        return self.D - 2 * self.bend
+
+    @cached_property
+    def w(self) -> float:
+        """Flat of the flange."""
+        return self.B - (2 if self.lipped else 1) * self.bend
+
+    @cached_property
+    def d(self) -> float:
+        """Flat of the lip."""
+        return max(self.C - self.bend, 0.0)

@@ -1,0 +1,83 @@
+"""Global buckling of beams and columns, and their interaction."""
+
+from math import pi, sqrt
+from typing import NamedTuple
+
+from loadbook.base.working import given, holds, step
+from loadbook.standards.cold_formed.material import E, G
+from loadbook.standards.strength import Strength
+
+
+class Stability(NamedTuple):
+    """The properties that global buckling depends on."""
+
+    A: float
+    Ix: float
+    Iy: float
+    Sf: float
+    J: float
+    Cw: float
+    xo: float
+    ro: float
+
+
+def flexural_stress(p: Stability, L: float) -> float:
+    sigma_ex = step(pi**2 * E * p.Ix / (p.A * L**2), "ksi", "column")
+    return sigma_ex
+
+
+def bay_stresses(p: Stability, Lb: float, clause: str) -> tuple[float, float]:
+    given("Lb", Lb, "in")
+    sigma_ey = step(pi**2 * E * p.Iy / (p.A * Lb**2), "ksi", clause)
+    sigma_t = step((G * p.J + pi**2 * E * p.Cw / Lb**2) / (p.A * p.ro**2), "ksi", clause)
+    return sigma_ey, sigma_t
+
+
+def lateral_torsional_stress(p: Stability, Lb: float, Cb: float) -> float:
+    sigma_ey, sigma_t = bay_stresses(p, Lb, "lateral")
+    Fe = step(Cb * p.ro * p.A * sqrt(sigma_ey * sigma_t) / p.Sf, "ksi", "lateral")
+    return Fe
+
+
+def inelastic_beam_stress(Fe: float, Fy: float) -> float:
+    if holds(Fe >= 2.78 * Fy, "lateral"):
+        return Fy
+    if holds(Fe <= 0.56 * Fy, "lateral"):
+        return Fe
+    Fc = step(min(10 / 9 * Fy * (1 - 10 * Fy / (36 * Fe)), Fy), "ksi", "lateral")
+    return Fc
+
+
+def braced_length(p: Stability, Fy: float) -> float:
+    """The length at which Fe = 2.78 Fy, with Cb = 1."""
+    C1 = step((2.78 * Fy * p.Sf) ** 2 / (pi**2 * E * p.Iy), "kip", "lateral")
+    Lu = step(sqrt((G * p.J + sqrt((G * p.J) ** 2 + 4 * C1 * pi**2 * E * p.Cw)) / (2 * C1)), "in", "lateral")
+    return Lu
+
+
+def column_stress(p: Stability, L: float, Lb: float | None, coupling: float = 1.0) -> Strength:
+    """Elastic. With no bay length, sheathing prevents all but major-axis buckling."""
+    sigma_ex = flexural_stress(p, L)
+    if Lb is None:
+        return Strength(sigma_ex, "flexural buckling", "column")
+    sigma_ey, sigma_t = bay_stresses(p, Lb, "column")
+    beta = step(1 - coupling * (p.xo / p.ro) ** 2, "", "column")
+    total = step(sigma_ex + sigma_t, "ksi")
+    Ftf = step(2 * sigma_ex * sigma_t / (total + sqrt(total**2 - 4 * beta * sigma_ex * sigma_t)), "ksi", "column")
+    Fe = step(min(sigma_ey, Ftf), "ksi", "column")
+    return Strength(Fe, "flexural buckling" if sigma_ey < Ftf else "torsional-flexural buckling", "column")
+
+
+def inelastic_column_stress(Fe: float, Fy: float) -> float:
+    lam_c = step(sqrt(Fy / Fe), "", "column")
+    if holds(lam_c <= 1.5, "column"):
+        Fn = step(0.658 ** (lam_c**2) * Fy, "ksi", "column")
+    else:
+        Fn = step(0.877 * Fy / lam_c**2, "ksi", "column")
+    return Fn
+
+
+def axial_with_bending(Pr: float, Pe: float, M: float, Mr: float) -> float:
+    """The root of P/Pr + M / (Mr (1 - P/Pe)) = 1. It is negative when bending alone is too much."""
+    P = step((Pr + Pe - sqrt((Pe - Pr) ** 2 + 4 * Pr * Pe * M / Mr)) / 2, "kip", "interaction")
+    return P

@@ -1,0 +1,95 @@
+"""What an edition of a standard must provide."""
+
+from collections import ChainMap
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from dataclasses import dataclass
+from functools import wraps
+from typing import Any, NamedTuple, TypeVar, cast
+
+from loadbook.base.working import is_recording
+from loadbook.catalog.conventions import Conventions
+from loadbook.catalog.members import Member
+from loadbook.standards.strength import Factors, Strength
+
+Solved = MutableMapping[tuple[Any, ...], Strength | float | None]
+Method = TypeVar("Method", bound=Callable[..., Strength | float | None])
+
+EVERY_METHOD = ("asd", "lrfd", "lsd")
+# Rules that belong to no edition, and that no printed value confirms.
+UNVERIFIED_EVERYWHERE = ("leg-length",)
+
+
+class NotOfferedError(Exception):
+    """The edition, as built here, has no rule for what a table asks."""
+
+
+class Basis(NamedTuple):
+    method: str
+    conventions: Conventions
+
+
+class Design:
+    """One member under one edition. Each resistance is solved once, and kept in `solved`."""
+
+    def __init__(self, member: Member, basis: Basis) -> None:
+        self.method, self.conventions = basis
+        self.solved: Solved = {}
+
+    def refusals(self) -> Iterator[tuple[str, str]]:
+        """The field and the cause, for each way in which the member is beyond this edition."""
+        return iter(())
+
+    def cautions(self) -> list[str]:
+        """Limits of validity that the member passes by too little to refuse. Its cells are marked."""
+        return []
+
+    def trying(self, passes: Callable[[float], bool]) -> Callable[[float], bool]:
+        """For a search: what its trials solve is not kept, so that the answer's working is shown afresh."""
+        # Outside a recording, trials may keep cached properties, and only their own results are dropped.
+        everything = is_recording()
+
+        def trial(value: float) -> bool:
+            state, kept = vars(self).copy() if everything else None, self.solved
+            self.solved = ChainMap({}, kept)
+            try:
+                return passes(value)
+            finally:
+                self.__dict__ = state or self.__dict__
+                self.solved = kept
+
+        return trial
+
+
+def solved(method: Method) -> Method:
+    """Keep a method's result by its arguments, which are positional and plain enough for JSON."""
+    name = method.__qualname__
+
+    @wraps(method)
+    def once(self: Design, *arguments: Any) -> Strength | float | None:
+        key = (name, *arguments)
+        try:
+            return self.solved[key]
+        except KeyError:
+            result = self.solved[key] = method(self, *arguments)
+            return result
+
+    return cast(Method, once)
+
+
+@dataclass(frozen=True)
+class Edition:
+    name: str
+    title: str
+    material: str
+    methods: tuple[str, ...]
+    design: type[Design]
+    conventions: frozenset[str]  # those that mean something here
+    clauses: Mapping[str, str]  # numbers, by the keys that the code uses
+    factors: Mapping[str, Factors]  # for the commentary
+    unverified: Mapping[str, tuple[str, ...]]  # clause keys, and the methods for which no source confirms them
+    required_conventions: tuple[str, ...] = ()
+    text_seen: bool = False  # if not, equations are confirmed by print alone, and clause numbers not at all
+    reconstructed: bool = False
+
+    def is_unverified(self, clause: str, method: str) -> bool:
+        return clause in UNVERIFIED_EVERYWHERE or method in self.unverified.get(clause, ())

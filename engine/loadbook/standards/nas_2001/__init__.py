@@ -1,0 +1,59 @@
+"""The North American Specification, 2001 edition (CSA S136-01), with its 2004 supplement."""
+
+from loadbook.standards.cold_formed.crippling import Coefficients
+from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
+from loadbook.standards.edition import EVERY_METHOD, Edition, solved
+from loadbook.standards.strength import Factors, Strength
+
+# LRFD bending takes 0.90 throughout. The 0.95 that braced, stiffened flanges may have had could not be checked.
+_FACTORS = {
+    "bending": Factors(1.67, 0.90, 0.90),
+    "shear": Factors(1.60, 0.95, 0.80),
+    "compression": Factors(1.80, 0.85, 0.80),
+}
+_OTHER, _TRACK = "crippling-factors", "track-crippling"
+_CRIPPLING = {
+    (True, "eof"): Coefficients(4, 0.14, 0.35, 0.02, Factors(1.75, 0.85, 0.75), 9),
+    (True, "iof"): Coefficients(13, 0.23, 0.14, 0.01, Factors(1.65, 0.90, 0.80, _OTHER), 5),
+    (True, "etf"): Coefficients(7.5, 0.08, 0.12, 0.048, Factors(1.75, 0.85, 0.75, _OTHER), 12),
+    (True, "itf"): Coefficients(20, 0.10, 0.08, 0.031, Factors(1.75, 0.85, 0.75, _OTHER), 12),
+    (False, "eof"): Coefficients(4, 0.40, 0.60, 0.03, Factors(1.80, 0.85, 0.70), 2, _TRACK),
+    (False, "iof"): Coefficients(13, 0.32, 0.10, 0.01, Factors(1.80, 0.85, 0.70), 1, _TRACK),
+    (False, "etf"): Coefficients(2, 0.11, 0.37, 0.01, Factors(2.00, 0.75, 0.65), 1, _TRACK),
+    (False, "itf"): Coefficients(13, 0.47, 0.25, 0.04, Factors(1.90, 0.80, 0.65), 1, _TRACK),
+}
+_SEATED = Coefficients(3.72, 0.19, 0.74, 0.019, Factors(1.70, 0.90, 0.76, "seated-factors"), 9, "seated")
+
+
+class Nas2001(EffectiveWidthDesign):
+    FACTORS = _FACTORS
+    CRIPPLING = _CRIPPLING
+
+    @solved
+    def stud_crippling(self, N: float) -> Strength:
+        s = self.section
+        tested = s.lipped and 0.033 <= s.t <= 0.073 and 3.5 <= s.D <= 6
+        if tested and self.conventions.stud_crippling == "seated-in-track":
+            return self.crippling_by("eof", N, _SEATED)
+        return self.crippling("eof", N)
+
+
+EDITION = Edition(
+    name="nas-2001",
+    title="AISI NAS-01 / CSA S136-01 (2004)",
+    material="steel",
+    methods=EVERY_METHOD,
+    design=Nas2001,
+    conventions=CONVENTIONS | {"stud_crippling"},
+    clauses={
+        "plate": "B2.1", "web": "B2.3", "hole-bending": "B2.4", "hole-compression": "D4",
+        "unstiffened": "B3.2", "lip": "B4.2", "cold-work": "A7.2", "deflection": "B2.1(b)",
+        "bending": "C3.1.1", "lateral": "C3.1.2.1", "unsheathed": "C3.1.2.1", "shear": "C3.2.1",
+        "hole-shear": "C3.2.2", "crippling": "C3.4.1", _OTHER: "C3.4.1", _TRACK: "C3.4.1",
+        "column": "C4", "compression": "C4", "interaction": "C5.2", "factors": "A4-A6", "limits": "B1",
+    },
+    factors=_FACTORS | {"crippling": _CRIPPLING[True, "eof"].factors},
+    unverified={
+        "factors": ("lrfd",), _OTHER: ("lrfd", "lsd"), "seated-factors": ("asd", "lrfd"), _TRACK: EVERY_METHOD,
+    },
+)  # fmt: skip

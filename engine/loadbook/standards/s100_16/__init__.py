@@ -1,0 +1,29 @@
+"""AISI S100-16, which is also CSA S136-16."""
+
+from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS
+from loadbook.standards.edition import EVERY_METHOD, Edition
+from loadbook.standards.s100_16.design import CRIPPLING_2016, FACTORS_2016, S100v16
+
+EDITION = Edition(
+    name="s100-16",
+    title="AISI S100-16 / CSA S136-16",
+    material="steel",
+    methods=EVERY_METHOD,
+    design=S100v16,
+    conventions=CONVENTIONS | {
+        "cold_work_gate", "local_buckling", "rotational_stiffness_kip", "sheathing_prevents_distortion",
+        "slender_web_shear",
+    },
+    clauses={
+        "plate": "App. 1.1", "web": "App. 1.1.2", "hole-bending": "App. 1.1.3", "hole-compression": "App. 1.1.1",
+        "unstiffened": "App. 1.2.2", "lip": "App. 1.3", "cold-work": "A3.3.2", "deflection": "L1, L2",
+        "bending": "F3.1", "lateral": "F2.1", "unsheathed": "F2.1", "shear": "G2.1", "hole-shear": "G3",
+        "crippling": "G5", "column": "E2", "compression": "E3.1", "interaction": "H1.2", "factors": "B3.2",
+        "rational": "A1.2(c)", "limits": "B4.1", "distortional-bending": "F4", "distortional-compression": "E4",
+        "distortional-elastic": "App. 2.3", "local-elastic": "App. 2.3", "holes-global": "App. 2.3.2.1",
+        "direct-local": "E3.2, F3.2",
+    },
+    factors=FACTORS_2016 | {"crippling": CRIPPLING_2016[True, "eof"].factors},
+    unverified={},
+    text_seen=True,
+)  # fmt: skip

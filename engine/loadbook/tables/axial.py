@@ -1,0 +1,73 @@
+"""The axial load that a stud carries beside the wind."""
+
+from collections.abc import Iterable, Iterator
+
+from loadbook.base.working import heading, holds, step
+from loadbook.catalog.members import SteelMember
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.tables import beams
+from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION
+from loadbook.tables.kind import At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.wall_heights import WIND, deflection_wind, strength_wind
+
+MOST_SLENDERNESS = 200
+
+
+def axial_load(design: SteelDesign, context: Context, at: At) -> Result:
+    options, rx, H, flags = context.options, design.gross.rx, at["height_ft"], ""
+    heading("demand")
+    L = step(12 * H, "in")
+    if holds(L / rx > MOST_SLENDERNESS):
+        return Result(None, "slenderness")
+    w = strength_wind(context, at) if at.get("load_psf") else 0.0
+    if w:
+        shear = design.shear(True)
+        V = shear.value
+        if holds(w * L / 2 > V):
+            return Result(None, shear.limit_state)
+    if w and (options.blank_beyond_limit or options.mark_beyond_limit):
+        n = beams.span_over_deflection(design.deflection_inertia(), L, deflection_wind(context, at))
+        if (limit := options.blank_beyond_limit) and holds(n < limit):
+            return Result(None, "deflection")
+        if (limit := options.mark_beyond_limit) and holds(n < limit):
+            flags = CRIPPLING_OR_DEFLECTION
+    capacity = design.axial_capacity(L, w, None if options.sheathed else options.bridging_in)
+    if capacity.value <= options.blank_below_kips:
+        return Result(None, capacity.limit_state)
+    return Result.of(capacity, flags)
+
+
+def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
+    options = context.options
+    yield Note("axial")
+    if options.sheathed:
+        yield Note("axial-sheathed")
+    else:
+        yield Note("axial-unsheathed", {"bridging": Measure(options.bridging_in, "in")})
+    if options.mark_beyond_limit:
+        yield Note("deflection-mark", {"limit": options.mark_beyond_limit})
+    if options.blank_beyond_limit:
+        yield Note("axial-blank-deflection", {"limit": options.blank_beyond_limit})
+    else:
+        yield Note("axial-blank")
+
+
+KIND = Kind(
+    name="axial-loads",
+    material="steel",
+    quantities={
+        "axial_alone": Quantity("kip", axial_load, ("height_ft",), 2),
+        "axial": Quantity("kip", axial_load, ("height_ft", *WIND), 2),
+    },
+    usual=("axial",),
+    rows=("member", "height_ft"),
+    columns=WIND,
+    options=(
+        "sheathed", "bridging_in", "reduce_for_deflection", "unreduced_up_to_psf", "blank_beyond_limit",
+        "mark_beyond_limit", "blank_below_kips", "slender_mark",
+    ),
+    takes_wind=True,
+    allows_no_load=True,
+    shapes=("C",),
+    notes=_notes,
+)  # fmt: skip

@@ -1,0 +1,88 @@
+"""The cell, and cells.csv."""
+
+import csv
+import io
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from loadbook.base.units import shortest
+
+Case = Mapping[str, float | str]
+Identity = tuple[str, str, str, str]
+TEXT = "text"
+CRIPPLING_OR_DEFLECTION = "*"
+TOO_HIGH_TO_PRINT = "•"
+INADEQUATE = "×"
+# A spreadsheet would run text that begins with one of these. An apostrophe in front keeps it text.
+_ACTIVE = ("=", "+", "-", "@", "\t", "\r", "'")
+
+
+class Cell(NamedTuple):
+    """A row of cells.csv. Every field is text, exactly as the file has it."""
+
+    table: str
+    member: str
+    case: str
+    quantity: str
+    value: str
+    unit: str
+    printed: str
+    flags: str
+    governs: str
+
+    @property
+    def identity(self) -> Identity:
+        return self[:4]
+
+
+def case_text(case: Case) -> str:
+    return ";".join(f"{k}={v if isinstance(v, str) else shortest(v)}" for k, v in sorted(case.items()))
+
+
+@lru_cache(maxsize=65536)
+def parse_case(text: str) -> dict[str, float | str]:
+    """Callers share the result, so they must not change it."""
+    case: dict[str, float | str] = {}
+    for pair in filter(None, text.split(";")):
+        key, _, value = pair.partition("=")
+        try:
+            case[key] = float(value)
+        except ValueError:
+            case[key] = value
+    return case
+
+
+def inert(text: str) -> str:
+    if text.startswith(_ACTIVE) and not text[1:].replace(".", "", 1).replace("e-", "", 1).isdigit():
+        return "'" + text
+    return "'" + text if text.startswith(("=", "@", "+", "'")) else text
+
+
+def revived(text: str) -> str:
+    return text[1:] if text.startswith("'") and text[1:].startswith(_ACTIVE) else text
+
+
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    out = io.StringIO()
+    writer = csv.writer(out, lineterminator="\n")
+    writer.writerow(header)
+    rows = rows if isinstance(rows, list) else list(rows)
+    unsafe = {text for text in set().union(*rows) if text.startswith(_ACTIVE)}
+    writer.writerows(row if unsafe.isdisjoint(row) else [inert(text) for text in row] for row in rows)
+    return out.getvalue()
+
+
+def cells_csv(cells: Iterable[Cell]) -> str:
+    return csv_text(Cell._fields, cells)
+
+
+def read_cells(path: Path) -> list[Cell]:
+    text = path.read_text(encoding="utf-8")
+    rows = csv.reader(io.StringIO(text))
+    if tuple(next(rows, ())) != Cell._fields:
+        raise ValueError("its header is not that of cells.csv")
+    if "'" in text:
+        return [Cell._make([revived(field) if field[:1] == "'" else field for field in row]) for row in rows]
+    return list(map(Cell._make, rows))

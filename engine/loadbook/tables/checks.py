@@ -1,0 +1,68 @@
+"""What must be true of every cell before anything is published."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import groupby, pairwise
+from math import inf, isfinite
+
+from loadbook.tables.axes import AXES
+from loadbook.tables.cell import INADEQUATE, TEXT, Cell, case_text, parse_case
+from loadbook.tables.kind import Quantity
+from loadbook.tables.plan import plans
+from loadbook.tables.publication import Publication
+
+# Searches stop within a billionth, so that neighbours on a plateau may differ by this much.
+SEARCH_NOISE = 1e-7
+
+
+def generosity(cell: Cell, quantity: Quantity) -> float:
+    """How much the cell allows, on a scale where higher is the unsafe way."""
+    if cell.value:
+        return float(cell.value) * quantity.unsafe
+    return inf if quantity.blank_is_best and INADEQUATE not in cell.flags else -inf
+
+
+def name_of(cell: Cell) -> str:
+    return ", ".join(filter(None, cell.identity))
+
+
+def failures(publication: Publication, cells: Iterable[Cell]) -> Iterator[str]:
+    quantities = {plan.table.id: plan.quantities for plan in plans(publication)}
+    rows: dict[tuple[str, str, str], list[Cell]] = defaultdict(list)
+    for key, group in groupby(cells, lambda cell: (cell.table, cell.member, cell.quantity)):
+        rows[key] += group
+    for (table, _, name), row in rows.items():
+        quantity = quantities[table][name]
+        if quantity.unit == TEXT:
+            continue
+        if unfit := list(_unfit(row, quantity)):
+            yield from unfit
+        elif quantity.unsafe and quantity.follows_load:
+            allowed = [generosity(cell, quantity) for cell in row]
+            for light, heavy, axis in _neighbours(tuple(cell.case for cell in row)):
+                if allowed[heavy] - allowed[light] > SEARCH_NOISE * min(abs(allowed[heavy]), abs(allowed[light]), 1e9):
+                    yield (
+                        f"{name_of(row[heavy])}: {row[heavy].value or 'blank'} allows more than the "
+                        f"{row[light].value or 'blank'} at a lower {axis} ({row[light].case})."
+                    )
+
+
+def _unfit(row: list[Cell], quantity: Quantity) -> Iterator[str]:
+    for cell in row:
+        if cell.value and not isfinite(value := float(cell.value)):
+            yield f"{name_of(cell)}: {cell.value} is not a finite number."
+        elif cell.value and value < 0 and not quantity.signed:
+            yield f"{name_of(cell)}: {cell.value} is negative."
+
+
+@cache
+def _neighbours(cases: tuple[str, ...]) -> list[tuple[int, int, str]]:
+    """Pairs of cases that differ only by one step along a load axis."""
+    lines: dict[tuple[str, str], list[tuple[float, int]]] = defaultdict(list)
+    for index, text in enumerate(cases):
+        case = parse_case(text)
+        for axis, value in case.items():
+            if axis in AXES and AXES[axis].is_load and not isinstance(value, str):
+                lines[axis, case_text({k: v for k, v in case.items() if k != axis})].append((value, index))
+    return [(a[1], b[1], axis) for (axis, _), line in lines.items() for a, b in pairwise(sorted(line))]

@@ -1,0 +1,112 @@
+"""What a kind of table must provide."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from loadbook.catalog.load_codes import Loads
+from loadbook.catalog.members import Member
+from loadbook.catalog.settings import Settings
+from loadbook.catalog.table_settings import Options, Table
+from loadbook.standards.strength import Strength
+from loadbook.tables.cell import Case
+
+At = Mapping[str, Any]  # a case, in the base units of its axes
+HIGHER, LOWER, NEITHER = 1, -1, 0
+
+
+class Result(NamedTuple):
+    value: float | None  # None leaves the cell blank
+    governs: str = ""
+    flags: str = ""
+    is_printed: bool = True
+
+    @classmethod
+    def of(cls, strength: Strength, flags: str = "") -> "Result":
+        return cls(strength.value, strength.limit_state, flags + strength.marks)
+
+
+class Measure(NamedTuple):
+    value: float
+    unit: str
+
+
+class Note(NamedTuple):
+    """A phrase key and its figures, so that the words are chosen later."""
+
+    phrase: str
+    values: Mapping[str, Any] = {}
+
+
+@dataclass(frozen=True)
+class Context:
+    settings: Settings
+    table: Table
+    loads: Loads
+
+    @cached_property
+    def options(self) -> Options:
+        return self.table.options
+
+    @cached_property
+    def to_specified(self) -> float:
+        """From the table's wind pressure to the specified one. Every other factor starts from there."""
+        if self.table.pressure == "ultimate":
+            assert self.loads.specified_over_ultimate is not None
+            return self.loads.specified_over_ultimate
+        return 1 / self.loads.wind if self.table.pressure == "factored" else 1.0
+
+    @cached_property
+    def for_strength(self) -> float:
+        return self.to_specified * self.loads.wind
+
+    def for_deflection(self, pressure: float) -> float:
+        reduced = self.options.reduce_for_deflection and pressure > self.options.unreduced_up_to_psf * (1 + 1e-9)
+        return self.to_specified * (self.loads.wind_deflection if reduced else 1.0)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    unit: str
+    compute: Callable[[Any, Context, At], Result]
+    axes: tuple[str, ...] = ()
+    decimals: int | None = None  # None prints three significant figures
+    metric_decimals: int | None = None
+    unsafe: int = HIGHER  # the direction in which a change can mislead
+    follows_load: bool = True  # whether more load must never move it the unsafe way
+    signed: bool = False
+    blank_is_best: bool = False  # a blank means that nothing is required
+    label: str = ""  # phrase key, where the name alone is not it
+    group: str = ""  # phrase key of a spanning header
+    is_chosen: bool = False  # a size or a count, which is compared exactly and never rounded down
+
+
+def _no_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    return iter(())
+
+
+def _no_faults(context: Context) -> Iterator[tuple[str, str]]:
+    return iter(())
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    material: str
+    quantities: Mapping[str, Quantity]
+    usual: tuple[str, ...] = ()  # by default, all
+    rows: tuple[str, ...] = ("member",)
+    columns: tuple[str, ...] = ("quantity",)
+    options: tuple[str, ...] = ()
+    optional_axes: tuple[str, ...] = ()
+    takes_wind: bool = False
+    allows_no_load: bool = False
+    shapes: tuple[str, ...] = ()  # by default, any
+    # Members that give the same key share a row, and the cells then carry no marks of one member.
+    row_key: Callable[[Any], str] | None = None
+    notes: Callable[[Context, Any], Iterator[Note]] = _no_notes
+    faults: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
+    # For a table with no grid: the quantity and case of each of its cells.
+    listed: Callable[[Any, Context], Iterator[tuple[str, Case]]] | None = None
+    resistance_axes: tuple[str, ...] = field(default=("height_ft", "bearing_in", "loading"))

@@ -1,0 +1,174 @@
+"""One table of one publication: its rows, its cases, and how a result becomes a cell."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import product
+from math import isfinite, prod
+from typing import NamedTuple
+
+from loadbook.base import units
+from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.table_settings import Grid, Table
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.edition import Design
+from loadbook.standards.strength import OUTSIDE_RANGE
+from loadbook.tables import supplied
+from loadbook.tables.axes import AXES, in_base_units
+from loadbook.tables.cell import Cell, case_text
+from loadbook.tables.kind import At, Quantity, Result
+from loadbook.tables.kinds import KINDS
+from loadbook.tables.publication import Publication
+
+FIGURES = 3
+
+
+class Point(NamedTuple):
+    quantity: str
+    case: str
+    at: At
+
+
+class Format(NamedTuple):
+    unit: str
+    factor: float
+    decimals: int | None
+    down: bool
+
+    def printed(self, value: float) -> str:
+        if not isfinite(value):
+            return str(value)
+        decimals = units.figures_to_decimals(value, FIGURES) if self.decimals is None else self.decimals
+        return units.rounded(value, max(decimals, 0), self.down)
+
+
+class Plan:
+    def __init__(self, publication: Publication, table: Table) -> None:
+        self.publication, self.table = publication, table
+        self.kind = KINDS[table.kind]
+        self.context = publication.context(table)
+        self._points: dict[tuple[int, ...], list[Point]] = {}
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        if data := self.table.data:
+            names = dict.fromkeys(cell.quantity for cell in self.publication.supplied[self.table.id])
+            return {name: supplied.quantity_of(data.values[supplied.column_of(data, name)[0]]) for name in names}
+        chosen = self.table.quantities or self.kind.usual or self.kind.quantities
+        # name=source prints one quantity under another's name, as a publisher's own columns may need.
+        pairs = (entry.partition("=") for entry in chosen)
+        return {name: self.kind.quantities[source or name] for name, _, source in pairs}
+
+    @cached_property
+    def members(self) -> list[Member]:
+        """In order of size, so that new members find their place. Wood keeps the order of its list."""
+        tag, shapes = self.table.tag, self.kind.shapes
+        tagged = [m for m in self.publication.members.values() if not self.table.data and (not tag or tag in m.tags)]
+        if steel := [m for m in tagged if isinstance(m, SteelMember) and (not shapes or m.shape in shapes)]:
+            return sorted(steel, key=lambda m: (m.depth_in, m.flange_in, m.thickness_in, m.fy_ksi, m.key))
+        return [m for m in tagged if not isinstance(m, SteelMember)]
+
+    @cached_property
+    def rows(self) -> dict[str, Member]:
+        """By the key that the cells carry. Of members that share a row, the weakest web stands for all."""
+        if (row_key := self.kind.row_key) is None:
+            return {member.key: member for member in self.members}
+        shared: dict[str, list[SteelMember]] = {}
+        for member in self.members:
+            assert isinstance(member, SteelMember)
+            shared.setdefault(row_key(member), []).append(member)
+        rows = {key: min(group, key=_web_strength) for key, group in shared.items()}
+        return dict(sorted(rows.items(), key=lambda row: (row[1].depth_in, row[1].thickness_in, row[1].fy_ksi)))
+
+    @cached_property
+    def formats(self) -> dict[str, Format]:
+        settings, formats = self.publication.settings, {}
+        for name, quantity in self.quantities.items():
+            unit, factor, decimals = quantity.unit, 1.0, self.table.decimals.get(name, quantity.decimals)
+            if settings.units == "metric" and unit in units.METRIC:
+                if quantity.metric_decimals is not None:
+                    decimals = quantity.metric_decimals
+                elif decimals is not None:
+                    decimals = units.metric_decimals(unit, decimals)
+                unit, factor = units.METRIC[unit]
+            formats[name] = Format(unit, factor, decimals, settings.rounding == "down" and not quantity.is_chosen)
+        return formats
+
+    def _axes(self, grid: Grid, quantity: Quantity) -> dict[str, list[float | str]]:
+        return {name: values for name, values in grid.axes().items() if AXES[name].base in quantity.axes}
+
+    def _grids_for(self, member: Member) -> tuple[int, ...]:
+        depth = getattr(member, "depth_in", 0.0)
+        return tuple(
+            index
+            for index, grid in enumerate(self.table.grid)
+            if (not grid.tag or grid.tag in member.tags)
+            and (grid.from_depth_in or 0) <= depth < (grid.below_depth_in or depth + 1)
+        )
+
+    def most_cells(self) -> int:
+        """A bound that is found without building the grid."""
+        grids = self.table.grid or [Grid()]
+        each = sum(prod(map(len, self._axes(g, q).values())) for g in grids for q in self.quantities.values())
+        return each * len(self.rows)
+
+    def points(self, member: Member, design: Design) -> list[Point]:
+        if listed := self.kind.listed:
+            return [Point(name, case_text(case), case) for name, case in listed(design, self.context)]
+        indexes = self._grids_for(member)
+        if indexes not in self._points:
+            grids = [self.table.grid[index] for index in indexes] if self.table.grid else [Grid()]
+            found = {}
+            for name, quantity in self.quantities.items():
+                for axes in (self._axes(grid, quantity) for grid in grids):
+                    for values in product(*axes.values()):
+                        text = case_text(case := dict(zip(axes, values, strict=True)))
+                        found[name, text] = Point(name, text, in_base_units(case))
+            self._points[indexes] = list(found.values())
+        return self._points[indexes]
+
+    def resistance_points(self, member: Member, design: Design) -> list[Point]:
+        """Enough cases to solve every resistance that the rest of the grid will only scale."""
+        points, axes = self.points(member, design), self.kind.resistance_axes
+        if self.kind.listed:
+            return []
+        return list({(p.quantity, *map(p.at.get, axes)): p for p in points if p.at.get("load_psf", 1)}.values())
+
+    def member_marks(self, design: Design) -> str:
+        if self.kind.row_key:
+            return ""
+        slender = isinstance(design, SteelDesign) and design.needs_stiffeners
+        return (self.table.options.slender_mark if slender else "") + (OUTSIDE_RANGE if design.cautions() else "")
+
+    def cell(self, key: str, point: Point, result: Result, marks: str) -> Cell:
+        form, value, printed = self.formats[point.quantity], "", ""
+        if result.value is not None:
+            value = units.shortest(result.value * form.factor)
+            printed = form.printed(float(value)) if result.is_printed else ""
+        flags = "".join(dict.fromkeys(result.flags + marks)) if marks and value else result.flags
+        return Cell(self.table.id, key, point.case, point.quantity, value, form.unit, printed, flags, result.governs)
+
+    def compute(self, design: Design, point: Point) -> Result:
+        return self.quantities[point.quantity].compute(design, self.context, point.at)
+
+    def row_cells(self, key: str, design: Design) -> list[Cell]:
+        marks = self.member_marks(design)
+        return [self.cell(key, p, self.compute(design, p), marks) for p in self.points(self.rows[key], design)]
+
+    def supplied_cells(self) -> Iterator[Cell]:
+        for cell in self.publication.supplied.get(self.table.id, ()):
+            form = self.formats[cell.quantity]
+            if form.unit != cell.unit and cell.value:
+                decimals = units.metric_decimals(cell.unit, len(cell.printed.partition(".")[2]))
+                value = units.tidy(float(cell.value) * form.factor)
+                cell = cell._replace(value=units.shortest(value), printed=units.rounded(value, decimals, form.down))
+            yield cell._replace(unit=form.unit)
+
+
+def _web_strength(member: SteelMember) -> tuple[float, ...]:
+    return (member.thickness_in, member.fy_ksi, -member.radius_in, -member.depth_in, member.flange_in)
+
+
+def plans(publication: Publication) -> list[Plan]:
+    """Those tables that have something in them."""
+    every = (Plan(publication, table) for table in publication.settings.tables)
+    return [plan for plan in every if plan.rows or plan.table.data]

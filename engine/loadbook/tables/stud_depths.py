@@ -1,0 +1,124 @@
+"""Wood tall walls: the shallowest stud that passes, and its deflection ratio."""
+
+from collections.abc import Iterable, Iterator
+
+from loadbook.base.units import FOOT_M, INCH_MM
+from loadbook.base.working import Line, given, heading, is_recording, note, silence, step
+from loadbook.catalog.load_codes import Loads
+from loadbook.catalog.members import WoodMember
+from loadbook.standards.o86_01.design import Action, StudLoads, WoodDesign
+from loadbook.standards.strength import Strength
+from loadbook.tables.kind import LOWER, At, Context, Kind, Note, Quantity, Result
+
+CASE = ("length_m", "spacing_in", "axial_kn_m", "q_kpa")
+DEFLECTION_LIMIT = 180
+
+
+def companion(loads: Loads, principal: str, other: str) -> float:
+    """The code's factor on `other` where `principal` leads."""
+    shares = [
+        {str(load): share for load, share in combination.items()}.get(other, 0.0)
+        for combination in loads.combinations
+        if any(load == principal and share == 1 for load, share in combination.items())
+    ]
+    return max(shares, default=0.0) * float(getattr(loads, other))
+
+
+def _imperial_or_printed(printed: float, unit: float, rounding: float, convention: str) -> float:
+    whole = round(printed / unit) * unit
+    if convention == "as-printed" or abs(whole - printed) > rounding:
+        return printed
+    return max(whole, printed) if convention == "greater" else whole
+
+
+def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoads]:
+    """Dead and snow are taken as equal parts of the tabulated load."""
+    heading("demand")
+    code, family = context.loads, design.family
+    L = given("L", _imperial_or_printed(at["length_m"] * 1e3, FOOT_M * 1e3, 5, design.conventions.lengths), "mm")
+    s = given("s", _imperial_or_printed(at["spacing_in"] * INCH_MM, INCH_MM, 0.5, family.spacing), "mm")
+    load, q, c = at["axial_kn_m"], at["q_kpa"], family.wind_coefficient
+    aD, aS, aW, sls = code.dead, code.snow, code.wind, code.wind_deflection
+    cS, cW = companion(code, "wind", "snow"), companion(code, "snow", "wind")
+    P = step(load * s, "N")
+    w = step(c * q * s / 1000, "N/mm")
+    Pw = step(P * (aD + cS) / (aD + aS), "N")
+    share = family.service_axial_share or (1 + cS * code.snow_deflection) / (aD + aS)
+    Ps = step(share * P, "N")
+    ws = step(sls * w, "N/mm")
+    return L, StudLoads((Action(P, 0.0), Action(Pw, aW * w), Action(P, cW * w)), Ps, ws)
+
+
+def _selection(design: WoodDesign, context: Context, at: At) -> tuple[float | None, float, str]:
+    """The depth, its deflection ratio and the check that comes nearest to failing."""
+    key = (id(context), *at.values())
+    if not is_recording() and key in design.selections:
+        return design.selections[key]
+    L, loads = _loads(design, context, at)
+    for d in design.member.depths_mm:
+        with silence():
+            worst = max(design.utilisations(d, L, loads, DEFLECTION_LIMIT))
+        if worst.value <= 1:
+            break
+        given("d", d, "mm")
+        note(Line("candidate", worst.limit_state, min(worst.value, 99), "", worst.clause))
+    if is_recording():
+        _show(design.utilisations(d, L, loads, DEFLECTION_LIMIT), worst)
+    with silence():
+        n = design.deflection_ratio(d, L, loads)
+    design.selections[key] = (d if worst.value <= 1 else None, n, worst.limit_state)
+    return design.selections[key]
+
+
+def _show(checks: list[Strength], worst: Strength) -> None:
+    heading("utilisation")
+    for each in checks:
+        note(Line("governs" if each == worst else "candidate", each.limit_state, min(each.value, 99), "", each.clause))
+
+
+def _depth(design: WoodDesign, context: Context, at: At) -> Result:
+    depth, _, governs = _selection(design, context, at)
+    return Result(depth and round(depth), governs)
+
+
+def _ratio(design: WoodDesign, context: Context, at: At) -> Result:
+    depth, n, governs = _selection(design, context, at)
+    return Result(None, governs) if depth is None else Result(n, "deflection")
+
+
+def member_notes(members: Iterable[WoodMember]) -> Iterator[Note]:
+    for member in members:
+        if member.deflection_only:
+            yield Note("deflection-only", {"member": member.key, "name": member.name})
+        if member.not_makers_data:
+            symbols = ", ".join(name.removesuffix("_mpa").removesuffix("_mm") for name in member.not_makers_data)
+            yield Note("not-makers-data", {"member": member.key, "name": member.name, "symbols": symbols})
+
+
+def _notes(context: Context, members: Iterable[WoodMember]) -> Iterator[Note]:
+    yield Note("tall-walls", {"limit": DEFLECTION_LIMIT})
+    yield Note("tall-wall-bracing")
+    for member in members:
+        depths = ", ".join(f"{d:.0f} ({d / INCH_MM:.3g}″)" for d in member.depths_mm)
+        yield Note("depth-key", {"member": member.key, "width": member.width_mm, "depths": depths})
+    yield from member_notes(members)
+
+
+def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    if any(0 in (grid.q_kpa or ()) and 0 in (grid.axial_kn_m or ()) for grid in context.table.grid):
+        yield "grid", "a case with no load at all has no deflection ratio."
+
+
+KIND = Kind(
+    name="stud-depths",
+    material="wood",
+    quantities={
+        "depth": Quantity("mm", _depth, CASE, 0, unsafe=LOWER, label="stud_depth", is_chosen=True),
+        "deflection_ratio": Quantity("", _ratio, CASE, 0, follows_load=False),
+    },
+    rows=("q_kpa", "spacing_in", "axial_kn_m", "quantity"),
+    columns=("member", "length_m"),
+    notes=_notes,
+    faults=_faults,
+    resistance_axes=(),
+)

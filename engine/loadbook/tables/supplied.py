@@ -1,0 +1,110 @@
+"""Tables that are tested or listed, not computed. Their cells are marked as supplied."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from loadbook.base import limits
+from loadbook.base.errors import Fault, InputError
+from loadbook.base.units import shortest
+from loadbook.catalog.members import Member
+from loadbook.catalog.numbers import decimal_mark, plain_number
+from loadbook.catalog.source import Source
+from loadbook.catalog.table_settings import Data, DataColumn, Table
+from loadbook.catalog.tabular import Row, read_rows
+from loadbook.tables.axes import AXES
+from loadbook.tables.cell import TEXT, Cell, case_text
+from loadbook.tables.kind import HIGHER, LOWER, NEITHER, At, Context, Kind, Note, Quantity, Result
+
+SUPPLIED = "supplied"
+_FEET_AND_INCHES = re.compile(r"(\d+) ?['′’] ?-? ?(\d+) ?[\"″”]?")
+_NOTHING = ("", "-", "–", "—")
+
+
+def _never_computed(design: object, context: Context, at: At) -> Result:
+    raise AssertionError("a supplied cell is read, not computed")
+
+
+def quantity_of(column: DataColumn) -> Quantity:
+    unsafe = {"higher": HIGHER, "lower": LOWER, "neither": NEITHER}[column.unsafe]
+    is_text = column.unit is None
+    unit = TEXT if column.unit is None else column.unit
+    return Quantity(unit, _never_computed, unsafe=NEITHER if is_text else unsafe, signed=unsafe == NEITHER)
+
+
+def column_of(data: Data, quantity: str) -> tuple[str, str]:
+    """The declared column of a cell's quantity, and the language that a suffix such as _fr names."""
+    if quantity in data.values:
+        return quantity, ""
+    name, _, language = quantity.rpartition("_")
+    return name, language
+
+
+def read_supplied(source: Source, table: Table, languages: list[str]) -> list[Cell]:
+    """A text column may come once for each language, as materials_en and materials_fr."""
+    data, faults = table.data, list[Fault]()
+    assert data is not None
+    texts = [name for name, column in data.values.items() if column.unit is None]
+    translated = [f"{name}_{language}" for name in texts for language in dict.fromkeys(["en", "fr", *languages])]
+    required = [data.key, *data.axes, *(name for name in data.values if name not in texts)]
+    rows = read_rows(source, required, [*required, *texts, *translated, "flags"], limits.CELLS, faults)
+    if not rows:
+        raise InputError([*faults, Fault("has no rows.", source.name)])
+    present = list(dict.fromkeys(name for row in rows for name in row.fields))
+    for name in texts:
+        missing = [f"{name}_{language}" for language in languages if f"{name}_{language}" not in present]
+        if name not in present and missing:
+            faults.append(Fault("this column is missing.", source.name, "row 1", missing[0]))
+    quantities = [q for name in data.values for q in present if column_of(data, q)[0] == name and q != data.key]
+    mark = decimal_mark(text for row in rows for text in row.fields.values())
+    cells: list[Cell] = []
+    seen: dict[tuple[str, str], int] = {}
+    for row in rows:
+        case = case_text({axis: _axis_value(row, axis, mark, faults) for axis in data.axes})
+        if not row.get(data.key):
+            faults.append(row.fault(data.key, "is empty."))
+        elif (first := seen.setdefault((row.get(data.key), case), row.number)) != row.number:
+            faults.append(row.fault(data.key, f"is a duplicate of row {first}."))
+        if unknown := [each for each in row.get("flags") if each not in "".join(data.marks)]:
+            faults.append(row.fault("flags", f"{unknown[0]!r} is not explained in the table's data.marks."))
+        cells += [_cell(table, data, row, case, quantity, mark, faults) for quantity in quantities]
+    if faults:
+        raise InputError(faults)
+    return cells
+
+
+def _axis_value(row: Row, axis: str, mark: str, faults: list[Fault]) -> float | str:
+    text = row.get(axis)
+    try:
+        return float(plain_number(text, mark))
+    except ValueError as error:
+        if not text or ";" in text or "=" in text or (axis in AXES and AXES[axis].unit):
+            faults.append(row.fault(axis, str(error) if text else "is empty."))
+        return text
+
+
+def _cell(table: Table, data: Data, row: Row, case: str, quantity: str, mark: str, faults: list[Fault]) -> Cell:
+    column, text = data.values[column_of(data, quantity)[0]], row.get(quantity)
+    value, printed = "", text
+    if column.unit is not None and text in _NOTHING:
+        printed = ""
+    elif column.unit is not None:
+        try:
+            feet = _FEET_AND_INCHES.fullmatch(text) if column.feet_and_inches else None
+            printed = str(12 * int(feet[1]) + int(feet[2])) if feet else plain_number(text, mark)
+            value = shortest(float(printed))
+        except ValueError as error:
+            faults.append(row.fault(quantity, str(error)))
+    unit = quantity_of(column).unit
+    return Cell(table.id, row.get(data.key), case, quantity, value, unit, printed, row.get("flags"), SUPPLIED)
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    yield Note("supplied")
+
+
+def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    if context.table.data is None:
+        yield "data", "is missing. It names the file and its columns."
+
+
+KIND = Kind(name="data", material="", quantities={}, notes=_notes, faults=_faults)
