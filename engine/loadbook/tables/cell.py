@@ -2,9 +2,9 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
-from pathlib import Path
 from typing import NamedTuple
 
 from loadbook.base.units import shortest
@@ -17,6 +17,7 @@ TOO_HIGH_TO_PRINT = "•"
 INADEQUATE = "×"
 # A spreadsheet would run text that begins with one of these. An apostrophe in front keeps it text.
 _ACTIVE = ("=", "+", "-", "@", "\t", "\r", "'")
+_NEGATIVE = re.compile(r"-\d+(\.\d+)?(e[-+]\d+)?")
 
 
 class Cell(NamedTuple):
@@ -55,9 +56,7 @@ def parse_case(text: str) -> dict[str, float | str]:
 
 
 def inert(text: str) -> str:
-    if text.startswith(_ACTIVE) and not text[1:].replace(".", "", 1).replace("e-", "", 1).isdigit():
-        return "'" + text
-    return "'" + text if text.startswith(("=", "@", "+", "'")) else text
+    return "'" + text if text.startswith(_ACTIVE) and not _NEGATIVE.fullmatch(text) else text
 
 
 def revived(text: str) -> str:
@@ -78,8 +77,7 @@ def cells_csv(cells: Iterable[Cell]) -> str:
     return csv_text(Cell._fields, cells)
 
 
-def read_cells(path: Path) -> list[Cell]:
-    text = path.read_text(encoding="utf-8")
+def parse_cells(text: str) -> list[Cell]:
     rows = csv.reader(io.StringIO(text))
     if tuple(next(rows, ())) != Cell._fields:
         raise ValueError("its header is not that of cells.csv")

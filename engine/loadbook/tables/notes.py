@@ -1,15 +1,37 @@
 """The notes under a table, as phrase keys with their figures."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from loadbook.base.working import recording
 from loadbook.catalog.members import Member
 from loadbook.standards.strength import OUTSIDE_RANGE
-from loadbook.tables.cell import INADEQUATE, TOO_HIGH_TO_PRINT
+from loadbook.tables.cell import INADEQUATE, TOO_HIGH_TO_PRINT, Cell
 from loadbook.tables.kind import Measure, Note
-from loadbook.tables.plan import Plan
+from loadbook.tables.plan import Plan, plans
+from loadbook.tables.publication import Publication
 
+MOST_NAMED = 8
 _MARK_NOTES = {OUTSIDE_RANGE: "outside-range", INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}
+
+
+def all_notes(publication: Publication, cells: Iterable[Cell]) -> dict[str, list[Note]]:
+    flags = {(cell.table, cell.flags) for cell in cells}
+    return {plan.table.id: table_notes(plan, (marks for table, marks in flags if table == plan.table.id)) for plan in plans(publication)}
+
+
+def notes_to_json(notes: dict[str, list[Note]]) -> dict[str, Any]:
+    def plain(value: Any) -> Any:
+        return value._asdict() if isinstance(value, Measure) else value
+
+    return {table: [(phrase, {k: plain(v) for k, v in values.items()}) for phrase, values in listed] for table, listed in notes.items()}
+
+
+def notes_from_json(stored: dict[str, Any]) -> dict[str, list[Note]]:
+    def typed(value: Any) -> Any:
+        return Measure(**value) if isinstance(value, dict) else value
+
+    return {table: [Note(phrase, {k: typed(v) for k, v in values.items()}) for phrase, values in listed] for table, listed in stored.items()}
 
 
 def table_notes(plan: Plan, flags: Iterable[str]) -> list[Note]:
@@ -22,12 +44,13 @@ def table_notes(plan: Plan, flags: Iterable[str]) -> list[Note]:
     if any(plan.table.options.slender_mark in plan.member_marks(design) for design in designs):
         notes.append(Note("stiffeners", {"mark": plan.table.options.slender_mark}))
     notes += [Note(phrase) for mark, phrase in _MARK_NOTES.items() if mark in marks]
-    if not plan.kind.row_key:
-        notes += [
-            Note("cautions", {"member": key, "limits": "; ".join(cautions)})
-            for key, design in zip(plan.rows, designs, strict=True)
-            if (cautions := design.cautions())
-        ]
+    beyond: dict[str, list[str]] = {}
+    for key, design in zip(plan.rows, designs, strict=True):
+        if not plan.kind.row_key and (cautions := design.cautions()):
+            beyond.setdefault("; ".join(cautions), []).append(key)
+    for limits, keys in beyond.items():
+        names = ", ".join([*keys[:MOST_NAMED], *(["…"] if len(keys) > MOST_NAMED else [])])
+        notes.append(Note("cautions", {"names": names, "limits": limits}))
     return notes + list(_basis(plan))
 
 

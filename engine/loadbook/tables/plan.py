@@ -68,6 +68,10 @@ class Plan:
         return [m for m in tagged if not isinstance(m, SteelMember)]
 
     @cached_property
+    def member_keys(self) -> set[str]:
+        return {member.key for member in self.members}
+
+    @cached_property
     def rows(self) -> dict[str, Member]:
         """By the key that the cells carry. Of members that share a row, the weakest web stands for all."""
         if (row_key := self.kind.row_key) is None:

@@ -1,0 +1,36 @@
+"""Members to brochures. `loadbook build` runs this, and so does plain `snakemake --cores 2`.
+
+Optional: --config publications=a,b formats=csv,html against=NAME marked_up=1
+"""
+
+import os
+
+from loadbook.workflow.snakefile import Build, hold_the_project
+
+build = Build(config)
+if workflow.is_main_process:
+    hold_the_project(os.environ)
+
+
+wildcard_constraints:
+    pub=r"[^/.][^/]*",
+
+
+rule all:
+    localrule: True
+    input:
+        build.targets,
+
+
+include: "rules/common.smk"
+include: "rules/members.smk"
+include: "rules/sections.smk"
+include: "rules/capacities.smk"
+include: "rules/cells.smk"
+include: "rules/check.smk"
+include: "rules/formats.smk"
+include: "rules/changes.smk"
+
+
+onsuccess:
+    build.finish()

@@ -1,0 +1,5 @@
+import sys
+
+from loadbook.cli import main
+
+sys.exit(main())

@@ -1,0 +1,41 @@
+"""Choosing a member: for `loadbook select`, and for a design example."""
+
+from typing import NamedTuple
+
+from loadbook.advice.rating import Rater, Rating, demand_fault, suits
+from loadbook.advice.readers import Printed, Worked
+from loadbook.base.errors import InputError, nearest
+from loadbook.catalog.settings import Demand, Example
+from loadbook.tables.plan import plans
+from loadbook.tables.publication import Publication
+from loadbook.tables.solve import Designs
+
+
+class WorkedExample(NamedTuple):
+    passing: list[Rating]  # lightest first
+    choice: Rating | None
+
+
+def select(publication: Publication, demand: Demand, table: str | None = None) -> list[Rating]:
+    """The members that pass, lightest first, worked at the demand itself and not at a grid point."""
+    if fault := demand_fault(demand):
+        raise InputError(f"The demand {fault}" if fault[0] in "nh" else fault.capitalize())
+    every = {plan.table.id: plan for plan in plans(publication)}
+    if table and table not in every:
+        raise InputError(f"{table!r} is not a table. {nearest(table, every)}")
+    tables = [plan for name, plan in every.items() if name == (table or name) and suits(plan, demand)]
+    if not tables:
+        raise InputError(f"{table or publication.name} has no steel table for a demand of this kind.")
+    tables.sort(key=lambda plan: plan.table.options.sheathed != demand.sheathed)
+    designs = Designs(publication)
+    rater = Rater(designs, Worked(designs), demand, longer_bearings=demand.bearing_in is None)
+    return [rating for rating in rater.ratings(tables) if rating.passes]
+
+
+def work_example(publication: Publication, example: Example, printed: Printed) -> WorkedExample:
+    """From the printed cells. The choice is the lightest that needs no stiffeners, if there is one."""
+    rater = Rater(Designs(publication), printed, example, longer_bearings=True)
+    tables = [plan for plan in rater.plans if plan.table.id == example.table]
+    passing = [rating for rating in rater.ratings(tables) if rating.passes]
+    plain = (rating for rating in passing if example.span_ft or not rating.stiffeners)
+    return WorkedExample(passing, next(plain, passing[0] if passing else None))

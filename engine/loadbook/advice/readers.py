@@ -1,0 +1,92 @@
+"""Two ways to read a table at a case of one's own: from its printed cells, or by working the case."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple, Protocol
+
+from loadbook.catalog.members import Member
+from loadbook.tables.axes import in_base_units
+from loadbook.tables.cell import Cell, parse_case
+from loadbook.tables.kind import At
+from loadbook.tables.plan import Plan
+from loadbook.tables.solve import Designs
+
+SAME = 1e-6
+
+
+class Reading(NamedTuple):
+    value: float  # in the units that the engine uses; zero for a blank
+    governs: str
+    cells: tuple[Cell, ...] = ()  # what was read: two where it was interpolated
+
+
+class Reader(Protocol):
+    def read(self, plan: Plan, member: Member, quantity: str, at: At) -> Reading | None:
+        """None where the case lies beyond the table."""
+
+
+class Worked:
+    """The exact case, by the code that makes the table."""
+
+    def __init__(self, designs: Designs) -> None:
+        self.designs = designs
+
+    def read(self, plan: Plan, member: Member, quantity: str, at: At) -> Reading:
+        result = plan.quantities[quantity].compute(self.designs.of(member), plan.context, at)
+        return Reading(result.value or 0.0, result.governs)
+
+
+class Printed:
+    """As a reader of the brochure would: at the next harder grid point, but between winds for an axial load."""
+
+    def __init__(self, cells: Iterable[Cell]) -> None:
+        self.rows: dict[tuple[str, str, str], list[Cell]] = defaultdict(list)
+        for cell in cells:
+            self.rows[cell.table, cell.member, cell.quantity].append(cell)
+        self.cases: dict[str, Mapping[str, float | str]] = {}
+
+    def _at(self, cell: Cell) -> At:
+        if cell.case not in self.cases:
+            self.cases[cell.case] = in_base_units(parse_case(cell.case))
+        return self.cases[cell.case]
+
+    def _harder(self, row: list[Cell], at: At) -> Cell | None:
+        def covers(axis: str, value: float | str) -> bool:
+            if isinstance(value, str):
+                return bool(value == at.get(axis, value))
+            return bool(value <= at[axis] + SAME if axis == "bearing_in" else value >= at[axis] - SAME)
+
+        def distance(cell: Cell) -> list[float]:
+            return [abs(v - at[axis]) for axis, v in self._at(cell).items() if not isinstance(v, str)]
+
+        covering = (cell for cell in row if all(covers(*pair) for pair in self._at(cell).items()))
+        return min(covering, key=distance, default=None)
+
+    def read(self, plan: Plan, member: Member, quantity: str, at: At) -> Reading | None:
+        key = plan.kind.row_key(member) if plan.kind.row_key else member.key
+        row = self.rows.get((plan.table.id, key, quantity), [])
+        if (upper := self._harder(row, at)) is None:
+            return None
+
+        def value(cell: Cell) -> float:
+            return float(cell.printed or cell.value or 0) / plan.formats[quantity].factor
+
+        read = Reading(value(upper), upper.governs, (upper,))
+        if quantity != "axial":
+            return read
+        high = self._at(upper)
+        if high["height_ft"] > at["height_ft"] + SAME:
+            # A taller stud may have more rows of bridging, and so carry more: take the lesser neighbour.
+            lower = [h for cell in row if (h := self._at(cell)["height_ft"]) < at["height_ft"]]
+            either = [self.read(plan, member, quantity, {**at, "height_ft": h}) for h in (high["height_ft"], max(lower, default=high["height_ft"]))]
+            return min(filter(None, either), default=read)
+        calmer = [
+            cell
+            for cell in row
+            if {**self._at(cell), "load_psf": high["load_psf"]} == high and self._at(cell)["load_psf"] < at["load_psf"]
+        ]
+        if not calmer or not upper.printed or high["load_psf"] <= at["load_psf"] + SAME:
+            return read
+        below = max(calmer, key=lambda cell: self._at(cell)["load_psf"])
+        share = (high["load_psf"] - at["load_psf"]) / (high["load_psf"] - self._at(below)["load_psf"])
+        return Reading(value(upper) + share * (value(below) - value(upper)), upper.governs, (below, upper))

@@ -1,0 +1,83 @@
+"""The Python interface, for notebooks. It calculates from the project's files, and writes nothing."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from loadbook.advice.sheets import find_row
+from loadbook.base.errors import InputError
+from loadbook.project.load import load_publication
+from loadbook.project.paths import Paths, chosen_publications
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.tables.cell import Cell
+from loadbook.tables.checks import failures
+from loadbook.tables.publication import Publication
+from loadbook.tables.solve import all_cells
+
+if TYPE_CHECKING:
+    import pandas
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectionProperties:
+    """Gross and torsional properties, in inches. The weight is in lb/ft."""
+
+    area: float
+    weight: float
+    ix: float
+    iy: float
+    sf: float
+    rx: float
+    ry: float
+    xcg: float
+    m: float
+    xo: float
+    ro: float
+    cw: float
+    j_torsion: float
+    j_mono: float
+
+
+class Project:
+    """Get one from `load_project`. Each call reads the files as they are then."""
+
+    def __init__(self, path: Path) -> None:
+        self._root = path
+
+    @property
+    def publications(self) -> list[str]:
+        return chosen_publications(self._root, [])
+
+    def _load(self, publication: str) -> Publication:
+        return load_publication(Paths(self._root, chosen_publications(self._root, [publication])[0])).publication
+
+    def section(self, publication: str, member: str) -> SectionProperties:
+        """On the corner model that the publication uses."""
+        loaded = self._load(publication)
+        design = loaded.design(loaded.members[find_row(member, list(loaded.members), publication)])
+        if not isinstance(design, SteelDesign):
+            raise InputError(f"{member} is not a steel section.")
+        g, t = design.gross, design.torsion
+        return SectionProperties(
+            area=g.A, weight=g.weight, ix=g.Ix, iy=g.Iy, sf=g.Sf, rx=g.rx, ry=g.ry, xcg=g.xcg,
+            m=t.m, xo=t.xo, ro=t.ro, cw=t.Cw, j_torsion=g.J, j_mono=t.j,
+        )  # fmt: skip
+
+    def cells(self, publication: str) -> "pandas.DataFrame":
+        """The columns of cells.csv. `value` is a float, NaN for a blank; the rest are text."""
+        import pandas
+
+        loaded = self._load(publication)
+        cells = list(all_cells(loaded))
+        if failure := next(failures(loaded, cells), None):
+            raise InputError(f"{publication} fails the check: {failure}")
+        frame = pandas.DataFrame(cells, columns=list(Cell._fields))
+        return frame.assign(value=[float(cell.value or "nan") for cell in cells])
+
+
+def load_project(path: str | os.PathLike[str] = ".") -> Project:
+    """Raises InputError if the folder is not a project."""
+    root = Path(path).resolve()
+    chosen_publications(root, [])
+    return Project(root)

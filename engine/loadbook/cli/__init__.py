@@ -1,0 +1,37 @@
+"""The `loadbook` command."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from loadbook.base.errors import InputError
+from loadbook.cli import commands
+from loadbook.cli.arguments import parser
+from loadbook.workflow.messages import describe
+
+FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    cut = words.index("--") if "--" in words and words[0] == "build" else len(words)
+    given = parser().parse_args(words[:cut])
+    given.snakemake = words[cut + 1 :]
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        return int(getattr(commands, given.command)(given))
+    except KeyboardInterrupt:
+        print("\nStopped. The next build will take up from here.", file=sys.stderr)
+        return INTERRUPTED
+    except BrokenPipeError:  # as into `head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return FAILED
+    except Exception as error:
+        if (described := describe(error)) is None:
+            raise
+        count = len(error.faults) if isinstance(error, InputError) else 1
+        print(f"{count} faults:\n{described[1]}" if count > 1 else f"error: {described[1]}", file=sys.stderr)
+        return BAD_INPUT if isinstance(error, InputError) else FAILED

@@ -1,0 +1,114 @@
+"""The commands and their flags."""
+
+import argparse
+import os
+from pathlib import Path
+
+from loadbook.base.units import METRIC
+from loadbook.base.version import __version__
+
+FORMATS = ("csv", "html", "pdf", "xlsx")
+# A field of a demand, its help, and its metric flag with the imperial unit that it converts to.
+DEMAND = {
+    "height_ft": ("wall height", "height_m", "ft"),
+    "span_ft": ("floor span", "span_m", "ft"),
+    "spacing_in": ("spacing of the members", "spacing_mm", "in"),
+    "wind_psf": ("specified (service) wind pressure", "wind_kpa", "psf"),
+    "dead_psf": ("specified dead load on a floor", "dead_kpa", "psf"),
+    "live_psf": ("specified live load on a floor", "live_kpa", "psf"),
+    "dead_kips": ("specified dead load on a stud", "dead_kn", "kip"),
+    "live_kips": ("specified live load on a stud", "live_kn", "kip"),
+    "axial_kips": ("axial load already combined and factored, with the full wind", "axial_kn", "kip"),
+    "depth_in": ("only this depth", "depth_mm", "in"),
+    "fy_ksi": ("only this grade", "fy_mpa", "ksi"),
+    "bearing_in": ("bearing length or track leg; by default the shortest tabulated one that passes", "bearing_mm", "in"),
+}
+
+
+def _formats(text: str) -> list[str]:
+    names = [name.strip().lower() for name in text.split(",")]
+    if unknown := [name for name in names if name not in FORMATS]:
+        raise argparse.ArgumentTypeError(f"{unknown[0]!r} is not one of {','.join(FORMATS)}")
+    return names
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError("must be a whole number, 1 or more")
+    return int(text)
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="loadbook",
+        description="Build structural load tables, and compare every build with the prior release.",
+        epilog="examples:\n  loadbook init acme && cd acme\n  loadbook build\n  loadbook release starter 2026\n\n"
+        "exit status: 0 success, 1 failed build, 2 bad input, 3 tripped gate",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    top.add_argument("--version", action="version", version=f"loadbook {__version__}")
+    commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, purpose: str, *examples: str) -> argparse.ArgumentParser:
+        made = commands.add_parser(
+            name,
+            help=purpose,
+            description=purpose,
+            epilog="examples:\n" + "\n".join(f"  loadbook {name} {example}" for example in examples),
+            formatter_class=argparse.RawDescriptionHelpFormatter,
+            allow_abbrev=False,
+        )
+        if name != "init":
+            made.add_argument("--project", type=Path, default=Path(), metavar="DIR", help="the project (default: here)")
+        if name in ("build", "check"):
+            made.add_argument("publications", nargs="*", metavar="PUB", help="by default, all")
+        elif name != "init":
+            made.add_argument("publication", metavar="PUB")
+        if name in ("build", "diff"):
+            made.add_argument("--formats", type=_formats, default=list(FORMATS), help="any of csv,html,pdf,xlsx")
+            made.add_argument("--fail-on", choices=("increase", "change"), help="exit 3 on an unsafe change, or on any, unless it is accepted")
+        return made
+
+    init = command("init", "start a project", "acme", "acme --from cssbi-58")
+    init.add_argument("folder", type=Path, metavar="DIR")
+    init.add_argument("--from", dest="example", default="starter", metavar="PUB", help="the example to copy (default: a commented starter)")
+
+    command("check", "validate a project without building it", "", "cssbi-58 --project acme")
+
+    build = command("build", "build the brochures and the change report", "", "cssbi-58 --formats html", "--fail-on increase --marked-up", "-- --dry-run")
+    build.add_argument("--cores", type=_count, default=min(os.cpu_count() or 1, 8), metavar="N")
+    build.add_argument("--against", default="", metavar="NAME", help="the release to compare with (default: the latest)")
+    build.add_argument("--marked-up", action="store_true", help="also write the brochure with its changed cells marked")
+
+    release = command("release", "freeze the current build, or import printed values", "cssbi-58 2026-1", "cssbi-58 2004 --from-csv typed.csv")
+    release.add_argument("name", metavar="NAME")
+    release.add_argument("--from-csv", type=Path, metavar="FILE", help="CSV or XLSX: table, member, case, quantity, printed, flag")
+
+    diff = command("diff", "compare two releases, or one with the project as it stands", "cssbi-58", "cssbi-58 2025 2026")
+    diff.add_argument("old", nargs="?", metavar="OLD", help="by default, the latest release")
+    diff.add_argument("new", nargs="?", metavar="NEW", help="by default, the project as it stands")
+
+    explain = command(
+        "explain", "show the working behind a cell", "cssbi-58 stud-properties 600S162-54 mrx",
+        "cssbi-58 stud-heights 600S162-43 height_l360 load_psf=25 spacing_in=24 --output sheet.pdf",
+    )  # fmt: skip
+    explain.add_argument("table", metavar="TABLE")
+    explain.add_argument("member", metavar="MEMBER")
+    explain.add_argument("cell", nargs="*", metavar="QUANTITY|KEY=VALUE", help="the quantity and the case, as in cells.csv")
+    explain.add_argument("--output", type=Path, metavar="FILE", help="write .html or .pdf, in place of text")
+
+    select = command(
+        "select", "list the steel members that meet a demand, lightest first",
+        "esr-2054 --height-ft 20 --spacing-in 16 --wind-psf 30 --limit 600",
+        "cssbi-58 --span-ft 16 --spacing-in 16 --dead-psf 15 --live-psf 40 --depth-in 8",
+    )  # fmt: skip
+    for name, (purpose, metric, unit) in DEMAND.items():
+        either = select.add_mutually_exclusive_group(required=name == "spacing_in")
+        either.add_argument(f"--{name.replace('_', '-')}", type=float, metavar="X", help=purpose)
+        either.add_argument(f"--{metric.replace('_', '-')}", type=float, metavar="X", help=f"the same, in {METRIC[unit].unit}")
+    select.add_argument("--limit", type=float, default=360, metavar="N", help="deflection limit L/N (default: 360)")
+    select.add_argument("--unsheathed", action="store_true", help="only bridging braces the studs")
+    select.add_argument("--table", metavar="ID", help="only this table's members")
+    select.add_argument("--csv", action="store_true", help="write CSV, for another program")
+    return top

@@ -1,0 +1,122 @@
+"""A function for each command. Each imports what it needs, so that an idle build stays quick."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Mapping
+
+from loadbook.base import files
+from loadbook.base.errors import Fault, InputError
+from loadbook.project.paths import Paths, chosen_publications
+
+TRIPPED = 3
+
+
+def _paths(given: Namespace) -> Paths:
+    root = given.project.resolve()
+    return Paths(root, chosen_publications(root, [given.publication])[0])
+
+
+def _gate(fail_on: str | None, tripping: Mapping[str, Mapping[str, int]]) -> int:
+    counts = {name: found[fail_on] for name, found in tripping.items() if fail_on and found[fail_on]}
+    for name, count in counts.items():
+        what = "unsafe changes" if fail_on == "increase" else "changes"
+        print(f"--fail-on {fail_on}: {name} has {count} {what} that config/accepted/{name}.yaml does not accept.", file=sys.stderr)
+    return TRIPPED if counts else 0
+
+
+def init(given: Namespace) -> int:
+    from loadbook.workflow.starting import start_project
+
+    print("Wrote:", *start_project(given.folder, given.example), sep="\n  ")
+    print("Next, in that folder: loadbook build")
+    return 0
+
+
+def check(given: Namespace) -> int:
+    from loadbook.workflow.checking import check_publication
+
+    root, faults = given.project.resolve(), list[Fault]()
+    for name in chosen_publications(root, given.publications):
+        try:
+            loaded = check_publication(Paths(root, name))
+        except InputError as error:
+            faults += error.faults
+            continue
+        for warning in loaded.warnings:
+            print(f"warning: {warning}", file=sys.stderr)
+        print(f"{name}: {len(loaded.publication.members)} members and {len(loaded.publication.settings.tables)} tables are sound.")
+    if faults:
+        raise InputError(faults)
+    return 0
+
+
+def build(given: Namespace) -> int:
+    from loadbook.workflow import runner
+
+    root = given.project.resolve()
+    names = chosen_publications(root, given.publications)
+    against = given.against and files.plain_name(given.against, "release")
+    request = runner.Request(root, names, given.formats, given.cores, against, given.marked_up, given.snakemake)
+    return _gate(given.fail_on, runner.build(request))
+
+
+def release(given: Namespace) -> int:
+    from loadbook.workflow import releasing
+
+    paths = _paths(given)
+    if given.from_csv:
+        folder = releasing.release_printed(paths, given.name, given.from_csv)
+    else:
+        folder = releasing.release_build(paths, given.name)
+    print(f"Wrote {folder.relative_to(paths.root).as_posix()}. Commit it: later builds are compared with it.")
+    return 0
+
+
+def diff(given: Namespace) -> int:
+    from loadbook.releases.report import markdown, write_report
+    from loadbook.workflow.outputs import report_formats
+    from loadbook.workflow.releasing import review_between
+
+    paths = _paths(given)
+    review = review_between(paths, given.old, given.new)
+    folder = paths.output / "diff"
+    for earlier in folder.glob("changes.*"):
+        earlier.unlink()
+    written = write_report(review, folder, report_formats(given.formats))
+    print(markdown(review))
+    print("Wrote:", *(path.relative_to(paths.root).as_posix() for path in written), sep="\n  ")
+    return _gate(given.fail_on, {paths.publication: review.comparison.tripping})
+
+
+def explain(given: Namespace) -> int:
+    from loadbook.advice import sheets
+    from loadbook.project.load import load_publication
+    from loadbook.publish.book import Book
+    from loadbook.publish.sheet_text import as_plain_text, sheet_article
+
+    paths, quantities = _paths(given), [word for word in given.cell if word and "=" not in word]
+    if len(quantities) > 1:
+        raise InputError(f"Give one quantity, not {' and '.join(quantities)}. A case reads like load_psf=20.")
+    if given.output and given.output.suffix.lower() not in (".html", ".pdf"):
+        raise InputError(f"{given.output}: a sheet is written as .html or .pdf.")
+    book, case = Book(paths.root, load_publication(paths).publication), ";".join(w for w in given.cell if "=" in w)
+    article = sheet_article(book, sheets.explain(book.publication, given.table, given.member, next(iter(quantities), None), case))
+    if not given.output:
+        print(as_plain_text(article))
+        return 0
+    from loadbook.publish import pdf, web
+
+    is_pdf = given.output.suffix.lower() == ".pdf"
+    files.write(given.output, pdf.article_pdf(book, article) if is_pdf else web.article_page(book, article))
+    print(f"Wrote {given.output}")
+    return 0
+
+
+def select(given: Namespace) -> int:
+    from loadbook.advice import choosing
+    from loadbook.cli.selection import demand_of, listing
+    from loadbook.project.load import load_publication
+
+    demand = demand_of(given)
+    print(listing(choosing.select(load_publication(_paths(given)).publication, demand, given.table), given.csv), end="")
+    return 0

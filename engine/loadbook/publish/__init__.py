@@ -1,0 +1,1 @@
+"""Cells to a document model, and one writer for each format. No engineering."""

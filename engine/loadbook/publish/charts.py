@@ -1,0 +1,110 @@
+"""Design charts: from any table's cells to series, and from series to a drawing that reads in black and white."""
+
+from collections.abc import Hashable, Iterator
+from math import ceil, floor, log10
+
+from loadbook.base.units import significant
+from loadbook.publish import svg
+from loadbook.publish.model import Chart, Figure, Series
+from loadbook.publish.phrases import Phrases, distinct, on_one_line
+from loadbook.publish.pivot import Arrangement, Key, Pivot
+from loadbook.tables.axes import AXES
+from loadbook.tables.kind import Measure
+
+MOST_SERIES = 6
+DASHES = ("", "5 2", "1.2 1.5", "6 2 1 2", "3 3", "9 2")
+LEFT, TOP, WIDTH, HEIGHT = 42.0, 6.0, 210.0, 128.0
+
+
+def charts_of(pivot: Pivot) -> list[Chart]:
+    dimensions, say = pivot.dimensions, pivot.say
+    wanted = dimensions.plan.table.chart
+    assert wanted is not None
+    x, series = dimensions.resolve(wanted.x), dimensions.resolve(wanted.series)
+    cells = [cell for cell in pivot.cells if cell.quantity == wanted.quantity and cell.printed and cell.value]
+    if not cells:
+        return []
+    own = Pivot(dimensions, cells)
+    others = [name for name in ("member", *dimensions.axes) if name not in (x, series)]
+    if len(dimensions.plans) > 1:
+        others.append("table")
+    if series == "member" != x and len(own.keys) > MOST_SERIES and not dimensions.plan.kind.row_key:
+        others.insert(0, "depth")
+    arrangement = Arrangement((), tuple(others), () if x == series else (series,), (x,))
+    x_level, y_title = dimensions.levels(x, False)[0], dimensions.quantity(wanted.quantity)
+    charts = []
+    for _, key, grid in own.grids(arrangement):
+        columns = own.columns(arrangement, grid)
+        is_numeric = not any(isinstance(column[0], str) for column in columns)
+        place = {c: _position(say, x, c[0]) if is_numeric else float(at) for at, c in enumerate(columns, 1)}
+        lines = [
+            Series(own.caption(arrangement.rows, row), sorted((place[c], float(cell.printed)) for c, cell in grid[row].items()))
+            for row in own.ordered(arrangement.rows, grid)
+        ]
+        labels = [] if is_numeric else [on_one_line(x_level.label(column[0])) for column in columns]
+        titles = (own.caption(arrangement.blocks, key), x_level.title, say.with_unit(y_title, cells[0].unit))
+        charts += [Chart(*titles, lines[at : at + MOST_SERIES], labels) for at in range(0, len(lines), MOST_SERIES)]
+    return charts
+
+
+def _position(say: Phrases, axis: str, value: Hashable | Key) -> float:
+    assert isinstance(value, float)
+    return say.converted(Measure(value, AXES[axis].unit if axis in AXES else "")).value
+
+
+def _ticks(low: float, high: float, logarithmic: bool = False) -> list[float]:
+    if logarithmic:
+        every = [m * 10.0**power for power in range(floor(log10(low)), ceil(log10(high)) + 1) for m in (1, 2, 5)]
+        return [tick for tick in every if max(t for t in every if t <= low) <= tick <= min(t for t in every if t >= high)]
+    rough = (high - low or abs(high) or 1) / 7
+    step = next(m * 10.0 ** floor(log10(rough)) for m in (1, 2, 5, 10) if m * 10.0 ** floor(log10(rough)) >= rough)
+    first = floor(low / step)
+    return [count * step for count in range(first, max(ceil(high / step - 1e-9), first + 1) + 1)]
+
+
+def _marker(index: int, x: float, y: float) -> str:
+    fill, r = (svg.INK if index < 3 else "#fff"), 1.9
+    if index % 3 == 0:
+        return svg.circle(x, y, r, fill)
+    corners = [(-r, -r), (r, -r), (r, r), (-r, r)] if index % 3 == 1 else [(0, -1.3 * r), (1.2 * r, r), (-1.2 * r, r)]
+    return svg.polygon([(x + dx, y + dy) for dx, dy in corners], fill, svg.INK)
+
+
+def chart_figure(chart: Chart, say: Phrases) -> Figure:
+    xs, ys = zip(*(point for series in chart.series for point in series.points), strict=True)
+    x_ticks = [0.0, len(chart.x_labels) + 1.0] if chart.x_labels else _ticks(min(xs), max(xs))
+    y_ticks = _ticks(min(ys), max(ys), True) if chart.logarithmic else _ticks(min(0, *ys), max(ys))
+    scale = log10 if chart.logarithmic else float
+
+    def at(x: float, y: float) -> svg.Point:
+        up = (scale(y) - scale(y_ticks[0])) / (scale(y_ticks[-1]) - scale(y_ticks[0]))
+        return LEFT + WIDTH * (x - x_ticks[0]) / (x_ticks[-1] - x_ticks[0]), TOP + HEIGHT * (1 - up)
+
+    shapes, base = [], TOP + HEIGHT
+    for tick in y_ticks:
+        y = at(x_ticks[0], tick)[1]
+        shapes += [svg.line([(LEFT, y), (LEFT + WIDTH, y)], 0.3, "#aaa"), svg.text(LEFT - 3, y + 2.5, say.number(significant(tick)), "end", 7)]
+    for tick in () if chart.x_labels else x_ticks:
+        x = at(tick, y_ticks[0])[0]
+        shapes += [svg.line([(x, TOP), (x, base)], 0.3, "#aaa"), svg.text(x, base + 9, say.number(significant(tick)), size=7)]
+    for index, label in list(enumerate(chart.x_labels, 1))[:: len(chart.x_labels) // 30 + 1]:
+        shapes.append(svg.text(at(index, y_ticks[0])[0] + 2, base + 3, label, "end", 6, upright=True))
+    shapes.append(svg.rect(LEFT, TOP, WIDTH, HEIGHT, "none", svg.INK))
+    shapes += [svg.text(8 + 9 * n, TOP + HEIGHT / 2, words, upright=True) for n, words in enumerate(distinct(chart.y_title))]
+    base += 70 if chart.x_labels else 20
+    shapes.append(svg.text(LEFT + WIDTH / 2, base, on_one_line(chart.x_title), size=7.5))
+    for index, series in enumerate(chart.series):
+        points = [at(*point) for point in series.points]
+        shapes += [svg.line(points, 0.9, dashes=DASHES[index]), *(_marker(index, *point) for point in points)]
+    shapes += _legend(chart, base + 10)
+    caption = chart.title if any(chart.title) else chart.y_title
+    return Figure(caption, svg.drawing(LEFT + WIDTH + 8, base + 10 + 9 * ceil(len(chart.series) / 2), shapes, on_one_line(caption)))
+
+
+def _legend(chart: Chart, top: float) -> Iterator[str]:
+    for index, series in enumerate(chart.series):
+        x, y = 10 + 125 * (index % 2), top + 9 * (index // 2)
+        if any(series.name):
+            yield svg.line([(x, y), (x + 24, y)], 0.9, dashes=DASHES[index])
+            yield _marker(index, x + 12, y)
+            yield svg.text(x + 28, y + 2.5, on_one_line(series.name), "start", 7)

@@ -1,0 +1,97 @@
+"""A design example, in words."""
+
+from collections.abc import Iterator
+
+from loadbook.advice.choosing import work_example
+from loadbook.advice.rating import Check, Rating
+from loadbook.advice.readers import Printed
+from loadbook.base.units import significant
+from loadbook.catalog.settings import Example
+from loadbook.publish.book import Book
+from loadbook.publish.dimensions import Dimensions
+from loadbook.publish.model import Heading, Listing, Node, Paragraph
+from loadbook.publish.phrases import Said, Words
+from loadbook.tables.kind import Measure
+
+MOST_LISTED = 60
+_GIVENS = {
+    "height_ft": "ft", "span_ft": "ft", "spacing_in": "in", "wind_psf": "psf", "deflection_wind_psf": "psf",
+    "dead_psf": "psf", "live_psf": "psf", "dead_kips": "kip", "live_kips": "kip", "axial_kips": "kip",
+    "depth_in": "in", "fy_ksi": "ksi", "bearing_in": "in",
+}  # fmt: skip
+
+
+class ExampleWriter:
+    def __init__(self, book: Book, numbers: dict[str, str]) -> None:
+        self.book, self.say, self.numbers = book, book.say, numbers
+        self.printed = Printed(book.cells)
+        self.dimensions = {plan.table.id: Dimensions([plan], book.say, book.layout, {}) for plan in book.plans}
+
+    def nodes(self, number: int, example: Example) -> Iterator[Node]:
+        say = self.say
+        yield Heading(say("example.title", number=number, title=say.text(example.title)))
+        givens = [say(f"given.{name}", value=Measure(value, unit)) for name, unit in _GIVENS.items() if (value := getattr(example, name))]
+        givens.append(say("given.limit", value=example.limit))
+        if not example.sheathed:
+            givens.append(say("given.unsheathed"))
+        yield Paragraph(say("example.givens", givens=say.join(givens, "; ")))
+        passing, choice = work_example(self.book.publication, example, self.printed)
+        if choice is None:
+            yield Paragraph(say("example.none"), strong=True)
+            return
+        if len(passing) > 1:
+            yield Paragraph(say("example.passing", table=self.numbers[example.table], count=len(passing)))
+            yield self._candidates(example, passing, choice)
+        yield Paragraph(say("example.checks", member=self._name(choice)))
+        header = [say(f"example.{name}") for name in ("check", "source", "needs", "has", "verdict")]
+        checks = choice.checks if choice.stiffeners and not example.span_ft else (*choice.checks, *choice.crippling)
+        yield Listing([*header], [self._check(check) for check in checks])
+        yield Paragraph(self._conclusion(example, choice), strong=True)
+
+    def _name(self, rating: Rating) -> str:
+        return self.dimensions[rating.table].names[rating.member.key]
+
+    def _candidates(self, example: Example, passing: list[Rating], choice: Rating) -> Listing:
+        say, rows = self.say, list[list[Words]]()
+        listed = [rating for at, rating in enumerate(passing) if at < MOST_LISTED or rating is choice]
+        for rating in listed:
+            remarks = [say("example.lightest")] if rating is passing[0] else []
+            if rating.stiffeners:
+                remarks.append(say("example.stiffeners"))
+            elif rating is choice and passing[0].stiffeners:
+                remarks.append(say("example.lightest-plain"))
+            if rating.outside_range:
+                remarks.append(say("example.outside"))
+            tightest = max(rating.checks, key=lambda check: check.utilisation)
+            weight = Measure(rating.weight * 12 / example.spacing_in, "psf")
+            has = self._measure(tightest.reading.value, tightest.unit)
+            rows.append([say.value(self._name(rating)), say.value(weight), has, say.join(remarks, "; ")])
+        header: list[Words] = [say("dimension.member"), say("quantity.weight"), say("example.has"), say("example.remarks")]
+        return Listing(header, rows, tuple({0, listed.index(choice)}))
+
+    def _measure(self, value: float, unit: str) -> Said:
+        return self.say.value(Measure(float(significant(value, 4 if unit == "ft" else 3)), unit))
+
+    def _check(self, check: Check) -> list[Words]:
+        say, cells = self.say, check.reading.cells
+        name = say.join((say(f"check.{check.name}", bearing=Measure(check.bearing, "in")), say.value(say.number(check.combination))))
+        source = say("example.calculated")
+        if cells:
+            dimensions = self.dimensions[cells[0].table]
+            read = (say.join((dimensions.case(cell.case), say.value(say.number(cell.printed or cell.flags))), ": ") for cell in cells)
+            phrase = "example.interpolated" if len(cells) > 1 else "example.read"
+            source = say(phrase, table=self.numbers[cells[0].table], cells=say.join(read, " | "))
+        verdict = say("example.passes" if check.utilisation <= 1 else "example.fails")
+        return [name, source, self._measure(check.needs, check.unit), self._measure(check.reading.value, check.unit), verdict]
+
+    def _conclusion(self, example: Example, choice: Rating) -> Words:
+        say = self.say
+        parts = [say("example.use", member=self._name(choice), spacing=Measure(example.spacing_in, "in"))]
+        if choice.stiffeners:
+            parts.append(say("example.add-stiffeners"))
+        elif len(choice.crippling) > 1:
+            first, last = (Measure(choice.crippling[at].bearing, "in") for at in (0, -1))
+            parts.append(say("example.longer-leg", first=first, last=last))
+        if choice.bridging_rows is not None:
+            parts.append(say("example.bridging", rows=choice.bridging_rows))
+        return say.join(parts, " ")

@@ -1,0 +1,111 @@
+"""What the web page's finder needs: published cells, and nothing calculated afresh."""
+
+from typing import Any
+
+from loadbook.catalog.members import SteelMember
+from loadbook.publish.book import Book
+from loadbook.publish.dimensions import Dimensions
+from loadbook.publish.phrases import Words
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.tables.axes import AXES, in_base_units
+from loadbook.tables.cell import parse_case
+from loadbook.tables.kind import Measure
+from loadbook.tables.plan import Plan
+
+# For each kind: what the customer needs, and the quantities that must all reach it.
+_NEEDS = {
+    "wall-heights": {"height": ("height", "height_strength", "height_sheathed", "height_unsheathed", "height_l360", "height_crippling")},
+    "axial-loads": {"axial": ("axial",)},
+    "joist-loads": {"load_strength": ("load_strength",), "load_l360": ("load_l360",)},
+    "joist-line-loads": {"load_total": ("load_total",), "load_live": ("load_live",)},
+    "header-loads": {"load": ("load",)},
+    "ceiling-spans": {"span": ("span",)},
+}  # fmt: skip
+_LONGEST_TRACK_LEG = 2.0
+
+
+def finder_data(book: Book, titles: dict[str, Words], states: dict[str, int]) -> list[dict[str, Any]]:
+    return [_table(book, plan, titles[plan.table.id], states) for plan in book.plans if _needs(plan)]
+
+
+def _needs(plan: Plan) -> dict[str, list[str]]:
+    needs = {need: [q for q in names if q in plan.quantities] for need, names in _NEEDS.get(plan.kind.name, {}).items()}
+    names = {name for each in needs.values() for name in each}
+    if plan.kind.name == "wall-heights" and "height" not in names:  # half an answer would be an unsafe one
+        is_whole = "height_l360" in names and len(names - {"height_l360", "height_crippling"}) > 0
+        return needs if is_whole else {}
+    return needs if all(needs.values()) else {}
+
+
+def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict[str, Any]:
+    say, needs, dimensions = book.say, _needs(plan), Dimensions([plan], book.say, book.layout, {})
+    wanted = {name for names in needs.values() for name in names}
+    cells = [cell for cell in book.cells_of(plan.table.id) if cell.quantity in wanted]
+    points = {point: at for at, point in enumerate(dict.fromkeys((cell.quantity, cell.case) for cell in cells))}
+    values: dict[str, list[Any]] = {key: [None] * len(points) for key in plan.rows}
+    governs: dict[str, list[int]] = {key: [0] * len(points) for key in plan.rows}
+    for cell in cells:
+        at = points[cell.quantity, cell.case]
+        values[cell.member][at] = float(cell.printed or cell.value or 0)
+        governs[cell.member][at] = states.setdefault(cell.governs, len(states))
+
+    def shown(axis: str, value: float | str) -> float | str:
+        return value if isinstance(value, str) else say.converted(Measure(value, AXES[axis].unit)).value
+
+    crippling = _crippling(book) if plan.kind.takes_wind and "height_crippling" not in wanted else {}
+    members = []
+    for key, member in plan.rows.items():
+        design = book.publication.design(member)
+        assert isinstance(member, SteelMember)
+        assert isinstance(design, SteelDesign)
+        members.append({
+            "key": key, "name": dimensions.names[key] + plan.member_marks(design), "weight": round(design.gross.weight, 5),
+            "depth": say.converted(Measure(member.depth_in, "in")).value, "stiffeners": design.needs_stiffeners,
+            "crippling": crippling.get(key), "values": values[key], "governs": governs[key],
+        })  # fmt: skip
+    axes = [
+        {
+            "name": AXES[axis].base,
+            "label": dimensions.levels(axis, False)[0].title,
+            "toBase": AXES[axis].to_base / _shown_over_given(book, AXES[axis].unit),
+            "choices": [[v, say(f"value.{v}")] for v in plan.table.grid[0].axes()[axis] if isinstance(v, str)],
+        }
+        for axis in dimensions.axes
+    ]
+    return {
+        "anchor": plan.table.print_with or plan.table.id,
+        "title": title,
+        "axes": axes,
+        "needs": [
+            {"label": say.with_unit(say(f"quantity.{need}"), plan.formats[names[0]].unit), "quantities": names}
+            for need, names in needs.items()
+        ],
+        "points": [[q, *(shown(axis, parse_case(case)[axis]) for axis in dimensions.axes)] for q, case in points],
+        "members": sorted(members, key=lambda member: float(str(member["weight"]))),
+        "wind": plan.context.for_strength if plan.kind.takes_wind else None,
+        "feet": 1 / _shown_over_given(book, "ft"),
+        "depthLabel": dimensions.levels("depth", False)[0].title,
+    }
+
+
+def _shown_over_given(book: Book, unit: str) -> float:
+    return book.say.converted(Measure(1, unit), exact=True).value
+
+
+def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words]]]:
+    """By member: the published end reactions (kips), by bearing length."""
+    found: dict[str, dict[float, float]] = {}
+    for plan in book.plans:
+        name = "load" if plan.kind.name == "web-crippling" else "pr"
+        by_row: dict[str, dict[float, float]] = {}
+        for cell in book.cells_of(plan.table.id) if name in plan.quantities else ():
+            if cell.quantity == name and cell.printed:
+                at = in_base_units(parse_case(cell.case))
+                bearing = float(at.get("bearing_in", plan.table.options.bearing_in))
+                if at.get("loading", "eof") == "eof" and bearing <= _LONGEST_TRACK_LEG:
+                    by_row.setdefault(cell.member, {})[bearing] = float(cell.printed) / plan.formats[name].factor
+        for member in plan.members if by_row else ():
+            row = plan.kind.row_key(member) if plan.kind.row_key else member.key
+            found.setdefault(member.key, {}).update(by_row.get(row, {}))
+    lengths = {n: book.say.value(Measure(n, "in")) for n in {n for loads in found.values() for n in loads}}
+    return {key: [(n, loads[n], lengths[n]) for n in sorted(loads)] for key, loads in found.items() if loads}

@@ -1,0 +1,120 @@
+"""A table's cells, settings and notes, to its place in the document model."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import groupby
+from typing import Any
+
+from loadbook.catalog.members import SteelMember
+from loadbook.publish import sizing
+from loadbook.publish.book import Book
+from loadbook.publish.charts import charts_of
+from loadbook.publish.dimensions import Dimensions
+from loadbook.publish.model import Block, LoadTable, Part
+from loadbook.publish.phrases import Words
+from loadbook.publish.pivot import Grid, Key, Pivot
+from loadbook.publish.sketches import section_sketch
+from loadbook.tables import supplied
+from loadbook.tables.cell import TEXT, Cell
+from loadbook.tables.plan import Plan
+
+
+def title_of(book: Book, plan: Plan) -> Words:
+    kind = "wall-design" if plan.kind.listed else plan.kind.name
+    return book.say.text(plan.table.title) if plan.table.title else book.say(f"kind.{kind}")
+
+
+def notes_of(book: Book, plans: list[Plan], members: Iterable[str] | None = None) -> list[Words]:
+    """A note about a member stands only on the pages that have it."""
+    say, present, notes = book.say, None if members is None else set(members), list[Words]()
+    for plan in plans:
+        for note in book.notes[plan.table.id]:
+            if present is None or note.values.get("member") in (None, *present):
+                values: dict[str, Any] = dict(note.values)
+                if "clauses" in values:
+                    values["clauses"] = say.join(map(book.clause_name, values["clauses"]), "; ")
+                notes.append(say.note(note._replace(values=values)))
+        if data := plan.table.data:
+            notes += [say.join((say.value(mark), say.text(text)), " ") for mark, text in data.marks.items()]
+        families = (getattr(m, "family", "") for key, m in plan.rows.items() if present is None or key in present)
+        for name in dict.fromkeys(families):
+            notes += map(say.text, getattr(plan.context.settings.conventions.families.get(name), "notes", ()))
+    notes += [say.text(text) for plan in plans for text in plan.table.notes]
+    return list(dict.fromkeys(notes))
+
+
+def _cells(book: Book, plans: list[Plan]) -> list[Cell]:
+    cells = [cell for plan in plans for cell in book.cells_of(plan.table.id)]
+    if data := plans[0].table.data:
+        return [cell for cell in cells if supplied.column_of(data, cell.quantity)[1] in ("", *book.say.languages)]
+    # A quantity that no member has, such as a distortional moment under an older standard, gets no column.
+    if not plans[0].table.grid:
+        filled = {cell.quantity for cell in cells if cell.value or cell.flags}
+        return [cell for cell in cells if cell.quantity in filled] or cells
+    return cells
+
+
+def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) -> LoadTable:
+    plan, table, cells = plans[0], plans[0].table, _cells(book, plans)
+    marks = {
+        (each.table.id, key): found
+        for each in plans
+        for key, member in each.rows.items()
+        if (found := each.member_marks(book.publication.design(member)))
+    }
+    dimensions = Dimensions(plans, book.say, book.layout, marks)
+    pivot = Pivot(dimensions, cells)
+    arrangement = pivot.arrangement
+    if "member" not in (*arrangement.pages, *arrangement.blocks, *arrangement.rows, *arrangement.columns):
+        marks.clear()
+    model = LoadTable(
+        anchor=table.id,
+        number=number,
+        title=title_of(book, plan),
+        parts=[],
+        whole=None,
+        notes=notes_of(book, plans),
+        landscape=table.landscape,
+        has_text=any(cell.unit == TEXT for cell in cells[:200]) or plan.kind.listed is not None,
+        name_marks=marks,
+        feet_and_inches=frozenset(name for name in plan.quantities if dimensions.unit_of(name) == "ft-in"),
+        charts=charts_of(pivot) if table.chart else [],
+    )
+    if for_worksheet:
+        flat = arrangement.under_one_header()
+        _, _, grid = next(pivot.grids(flat))
+        return replace(model, whole=pivot.block(flat, (), grid, pivot.columns(flat, grid)))
+
+    for index, (page, groups) in enumerate(groupby(pivot.grids(arrangement), lambda group: group[0]), 1):
+        blocks = [block for _, key, grid in groups for block in _blocks(book, model, pivot, key, grid)]
+        members = {cell.member for block in blocks for row in block.rows for cell in row.cells[:: 1 if block.members else max(block.width, 1)] if cell}
+        members |= {row.member for block in blocks for row in block.rows}
+        stamped = any(n.phrase == "deflection-only" and n.values["member"] in members for n in book.notes[table.id])
+        model.parts.append(
+            Part(
+                anchor=f"{table.id}--{index}",
+                number=f"{number}.{index}" if table.number_pages else number,
+                subtitle=pivot.caption(arrangement.pages, page),
+                blocks=blocks,
+                notes=notes_of(book, plans, members),
+                stamp=book.say("deflection-only") if stamped else (),
+            )
+        )
+    first = next(iter(plan.rows.values()), None)
+    if book.layout.sketch_above_properties and plan.kind.name == "section-properties" and isinstance(first, SteelMember):
+        return replace(model, sketch=section_sketch(book, first, with_hole=True))
+    return model
+
+
+def _blocks(book: Book, model: LoadTable, pivot: Pivot, key: Key, grid: Grid) -> list[Block]:
+    arrangement, table = pivot.arrangement, pivot.dimensions.plan.table
+    caption, columns = pivot.caption(arrangement.blocks, key), pivot.columns(arrangement, grid)
+    whole = pivot.block(arrangement, caption, grid, columns)
+    if model.has_text:
+        return [whole]
+    widths = sizing.natural_widths(whole, sizing.Shown(model, book.say.decimal_comma))
+    room = sizing.frame(book.publication.settings.paper, table.landscape).width - sum(widths[: whole.stub])
+    runs = sizing.split_columns(
+        columns, widths[whole.stub :], room, table.most_columns or len(columns), lambda key: any(v in table.breaks for v in key)
+    )
+    return [whole] if len(runs) == 1 else [pivot.block(arrangement, caption, grid, run) for run in runs]

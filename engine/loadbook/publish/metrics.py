@@ -1,0 +1,80 @@
+"""The widths of text, so that tables can be paginated and set without a layout engine."""
+
+import io
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from pathlib import Path
+
+from loadbook.base.resources import SHIPPED
+
+FONTS = SHIPPED / "templates" / "fonts"
+_SPACES = ("\u2003", " ", "\u200a")  # widest first
+
+
+class Face:
+    """Widths are in ems. The shipped fonts have no kerning, so these sums are exact."""
+
+    def __init__(self, raw: bytes) -> None:
+        from fontTools.ttLib import TTFont
+
+        font = TTFont(io.BytesIO(raw), lazy=True)
+        em, advances = font["head"].unitsPerEm, font["hmtx"].metrics
+        self.advances: dict[str, float] = {chr(code): advances[name][0] / em for code, name in font.getBestCmap().items()}
+        self.width = lru_cache(maxsize=200_000)(self._width)
+        self._gap = lru_cache(maxsize=20_000)(self._spaces)
+
+    def _width(self, text: str) -> float:
+        return sum(self.advances.get(character, 1.0) for character in text)
+
+    def covers(self, text: str) -> bool:
+        return all(character in self.advances for character in text)
+
+    def wrap(self, text: str, ems: float) -> list[str]:
+        lines: list[str] = []
+        for word in text.replace("\n", " ").split(" "):
+            if lines and self._width(f"{lines[-1]} {word}") <= ems:
+                lines[-1] += f" {word}"
+                continue
+            while len(word) > 1 and self.width(word) > ems + 0.3:
+                fits = max(1, int(len(word) * ems / self.width(word)) - 1)
+                lines.append(word[:fits])
+                word = word[fits:]
+            lines.append(word)
+        return lines
+
+    def _spaces(self, hundredths: int) -> tuple[str, float]:
+        text, left = "", hundredths / 100
+        for space in _SPACES:
+            count = max(0, round(left / self.advances[space]) if space == _SPACES[-1] else int(left / self.advances[space]))
+            text, left = text + space * count, left - count * self.advances[space]
+        return text, self.width(text)
+
+    def compose(self, pieces: Iterable[tuple[float, str]]) -> str:
+        """One run of text that puts each piece at its offset, to a twentieth of an em.
+
+        The PDF renderer's cost is per box, so a row set as one run is many times quicker than a row of cells.
+        """
+        line, reached = [], 0.0
+        for offset, text in pieces:
+            gap, size = self._gap(round(100 * (offset - reached)))
+            line += (gap, text)
+            reached += size + self.width(text)
+        return "".join(line)
+
+
+@cache
+def face_of(path: Path) -> Face:
+    return Face(path.read_bytes())
+
+
+@cache
+def face(name: str) -> Face:
+    return face_of(FONTS / f"{name}.ttf")
+
+
+def regular() -> Face:
+    return face("RobotoCondensed-Regular")
+
+
+def bold() -> Face:
+    return face("RobotoCondensed-Bold")

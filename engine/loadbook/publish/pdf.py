@@ -1,0 +1,93 @@
+"""The PDF edition."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+from pathlib import Path
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from loadbook.publish import pdf_join
+from loadbook.publish.book import Book
+from loadbook.publish.document import sections
+from loadbook.publish.html_parts import Html
+from loadbook.publish.model import Article
+from loadbook.publish.pdf_join import About, Bookmark
+from loadbook.publish.pdf_render import Renderer
+from loadbook.publish.phrases import Words, on_one_line
+from loadbook.publish.print_pages import TablePages
+from loadbook.publish.styles import style_sheet
+
+
+
+class Piece(NamedTuple):
+    """A part of the document that is rendered alone, and the entries that point at its first page."""
+
+    html: str
+    entries: tuple[tuple[Words, int], ...] = ()
+
+
+def _document(book: Book, body: str) -> str:
+    return f'<!doctype html><html lang="{book.say.languages[0]}"><body>{body}</body></html>'
+
+
+def _pieces(book: Book) -> Iterator[Piece]:
+    html = Html(book)
+    for section in sections(book):
+        if isinstance(section, Article):
+            yield Piece(html.article(section), ((section.title, 0),))
+            continue
+        for index, part in enumerate(section.parts):
+            entries = [(tuple(html.heading_of(section)), 0)] if index == 0 else []
+            if any(part.subtitle):
+                number = book.say.value(part.number if part.number != section.number else "")
+                entries.append((book.say.join((number, part.subtitle), "  "), 1))
+            for at, page in enumerate(TablePages(book, section, part).pages()):
+                yield Piece(page, () if at else tuple(entries))
+
+
+def _about(book: Book, title: Words) -> About:
+    return About(on_one_line(title), book.publication.settings.brand.name, book.say.languages[0])
+
+
+def brochure_pdf(book: Book, cache: Path | None, workers: int) -> tuple[bytes, str]:
+    """The file, and a line that says how much had to be rendered."""
+    html, say, pieces = Html(book), book.say, list(_pieces(book))
+    renderer = Renderer(style_sheet(book, "print"), cache, workers)
+    parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, piece.html) for piece in pieces])]
+    starts = list(accumulate((len(part.pages) for part in parts), initial=0))
+    entries = [(words, level, start) for piece, start in zip(pieces, starts, strict=False) for words, level in piece.entries]
+    on_cover, length = book.layout.contents_on_cover, 0
+    has_contents = "contents" in book.layout.order or on_cover
+    front_pages = 2 if has_contents and not on_cover else 1
+    while front_pages != length:  # the contents' own length moves the numbers in it
+        length = front_pages
+        listed = [(words, level, length + start + 1) for words, level, start in entries] if has_contents else []
+        body = html.render("front.html", entries=listed, on_cover=on_cover, link=pdf_join.PAGE_LINK)
+        front = pdf_join.opened(renderer.render([_document(book, body)])[0])
+        front_pages = len(front.pages)
+    parts.insert(0, front)
+    turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
+    footers = renderer.render([_document(book, html.render("footers.html", turned=turned, first=2))])[0]
+    renderer.forget_unused()
+    title = say.text(book.publication.settings.title)
+    bookmarks = [Bookmark(on_one_line(title), 0)]
+    if has_contents and not on_cover:
+        bookmarks.append(Bookmark(on_one_line(say("title.contents")), 1))
+    bookmarks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in entries]
+    whole = pdf_join.join(parts, pdf_join.opened(footers), bookmarks, _about(book, title))
+    return whole, f"{len(turned)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
+
+
+def plain_pdf(book: Book, title: Words, bodies: list[Markup], styles: tuple[str, ...] = (), cache: Path | None = None) -> bytes:
+    """A short document with no cover: a calculation sheet, or a change report."""
+    renderer = Renderer(style_sheet(book, "print", *styles), cache)
+    parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, body) for body in bodies])]
+    turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
+    footers = renderer.render([_document(book, Html(book).render("footers.html", turned=turned, first=1))])[0]
+    renderer.forget_unused()
+    return pdf_join.join(parts, pdf_join.opened(footers), [Bookmark(on_one_line(title), 0)], _about(book, title))
+
+
+def article_pdf(book: Book, article: Article) -> bytes:
+    return plain_pdf(book, article.title, [Html(book).article(article)])

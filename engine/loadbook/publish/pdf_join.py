@@ -1,0 +1,75 @@
+"""Rendered parts, to one PDF with its footers, links and bookmarks."""
+
+import hashlib
+import io
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import pikepdf
+from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
+
+from loadbook.base.version import __version__
+from loadbook.publish.book import source_date
+
+# Parts are rendered apart, so a link between them is written with this scheme and resolved here.
+PAGE_LINK = "page:"
+
+
+class Bookmark(NamedTuple):
+    title: str
+    page: int  # from zero
+    level: int = 0
+
+
+class About(NamedTuple):
+    title: str
+    author: str
+    language: str
+
+
+def opened(pdf: bytes) -> Pdf:
+    return Pdf.open(io.BytesIO(pdf))
+
+
+def join(parts: Sequence[Pdf], footers: Pdf | None, bookmarks: Sequence[Bookmark], about: About) -> bytes:
+    whole = Pdf.new()
+    for part in parts:
+        whole.pages.extend(part.pages)
+    pages = list(whole.pages)
+    for page, footer in zip(pages, footers.pages, strict=True) if footers else ():
+        page.obj.Resources = Dictionary(page.obj.Resources)  # a part's pages share theirs
+        page.obj.Resources.XObject = Dictionary(page.obj.Resources.get("/XObject", {}))
+        page.obj.Resources.XObject.Footer = whole.copy_foreign(footer.as_form_xobject())
+        page.contents_add(b"q\n", prepend=True)
+        page.contents_add(b"\nQ /Footer Do\n")
+    _share_fonts(whole)
+    _resolve_links(pages)
+    with whole.open_outline() as outline:
+        for mark in bookmarks:
+            (outline.root[-1].children if mark.level else outline.root).append(OutlineItem(mark.title, mark.page))
+    whole.Root.Lang = about.language
+    whole.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
+    whole.docinfo = whole.make_indirect(Dictionary(Title=about.title, Author=about.author, Producer=f"Loadbook {__version__}"))
+    if date := source_date():
+        whole.docinfo.CreationDate = whole.docinfo.ModDate = date.strftime("D:%Y%m%d%H%M%SZ")
+    out = io.BytesIO()
+    whole.save(out, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate, min_version="1.7")
+    return out.getvalue()
+
+
+def _share_fonts(whole: Pdf) -> None:
+    """Every part brings its own copy of each font file."""
+    seen: dict[bytes, pikepdf.Object] = {}
+    for item in whole.objects:
+        if isinstance(item, Dictionary) and "/FontFile2" in item:
+            item.FontFile2 = seen.setdefault(hashlib.sha256(item.FontFile2.read_raw_bytes()).digest(), item.FontFile2)
+
+
+def _resolve_links(pages: list[pikepdf.Page]) -> None:
+    for page in pages:
+        for link in page.obj.get("/Annots", Array()).as_list():
+            target = str(link.get("/A", Dictionary()).get("/URI", ""))
+            number = target.removeprefix(PAGE_LINK)
+            if target.startswith(PAGE_LINK) and number.isdigit() and 0 < int(number) <= len(pages):
+                del link["/A"]
+                link.Dest = Array([pages[int(number) - 1].obj, Name.Fit])

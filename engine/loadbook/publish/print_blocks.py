@@ -1,0 +1,178 @@
+"""A block of a table, set for print: runs of text at known places, over one drawing of rules and shading."""
+
+from collections import defaultdict
+from html import escape
+from itertools import accumulate
+
+from loadbook.publish import metrics, sizing
+from loadbook.publish.book import Book
+from loadbook.publish.model import Block, Markup, Row
+from loadbook.publish.phrases import on_one_line
+from loadbook.publish.sizing import HEADER_LINE, HEADER_SIZE, PAD, ROW, VALUE_SIZE, Shown
+
+OLD_SIZE = 3.7
+CAPTION = 10.5
+Pieces = list[tuple[float, str]]
+
+
+class Canvas:
+    """One page. Shapes of one style share a path, since the renderer's cost is per element."""
+
+    def __init__(self, frame: sizing.Frame) -> None:
+        self.frame = frame
+        self.fills: dict[str, list[str]] = defaultdict(list)
+        self.strokes: dict[tuple[str, float], list[str]] = defaultdict(list)
+        self.texts: list[str] = []
+
+    def fill(self, colour: str, x: float, y: float, width: float, height: float) -> None:
+        self.fills[colour].append(f"M{x:.1f} {y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}z")
+
+    def rule(self, style: tuple[str, float], x: float, y: float, across: float = 0, down: float = 0) -> None:
+        self.strokes[style].append(f"M{x:.1f} {y:.1f}l{across:.1f} {down:.1f}")
+
+    def box(self, style: tuple[str, float], x: float, y: float, width: float, height: float) -> None:
+        self.strokes[style].append(f"M{x:.1f} {y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}z")
+
+    def place(self, style: str, x: float, y: float, markup: str, extra: str = "") -> None:
+        self.texts.append(f'<div class="{style}" style="left:{x:.1f}pt;top:{y:.2f}pt{extra}">{markup}</div>')
+
+    def lines(self, style: str, x: float, y: float, lines: list[str]) -> None:
+        self.place(style, x, y, escape("\n".join(lines), quote=False))
+
+    def html(self) -> str:
+        width, height = self.frame
+        shapes = [f'<path fill="{colour}" d="{"".join(parts)}"/>' for colour, parts in self.fills.items()]
+        shapes += [
+            f'<path fill="none" stroke="{colour}" stroke-width="{weight}" d="{"".join(parts)}"/>'
+            for (colour, weight), parts in self.strokes.items()
+        ]
+        box = f'width="{width + 2}pt" height="{height + 1}pt" viewBox="-1 -1 {width + 2} {height + 1}"'
+        drawing = f'<svg class="rules" {box}>{"".join(shapes)}</svg>'
+        turned = " landscape" if width > height else ""
+        return f'<div class="sheet-of-table{turned}">{drawing}{"".join(self.texts)}</div>'
+
+
+class SetBlock:
+    def __init__(self, book: Book, block: Block, shown: Shown, available: float) -> None:
+        self.book, self.block, self.shown = book, block, shown
+        self.edges = [0.0, *accumulate(sizing.fitted_widths(block, shown, available))]
+        self.lines = [sizing.header_lines(h, self.edges[h.column + h.across] - self.edges[h.column]) for h in block.headers]
+        heights = [0.0] * block.depth
+        for header, lines in sorted(zip(block.headers, self.lines, strict=True), key=lambda pair: pair[0].down):
+            spanned = range(header.row, header.row + header.down)
+            needed = len(lines) * HEADER_LINE + 2.6 if lines else 0
+            heights[spanned[-1]] += max(0.0, needed - sum(heights[at] for at in spanned))
+        self.levels = list(accumulate(heights, initial=CAPTION if any(block.caption) else 0.0))
+        self.head_height = self.levels[-1]
+        self.heavy, self.light = (book.colour, 0.6), (book.tint(0.4), 0.3)
+        self.number_ends = self._number_ends()
+
+    def _number_ends(self) -> list[float]:
+        """Numbers stand flush right, about the middle of their column, with marks beyond them."""
+        face, room, ends = metrics.regular(), sizing.mark_room(self.block, self.shown), []
+        for at, column in enumerate(zip(*(row.cells for row in self.block.rows), strict=True), self.block.stub):
+            longest = max(filter(None, column), key=lambda cell: len(cell.printed))
+            width = face.width(self.shown.number(longest, longest.printed)) * VALUE_SIZE
+            ends.append((self.edges[at] + self.edges[at + 1] + width - room) / 2)
+        return ends
+
+    def draw(self, canvas: Canvas, top: float, rows: list[Row]) -> float:
+        """Returns where it ends."""
+        width, body = self.edges[-1], top + self.head_height
+        self._headers(canvas, top)
+        bottom = self._body(canvas, body, rows)
+        for column in {*range(1, self.block.stub + 1), *(self.block.stub + at for at in self.block.rules)}:
+            for start, end in self._runs_between_bands(body, rows):
+                canvas.rule(self.light, self.edges[column], start, down=end - start)
+        canvas.box(self.heavy, 0, top + self.levels[0], width, bottom - top - self.levels[0])
+        canvas.rule(self.heavy, 0, body, across=width)
+        return bottom
+
+    @staticmethod
+    def _runs_between_bands(y: float, rows: list[Row]) -> list[tuple[float, float]]:
+        runs = [(y, y)]
+        for row in rows:
+            if row.band:
+                runs.append((y + ROW, y := y + ROW))
+            runs[-1] = (runs[-1][0], y := y + ROW)
+        return runs
+
+    def _headers(self, canvas: Canvas, top: float) -> None:
+        face, runs = metrics.bold(), defaultdict[float, Pieces](list)
+        if any(self.block.caption):
+            canvas.lines("caption", 0, top, [on_one_line(self.block.caption)])
+        canvas.fill(self.book.tint(0.16), 0, top + self.levels[0], self.edges[-1], self.head_height - self.levels[0])
+        for header, lines in zip(self.block.headers, self.lines, strict=True):
+            left, right = self.edges[header.column], self.edges[header.column + header.across]
+            upper, lower = top + self.levels[header.row], top + self.levels[header.row + header.down]
+            canvas.box(self.light, left, upper, right - left, lower - upper)
+            for at, line in enumerate(lines):
+                y = round((upper + lower) / 2 + (at - len(lines) / 2) * HEADER_LINE, 2)
+                runs[y].append(((left + right) / 2 / HEADER_SIZE - face.width(line) / 2, line))
+        for y, pieces in sorted(runs.items()):
+            if all(face.covers(text) for _, text in pieces):
+                canvas.lines("head", 0, y, [face.compose(sorted(pieces))])
+            else:
+                for x, text in pieces:
+                    canvas.lines("head", x * HEADER_SIZE, y, [text])
+
+    def _body(self, canvas: Canvas, top: float, rows: list[Row]) -> float:
+        face, markup, y = metrics.regular(), self.book.markup or {}, top
+        labels: list[Pieces] = []
+        numbers: list[Pieces] = []
+        olds: list[Pieces] = []
+        for index, row in enumerate(rows):
+            if row.band:
+                canvas.fill(self.book.tint(0.28), 0, y, self.edges[-1], ROW)
+                labels.append([(PAD / VALUE_SIZE, on_one_line(row.band))])
+                numbers.append([])
+                olds.append([])
+                y += ROW
+            if row.shaded:
+                canvas.fill(self.book.tint(0.07), 0, y, self.edges[-1], ROW)
+            if index and row.opens < self.block.stub - 1:
+                canvas.rule(self.light, self.edges[row.opens], y, across=self.edges[-1] - self.edges[row.opens])
+            labels.append(self._labels(row, row.opens if index else 0))
+            numbers.append(self._numbers(row))
+            olds.append(self._marked(canvas, row, y, markup) if markup else [])
+            y += ROW
+        lift = 1.5 if any(olds) else 0.0
+        if all(face.covers(text) for pieces in labels for _, text in pieces):
+            canvas.lines("values", 0, top - lift, [face.compose(a + b) for a, b in zip(labels, numbers, strict=True)])
+        else:  # letters of unknown width or direction must not move a number out of its column
+            canvas.lines("values", 0, top - lift, [face.compose(pieces) for pieces in labels])
+            canvas.lines("values", 0, top - lift, [face.compose(pieces) for pieces in numbers])
+        if lift:
+            canvas.lines("old", 0, top + 2.7, [face.compose(pieces) for pieces in olds])
+        return y
+
+    def _labels(self, row: Row, first: int) -> Pieces:
+        pieces = []
+        for at in range(first, len(row.labels)):
+            text, left = on_one_line(row.labels[at]), self.edges[at] + 1.5 * PAD
+            if text.replace(".", "").replace(",", "").isdigit():
+                left = (self.edges[at] + self.edges[at + 1] - metrics.regular().width(text) * VALUE_SIZE) / 2
+            pieces.append((left / VALUE_SIZE, text))
+        return pieces
+
+    def _numbers(self, row: Row) -> Pieces:
+        width, shown, pieces = metrics.regular().width, self.shown, []
+        for end, cell in zip(self.number_ends, row.cells, strict=True):
+            if cell and (cell.printed or cell.flags):
+                number, marks = shown.number(cell, cell.printed), shown.marks(cell)
+                pieces.append((end / VALUE_SIZE - width(number or marks), number + marks))
+        return pieces
+
+    def _marked(self, canvas: Canvas, row: Row, y: float, markup: Markup) -> Pieces:
+        """A change is boxed, with the old value beneath. An unsafe one has a heavy box and a black corner."""
+        pieces = []
+        for at, cell in enumerate(row.cells):
+            if cell and (was := markup.get(cell.identity)):
+                left, right = self.edges[self.block.stub + at], self.edges[self.block.stub + at + 1]
+                canvas.fill("#f5b7ae" if was.unsafe else "#fff3c4", left, y, right - left, ROW)
+                canvas.box(("#000", 0.8) if was.unsafe else ("#555", 0.3), left + 0.3, y + 0.2, right - left - 0.6, ROW - 0.4)
+                if was.unsafe:
+                    canvas.strokes["#000", 1.6].append(f"M{left + 0.6:.1f} {y + 2.6:.1f}l2 -2")
+                old = self.shown.number(cell, was.printed) or "–"
+                pieces.append((self.number_ends[at] / OLD_SIZE - metrics.regular().width(old), old))
+        return pieces

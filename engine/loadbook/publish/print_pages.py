@@ -1,0 +1,120 @@
+"""A table, cut into pages. Each page is a document of its own, so that it is rendered only when it changes."""
+
+from collections.abc import Iterator
+from html import escape
+from itertools import pairwise
+
+from loadbook.publish import assets, metrics, sizing
+from loadbook.publish.book import Book
+from loadbook.publish.html_parts import Html
+from loadbook.publish.model import LoadTable, Part, Row
+from loadbook.publish.phrases import Said, distinct, on_one_line
+from loadbook.publish.print_blocks import Canvas, SetBlock
+from loadbook.publish.sizing import NOTE_LINE, NOTE_SIZE, ROW
+
+TITLE_SIZE, TITLE_LINE, SUBTITLE_LINE, GAP, GUTTER, SKETCH = 11.0, 13.0, 11.0, 7.0, 12.0, 136.0
+NOTES_SHARE = 0.4
+Placed = list[tuple[SetBlock, list[Row]]]
+
+
+def _height(rows: list[Row]) -> float:
+    return ROW * (len(rows) + sum(bool(row.band) for row in rows))
+
+
+def _unbroken(rows: list[Row], room: float, level: int = 0) -> Iterator[list[Row]]:
+    """Groups that a page break must not cut: a member's rows, unless they alone overfill a page."""
+    starts = [at for at, row in enumerate(rows) if at == 0 or row.opens <= level]
+    for start, end in pairwise([*starts, len(rows)]):
+        if _height(group := rows[start:end]) <= room or len(group) == 1:
+            yield group
+        else:
+            yield from _unbroken(group, room, level + 1)
+
+
+class TablePages:
+    def __init__(self, book: Book, table: LoadTable, part: Part) -> None:
+        self.book, self.table, self.part, self.html = book, table, part, Html(book)
+        self.frame = sizing.frame(book.publication.settings.paper, table.landscape)
+        self.heading = self.html.heading_of(table, part)
+        self.subtitles = [on_one_line(words) for words in (part.subtitle, part.stamp) if any(words)]
+        self.notes = self._note_columns()
+        self.notes_apart = max(map(len, self.notes)) * NOTE_LINE > NOTES_SHARE * self.frame.height
+        self.title_height = TITLE_LINE * len(distinct(self.heading)) + 5
+        self.top = self.title_height + SUBTITLE_LINE * len(self.subtitles) + 4
+
+    def _note_columns(self) -> list[list[str]]:
+        """Languages side by side, with each note level with its translation."""
+        count = len(self.book.say.languages)
+        ems = ((self.frame.width + GUTTER) / count - GUTTER) / NOTE_SIZE - 1.6
+        columns: list[list[str]] = [[] for _ in range(count)]
+        face = metrics.regular()
+        for number, words in enumerate(self.part.notes, 1):
+            wrapped = [face.wrap(text, ems) for text in words]
+            for column, lines in zip(columns, wrapped, strict=True):
+                column += [face.compose([(0, "" if at else f"{number}."), (1.5, line)]) for at, line in enumerate(lines)]
+                column += [""] * (max(map(len, wrapped)) - len(lines))
+        return columns
+
+    def pages(self) -> Iterator[str]:
+        if self.table.has_text:
+            tables = [self.html.table(self.table, block, block.caption) for block in self.part.blocks]
+            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables)
+            return
+        for index, placed in enumerate(self._paginate()):
+            canvas = Canvas(self.frame)
+            self._title(canvas, continued=index > 0)
+            y = self.top
+            if self.table.sketch and index == 0:
+                canvas.place("sketch", 0, y, self.table.sketch.svg)
+                canvas.lines("notes", self.frame.width - 130, y + 4, distinct(self.table.sketch.caption))
+                y += SKETCH
+            for block, rows in placed:
+                y = block.draw(canvas, y, rows) + GAP
+            for at, lines in enumerate([] if self.notes_apart else self.notes):
+                canvas.lines("notes", at * (self.frame.width + GUTTER) / len(self.notes), y - 2, lines)
+            yield canvas.html()
+        if self.notes_apart:
+            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[])
+
+    def _paginate(self) -> list[Placed]:
+        full = self.frame.height - self.top - (0 if self.notes_apart else len(self.notes[0]) * NOTE_LINE + GAP)
+        pages: list[Placed] = [[]]
+        left = full - (SKETCH if self.table.sketch else 0)
+        shown = sizing.Shown(self.table, self.book.say.decimal_comma)
+        for block in (SetBlock(self.book, each, shown, self.frame.width) for each in self.part.blocks):
+            rows, room = block.block.rows, full - block.head_height
+            if pages[-1] and left < block.head_height + _height(rows) and (_height(rows) <= room or left < full / 2):
+                pages.append([])
+                left = full
+            taken: list[Row] = []
+            left -= block.head_height
+            for group in _unbroken(rows, room):
+                if _height(group) > left and (taken or pages[-1]):
+                    pages[-1] += [(block, taken)] if taken else []
+                    pages.append([])
+                    taken, left = [], room
+                taken += group
+                left -= _height(group)
+            pages[-1].append((block, taken))
+            left -= GAP
+        return pages
+
+    def _title(self, canvas: Canvas, continued: bool) -> None:
+        book, say, layout = self.book, self.book.say, self.book.layout
+        lines = distinct(say("continued", title=Said(self.heading)) if continued else self.heading)
+        method = distinct(say(f"method.{book.publication.settings.method}")) if layout.title_band else []
+        numbers = f" <sup>1–{len(self.part.notes)}</sup>" if layout.note_numbers_in_titles and len(self.part.notes) > 1 else ""
+        own = book.publication.settings.brand.bold_font or book.publication.settings.brand.font
+        face = metrics.face_of(assets.content(book.root, own).path) if own else metrics.face("Roboto-Bold")
+        room = self.frame.width - 24 - 7 * max(map(metrics.bold().width, method), default=0)
+        size = min(TITLE_SIZE, round(room / max(map(face.width, lines)), 1))
+        markup = "\n".join(escape(line) + numbers for line in lines)
+        if layout.title_band:
+            canvas.fill(book.colour, 0, 0, self.frame.width, self.title_height - 1)
+            for at, line in enumerate(method):
+                canvas.lines("method", self.frame.width - 5 - 7 * metrics.bold().width(line), 2 + at * TITLE_LINE, [line])
+        else:
+            canvas.rule((book.accent, 1.2), 0, self.title_height - 1, across=self.frame.width)
+        canvas.place("title in-band" if layout.title_band else "title", 5 if layout.title_band else 0, 2, markup, f";font-size:{size}pt")
+        if self.subtitles:
+            canvas.lines("subtitle", 0, self.title_height + 1, self.subtitles)

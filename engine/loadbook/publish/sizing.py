@@ -1,0 +1,129 @@
+"""How large a block is in print, in points, and how a wide one is split."""
+
+from collections.abc import Callable, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from loadbook.publish import metrics
+from loadbook.publish.model import Block, Header, LoadTable
+from loadbook.publish.phrases import distinct, on_one_line
+from loadbook.publish.pivot import Key
+from loadbook.tables.cell import Cell
+
+PAPER = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
+MARGIN, FOOT = 34.0, 46.0
+VALUE_SIZE, HEADER_SIZE, NOTE_SIZE = 6.8, 6.2, 6.4
+ROW, HEADER_LINE, NOTE_LINE = 8.6, 7.0, 7.6
+PAD = 2.0
+WIDEST_COLUMN = 70.0
+
+
+class Frame(NamedTuple):
+    width: float
+    height: float
+
+
+def frame(paper: str, landscape: bool) -> Frame:
+    across, down = PAPER[paper][:: -1 if landscape else 1]
+    return Frame(across - 2 * MARGIN, down - MARGIN - FOOT)
+
+
+class Shown:
+    """What a cell shows: its number as the languages write it, and the marks that its member's name lacks."""
+
+    def __init__(self, table: LoadTable, decimal_comma: bool) -> None:
+        self.name_marks, self.feet, self.comma = table.name_marks, table.feet_and_inches, decimal_comma
+
+    def number(self, cell: Cell, printed: str) -> str:
+        if not printed or cell.unit == "text":
+            return printed
+        if self.feet and cell.quantity in self.feet and cell.unit == "in":
+            feet, inches = divmod(float(printed), 12)
+            printed = f"{feet:.0f}′\u00a0{inches:g}″"
+        return printed.replace(".", ",") if self.comma else printed
+
+    def marks(self, cell: Cell) -> str:
+        if not cell.flags or not (named := self.name_marks.get((cell.table, cell.member))):
+            return cell.flags
+        return "".join(mark for mark in cell.flags if mark not in named)
+
+
+def header_lines(header: Header, width: float) -> list[str]:
+    face, ems = metrics.bold(), (width - PAD) / HEADER_SIZE
+    one_line = on_one_line(header.words)
+    if face.width(one_line) <= ems:
+        lines = [one_line] if one_line else []
+    else:
+        lines = [line for text in distinct(header.words) for line in face.wrap(text, ems)]
+    return [*lines, header.symbol] if header.symbol else lines
+
+
+def mark_room(block: Block, shown: Shown) -> float:
+    marks = {shown.marks(cell) for row in block.rows for cell in row.cells if cell and cell.flags and cell.printed}
+    return max(map(metrics.regular().width, marks), default=0.0) * VALUE_SIZE
+
+
+def natural_widths(block: Block, shown: Shown) -> list[float]:
+    """Of the stub's columns, then of the values'."""
+    face = metrics.regular()
+    widths = [
+        max(face.width(on_one_line(label)) for label in {row.labels[at] for row in block.rows}) * VALUE_SIZE + 3 * PAD
+        for at in range(block.stub)
+    ]
+    room = mark_room(block, shown)
+    for column in zip(*(row.cells for row in block.rows), strict=True):
+        longest = max(filter(None, column), key=lambda cell: len(cell.printed))
+        widths.append(face.width(shown.number(longest, longest.printed)) * VALUE_SIZE + room + 2 * PAD + 1)
+    for header in sorted(block.headers, key=lambda header: header.across):
+        words = [word for text in (*header.words, header.symbol) for word in text.split(" ")]
+        needed = max(map(metrics.bold().width, words)) * HEADER_SIZE + 1.5 * PAD
+        if header.column == 0 and header.down == 1:  # a level's title reads best on a line for each language
+            needed = max(needed, min(120.0, max(map(metrics.bold().width, header.words), default=0) * HEADER_SIZE + 2 * PAD))
+        spanned = range(header.column, header.column + header.across)
+        short = needed - sum(widths[at] for at in spanned)
+        for at in spanned if short > 0 else ():
+            widths[at] += short / header.across
+    return widths
+
+
+def fitted_widths(block: Block, shown: Shown, available: float) -> list[float]:
+    """Spare room goes to the value columns, narrowest first, and then to all."""
+    widths = natural_widths(block, shown)
+    stub, values = widths[: block.stub], widths[block.stub :]
+    room, level = available - sum(stub), 0.0
+    for count, width in enumerate(ordered := sorted(values), 1):
+        if (share := (room - sum(ordered[count:])) / count) >= width:
+            level = share
+    widths = stub + [max(width, min(level, WIDEST_COLUMN)) for width in values]
+    stretch = available / sum(widths)
+    return [width * stretch for width in widths] if stretch < 1.6 else widths
+
+
+def split_columns(columns: list[Key], widths: Sequence[float], room: float, most: int, breaks: Callable[[Key], bool]) -> list[list[Key]]:
+    """As few blocks as will fit, about equal, and never through a spanning header that could stay whole."""
+    width_of = dict(zip(columns, widths, strict=True))
+
+    def fits(run: list[Key], count: int) -> bool:
+        return len(run) <= count and sum(map(width_of.__getitem__, run)) <= room
+
+    def groups(run: list[Key], depth: int) -> list[list[Key]]:
+        if len(run) == 1 or (depth and fits(run, most)):
+            return [run]
+        return [part for _, same in groupby(run, lambda key: key[depth]) for part in groups(list(same), depth + 1)]
+
+    def packed(count: int) -> list[list[Key]]:
+        blocks: list[list[Key]] = []
+        for group in whole:
+            if blocks and not breaks(group[0]) and fits(blocks[-1] + group, count):
+                blocks[-1] = blocks[-1] + group
+            else:
+                blocks.append(group)
+        return blocks
+
+    whole = groups(columns, 0)
+    best = packed(most)
+    for count in range(max(map(len, best)) - 1, 0, -1):
+        if len(tighter := packed(count)) > len(best):
+            break
+        best = tighter
+    return best

@@ -1,0 +1,40 @@
+"""A few SVG shapes. Styles are attributes, since the PDF renderer does not apply page styles inside SVG."""
+
+from collections.abc import Iterable
+from html import escape
+
+Point = tuple[float, float]
+INK = "#1a1a1a"
+
+
+def path_data(points: Iterable[Point]) -> str:
+    return "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points)
+
+
+def line(points: Iterable[Point], width: float = 0.5, colour: str = INK, dashes: str = "") -> str:
+    dashed = f' stroke-dasharray="{dashes}"' if dashes else ""
+    return f'<path d="{path_data(points)}" fill="none" stroke="{colour}" stroke-width="{width:.2f}"{dashed}/>'
+
+
+def polygon(points: Iterable[Point], fill: str = INK, stroke: str = "none") -> str:
+    return f'<path d="{path_data(points)}Z" fill="{fill}" stroke="{stroke}" stroke-width="0.7"/>'
+
+
+def rect(x: float, y: float, width: float, height: float, fill: str, stroke: str = "none", radius: float = 0) -> str:
+    shape = f'x="{x:.2f}" y="{y:.2f}" width="{width:.2f}" height="{height:.2f}"' + (f' rx="{radius:.2f}"' if radius else "")
+    return f'<rect {shape} fill="{fill}" stroke="{stroke}" stroke-width="0.6"/>'
+
+
+def circle(x: float, y: float, r: float, fill: str = "#fff") -> str:
+    return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{r:.2f}" fill="{fill}" stroke="{INK}" stroke-width="0.7"/>'
+
+
+def text(x: float, y: float, words: str, anchor: str = "middle", size: float = 8, upright: bool = False) -> str:
+    turned = f' transform="rotate(-90 {x:.2f} {y:.2f})"' if upright else ""
+    font = f'font-family="Loadbook Condensed, sans-serif" font-size="{size:g}"'
+    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}" {font} fill="{INK}"{turned}>{escape(words)}</text>'
+
+
+def drawing(width: float, height: float, shapes: Iterable[str], label: str) -> str:
+    box = f'viewBox="0 0 {width:.0f} {height:.0f}" width="{width:.0f}pt" height="{height:.0f}pt"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {box} role="img" aria-label="{escape(label)}">{"".join(shapes)}</svg>'

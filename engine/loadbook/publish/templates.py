@@ -1,0 +1,48 @@
+"""Templates, styles and locales. A project's templates/ folder overrides the shipped one, file by file."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from loadbook.base.resources import SHIPPED
+from loadbook.catalog.source import Source
+
+
+def template_sources(root: Path, name: str) -> list[Source]:
+    """Those that exist: the shipped file, then the project's."""
+    shipped = Source(SHIPPED / "templates" / name, f"templates/{name}")
+    own = Source.within(root, f"templates/{name}")
+    return [source for source in dict.fromkeys((shipped, own)) if source.path.is_file()]
+
+
+def template_text(root: Path, name: str) -> str | None:
+    found = template_sources(root, name)
+    return found[-1].read_text() if found else None
+
+
+def names_in(root: Path, folder: str, pattern: str) -> list[Path]:
+    return [path for base in (SHIPPED, root) for path in sorted((base / "templates" / folder).glob(pattern))]
+
+
+@cache
+def _environment(root: Path) -> Any:
+    from jinja2 import FunctionLoader, StrictUndefined
+    from jinja2.sandbox import SandboxedEnvironment
+
+    return SandboxedEnvironment(
+        loader=FunctionLoader(lambda name: template_text(root, name)),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def render(root: Path, name: str, **values: Any) -> str:
+    from jinja2 import TemplateError
+
+    try:
+        return str(_environment(root).get_template(name).render(values))
+    except TemplateError as error:
+        line = f"line {number}" if (number := getattr(error, "lineno", None)) else ""
+        raise Source(root, f"templates/{getattr(error, 'name', None) or name}").error(f"{error}.", line) from None

@@ -1,0 +1,96 @@
+"""Faults that only publishing would meet, found before anything is built."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+
+from loadbook.advice.rating import demand_fault, suits
+from loadbook.advice.sheets import explain
+from loadbook.base.errors import Fault, FieldError, InputError
+from loadbook.catalog.model import ANY_LANGUAGE, Text
+from loadbook.catalog.settings import Settings
+from loadbook.catalog.source import Source
+from loadbook.catalog.yaml_file import Location, YamlFile
+from loadbook.publish import assets, metrics
+from loadbook.publish.book import Book, source_date
+from loadbook.publish.layout import read_layout
+from loadbook.publish.phrases import locale_faults
+from loadbook.publish.templates import names_in
+
+_TEXT_VALIDATOR = Text.__metadata__[0]  # type: ignore[attr-defined]
+
+
+def _texts(value: Any, location: Location = (), is_text: bool = False) -> Iterator[tuple[Location, dict[str, str]]]:
+    """Every text by language in the settings."""
+    if isinstance(value, BaseModel):
+        for name, field in type(value).model_fields.items():
+            marked = _TEXT_VALIDATOR in field.metadata or name in ("notes", "marks")
+            yield from _texts(getattr(value, name), (*location, name), marked)
+    elif is_text and value and isinstance(value, dict) and all(isinstance(each, str) for each in value.values()):
+        yield location, value
+    elif isinstance(value, dict | list):
+        for key, each in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _texts(each, (*location, key), is_text)
+
+
+def _files(settings: Settings) -> Iterator[tuple[Location, str, Callable[[Source], object]]]:
+    brand = settings.brand
+    for at, page in enumerate(settings.pages):
+        yield from ((("pages", at, "file"), file, assets.prose_html) for file in page.file.values())
+    yield from ((("details", at, "file"), each.file, assets.image_uri) for at, each in enumerate(settings.details))
+    for name, read in (("logo", assets.image_uri), ("font", assets.font_bytes), ("bold_font", assets.font_bytes)):
+        if file := getattr(brand, name):
+            yield ("brand", name), file, read
+
+
+def content_faults(root: Path, settings: Settings, file: YamlFile) -> Iterator[Fault]:
+    """Those that need the settings alone."""
+    source_date()
+    try:
+        read_layout(root, settings.layout)
+    except FieldError as error:
+        yield file.fault((error.field,), str(error))
+    if len(set(settings.languages)) < len(settings.languages):
+        yield file.fault(("languages",), "lists a language twice.")
+    known = {path.stem for path in names_in(root, "locales", "*.yaml")}
+    for language in settings.languages:
+        if language not in known:
+            cause = f"{language} has no templates/locales/{language}.yaml. To add it, copy en.yaml there and translate it."
+            yield file.fault(("languages",), cause)
+            continue
+        yield from locale_faults(root, language)
+        for location, text in _texts(settings):
+            if language not in text and ANY_LANGUAGE not in text:
+                yield file.fault(location, f"has no text in {language}.")
+    for location, name, read in _files(settings):
+        try:
+            read(assets.content(root, name))
+        except InputError as error:
+            yield file.fault(location, str(error))
+    for at, example in enumerate(settings.examples):
+        if cause := demand_fault(example):
+            yield file.fault(("examples", at), cause)
+
+
+def use_faults(book: Book, file: YamlFile) -> Iterator[Fault]:
+    """Those that need a publication that is otherwise sound."""
+    by_id = {plan.table.id: plan for plan in book.plans}
+    for at, example in enumerate(book.publication.settings.examples):
+        if example.table in by_id and not suits(by_id[example.table], example):
+            yield file.fault(("examples", at, "table"), f"{example.table} cannot answer a demand of this kind.")
+
+
+def warnings(book: Book, file: YamlFile) -> Iterator[Fault]:
+    publication = book.publication
+    for at, sheet in enumerate(publication.settings.sheets):
+        try:
+            explain(publication, sheet.table, sheet.member, sheet.quantity, sheet.case, formulas=False)
+        except InputError as error:
+            yield file.fault(("sheets", at), f"is left out. {error}")
+    brand = publication.settings.brand
+    texts = [*publication.members, brand.name, *brand.contact, *brand.engineer]
+    texts += [text.get(language, text.get(ANY_LANGUAGE, "")) for _, text in _texts(publication.settings) for language in book.say.languages]
+    if not brand.font and (odd := {c for c in "".join(texts) if not c.isascii()} - metrics.regular().advances.keys()):
+        yield file.fault(("brand", "font"), f"the PDF's own font lacks {' '.join(sorted(odd)[:20])}. Give a font that has them.")

@@ -1,0 +1,1 @@
+"""Snapshots, the comparison between two, its causes and its report."""

@@ -1,0 +1,246 @@
+"""What differs between two snapshots, and in which direction."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from loadbook.base import units
+from loadbook.releases.snapshot import Snapshot
+from loadbook.tables.cell import TEXT, Cell
+from loadbook.tables.checks import generosity
+from loadbook.tables.kind import Quantity
+from loadbook.tables.plan import Plan
+from loadbook.tables.publication import Publication
+
+UNSAFE, NEUTRAL, SAFE = "unsafe", "neutral", "safe"
+ENGINE = "engine"
+# The limit state changed and the printed value did not. It is reported, but is not a row of changes.csv.
+GOVERNS = "governs"
+TOLERANCE = 0.01
+SAME = 1e-9
+
+
+class Cause(NamedTuple):
+    text: str
+    percent: float | None = None  # its share, where there are several
+
+
+@dataclass(slots=True)
+class Change:
+    before: Cell | None
+    after: Cell | None
+    kind: str
+    risk: str
+    old: str = ""  # as printed, in the new cell's unit
+    percent: float | None = None
+    lost_mark: bool = False
+    causes: tuple[Cause, ...] = ()
+    accepted: str = ""  # the reason
+
+    @property
+    def cell(self) -> Cell:
+        cell = self.after or self.before
+        assert cell is not None
+        return cell
+
+    @property
+    def new(self) -> str:
+        return self.after.printed if self.after else ""
+
+    @property
+    def is_real(self) -> bool:
+        return self.kind not in ("rounding", GOVERNS)
+
+    @property
+    def by_engine(self) -> bool:
+        return any(cause.text == ENGINE for cause in self.causes)
+
+    @property
+    def states(self) -> tuple[str, str] | None:
+        """The governing limit state before and after, if it changed."""
+        before, after = (cell.governs if cell else "" for cell in (self.before, self.after))
+        return (before, after) if before and after and before != after else None
+
+    @property
+    def cause_text(self) -> str:
+        return "; ".join(text if share is None else f"{text} ({share:+.2f} %)" for text, share in self.causes)
+
+
+class TextChange(NamedTuple):
+    place: str
+    old: str
+    new: str
+
+
+@dataclass
+class Comparison:
+    old: Snapshot | None
+    new: Snapshot
+    changes: list[Change] = field(default_factory=list)
+    texts: list[TextChange] = field(default_factory=list)
+    compared: int = 0
+    numbers: int = 0  # against print: how many printed numbers there are, and how many agree
+    agreeing: int = 0
+    not_compared: int = 0
+    texts_accepted: bool = False
+
+    @cached_property
+    def real(self) -> list[Change]:
+        return [change for change in self.changes if change.is_real]
+
+    @property
+    def tripping(self) -> dict[str, int]:
+        """By --fail-on: what is not accepted."""
+        open_ = [change for change in self.real if not change.accepted]
+        texts = 0 if self.texts_accepted else len(self.texts)
+        return {"increase": sum(change.risk == UNSAFE for change in open_), "change": len(open_) + texts}
+
+
+Quantities = Mapping[tuple[str, str], Quantity]
+
+
+def quantities_of(*publications: Publication | None) -> Quantities:
+    plans = [Plan(each, table) for each in publications if each for table in each.settings.tables]
+    return {(plan.table.id, name): quantity for plan in plans for name, quantity in plan.quantities.items()}
+
+
+def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
+    """`current` says which direction is unsafe where neither snapshot has its inputs."""
+    result, quantities = Comparison(old, new), quantities_of(current, old.publication, new.publication)
+    against_print = old.is_imported or new.is_imported
+    earlier = {cell[:4]: cell for cell in old.cells}
+    rounds_down = bool(old.publication and old.publication.settings.rounding == "down")
+    for after in new.cells:
+        before = earlier.pop(after[:4], None)
+        if before is None:
+            if old.is_imported:
+                result.not_compared += 1
+            elif after.printed or after.flags:
+                result.changes.append(Change(None, after, "added", NEUTRAL))
+            continue
+        result.compared += 1
+        change = None
+        if before != after:
+            pair = _Pair(before, after, quantities.get((after.table, after.quantity)))
+            change = pair.against_print(old.is_imported) if against_print else pair.exactly(rounds_down)
+        if against_print and (before if old.is_imported else after).value:
+            result.numbers += 1
+            result.agreeing += change is None or change.kind in ("rounding", "flags")
+        if change:
+            result.changes.append(change)
+    for before in earlier.values():
+        if new.is_imported and not old.is_imported:
+            result.not_compared += 1
+        elif before.printed or before.flags:
+            result.changes.append(Change(before, None, "removed", NEUTRAL, before.printed))
+            result.numbers += bool(old.is_imported and before.value)
+    if old.publication and new.publication:
+        result.texts = [*_grid_changes(old.publication, new.publication), *_text_changes(old, new)]
+    return result
+
+
+class _Pair:
+    def __init__(self, before: Cell, after: Cell, quantity: Quantity | None) -> None:
+        self.before, self.after, self.quantity = before, after, quantity
+        self.factor = units.factor_between(before.unit, after.unit)
+        self.old = before.printed
+        if before.value and before.printed and self.factor not in (None, 1.0):
+            self.old = units.significant(float(before.printed) * (self.factor or 1))
+
+    def _change(self, kind: str, risk: str, percent: float | None = None) -> Change:
+        # Any mark is a warning. One that goes with its number is no loss.
+        lost = bool(self.after.printed and self.before.printed and set(self.before.flags) - set(self.after.flags))
+        return Change(self.before, self.after, kind, UNSAFE if lost else risk, self.old, percent, lost)
+
+    def _risk(self, rise: float) -> str:
+        direction = self.quantity.unsafe if self.quantity else 1
+        return NEUTRAL if not direction else UNSAFE if rise * direction > 0 else SAFE
+
+    def _without_two_numbers(self) -> Change | None:
+        before, after = self.before, self.after
+        if after.unit == TEXT or before.unit == TEXT:
+            same = (before.printed, before.flags) == (after.printed, after.flags)
+            return None if same else self._change("flags", NEUTRAL)
+        if not before.printed and not after.printed and before.flags == after.flags:
+            return None
+        kind = "added" if after.printed else "removed" if before.printed else "flags"
+        if self.quantity and not self.quantity.unsafe:
+            return self._change(kind, NEUTRAL)
+        was, now = (
+            generosity(cell if cell.printed else cell._replace(value=""), self.quantity) if self.quantity else bool(cell.printed)
+            for cell in (before, after)
+        )
+        return self._change(kind, NEUTRAL if was == now else UNSAFE if now > was else SAFE)
+
+    def _moved(self, old: float, new: float) -> Change:
+        percent = 100 * (new - old) / abs(old) if old else None
+        return self._change("increased" if new > old else "decreased", self._risk(new - old), percent)
+
+    def _marks(self) -> Change | None:
+        return self._change("flags", SAFE) if set(self.before.flags) != set(self.after.flags) else None
+
+    def _has_two_numbers(self) -> bool:
+        return bool(self.before.printed and self.after.printed and self.before.value and self.after.value)
+
+    def exactly(self, rounds_down: bool) -> Change | None:
+        before, after = self.before, self.after
+        if not self._has_two_numbers():
+            return self._without_two_numbers()
+        if self.factor is None:  # not the same kind of thing any more, so it cannot be called safe
+            return self._change("flags", UNSAFE)
+        old, new = float(before.printed), float(after.printed)
+        if self.factor != 1:
+            # Print the new value as the old one was printed, so that a switch of units alone changes nothing.
+            value = units.tidy(float(after.value) / self.factor)
+            same = abs(value - float(before.value)) <= SAME * abs(value)
+            new = old if same else float(units.rounded(value, len(before.printed.partition(".")[2]), rounds_down))
+        if new != old:
+            return self._moved(old, new)
+        shifted = before.governs and after.governs and before.governs != after.governs
+        return self._marks() or (self._change(GOVERNS, NEUTRAL) if shifted else None)
+
+    def against_print(self, old_is_print: bool) -> Change | None:
+        """Within the larger of 1 % and one unit of the last printed digit; exactly, for a size or a count."""
+        if not self._has_two_numbers():
+            return self._without_two_numbers()
+        factor = self.factor or 1.0
+        old, new = float(self.before.printed) * factor, float(self.after.printed)
+        if old_is_print:
+            in_print, digit = old, factor * 10.0 ** -len(self.before.printed.partition(".")[2])
+        else:
+            in_print, digit = new, 10.0 ** -len(self.after.printed.partition(".")[2])
+        is_exact = self.quantity is not None and self.quantity.is_chosen and factor == 1
+        if abs(new - old) > (0 if is_exact else max(TOLERANCE * abs(in_print), digit)) + SAME:
+            return self._moved(old, new)
+        if marks := self._marks():
+            return marks
+        percent = 100 * (new - old) / abs(old) if old else None
+        return None if abs(new - old) <= SAME else self._change("rounding", NEUTRAL, percent)
+
+
+def _grid_changes(old: Publication, new: Publication) -> Iterator[TextChange]:
+    def grids(publication: Publication) -> dict[str, str]:
+        def axis(name: str, values: object) -> str:
+            return f"{name}: " + (" ".join(f"{v}".removesuffix(".0") for v in sorted(values)) if isinstance(values, list) else f"{values}")
+
+        return {
+            table.id: " | ".join(sorted("; ".join(axis(*pair) for pair in grid if pair[1] is not None) for grid in table.grid))
+            for table in publication.settings.tables
+        }
+
+    before, after = grids(old), grids(new)
+    for table in sorted(before.keys() & after.keys()):
+        if before[table] != after[table]:
+            yield TextChange(f"{table}/grid", before[table], after[table])
+
+
+def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
+    """In the languages that both have, so that adding or dropping one changes nothing."""
+    languages = [language for language in new.texts["title"] if language in old.texts["title"]]
+    for place in dict.fromkeys([*new.texts, *old.texts]):
+        for language in languages:
+            before, after = (side.texts.get(place, {}).get(language, []) for side in (old, new))
+            gone, come = [text for text in before if text not in after], [text for text in after if text not in before]
+            if gone or come:
+                yield TextChange(place, "\n".join(gone), "\n".join(come))

@@ -1,0 +1,89 @@
+"""Cells typed from an old brochure, to a release."""
+
+from loadbook.base import limits
+from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.base.units import shortest
+from loadbook.catalog.designators import parse_designator
+from loadbook.catalog.numbers import decimal_mark, plain_number
+from loadbook.catalog.source import Source
+from loadbook.catalog.tabular import Row, read_rows
+from loadbook.releases.snapshot import Snapshot
+from loadbook.tables.cell import TEXT, Cell, Identity, case_text, parse_case, revived
+from loadbook.tables.plan import Plan
+from loadbook.tables.publication import Publication
+
+REQUIRED = ("table", "member", "case", "quantity", "printed")
+OPTIONAL = ("flag", "flags", "unit", "reason", "value", "governs")
+_MARKS = "*•†‡×"
+
+
+class _Importer:
+    def __init__(self, publication: Publication, rows: list[Row], faults: list[Fault]) -> None:
+        self.plans = {table.id: Plan(publication, table) for table in publication.settings.tables}
+        self.faults = faults
+        self.mark = decimal_mark(row.get("printed") for row in rows)
+        self.keys = {name: {key.casefold(): key for key in plan.rows} for name, plan in self.plans.items()}
+        self.cases: dict[str, dict[str, str]] = {}
+
+    def cell(self, row: Row) -> Cell | None:
+        table, quantity = row.get("table").lower(), row.get("quantity").lower()
+        if (plan := self.plans.get(table)) is None:
+            self.faults.append(row.fault("table", f"{table!r} is not a table. {nearest(table, self.plans)}"))
+            return None
+        if quantity not in plan.quantities:
+            self.faults.append(row.fault("quantity", f"{quantity!r} is not in {table}. {nearest(quantity, plan.quantities)}"))
+            return None
+        unit, printed = row.get("unit") or plan.formats[quantity].unit, revived(row.get("printed"))
+        flags = row.get("flag") or row.get("flags")
+        flags = "" if flags.lower() == "blank" else flags
+        if unit != TEXT:
+            digits = printed.rstrip(_MARKS + " ")
+            flags += printed[len(digits) :].strip()
+            try:
+                printed = "" if digits in ("", "-", "–", "—") else plain_number(digits, self.mark)
+            except ValueError as error:
+                self.faults.append(row.fault("printed", str(error)))
+                return None
+        value = shortest(float(printed)) if printed and unit != TEXT else ""
+        return Cell(table, self._member(table, row), self._case(plan, row), quantity, value, unit, printed, flags, "")
+
+    def _member(self, table: str, row: Row) -> str:
+        name = revived(row.get("member"))
+        if not name:
+            self.faults.append(row.fault("member", "is empty."))
+        if name.casefold() in self.keys[table] or self.plans[table].table.data:
+            return self.keys[table].get(name.casefold(), name)
+        if not (designator := parse_designator(name)):
+            return name
+        grade = designator.grade.split()[0] if designator.grade.lower().endswith("ksi") else "33"
+        return f"{designator}-{grade}ksi"
+
+    def _case(self, plan: Plan, row: Row) -> str:
+        """In any order, and with either decimal mark."""
+        text = row.get("case") if plan.table.data else row.get("case").lower()
+        pairs = [[part.strip() for part in pair.split("=")] for pair in text.split(";") if pair.strip()]
+        if any(len(pair) != 2 or not all(pair) for pair in pairs):
+            self.faults.append(row.fault("case", f"{text!r} must read like load_psf=20;spacing_in=16."))
+            return text
+        tidy = case_text(parse_case(";".join(f"{key.lower()}={value.replace(',', '.')}" for key, value in pairs)))
+        if plan.kind.listed and plan.table.id not in self.cases:
+            points = (p for m in plan.members for p in plan.points(m, plan.publication.design(m)))
+            self.cases[plan.table.id] = {case_text(parse_case(point.case)): point.case for point in points}
+        return self.cases.get(plan.table.id, {}).get(tidy, tidy)
+
+
+def import_cells(source: Source, publication: Publication) -> Snapshot:
+    faults: list[Fault] = []
+    rows = read_rows(source, REQUIRED, (*REQUIRED, *OPTIONAL), limits.CELLS, faults)
+    importer, cells, remarks = _Importer(publication, rows, faults), list[Cell](), dict[Identity, str]()
+    seen: dict[Identity, int] = {}
+    for row in rows:
+        if cell := importer.cell(row):
+            if (first := seen.setdefault(cell.identity, row.number)) != row.number:
+                faults.append(row.fault("", f"is the same cell as row {first}."))
+            cells.append(cell)
+            if row.get("reason"):
+                remarks[cell.identity] = row.get("reason")
+    if faults or not cells:
+        raise InputError(faults or Fault("has no cells.", source.name))
+    return Snapshot("", cells, remarks=remarks)

@@ -1,0 +1,41 @@
+"""One side of a comparison: a release, or the publication as it stands."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from loadbook.publish.book import Book
+from loadbook.publish.load_tables import notes_of, title_of
+from loadbook.tables.cell import Cell, Identity
+from loadbook.tables.publication import Publication
+
+# By place ("title", "stud-heights/notes"), then by language.
+Texts = dict[str, dict[str, list[str]]]
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    name: str  # empty for a build that is not released
+    cells: list[Cell]
+    publication: Publication | None = None  # None if it was imported from print
+    texts: Texts = field(default_factory=dict)
+    engine: str = ""  # a digest of the code that calculated it
+    remarks: Mapping[Identity, str] = field(default_factory=dict)  # why a printed value is doubted
+
+    @property
+    def is_imported(self) -> bool:
+        return self.publication is None
+
+
+def snapshot_of(book: Book, engine: str) -> Snapshot:
+    """Its words are kept in imperial units, so that a switch of units is no change of words."""
+    settings = book.publication.settings.model_copy(update={"units": "imperial"})
+    plain = replace(book, publication=replace(book.publication, settings=settings))
+    places = {"title": [plain.say.text(settings.title)]}
+    for plan in plain.plans:
+        places[f"{plan.table.id}/title"] = [plain.say.join([title_of(plain, plan)])]
+        places[f"{plan.table.id}/notes"] = [plain.say.join([note]) for note in notes_of(plain, [plan])]
+    texts = {
+        place: {language: [words[at] for words in listed] for at, language in enumerate(settings.languages)}
+        for place, listed in places.items()
+    }
+    return Snapshot("", book.cells, book.publication, texts, engine)

@@ -1,0 +1,127 @@
+"""releases/PUB/NAME/: plain CSV and JSON, written once and whole."""
+
+import csv
+import io
+import json
+import os
+import shutil
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+
+from loadbook.base import files
+from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.base.version import __version__
+from loadbook.project.paths import Paths
+from loadbook.releases.snapshot import Snapshot
+from loadbook.tables.cell import cells_csv, csv_text, parse_cells, revived
+from loadbook.tables.publication import Publication
+
+FORMAT = 1
+MANIFEST = "release.json"
+_RESTORE = "Restore it from version control."
+
+
+def _seal(manifest: Mapping[str, Any]) -> str:
+    return files.digest(json.dumps({k: v for k, v in manifest.items() if k != "checksum"}, sort_keys=True))
+
+
+class Releases:
+    def __init__(self, paths: Paths) -> None:
+        self.paths = paths
+
+    def names(self) -> list[str]:
+        folder = self.paths.releases
+        return sorted(path.name for path in folder.glob("[!.]*") if path.is_dir())
+
+    def _error(self, name: str, file: str, cause: str) -> InputError:
+        return InputError(Fault(cause, f"releases/{self.paths.publication}/{name}/{file}"))
+
+    def _manifest(self, name: str) -> dict[str, Any]:
+        try:
+            manifest: dict[str, Any] = files.read_json(self.paths.releases / name / MANIFEST)
+            if manifest["format"] > FORMAT:
+                cause = f"is in format {manifest['format']}, and this Loadbook reads up to {FORMAT}. Upgrade Loadbook."
+                raise self._error(name, MANIFEST, cause)
+            if manifest["checksum"] == _seal(manifest):
+                return manifest
+        except (OSError, ValueError, KeyError, TypeError):
+            pass
+        raise self._error(name, MANIFEST, f"is missing or damaged. {_RESTORE}")
+
+    def latest(self) -> str | None:
+        """By the sequence number that each release took when it was made."""
+        sequences = {name: self._manifest(name)["sequence"] for name in self.names()}
+        last = [name for name, number in sequences.items() if number == max(sequences.values())]
+        if len(last) > 1:
+            raise InputError(
+                f"releases/{self.paths.publication}: {' and '.join(last)} were made side by side, so neither is the "
+                "latest. Name one (--against NAME), and make a new release to settle it."
+            )
+        return last[0] if last else None
+
+    def verified(self, name: str) -> tuple[dict[str, Any], dict[str, str]]:
+        if files.plain_name(name, "release") not in self.names():
+            raise InputError(f"releases/{self.paths.publication} has no release {name!r}. {nearest(name, self.names())}")
+        manifest, contents = self._manifest(name), {}
+        for file, checksum in manifest["files"].items():
+            path = self.paths.releases / name / Path(file).name
+            raw = path.read_bytes() if path.is_file() else b""
+            # git may have changed the line endings, which changes nothing that is stored.
+            if files.digest(raw := raw.replace(b"\r\n", b"\n")) != checksum:
+                raise self._error(name, file, f"is missing or damaged: its checksum is not the recorded one. {_RESTORE}")
+            contents[file] = raw.decode()
+        return manifest, contents
+
+    def read(self, name: str) -> Snapshot:
+        manifest, contents = self.verified(name)
+        try:
+            cells = parse_cells(contents["cells.csv"])
+            if manifest["imported"]:
+                rows = [list(map(revived, row)) for row in csv.reader(io.StringIO(contents.get("remarks.csv", "")))][1:]
+                return Snapshot(name, cells, remarks={(row[0], row[1], row[2], row[3]): row[4] for row in rows})
+            publication = Publication.from_json(json.loads(contents["inputs.json"]))
+            return Snapshot(name, cells, publication, json.loads(contents["texts.json"]), manifest["engine"])
+        except (ValidationError, ValueError, KeyError, TypeError) as error:
+            cause = f"holds what this Loadbook cannot read. It was made by version {manifest.get('loadbook')}."
+            raise self._error(name, "", cause) from error
+
+    def write(self, name: str, snapshot: Snapshot, published: Mapping[str, str]) -> Path:
+        """The caller holds the project's lock."""
+        target = self.paths.releases / files.plain_name(name, "release")
+        if target.exists() or name.casefold() in map(str.casefold, self.names()):
+            raise InputError(f"releases/{self.paths.publication}/{name} exists, and a release is never overwritten.")
+        contents = {"cells.csv": cells_csv(snapshot.cells)}
+        if snapshot.publication:
+            contents["inputs.json"] = files.to_json(snapshot.publication.to_json(), 1)
+            contents["texts.json"] = files.to_json(snapshot.texts, 1)
+        if snapshot.remarks:
+            header = ("table", "member", "case", "quantity", "reason")
+            contents["remarks.csv"] = csv_text(header, [(*cell, reason) for cell, reason in snapshot.remarks.items()])
+        manifest = {
+            "format": FORMAT,
+            "publication": self.paths.publication,
+            "name": name,
+            "sequence": 1 + max((self._manifest(each)["sequence"] for each in self.names()), default=0),
+            "imported": snapshot.is_imported,
+            "loadbook": __version__,
+            "engine": snapshot.engine,
+            "files": {file: files.digest(text) for file, text in contents.items()},
+            "published": dict(published),
+        }
+        contents[MANIFEST] = files.to_json(manifest | {"checksum": _seal(manifest)}, 2)
+        scratch = target.with_name(files.PARTIAL)
+        shutil.rmtree(scratch, ignore_errors=True)  # left by a run that was killed
+        scratch.mkdir(parents=True)
+        try:
+            for file, text in contents.items():
+                with (scratch / file).open("wb") as stream:
+                    stream.write(text.encode())
+                    stream.flush()
+                    os.fsync(stream.fileno())
+            scratch.rename(target)
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
+        return target

@@ -1,0 +1,1 @@
+"""The stages that the Snakefile runs, and what runs the Snakefile."""

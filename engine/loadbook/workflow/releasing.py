@@ -1,0 +1,60 @@
+"""`loadbook release` and `loadbook diff`."""
+
+from pathlib import Path
+
+from loadbook.base import files
+from loadbook.base.errors import InputError
+from loadbook.catalog.source import Source
+from loadbook.project.load import load_publication
+from loadbook.project.paths import Paths
+from loadbook.publish.book import Book
+from loadbook.releases.accepted import read_accepted
+from loadbook.releases.imported import import_cells
+from loadbook.releases.review import Review
+from loadbook.releases.snapshot import snapshot_of
+from loadbook.releases.store import Releases
+from loadbook.tables.notes import all_notes
+from loadbook.tables.solve import all_cells
+from loadbook.workflow import outputs, watching
+from loadbook.workflow.handover import DamagedError
+from loadbook.workflow.runner import holding
+from loadbook.workflow.stages import built_book
+
+
+def release_build(paths: Paths, name: str) -> Path:
+    files.plain_name(name, "release")
+    again = f"Run: loadbook build {paths.publication}"
+    with holding(paths.root):
+        if (paths.output / outputs.UNFINISHED).exists():
+            raise InputError(f"The last build of {paths.publication} failed or was stopped. {again}")
+        if not (cells := paths.output / "cells.csv").exists():
+            raise InputError(f"{paths.publication} has not been built. {again}")
+        published = [cells, *(path for ending in outputs.FORMATS[1:] if (path := paths.brochure(ending)).exists())]
+        now = {"inputs": watching.inputs_sum(paths), "look": watching.look_sum(paths)}
+        if stale := [path.name for path in published if not outputs.is_current(paths, path, now)]:
+            raise InputError(f"The build is stale: {', '.join(stale)} did not come from the inputs as they are now. {again}")
+        try:
+            snapshot = snapshot_of(built_book(paths), watching.calculating_code())
+        except DamagedError as error:
+            raise InputError(str(error)) from None
+        return Releases(paths).write(name, snapshot, {path.name: files.file_digest(path) for path in published})
+
+
+def release_printed(paths: Paths, name: str, file: Path) -> Path:
+    files.plain_name(name, "release")
+    snapshot = import_cells(Source(file, str(file)), load_publication(paths).publication)
+    with holding(paths.root):
+        return Releases(paths).write(name, snapshot, {})
+
+
+def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
+    """With no newer release named, the publication as it stands is calculated afresh."""
+    releases, publication = Releases(paths), load_publication(paths).publication
+    if new:
+        book, newer = Book(paths.root, publication), releases.read(new)
+    else:
+        cells = list(all_cells(publication))
+        book = Book(paths.root, publication, cells, all_notes(publication, cells))
+        newer = snapshot_of(book, watching.calculating_code())
+    name = old or releases.latest()
+    return Review(book, releases.read(name) if name else None, newer, read_accepted(paths))

@@ -1,0 +1,187 @@
+"""`loadbook build`: run the workflow, show its progress, and say plainly how it ended."""
+
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from filelock import Timeout
+
+from loadbook.base.errors import BuildError, Fault, InputError
+from loadbook.base.resources import SHIPPED
+from loadbook.project.paths import Paths
+from loadbook.workflow import handover, outputs
+from loadbook.workflow.messages import FAILURE, PROGRESS, untagged
+from loadbook.workflow.snakefile import LOCK_HELD
+
+MOST_WARNINGS_SHOWN = 8
+_ONLY_LOOKING = {"-n", "--dry-run", "--dryrun", "--dag", "--rulegraph", "--summary", "--lint", "--list", "--list-rules", "--unlock", "--help"}
+
+
+@dataclass(frozen=True)
+class Request:
+    root: Path
+    publications: list[str]
+    formats: list[str]
+    cores: int
+    against: str = ""
+    marked_up: bool = False
+    snakemake_arguments: list[str] = field(default_factory=list)
+
+    @property
+    def paths(self) -> list[Paths]:
+        return [Paths(self.root, name) for name in self.publications]
+
+
+@dataclass
+class _Run:
+    status: int = 0
+    jobs: int = 0
+    failures: dict[str, list[str]] = field(default_factory=dict)
+    chatter: list[str] = field(default_factory=list)
+
+
+@contextmanager
+def holding(root: Path) -> Iterator[None]:
+    lock = outputs.project_lock(root)
+    try:
+        lock.acquire(timeout=0)
+    except Timeout:
+        print("Another build or release is running in this project. Waiting for it to end.", file=sys.stderr, flush=True)
+        lock.acquire()
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _command(request: Request) -> list[str]:
+    values = {"publications": request.publications, "formats": request.formats, "against": [request.against]}
+    settings = [f"{key}={','.join(names)}," for key, names in values.items() if any(names)]
+    own = request.snakemake_arguments
+    brings_its_own_cores = any(word.split("=")[0] in ("--profile", "--executor", "-e") for word in own)
+    return [
+        sys.executable, "-P", "-m", "snakemake", "--snakefile", str(SHIPPED / "Snakefile"),
+        "--rerun-incomplete", "--scheduler", "greedy", "--config", *settings, f"marked_up={int(request.marked_up)}",
+        *(["--local-cores"] if brings_its_own_cores else ["--cores"]), str(request.cores), *own,
+    ]  # fmt: skip
+
+
+def _snakemake(request: Request) -> _Run:
+    run, environment = _Run(), os.environ | {LOCK_HELD: "1", "PYTHONUTF8": "1"}
+    # Holding the project's lock proves that no other build runs, so any lock of Snakemake's is a dead one's.
+    shutil.rmtree(request.root / ".snakemake" / "locks", ignore_errors=True)
+    with subprocess.Popen(
+        _command(request), cwd=request.root, env=environment, stdin=subprocess.DEVNULL,
+        stdout=None if request.snakemake_arguments else subprocess.DEVNULL, stderr=subprocess.PIPE,
+        encoding="utf-8", errors="replace",
+    ) as process:  # fmt: skip
+        assert process.stderr is not None
+        try:
+            for line in map(str.rstrip, process.stderr):
+                _hear(run, line, bool(request.snakemake_arguments))
+        except KeyboardInterrupt:
+            process.terminate()
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(2)
+            process.kill()
+            raise
+    run.status = process.returncode
+    return run
+
+
+def _hear(run: _Run, line: str, shows_everything: bool) -> None:
+    tag, text = untagged(line) or ("", line)
+    if tag == PROGRESS:
+        run.jobs += 1
+        print(f"  {text}", flush=True)
+    elif tag:
+        run.failures.setdefault(tag.removeprefix(FAILURE).strip(), []).append(text)
+    elif shows_everything:
+        print(line, file=sys.stderr, flush=True)
+    else:
+        run.chatter.append(line)
+
+
+def _every_fault(request: Request) -> list[Fault]:
+    from loadbook.workflow.checking import check_publication
+
+    faults: list[Fault] = []
+    for paths in request.paths:
+        try:
+            check_publication(paths, request.against)
+        except InputError as error:
+            faults += error.faults
+    return faults
+
+
+def _raise_failure(request: Request, run: _Run) -> None:
+    if faults := _every_fault(request):
+        raise InputError(faults)
+    for paths in request.paths:
+        with suppress(OSError):
+            outputs.begin(paths)
+    if "input" in run.failures:
+        raise InputError(map(Fault, run.failures["input"]))
+    told = [line for lines in run.failures.values() for line in dict.fromkeys(lines)]
+    errors = [line for line in run.chatter if "Error" in line or "Errno" in line]
+    ending = "The build failed. Files in output/ may be from an earlier build."
+    raise BuildError("\n".join([*(told or errors[-5:] or run.chatter[-20:]), ending]))
+
+
+def _summaries(request: Request) -> list[tuple[dict[str, object], list[str]]]:
+    return [(handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")) for paths in request.paths]
+
+
+def _run_to_the_end(request: Request) -> _Run:
+    run = _snakemake(request)
+    is_damaged = "damaged" in run.failures or (run.status and not run.failures and not request.snakemake_arguments)
+    if not run.status and not request.snakemake_arguments:
+        try:
+            _summaries(request)
+        except handover.DamagedError:
+            is_damaged = True
+    if is_damaged:
+        # Snakemake's own records may be the damaged part, so they go too.
+        print("  The working files are damaged or incomplete. Building afresh.", flush=True)
+        for folder in (request.root / ".snakemake", *(paths.work for paths in request.paths)):
+            shutil.rmtree(folder, ignore_errors=True)
+        run = _snakemake(request)
+    if run.status:
+        _raise_failure(request, run)
+    return run
+
+
+def build(request: Request) -> dict[str, dict[str, int]]:
+    """Returns, by publication, how many changes would trip each kind of gate."""
+    with holding(request.root):
+        if _ONLY_LOOKING & set(request.snakemake_arguments):
+            if _snakemake(request).status:
+                raise BuildError("Snakemake failed.")
+            return {}
+        for paths in request.paths:
+            outputs.prepare(paths)
+        run = _run_to_the_end(request)
+        return {paths.publication: _close(request, paths, run) for paths in request.paths}
+
+
+def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
+    wanted = outputs.targets(paths, request.formats, request.marked_up)
+    if missing := [path.name for path in wanted if not outputs.is_current(paths, path, outputs.sums(paths, outputs.SOURCES))]:
+        raise BuildError(f"Snakemake ended without bringing {', '.join(missing)} up to date for {paths.publication}.")
+    removed = outputs.finish(paths, wanted)
+    summary, warnings = handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")
+    for warning in (*warnings[:MOST_WARNINGS_SHOWN], *summary["warnings"]):
+        print(f"warning: {warning}", file=sys.stderr)
+    if len(warnings) > MOST_WARNINGS_SHOWN:
+        print(f"warning: ... and {len(warnings) - MOST_WARNINGS_SHOWN} more. See: loadbook check", file=sys.stderr)
+    print("Wrote:" if run.jobs or request.snakemake_arguments else "Nothing to be done. Up to date:")
+    print("".join(f"  {path.relative_to(request.root).as_posix()}\n" for path in wanted), end="")
+    if removed:
+        print(f"Removed, as out of date: {', '.join(path.name for path in removed)}")
+    print(f"{paths.publication}: {summary['line']}", flush=True)
+    return dict(summary["tripping"])

@@ -1,0 +1,74 @@
+"""What the Snakefile and its rules need, kept here so that it is typed and tested."""
+
+import sys
+from collections.abc import Callable, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from filelock import Timeout
+
+from loadbook.base.errors import BuildError
+from loadbook.project.paths import Paths, chosen_publications
+from loadbook.workflow import outputs
+from loadbook.workflow.watching import watched
+
+LOCK_HELD = "LOADBOOK_HOLDS_LOCK"
+
+
+class Build:
+    """From --config: publications and formats (with commas between), against, and marked_up."""
+
+    def __init__(self, config: Mapping[str, Any]) -> None:
+        def listed(key: str) -> list[str]:
+            return [name for name in text(key).split(",") if name]
+
+        def text(key: str) -> str:
+            # `loadbook build` ends each value with a comma, so that Snakemake does not read 2024.10 as a number.
+            return str(config.get(key) or "").removesuffix(",")
+
+        self.publications = chosen_publications(Path(), listed("publications"))
+        self.formats = listed("formats") or list(outputs.FORMATS)
+        self.against = text("against")
+        self.marked_up = bool(config.get("marked_up"))
+        self.report_formats = outputs.report_formats(self.formats)
+        self.python = sys.executable
+
+    def _targets(self, publication: str) -> list[Path]:
+        return outputs.targets(Paths(Path(), publication), self.formats, self.marked_up)
+
+    @property
+    def targets(self) -> list[str]:
+        return [path.as_posix() for name in self.publications for path in (*self._targets(name), *self._summaries(name))]
+
+    @staticmethod
+    def _summaries(publication: str) -> list[Path]:
+        return [Paths(Path(), publication).work / name for name in ("changes.json", "warnings.json")]
+
+    @property
+    def marked_formats(self) -> list[str]:
+        return outputs.marked_formats(self.formats)
+
+    def watch(self, group: str, keep_current: bool) -> Callable[[Any], str]:
+        """Only the main process sums the sources. A job on a cluster must not change what others depend on."""
+
+        @cache
+        def path(publication: str) -> str:
+            paths = Paths(Path(), publication)
+            return watched(paths, group, self.against) if keep_current else (paths.work / f"{group}.sum").as_posix()
+
+        return lambda wildcards: path(wildcards.pub)
+
+    def finish(self) -> None:
+        for name in self.publications:
+            if all(path.exists() for path in self._targets(name)):
+                outputs.finish(Paths(Path(), name), self._targets(name))
+
+
+def hold_the_project(environment: Mapping[str, str]) -> None:
+    """For plain `snakemake`. `loadbook build` has the lock already."""
+    if not environment.get(LOCK_HELD):
+        try:
+            outputs.project_lock(Path()).acquire(timeout=0)
+        except Timeout:
+            raise BuildError("Another build is running in this project.") from None

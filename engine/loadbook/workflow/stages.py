@@ -1,0 +1,188 @@
+"""What each rule does. A stage imports only what it uses, since each runs in a process of its own."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from loadbook.base import files
+from loadbook.base.errors import BuildError
+from loadbook.project.paths import Paths
+from loadbook.workflow import outputs
+from loadbook.workflow.handover import get, put
+
+if TYPE_CHECKING:
+    from loadbook.publish.book import Book
+    from loadbook.releases.review import Review
+    from loadbook.tables.publication import Publication
+    from loadbook.tables.solve import Designs
+
+MOST_FAILURES_NAMED = 50
+
+
+class Job(NamedTuple):
+    paths: Paths
+    threads: int = 1
+    against: str = ""
+    formats: tuple[str, ...] = ()
+
+
+def _publication(paths: Paths) -> "Publication":
+    from loadbook.tables.publication import Publication
+
+    return Publication.from_json(get(paths, "members.json"))
+
+
+def built_book(paths: Paths) -> "Book":
+    from loadbook.publish.book import Book
+    from loadbook.tables.cell import parse_cells
+    from loadbook.tables.notes import notes_from_json
+
+    return Book(paths.root, _publication(paths), parse_cells(get(paths, "cells.csv")), notes_from_json(get(paths, "notes.json")))
+
+
+def members(job: Job) -> str:
+    from loadbook.project.load import load_publication
+
+    publication = load_publication(job.paths).publication
+    put(job.paths, "members.json", publication.to_json())
+    return f"{len(publication.members)} members"
+
+
+def content(job: Job) -> str:
+    from loadbook.workflow.checking import check_publication
+
+    warnings = check_publication(job.paths, job.against).warnings
+    put(job.paths, "warnings.json", list(map(str, warnings)))
+    return "figures, translations and releases are sound"
+
+
+def sections(job: Job) -> str:
+    from loadbook.catalog.members import SteelMember, member_from_json
+    from loadbook.sections.gross import gross_properties
+
+    listed = map(member_from_json, get(job.paths, "members.json")["members"])
+    gross = {member.key: gross_properties(member.channel()) for member in listed if isinstance(member, SteelMember)}
+    put(job.paths, "sections.json", gross)
+    return f"{len(gross)} steel sections"
+
+
+def _designs(paths: Paths, publication: "Publication") -> "Designs":
+    from loadbook.sections.gross import Gross
+    from loadbook.tables.solve import Designs
+
+    designs = Designs(publication)
+    for key, gross in get(paths, "sections.json").items():
+        vars(designs.of(publication.members[key]))["gross"] = Gross(*gross)
+    return designs
+
+
+def capacities(job: Job) -> str:
+    from loadbook.tables.plan import plans
+
+    publication = _publication(job.paths)
+    designs = _designs(job.paths, publication)
+    for plan in plans(publication):
+        for member in plan.rows.values():
+            design = designs.of(member)
+            for point in plan.resistance_points(member, design):
+                plan.compute(design, point)
+    put(job.paths, "capacities.json", {key: list(design.solved.items()) for key, design in designs.items()})
+    return f"{sum(len(design.solved) for design in designs.values())} resistances"
+
+
+def cells(job: Job) -> str:
+    from loadbook.standards.strength import Strength
+    from loadbook.tables.cell import cells_csv
+    from loadbook.tables.notes import all_notes, notes_to_json
+    from loadbook.tables.solve import all_cells
+
+    publication = _publication(job.paths)
+    designs = _designs(job.paths, publication)
+    for key, solved in get(job.paths, "capacities.json").items():
+        known = {tuple(call): Strength(*result) if isinstance(result, list) else result for call, result in solved}
+        designs.of(publication.members[key]).solved = known
+    made = list(all_cells(publication, designs))
+    put(job.paths, "cells.csv", cells_csv(made))
+    put(job.paths, "notes.json", notes_to_json(all_notes(publication, made)))
+    return f"{len(made)} cells"
+
+
+def check(job: Job) -> str:
+    from loadbook.tables.cell import parse_cells
+    from loadbook.tables.checks import failures
+
+    outputs.begin(job.paths)
+    text = get(job.paths, "cells.csv")
+    if found := list(failures(_publication(job.paths), parse_cells(text))):
+        more = [f"... and {len(found) - MOST_FAILURES_NAMED} more"] if len(found) > MOST_FAILURES_NAMED else []
+        raise BuildError("\n".join([f"{len(found)} cells fail the check, so nothing is published:", *found[:MOST_FAILURES_NAMED], *more]))
+    _publish(job, "cells.csv", text, "inputs")
+    return "every value is finite, and none rises with load"
+
+
+def _publish(job: Job, name: str, made: str | bytes, *sources: str) -> str:
+    files.write(path := job.paths.output / name, made)
+    outputs.stamp(job.paths, path, outputs.sums(job.paths, sources))
+    return name
+
+
+def html(job: Job) -> str:
+    from loadbook.publish.web import web_page
+
+    return _publish(job, job.paths.brochure("html").name, web_page(built_book(job.paths)), "inputs", "look")
+
+
+def xlsx(job: Job) -> str:
+    from loadbook.publish.xlsx import workbook
+
+    return _publish(job, job.paths.brochure("xlsx").name, workbook(built_book(job.paths)), "inputs", "look")
+
+
+def pdf(job: Job) -> str:
+    from loadbook.publish.pdf import brochure_pdf
+
+    made, remark = brochure_pdf(built_book(job.paths), job.paths.work / "pdf-parts", job.threads)
+    _publish(job, job.paths.brochure("pdf").name, made, "inputs", "look")
+    return remark
+
+
+def _review(job: Job) -> "Review":
+    from loadbook.releases.accepted import read_accepted
+    from loadbook.releases.review import Review
+    from loadbook.releases.snapshot import snapshot_of
+    from loadbook.releases.store import Releases
+    from loadbook.workflow.watching import calculating_code
+
+    book, releases = built_book(job.paths), Releases(job.paths)
+    name = job.against or releases.latest()
+    return Review(book, releases.read(name) if name else None, snapshot_of(book, calculating_code()), read_accepted(job.paths))
+
+
+def changes(job: Job) -> str:
+    from loadbook.releases.report import write_report
+
+    review, made_from = _review(job), outputs.sums(job.paths, outputs.SOURCES)
+    for path in write_report(review, job.paths.output, job.formats, job.paths.work / "report-parts"):
+        outputs.stamp(job.paths, path, made_from)
+    summary: dict[str, Any] = {"line": review.headline[0], "warnings": [words[0] for words in review.warnings]}
+    put(job.paths, "changes.json", summary | {"tripping": review.comparison.tripping})
+    return f"{len(review.real)} changed cells"
+
+
+def marked(job: Job) -> str:
+    from loadbook.publish.pdf import brochure_pdf
+    from loadbook.publish.web import web_page
+
+    review = _review(job)
+    old = review.comparison.old
+    book = replace(review.book, markup=review.markup(), marked_against=old.name if old else "–")
+    for ending in job.formats:
+        made = web_page(book) if ending == "html" else brochure_pdf(book, job.paths.work / "marked-parts", job.threads)[0]
+        _publish(job, job.paths.brochure(f"marked.{ending}").name, made, "inputs", "look", "prior")
+    return f"{len(book.markup or ())} cells marked"
+
+
+STAGES: dict[str, Callable[[Job], str]] = {
+    stage.__name__: stage
+    for stage in (members, content, sections, capacities, cells, check, html, xlsx, pdf, changes, marked)
+}

@@ -1,0 +1,42 @@
+"""`loadbook init`."""
+
+import json
+import shutil
+from pathlib import Path
+
+from loadbook.base import files
+from loadbook.base.errors import InputError, nearest
+from loadbook.base.resources import SHIPPED
+from loadbook.catalog.settings import Settings
+from loadbook.project.paths import publications
+
+STARTER = "starter"
+SKELETON = SHIPPED / "templates" / "project"
+# Kept under plain names, so that neither git nor the wheel's builder takes them for its own.
+_DOTTED = {"gitignore": ".gitignore", "gitattributes": ".gitattributes", "loadbook.yml": ".github/workflows/loadbook.yml"}
+
+
+def settings_schema() -> str:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | Settings.model_json_schema()
+    return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
+
+
+def start_project(folder: Path, example: str) -> list[Path]:
+    """Nothing that is there already is overwritten, so this can also add an example to a project."""
+    known = [STARTER, *publications(SHIPPED)]
+    if example not in known:
+        raise InputError(f"{example!r} is not an example. {nearest(example, known)}")
+    config = (SKELETON if example == STARTER else SHIPPED) / "config"
+    sources = [config / "publications" / f"{example}.yaml", config / "members" / f"{example}.csv"]
+    sources += sorted((config / "content" / example).glob("*"))
+    copies = {folder / "config" / source.relative_to(config): source for source in sources}
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder} is a file, not a folder.")
+    if taken := [str(target) for target in copies if target.exists()]:
+        raise InputError(f"{', '.join(taken)} exists already, and is left as it is. Choose another folder.")
+    copies |= {folder / name: SKELETON / source for source, name in _DOTTED.items() if not (folder / name).exists()}
+    for target, source in copies.items():
+        target.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(source, target)
+    files.write(schema := folder / "config" / "publication.schema.json", settings_schema())
+    return [*copies, schema]

@@ -1,0 +1,15 @@
+rule cells:
+    input:
+        members=work("members.json"),
+        sections=work("sections.json"),
+        capacities=work("capacities.json"),
+    output:
+        cells=work("cells.csv"),
+        notes=work("notes.json"),
+    log:
+        work("logs/cells.log"),
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    shell:
+        stage("cells")

@@ -1,0 +1,36 @@
+rule changes:
+    input:
+        **BOOK,
+        content=work("warnings.json"),
+        prior=watch("prior"),
+    output:
+        report=[published(f"changes.{ending}") for ending in build.report_formats],
+        summary=work("changes.json"),
+    params:
+        options=[f"--against={build.against}", "--formats=" + ",".join(build.report_formats)],
+    log:
+        work("logs/changes.log"),
+    resources:
+        mem_mb=1000,
+        runtime=15,
+    shell:
+        stage("changes", "{params.options:q}")
+
+
+rule marked:
+    input:
+        **BOOK,
+        content=work("warnings.json"),
+        prior=watch("prior"),
+    output:
+        [published(f"{{pub}}.marked.{ending}") for ending in build.marked_formats],
+    params:
+        options=[f"--against={build.against}", "--formats=" + ",".join(build.marked_formats)],
+    log:
+        work("logs/marked.log"),
+    threads: 2
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    shell:
+        stage("marked", "{params.options:q}")

@@ -1,0 +1,30 @@
+import shlex
+
+
+def work(name):
+    return "output/.work/{pub}/" + name
+
+
+def published(name):
+    return "output/{pub}/" + name
+
+
+def watch(group):
+    """A digest of the "inputs" (with the engine), of the "look" (templates) or of the "prior" releases."""
+    return build.watch(group, workflow.is_main_process)
+
+
+def stage(name, options=""):
+    python = shlex.quote(build.python) if os.name == "posix" else f'"{build.python}"'
+    python = python.replace("{", "{{").replace("}", "}}")
+    return f"{python} -P -m loadbook.workflow {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {options}"
+
+
+# What every writer reads. The published cells.csv stands for the check having passed.
+BOOK = dict(
+    members=work("members.json"),
+    cells=work("cells.csv"),
+    notes=work("notes.json"),
+    checked=published("cells.csv"),
+    look=watch("look"),
+)

@@ -1,0 +1,45 @@
+rule html:
+    input:
+        **BOOK,
+        content=ancient(work("warnings.json")),
+    output:
+        published("{pub}.html"),
+    log:
+        work("logs/html.log"),
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    shell:
+        stage("html")
+
+
+rule xlsx:
+    input:
+        **BOOK,
+        content=ancient(work("warnings.json")),
+    output:
+        published("{pub}.xlsx"),
+    log:
+        work("logs/xlsx.log"),
+    resources:
+        mem_mb=1000,
+        runtime=10,
+    shell:
+        stage("xlsx")
+
+
+rule pdf:
+    input:
+        **BOOK,
+        content=ancient(work("warnings.json")),
+    output:
+        published("{pub}.pdf"),
+    log:
+        work("logs/pdf.log"),
+    threads: 2
+    priority: 1
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    shell:
+        stage("pdf")

@@ -1,0 +1,12 @@
+rule sections:
+    input:
+        members=work("members.json"),
+    output:
+        work("sections.json"),
+    log:
+        work("logs/sections.log"),
+    resources:
+        mem_mb=200,
+        runtime=5,
+    shell:
+        stage("sections")

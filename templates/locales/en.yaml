@@ -1,0 +1,731 @@
+# Every word that Loadbook prints. {names} in braces are filled in; # stands for a value in the browser.
+language: English
+decimal-mark: .
+review: A professional engineer must review these tables before they are used. They carry no approval or evaluation report.
+review-short: For review by an engineer before use
+engineer: Engineer
+draft: DRAFT
+unverified: unverified
+deflection-only: 'DEFLECTION ONLY: strength is not checked'
+table-title: Table {number}. {title}
+continued: '{title} (continued)'
+caption: '{title}: {value}'
+figure: Detail {number}. {caption}
+charts-note: 'The points are the values of Table {number}. Read the table for design: between points a line may lie above the true value.'
+marked-up-key: Marked-up copy, against release {release}. A changed cell is boxed, with its old value beneath. A heavy box is a change in the unsafe direction.
+marked-up-footer: 'Marked up against {release}: old value beneath, heavy box unsafe'
+title:
+  contents: Contents
+  commentary: Commentary and general notes
+  symbols: Symbols
+  sketches: Section geometry
+  key: Key to the table headings
+  designator: The part number
+  colour-code: Colour code
+  conversions: Metric conversion
+  example: Design example
+  examples: Design examples
+  details: Construction details
+  charts: Charts for Table {number}. {title}
+heading:
+  symbol: Symbol
+  meaning: Meaning
+  unit: Unit
+  colour: Colour
+method:
+  asd: Allowable strength design
+  lrfd: Load and resistance factor design
+  lsd: Limit states design
+kind:
+  section-properties: Section properties
+  wall-heights: Wall heights
+  axial-loads: Axial loads
+  joist-loads: Floor joist loads
+  joist-line-loads: Uniform loads on joists
+  header-loads: Header loads
+  web-crippling: Web crippling loads
+  ceiling-spans: Ceiling spans
+  single-track: Single deflection track
+  double-track: Track within a track
+  flange-bracing: Flange bracing
+  stud-depths: Stud depths
+  wall-design: Wall design
+  data: Supplied data
+unit:
+  in: in
+  ft: ft
+  ft-in: ft, in
+  in2: in²
+  in3: in³
+  in4: in⁴
+  in6: in⁶
+  1/in2: /in²
+  kip: kips
+  kip-in: in·kips
+  kip/in: kips/in
+  ksi/in: ksi/in
+  psf: psf
+  plf: lb/ft
+  lb/ft: lb/ft
+  mm2: mm²
+  1e3 mm3: 10³ mm³
+  1e6 mm4: 10⁶ mm⁴
+  1e6 mm6: 10⁶ mm⁶
+  kN-m: kN·m
+  N-mm: N·mm
+  N-mm2: N·mm²
+dimension:
+  member: Designation
+  series: Section
+  depth: Depth
+  thickness: Thickness
+  family: Product
+  quantity: Item
+  table: Table
+  case: Case
+  specified: Specified wind load
+  factored: Factored wind load
+  ultimate: Ultimate wind load
+  deflection-factor: Factor for deflection
+  coefficients: Coefficients
+  load_psf: Load
+  spacing_in: Spacing
+  height_ft: Wall height
+  span_ft: Span
+  bearing_in: Bearing length
+  gap_in: Gap
+  fy_ksi: Fy
+  limit: Deflection limit
+  loading: Loading
+  bracing: Lateral support
+  length_m: Stud length
+  axial_kn_m: Factored load
+  q_kpa: Hourly wind pressure q
+  principal: Leading load
+  kd: KD
+  option: Option
+  segment: Segment
+  part: Part
+  load: Load
+value:
+  eof: End, one flange
+  iof: Interior, one flange
+  etf: End, two flanges
+  itf: Interior, two flanges
+  none: None
+  midspan: Mid-span
+  sheathed: Sheathed
+  unsheathed: Unsheathed
+  wind: wind
+  snow: snow
+  uplift: uplift
+  face: face
+  shear: shear
+  header: header
+  plate: top plate
+  jack: jack post
+  king: king post
+group:
+  dimensions: Dimensions
+  unperforated: Unperforated
+  perforated: Perforated and effective
+colour:
+  none: None
+  orange: Orange
+  black: Black
+  pink: Pink
+  white: White
+  yellow: Yellow
+  green: Green
+  red: Red
+  blue: Blue
+quantity:
+  thickness: Design thickness
+  depth: Depth
+  flange: Flange
+  lip: Lip
+  radius: Radius
+  hole: Hole depth
+  hole_length: Hole length
+  weight: Weight
+  fy: Yield strength
+  area: Area
+  xcg: Centroid
+  m: Shear centre
+  xo: Shear centre
+  xsc: Shear centre
+  cw: Warping
+  j_torsion: Torsion
+  j_mono: Asymmetry
+  j_buckling: Asymmetry
+  ro: Polar radius
+  beta: Coupling
+  rx: Radius
+  ry: Radius
+  ix: Inertia
+  iy: Inertia
+  sf: Modulus
+  sxc: Modulus
+  mrx: Moment
+  lu: Unbraced length
+  mry_web: Web comp.
+  mry_lips: Lips comp.
+  vr: Shear
+  va: Shear
+  pr: Web crippling
+  mrx_perforated: Moment
+  mry_web_perforated: Web comp.
+  mry_lips_perforated: Lips comp.
+  vr_perforated: Shear
+  va_perforated: Shear
+  ix_deflection: For deflection
+  sx_effective: Modulus
+  ma_local: Local
+  ma_distortional: Distortional
+  wall_weight: Weight
+  height: Height
+  height_strength: Strength
+  height_sheathed: Sheathed
+  height_unsheathed: Unsheathed
+  height_l360: L/360
+  height_crippling: Web crippling
+  axial: Axial load
+  axial_alone: No wind
+  load_strength: Strength
+  load_l360: L/360
+  load_total: Total load
+  load_live: Live load
+  load: Load
+  span: Span
+  leg_one_storey: Leg, one storey
+  leg_multi_storey: Leg, several storeys
+  inner_leg_one_storey: Inner leg, one storey
+  inner_leg_multi_storey: Inner leg, several storeys
+  brace_interval: Brace interval
+  brace_rows: Rows
+  stud_depth: Depth
+  deflection_ratio: Deflection, L/n
+  roof_dead_kn_m: Roof dead load
+  wall_dead_kn_m: Wall dead load at mid-height
+  snow_kpa: Roof snow load
+  snow_kn_m: Snow load on the wall
+  stud_dead_kn: Dead load on a stud
+  stud_snow_kn: Snow load on a stud
+  wind_kpa: Wind pressure
+  wall_weight_kn_m: Resisting weight
+  chord_force_kn: Chord force
+  factored_axial_kn: Factored axial load
+  service_axial_kn: Service axial load
+  factored_wind_kn_m: Factored wind load
+  service_wind_kn_m: Service wind load
+  factored_wind_kpa: Factored wind pressure
+  service_wind_kpa: Service wind pressure
+  factored_wind_kn: Factored wind force
+  service_wind_kn: Service wind force
+  wind_uplift_kn_m: Wind uplift
+  net_uplift_kn_m: Net uplift
+  stud_uplift_kn: Uplift on a stud
+  face_load_kn_m: Face load at the sill
+  force_kn: Force
+  stress_mpa: Stress
+  moment_kn_m: Moment
+  amplified_moment_kn_m: Amplified moment
+  shear_kn: Shear
+  overturning_kn_m: Overturning moment
+  dead_load_kn: Resisting dead load
+  uplift_reaction_kn: Uplift reaction
+  moment_resistance_kn_m: Resisting moment
+  shear_resistance_kn: Shear resistance
+  axial_resistance_kn: Compressive resistance
+  tension_resistance_kn: Tensile resistance
+  bearing_resistance_kn: Bearing resistance
+  euler_load_kn: Euler load
+  washer_resistance_kn: Bearing under the washer
+  lag_withdrawal_resistance_kn: Lag screws, withdrawal
+  lag_lateral_resistance_kn: Lag screws, lateral
+  nail_resistance_kn: Resistance of a nail
+  bolt_parallel_resistance_kn: Bolt, parallel to grain
+  bolt_perpendicular_resistance_kn: Bolt, across the grain
+  interaction: Interaction, compression and bending
+  tension_interaction: Interaction, tension and bending
+  deflection_mm: Deflection
+  amplified_deflection_mm: Amplified deflection
+  hold_down_kn: Hold-down force (none is needed if negative)
+  unit_shear_kn_m: Unit shear
+  bolt_spacing_m: Greatest bolt spacing
+  nails_per_row: Nails in each row (round up)
+  connection_lateral_kn: Lateral load on the connection
+symbol:
+  thickness: t
+  depth: A
+  flange: B
+  lip: C
+  radius: r
+  hole: D
+  hole_length: E
+  fy: Fy
+  area: Ag
+  xcg: xcg
+  m: m
+  xo: xo
+  xsc: xsc
+  cw: Cw
+  j_torsion: J
+  j_mono: j
+  j_buckling: j
+  ro: ro
+  beta: β
+  rx: rx
+  ry: ry
+  ix: Ix
+  iy: Iy
+  sf: Sf
+  sxc: Sxc
+  lu: Lu
+  ix_deflection: Ixe
+  sx_effective: Sxe
+  factored:
+    mrx: Mrx
+    mry_web: Mry
+    mry_lips: Mry
+    vr: Vr
+    va: Vr
+    pr: Pr
+    mrx_perforated: Mrx
+    mry_web_perforated: Mry
+    mry_lips_perforated: Mry
+    vr_perforated: Vr
+    va_perforated: Vr
+    ma_local: Mrl
+    ma_distortional: Mrd
+  allowable:
+    mrx: Max
+    mry_web: May
+    mry_lips: May
+    vr: Va
+    va: Va
+    pr: Pa
+    mrx_perforated: Max
+    mry_web_perforated: May
+    mry_lips_perforated: May
+    vr_perforated: Va
+    va_perforated: Va
+    ma_local: Mal
+    ma_distortional: Mad
+meaning:
+  thickness: Design thickness of the base steel
+  depth: 'Depth: outside for a stud, nominal inside for a track'
+  flange: Outside width of the flange
+  lip: Outside length of the lip
+  radius: Inside bend radius
+  hole: Depth of the web hole
+  hole_length: Length of the web hole
+  fy: Specified minimum yield strength
+  area: Gross area
+  xcg: Centroid, from the back of the web
+  m: Shear centre, from the mid-line of the web
+  xo: Shear centre, from the centroid
+  xsc: Shear centre, from the back of the web
+  cw: Warping constant
+  j_torsion: Saint-Venant torsion constant
+  j_mono: Monosymmetry constant
+  j_buckling: Monosymmetry constant
+  ro: Polar radius of gyration about the shear centre
+  beta: 1 − (xo/ro)²
+  rx: Radius of gyration, major axis
+  ry: Radius of gyration, minor axis
+  ix: Gross moment of inertia, major axis
+  iy: Gross moment of inertia, minor axis
+  sf: Gross section modulus
+  sxc: Gross section modulus
+  lu: Greatest unbraced length at which the full moment is reached
+  ix_deflection: Moment of inertia for deflection
+  sx_effective: Effective section modulus
+  mrx: Bending strength about the major axis, fully braced
+  mry_web: Bending strength about the minor axis, web in compression
+  mry_lips: Bending strength about the minor axis, lips in compression
+  vr: Shear strength
+  va: Shear strength
+  pr: Web crippling strength at an end
+  ma_local: Bending strength by yielding or local buckling
+  ma_distortional: Bending strength by distortional buckling
+state:
+  yielding: yielding
+  local buckling: local buckling
+  distortional buckling: distortional buckling
+  lateral-torsional buckling: lateral-torsional buckling
+  flexural buckling: flexural buckling
+  torsional-flexural buckling: torsional-flexural buckling
+  shear: shear
+  shear yielding: shear yielding
+  shear buckling: shear buckling
+  shear at hole: shear at a hole
+  web crippling: web crippling
+  deflection: deflection
+  slenderness: slenderness
+  bending at bridging: combined stress at the bridging
+  combined in mid-bay: combined stress between rows of bridging
+  combined axial and bending: axial load with bending
+  plate bearing: bearing on the plate
+  leg bending: bending of the track’s leg
+  none required: no bracing is required
+  supplied: supplied by the maker, not calculated
+clause:
+  plate: effective width
+  web: webs in bending
+  hole-bending: holes in bending
+  hole-compression: holes in compression
+  hole-shear: holes in shear
+  holes-global: holes in global buckling
+  unstiffened: unstiffened elements
+  lip: lipped flanges
+  cold-work: cold work of forming
+  deflection: deflection
+  bending: bending
+  lateral: lateral-torsional buckling
+  unsheathed: unsheathed studs
+  unsheathed-compression: compression without sheathing
+  shear: shear
+  crippling: web crippling
+  crippling-factors: resistance factors for web crippling
+  track-crippling: web crippling of track
+  seated-factors: factors for a stud seated in track
+  column: column buckling
+  compression: compression
+  interaction: axial load with bending
+  factors: safety and resistance factors
+  rational: factors of rational analysis
+  distortional-bending: distortional buckling in bending
+  distortional-compression: distortional buckling in compression
+  distortional-elastic: elastic distortional buckling
+  local-elastic: elastic local buckling
+  direct-local: Direct Strength Method
+  fitted: fitted constants
+  leg-length: leg lengths
+  engineered-size: size factor of engineered wood
+  bearing: bearing
+  fasteners: fastener capacities
+note:
+  pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
+  pressure-factored: Pressures are factored loads, and are not factored again.
+  pressure-ultimate: Pressures are ultimate loads. Strength is checked at {factor} times the ultimate pressure; do not reduce it first.
+  deflection-factor: Deflection is calculated at {factor} times the pressure that the table is entered with.
+  deflection-above: Above {above}, deflection alone is calculated at {factor} times the tabulated pressure. Do not reduce the pressure again.
+  properties: Strengths are those of a fully braced member, and include the safety or resistance factor. Perforated values allow for the web hole.
+  bearing: Web crippling is for an end bearing length of {length}.
+  limiting-height: Each height is the least that bending, shear and deflection allow, on a simple span.
+  least-height: Use the least of the heights that apply. Strength covers bending and shear, on a simple span.
+  sheathed-walls: Except where a row says unsheathed, both flanges must be braced by sheathing.
+  unsheathed-heights: Unsheathed heights need one row of bridging for each full {bridging} of the tabulated height, equally spaced, even in a shorter wall.
+  crippling-mark: '* At this height the end reaction exceeds the web crippling strength on {length} of bearing. Limit the height, or stiffen the web.'
+  crippling-not-checked: Web crippling is not checked here. Check the end reaction separately.
+  deflection-not-checked: Deflection is not checked here. Check the wall height separately.
+  no-distortional: Distortional buckling is left out of this table. That relies on sheathing which restrains the compression flange from rotating.
+  axial: Values are the concentric axial load on one stud that may act with the wind. Check web crippling separately.
+  axial-sheathed: 'Sheathed: structural sheathing on both faces prevents twist and minor-axis buckling.'
+  axial-unsheathed: 'Unsheathed: anchored bridging alone braces the stud, at no more than {bridging}.'
+  deflection-mark: '* Deflection under wind exceeds L/{limit}.'
+  axial-blank: 'A blank: no capacity is left, shear fails, or L/r exceeds 200. Deflection is not checked here.'
+  axial-blank-deflection: 'A blank: no capacity is left, deflection exceeds L/{limit}, shear fails, or L/r exceeds 200.'
+  joist-rows: Strength is the total load that bending and shear allow, to compare with the factored load. L/360 is the specified load that causes that deflection.
+  joist-line: The total load is what bending and shear allow, to compare with the governing load combination. The live load is specified, and is also limited by L/{limit}.
+  joist-bracing: 'Simple spans, with the top flange braced by the floor. Web crippling and vibration are not checked: provide web stiffeners at the supports.'
+  joist-blank: 'A blank: the span is too long to be practical.'
+  dot: • The load is higher than this table is meant for. Local effects need their own check.
+  headers: Total load on two members joined back to back, laterally braced, limited by bending, shear and L/{limit}. No hole may lie near a support. Provide web stiffeners at the supports.
+  ceilings: Simple spans under the specified dead load, limited by L/{limit}, shear and lateral buckling of the top flange (Cb = {cb}).
+  crippling-cases: Loads are for one web. A stud’s flanges are fastened to the support, and a track’s are not. A load within 1.5 h of the end is an end load; opposed loads within 1.5 h of each other load two flanges.
+  crippling-end: Loads are end reactions on one flange, which is fastened to the track.
+  crippling-range: The equation was tested up to h/t = 200, N/t = 210 and N/h = 2, where N is the bearing length.
+  crippling-holes: The web must have no hole near the bearing. Otherwise reduce the load as the standard requires, or stiffen the web.
+  single-track: Each stud bears on the leg at 1.5 times the gap, and its load spreads along the track. Studs are not fastened to the track.
+  single-track-factor: 'The {factor} factor on wind is already in these heights, as in SSMA’s worked example. Do not reduce the load again, as the text of SSMA’s note says to: that overstates the height by a third.'
+  double-track: The inner track bears evenly on the outer leg at 1.5 times the gap. The thickness is that of the outer track.
+  double-track-factor: The {factor} factor on wind is applied once, to the load, as in SSMA’s worked example, though the text of its note puts the factor in the equation. Enter with the full pressure.
+  leg-lengths: Leg lengths are minimums that keep the stud engaged as the floor moves.
+  flange-bracing: 'The interval is the greatest distance between braces of the unsheathed flange (Cb = 1). A blank: no bracing is required.'
+  inadequate: × The member is not adequate for this case.
+  stiffeners: '{mark} The web has h/t above 200, and needs bearing stiffeners at every support and concentrated load.'
+  outside-range: † Outside the standard’s range of validity. The value is extrapolated, and needs an engineer’s own justification.
+  cautions: '† {limits}: {names}.'
+  rotational-stiffness: Distortional buckling of sheathed members counts on a rotational stiffness of {stiffness} per radian from the sheathing.
+  loose-cold-work: Cold work of forming is used even where distortional buckling reduces the section, which the standard does not allow.
+  rational: Members beyond the standard’s limits of applicability take the lower factors of rational analysis.
+  reconstructed: The method is reconstructed from printed tables, with fitted constants. The standard’s text was not available, so every clause is unverified.
+  unverified: 'Unverified, for want of a first-hand source: {clauses}.'
+  uncalibrated: The load code is not written for this design method, so the two are not calibrated together.
+  supplied: 'Supplied data: these values were tested or listed, and are not calculated.'
+  tall-walls: 'The shallowest stud that passes, with its deflection L/n (at most L/{limit}). A blank: no listed depth passes. The load is equal parts dead and snow, at a sixth of the depth from the centre. Confirm that these assumptions fit the building.'
+  tall-wall-bracing: Sheathe both faces, one with a structural panel at least 9.5 mm thick, and block at no more than 2.4 m.
+  depth-key: 'Studs are {width} mm thick. Depths in mm: {depths}.'
+  deflection-only: '{name}: deflection only. No strengths were given, so strength is not checked.'
+  not-makers-data: '{name}: not the maker’s data, but borrowed or recovered from printed tables: {symbols}.'
+commentary:
+  basis: Basis
+  products: Products
+  resistances: Resistances
+  loads: Loads
+  supply: What the designer must supply
+  standard: 'The tables are calculated to {standard}. Method: {method}. Loads: {code}.'
+  text-not-seen: The text of this edition was not consulted, so its clause numbers are unverified. Equations that are not marked unverified reproduce published tables.
+  code-unverified: The factors of {code} come from second-hand sources, and are unverified.
+  idle: 'These conventions are set, but have no meaning in this edition and are not applied: {names}.'
+  rounding-nearest: Values are rounded to the nearest printed digit.
+  rounding-down: Values are rounded down, so none is more than was calculated.
+  range: '{least} to {most}'
+  steel: 'Yield strengths: {grades}. E is {E}, and G is {G}. Thicknesses are design thicknesses of the bare steel; at least 95 % must be delivered.'
+  lips: 'Lips go with the flange: {lips}.'
+  lip: '{lip} on {flange}'
+  radii: 'Inside bend radii: {radii}. Gross properties are taken on the mid-line, with rounded corners.'
+  holes: Web holes are at mid-depth, {depths} deep and at most {length} long. They must be at least {apart} apart, and {end} from the ends.
+  track: A track’s depth is nominal, and is measured inside its flanges. Tracks have no holes unless one is listed.
+  factor: '{action} {factor}'
+  safety-factors: 'Safety factors: {factors}.'
+  resistance-factors: 'Resistance factors: {factors}.'
+  clauses: 'Clauses applied: {clauses}.'
+  distortional: Distortional buckling is checked in bending and in compression, with the web hole. The sheathing’s rotational stiffness is taken as {stiffness} per radian.
+  fitted: 'Fitted constants: holes leave {bending} of the moment; shear at a hole falls by {slope} dh/h; an unsheathed bearing stud takes {lateral} of its lateral buckling stress.'
+  load-factors: 'Factors on specified loads: dead {dead}, live {live}, wind {wind}. The code allows {deflection} of the specified wind for deflection. Each table’s notes say whether it has applied that already.'
+  limit: L/{limit}, {factor}
+  other-limits: 'For another deflection limit, multiply the L/360 height by: {factors}. The result may not exceed the height for strength.'
+  joist-limits: 'A joist’s deflection load is in proportion to the limit: for L/480, take three quarters of the L/360 load.'
+  interpolation: Axial loads may be interpolated between wind pressures. Do not interpolate between unsheathed heights.
+  wind-bridging: Wind-bearing studs need sheathing on both faces, unless a table says otherwise, and bridging at no more than {spacing} to hold them straight during construction.
+  bearing-bridging: Load-bearing studs need bridging at no more than {spacing}, anchored to the structure, and ends that bear fully in the track.
+  joist-bridging: Joists need a fastened floor on the top flange, bridging at no more than {spacing}, and web stiffeners at the supports.
+  left-out: The tables leave out floor vibration, eccentric axial load, warping torsion, connections and fire. The designer must consider them.
+  left-out-reconstructed: Unsheathed values include warping torsion and the shift of the centroid. The tables leave out floor vibration, other eccentricity, connections and fire.
+  wood: Studs are pinned at both ends, dry in service and braced about the weak axis by sheathing. Connections, uplift, openings and shearwalls need their own design, as in the worked example.
+convention:
+  torsion_corners:
+    exact: Torsional properties are integrated round the true corners.
+    square: Torsional properties use square corners, which puts Cw some 5 % above its true value.
+  flange_stress:
+    mid-thickness: The stress on the compression flange is taken at its mid-thickness.
+  lip_stress_gradient:
+    'true': The stress gradient on lips, and beside holes, is used in their buckling coefficient.
+  small_holes:
+    deducted: In bending, every hole is deducted from the section.
+    ignored: In bending, a hole under 0.38 of the web’s flat depth is ignored.
+  cold_work:
+    none: No strength is taken from cold work of forming.
+    bending: Cold work of forming raises the yield stress in bending, where the section is fully effective.
+  deflection_stress:
+    06fy: Deflection uses the unperforated section, effective at 0.6 Fy.
+    allowable-moment: Deflection uses the unperforated section, effective at the allowable moment.
+  lateral_buckling_section:
+    unpunched: Lateral buckling uses the unperforated section, up to the perforated braced moment.
+  stud_crippling:
+    seated-in-track: Within the tested sizes, a stud’s web crippling is that of a stud screwed into its track.
+  local_buckling:
+    effective-width: Local buckling is allowed for by effective widths.
+    direct-strength: Local buckling is allowed for by the Direct Strength Method, with the elastic buckling stress of the weakest element.
+sketch:
+  stud: 'Stud or joist: {name}'
+  track: 'Track: {name}'
+  centroid: CG
+  shear-centre: SC
+  legend: Drawn to scale. The solid dot is the centroid (CG), and the open one is the shear centre (SC).
+  designator: How a designator reads
+  designator-depth: Depth, in hundredths of an inch
+  designator-style: S for a stud or joist, T for a track
+  designator-flange: Flange width, in hundredths of an inch
+  designator-mils: Minimum thickness, in thousandths of an inch (mils)
+  grade: The yield strength follows in brackets. Without it, the steel is 33 ksi. Designators stay the same in metric tables.
+conversion:
+  rule: 'Conversion is soft: values convert, and products and their designators do not change. Sizes are given to the millimetre, thicknesses to 0.001 mm and spans to 0.01 m.'
+  from: From
+  by: Multiply by
+  to: To get
+  sizes: Standard sizes
+  design: Design thickness
+  minimum: Minimum thickness
+  webs: 'Depths, in inches (mm): {sizes}.'
+  flanges: 'Flanges, in inches (mm): {sizes}.'
+given:
+  height_ft: height {value}
+  span_ft: span {value}
+  spacing_in: spacing {value}
+  wind_psf: specified wind {value}
+  deflection_wind_psf: wind for deflection {value}
+  dead_psf: dead load {value}
+  live_psf: live load {value}
+  dead_kips: dead load {value}
+  live_kips: live load {value}
+  axial_kips: axial load {value}
+  depth_in: depth {value}
+  fy_ksi: yield strength {value}
+  bearing_in: bearing length {value}
+  limit: deflection limit L/{value}
+  unsheathed: no sheathing
+check:
+  height: Bending, shear and deflection
+  strength: Strength
+  deflection: Deflection
+  axial: Axial load
+  crippling: Web crippling, {bearing} of bearing
+example:
+  title: Example {number}. {title}
+  givens: 'Given: {givens}.'
+  none: No member of this publication passes. Reduce the spacing, or allow a deeper member.
+  passing: 'In Table {table}, {count} members meet the demand. Lightest first:'
+  checks: 'Checks for {member}:'
+  check: Check
+  source: Read from
+  needs: Required
+  has: Available
+  verdict: Result
+  remarks: Remarks
+  passes: OK
+  fails: FAILS
+  read: Table {table}. {cells}
+  interpolated: Table {table}, interpolated. {cells}
+  calculated: Calculated; not tabulated
+  lightest: lightest
+  lightest-plain: lightest without stiffeners
+  stiffeners: needs web stiffeners
+  outside: outside the standard’s range
+  use: Use {member} at {spacing} on centre.
+  add-stiffeners: Provide web stiffeners at the supports.
+  longer-leg: 'A track leg of {first} fails in web crippling: use a leg of at least {last}.'
+  bridging: 'Rows of bridging: {rows}.'
+sheet:
+  title: 'Verification calculation: {member}, {what}'
+  inputs: Inputs
+  result: Result
+  supplied: This value is not calculated. It was supplied in config/{file}.
+  hollow: The hollow parts are ineffective, or are the hole.
+  candidate: '{state}: {value}'
+  governs: '{state}: {value}, which governs'
+  'yes': 'yes'
+  'no': 'no'
+  governed: 'Governed by: {state}.'
+  unrounded: 'Calculated: {value}'
+  published: 'Published: {value}'
+  blank: a blank
+  gross-section: Gross section
+  torsion-exact: Torsional properties, by integrating round the true corners
+  torsion-square: Torsional properties, with square corners
+  cold-work: Cold work of forming
+  cold-work-allowed: The section is fully effective at this stress, so cold work counts
+  cold-work-barred: The section is not fully effective, so cold work does not count
+  effective-punched: Effective section in bending, perforated
+  effective-unpunched: Effective section in bending, unperforated
+  effective-compression: Effective section in compression
+  effective-minor: Effective section, minor axis
+  effective-properties: What is lost, and what is left
+  flange: Flange
+  lip: Lip
+  web: Web
+  bending: Bending
+  shear: Shear
+  crippling: Web crippling
+  deflection: Deflection
+  lateral: Lateral-torsional buckling
+  column: Column buckling
+  interaction: Axial load with bending
+  holes-global: Properties averaged over the holes
+  local-elastic: 'Elastic local buckling: the least element governs'
+  distortional-flange: The flange and lip, for distortional buckling
+  distortional-bending: Distortional buckling in bending
+  distortional-compression: Distortional buckling in compression
+  demand: Loads
+  height-strength: Length by strength
+  height-deflection: Length by deflection
+  height-crippling: Length by web crippling
+  load-strength: Load by strength
+  load-deflection: Load by deflection
+  unsheathed: 'Without sheathing: the answer of a search, and its check'
+  mid-bay: Between rows of bridging
+  at-a-row: At a row of bridging
+  track-leg: The track’s leg, as a cantilever
+  with-wind: With wind
+  without-wind: Without wind
+  plate-bearing: Bearing on the plate
+  utilisation: Demand over resistance
+web:
+  language: Language
+  filter: Show only members named
+  hint: 'Point at a value, or tap it, to see what governs. By keyboard: Enter in a table, then the arrows.'
+finder:
+  title: Find a member
+  intro: Enter loads as the table’s own headings and notes define them. Between grid points, the finder reads the more severe one. The table’s notes still apply.
+  find: Find
+  none: No member meets this demand.
+  beyond: This demand lies beyond the table.
+  count: 'Members that pass, lightest first: #'
+  member: Member
+  utilisation: Utilisation
+  governs: Governed by
+  remarks: Remarks
+  stiffeners: Needs web stiffeners
+  bearing: 'Needs # of bearing'
+  unchecked: Check web crippling
+  sheathed: Sheathed on both faces
+  depth: (optional)
+  limit: Deflection limit, L/
+workbook:
+  about: About
+  charts: Charts
+  data-note: The sheet named data lists every cell, with its unrounded value and what governs it, for look-ups.
+risk:
+  unsafe: Unsafe way
+  safe: Safe way
+  neutral: Neutral
+  rounding: Within tolerance
+  governs: Same value
+cause:
+  engine: engine
+  imported: differs from print
+  misprint: suspected misprint
+  supplied data: supplied data
+  grid: grid
+  quantities: quantities
+  member added: member added
+  member removed: member removed
+  table added: table added
+  table removed: table removed
+  others: others
+report:
+  title: 'Changes: {title}'
+  no-release: There is no prior release to compare with.
+  no-changes: No changes against release {release}.
+  changes: 'Against release {release}, of {compared} cells compared: {changed} changed, {unsafe} in the unsafe direction. Changed titles, notes and grids: {texts}.'
+  against-print: 'Against release {release}: reproduces {agreeing} of {numbers} printed numbers ({share} %). Cells that differ, marks and blanks included: {changed}, of which {unsafe} in the unsafe direction.'
+  engine: 'Warning: {count} cells changed although their inputs did not. The engine calculates them differently, so review these first.'
+  lapsed: The accepted changes were reviewed against release {release}, so they do not apply here.
+  newer: The newer side is release {release}.
+  count-accepted: 'Accepted changes: {count}.'
+  count-states: 'Cells whose governing limit state changed: {count}.'
+  count-misprints: 'Suspected misprints in print: {count}.'
+  count-rounding: 'Within the tolerance of print: {count}.'
+  count-not-compared: 'Not in print, so not compared: {count}.'
+  summary: Summary
+  detail: Detail
+  largest: Largest unsafe moves
+  histogram: Cells by size of change
+  heat-map: Worst change, by member and table
+  hottest: ≥ 50 %, or a blank or mark lost
+  texts: Changed titles, notes and grids
+  place: Where
+  table: Table
+  member: Member
+  case: Case
+  quantity: Quantity
+  old: Old
+  new: New
+  percent: '%'
+  risk: Direction
+  cause: Cause
+  marks: Marks
+  state: governed by {new}, was {old}
+  accepted: 'accepted: {reason}'
+  all: All
+  search: Search
+  at-least: At least (%)
+  previous: Previous
+  next: Next
+  showing: 'Rows #'
+  first-rows: The first {count} rows. All are in changes.csv.
+  listed: The {count} riskiest of {total} changes. All are in changes.xlsx and changes.csv.
+  sign-off: Reviewed by, signature and date

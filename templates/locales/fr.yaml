@@ -1,0 +1,731 @@
+# Français. Une espace insécable précède les deux-points, les points-virgules et les unités.
+language: Français
+decimal-mark: ','
+review: Un ingénieur doit examiner ces tableaux avant tout usage. Ils ne font l’objet d’aucune approbation ni d’aucun rapport d’évaluation.
+review-short: À faire examiner par un ingénieur avant usage
+engineer: Ingénieur
+draft: ÉBAUCHE
+unverified: non vérifié
+deflection-only: 'FLÈCHE SEULEMENT : la résistance n’est pas vérifiée'
+table-title: Tableau {number}. {title}
+continued: '{title} (suite)'
+caption: '{title} : {value}'
+figure: Détail {number}. {caption}
+charts-note: 'Les points sont les valeurs du tableau {number}. Pour le calcul, lire le tableau : entre deux points, un trait peut dépasser la valeur réelle.'
+marked-up-key: Copie annotée, par rapport à la version {release}. Une case modifiée est encadrée, avec son ancienne valeur en dessous. Un cadre gras signale un changement dans le sens dangereux.
+marked-up-footer: 'Annoté d’après {release} : ancienne valeur dessous, cadre gras dangereux'
+title:
+  contents: Table des matières
+  commentary: Commentaire et notes générales
+  symbols: Symboles
+  sketches: Géométrie des sections
+  key: Lexique des en-têtes
+  designator: La désignation
+  colour-code: Code de couleurs
+  conversions: Conversion métrique
+  example: Exemple de calcul
+  examples: Exemples de calcul
+  details: Détails de construction
+  charts: Abaques du tableau {number}. {title}
+heading:
+  symbol: Symbole
+  meaning: Signification
+  unit: Unité
+  colour: Couleur
+method:
+  asd: Calcul aux résistances admissibles
+  lrfd: Calcul à coefficients de charge et de résistance
+  lsd: Calcul aux états limites
+kind:
+  section-properties: Propriétés de section
+  wall-heights: Hauteurs de mur
+  axial-loads: Charges axiales
+  joist-loads: Charges des solives de plancher
+  joist-line-loads: Charges uniformes des solives
+  header-loads: Charges des linteaux
+  web-crippling: Charges d’écrasement de l’âme
+  ceiling-spans: Portées de plafond
+  single-track: Lisse de déflexion simple
+  double-track: Lisse double
+  flange-bracing: Entretoises de semelle
+  stud-depths: Profondeurs de colombage
+  wall-design: Calcul du mur
+  data: Données fournies
+unit:
+  in: po
+  ft: pi
+  ft-in: pi, po
+  in2: po²
+  in3: po³
+  in4: po⁴
+  in6: po⁶
+  1/in2: /po²
+  kip: kips
+  kip-in: po·kips
+  kip/in: kips/po
+  ksi/in: ksi/po
+  psf: lb/pi²
+  plf: lb/pi
+  lb/ft: lb/pi
+  mm2: mm²
+  1e3 mm3: 10³ mm³
+  1e6 mm4: 10⁶ mm⁴
+  1e6 mm6: 10⁶ mm⁶
+  kN-m: kN·m
+  N-mm: N·mm
+  N-mm2: N·mm²
+dimension:
+  member: Désignation
+  series: Section
+  depth: Profondeur
+  thickness: Épaisseur
+  family: Produit
+  quantity: Critère
+  table: Tableau
+  case: Cas
+  specified: Surcharge spécifiée due au vent
+  factored: Surcharge pondérée due au vent
+  ultimate: Surcharge ultime due au vent
+  deflection-factor: Coefficient pour la flèche
+  coefficients: Coefficients
+  load_psf: Charge
+  spacing_in: Espacement
+  height_ft: Hauteur du mur
+  span_ft: Portée
+  bearing_in: Longueur d’appui
+  gap_in: Jeu
+  fy_ksi: Fy
+  limit: Flèche limite
+  loading: Chargement
+  bracing: Appui latéral
+  length_m: Longueur du colombage
+  axial_kn_m: Charge pondérée
+  q_kpa: Pression horaire du vent q
+  principal: Charge principale
+  kd: KD
+  option: Option
+  segment: Segment
+  part: Pièce
+  load: Charge
+value:
+  eof: Extrémité, une semelle
+  iof: Intérieur, une semelle
+  etf: Extrémité, deux semelles
+  itf: Intérieur, deux semelles
+  none: Aucun
+  midspan: Mi-portée
+  sheathed: Avec revêtement
+  unsheathed: Sans revêtement
+  wind: vent
+  snow: neige
+  uplift: soulèvement
+  face: façade
+  shear: cisaillement
+  header: linteau
+  plate: sablière
+  jack: poteau nain
+  king: poteau d’ouverture
+group:
+  dimensions: Dimensions
+  unperforated: Non perforé
+  perforated: Perforé et efficace
+colour:
+  none: Aucune
+  orange: Orange
+  black: Noir
+  pink: Rose
+  white: Blanc
+  yellow: Jaune
+  green: Vert
+  red: Rouge
+  blue: Bleu
+quantity:
+  thickness: Épaisseur de calcul
+  depth: Profondeur
+  flange: Semelle
+  lip: Rebord
+  radius: Rayon
+  hole: Hauteur du trou
+  hole_length: Longueur du trou
+  weight: Poids
+  fy: Limite d’élasticité
+  area: Aire
+  xcg: Centre de gravité
+  m: Centre de cisaill.
+  xo: Centre de cisaill.
+  xsc: Centre de cisaill.
+  cw: Gauchiss.
+  j_torsion: Torsion
+  j_mono: Asymétrie
+  j_buckling: Asymétrie
+  ro: Rayon polaire
+  beta: Couplage
+  rx: Rayon
+  ry: Rayon
+  ix: Inertie
+  iy: Inertie
+  sf: Module
+  sxc: Module
+  mrx: Moment
+  lu: Longueur libre
+  mry_web: Âme comp.
+  mry_lips: Rebords comp.
+  vr: Cisaill.
+  va: Cisaill.
+  pr: Écras. de l’âme
+  mrx_perforated: Moment
+  mry_web_perforated: Âme comp.
+  mry_lips_perforated: Rebords comp.
+  vr_perforated: Cisaill.
+  va_perforated: Cisaill.
+  ix_deflection: Pour la flèche
+  sx_effective: Module
+  ma_local: Local
+  ma_distortional: Distorsion
+  wall_weight: Poids
+  height: Hauteur
+  height_strength: Résistance
+  height_sheathed: Avec revêtement
+  height_unsheathed: Sans revêtement
+  height_l360: L/360
+  height_crippling: Écrasement de l’âme
+  axial: Charge axiale
+  axial_alone: Sans vent
+  load_strength: Résistance
+  load_l360: L/360
+  load_total: Charge totale
+  load_live: Surcharge
+  load: Charge
+  span: Portée
+  leg_one_storey: Aile, un étage
+  leg_multi_storey: Aile, plusieurs étages
+  inner_leg_one_storey: Aile intérieure, un étage
+  inner_leg_multi_storey: Aile intérieure, plusieurs étages
+  brace_interval: Intervalle des entretoises
+  brace_rows: Rangs
+  stud_depth: Profondeur
+  deflection_ratio: Flèche, L/n
+  roof_dead_kn_m: Charge permanente du toit
+  wall_dead_kn_m: Charge permanente du mur à mi-hauteur
+  snow_kpa: Charge de neige sur le toit
+  snow_kn_m: Charge de neige sur le mur
+  stud_dead_kn: Charge permanente par colombage
+  stud_snow_kn: Charge de neige par colombage
+  wind_kpa: Pression du vent
+  wall_weight_kn_m: Poids stabilisant
+  chord_force_kn: Effort dans la membrure
+  factored_axial_kn: Charge axiale pondérée
+  service_axial_kn: Charge axiale de service
+  factored_wind_kn_m: Charge de vent pondérée
+  service_wind_kn_m: Charge de vent de service
+  factored_wind_kpa: Pression de vent pondérée
+  service_wind_kpa: Pression de vent de service
+  factored_wind_kn: Force de vent pondérée
+  service_wind_kn: Force de vent de service
+  wind_uplift_kn_m: Soulèvement dû au vent
+  net_uplift_kn_m: Soulèvement net
+  stud_uplift_kn: Soulèvement par colombage
+  face_load_kn_m: Charge de façade à la lisse d’assise
+  force_kn: Effort
+  stress_mpa: Contrainte
+  moment_kn_m: Moment
+  amplified_moment_kn_m: Moment amplifié
+  shear_kn: Cisaillement
+  overturning_kn_m: Moment de renversement
+  dead_load_kn: Charge permanente stabilisante
+  uplift_reaction_kn: Réaction de soulèvement
+  moment_resistance_kn_m: Moment résistant
+  shear_resistance_kn: Résistance au cisaillement
+  axial_resistance_kn: Résistance en compression
+  tension_resistance_kn: Résistance en traction
+  bearing_resistance_kn: Résistance d’appui
+  euler_load_kn: Charge d’Euler
+  washer_resistance_kn: Appui sous la rondelle
+  lag_withdrawal_resistance_kn: Tire-fonds, arrachement
+  lag_lateral_resistance_kn: Tire-fonds, effort latéral
+  nail_resistance_kn: Résistance d’un clou
+  bolt_parallel_resistance_kn: Boulon, parallèle au fil
+  bolt_perpendicular_resistance_kn: Boulon, perpendiculaire au fil
+  interaction: Interaction, compression et flexion
+  tension_interaction: Interaction, traction et flexion
+  deflection_mm: Flèche
+  amplified_deflection_mm: Flèche amplifiée
+  hold_down_kn: Effort d’ancrage (aucun s’il est négatif)
+  unit_shear_kn_m: Cisaillement unitaire
+  bolt_spacing_m: Espacement maximal des boulons
+  nails_per_row: Clous par rangée (arrondir à la hausse)
+  connection_lateral_kn: Charge latérale sur l’assemblage
+symbol:
+  thickness: t
+  depth: A
+  flange: B
+  lip: C
+  radius: r
+  hole: D
+  hole_length: E
+  fy: Fy
+  area: Ag
+  xcg: xcg
+  m: m
+  xo: xo
+  xsc: xsc
+  cw: Cw
+  j_torsion: J
+  j_mono: j
+  j_buckling: j
+  ro: ro
+  beta: β
+  rx: rx
+  ry: ry
+  ix: Ix
+  iy: Iy
+  sf: Sf
+  sxc: Sxc
+  lu: Lu
+  ix_deflection: Ixe
+  sx_effective: Sxe
+  factored:
+    mrx: Mrx
+    mry_web: Mry
+    mry_lips: Mry
+    vr: Vr
+    va: Vr
+    pr: Pr
+    mrx_perforated: Mrx
+    mry_web_perforated: Mry
+    mry_lips_perforated: Mry
+    vr_perforated: Vr
+    va_perforated: Vr
+    ma_local: Mrl
+    ma_distortional: Mrd
+  allowable:
+    mrx: Max
+    mry_web: May
+    mry_lips: May
+    vr: Va
+    va: Va
+    pr: Pa
+    mrx_perforated: Max
+    mry_web_perforated: May
+    mry_lips_perforated: May
+    vr_perforated: Va
+    va_perforated: Va
+    ma_local: Mal
+    ma_distortional: Mad
+meaning:
+  thickness: Épaisseur de calcul de l’acier nu
+  depth: 'Profondeur : hors tout pour un colombage, nominale intérieure pour une lisse'
+  flange: Largeur hors tout de la semelle
+  lip: Longueur hors tout du rebord
+  radius: Rayon de pliage intérieur
+  hole: Hauteur de la perforation de l’âme
+  hole_length: Longueur de la perforation de l’âme
+  fy: Limite d’élasticité minimale spécifiée
+  area: Aire brute
+  xcg: Centre de gravité, depuis le dos de l’âme
+  m: Centre de cisaillement, depuis la ligne médiane de l’âme
+  xo: Centre de cisaillement, depuis le centre de gravité
+  xsc: Centre de cisaillement, depuis le dos de l’âme
+  cw: Constante de gauchissement
+  j_torsion: Constante de torsion de Saint-Venant
+  j_mono: Constante de monosymétrie
+  j_buckling: Constante de monosymétrie
+  ro: Rayon de giration polaire au centre de cisaillement
+  beta: 1 − (xo/ro)²
+  rx: Rayon de giration, axe fort
+  ry: Rayon de giration, axe faible
+  ix: Moment d’inertie brut, axe fort
+  iy: Moment d’inertie brut, axe faible
+  sf: Module de section brut
+  sxc: Module de section brut
+  lu: Plus grande longueur non contreventée permettant le plein moment
+  ix_deflection: Moment d’inertie pour la flèche
+  sx_effective: Module de section efficace
+  mrx: Résistance en flexion selon l’axe fort, avec appui latéral continu
+  mry_web: Résistance en flexion selon l’axe faible, âme comprimée
+  mry_lips: Résistance en flexion selon l’axe faible, rebords comprimés
+  vr: Résistance au cisaillement
+  va: Résistance au cisaillement
+  pr: Résistance à l’écrasement de l’âme à une extrémité
+  ma_local: Résistance en flexion, plastification ou voilement local
+  ma_distortional: Résistance en flexion, flambement par distorsion
+state:
+  yielding: plastification
+  local buckling: voilement local
+  distortional buckling: flambement par distorsion
+  lateral-torsional buckling: déversement
+  flexural buckling: flambement en flexion
+  torsional-flexural buckling: flambement en flexion-torsion
+  shear: cisaillement
+  shear yielding: plastification en cisaillement
+  shear buckling: voilement en cisaillement
+  shear at hole: cisaillement à une perforation
+  web crippling: écrasement de l’âme
+  deflection: flèche
+  slenderness: élancement
+  bending at bridging: contraintes combinées à l’entretoise
+  combined in mid-bay: contraintes combinées entre les entretoises
+  combined axial and bending: compression et flexion combinées
+  plate bearing: appui sur la lisse
+  leg bending: flexion de l’aile de la lisse
+  none required: aucune entretoise requise
+  supplied: fourni par le fabricant, non calculé
+clause:
+  plate: largeur efficace
+  web: âmes fléchies
+  hole-bending: perforations en flexion
+  hole-compression: perforations en compression
+  hole-shear: perforations en cisaillement
+  holes-global: perforations et flambement global
+  unstiffened: éléments non raidis
+  lip: semelles à rebord
+  cold-work: écrouissage
+  deflection: flèche
+  bending: flexion
+  lateral: déversement
+  unsheathed: colombages sans revêtement
+  unsheathed-compression: compression sans revêtement
+  shear: cisaillement
+  crippling: écrasement de l’âme
+  crippling-factors: coefficients de résistance à l’écrasement
+  track-crippling: écrasement de l’âme des lisses
+  seated-factors: coefficients d’un colombage appuyé dans une lisse
+  column: flambement des poteaux
+  compression: compression
+  interaction: compression et flexion combinées
+  factors: coefficients de sécurité et de résistance
+  rational: coefficients de l’analyse rationnelle
+  distortional-bending: distorsion en flexion
+  distortional-compression: distorsion en compression
+  distortional-elastic: distorsion élastique
+  local-elastic: voilement local élastique
+  direct-local: méthode de la résistance directe
+  fitted: constantes ajustées
+  leg-length: longueurs d’aile
+  engineered-size: coefficient de dimensions du bois d’ingénierie
+  bearing: appui
+  fasteners: capacités des attaches
+note:
+  pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
+  pressure-factored: Les pressions sont des charges pondérées et ne sont pas pondérées de nouveau.
+  pressure-ultimate: Les pressions sont des charges ultimes. La résistance est vérifiée à {factor} fois la pression ultime ; ne pas la réduire au préalable.
+  deflection-factor: La flèche est calculée à {factor} fois la pression d’entrée du tableau.
+  deflection-above: Au-delà de {above}, seule la flèche est calculée à {factor} fois la pression indiquée. Ne pas réduire la pression de nouveau.
+  properties: Les résistances sont celles d’un élément entièrement contreventé et comprennent le coefficient de sécurité ou de résistance. Les valeurs perforées tiennent compte du trou de l’âme.
+  bearing: L’écrasement de l’âme vaut pour une longueur d’appui de {length} à l’extrémité.
+  limiting-height: Chaque hauteur est la moindre de celles que permettent la flexion, le cisaillement et la flèche, en portée simple.
+  least-height: Retenir la moindre des hauteurs applicables. La résistance couvre la flexion et le cisaillement, en portée simple.
+  sheathed-walls: Sauf mention « sans revêtement », les deux semelles doivent être retenues par un revêtement.
+  unsheathed-heights: Les hauteurs sans revêtement exigent un rang d’entretoises par tranche complète de {bridging} de la hauteur indiquée, à intervalles égaux, même dans un mur plus bas.
+  crippling-mark: '* À cette hauteur, la réaction dépasse la résistance à l’écrasement de l’âme sur un appui de {length}. Limiter la hauteur ou raidir l’âme.'
+  crippling-not-checked: L’écrasement de l’âme n’est pas vérifié ici. Vérifier séparément la réaction d’extrémité.
+  deflection-not-checked: La flèche n’est pas vérifiée ici. Vérifier séparément la hauteur du mur.
+  no-distortional: Le flambement par distorsion est exclu de ce tableau. Il faut pour cela un revêtement qui empêche la rotation de la semelle comprimée.
+  axial: Les valeurs sont la charge axiale centrée d’un colombage pouvant agir avec le vent. Vérifier séparément l’écrasement de l’âme.
+  axial-sheathed: 'Avec revêtement : un revêtement structural sur les deux faces empêche la torsion et le flambement selon l’axe faible.'
+  axial-unsheathed: 'Sans revêtement : seules des entretoises ancrées retiennent le colombage, à {bridging} au plus.'
+  deflection-mark: '* La flèche due au vent dépasse L/{limit}.'
+  axial-blank: 'Case vide : aucune capacité restante, cisaillement excessif ou L/r supérieur à 200. La flèche n’est pas vérifiée ici.'
+  axial-blank-deflection: 'Case vide : aucune capacité restante, flèche supérieure à L/{limit}, cisaillement excessif ou L/r supérieur à 200.'
+  joist-rows: La résistance est la charge totale que permettent la flexion et le cisaillement, à comparer à la charge pondérée. L/360 est la charge spécifiée qui cause cette flèche.
+  joist-line: La charge totale est celle que permettent la flexion et le cisaillement, à comparer à la combinaison déterminante. La surcharge est spécifiée et aussi limitée par L/{limit}.
+  joist-bracing: 'Portées simples, la semelle supérieure étant retenue par le plancher. L’écrasement de l’âme et les vibrations ne sont pas vérifiés : prévoir des raidisseurs aux appuis.'
+  joist-blank: 'Case vide : la portée est trop longue pour être utile.'
+  dot: • La charge dépasse le domaine de ce tableau. Les effets locaux exigent leur propre vérification.
+  headers: Charge totale de deux éléments assemblés dos à dos et contreventés, limitée par la flexion, le cisaillement et L/{limit}. Aucune perforation près d’un appui. Prévoir des raidisseurs aux appuis.
+  ceilings: Portées simples sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et le déversement de la semelle supérieure (Cb = {cb}).
+  crippling-cases: Les charges valent pour une âme. Les semelles d’un colombage sont fixées à l’appui, mais non celles d’une lisse. Une charge à moins de 1,5 h du bout est une charge d’extrémité ; deux charges opposées à moins de 1,5 h chargent deux semelles.
+  crippling-end: Les charges sont des réactions d’extrémité sur une semelle, fixée à la lisse.
+  crippling-range: L’équation est validée jusqu’à h/t = 200, N/t = 210 et N/h = 2, N étant la longueur d’appui.
+  crippling-holes: L’âme ne doit avoir aucune perforation près de l’appui. Sinon, réduire la charge selon la norme ou raidir l’âme.
+  single-track: Chaque colombage appuie sur l’aile à 1,5 fois le jeu, et sa charge se répartit le long de la lisse. Les colombages ne sont pas fixés à la lisse.
+  single-track-factor: 'Le coefficient de {factor} sur le vent est déjà compris, comme dans l’exemple de la SSMA. Ne pas réduire la charge de nouveau, comme le demande le texte de sa note : la hauteur serait surestimée d’un tiers.'
+  double-track: La lisse intérieure appuie uniformément sur l’aile extérieure à 1,5 fois le jeu. L’épaisseur est celle de la lisse extérieure.
+  double-track-factor: Le coefficient de {factor} sur le vent est appliqué une seule fois, à la charge, comme dans l’exemple de la SSMA, bien que le texte de sa note le place dans l’équation. Entrer avec la pleine pression.
+  leg-lengths: Les longueurs d’aile sont des minimums qui gardent le colombage engagé lorsque le plancher bouge.
+  flange-bracing: 'L’intervalle est la plus grande distance entre les entretoises de la semelle sans revêtement (Cb = 1). Case vide : aucune entretoise requise.'
+  inadequate: × L’élément ne convient pas à ce cas.
+  stiffeners: '{mark} L’âme a un rapport h/t supérieur à 200 et exige des raidisseurs à chaque appui et sous chaque charge concentrée.'
+  outside-range: † Hors du domaine de validité de la norme. La valeur est extrapolée et doit être justifiée par un ingénieur.
+  cautions: '† {limits} : {names}.'
+  rotational-stiffness: La distorsion des éléments revêtus suppose une rigidité en rotation du revêtement de {stiffness} par radian.
+  loose-cold-work: L’écrouissage est utilisé même lorsque la distorsion réduit la section, ce que la norme ne permet pas.
+  rational: Les éléments hors des limites d’application de la norme prennent les coefficients plus sévères de l’analyse rationnelle.
+  reconstructed: La méthode est reconstituée à partir de tableaux imprimés, avec des constantes ajustées. Le texte de la norme n’étant pas disponible, tous les articles sont non vérifiés.
+  unverified: 'Non vérifié, faute de source de première main : {clauses}.'
+  uncalibrated: Le code de charges n’est pas prévu pour cette méthode de calcul ; les deux ne sont donc pas étalonnés ensemble.
+  supplied: 'Données fournies : ces valeurs proviennent d’essais ou d’homologations et ne sont pas calculées.'
+  tall-walls: 'Le colombage le moins profond qui convient, avec sa flèche L/n (au plus L/{limit}). Case vide : aucune profondeur ne convient. La charge, à parts égales permanente et de neige, agit à un sixième de la profondeur du centre. Confirmer que ces hypothèses conviennent au bâtiment.'
+  tall-wall-bracing: Revêtir les deux faces, dont une d’un panneau structural d’au moins 9,5 mm, et poser des entremises à 2,4 m au plus.
+  depth-key: 'Les colombages ont {width} mm d’épaisseur. Profondeurs en mm : {depths}.'
+  deflection-only: '{name} : flèche seulement. Aucune résistance n’étant fournie, la résistance n’est pas vérifiée.'
+  not-makers-data: '{name} : valeurs empruntées ou déduites de tableaux imprimés, et non des données du fabricant : {symbols}.'
+commentary:
+  basis: Fondement
+  products: Produits
+  resistances: Résistances
+  loads: Charges
+  supply: Ce que le concepteur doit prévoir
+  standard: 'Les tableaux sont calculés selon {standard}. Méthode : {method}. Charges : {code}.'
+  text-not-seen: Le texte de cette édition n’a pas été consulté ; ses numéros d’article sont donc non vérifiés. Les équations sans mention « non vérifié » reproduisent des tableaux publiés.
+  code-unverified: Les coefficients de {code} proviennent de sources secondaires et sont non vérifiés.
+  idle: 'Ces conventions sont définies, mais n’ont pas de sens dans cette édition et ne sont pas appliquées : {names}.'
+  rounding-nearest: Les valeurs sont arrondies au dernier chiffre imprimé le plus proche.
+  rounding-down: Les valeurs sont arrondies à la baisse ; aucune ne dépasse donc le calcul.
+  range: de {least} à {most}
+  steel: 'Limites d’élasticité : {grades}. E vaut {E} et G, {G}. Les épaisseurs sont celles de calcul de l’acier nu ; au moins 95 % doit être livré.'
+  lips: 'Les rebords dépendent de la semelle : {lips}.'
+  lip: '{lip} pour {flange}'
+  radii: 'Rayons de pliage intérieurs : {radii}. Les propriétés brutes sont prises sur la ligne médiane, avec des coins arrondis.'
+  holes: Les perforations sont à mi-hauteur de l’âme, hautes de {depths} et longues de {length} au plus. Elles doivent être espacées d’au moins {apart} et situées à {end} des extrémités.
+  track: La profondeur d’une lisse est nominale et se mesure entre ses semelles. Sauf indication, les lisses ne sont pas perforées.
+  factor: '{action} {factor}'
+  safety-factors: 'Coefficients de sécurité : {factors}.'
+  resistance-factors: 'Coefficients de résistance : {factors}.'
+  clauses: 'Articles appliqués : {clauses}.'
+  distortional: Le flambement par distorsion est vérifié en flexion et en compression, avec la perforation. La rigidité en rotation du revêtement est prise à {stiffness} par radian.
+  fitted: 'Constantes ajustées : les perforations laissent {bending} du moment ; le cisaillement à une perforation diminue de {slope} dh/h ; un colombage porteur sans revêtement prend {lateral} de sa contrainte de déversement.'
+  load-factors: 'Coefficients des charges spécifiées : permanente {dead}, surcharge {live}, vent {wind}. Le code permet {deflection} du vent spécifié pour la flèche. Les notes de chaque tableau précisent s’il est déjà appliqué.'
+  limit: 'L/{limit} : {factor}'
+  other-limits: 'Pour une autre flèche limite, multiplier la hauteur L/360 par : {factors}. Le résultat ne doit pas dépasser la hauteur permise par la résistance.'
+  joist-limits: 'La charge de flèche d’une solive est proportionnelle à la limite : pour L/480, prendre les trois quarts de la charge L/360.'
+  interpolation: Les charges axiales peuvent être interpolées entre deux pressions de vent. Ne pas interpoler entre deux hauteurs sans revêtement.
+  wind-bridging: Sauf indication d’un tableau, les colombages soumis au vent exigent un revêtement sur les deux faces, ainsi que des entretoises à {spacing} au plus pour les tenir droits pendant les travaux.
+  bearing-bridging: Les colombages porteurs exigent des entretoises à {spacing} au plus, ancrées à la charpente, et des extrémités bien appuyées dans la lisse.
+  joist-bridging: Les solives exigent un plancher fixé à la semelle supérieure, des entretoises à {spacing} au plus et des raidisseurs d’âme aux appuis.
+  left-out: Les tableaux ne couvrent pas les vibrations de plancher, les charges axiales excentrées, la torsion de gauchissement, les assemblages ni le feu. Le concepteur doit en tenir compte.
+  left-out-reconstructed: Les valeurs sans revêtement comprennent la torsion de gauchissement et le déplacement du centre de gravité. Les tableaux ne couvrent pas les vibrations, les autres excentricités, les assemblages ni le feu.
+  wood: Les colombages sont rotulés aux deux bouts, en milieu sec et retenus selon l’axe faible par le revêtement. Les assemblages, le soulèvement, les ouvertures et les murs de refend exigent leur propre calcul, comme dans l’exemple.
+convention:
+  torsion_corners:
+    exact: Les propriétés de torsion sont intégrées le long des coins réels.
+    square: Les propriétés de torsion supposent des coins vifs, ce qui majore Cw d’environ 5 %.
+  flange_stress:
+    mid-thickness: La contrainte de la semelle comprimée est prise à mi-épaisseur.
+  lip_stress_gradient:
+    'true': Le gradient de contrainte des rebords et près des perforations entre dans leur coefficient de voilement.
+  small_holes:
+    deducted: En flexion, toute perforation est déduite de la section.
+    ignored: En flexion, une perforation inférieure à 0,38 de la partie plane de l’âme est négligée.
+  cold_work:
+    none: Aucun gain de résistance dû à l’écrouissage n’est retenu.
+    bending: L’écrouissage relève la limite d’élasticité en flexion, lorsque la section est pleinement efficace.
+  deflection_stress:
+    06fy: La flèche utilise la section non perforée, efficace à 0,6 Fy.
+    allowable-moment: La flèche utilise la section non perforée, efficace au moment admissible.
+  lateral_buckling_section:
+    unpunched: Le déversement utilise la section non perforée, jusqu’au moment de la section perforée contreventée.
+  stud_crippling:
+    seated-in-track: Pour les dimensions éprouvées, l’écrasement de l’âme est celui d’un colombage vissé dans sa lisse.
+  local_buckling:
+    effective-width: Le voilement local est traité par les largeurs efficaces.
+    direct-strength: Le voilement local est traité par la méthode de la résistance directe, avec la contrainte critique de l’élément le plus faible.
+sketch:
+  stud: 'Colombage ou solive : {name}'
+  track: 'Lisse : {name}'
+  centroid: CG
+  shear-centre: CC
+  legend: Dessins à l’échelle. Le point plein est le centre de gravité (CG) et le point vide, le centre de cisaillement (SC ou CC).
+  designator: Lecture d’une désignation
+  designator-depth: Profondeur, en centièmes de pouce
+  designator-style: S pour un colombage ou une solive, T pour une lisse
+  designator-flange: Largeur de la semelle, en centièmes de pouce
+  designator-mils: Épaisseur minimale, en millièmes de pouce (mils)
+  grade: La limite d’élasticité suit entre parenthèses. En son absence, l’acier est de 33 ksi. Les désignations restent les mêmes dans les tableaux métriques.
+conversion:
+  rule: 'La conversion est arithmétique : les valeurs sont converties, sans changer les produits ni leurs désignations. Les dimensions sont données au millimètre, les épaisseurs à 0,001 mm et les portées à 0,01 m.'
+  from: De
+  by: Multiplier par
+  to: Pour obtenir
+  sizes: Dimensions normalisées
+  design: Épaisseur de calcul
+  minimum: Épaisseur minimale
+  webs: 'Profondeurs, en pouces (mm) : {sizes}.'
+  flanges: 'Semelles, en pouces (mm) : {sizes}.'
+given:
+  height_ft: hauteur de {value}
+  span_ft: portée de {value}
+  spacing_in: espacement de {value}
+  wind_psf: vent spécifié de {value}
+  deflection_wind_psf: vent de {value} pour la flèche
+  dead_psf: charge permanente de {value}
+  live_psf: surcharge de {value}
+  dead_kips: charge permanente de {value}
+  live_kips: surcharge de {value}
+  axial_kips: charge axiale de {value}
+  depth_in: profondeur de {value}
+  fy_ksi: limite d’élasticité de {value}
+  bearing_in: longueur d’appui de {value}
+  limit: flèche limite de L/{value}
+  unsheathed: sans revêtement
+check:
+  height: Flexion, cisaillement et flèche
+  strength: Résistance
+  deflection: Flèche
+  axial: Charge axiale
+  crippling: Écrasement de l’âme, appui de {bearing}
+example:
+  title: Exemple {number}. {title}
+  givens: 'Données : {givens}.'
+  none: Aucun élément de cette publication ne convient. Réduire l’espacement ou admettre un élément plus profond.
+  passing: 'Dans le tableau {table}, {count} éléments conviennent. Du plus léger au plus lourd :'
+  checks: 'Vérifications pour {member} :'
+  check: Vérification
+  source: Source
+  needs: Requis
+  has: Disponible
+  verdict: Résultat
+  remarks: Remarques
+  passes: OK
+  fails: INSUFFISANT
+  read: Tableau {table}. {cells}
+  interpolated: Tableau {table}, par interpolation. {cells}
+  calculated: Calculé ; hors tableaux
+  lightest: le plus léger
+  lightest-plain: le plus léger sans raidisseurs
+  stiffeners: exige des raidisseurs d’âme
+  outside: hors du domaine de la norme
+  use: Utiliser {member} à {spacing} de centre à centre.
+  add-stiffeners: Prévoir des raidisseurs d’âme aux appuis.
+  longer-leg: 'Une aile de lisse de {first} est insuffisante à l’écrasement de l’âme : utiliser une aile d’au moins {last}.'
+  bridging: 'Rangs d’entretoises : {rows}.'
+sheet:
+  title: 'Note de calcul : {member}, {what}'
+  inputs: Données
+  result: Résultat
+  supplied: Cette valeur n’est pas calculée. Elle est fournie dans config/{file}.
+  hollow: Les parties évidées sont inefficaces ou correspondent à la perforation.
+  candidate: '{state} : {value}'
+  governs: '{state} : {value}, qui régit'
+  'yes': oui
+  'no': non
+  governed: 'État limite déterminant : {state}.'
+  unrounded: 'Valeur calculée : {value}'
+  published: 'Valeur publiée : {value}'
+  blank: case vide
+  gross-section: Section brute
+  torsion-exact: Propriétés de torsion, par intégration le long des coins réels
+  torsion-square: Propriétés de torsion, avec coins vifs
+  cold-work: Écrouissage
+  cold-work-allowed: La section est pleinement efficace à cette contrainte ; l’écrouissage compte donc
+  cold-work-barred: La section n’est pas pleinement efficace ; l’écrouissage ne compte donc pas
+  effective-punched: Section efficace en flexion, perforée
+  effective-unpunched: Section efficace en flexion, non perforée
+  effective-compression: Section efficace en compression
+  effective-minor: Section efficace, axe faible
+  effective-properties: Parties perdues et propriétés restantes
+  flange: Semelle
+  lip: Rebord
+  web: Âme
+  bending: Flexion
+  shear: Cisaillement
+  crippling: Écrasement de l’âme
+  deflection: Flèche
+  lateral: Déversement
+  column: Flambement
+  interaction: Compression et flexion combinées
+  holes-global: Propriétés moyennes avec les perforations
+  local-elastic: 'Voilement local élastique : l’élément le plus faible régit'
+  distortional-flange: Semelle et rebord, pour la distorsion
+  distortional-bending: Distorsion en flexion
+  distortional-compression: Distorsion en compression
+  demand: Charges
+  height-strength: Longueur selon la résistance
+  height-deflection: Longueur selon la flèche
+  height-crippling: Longueur selon l’écrasement de l’âme
+  load-strength: Charge selon la résistance
+  load-deflection: Charge selon la flèche
+  unsheathed: 'Sans revêtement : résultat d’une recherche, et sa vérification'
+  mid-bay: Entre les rangs d’entretoises
+  at-a-row: À un rang d’entretoises
+  track-leg: L’aile de la lisse, en porte-à-faux
+  with-wind: Avec vent
+  without-wind: Sans vent
+  plate-bearing: Appui sur la lisse
+  utilisation: Rapport de la sollicitation à la résistance
+web:
+  language: Langue
+  filter: N’afficher que les éléments nommés
+  hint: 'Survoler ou toucher une valeur pour voir ce qui la régit. Au clavier : Entrée dans un tableau, puis les flèches.'
+finder:
+  title: Trouver un élément
+  intro: Saisir les charges comme les définissent les en-têtes et les notes du tableau. Entre deux points de la grille, l’outil retient le plus sévère. Les notes du tableau restent applicables.
+  find: Chercher
+  none: Aucun élément ne convient.
+  beyond: Cette demande dépasse le tableau.
+  count: 'Éléments qui conviennent, du plus léger au plus lourd : #'
+  member: Élément
+  utilisation: Taux d’utilisation
+  governs: Régi par
+  remarks: Remarques
+  stiffeners: Exige des raidisseurs d’âme
+  bearing: 'Exige un appui de #'
+  unchecked: Vérifier l’écrasement de l’âme
+  sheathed: Revêtu sur les deux faces
+  depth: (facultatif)
+  limit: Flèche limite, L/
+workbook:
+  about: À propos
+  charts: Abaques
+  data-note: La feuille data énumère toutes les cases, avec leur valeur non arrondie et ce qui les régit, pour les recherches.
+risk:
+  unsafe: Sens dangereux
+  safe: Sens sûr
+  neutral: Neutre
+  rounding: Dans la tolérance
+  governs: Même valeur
+cause:
+  engine: moteur de calcul
+  imported: diffère de l’imprimé
+  misprint: coquille présumée
+  supplied data: données fournies
+  grid: grille
+  quantities: grandeurs
+  member added: élément ajouté
+  member removed: élément retiré
+  table added: tableau ajouté
+  table removed: tableau retiré
+  others: autres
+report:
+  title: 'Changements : {title}'
+  no-release: Il n’y a aucune version antérieure à comparer.
+  no-changes: Aucun changement par rapport à la version {release}.
+  changes: 'Par rapport à la version {release}, sur {compared} cases comparées : {changed} modifiées, dont {unsafe} dans le sens dangereux. Titres, notes et grilles modifiés : {texts}.'
+  against-print: 'Par rapport à la version {release} : {agreeing} des {numbers} nombres imprimés sont reproduits ({share} %). Cases différentes, marques et cases vides comprises : {changed}, dont {unsafe} dans le sens dangereux.'
+  engine: 'Attention : {count} cases ont changé sans que leurs données changent. Le moteur les calcule autrement ; les examiner en premier.'
+  lapsed: Les changements acceptés ont été examinés par rapport à la version {release} et ne s’appliquent donc pas ici.
+  newer: Le côté récent est la version {release}.
+  count-accepted: 'Changements acceptés : {count}.'
+  count-states: 'Cases dont l’état limite déterminant a changé : {count}.'
+  count-misprints: 'Coquilles présumées dans l’imprimé : {count}.'
+  count-rounding: 'Dans la tolérance de l’imprimé : {count}.'
+  count-not-compared: 'Absentes de l’imprimé, donc non comparées : {count}.'
+  summary: Sommaire
+  detail: Détail
+  largest: Plus grands écarts dangereux
+  histogram: Cases selon l’ampleur du changement
+  heat-map: Pire changement, par élément et par tableau
+  hottest: ≥ 50 %, ou case vide ou marque perdue
+  texts: Titres, notes et grilles modifiés
+  place: Endroit
+  table: Tableau
+  member: Élément
+  case: Cas
+  quantity: Grandeur
+  old: Avant
+  new: Après
+  percent: '%'
+  risk: Sens
+  cause: Cause
+  marks: Marques
+  state: régi par {new}, auparavant {old}
+  accepted: 'accepté : {reason}'
+  all: Tous
+  search: Rechercher
+  at-least: Au moins (%)
+  previous: Précédent
+  next: Suivant
+  showing: 'Lignes #'
+  first-rows: Les {count} premières lignes. Toutes figurent dans changes.csv.
+  listed: Les {count} changements les plus risqués sur {total}. Tous figurent dans changes.xlsx et changes.csv.
+  sign-off: Examiné par, signature et date

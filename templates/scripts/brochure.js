@@ -1,0 +1,59 @@
+// The filter, and what governs a cell.
+const squeezed = (text) => text.toLowerCase().replace(/[\s()]/g, "").replace(/-0(?=\d\d)/g, "-");
+
+document.getElementById("filter").addEventListener("input", ({ target }) => {
+  const wanted = squeezed(target.value);
+  const matches = (part, name) => squeezed(part.dataset.members).includes(wanted) || squeezed(name).includes(wanted);
+  for (const table of document.querySelectorAll("table.load")) {
+    let shown = !wanted || ("members" in table.dataset && matches(table, table.tHead.textContent));
+    for (const group of table.tBodies) {
+      if (group.className === "band") group.hidden = Boolean(wanted);
+      if (!("members" in group.dataset)) continue;
+      group.hidden = !matches(group, group.rows[0].cells[0].textContent);
+      shown ||= !group.hidden;
+    }
+    table.closest(".block").hidden = !shown;
+  }
+  for (const part of document.querySelectorAll(".part, section.table")) {
+    part.hidden = !part.querySelector(".block:not([hidden])");
+  }
+});
+
+const tip = document.getElementById("governs");
+
+function showGoverns({ target }) {
+  const cell = target.closest?.("td[data-g]");
+  tip.hidden = !cell;
+  if (!cell) return;
+  tip.replaceChildren(...inLanguages(data.phrases.governs.map((label) => `${label}: #`), data.states[cell.dataset.g]));
+  const box = cell.getBoundingClientRect();
+  const below = box.bottom + tip.offsetHeight < innerHeight;
+  tip.style.left = `${Math.max(0, Math.min(box.left, innerWidth - tip.offsetWidth))}px`;
+  tip.style.top = `${below ? box.bottom + 2 : box.top - tip.offsetHeight - 2}px`;
+}
+for (const name of ["pointerover", "click", "focusin"]) document.addEventListener(name, showGoverns);
+
+// Enter goes into a table, the arrows move between its cells, and Escape comes out.
+const MOVES = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
+
+document.addEventListener("keydown", (event) => {
+  const box = event.target.closest?.(".block .scroll");
+  if (event.key === "Escape") {
+    box?.focus();
+    tip.hidden = true;
+  }
+  if (!box) return;
+  const rows = [...box.querySelectorAll("tbody:not([hidden]):not(.band) tr")];
+  let next;
+  if (event.key === "Enter" && event.target === box) next = rows[0].querySelector("td");
+  if (event.key in MOVES && event.target.tagName === "TD") {
+    const [down, across] = MOVES[event.key];
+    const row = event.target.parentElement;
+    const column = [...row.querySelectorAll("td")].indexOf(event.target);
+    next = rows[rows.indexOf(row) + down]?.querySelectorAll("td")[column + across];
+  }
+  if (!next) return;
+  event.preventDefault();
+  next.tabIndex = -1;
+  next.focus();
+});

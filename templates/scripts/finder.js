@@ -1,0 +1,110 @@
+// The finder reads published cells only, and only at grid points at least as severe as the demand.
+const SAME = 1e-9;
+
+function readCell(table, member, quantity, at) {
+  const height = table.axes.findIndex((axis) => axis.name === "height_ft") + 1;
+  const own = table.points.map((point, index) => ({ point, value: member.values[index], governs: member.governs[index] }))
+    .filter(({ point, value }) => point[0] === quantity && value !== null);
+  const covers = (point, axis) => typeof at[axis - 1] === "string" ? point[axis] === at[axis - 1] : point[axis] >= at[axis - 1] - SAME;
+  const best = (cells) => cells.filter(({ point }) => point.every((_, axis) => !axis || axis === height || covers(point, axis)))
+    .reduce((a, b) => (a && a.value >= b.value ? a : b), null);
+  if (!height) return best(own);
+  // A taller stud may have more bridging and carry more, so between heights the lesser neighbour counts.
+  const heights = own.map(({ point }) => point[height]);
+  const above = Math.min(...heights.filter((each) => each >= at[height - 1] - SAME));
+  const below = Math.max(...heights.filter((each) => each <= at[height - 1] + SAME));
+  const [upper, lower] = [above, below].map((each) => best(own.filter(({ point }) => point[height] === each)));
+  return upper && lower && lower.value < upper.value ? lower : upper;
+}
+
+function checkCrippling(table, member, at, needs) {
+  if (table.wind === null || table.needs[0].quantities.includes("height_crippling")) return {};
+  if (member.stiffeners) return {};
+  if (!member.crippling) return { remark: inLanguages(data.phrases.unchecked) };
+  const base = Object.fromEntries(table.axes.map((axis, index) => [axis.name, at[index] * axis.toBase]));
+  const height = base.height_ft ?? needs[0] * table.feet;
+  const reaction = (table.wind * base.load_psf * base.spacing_in * height) / 24000;
+  const enough = member.crippling.find(([, load]) => load >= reaction);
+  if (!enough) return { fails: true };
+  return enough === member.crippling[0] ? {} : { remark: inLanguages(data.phrases.bearing, enough[2]) };
+}
+
+function rate(table, member, { at, needs, limit, sheathed }) {
+  let worst = { utilisation: 0, governs: 0 };
+  for (const [index, need] of table.needs.entries()) {
+    for (const quantity of need.quantities) {
+      if (sheathed && quantity === "height_unsheathed") continue;
+      const cell = readCell(table, member, quantity, at);
+      if (!cell) return { beyond: true };
+      const scale = { height_l360: Math.cbrt(360 / limit), load_l360: 360 / limit }[quantity] ?? 1;
+      const utilisation = cell.value > 0 ? needs[index] / (cell.value * scale) : Infinity;
+      if (utilisation >= worst.utilisation) worst = { utilisation, governs: cell.governs };
+    }
+  }
+  return { ...worst, ...checkCrippling(table, member, at, needs) };
+}
+
+function setUpFinder(form) {
+  const choice = document.getElementById("finder-table");
+  const results = document.getElementById("finder-results");
+  const status = document.getElementById("finder-status");
+  let inputs;
+
+  function field(label, name, properties) {
+    const input = Object.assign(element(properties.choices ? "select" : "input"), { name });
+    if (properties.choices) input.append(...properties.choices.map(([value, text]) => new Option(onOneLine(text), value)));
+    else Object.assign(input, { type: "number", step: "any", min: 0, required: true }, properties);
+    document.getElementById("finder-fields").append(element("label", ...inLanguages(label), input));
+    return input;
+  }
+
+  function showFields() {
+    const table = data.tables[choice.value];
+    const has = (...names) => table.needs.some((need) => names.some((name) => need.quantities.includes(name)));
+    document.getElementById("finder-fields").replaceChildren();
+    inputs = {
+      needs: table.needs.map((need, index) => field(need.label, `need${index}`, {})),
+      axes: table.axes.map((axis) => field(axis.label, axis.name, axis.choices.length ? { choices: axis.choices } : {})),
+      limit: has("height_l360", "load_l360") ? field(data.phrases.limit, "limit", { value: 360, min: 30 }) : null,
+      sheathed: has("height_unsheathed") && has("height_sheathed", "height_strength")
+        ? field(data.phrases.sheathed, "sheathed", { type: "checkbox", required: false }) : null,
+      depth: field(table.depthLabel.map((text, at) => `${text} ${data.phrases.depth[at]}`), "depth", { required: false }),
+    };
+    results.hidden = true;
+    status.replaceChildren();
+  }
+
+  function find(event) {
+    event.preventDefault();
+    const table = data.tables[choice.value];
+    const demand = {
+      at: inputs.axes.map((input) => (input.tagName === "SELECT" ? input.value : Number(input.value))),
+      needs: inputs.needs.map((input) => Number(input.value)),
+      limit: Number(inputs.limit?.value ?? 360),
+      sheathed: inputs.sheathed?.checked,
+    };
+    const depth = Number(inputs.depth.value);
+    const rated = table.members.filter((member) => !depth || Math.abs(member.depth / depth - 1) < 0.005)
+      .map((member) => ({ member, ...rate(table, member, demand) }));
+    const passing = rated.filter((each) => each.utilisation <= 1 && !each.fails);
+    const none = rated.length && rated.every((each) => each.beyond) ? data.phrases.beyond : data.phrases.none;
+    status.replaceChildren(...inLanguages(passing.length ? data.phrases.count : none, passing.length));
+    const heads = ["member", "utilisation", "governs", "remarks"]
+      .map((name) => Object.assign(element("th", ...inLanguages(data.phrases[name])), { scope: "col" }));
+    const rows = passing.map(({ member, utilisation, governs, remark }) => element("tr",
+      element("td", Object.assign(element("a", member.name), { href: `#${table.anchor}` })),
+      element("td", `${Math.ceil(utilisation * 100 - SAME)} %`),
+      element("td", ...inLanguages(data.states[governs])),
+      element("td", ...(member.stiffeners ? inLanguages(data.phrases.stiffeners) : remark ?? []))));
+    const listing = element("table", element("thead", element("tr", ...heads)), element("tbody", ...rows));
+    results.replaceChildren(Object.assign(listing, { className: "listing" }));
+    results.hidden = !passing.length;
+  }
+
+  choice.append(...data.tables.map((table, index) => new Option(onOneLine(table.title), index)));
+  choice.addEventListener("change", showFields);
+  form.addEventListener("submit", find);
+  showFields();
+}
+
+if (data.tables.length) setUpFinder(document.getElementById("finder-form"));
