@@ -102,7 +102,7 @@ tables:
       - from_depth_in: 12
         span_ft: [13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39]
         spacing_in: [12, 16, 24]
-    options: {stop_below_psf: 9.3, dot_above_psf: 600}
+    options: {stop_below_psf: 9.02, dot_above_psf: 600}
     most_columns: 24
 
 examples:
@@ -114,6 +114,7 @@ examples:
     deflection_wind_psf: 24
     limit: 360
     depth_in: 6
+    flange_in: 1.625
   - title: {en: Floor joist, fr: Solive de plancher}
     table: joist-loads
     span_ft: 16
@@ -121,6 +122,7 @@ examples:
     live_psf: 40
     dead_psf: 15
     depth_in: 8
+    flange_in: 1.625
   - title: {en: Load-bearing stud, fr: Colombage porteur}
     table: axial-unsheathed
     height_ft: 10
@@ -129,3 +131,4 @@ examples:
     live_kips: 3.9
     wind_psf: 25
     depth_in: 6
+    flange_in: 1.625

@@ -56,6 +56,7 @@ tables:
     grid:
       loading: [eof, iof, etf, itf]
       bearing_in: [1, 2, 3.5, 6]
+    rows: [member, design_thickness, radius]
     landscape: true
 
   - id: interior-heights
@@ -77,6 +78,7 @@ tables:
     pressure: specified
     grid: {bearing_in: [1, 1.25, 1.5, 2], load_psf: [5], spacing_in: [12, 16, 24]}
     quantities: [load, height]
+    rows: [member, design_thickness, radius]
     landscape: true
 
   - id: axial

@@ -79,6 +79,8 @@ dimension:
   series: Section
   depth: Depth
   thickness: Thickness
+  design_thickness: t
+  radius: Radius
   family: Product
   quantity: Item
   table: Table
@@ -407,6 +409,8 @@ clause:
   fasteners: fastener capacities
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
+  pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
+  deflection-full: Deflection is calculated at the full pressure that the table is entered with.
   pressure-factored: Pressures are factored loads, and are not factored again.
   pressure-ultimate: Pressures are ultimate loads. Strength is checked at {factor} times the ultimate pressure; do not reduce it first.
   deflection-factor: Deflection is calculated at {factor} times the pressure that the table is entered with.
@@ -421,7 +425,7 @@ note:
   crippling-not-checked: Web crippling is not checked here. Check the end reaction separately.
   deflection-not-checked: Deflection is not checked here. Check the wall height separately.
   no-distortional: Distortional buckling is left out of this table. That relies on sheathing which restrains the compression flange from rotating.
-  axial: Values are the concentric axial load on one stud that may act with the wind. Check web crippling separately.
+  axial: Concentric load on one stud, acting with the wind. Check web crippling separately.
   axial-sheathed: 'Sheathed: structural sheathing on both faces prevents twist and minor-axis buckling.'
   axial-unsheathed: 'Unsheathed: anchored bridging alone braces the stud, at no more than {bridging}.'
   deflection-mark: '* Deflection under wind exceeds L/{limit}.'
@@ -457,6 +461,16 @@ note:
   supplied: 'Supplied data: these values were tested or listed, and are not calculated.'
   tall-walls: 'The shallowest stud that passes, with its deflection L/n (at most L/{limit}). A blank: no listed depth passes. The load is equal parts dead and snow, at a sixth of the depth from the centre. Confirm that these assumptions fit the building.'
   tall-wall-bracing: Sheathe both faces, one with a structural panel at least 9.5 mm thick, and block at no more than 2.4 m.
+  givens-loads: 'Given: studs {stud_length_m} m long at {spacing_m} m, in a wall {wall_height_m} m high that weighs {wall_kpa} kPa; a roof of {roof_kpa} kPa over {tributary_m} m; ground snow {ground_snow_kpa} kPa and rain {rain_kpa} kPa; q = {q_kpa} kPa, Ce = {exposure}, CpCg = {stud_cpcg} outside and {internal_cpcg} inside.'
+  givens-member: 'The stud is {width_mm} × {depth} mm. In MPa: fb = {fb_mpa}, fv = {fv_mpa}, fc = {fc_mpa}, fcp = {fcp_mpa}, ft = {ft_mpa}, E = {e_mpa}, E05 = {e05_mpa}.'
+  givens-stud: 'Given: a bearing area of {bearing_mm2} mm² with KB = {bearing_kb}, and a {bolt_hole_mm} mm bolt hole. The roof load acts at a sixth of the depth from the centre.'
+  givens-connection: 'Given: roof suction CpCg = {roof_windward_cpcg} and {roof_leeward_cpcg}. Either {lags} lag screws ({lag_withdrawal_n_mm} N/mm over {lag_penetration_mm} mm; {lag_lateral_kn} kN lateral) or one bolt ({bolt_parallel_kn} kN × {bolt_end_factor} along the grain; {bolt_perpendicular_kn} kN across it).'
+  givens-shearwall: 'Given: {wall_shear_kn} kN, shared by length among segments of {segments_m} m, whose panels resist {panel_shear_kn_m} kN/m. Option 2 leaves out the shortest segment, and is the one carried forward.'
+  givens-chord: 'Given: chords of two studs, {chord_inset_m} m closer together than the segment is long; CpCg = {chord_cpcg}.'
+  givens-anchor: 'Given: bolts at {anchor_spacing_m} m, resisting {anchor_parallel_kn} kN along the grain and {anchor_perpendicular_kn} kN across it; washers of {washer_mm2} mm² with KB = {washer_kb}.'
+  givens-drag_strut: 'Given: the top plate collects the shear over {drag_length_m} m of a {wall_length_m} m wall. Its splice has {nail_rows} rows of nails, each nail resisting {nail_kn} kN.'
+  givens-lintel: 'Given: two plies over {lintel_span_m} m, with a stud at mid-span. The top plate takes the wind on {lintel_wind_m2} m², with CpCg = {lintel_cpcg}.'
+  givens-posts: 'Given: two jack posts {jack_length_m} m long at each end. The king post is two studs, carries a chord’s loads, and takes the lintel’s wind at quarter height.'
   depth-key: 'Studs are {width} mm thick. Depths in mm: {depths}.'
   deflection-only: '{name}: deflection only. No strengths were given, so strength is not checked.'
   not-makers-data: '{name}: not the maker’s data, but borrowed or recovered from printed tables: {symbols}.'
@@ -554,6 +568,7 @@ given:
   live_kips: live load {value}
   axial_kips: axial load {value}
   depth_in: depth {value}
+  flange_in: flange {value}
   fy_ksi: yield strength {value}
   bearing_in: bearing length {value}
   limit: deflection limit L/{value}
@@ -580,6 +595,7 @@ example:
   fails: FAILS
   read: Table {table}. {cells}
   interpolated: Table {table}, interpolated. {cells}
+  at: '{value} at {case}'
   calculated: Calculated; not tabulated
   lightest: lightest
   lightest-plain: lightest without stiffeners
@@ -613,7 +629,7 @@ sheet:
   effective-unpunched: Effective section in bending, unperforated
   effective-compression: Effective section in compression
   effective-minor: Effective section, minor axis
-  effective-properties: What is lost, and what is left
+  effective-properties: Each lost length and its arm from the gross centroid; their area dA and moments dQ, dI; what is left
   flange: Flange
   lip: Lip
   web: Web

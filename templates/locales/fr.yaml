@@ -79,6 +79,8 @@ dimension:
   series: Section
   depth: Profondeur
   thickness: Épaisseur
+  design_thickness: t
+  radius: Rayon
   family: Produit
   quantity: Critère
   table: Tableau
@@ -407,6 +409,8 @@ clause:
   fasteners: capacités des attaches
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
+  pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
+  deflection-full: La flèche est calculée à la pleine pression d’entrée du tableau.
   pressure-factored: Les pressions sont des charges pondérées et ne sont pas pondérées de nouveau.
   pressure-ultimate: Les pressions sont des charges ultimes. La résistance est vérifiée à {factor} fois la pression ultime ; ne pas la réduire au préalable.
   deflection-factor: La flèche est calculée à {factor} fois la pression d’entrée du tableau.
@@ -421,7 +425,7 @@ note:
   crippling-not-checked: L’écrasement de l’âme n’est pas vérifié ici. Vérifier séparément la réaction d’extrémité.
   deflection-not-checked: La flèche n’est pas vérifiée ici. Vérifier séparément la hauteur du mur.
   no-distortional: Le flambement par distorsion est exclu de ce tableau. Il faut pour cela un revêtement qui empêche la rotation de la semelle comprimée.
-  axial: Les valeurs sont la charge axiale centrée d’un colombage pouvant agir avec le vent. Vérifier séparément l’écrasement de l’âme.
+  axial: Charge centrée d’un colombage, avec le vent. Vérifier à part l’écrasement de l’âme.
   axial-sheathed: 'Avec revêtement : un revêtement structural sur les deux faces empêche la torsion et le flambement selon l’axe faible.'
   axial-unsheathed: 'Sans revêtement : seules des entretoises ancrées retiennent le colombage, à {bridging} au plus.'
   deflection-mark: '* La flèche due au vent dépasse L/{limit}.'
@@ -457,6 +461,16 @@ note:
   supplied: 'Données fournies : ces valeurs proviennent d’essais ou d’homologations et ne sont pas calculées.'
   tall-walls: 'Le colombage le moins profond qui convient, avec sa flèche L/n (au plus L/{limit}). Case vide : aucune profondeur ne convient. La charge, à parts égales permanente et de neige, agit à un sixième de la profondeur du centre. Confirmer que ces hypothèses conviennent au bâtiment.'
   tall-wall-bracing: Revêtir les deux faces, dont une d’un panneau structural d’au moins 9,5 mm, et poser des entremises à 2,4 m au plus.
+  givens-loads: 'Données : colombages de {stud_length_m} m à {spacing_m} m, dans un mur de {wall_height_m} m pesant {wall_kpa} kPa ; toit de {roof_kpa} kPa sur {tributary_m} m ; neige au sol de {ground_snow_kpa} kPa et pluie de {rain_kpa} kPa ; q = {q_kpa} kPa, Ce = {exposure}, CpCg = {stud_cpcg} dehors et {internal_cpcg} dedans.'
+  givens-member: 'Le colombage fait {width_mm} × {depth} mm. En MPa : fb = {fb_mpa}, fv = {fv_mpa}, fc = {fc_mpa}, fcp = {fcp_mpa}, ft = {ft_mpa}, E = {e_mpa}, E05 = {e05_mpa}.'
+  givens-stud: 'Données : aire d’appui de {bearing_mm2} mm² avec KB = {bearing_kb}, et trou de boulon de {bolt_hole_mm} mm. La charge du toit agit à un sixième de la profondeur du centre.'
+  givens-connection: 'Données : succion du toit CpCg = {roof_windward_cpcg} et {roof_leeward_cpcg}. Soit {lags} tire-fonds ({lag_withdrawal_n_mm} N/mm sur {lag_penetration_mm} mm ; {lag_lateral_kn} kN latéralement), soit un boulon ({bolt_parallel_kn} kN × {bolt_end_factor} selon le fil ; {bolt_perpendicular_kn} kN en travers).'
+  givens-shearwall: 'Données : {wall_shear_kn} kN, répartis selon la longueur entre des segments de {segments_m} m dont les panneaux résistent à {panel_shear_kn_m} kN/m. L’option 2 omet le segment le plus court et sert pour la suite.'
+  givens-chord: 'Données : membrures de deux colombages, plus rapprochées de {chord_inset_m} m que la longueur du segment ; CpCg = {chord_cpcg}.'
+  givens-anchor: 'Données : boulons à {anchor_spacing_m} m, résistant à {anchor_parallel_kn} kN selon le fil et à {anchor_perpendicular_kn} kN en travers ; rondelles de {washer_mm2} mm² avec KB = {washer_kb}.'
+  givens-drag_strut: 'Données : la sablière collecte le cisaillement sur {drag_length_m} m d’un mur de {wall_length_m} m. Son joint compte {nail_rows} rangées de clous résistant chacun à {nail_kn} kN.'
+  givens-lintel: 'Données : deux plis sur {lintel_span_m} m, avec un colombage à mi-portée. La sablière reprend le vent sur {lintel_wind_m2} m², avec CpCg = {lintel_cpcg}.'
+  givens-posts: 'Données : deux poteaux nains de {jack_length_m} m à chaque bout. Le poteau d’ouverture compte deux colombages, porte les charges d’une membrure et reprend le vent du linteau au quart de sa hauteur.'
   depth-key: 'Les colombages ont {width} mm d’épaisseur. Profondeurs en mm : {depths}.'
   deflection-only: '{name} : flèche seulement. Aucune résistance n’étant fournie, la résistance n’est pas vérifiée.'
   not-makers-data: '{name} : valeurs empruntées ou déduites de tableaux imprimés, et non des données du fabricant : {symbols}.'
@@ -554,6 +568,7 @@ given:
   live_kips: surcharge de {value}
   axial_kips: charge axiale de {value}
   depth_in: profondeur de {value}
+  flange_in: semelle de {value}
   fy_ksi: limite d’élasticité de {value}
   bearing_in: longueur d’appui de {value}
   limit: flèche limite de L/{value}
@@ -580,6 +595,7 @@ example:
   fails: INSUFFISANT
   read: Tableau {table}. {cells}
   interpolated: Tableau {table}, par interpolation. {cells}
+  at: '{value} à {case}'
   calculated: Calculé ; hors tableaux
   lightest: le plus léger
   lightest-plain: le plus léger sans raidisseurs
@@ -613,7 +629,7 @@ sheet:
   effective-unpunched: Section efficace en flexion, non perforée
   effective-compression: Section efficace en compression
   effective-minor: Section efficace, axe faible
-  effective-properties: Parties perdues et propriétés restantes
+  effective-properties: Chaque longueur perdue (lost) et son bras (arm) depuis le centre de gravité brut ; leur aire dA et leurs moments dQ, dI ; ce qui reste
   flange: Semelle
   lip: Rebord
   web: Âme

@@ -88,17 +88,7 @@ class Rater:
         self.designs, self.reader, self.demand = designs, reader, demand
         self.loads = designs.publication.loads
         self.plans = plans(designs.publication)
-        first = demand.bearing_in or (JOIST_BEARING if demand.span_ft else STUD_BEARING)
-        tabulated = {
-            float(value) * AXES[axis].to_base
-            for plan in self.plans
-            for grid in plan.table.grid
-            for axis, values in grid.axes().items()
-            if AXES[axis].base == "bearing_in"
-            for value in values
-        }
-        longer = [length for length in sorted(tabulated) if first < length <= LONGEST_TRACK_LEG and longer_bearings]
-        self.bearings = [first, *longer]
+        self.longer_bearings = longer_bearings
 
     def ratings(self, tables: list[Plan]) -> list[Rating]:
         """Lightest first. A member in several tables is rated by the first."""
@@ -106,7 +96,8 @@ class Rater:
         for plan in tables:
             for member in plan.members:
                 assert isinstance(member, SteelMember)
-                fits = abs(member.depth_in / (demand.depth_in or member.depth_in) - 1) < 0.005
+                sizes = ((member.depth_in, demand.depth_in), (member.flange_in, demand.flange_in))
+                fits = all(abs(size / (wanted or size) - 1) < 0.01 for size, wanted in sizes)
                 graded = abs(member.fy_ksi - (demand.fy_ksi or member.fy_ksi)) < 1
                 if fits and graded and member.key not in found:
                     found[member.key] = self._rate(plan, member)
@@ -214,7 +205,17 @@ class Rater:
         yield Check("deflection", demand.live_psf * width, reading._replace(value=reading.value * scale), unit, "L")
 
     def _crippling(self, member: SteelMember, reaction: float) -> Iterator[Check]:
-        for bearing in self.bearings:
+        first = self.demand.bearing_in or (JOIST_BEARING if self.demand.span_ft else STUD_BEARING)
+        tabulated = {
+            float(value) * AXES[axis].to_base
+            for plan in self.plans
+            for grid in (plan.table.grid if plan.kind.row_key and member.key in plan.member_keys else ())
+            for axis, values in grid.axes().items()
+            if AXES[axis].base == "bearing_in"
+            for value in values
+        }
+        longer = [length for length in sorted(tabulated) if first < length <= LONGEST_TRACK_LEG]
+        for bearing in (first, *longer) if self.longer_bearings else (first,):
             reading = self._resistance(member, bearing)
             yield Check("crippling", reaction, reading, "kip", bearing=bearing)
             if reaction <= reading.value:

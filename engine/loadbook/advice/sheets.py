@@ -34,9 +34,14 @@ def explain(publication: Publication, table: str, member: str, quantity: str | N
         return Sheet(plan, None, by_point[point.quantity, point.case], Working(), None)
     key = find_row(member, list(plan.rows), table)
     found = plan.rows[key]
-    point = _point(plan.points(found, publication.design(found)), quantity, case)
+    trial = publication.design(found)
+    point = _point(plan.points(found, trial), quantity, case)
+    plan.compute(trial, point)
     design = publication.design(found)  # afresh, so that nothing is already solved and left unshown
     with recording(formulas) as working:
+        for properties in ("gross", "torsion"):  # those that the cell needs come first
+            if properties in vars(trial):
+                getattr(design, properties)
         result = plan.compute(design, point)
     return Sheet(plan, found, plan.cell(key, point, result, plan.member_marks(design)), working, result.value)
 

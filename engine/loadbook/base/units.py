@@ -1,6 +1,7 @@
 """The one table of units: conversion, metric twins and the rounding of printed numbers."""
 
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from fractions import Fraction
 from math import floor, log10
 from typing import NamedTuple
 
@@ -70,3 +71,10 @@ def significant(value: float, figures: int = 4) -> str:
     """A number for prose or a calculation sheet: no exponent and no trailing zeros."""
     text = rounded(value, max(0, figures_to_decimals(value, figures)))
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def fraction(inches: float) -> str:
+    whole, part = divmod(Fraction(inches).limit_denominator(10_000), 1)
+    if part.denominator > 16:
+        return significant(inches)
+    return " ".join(filter(None, (str(whole or ""), str(part or ""))))

@@ -80,6 +80,7 @@ class Demand(Strict):
     """An axial load that is already combined and factored, acting with the full wind."""
     sheathed: bool = True
     depth_in: Positive | None = None
+    flange_in: Positive | None = None
     fy_ksi: Positive | None = None
     bearing_in: Positive | None = None
     """Bearing length or track leg. By default, 1 in for a stud and 3.5 in for a joist."""

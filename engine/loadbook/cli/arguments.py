@@ -20,6 +20,7 @@ DEMAND = {
     "live_kips": ("specified live load on a stud", "live_kn", "kip"),
     "axial_kips": ("axial load already combined and factored, with the full wind", "axial_kn", "kip"),
     "depth_in": ("only this depth", "depth_mm", "in"),
+    "flange_in": ("only this flange", "flange_mm", "in"),
     "fy_ksi": ("only this grade", "fy_mpa", "ksi"),
     "bearing_in": ("bearing length or track leg; by default the shortest tabulated one that passes", "bearing_mm", "in"),
 }

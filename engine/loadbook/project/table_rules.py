@@ -6,14 +6,13 @@ from loadbook.base import limits
 from loadbook.base.errors import nearest
 from loadbook.catalog.table_settings import Table
 from loadbook.standards.edition import NotOfferedError
-from loadbook.tables.axes import AXES
+from loadbook.tables.axes import AXES, OF_THE_CELL, OF_THE_MEMBER
 from loadbook.tables.kind import Kind
 from loadbook.tables.kinds import KINDS
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 
 Finding = tuple[tuple[str | int, ...], str]
-DIMENSIONS = ("member", "quantity", "table", "case", "depth", "series", "thickness", "family")
 
 
 def settings_faults(publication: Publication) -> Iterator[Finding]:
@@ -83,7 +82,7 @@ def _grid_faults(plan: Plan, kind: Kind) -> Iterator[tuple[str, str]]:
 def _arrangement_faults(plan: Plan) -> Iterator[tuple[str, str]]:
     table = plan.table
     axes = [name for grid in table.grid for name in grid.axes()] + (table.data.axes if table.data else [])
-    known = [*DIMENSIONS, *axes, *(name for name in AXES if any(AXES[name].base == base_of(a) for a in axes))]
+    known = [*OF_THE_MEMBER, *OF_THE_CELL, *axes, *(name for name in AXES if any(AXES[name].base == base_of(a) for a in axes))]
     placed: list[str] = []
     for field in ("pages", "blocks", "rows", "columns"):
         for name in getattr(table, field) or ():

@@ -1,7 +1,6 @@
 """The dimensions along which a table's cells are arranged, and what each is called."""
 
 from collections.abc import Callable, Hashable
-from fractions import Fraction
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -12,12 +11,11 @@ from loadbook.publish.layout import Layout
 from loadbook.publish.phrases import Phrases, Said, Words
 from loadbook.standards.cold_formed.effective_width_design import EffectiveWidthDesign
 from loadbook.tables import supplied
-from loadbook.tables.axes import AXES
+from loadbook.tables.axes import AXES, OF_THE_MEMBER
 from loadbook.tables.cell import parse_case
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
-OF_THE_MEMBER = ("member", "depth", "series", "thickness", "family")
 
 
 class Level(NamedTuple):
@@ -25,13 +23,6 @@ class Level(NamedTuple):
 
     title: Words
     label: Callable[[Any], Words]
-
-
-def fraction(inches: float) -> str:
-    whole, part = divmod(Fraction(inches).limit_denominator(10_000), 1)
-    if part.denominator > 16:
-        return units.significant(inches)
-    return " ".join(filter(None, (str(whole or ""), str(part or ""))))
 
 
 def gauge(t: float) -> str:
@@ -65,7 +56,7 @@ class Dimensions:
             return member.designator.partition("-")[0] or member.depth_in
         if name == "thickness":
             return (member.thickness_in, member.fy_ksi, member.designator.partition("-")[2])
-        return member.depth_in
+        return {"depth": member.depth_in, "design_thickness": member.thickness_in, "radius": member.radius_in}[name]
 
     def of_point(self, name: str, table: str, quantity: str, case: str) -> Hashable:
         return {"table": table, "quantity": quantity, "case": case}.get(name, parse_case(case).get(name))
@@ -129,8 +120,8 @@ class Dimensions:
         say = self.say
         if name == "member":
             return say.text(self.data.key_title) if self.data and self.data.key_title else say("dimension.member")
-        if name == "depth":
-            return say.with_unit(say("dimension.depth"), self._unit("in"))
+        if name in ("depth", "design_thickness", "radius"):
+            return say.with_unit(say(f"dimension.{name}"), self._unit("in"))
         if name not in AXES:
             return say(f"dimension.{name}") if say.has(f"dimension.{name}") else say.value(name.replace("_", " "))
         base = AXES[name].base
@@ -152,7 +143,9 @@ class Dimensions:
         if isinstance(value, str):
             return say(f"value.{value}") if not self.data and say.has(f"value.{value}") else say.value(value)
         if name in ("depth", "series"):
-            return self._number(value, "in", 0) if say.metric else say.value(say.number(fraction(value)))
+            return self._number(value, "in", 0) if say.metric else say.value(say.number(units.fraction(value)))
+        if name in ("design_thickness", "radius"):
+            return self._number(value, "in", 2 if say.metric else 4)
         if name == "limit":
             return say.value(f"L/{value:g}")
         if name == "length_m":
@@ -213,7 +206,7 @@ class Dimensions:
             return member.name
         designator, style = parse_designator(member.designator), self.layout.member_names
         if designator is None:
-            size = f"{fraction(member.depth_in)} × {gauge(member.thickness_in)}"
+            size = f"{units.fraction(member.depth_in)} × {gauge(member.thickness_in)}"
             return self.say.number(size) if style == "size" else key
         if key.endswith("mil"):
             return f"{designator.mils} mil"

@@ -11,13 +11,15 @@ from loadbook.publish.book import Book
 from loadbook.publish.dimensions import Dimensions
 from loadbook.publish.model import Heading, Listing, Node, Paragraph
 from loadbook.publish.phrases import Said, Words
+from loadbook.tables.axes import AXES
+from loadbook.tables.cell import Cell, parse_case
 from loadbook.tables.kind import Measure
 
-MOST_LISTED = 60
+MOST_LISTED = 150
 _GIVENS = {
     "height_ft": "ft", "span_ft": "ft", "spacing_in": "in", "wind_psf": "psf", "deflection_wind_psf": "psf",
     "dead_psf": "psf", "live_psf": "psf", "dead_kips": "kip", "live_kips": "kip", "axial_kips": "kip",
-    "depth_in": "in", "fy_ksi": "ksi", "bearing_in": "in",
+    "depth_in": "in", "flange_in": "in", "fy_ksi": "ksi", "bearing_in": "in",
 }  # fmt: skip
 
 
@@ -54,6 +56,7 @@ class ExampleWriter:
     def _candidates(self, example: Example, passing: list[Rating], choice: Rating) -> Listing:
         say, rows = self.say, list[list[Words]]()
         listed = [rating for at, rating in enumerate(passing) if at < MOST_LISTED or rating is choice]
+        deciding = choice.checks.index(max(choice.checks, key=lambda check: check.utilisation))
         for rating in listed:
             remarks = [say("example.lightest")] if rating is passing[0] else []
             if rating.stiffeners:
@@ -62,27 +65,45 @@ class ExampleWriter:
                 remarks.append(say("example.lightest-plain"))
             if rating.outside_range:
                 remarks.append(say("example.outside"))
-            tightest = max(rating.checks, key=lambda check: check.utilisation)
+            tightest = rating.checks[deciding]
             weight = Measure(rating.weight * 12 / example.spacing_in, "psf")
-            has = self._measure(tightest.reading.value, tightest.unit)
-            rows.append([say.value(self._name(rating)), say.value(weight), has, say.join(remarks, "; ")])
-        header: list[Words] = [say("dimension.member"), say("quantity.weight"), say("example.has"), say("example.remarks")]
+            has = Measure(tightest.reading.value, tightest.unit)
+            rows.append([say.value(self._name(rating)), self._number(weight, 4), self._number(has), say.join(remarks, "; ")])
+        weighs, allows = (say.converted(each).unit for each in (weight, has))
+        header: list[Words] = [
+            say("dimension.member"), say.with_unit(say("quantity.weight"), weighs),
+            say.with_unit(self._check_name(choice.checks[deciding]), allows), say("example.remarks"),
+        ]  # fmt: skip
         return Listing(header, rows, tuple({0, listed.index(choice)}))
 
-    def _measure(self, value: float, unit: str) -> Said:
-        return self.say.value(Measure(float(significant(value, 4 if unit == "ft" else 3)), unit))
+    def _number(self, measure: Measure, figures: int = 3) -> Said:
+        value = self.say.converted(measure, exact=True).value
+        return self.say.value(self.say.number(significant(value, 4 if measure.unit == "ft" else figures)))
+
+    def _reading(self, cell: Cell) -> Said:
+        say, case = self.say, parse_case(cell.case)
+        where = (
+            say.value(f"L/{value:g}" if axis == "limit" else Measure(value, AXES[axis].unit))
+            for axis, value in case.items()
+            if not isinstance(value, str)
+        )
+        printed = say.value(say.number(cell.printed or cell.flags))
+        return say("example.at", value=printed, case=say.join(where)) if case else printed
+
+    def _check_name(self, check: Check) -> Said:
+        name = self.say(f"check.{check.name}", bearing=Measure(check.bearing, "in"))
+        return self.say.join((name, self.say.value(self.say.number(check.combination))))
 
     def _check(self, check: Check) -> list[Words]:
         say, cells = self.say, check.reading.cells
-        name = say.join((say(f"check.{check.name}", bearing=Measure(check.bearing, "in")), say.value(say.number(check.combination))))
+        name = self._check_name(check)
         source = say("example.calculated")
         if cells:
-            dimensions = self.dimensions[cells[0].table]
-            read = (say.join((dimensions.case(cell.case), say.value(say.number(cell.printed or cell.flags))), ": ") for cell in cells)
             phrase = "example.interpolated" if len(cells) > 1 else "example.read"
-            source = say(phrase, table=self.numbers[cells[0].table], cells=say.join(read, " | "))
+            source = say(phrase, table=self.numbers[cells[0].table], cells=say.join(map(self._reading, cells), "; "))
         verdict = say("example.passes" if check.utilisation <= 1 else "example.fails")
-        return [name, source, self._measure(check.needs, check.unit), self._measure(check.reading.value, check.unit), verdict]
+        needs, has = (Measure(value, check.unit) for value in (check.needs, check.reading.value))
+        return [say.with_unit(name, say.converted(has).unit), source, self._number(needs), self._number(has), verdict]
 
     def _conclusion(self, example: Example, choice: Rating) -> Words:
         say = self.say

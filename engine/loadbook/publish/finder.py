@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from loadbook.advice.rating import LONGEST_TRACK_LEG
 from loadbook.catalog.members import SteelMember
 from loadbook.publish.book import Book
 from loadbook.publish.dimensions import Dimensions
@@ -21,7 +22,6 @@ _NEEDS = {
     "header-loads": {"load": ("load",)},
     "ceiling-spans": {"span": ("span",)},
 }  # fmt: skip
-_LONGEST_TRACK_LEG = 2.0
 
 
 def finder_data(book: Book, titles: dict[str, Words], states: dict[str, int]) -> list[dict[str, Any]]:
@@ -102,7 +102,7 @@ def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words]]]:
             if cell.quantity == name and cell.printed:
                 at = in_base_units(parse_case(cell.case))
                 bearing = float(at.get("bearing_in", plan.table.options.bearing_in))
-                if at.get("loading", "eof") == "eof" and bearing <= _LONGEST_TRACK_LEG:
+                if at.get("loading", "eof") == "eof" and bearing <= LONGEST_TRACK_LEG:
                     by_row.setdefault(cell.member, {})[bearing] = float(cell.printed) / plan.formats[name].factor
         for member in plan.members if by_row else ():
             row = plan.kind.row_key(member) if plan.kind.row_key else member.key

@@ -34,7 +34,7 @@ def sketches(book: Book) -> Article | None:
     shapes = ([member for member in members if member.shape == shape] for shape in ("C", "track"))
     figures = [section_sketch(book, typical(same)) for same in shapes if same]
     nodes: list[Node] = [Figures(figures), Paragraph(book.say("sketch.legend"))]
-    return Article("sketches", book.say("title.sketches"), nodes) if figures else None
+    return Article("sketches", book.say("title.sketches"), nodes, is_short=True) if figures else None
 
 
 def key(book: Book) -> Article | None:
@@ -53,7 +53,7 @@ def designator(book: Book) -> Article | None:
     if not named:
         return None
     nodes: list[Node] = [Figures([designator_diagram(book, typical(named))], 1), Paragraph(book.say("sketch.grade"))]
-    return Article("designator", book.say("title.designator"), nodes)
+    return Article("designator", book.say("title.designator"), nodes, is_short=True)
 
 
 def colour_code(book: Book) -> Article | None:
@@ -63,7 +63,7 @@ def colour_code(book: Book) -> Article | None:
         for size, name in code.items()
     ]
     listing = Listing([say("dimension.thickness"), say("heading.colour")], rows)
-    return Article("colour-code", say("title.colour-code"), [listing]) if rows else None
+    return Article("colour-code", say("title.colour-code"), [listing], is_short=len(rows) < 12) if rows else None
 
 
 def conversions(book: Book) -> Article:

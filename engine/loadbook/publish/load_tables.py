@@ -18,6 +18,8 @@ from loadbook.tables import supplied
 from loadbook.tables.cell import TEXT, Cell
 from loadbook.tables.plan import Plan
 
+MOST_STACKED = 4
+
 
 def title_of(book: Book, plan: Plan) -> Words:
     kind = "wall-design" if plan.kind.listed else plan.kind.name
@@ -37,7 +39,7 @@ def notes_of(book: Book, plans: list[Plan], members: Iterable[str] | None = None
         if data := plan.table.data:
             notes += [say.join((say.value(mark), say.text(text)), " ") for mark, text in data.marks.items()]
         families = (getattr(m, "family", "") for key, m in plan.rows.items() if present is None or key in present)
-        for name in dict.fromkeys(families):
+        for name in () if plan.kind.listed else dict.fromkeys(families):
             notes += map(say.text, getattr(plan.context.settings.conventions.families.get(name), "notes", ()))
     notes += [say.text(text) for plan in plans for text in plan.table.notes]
     return list(dict.fromkeys(notes))
@@ -117,4 +119,10 @@ def _blocks(book: Book, model: LoadTable, pivot: Pivot, key: Key, grid: Grid) ->
     runs = sizing.split_columns(
         columns, widths[whole.stub :], room, table.most_columns or len(columns), lambda key: any(v in table.breaks for v in key)
     )
-    return [whole] if len(runs) == 1 else [pivot.block(arrangement, caption, grid, run) for run in runs]
+    if len(runs) == 1:
+        return [whole]
+    blocks = [pivot.block(arrangement, caption, grid, run) for run in runs]
+    # A member's properties belong on one page, however many blocks they take.
+    if not table.grid and len(blocks) <= MOST_STACKED and all(len(each.rows) == len(whole.rows) for each in blocks):
+        return [replace(block, stacked=at > 0) for at, block in enumerate(blocks)]
+    return blocks

@@ -65,6 +65,7 @@ class Article:
     title: Words
     nodes: list[Node]
     style: str = "article"
+    is_short: bool = False  # under half a page, so the next article may begin beneath it
 
 
 class Header(NamedTuple):
@@ -93,6 +94,7 @@ class Block:
     rows: list[Row]
     rules: list[int]  # value columns that begin a group
     members: list[str]  # those that head its columns
+    stacked: bool = False  # it has the rows of the block before, and stays under them on each page
 
     @property
     def depth(self) -> int:

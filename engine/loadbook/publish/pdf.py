@@ -11,7 +11,7 @@ from loadbook.publish import pdf_join
 from loadbook.publish.book import Book
 from loadbook.publish.document import sections
 from loadbook.publish.html_parts import Html
-from loadbook.publish.model import Article
+from loadbook.publish.model import Article, LoadTable
 from loadbook.publish.pdf_join import About, Bookmark
 from loadbook.publish.pdf_render import Renderer
 from loadbook.publish.phrases import Words, on_one_line
@@ -32,10 +32,16 @@ def _document(book: Book, body: str) -> str:
 
 
 def _pieces(book: Book) -> Iterator[Piece]:
-    html = Html(book)
-    for section in sections(book):
+    html, waiting = Html(book), list[Article]()
+    for section in (*sections(book), None):
         if isinstance(section, Article):
-            yield Piece(html.article(section), ((section.title, 0),))
+            waiting.append(section)
+            if section.is_short and len(waiting) == 1:
+                continue
+        if waiting:
+            yield Piece("".join(map(html.article, waiting)), tuple((each.title, 0) for each in waiting))
+            waiting = []
+        if not isinstance(section, LoadTable):
             continue
         for index, part in enumerate(section.parts):
             entries = [(tuple(html.heading_of(section)), 0)] if index == 0 else []

@@ -6,9 +6,10 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
-from loadbook.publish.dimensions import OF_THE_MEMBER, Dimensions, Level
+from loadbook.publish.dimensions import Dimensions, Level
 from loadbook.publish.model import Block, Header, Row
-from loadbook.publish.phrases import Said, Words
+from loadbook.publish.phrases import Words
+from loadbook.tables.axes import OF_THE_MEMBER
 from loadbook.tables.cell import Cell
 
 Key = tuple[Hashable, ...]
@@ -198,8 +199,10 @@ class Pivot:
             across, quantity = len(listed_cells := list(same)), quantity or listed_cells[0].quantity
             unit = dimensions.unit_of(quantity) if show_units else ""
             words = self.say.with_unit(dimensions.quantity(quantity), unit)
-            if is_named:
-                words = Said(f"({text})" if text else "" for text in self.say.unit(unit))
+            if "quantity" in arrangement.rows and dimensions.plan.kind.values and show_units:
+                words = self.say.with_unit(self.say(f"quantity.{dimensions.plan.kind.values}"), unit)
+            elif is_named:
+                words = self.say.unit(unit)
             headers.append(Header(words, len(levels), start, across))
             start += across
         return sorted(headers, key=lambda header: (header.row, header.column))

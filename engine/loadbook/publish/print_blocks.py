@@ -8,9 +8,9 @@ from loadbook.publish import metrics, sizing
 from loadbook.publish.book import Book
 from loadbook.publish.model import Block, Markup, Row
 from loadbook.publish.phrases import on_one_line
-from loadbook.publish.sizing import HEADER_LINE, HEADER_SIZE, PAD, ROW, VALUE_SIZE, Shown
+from loadbook.publish.sizing import HEADER_LINE, HEADER_SIZE, PAD, VALUE_SIZE, Shown
 
-OLD_SIZE = 3.7
+OLD_SIZE = 0.46  # of the pitch
 CAPTION = 10.5
 Pieces = list[tuple[float, str]]
 
@@ -18,8 +18,9 @@ Pieces = list[tuple[float, str]]
 class Canvas:
     """One page. Shapes of one style share a path, since the renderer's cost is per element."""
 
-    def __init__(self, frame: sizing.Frame) -> None:
-        self.frame = frame
+    def __init__(self, frame: sizing.Frame, pitch: float) -> None:
+        self.frame, self.pitch = frame, pitch
+        self.size = min(VALUE_SIZE, round(0.87 * pitch, 1))
         self.fills: dict[str, list[str]] = defaultdict(list)
         self.strokes: dict[tuple[str, float], list[str]] = defaultdict(list)
         self.texts: list[str] = []
@@ -36,8 +37,13 @@ class Canvas:
     def place(self, style: str, x: float, y: float, markup: str, extra: str = "") -> None:
         self.texts.append(f'<div class="{style}" style="left:{x:.1f}pt;top:{y:.2f}pt{extra}">{markup}</div>')
 
-    def lines(self, style: str, x: float, y: float, lines: list[str]) -> None:
-        self.place(style, x, y, escape("\n".join(lines), quote=False))
+    def lines(self, style: str, x: float, y: float, lines: list[str], extra: str = "") -> None:
+        self.place(style, x, y, escape("\n".join(lines), quote=False), extra)
+
+    def rows(self, y: float, rows: list[Pieces], size: float) -> None:
+        """The pieces' offsets are in points."""
+        lines = [metrics.regular().compose((x / size, text) for x, text in pieces) for pieces in rows]
+        self.lines("values", 0, y, lines, f";font-size:{size}pt;line-height:{self.pitch}pt")
 
     def html(self) -> str:
         width, height = self.frame
@@ -82,19 +88,19 @@ class SetBlock:
         self._headers(canvas, top)
         bottom = self._body(canvas, body, rows)
         for column in {*range(1, self.block.stub + 1), *(self.block.stub + at for at in self.block.rules)}:
-            for start, end in self._runs_between_bands(body, rows):
+            for start, end in self._runs_between_bands(body, rows, canvas.pitch):
                 canvas.rule(self.light, self.edges[column], start, down=end - start)
         canvas.box(self.heavy, 0, top + self.levels[0], width, bottom - top - self.levels[0])
         canvas.rule(self.heavy, 0, body, across=width)
         return bottom
 
     @staticmethod
-    def _runs_between_bands(y: float, rows: list[Row]) -> list[tuple[float, float]]:
+    def _runs_between_bands(y: float, rows: list[Row], pitch: float) -> list[tuple[float, float]]:
         runs = [(y, y)]
         for row in rows:
             if row.band:
-                runs.append((y + ROW, y := y + ROW))
-            runs[-1] = (runs[-1][0], y := y + ROW)
+                runs.append((y + pitch, y := y + pitch))
+            runs[-1] = (runs[-1][0], y := y + pitch)
         return runs
 
     def _headers(self, canvas: Canvas, top: float) -> None:
@@ -117,62 +123,64 @@ class SetBlock:
                     canvas.lines("head", x * HEADER_SIZE, y, [text])
 
     def _body(self, canvas: Canvas, top: float, rows: list[Row]) -> float:
-        face, markup, y = metrics.regular(), self.book.markup or {}, top
+        face, markup, y, pitch = metrics.regular(), self.book.markup or {}, top, canvas.pitch
+        # In a marked-up copy the old value shares the row.
+        size = min(canvas.size, round(0.72 * pitch, 1)) if markup else canvas.size
         labels: list[Pieces] = []
         numbers: list[Pieces] = []
         olds: list[Pieces] = []
         for index, row in enumerate(rows):
             if row.band:
-                canvas.fill(self.book.tint(0.28), 0, y, self.edges[-1], ROW)
-                labels.append([(PAD / VALUE_SIZE, on_one_line(row.band))])
+                canvas.fill(self.book.tint(0.28), 0, y, self.edges[-1], pitch)
+                labels.append([(PAD, on_one_line(row.band))])
                 numbers.append([])
                 olds.append([])
-                y += ROW
+                y += pitch
             if row.shaded:
-                canvas.fill(self.book.tint(0.07), 0, y, self.edges[-1], ROW)
+                canvas.fill(self.book.tint(0.07), 0, y, self.edges[-1], pitch)
             if index and row.opens < self.block.stub - 1:
                 canvas.rule(self.light, self.edges[row.opens], y, across=self.edges[-1] - self.edges[row.opens])
-            labels.append(self._labels(row, row.opens if index else 0))
-            numbers.append(self._numbers(row))
+            labels.append(self._labels(row, row.opens if index else 0, size))
+            numbers.append(self._numbers(row, size))
             olds.append(self._marked(canvas, row, y, markup) if markup else [])
-            y += ROW
-        lift = 1.5 if any(olds) else 0.0
+            y += pitch
+        lift = 0.19 * pitch if any(olds) else 0.0
         if all(face.covers(text) for pieces in labels for _, text in pieces):
-            canvas.lines("values", 0, top - lift, [face.compose(a + b) for a, b in zip(labels, numbers, strict=True)])
+            canvas.rows(top - lift, [a + b for a, b in zip(labels, numbers, strict=True)], size)
         else:  # letters of unknown width or direction must not move a number out of its column
-            canvas.lines("values", 0, top - lift, [face.compose(pieces) for pieces in labels])
-            canvas.lines("values", 0, top - lift, [face.compose(pieces) for pieces in numbers])
+            canvas.rows(top - lift, labels, size)
+            canvas.rows(top - lift, numbers, size)
         if lift:
-            canvas.lines("old", 0, top + 2.7, [face.compose(pieces) for pieces in olds])
+            canvas.rows(top + 0.26 * pitch, olds, round(OLD_SIZE * pitch, 1))
         return y
 
-    def _labels(self, row: Row, first: int) -> Pieces:
+    def _labels(self, row: Row, first: int, size: float) -> Pieces:
         pieces = []
         for at in range(first, len(row.labels)):
             text, left = on_one_line(row.labels[at]), self.edges[at] + 1.5 * PAD
             if text.replace(".", "").replace(",", "").isdigit():
-                left = (self.edges[at] + self.edges[at + 1] - metrics.regular().width(text) * VALUE_SIZE) / 2
-            pieces.append((left / VALUE_SIZE, text))
+                left = (self.edges[at] + self.edges[at + 1] - metrics.regular().width(text) * size) / 2
+            pieces.append((left, text))
         return pieces
 
-    def _numbers(self, row: Row) -> Pieces:
+    def _numbers(self, row: Row, size: float) -> Pieces:
         width, shown, pieces = metrics.regular().width, self.shown, []
         for end, cell in zip(self.number_ends, row.cells, strict=True):
             if cell and (cell.printed or cell.flags):
                 number, marks = shown.number(cell, cell.printed), shown.marks(cell)
-                pieces.append((end / VALUE_SIZE - width(number or marks), number + marks))
+                pieces.append((end - size * width(number or marks), number + marks))
         return pieces
 
     def _marked(self, canvas: Canvas, row: Row, y: float, markup: Markup) -> Pieces:
         """A change is boxed, with the old value beneath. An unsafe one has a heavy box and a black corner."""
-        pieces = []
+        pieces, pitch = [], canvas.pitch
         for at, cell in enumerate(row.cells):
             if cell and (was := markup.get(cell.identity)):
                 left, right = self.edges[self.block.stub + at], self.edges[self.block.stub + at + 1]
-                canvas.fill("#f5b7ae" if was.unsafe else "#fff3c4", left, y, right - left, ROW)
-                canvas.box(("#000", 0.8) if was.unsafe else ("#555", 0.3), left + 0.3, y + 0.2, right - left - 0.6, ROW - 0.4)
+                canvas.fill("#f5b7ae" if was.unsafe else "#fff3c4", left, y, right - left, pitch)
+                canvas.box(("#000", 0.8) if was.unsafe else ("#555", 0.3), left + 0.3, y + 0.2, right - left - 0.6, pitch - 0.4)
                 if was.unsafe:
                     canvas.strokes["#000", 1.6].append(f"M{left + 0.6:.1f} {y + 2.6:.1f}l2 -2")
                 old = self.shown.number(cell, was.printed) or "–"
-                pieces.append((self.number_ends[at] / OLD_SIZE - metrics.regular().width(old), old))
+                pieces.append((self.number_ends[at] - OLD_SIZE * pitch * metrics.regular().width(old), old))
         return pieces

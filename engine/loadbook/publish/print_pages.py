@@ -10,25 +10,33 @@ from loadbook.publish.html_parts import Html
 from loadbook.publish.model import LoadTable, Part, Row
 from loadbook.publish.phrases import Said, distinct, on_one_line
 from loadbook.publish.print_blocks import Canvas, SetBlock
-from loadbook.publish.sizing import NOTE_LINE, NOTE_SIZE, ROW
+from loadbook.publish.sizing import NOTE_LINE, NOTE_SIZE
 
 TITLE_SIZE, TITLE_LINE, SUBTITLE_LINE, GAP, GUTTER, SKETCH = 11.0, 13.0, 11.0, 7.0, 12.0, 136.0
 NOTES_SHARE = 0.4
+# Points from row to row. The closest are used only where they bring what was meant as one page onto one.
+PITCHES = (12.0, 11.0, 10.2, 9.6, 9.0, 8.6, 8.2)
+CLOSE_PITCHES = (7.8, 7.4, 7.1, 6.8)
 Placed = list[tuple[SetBlock, list[Row]]]
 
 
-def _height(rows: list[Row]) -> float:
-    return ROW * (len(rows) + sum(bool(row.band) for row in rows))
+def _lines(rows: list[Row]) -> int:
+    return len(rows) + sum(bool(row.band) for row in rows)
 
 
 def _unbroken(rows: list[Row], room: float, level: int = 0) -> Iterator[list[Row]]:
     """Groups that a page break must not cut: a member's rows, unless they alone overfill a page."""
     starts = [at for at, row in enumerate(rows) if at == 0 or row.opens <= level]
     for start, end in pairwise([*starts, len(rows)]):
-        if _height(group := rows[start:end]) <= room or len(group) == 1:
+        if _lines(group := rows[start:end]) <= room or len(group) == 1:
             yield group
         else:
             yield from _unbroken(group, room, level + 1)
+
+
+def _stacks(blocks: list[SetBlock]) -> Iterator[list[SetBlock]]:
+    starts = [at for at, each in enumerate(blocks) if not each.block.stacked]
+    return (blocks[start:end] for start, end in pairwise([*starts, len(blocks)]))
 
 
 class TablePages:
@@ -60,8 +68,12 @@ class TablePages:
             tables = [self.html.table(self.table, block, block.caption) for block in self.part.blocks]
             yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables)
             return
-        for index, placed in enumerate(self._paginate()):
-            canvas = Canvas(self.frame)
+        shown = sizing.Shown(self.table, self.book.say.decimal_comma)
+        blocks = [SetBlock(self.book, each, shown, self.frame.width) for each in self.part.blocks]
+        choices = [(pitch, self._paginate(blocks, pitch)) for pitch in (*PITCHES, *CLOSE_PITCHES)]
+        pitch, pages = min((each for each in choices if each[0] in PITCHES or (len(each[1]) == 1 and any(self.part.subtitle))), key=lambda each: len(each[1]))
+        for index, placed in enumerate(pages):
+            canvas = Canvas(self.frame, pitch)
             self._title(canvas, continued=index > 0)
             y = self.top
             if self.table.sketch and index == 0:
@@ -76,26 +88,27 @@ class TablePages:
         if self.notes_apart:
             yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[])
 
-    def _paginate(self) -> list[Placed]:
+    def _paginate(self, blocks: list[SetBlock], pitch: float) -> list[Placed]:
         full = self.frame.height - self.top - (0 if self.notes_apart else len(self.notes[0]) * NOTE_LINE + GAP)
         pages: list[Placed] = [[]]
         left = full - (SKETCH if self.table.sketch else 0)
-        shown = sizing.Shown(self.table, self.book.say.decimal_comma)
-        for block in (SetBlock(self.book, each, shown, self.frame.width) for each in self.part.blocks):
-            rows, room = block.block.rows, full - block.head_height
-            if pages[-1] and left < block.head_height + _height(rows) and (_height(rows) <= room or left < full / 2):
+        for stack in _stacks(blocks):
+            rows, line = stack[0].block.rows, pitch * len(stack)
+            heads = sum(block.head_height + GAP for block in stack) - GAP
+            room, needed = full - heads, line * _lines(rows)
+            if pages[-1] and left < heads + needed and (needed <= room or left < full / 2):
                 pages.append([])
                 left = full
-            taken: list[Row] = []
-            left -= block.head_height
-            for group in _unbroken(rows, room):
-                if _height(group) > left and (taken or pages[-1]):
-                    pages[-1] += [(block, taken)] if taken else []
+            start = end = 0
+            left -= heads
+            for group in _unbroken(rows, room / line):
+                if line * _lines(group) > left and (end > start or pages[-1]):
+                    pages[-1] += [(block, block.block.rows[start:end]) for block in stack if end > start]
                     pages.append([])
-                    taken, left = [], room
-                taken += group
-                left -= _height(group)
-            pages[-1].append((block, taken))
+                    start, left = end, room
+                end += len(group)
+                left -= line * _lines(group)
+            pages[-1] += [(block, block.block.rows[start:end]) for block in stack]
             left -= GAP
         return pages
 

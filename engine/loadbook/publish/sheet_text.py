@@ -14,12 +14,13 @@ from loadbook.publish.load_tables import title_of
 from loadbook.publish.model import Article, Equation, Equations, Figures, Heading, Node, Paragraph
 from loadbook.publish.phrases import Said, Words
 from loadbook.publish.sketches import effective_sketch
+from loadbook.standards.cold_formed.material import MU, E, G
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import parse_case
 
 _STEEL = {
     "D": ("D", "in"), "B": ("B", "in"), "C": ("C", "in"), "t": ("t", "in"), "R": ("R", "in"), "dh": ("dh", "in"),
-    "h": ("h", "in"), "w": ("w", "in"), "d": ("d", "in"),
+    "h": ("h", "in"), "w": ("w", "in"), "d": ("d", "in"), "bend": ("bend", "in"),
 }  # fmt: skip
 _WOOD = {
     "b": ("width_mm", "mm"), "E": ("e_mpa", "MPa"), "E05": ("e05_mpa", "MPa"), "fb": ("fb_mpa", "MPa"),
@@ -43,8 +44,11 @@ def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
             nodes.append(Figures([effective_sketch(book, section, lost, say(f"sheet.{key}")) for key, lost in drawn], 4))
             nodes.append(Paragraph(say("sheet.hollow")))
         nodes += _working(book, sheet.working.lines)
+    is_short = len(sheet.working.lines) < 12 and len(say.languages) == 1
+    choices = (say(f"value.{v}") for v in parse_case(cell.case).values() if say.has(f"value.{v}"))
+    short = say.join((dimensions.quantity(cell.quantity), *choices))
     nodes += [Heading(say("sheet.result")), *_result(book, sheet)]
-    return Article(anchor, say("sheet.title", member=name, what=Said(dimensions.quantity(cell.quantity))), nodes, "sheet")
+    return Article(anchor, say("sheet.title", member=name, what=short), nodes, "sheet", is_short)
 
 
 def _amount(book: Book, value: float, unit: str) -> Said:
@@ -58,6 +62,7 @@ def _inputs(book: Book, sheet: Sheet) -> Words:
     if isinstance(member, SteelMember):
         values += [(name, getattr(member.channel(), field), unit) for name, (field, unit) in _STEEL.items()]
         values += [("Lh", member.hole_length_in if member.hole_in else 0, "in"), ("Fy", member.fy_ksi, "ksi"), ("Fu", member.fu_ksi, "ksi")]
+        values += [("E", E, "ksi"), ("G", G, "ksi"), ("μ", MU, "")]
     else:
         values += [(name, getattr(member, field), unit) for name, (field, unit) in _WOOD.items()]
     case = parse_case(sheet.cell.case)

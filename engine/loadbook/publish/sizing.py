@@ -13,7 +13,7 @@ from loadbook.tables.cell import Cell
 PAPER = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
 MARGIN, FOOT = 34.0, 46.0
 VALUE_SIZE, HEADER_SIZE, NOTE_SIZE = 6.8, 6.2, 6.4
-ROW, HEADER_LINE, NOTE_LINE = 8.6, 7.0, 7.6
+HEADER_LINE, NOTE_LINE = 7.0, 7.3
 PAD = 2.0
 WIDEST_COLUMN = 70.0
 
@@ -77,7 +77,7 @@ def natural_widths(block: Block, shown: Shown) -> list[float]:
     for header in sorted(block.headers, key=lambda header: header.across):
         words = [word for text in (*header.words, header.symbol) for word in text.split(" ")]
         needed = max(map(metrics.bold().width, words)) * HEADER_SIZE + 1.5 * PAD
-        if header.column == 0 and header.down == 1:  # a level's title reads best on a line for each language
+        if header.column < block.stub:  # a title over the stub reads best on a line for each language
             needed = max(needed, min(120.0, max(map(metrics.bold().width, header.words), default=0) * HEADER_SIZE + 2 * PAD))
         spanned = range(header.column, header.column + header.across)
         short = needed - sum(widths[at] for at in spanned)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from loadbook.base.working import heading, step
 from loadbook.sections.channel import Channel
 
-STEEL_LB_PER_FT_IN2 = 3.4
 
 
 class Gross(NamedTuple):
@@ -52,7 +51,7 @@ def gross_properties(s: Channel) -> Gross:
     rx = step(sqrt(Ix / A), "in")
     ry = step(sqrt(Iy / A), "in")
     J = step(A * t**2 / 3, "in4")
-    weight = step(STEEL_LB_PER_FT_IN2 * A, "lb/ft")
+    weight = step(3.4 * A, "lb/ft")  # steel weighs 490 lb/ft³
     return Gross(A, Ix, Iy, xcg, Sf, rx, ry, J, weight)
 
 

@@ -34,6 +34,10 @@ AXES: dict[str, Axis] = {
     "q_kpa": Axis("q_kpa", "kPa", is_load=True),
 }
 
+# What else a table may be arranged by.
+OF_THE_MEMBER = ("member", "depth", "series", "thickness", "family", "design_thickness", "radius")
+OF_THE_CELL = ("quantity", "table", "case")
+
 
 def in_base_units(case: Case) -> dict[str, float | str]:
     converted: dict[str, float | str] = {}

@@ -98,6 +98,7 @@ class Kind:
     usual: tuple[str, ...] = ()  # by default, all
     rows: tuple[str, ...] = ("member",)
     columns: tuple[str, ...] = ("quantity",)
+    values: str = ""  # the quantity whose words head the values, where several quantities run down the side
     options: tuple[str, ...] = ()
     optional_axes: tuple[str, ...] = ()
     takes_wind: bool = False

@@ -58,11 +58,13 @@ def _wind(plan: Plan) -> Iterator[Note]:
     context, options = plan.context, plan.table.options
     if not plan.kind.takes_wind or not any(grid.load_psf or grid.load_kpa for grid in plan.table.grid):
         return
-    yield Note(f"pressure-{plan.table.pressure}", {"factor": context.for_strength})
+    is_plain = plan.table.pressure == "specified" and context.for_strength == 1
+    yield Note("pressure-service" if is_plain else f"pressure-{plan.table.pressure}", {"factor": context.for_strength})
     checks_deflection = options.blank_beyond_limit or options.mark_beyond_limit
     if checks_deflection or plan.quantities.keys() & {"height_l360"} or any(g.limit for g in plan.table.grid):
         values = {"factor": context.for_deflection(1e9), "above": Measure(options.unreduced_up_to_psf, "psf")}
-        yield Note("deflection-above" if options.unreduced_up_to_psf else "deflection-factor", values)
+        reduced = "deflection-above" if options.unreduced_up_to_psf else "deflection-factor"
+        yield Note("deflection-full" if values["factor"] == 1 else reduced, values)
 
 
 def _basis(plan: Plan) -> Iterator[Note]:

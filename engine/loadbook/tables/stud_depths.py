@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from loadbook.base.units import FOOT_M, INCH_MM
+from loadbook.base.units import FOOT_M, INCH_MM, fraction
 from loadbook.base.working import Line, given, heading, is_recording, note, silence, step
 from loadbook.catalog.load_codes import Loads
 from loadbook.catalog.members import WoodMember
@@ -12,6 +12,7 @@ from loadbook.tables.kind import LOWER, At, Context, Kind, Note, Quantity, Resul
 
 CASE = ("length_m", "spacing_in", "axial_kn_m", "q_kpa")
 DEFLECTION_LIMIT = 180
+_SYMBOLS = {"width_mm": "b", "e_mpa": "E", "e05_mpa": "E05"}
 
 
 def companion(loads: Loads, principal: str, other: str) -> float:
@@ -91,7 +92,7 @@ def member_notes(members: Iterable[WoodMember]) -> Iterator[Note]:
         if member.deflection_only:
             yield Note("deflection-only", {"member": member.key, "name": member.name})
         if member.not_makers_data:
-            symbols = ", ".join(name.removesuffix("_mpa").removesuffix("_mm") for name in member.not_makers_data)
+            symbols = ", ".join(_SYMBOLS.get(name, name.removesuffix("_mpa")) for name in member.not_makers_data)
             yield Note("not-makers-data", {"member": member.key, "name": member.name, "symbols": symbols})
 
 
@@ -99,7 +100,7 @@ def _notes(context: Context, members: Iterable[WoodMember]) -> Iterator[Note]:
     yield Note("tall-walls", {"limit": DEFLECTION_LIMIT})
     yield Note("tall-wall-bracing")
     for member in members:
-        depths = ", ".join(f"{d:.0f} ({d / INCH_MM:.3g}″)" for d in member.depths_mm)
+        depths = ", ".join(f"{d:.0f} ({fraction(round(8 * d / INCH_MM) / 8)}″)" for d in member.depths_mm)
         yield Note("depth-key", {"member": member.key, "width": member.width_mm, "depths": depths})
     yield from member_notes(members)
 

@@ -72,8 +72,12 @@ def _faults(context: Context) -> Iterator[tuple[str, str]]:
         yield "options.givens.chord_inset_m", "must be less than the shortest segment."
 
 
-def _notes(context: Context, members: Iterable[WoodMember]) -> Iterator[Note]:
-    return member_notes(members)
+def _notes(part: str, context: Context, members: Iterable[WoodMember]) -> Iterator[Note]:
+    givens = Givens.model_validate(context.options.givens)
+    yield Note(f"givens-{part}", dict(givens) | {"segments_m": " + ".join(f"{each:g}" for each in givens.segments_m)})
+    for member in members if part == "stud" else ():
+        yield Note("givens-member", {k: v for k, v in vars(member).items() if isinstance(v, float)} | {"depth": member.depths_mm[0]})
+    yield from member_notes(members)
 
 
 KINDS = tuple(
@@ -86,7 +90,7 @@ KINDS = tuple(
         options=("givens",),
         listed=partial(_listed, part),
         faults=_faults,
-        notes=_notes,
+        notes=partial(_notes, part),
     )
     for part in PARTS
 )

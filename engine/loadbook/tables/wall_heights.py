@@ -106,6 +106,7 @@ KIND = Kind(
         "height_l360": Quantity("ft", l360_height, WIND, 1),
         "height_crippling": Quantity("ft", crippling_height, WIND, 1),
     },
+    values="height",
     usual=("height",),
     rows=("member", "spacing_in"),
     columns=("load_psf", "limit"),
