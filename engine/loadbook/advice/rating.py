@@ -80,7 +80,9 @@ def suits(plan: Plan, demand: Demand) -> bool:
         return "axial" in names and (demand.sheathed or not plan.table.options.sheathed)
     if plan.kind.name != "wall-heights" or not names & {"height", "height_l360"}:
         return False
-    return bool(names & ({"height", "height_strength", "height_sheathed"} if demand.sheathed else {"height_unsheathed"}))
+    return bool(
+        names & ({"height", "height_strength", "height_sheathed"} if demand.sheathed else {"height_unsheathed"})
+    )
 
 
 class Rater:
@@ -122,7 +124,13 @@ class Rater:
         reaction = pressure * demand.spacing_in / 12 * length / 2 / 1000
         crippling = tuple(self._crippling(member, reaction)) if reaction else ()
         rating = Rating(
-            member, plan.table.id, design.gross.weight, checks, crippling, design.needs_stiffeners, bool(design.cautions())
+            member,
+            plan.table.id,
+            design.gross.weight,
+            checks,
+            crippling,
+            design.needs_stiffeners,
+            bool(design.cautions()),
         )
         if demand.span_ft and crippling and crippling[-1].utilisation > 1:
             return replace(rating, stiffeners=True)  # usual for joists, so their tables do not count crippling
@@ -167,7 +175,9 @@ class Rater:
             at["load_psf"] = max(at["load_psf"], demand.wind_psf / plan.context.to_specified)
             return Check("height", height, self._read(plan, member, "height", at), "ft")
         reading = self._read(plan, member, "height_l360", at) if at["load_psf"] else Reading(inf, "")
-        return Check("deflection", height, reading._replace(value=reading.value * (360 / demand.limit) ** (1 / 3)), "ft")
+        return Check(
+            "deflection", height, reading._replace(value=reading.value * (360 / demand.limit) ** (1 / 3)), "ft"
+        )
 
     def _bearing(self, plan: Plan, member: SteelMember, height: float) -> Iterator[Check]:
         demand = self.demand
@@ -232,7 +242,11 @@ class Rater:
                 reading = self.reader.read(plan, member, "load", at)
                 if reading and all(_bearing_of(cell.case) == round(bearing, 6) for cell in reading.cells):
                     return reading
-            elif "pr" in plan.quantities and options.bearing_in == bearing and not (options.seated_in_track and self.demand.span_ft):
+            elif (
+                "pr" in plan.quantities
+                and options.bearing_in == bearing
+                and not (options.seated_in_track and self.demand.span_ft)
+            ):
                 return self._read(plan, member, "pr", at)
         design = self._design(member)
         try:

@@ -78,7 +78,10 @@ class Printed:
         if high["height_ft"] > at["height_ft"] + SAME:
             # A taller stud may have more rows of bridging, and so carry more: take the lesser neighbour.
             lower = [h for cell in row if (h := self._at(cell)["height_ft"]) < at["height_ft"]]
-            either = [self.read(plan, member, quantity, {**at, "height_ft": h}) for h in (high["height_ft"], max(lower, default=high["height_ft"]))]
+            either = [
+                self.read(plan, member, quantity, {**at, "height_ft": h})
+                for h in (high["height_ft"], max(lower, default=high["height_ft"]))
+            ]
             return min(filter(None, either), default=read)
         calmer = [
             cell

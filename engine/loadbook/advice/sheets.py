@@ -21,7 +21,9 @@ class Sheet:
     result: float | None  # in the units of the working
 
 
-def explain(publication: Publication, table: str, member: str, quantity: str | None, case: str, formulas: bool = True) -> Sheet:
+def explain(
+    publication: Publication, table: str, member: str, quantity: str | None, case: str, formulas: bool = True
+) -> Sheet:
     every = {plan.table.id: plan for plan in plans(publication)}
     if table not in every:
         raise InputError(f"{table!r} is not a table of {publication.name}. {nearest(table, every)}")
@@ -70,7 +72,9 @@ def _point(points: list[Point], quantity: str | None, case: str) -> Point:
         raise InputError(f"Name the quantity: {', '.join(point.quantity for point in matches)}.")
     if not matches:
         example = points[-1].case if points else ""
-        raise InputError(f"This table has no case {case!r}. " + (f"One that it has: {example}" if example else "Give none."))
+        raise InputError(
+            f"This table has no case {case!r}. " + (f"One that it has: {example}" if example else "Give none.")
+        )
     return matches[0]
 
 

@@ -11,9 +11,7 @@ ANY_LANGUAGE = "*"
 
 
 class Strict(BaseModel):
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 def _lower(value: Any) -> Any:
@@ -37,9 +35,7 @@ Identifier = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_-]{0,59}$")]
 Positive = Annotated[float, Field(gt=0, le=1e6)]
 NotNegative = Annotated[float, Field(ge=0, le=1e6)]
 # Text by language. A bare string serves for every language.
-Text = Annotated[
-    dict[str, Words], BeforeValidator(_by_language, json_schema_input_type=str | dict[str, str])
-]
+Text = Annotated[dict[str, Words], BeforeValidator(_by_language, json_schema_input_type=str | dict[str, str])]
 
 
 def in_language(text: dict[str, str], language: str) -> str:

@@ -97,9 +97,7 @@ def _header(
             closest = (number, names)
     number, names = closest
     missing = [
-        Fault("this column is missing.", source.name, f"row {number}", name)
-        for name in required
-        if name not in names
+        Fault("this column is missing.", source.name, f"row {number}", name) for name in required if name not in names
     ]
     raise InputError(missing + (_column_faults(source, number, names, known) if len(names) > 1 else []))
 

@@ -102,7 +102,9 @@ def _check_size(source: Source, text: str) -> None:
             sizes[anchor or ""] = count - before
         count += 1
         if count > limits.YAML_NODES or len(open_collections) > limits.YAML_DEPTH:
-            cause = f"is past the limit of {limits.YAML_NODES:,} values (aliases expanded) or {limits.YAML_DEPTH} levels."
+            cause = (
+                f"is past the limit of {limits.YAML_NODES:,} values (aliases expanded) or {limits.YAML_DEPTH} levels."
+            )
             raise source.error(cause, f"line {event.start_mark.line + 1}" if event.start_mark else "")
 
 

@@ -22,7 +22,11 @@ DEMAND = {
     "depth_in": ("only this depth", "depth_mm", "in"),
     "flange_in": ("only this flange", "flange_mm", "in"),
     "fy_ksi": ("only this grade", "fy_mpa", "ksi"),
-    "bearing_in": ("bearing length or track leg; by default the shortest tabulated one that passes", "bearing_mm", "in"),
+    "bearing_in": (
+        "bearing length or track leg; by default the shortest tabulated one that passes",
+        "bearing_mm",
+        "in",
+    ),
 }
 
 
@@ -68,25 +72,53 @@ def parser() -> argparse.ArgumentParser:
             made.add_argument("publication", metavar="PUB")
         if name in ("build", "diff"):
             made.add_argument("--formats", type=_formats, default=list(FORMATS), help="any of csv,html,pdf,xlsx")
-            made.add_argument("--fail-on", choices=("increase", "change"), help="exit 3 on an unsafe change, or on any, unless it is accepted")
+            made.add_argument(
+                "--fail-on",
+                choices=("increase", "change"),
+                help="exit 3 on an unsafe change, or on any, unless it is accepted",
+            )
         return made
 
     init = command("init", "start a project", "acme", "acme --from cssbi-58")
     init.add_argument("folder", type=Path, metavar="DIR")
-    init.add_argument("--from", dest="example", default="starter", metavar="PUB", help="the example to copy (default: a commented starter)")
+    init.add_argument(
+        "--from",
+        dest="example",
+        default="starter",
+        metavar="PUB",
+        help="the example to copy (default: a commented starter)",
+    )
 
     command("check", "validate a project without building it", "", "cssbi-58 --project acme")
 
-    build = command("build", "build the brochures and the change report", "", "cssbi-58 --formats html", "--fail-on increase --marked-up", "-- --dry-run")
+    build = command(
+        "build",
+        "build the brochures and the change report",
+        "",
+        "cssbi-58 --formats html",
+        "--fail-on increase --marked-up",
+        "-- --dry-run",
+    )
     build.add_argument("--cores", type=_count, default=min(os.cpu_count() or 1, 8), metavar="N")
-    build.add_argument("--against", default="", metavar="NAME", help="the release to compare with (default: the latest)")
+    build.add_argument(
+        "--against", default="", metavar="NAME", help="the release to compare with (default: the latest)"
+    )
     build.add_argument("--marked-up", action="store_true", help="also write the brochure with its changed cells marked")
 
-    release = command("release", "freeze the current build, or import printed values", "cssbi-58 2026-1", "cssbi-58 2004 --from-csv typed.csv")
+    release = command(
+        "release",
+        "freeze the current build, or import printed values",
+        "cssbi-58 2026-1",
+        "cssbi-58 2004 --from-csv typed.csv",
+    )
     release.add_argument("name", metavar="NAME")
-    release.add_argument("--from-csv", type=Path, metavar="FILE", help="CSV or XLSX: table, member, case, quantity, printed, flag")
+    release.add_argument(
+        "--from-csv", type=Path, metavar="FILE", help="CSV or XLSX: table, member, case, quantity, printed, flag"
+    )
 
-    diff = command("diff", "compare two releases, or one with the project as it stands", "cssbi-58", "cssbi-58 2025 2026")
+    diff = command(
+        "diff", "compare two releases, or one with the project as it stands", "cssbi-58", "cssbi-58 2025 2026"
+    )
     diff.add_argument("old", nargs="?", metavar="OLD", help="by default, the latest release")
     diff.add_argument("new", nargs="?", metavar="NEW", help="by default, the project as it stands")
 
@@ -96,7 +128,9 @@ def parser() -> argparse.ArgumentParser:
     )  # fmt: skip
     explain.add_argument("table", metavar="TABLE")
     explain.add_argument("member", metavar="MEMBER")
-    explain.add_argument("cell", nargs="*", metavar="QUANTITY|KEY=VALUE", help="the quantity and the case, as in cells.csv")
+    explain.add_argument(
+        "cell", nargs="*", metavar="QUANTITY|KEY=VALUE", help="the quantity and the case, as in cells.csv"
+    )
     explain.add_argument("--output", type=Path, metavar="FILE", help="write .html or .pdf, in place of text")
 
     select = command(
@@ -107,7 +141,9 @@ def parser() -> argparse.ArgumentParser:
     for name, (purpose, metric, unit) in DEMAND.items():
         either = select.add_mutually_exclusive_group(required=name == "spacing_in")
         either.add_argument(f"--{name.replace('_', '-')}", type=float, metavar="X", help=purpose)
-        either.add_argument(f"--{metric.replace('_', '-')}", type=float, metavar="X", help=f"the same, in {METRIC[unit].unit}")
+        either.add_argument(
+            f"--{metric.replace('_', '-')}", type=float, metavar="X", help=f"the same, in {METRIC[unit].unit}"
+        )
     select.add_argument("--limit", type=float, default=360, metavar="N", help="deflection limit L/N (default: 360)")
     select.add_argument("--unsheathed", action="store_true", help="only bridging braces the studs")
     select.add_argument("--table", metavar="ID", help="only this table's members")

@@ -20,7 +20,10 @@ def _gate(fail_on: str | None, tripping: Mapping[str, Mapping[str, int]]) -> int
     counts = {name: found[fail_on] for name, found in tripping.items() if fail_on and found[fail_on]}
     for name, count in counts.items():
         what = "unsafe changes" if fail_on == "increase" else "changes"
-        print(f"--fail-on {fail_on}: {name} has {count} {what} that config/accepted/{name}.yaml does not accept.", file=sys.stderr)
+        print(
+            f"--fail-on {fail_on}: {name} has {count} {what} that config/accepted/{name}.yaml does not accept.",
+            file=sys.stderr,
+        )
     return TRIPPED if counts else 0
 
 
@@ -44,7 +47,8 @@ def check(given: Namespace) -> int:
             continue
         for warning in loaded.warnings:
             print(f"warning: {warning}", file=sys.stderr)
-        print(f"{name}: {len(loaded.publication.members)} members and {len(loaded.publication.settings.tables)} tables are sound.")
+        members, tables = len(loaded.publication.members), len(loaded.publication.settings.tables)
+        print(f"{name}: {members} members and {tables} tables are sound.")
     if faults:
         raise InputError(faults)
     return 0
@@ -100,7 +104,9 @@ def explain(given: Namespace) -> int:
     if given.output and given.output.suffix.lower() not in (".html", ".pdf"):
         raise InputError(f"{given.output}: a sheet is written as .html or .pdf.")
     book, case = Book(paths.root, load_publication(paths).publication), ";".join(w for w in given.cell if "=" in w)
-    article = sheet_article(book, sheets.explain(book.publication, given.table, given.member, next(iter(quantities), None), case))
+    article = sheet_article(
+        book, sheets.explain(book.publication, given.table, given.member, next(iter(quantities), None), case)
+    )
     if not given.output:
         print(as_plain_text(article))
         return 0

@@ -25,7 +25,9 @@ def demand_of(given: Namespace) -> Demand:
     try:
         return Demand.model_validate(values)
     except ValidationError as error:
-        raise InputError(Fault(f"{e['msg']}.", field=f"--{e['loc'][0]}".replace("_", "-")) for e in error.errors()) from None
+        raise InputError(
+            Fault(f"{e['msg']}.", field=f"--{e['loc'][0]}".replace("_", "-")) for e in error.errors()
+        ) from None
 
 
 def _row(rating: Rating) -> tuple[str, ...]:
@@ -39,7 +41,13 @@ def _row(rating: Rating) -> tuple[str, ...]:
     if rating.outside_range:
         remarks.append("outside the standard's range")
     governs = check.reading.governs + (f" ({check.combination})" if check.combination else "")
-    return rating.member.key, f"{rating.weight:.3f}", f"{ceil(1000 * check.utilisation) / 1000:.3f}", governs, "; ".join(remarks)
+    return (
+        rating.member.key,
+        f"{rating.weight:.3f}",
+        f"{ceil(1000 * check.utilisation) / 1000:.3f}",
+        governs,
+        "; ".join(remarks),
+    )
 
 
 def listing(ratings: list[Rating], as_csv: bool) -> str:

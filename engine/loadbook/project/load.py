@@ -137,7 +137,9 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
         cause = f"{publication.loads.code} is not written for {settings.method.upper()}. The tables say so."
         warnings.append(file.fault(("load_code",), cause))
     empty, placed = table_rules.coverage(publication)
-    warnings += [file.fault(("tables", at), f"{settings.tables[at].id} has no members, and is left out.") for at in empty]
+    warnings += [
+        file.fault(("tables", at), f"{settings.tables[at].id} has no members, and is left out.") for at in empty
+    ]
     for row, member in rows:
         if member.key not in placed:
             warnings.append(row.fault("tags", f"{member.key} appears in no table."))

@@ -23,7 +23,10 @@ def settings_faults(publication: Publication) -> Iterator[Finding]:
             yield ("tables", index, "id"), f"{table.id} is the id of an earlier table."
         hosts = [other.id for other in settings.tables[:index] if not other.print_with and other.kind == table.kind]
         if table.print_with and table.print_with not in hosts:
-            yield ("tables", index, "print_with"), f"must be an earlier table of the same kind. {nearest(table.print_with, hosts)}"
+            yield (
+                ("tables", index, "print_with"),
+                f"must be an earlier table of the same kind. {nearest(table.print_with, hosts)}",
+            )
         for field, cause in _table_faults(publication, table):
             yield ("tables", index, *field.split(".")), cause
     for group in ("examples", "sheets", "pages", "details"):
@@ -36,14 +39,20 @@ def settings_faults(publication: Publication) -> Iterator[Finding]:
 def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str, str]]:
     offered = [name for name, kind in KINDS.items() if kind.material in ("", publication.edition.material)]
     if table.kind not in offered:
-        yield "kind", f"{table.kind!r} is not a kind of {publication.edition.material} table. {nearest(table.kind, offered)}"
+        yield (
+            "kind",
+            f"{table.kind!r} is not a kind of {publication.edition.material} table. {nearest(table.kind, offered)}",
+        )
         return
     kind = KINDS[table.kind]
     yield from kind.faults(publication.context(table))
     if table.data and kind.material:
         yield "data", 'belongs only to a table of kind "data".'
     for name in sorted(table.options.model_fields_set - set(kind.options)):
-        yield f"options.{name}", f"means nothing to a {kind.name} table, which reads: {', '.join(kind.options) or 'none'}."
+        yield (
+            f"options.{name}",
+            f"means nothing to a {kind.name} table, which reads: {', '.join(kind.options) or 'none'}.",
+        )
     if table.pressure == "ultimate" and publication.loads.specified_over_ultimate is None:
         yield "pressure", f"{publication.loads.code} has no ultimate wind pressure."
     if table.pressure != "specified" and not kind.takes_wind:
@@ -82,7 +91,12 @@ def _grid_faults(plan: Plan, kind: Kind) -> Iterator[tuple[str, str]]:
 def _arrangement_faults(plan: Plan) -> Iterator[tuple[str, str]]:
     table = plan.table
     axes = [name for grid in table.grid for name in grid.axes()] + (table.data.axes if table.data else [])
-    known = [*OF_THE_MEMBER, *OF_THE_CELL, *axes, *(name for name in AXES if any(AXES[name].base == base_of(a) for a in axes))]
+    known = [
+        *OF_THE_MEMBER,
+        *OF_THE_CELL,
+        *axes,
+        *(name for name in AXES if any(AXES[name].base == base_of(a) for a in axes)),
+    ]
     placed: list[str] = []
     for field in ("pages", "blocks", "rows", "columns"):
         for name in getattr(table, field) or ():

@@ -74,7 +74,9 @@ class Book:
     def basis(self) -> Said:
         publication = self.publication
         method = self.say(f"method.{publication.settings.method}")
-        return self.say.join((self.say.value(publication.edition.title), method, self.say.text(publication.loads.title)), " · ")
+        return self.say.join(
+            (self.say.value(publication.edition.title), method, self.say.text(publication.loads.title)), " · "
+        )
 
     def clause(self, key: str) -> Said:
         """Its number, with a warning where no source confirms it."""

@@ -38,7 +38,10 @@ def charts_of(pivot: Pivot) -> list[Chart]:
         is_numeric = not any(isinstance(column[0], str) for column in columns)
         place = {c: _position(say, x, c[0]) if is_numeric else float(at) for at, c in enumerate(columns, 1)}
         lines = [
-            Series(own.caption(arrangement.rows, row), sorted((place[c], float(cell.printed)) for c, cell in grid[row].items()))
+            Series(
+                own.caption(arrangement.rows, row),
+                sorted((place[c], float(cell.printed)) for c, cell in grid[row].items()),
+            )
             for row in own.ordered(arrangement.rows, grid)
         ]
         labels = [] if is_numeric else [on_one_line(x_level.label(column[0])) for column in columns]
@@ -55,7 +58,9 @@ def _position(say: Phrases, axis: str, value: Hashable | Key) -> float:
 def _ticks(low: float, high: float, logarithmic: bool = False) -> list[float]:
     if logarithmic:
         every = [m * 10.0**power for power in range(floor(log10(low)), ceil(log10(high)) + 1) for m in (1, 2, 5)]
-        return [tick for tick in every if max(t for t in every if t <= low) <= tick <= min(t for t in every if t >= high)]
+        return [
+            tick for tick in every if max(t for t in every if t <= low) <= tick <= min(t for t in every if t >= high)
+        ]
     rough = (high - low or abs(high) or 1) / 7
     step = next(m * 10.0 ** floor(log10(rough)) for m in (1, 2, 5, 10) if m * 10.0 ** floor(log10(rough)) >= rough)
     first = floor(low / step)
@@ -83,14 +88,22 @@ def chart_figure(chart: Chart, say: Phrases) -> Figure:
     shapes, base = [], TOP + HEIGHT
     for tick in y_ticks:
         y = at(x_ticks[0], tick)[1]
-        shapes += [svg.line([(LEFT, y), (LEFT + WIDTH, y)], 0.3, "#aaa"), svg.text(LEFT - 3, y + 2.5, say.number(significant(tick)), "end", 7)]
+        shapes += [
+            svg.line([(LEFT, y), (LEFT + WIDTH, y)], 0.3, "#aaa"),
+            svg.text(LEFT - 3, y + 2.5, say.number(significant(tick)), "end", 7),
+        ]
     for tick in () if chart.x_labels else x_ticks:
         x = at(tick, y_ticks[0])[0]
-        shapes += [svg.line([(x, TOP), (x, base)], 0.3, "#aaa"), svg.text(x, base + 9, say.number(significant(tick)), size=7)]
+        shapes += [
+            svg.line([(x, TOP), (x, base)], 0.3, "#aaa"),
+            svg.text(x, base + 9, say.number(significant(tick)), size=7),
+        ]
     for index, label in list(enumerate(chart.x_labels, 1))[:: len(chart.x_labels) // 30 + 1]:
         shapes.append(svg.text(at(index, y_ticks[0])[0] + 2, base + 3, label, "end", 6, upright=True))
     shapes.append(svg.rect(LEFT, TOP, WIDTH, HEIGHT, "none", svg.INK))
-    shapes += [svg.text(8 + 9 * n, TOP + HEIGHT / 2, words, upright=True) for n, words in enumerate(distinct(chart.y_title))]
+    shapes += [
+        svg.text(8 + 9 * n, TOP + HEIGHT / 2, words, upright=True) for n, words in enumerate(distinct(chart.y_title))
+    ]
     base += 70 if chart.x_labels else 20
     shapes.append(svg.text(LEFT + WIDTH / 2, base, on_one_line(chart.x_title), size=7.5))
     for index, series in enumerate(chart.series):
@@ -98,7 +111,10 @@ def chart_figure(chart: Chart, say: Phrases) -> Figure:
         shapes += [svg.line(points, 0.9, dashes=DASHES[index]), *(_marker(index, *point) for point in points)]
     shapes += _legend(chart, base + 10)
     caption = chart.title if any(chart.title) else chart.y_title
-    return Figure(caption, svg.drawing(LEFT + WIDTH + 8, base + 10 + 9 * ceil(len(chart.series) / 2), shapes, on_one_line(caption)))
+    return Figure(
+        caption,
+        svg.drawing(LEFT + WIDTH + 8, base + 10 + 9 * ceil(len(chart.series) / 2), shapes, on_one_line(caption)),
+    )
 
 
 def _legend(chart: Chart, top: float) -> Iterator[str]:

@@ -72,14 +72,18 @@ def _products(book: Book) -> Iterator[Words]:
             return say("commentary.range", least=Measure(min(values), unit), most=Measure(max(values), unit))
         return say.join((say.value(Measure(value, unit)) for value in sorted(values)), "; ")
 
-    yield say("commentary.steel", grades=sizes({m.fy_ksi for m in members}, "ksi"), E=Measure(E, "ksi"), G=Measure(G, "ksi"))
+    yield say(
+        "commentary.steel", grades=sizes({m.fy_ksi for m in members}, "ksi"), E=Measure(E, "ksi"), G=Measure(G, "ksi")
+    )
     if lips:
         pairs = (say("commentary.lip", flange=Measure(flange, "in"), lip=sizes(own)) for flange, own in lips.items())
         yield say("commentary.lips", lips=say.join(pairs, "; "))
     yield say("commentary.radii", radii=sizes({round(m.radius_in, 4) for m in members}))
     if holes := {m.hole_in for m in members if m.hole_in}:
         length = Measure(max(m.hole_length_in for m in members if m.hole_in), "in")
-        yield say("commentary.holes", depths=sizes(holes), length=length, apart=Measure(24, "in"), end=Measure(12, "in"))
+        yield say(
+            "commentary.holes", depths=sizes(holes), length=length, apart=Measure(24, "in"), end=Measure(12, "in")
+        )
     if any(member.shape == "track" for member in members):
         yield say("commentary.track")
 
@@ -91,7 +95,10 @@ def _resistances(book: Book) -> Iterator[Words]:
         say("commentary.factor", action=say(f"clause.{action}"), factor=getattr(each, method))
         for action, each in edition.factors.items()
     )
-    yield say("commentary.safety-factors" if method == "asd" else "commentary.resistance-factors", factors=say.join(factors, "; "))
+    yield say(
+        "commentary.safety-factors" if method == "asd" else "commentary.resistance-factors",
+        factors=say.join(factors, "; "),
+    )
     wanted = ("plate", "bending", "lateral", "distortional-bending", "shear", "crippling", "column", "compression")
     clauses = [key for key in (*wanted, "distortional-compression", "interaction") if key in edition.clauses]
     if clauses:
@@ -103,15 +110,24 @@ def _resistances(book: Book) -> Iterator[Words]:
     if "rotational_stiffness_kip" in edition.conventions:
         yield say("commentary.distortional", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
     if fitted := chosen.fitted:
-        yield say("commentary.fitted", bending=fitted.hole_bending, lateral=fitted.lateral_bending, slope=fitted.hole_shear_slope)
+        yield say(
+            "commentary.fitted",
+            bending=fitted.hole_bending,
+            lateral=fitted.lateral_bending,
+            slope=fitted.hole_shear_slope,
+        )
 
 
 def _loads(book: Book) -> Iterator[Words]:
     say, loads = book.say, book.publication.loads
-    yield say("commentary.load-factors", dead=loads.dead, live=loads.live, wind=loads.wind, deflection=loads.wind_deflection)
+    yield say(
+        "commentary.load-factors", dead=loads.dead, live=loads.live, wind=loads.wind, deflection=loads.wind_deflection
+    )
     quantities = {name for plan in book.plans for name in plan.quantities}
     if "height_l360" in quantities:
-        factors = (say("commentary.limit", limit=n, factor=float(rounded((360 / n) ** (1 / 3), 3))) for n in OTHER_LIMITS)
+        factors = (
+            say("commentary.limit", limit=n, factor=float(rounded((360 / n) ** (1 / 3), 3))) for n in OTHER_LIMITS
+        )
         yield say("commentary.other-limits", factors=say.join(factors, "; "))
     if "load_l360" in quantities:
         yield say("commentary.joist-limits")
@@ -130,4 +146,6 @@ def _supply(book: Book) -> Iterator[Words]:
     if book.publication.edition.material == "wood":
         yield say("commentary.wood")
     else:
-        yield say("commentary.left-out-reconstructed" if book.publication.edition.reconstructed else "commentary.left-out")
+        yield say(
+            "commentary.left-out-reconstructed" if book.publication.edition.reconstructed else "commentary.left-out"
+        )

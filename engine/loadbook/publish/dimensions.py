@@ -11,11 +11,10 @@ from loadbook.publish.layout import Layout
 from loadbook.publish.phrases import Phrases, Said, Words
 from loadbook.standards.cold_formed.effective_width_design import EffectiveWidthDesign
 from loadbook.tables import supplied
-from loadbook.tables.axes import AXES, OF_THE_MEMBER
+from loadbook.tables.axes import AXES
 from loadbook.tables.cell import parse_case
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
-
 
 
 class Level(NamedTuple):
@@ -76,7 +75,9 @@ class Dimensions:
     def levels(self, name: str, in_header: bool) -> list[Level]:
         say, context = self.say, self.plan.context
         if name == "quantity":
-            groups = [Level((), self._group)] if in_header and any(q.group for q in self.plan.quantities.values()) else []
+            groups = (
+                [Level((), self._group)] if in_header and any(q.group for q in self.plan.quantities.values()) else []
+            )
             return [*groups, Level(() if in_header else say("dimension.quantity"), self.quantity)]
         if name == "thickness":
             grade = Level(say.with_unit(say.value("Fy"), self._unit("ksi")), lambda v: self._number(v[1], "ksi", 0))
@@ -89,7 +90,12 @@ class Dimensions:
                 levels.append(Level(title, lambda p: self._number(p * context.for_strength, unit)))
             if context.options.unreduced_up_to_psf:
                 to_base = AXES[name].to_base
-                levels.append(Level(say("dimension.deflection-factor"), lambda p: self._number(context.for_deflection(p * to_base), "")))
+                levels.append(
+                    Level(
+                        say("dimension.deflection-factor"),
+                        lambda p: self._number(context.for_deflection(p * to_base), ""),
+                    )
+                )
         if in_header and name == "loading":
             levels += self._crippling_coefficients()
         return levels
@@ -103,7 +109,13 @@ class Dimensions:
 
         def label(loading: str) -> Words:
             k = design.CRIPPLING[min(lipped), loading]
-            terms = {"Ω" if method == "asd" else "φ": getattr(k.factors, method), "C": k.C, "CR": k.CR, "CN": k.CN, "Ch": k.Ch}
+            terms = {
+                "Ω" if method == "asd" else "φ": getattr(k.factors, method),
+                "C": k.C,
+                "CR": k.CR,
+                "CN": k.CN,
+                "Ch": k.Ch,
+            }
             return self.say.value("; ".join(f"{s}\u00a0=\u00a0{self.say.number(f'{v:g}')}" for s, v in terms.items()))
 
         return [Level(self.say("dimension.coefficients"), label)]
@@ -160,7 +172,9 @@ class Dimensions:
 
     def _thickness(self, value: tuple[float, float, str]) -> Words:
         t, _, mils = value
-        return self._number(t, "in") if self.say.metric and not mils else self.say.value(mils or self.say.number(gauge(t)))
+        return (
+            self._number(t, "in") if self.say.metric and not mils else self.say.value(mils or self.say.number(gauge(t)))
+        )
 
     def case(self, text: str) -> Words:
         return self.say.join((self.caption(name, value) for name, value in parse_case(text).items()), "; ")
@@ -213,7 +227,10 @@ class Dimensions:
         flange = designator.flange if key == member.key else ""
         grade = self.say.value(Measure(member.fy_ksi, "ksi"))[0] if round(member.fy_ksi) != 33 else ""
         if style == "spaced":
-            name, grade = f"{designator.depth} {designator.style}{flange}-{designator.mils:03}", grade.replace("\u00a0", "")
+            name, grade = (
+                f"{designator.depth} {designator.style}{flange}-{designator.mils:03}",
+                grade.replace("\u00a0", ""),
+            )
         else:
             name = f"{designator.depth}{designator.style}{flange}-{designator.mils}"
         return f"{name} ({grade})" if grade else name

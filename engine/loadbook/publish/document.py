@@ -59,14 +59,18 @@ class _Assembly:
                 yield from self._tables()
             elif slot in ("front-pages", "back-pages"):
                 pages = self._placed(self.settings.pages, [])
-                yield from (self._page(at, p) for at, p in pages if p.before not in self.numbers and slot.startswith(p.place))
+                yield from (
+                    self._page(at, p) for at, p in pages if p.before not in self.numbers and slot.startswith(p.place)
+                )
             else:
                 yield from self._extras(slot, [])
 
     def _placed(self, items: Sequence[Item], after: list[str]) -> list[tuple[int, Item]]:
         """Those that follow the given tables; with none given, those that follow no table."""
         numbered = enumerate(items, 1)
-        return [(at, item) for at, item in numbered if (item.after in after if after else item.after not in self.numbers)]
+        return [
+            (at, item) for at, item in numbered if (item.after in after if after else item.after not in self.numbers)
+        ]
 
     def _tables(self) -> Iterator[Section]:
         for number, group in self.tables:
@@ -76,7 +80,11 @@ class _Assembly:
             if table.charts:
                 figures = [chart_figure(chart, self.say) for chart in table.charts]
                 title = self.say("title.charts", number=number, title=self.say.join([table.title]))
-                yield Article(f"{table.anchor}--charts", title, [Paragraph(self.say("charts-note", number=number)), Figures(figures)])
+                yield Article(
+                    f"{table.anchor}--charts",
+                    title,
+                    [Paragraph(self.say("charts-note", number=number)), Figures(figures)],
+                )
             for slot in ("examples", "sheets", "details"):
                 yield from self._extras(slot, ids)
             yield from (self._page(at, page) for at, page in self._placed(self.settings.pages, ids) if not page.before)
@@ -85,7 +93,9 @@ class _Assembly:
         say, settings = self.say, self.settings
         if slot == "examples" and self.examples and (examples := self._placed(settings.examples, after)):
             nodes = [node for at, example in examples for node in self.examples.nodes(at, example)]
-            yield Article(f"examples--{examples[0][0]}", say("title.examples" if len(examples) > 1 else "title.example"), nodes)
+            yield Article(
+                f"examples--{examples[0][0]}", say("title.examples" if len(examples) > 1 else "title.example"), nodes
+            )
         if slot == "sheets":
             for at, wanted in self._placed(settings.sheets, after):
                 try:

@@ -32,7 +32,11 @@ class ExampleWriter:
     def nodes(self, number: int, example: Example) -> Iterator[Node]:
         say = self.say
         yield Heading(say("example.title", number=number, title=say.text(example.title)))
-        givens = [say(f"given.{name}", value=Measure(value, unit)) for name, unit in _GIVENS.items() if (value := getattr(example, name))]
+        givens = [
+            say(f"given.{name}", value=Measure(value, unit))
+            for name, unit in _GIVENS.items()
+            if (value := getattr(example, name))
+        ]
         givens.append(say("given.limit", value=example.limit))
         if not example.sheathed:
             givens.append(say("given.unsheathed"))
@@ -68,7 +72,9 @@ class ExampleWriter:
             tightest = rating.checks[deciding]
             weight = Measure(rating.weight * 12 / example.spacing_in, "psf")
             has = Measure(tightest.reading.value, tightest.unit)
-            rows.append([say.value(self._name(rating)), self._number(weight, 4), self._number(has), say.join(remarks, "; ")])
+            rows.append(
+                [say.value(self._name(rating)), self._number(weight, 4), self._number(has), say.join(remarks, "; ")]
+            )
         weighs, allows = (say.converted(each).unit for each in (weight, has))
         header: list[Words] = [
             say("dimension.member"), say.with_unit(say("quantity.weight"), weighs),

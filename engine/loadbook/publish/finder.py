@@ -14,8 +14,9 @@ from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 # For each kind: what the customer needs, and the quantities that must all reach it.
-_NEEDS = {
-    "wall-heights": {"height": ("height", "height_strength", "height_sheathed", "height_unsheathed", "height_l360", "height_crippling")},
+_HEIGHTS = ("height", "height_strength", "height_sheathed", "height_unsheathed", "height_l360", "height_crippling")
+_NEEDS: dict[str, dict[str, tuple[str, ...]]] = {
+    "wall-heights": {"height": _HEIGHTS},
     "axial-loads": {"axial": ("axial",)},
     "joist-loads": {"load_strength": ("load_strength",), "load_l360": ("load_l360",)},
     "joist-line-loads": {"load_total": ("load_total",), "load_live": ("load_live",)},
@@ -59,7 +60,8 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
         assert isinstance(member, SteelMember)
         assert isinstance(design, SteelDesign)
         members.append({
-            "key": key, "name": dimensions.names[key] + plan.member_marks(design), "weight": round(design.gross.weight, 5),
+            "key": key, "name": dimensions.names[key] + plan.member_marks(design),
+            "weight": round(design.gross.weight, 5),
             "depth": say.converted(Measure(member.depth_in, "in")).value, "stiffeners": design.needs_stiffeners,
             "crippling": crippling.get(key), "values": values[key], "governs": governs[key],
         })  # fmt: skip

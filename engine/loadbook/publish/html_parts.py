@@ -54,10 +54,15 @@ class Html:
         members = f' data-members="{escape(" ".join(block.members))}"' if block.members else ""
         style = "load text" if table.has_text else "load"
         body = "".join(self._groups(table, block))
-        return Markup(f'<table class="{style}"{members}><caption>{self.words(caption)}</caption><thead>{head}</thead>{body}</table>')
+        return Markup(
+            f'<table class="{style}"{members}><caption>{self.words(caption)}</caption>'
+            f"<thead>{head}</thead>{body}</table>"
+        )
 
     def _header(self, header: Header, block: Block) -> str:
-        spans = "".join(f' {name}="{count}"' for name, count in (("colspan", header.across), ("rowspan", header.down)) if count > 1)
+        spans = "".join(
+            f' {name}="{count}"' for name, count in (("colspan", header.across), ("rowspan", header.down)) if count > 1
+        )
         if not any(header.words) and not header.symbol:
             return f"<td{spans}></td>"
         titles_a_row = header.column == 0 and header.row + header.down < block.depth

@@ -86,11 +86,20 @@ def conversions(book: Book) -> Article:
     ]
     if any(member.designator for member in steel_members(book)):
         rows = [
-            [say.value(str(mils)), number(t, 4), *(number(t * share * units.INCH_MM, 3) for share in (1, MINIMUM_OVER_DESIGN_THICKNESS))]
+            [
+                say.value(str(mils)),
+                number(t, 4),
+                *(number(t * share * units.INCH_MM, 3) for share in (1, MINIMUM_OVER_DESIGN_THICKNESS)),
+            ]
             for mils, t in THICKNESS_BY_MILS.items()
         ]
         design, least = say("conversion.design"), say("conversion.minimum")
-        header: list[Words] = [say.value("mil"), say.with_unit(design, "in"), say.with_unit(design, "mm"), say.with_unit(least, "mm")]
+        header: list[Words] = [
+            say.value("mil"),
+            say.with_unit(design, "in"),
+            say.with_unit(design, "mm"),
+            say.with_unit(least, "mm"),
+        ]
         nodes += [
             Heading(say("conversion.sizes")),
             Listing(header, rows),

@@ -89,7 +89,13 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
 
     for index, (page, groups) in enumerate(groupby(pivot.grids(arrangement), lambda group: group[0]), 1):
         blocks = [block for _, key, grid in groups for block in _blocks(book, model, pivot, key, grid)]
-        members = {cell.member for block in blocks for row in block.rows for cell in row.cells[:: 1 if block.members else max(block.width, 1)] if cell}
+        members = {
+            cell.member
+            for block in blocks
+            for row in block.rows
+            for cell in row.cells[:: 1 if block.members else max(block.width, 1)]
+            if cell
+        }
         members |= {row.member for block in blocks for row in block.rows}
         stamped = any(n.phrase == "deflection-only" and n.values["member"] in members for n in book.notes[table.id])
         model.parts.append(
@@ -103,7 +109,11 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
             )
         )
     first = next(iter(plan.rows.values()), None)
-    if book.layout.sketch_above_properties and plan.kind.name == "section-properties" and isinstance(first, SteelMember):
+    if (
+        book.layout.sketch_above_properties
+        and plan.kind.name == "section-properties"
+        and isinstance(first, SteelMember)
+    ):
         return replace(model, sketch=section_sketch(book, first, with_hole=True))
     return model
 
@@ -117,7 +127,11 @@ def _blocks(book: Book, model: LoadTable, pivot: Pivot, key: Key, grid: Grid) ->
     widths = sizing.natural_widths(whole, sizing.Shown(model, book.say.decimal_comma))
     room = sizing.frame(book.publication.settings.paper, table.landscape).width - sum(widths[: whole.stub])
     runs = sizing.split_columns(
-        columns, widths[whole.stub :], room, table.most_columns or len(columns), lambda key: any(v in table.breaks for v in key)
+        columns,
+        widths[whole.stub :],
+        room,
+        table.most_columns or len(columns),
+        lambda key: any(v in table.breaks for v in key),
     )
     if len(runs) == 1:
         return [whole]

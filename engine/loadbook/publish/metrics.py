@@ -19,7 +19,9 @@ class Face:
 
         font = TTFont(io.BytesIO(raw), lazy=True)
         em, advances = font["head"].unitsPerEm, font["hmtx"].metrics
-        self.advances: dict[str, float] = {chr(code): advances[name][0] / em for code, name in font.getBestCmap().items()}
+        self.advances: dict[str, float] = {
+            chr(code): advances[name][0] / em for code, name in font.getBestCmap().items()
+        }
         self.width = lru_cache(maxsize=200_000)(self._width)
         self._gap = lru_cache(maxsize=20_000)(self._spaces)
 
@@ -45,7 +47,9 @@ class Face:
     def _spaces(self, hundredths: int) -> tuple[str, float]:
         text, left = "", hundredths / 100
         for space in _SPACES:
-            count = max(0, round(left / self.advances[space]) if space == _SPACES[-1] else int(left / self.advances[space]))
+            count = max(
+                0, round(left / self.advances[space]) if space == _SPACES[-1] else int(left / self.advances[space])
+            )
             text, left = text + space * count, left - count * self.advances[space]
         return text, self.width(text)
 
@@ -54,7 +58,7 @@ class Face:
 
         The PDF renderer's cost is per box, so a row set as one run is many times quicker than a row of cells.
         """
-        line, reached = [], 0.0
+        line, reached = list[str](), 0.0
         for offset, text in pieces:
             gap, size = self._gap(round(100 * (offset - reached)))
             line += (gap, text)

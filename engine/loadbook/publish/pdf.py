@@ -19,7 +19,6 @@ from loadbook.publish.print_pages import TablePages
 from loadbook.publish.styles import style_sheet
 
 
-
 class Piece(NamedTuple):
     """A part of the document that is rendered alone, and the entries that point at its first page."""
 
@@ -62,7 +61,9 @@ def brochure_pdf(book: Book, cache: Path | None, workers: int) -> tuple[bytes, s
     renderer = Renderer(style_sheet(book, "print"), cache, workers)
     parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, piece.html) for piece in pieces])]
     starts = list(accumulate((len(part.pages) for part in parts), initial=0))
-    entries = [(words, level, start) for piece, start in zip(pieces, starts, strict=False) for words, level in piece.entries]
+    entries = [
+        (words, level, start) for piece, start in zip(pieces, starts, strict=False) for words, level in piece.entries
+    ]
     on_cover, length = book.layout.contents_on_cover, 0
     has_contents = "contents" in book.layout.order or on_cover
     front_pages = 2 if has_contents and not on_cover else 1
@@ -85,7 +86,9 @@ def brochure_pdf(book: Book, cache: Path | None, workers: int) -> tuple[bytes, s
     return whole, f"{len(turned)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
 
 
-def plain_pdf(book: Book, title: Words, bodies: list[Markup], styles: tuple[str, ...] = (), cache: Path | None = None) -> bytes:
+def plain_pdf(
+    book: Book, title: Words, bodies: list[Markup], styles: tuple[str, ...] = (), cache: Path | None = None
+) -> bytes:
     """A short document with no cover: a calculation sheet, or a change report."""
     renderer = Renderer(style_sheet(book, "print", *styles), cache)
     parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, body) for body in bodies])]

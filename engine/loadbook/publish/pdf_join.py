@@ -37,7 +37,7 @@ def join(parts: Sequence[Pdf], footers: Pdf | None, bookmarks: Sequence[Bookmark
         whole.pages.extend(part.pages)
     pages = list(whole.pages)
     for page, footer in zip(pages, footers.pages, strict=True) if footers else ():
-        page.obj.Resources = Dictionary(page.obj.Resources)  # a part's pages share theirs
+        page.obj.Resources = Dictionary(dict(page.obj.Resources.items()))  # a part's pages share theirs
         page.obj.Resources.XObject = Dictionary(page.obj.Resources.get("/XObject", {}))
         page.obj.Resources.XObject.Footer = whole.copy_foreign(footer.as_form_xobject())
         page.contents_add(b"q\n", prepend=True)
@@ -49,7 +49,9 @@ def join(parts: Sequence[Pdf], footers: Pdf | None, bookmarks: Sequence[Bookmark
             (outline.root[-1].children if mark.level else outline.root).append(OutlineItem(mark.title, mark.page))
     whole.Root.Lang = about.language
     whole.Root.ViewerPreferences = Dictionary(DisplayDocTitle=True)
-    whole.docinfo = whole.make_indirect(Dictionary(Title=about.title, Author=about.author, Producer=f"Loadbook {__version__}"))
+    whole.docinfo = whole.make_indirect(
+        Dictionary(Title=about.title, Author=about.author, Producer=f"Loadbook {__version__}")
+    )
     if date := source_date():
         whole.docinfo.CreationDate = whole.docinfo.ModDate = date.strftime("D:%Y%m%d%H%M%SZ")
     out = io.BytesIO()

@@ -2,7 +2,6 @@
 
 import multiprocessing
 import os
-import platform
 import sys
 import threading
 from collections.abc import Sequence
@@ -16,27 +15,10 @@ from typing import Any
 from loadbook.base import files
 from loadbook.base.errors import BuildError
 from loadbook.publish.metrics import FONTS
+from loadbook.publish.pango import install_command
 
 CHECKSUM_BYTES = 64
 WORTH_A_PROCESS = 4
-PANGO_COMMANDS = {
-    "debian": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
-    "fedora": "sudo dnf install pango",
-    "rhel": "sudo dnf install pango",
-    "arch": "sudo pacman -S pango",
-    "alpine": "sudo apk add pango",
-    "suse": "sudo zypper install pango",
-    "Darwin": "brew install pango",
-    "Windows": "pacman -S mingw-w64-x86_64-pango   (in MSYS2; then set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\mingw64\\bin)",
-}
-
-
-def pango_command() -> str:
-    names = [platform.system()]
-    if names == ["Linux"] and Path("/etc/os-release").exists():
-        release = platform.freedesktop_os_release()
-        names = [release.get("ID", ""), *release.get("ID_LIKE", "").split()]
-    return next((PANGO_COMMANDS[name] for name in names if name in PANGO_COMMANDS), "install your system's pango package")
 
 
 @cache
@@ -47,7 +29,7 @@ def _weasyprint() -> Any:
         with redirect_stdout(None):
             import weasyprint
     except OSError as error:
-        raise BuildError(f"PDF needs the Pango library. Install it with:\n    {pango_command()}") from error
+        raise BuildError(f"PDF needs the Pango library. Install it with:\n    {install_command()}") from error
     return weasyprint
 
 

@@ -27,7 +27,9 @@ class Arrangement:
         """A worksheet freezes its header, so pages and blocks become outer rows, or outer columns."""
         outer = (*self.pages, *self.blocks)
         across = tuple(name for name in outer if name in OF_THE_MEMBER and "member" in self.columns)
-        return Arrangement((), (), (*(name for name in outer if name not in across), *self.rows), (*across, *self.columns))
+        return Arrangement(
+            (), (), (*(name for name in outer if name not in across), *self.rows), (*across, *self.columns)
+        )
 
 
 class Pivot:
@@ -122,7 +124,9 @@ class Pivot:
 
     def caption(self, names: tuple[str, ...], key: Key) -> Words:
         pairs = zip(names, key, strict=True)
-        return self.say.join((self.dimensions.caption(name, value) for name, value in pairs if value is not None), " · ")
+        return self.say.join(
+            (self.dimensions.caption(name, value) for name, value in pairs if value is not None), " · "
+        )
 
     def columns(self, arrangement: Arrangement, grid: Grid) -> list[Key]:
         return self.ordered(arrangement.columns, set().union(*grid.values()))
@@ -132,11 +136,15 @@ class Pivot:
         keys = self.ordered(arrangement.rows, (key for key, row in grid.items() if not wanted.isdisjoint(row)))
         units = {dimensions.unit_of(quantity) for quantity in self.quantities}
         in_rows = "quantity" in arrangement.rows and len(units) > 1
-        stub = [self._stub_level(name, in_rows) for name in arrangement.rows] or [Level(self.say.value(""), lambda _: ())]
+        stub = [self._stub_level(name, in_rows) for name in arrangement.rows] or [
+            Level(self.say.value(""), lambda _: ())
+        ]
         rows = list(self._rows(arrangement.rows, stub, keys, grid, columns))
         samples = [next(filter(None, (row.cells[at] for row in rows))) for at in range(len(columns))]
         headers = self._headers(arrangement, stub, columns, samples, show_units=not in_rows)
-        rules = sorted({h.column - len(stub) for h in headers if h.column >= len(stub) and (h.across > 1 or h.down > 1)})
+        rules = sorted(
+            {h.column - len(stub) for h in headers if h.column >= len(stub) and (h.across > 1 or h.down > 1)}
+        )
         members = [cell.member for cell in samples] if set(arrangement.columns) & set(OF_THE_MEMBER) else []
         return Block(caption, len(stub), headers, rows, rules, list(dict.fromkeys(members)))
 
@@ -146,7 +154,9 @@ class Pivot:
             return level
         return level._replace(label=lambda q: self.say.with_unit(level.label(q), self.dimensions.unit_of(q)))
 
-    def _rows(self, names: tuple[str, ...], stub: list[Level], keys: list[Key], grid: Grid, columns: list[Key]) -> Iterator[Row]:
+    def _rows(
+        self, names: tuple[str, ...], stub: list[Level], keys: list[Key], grid: Grid, columns: list[Key]
+    ) -> Iterator[Row]:
         blank, labels = self.say.value(""), dict[tuple[int, Hashable], Words]()
         banded = self.dimensions.layout.depth_bands and names[:1] == ("member",)
         before: Key | None = None
@@ -164,7 +174,9 @@ class Pivot:
             # Interleaved tables are told apart by shading; otherwise it alternates by group.
             shaded = self._rank("table")[key[names.index("table")]] % 2 if "table" in names else group % 2
             cells = list(map(grid[key].get, columns))
-            yield Row(tuple(labels[pair] for pair in enumerate(key)) or (blank,), cells, opens, member, band, bool(shaded))
+            yield Row(
+                tuple(labels[pair] for pair in enumerate(key)) or (blank,), cells, opens, member, band, bool(shaded)
+            )
             before = key
 
     def _headers(

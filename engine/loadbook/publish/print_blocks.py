@@ -62,7 +62,9 @@ class SetBlock:
     def __init__(self, book: Book, block: Block, shown: Shown, available: float) -> None:
         self.book, self.block, self.shown = book, block, shown
         self.edges = [0.0, *accumulate(sizing.fitted_widths(block, shown, available))]
-        self.lines = [sizing.header_lines(h, self.edges[h.column + h.across] - self.edges[h.column]) for h in block.headers]
+        self.lines = [
+            sizing.header_lines(h, self.edges[h.column + h.across] - self.edges[h.column]) for h in block.headers
+        ]
         heights = [0.0] * block.depth
         for header, lines in sorted(zip(block.headers, self.lines, strict=True), key=lambda pair: pair[0].down):
             spanned = range(header.row, header.row + header.down)
@@ -178,7 +180,9 @@ class SetBlock:
             if cell and (was := markup.get(cell.identity)):
                 left, right = self.edges[self.block.stub + at], self.edges[self.block.stub + at + 1]
                 canvas.fill("#f5b7ae" if was.unsafe else "#fff3c4", left, y, right - left, pitch)
-                canvas.box(("#000", 0.8) if was.unsafe else ("#555", 0.3), left + 0.3, y + 0.2, right - left - 0.6, pitch - 0.4)
+                canvas.box(
+                    ("#000", 0.8) if was.unsafe else ("#555", 0.3), left + 0.3, y + 0.2, right - left - 0.6, pitch - 0.4
+                )
                 if was.unsafe:
                     canvas.strokes["#000", 1.6].append(f"M{left + 0.6:.1f} {y + 2.6:.1f}l2 -2")
                 old = self.shown.number(cell, was.printed) or "–"

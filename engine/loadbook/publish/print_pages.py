@@ -59,7 +59,9 @@ class TablePages:
         for number, words in enumerate(self.part.notes, 1):
             wrapped = [face.wrap(text, ems) for text in words]
             for column, lines in zip(columns, wrapped, strict=True):
-                column += [face.compose([(0, "" if at else f"{number}."), (1.5, line)]) for at, line in enumerate(lines)]
+                column += [
+                    face.compose([(0, "" if at else f"{number}."), (1.5, line)]) for at, line in enumerate(lines)
+                ]
                 column += [""] * (max(map(len, wrapped)) - len(lines))
         return columns
 
@@ -71,7 +73,10 @@ class TablePages:
         shown = sizing.Shown(self.table, self.book.say.decimal_comma)
         blocks = [SetBlock(self.book, each, shown, self.frame.width) for each in self.part.blocks]
         choices = [(pitch, self._paginate(blocks, pitch)) for pitch in (*PITCHES, *CLOSE_PITCHES)]
-        pitch, pages = min((each for each in choices if each[0] in PITCHES or (len(each[1]) == 1 and any(self.part.subtitle))), key=lambda each: len(each[1]))
+        pitch, pages = min(
+            (each for each in choices if each[0] in PITCHES or (len(each[1]) == 1 and any(self.part.subtitle))),
+            key=lambda each: len(each[1]),
+        )
         for index, placed in enumerate(pages):
             canvas = Canvas(self.frame, pitch)
             self._title(canvas, continued=index > 0)
@@ -116,7 +121,11 @@ class TablePages:
         book, say, layout = self.book, self.book.say, self.book.layout
         lines = distinct(say("continued", title=Said(self.heading)) if continued else self.heading)
         method = distinct(say(f"method.{book.publication.settings.method}")) if layout.title_band else []
-        numbers = f" <sup>1–{len(self.part.notes)}</sup>" if layout.note_numbers_in_titles and len(self.part.notes) > 1 else ""
+        numbers = (
+            f" <sup>1–{len(self.part.notes)}</sup>"
+            if layout.note_numbers_in_titles and len(self.part.notes) > 1
+            else ""
+        )
         own = book.publication.settings.brand.bold_font or book.publication.settings.brand.font
         face = metrics.face_of(assets.content(book.root, own).path) if own else metrics.face("Roboto-Bold")
         room = self.frame.width - 24 - 7 * max(map(metrics.bold().width, method), default=0)
@@ -125,9 +134,17 @@ class TablePages:
         if layout.title_band:
             canvas.fill(book.colour, 0, 0, self.frame.width, self.title_height - 1)
             for at, line in enumerate(method):
-                canvas.lines("method", self.frame.width - 5 - 7 * metrics.bold().width(line), 2 + at * TITLE_LINE, [line])
+                canvas.lines(
+                    "method", self.frame.width - 5 - 7 * metrics.bold().width(line), 2 + at * TITLE_LINE, [line]
+                )
         else:
             canvas.rule((book.accent, 1.2), 0, self.title_height - 1, across=self.frame.width)
-        canvas.place("title in-band" if layout.title_band else "title", 5 if layout.title_band else 0, 2, markup, f";font-size:{size}pt")
+        canvas.place(
+            "title in-band" if layout.title_band else "title",
+            5 if layout.title_band else 0,
+            2,
+            markup,
+            f";font-size:{size}pt",
+        )
         if self.subtitles:
             canvas.lines("subtitle", 0, self.title_height + 1, self.subtitles)

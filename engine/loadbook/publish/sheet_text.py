@@ -41,7 +41,9 @@ def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
         if isinstance(sheet.member, SteelMember) and sheet.working.losses:
             section = sheet.member.channel()
             drawn = dict.fromkeys(sheet.working.losses)
-            nodes.append(Figures([effective_sketch(book, section, lost, say(f"sheet.{key}")) for key, lost in drawn], 4))
+            nodes.append(
+                Figures([effective_sketch(book, section, lost, say(f"sheet.{key}")) for key, lost in drawn], 4)
+            )
             nodes.append(Paragraph(say("sheet.hollow")))
         nodes += _working(book, sheet.working.lines)
     is_short = len(sheet.working.lines) < 12 and len(say.languages) == 1
@@ -61,7 +63,11 @@ def _inputs(book: Book, sheet: Sheet) -> Words:
     member, values = sheet.member, list[tuple[str, float, str]]()
     if isinstance(member, SteelMember):
         values += [(name, getattr(member.channel(), field), unit) for name, (field, unit) in _STEEL.items()]
-        values += [("Lh", member.hole_length_in if member.hole_in else 0, "in"), ("Fy", member.fy_ksi, "ksi"), ("Fu", member.fu_ksi, "ksi")]
+        values += [
+            ("Lh", member.hole_length_in if member.hole_in else 0, "in"),
+            ("Fy", member.fy_ksi, "ksi"),
+            ("Fu", member.fu_ksi, "ksi"),
+        ]
         values += [("E", E, "ksi"), ("G", G, "ksi"), ("μ", MU, "")]
     else:
         values += [(name, getattr(member, field), unit) for name, (field, unit) in _WOOD.items()]
@@ -70,7 +76,14 @@ def _inputs(book: Book, sheet: Sheet) -> Words:
         if axis in AXES and not isinstance(value, str):
             values.append((axis.partition("_")[0], value, AXES[axis].unit))
     say = book.say
-    return say.join((say.join((say.value(name), _amount(book, value, unit)), "\u00a0=\u00a0") for name, value, unit in values if value), ";  ")
+    return say.join(
+        (
+            say.join((say.value(name), _amount(book, value, unit)), "\u00a0=\u00a0")
+            for name, value, unit in values
+            if value
+        ),
+        ";  ",
+    )
 
 
 def _working(book: Book, lines: list[Line]) -> Iterator[Node]:
@@ -85,12 +98,18 @@ def _working(book: Book, lines: list[Line]) -> Iterator[Node]:
 def _equation(book: Book, line: Line) -> Equation:
     say, clause = book.say, book.clause(line.clause) if line.clause else ()
     if line.kind in ("candidate", "governs"):
-        words = say(f"sheet.{line.kind}", state=say.limit_state(line.symbol), value=_amount(book, line.value, line.unit))
+        words = say(
+            f"sheet.{line.kind}", state=say.limit_state(line.symbol), value=_amount(book, line.value, line.unit)
+        )
         return Equation(line.kind, words, clause)
     shown = [say.value(say.number(text)) for text in dict.fromkeys(line.formula or ())]
     if line.kind == "condition":
         answer = say("sheet.yes" if line.value else "sheet.no")
-        return Equation("condition", say.join((say.join(shown, " ?  "), say.value(" / ".join(dict.fromkeys(answer)))), " :  "), clause)
+        return Equation(
+            "condition",
+            say.join((say.join(shown, " ?  "), say.value(" / ".join(dict.fromkeys(answer)))), " :  "),
+            clause,
+        )
     name = say.value(symbol(line.symbol) if line.kind == "given" else line.symbol)
     return Equation("step", say.join((name, *shown, _amount(book, line.value, line.unit)), " = "), clause)
 
@@ -103,7 +122,9 @@ def _result(book: Book, sheet: Sheet) -> Iterator[Node]:
         yield Paragraph(say("sheet.governed", state=say.limit_state(cell.governs)))
     if sheet.result is not None:
         quantity = sheet.plan.quantities[cell.quantity]
-        amounts = dict.fromkeys((_amount(book, sheet.result, quantity.unit), _amount(book, float(cell.value), cell.unit)))
+        amounts = dict.fromkeys(
+            (_amount(book, sheet.result, quantity.unit), _amount(book, float(cell.value), cell.unit))
+        )
         yield Paragraph(say("sheet.unrounded", value=say.join(amounts, " = ")))
     is_text = cell.unit == "text"
     printed = say.value((cell.printed if is_text else say.number(cell.printed)) + cell.flags)
@@ -123,5 +144,7 @@ def as_plain_text(article: Article) -> str:
         elif isinstance(node, Paragraph):
             lines.append(node.words[0])
         elif isinstance(node, Equations):
-            lines += [f"  {each.words[0]}" + (f"   [{each.clause[0]}]" if any(each.clause) else "") for each in node.lines]
+            lines += [
+                f"  {each.words[0]}" + (f"   [{each.clause[0]}]" if any(each.clause) else "") for each in node.lines
+            ]
     return "\n".join(lines).replace("\u00a0", " ")

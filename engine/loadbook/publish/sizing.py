@@ -78,7 +78,9 @@ def natural_widths(block: Block, shown: Shown) -> list[float]:
         words = [word for text in (*header.words, header.symbol) for word in text.split(" ")]
         needed = max(map(metrics.bold().width, words)) * HEADER_SIZE + 1.5 * PAD
         if header.column < block.stub:  # a title over the stub reads best on a line for each language
-            needed = max(needed, min(120.0, max(map(metrics.bold().width, header.words), default=0) * HEADER_SIZE + 2 * PAD))
+            needed = max(
+                needed, min(120.0, max(map(metrics.bold().width, header.words), default=0) * HEADER_SIZE + 2 * PAD)
+            )
         spanned = range(header.column, header.column + header.across)
         short = needed - sum(widths[at] for at in spanned)
         for at in spanned if short > 0 else ():
@@ -99,7 +101,9 @@ def fitted_widths(block: Block, shown: Shown, available: float) -> list[float]:
     return [width * stretch for width in widths] if stretch < 1.6 else widths
 
 
-def split_columns(columns: list[Key], widths: Sequence[float], room: float, most: int, breaks: Callable[[Key], bool]) -> list[list[Key]]:
+def split_columns(
+    columns: list[Key], widths: Sequence[float], room: float, most: int, breaks: Callable[[Key], bool]
+) -> list[list[Key]]:
     """As few blocks as will fit, about equal, and never through a spanning header that could stay whole."""
     width_of = dict(zip(columns, widths, strict=True))
 

@@ -95,7 +95,9 @@ def effective_sketch(book: Book, s: Channel, lost: Sequence[Stretch], caption: W
         (left, top), (right, bottom) = at(min(x0, x1), min(y0, y1)), at(max(x0, x1), max(y0, y1))
         grow = max(s.t * scale, 3) / 2 + 0.3
         across, down = (grow, 0.0) if x0 == x1 else (0.0, grow)
-        shapes.append(svg.rect(left - across, top - down, right - left + 2 * across, bottom - top + 2 * down, "#fff", "#b3261e"))
+        shapes.append(
+            svg.rect(left - across, top - down, right - left + 2 * across, bottom - top + 2 * down, "#fff", "#b3261e")
+        )
     return Figure(caption, svg.drawing(120, s.D * scale + 12, shapes, on_one_line(caption)))
 
 
@@ -103,7 +105,12 @@ def designator_diagram(book: Book, member: SteelMember) -> Figure:
     name, say = parse_designator(member.designator), book.say
     assert name is not None
     spaced = book.layout.member_names == "spaced"
-    parts = {"depth": str(name.depth), "style": name.style, "flange": str(name.flange), "mils": f"-{name.mils:0{3 if spaced else 2}}"}
+    parts = {
+        "depth": str(name.depth),
+        "style": name.style,
+        "flange": str(name.flange),
+        "mils": f"-{name.mils:0{3 if spaced else 2}}",
+    }
     step, shapes = 10 * len(say.languages) + 6, list[str]()
     for index, (x, (part, digits)) in enumerate(zip((30, 62, 94, 140), parts.items(), strict=True)):
         y = 44 + (3 - index) * step

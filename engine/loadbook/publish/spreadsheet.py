@@ -50,7 +50,9 @@ class Sheet:
             area = CellRange(min_row=row + 1, min_col=column + 1, max_row=row + down, max_col=column + across)
             self.worksheet.merged_cells.ranges.add(area)
 
-    def set_up(self, widths: list[float], frozen: tuple[int, int], paper: str, landscape: bool, pages_across: int = 1) -> None:
+    def set_up(
+        self, widths: list[float], frozen: tuple[int, int], paper: str, landscape: bool, pages_across: int = 1
+    ) -> None:
         """The frozen rows and columns are also those that repeat in print."""
         sheet, (rows, columns), self.columns = self.worksheet, frozen, len(widths)
         for at, width in enumerate(widths, 1):

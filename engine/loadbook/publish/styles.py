@@ -26,9 +26,15 @@ def font_faces(book: Book) -> str:
 def style_sheet(book: Book, *names: str) -> str:
     """The named sheets, then the layout's, then the project's own templates/styles/custom.css."""
     settings = book.publication.settings
-    files = [*(f"styles/{name}.css" for name in ("base", *names)), f"layouts/{settings.layout}/style.css", "styles/custom.css"]
+    files = [
+        *(f"styles/{name}.css" for name in ("base", *names)),
+        f"layouts/{settings.layout}/style.css",
+        "styles/custom.css",
+    ]
     values = {
         "colour": book.colour, "accent": book.accent, "tint": book.tint(0.07), "shade": book.tint(0.16),
         "paper": settings.paper, "own_font": bool(settings.brand.font),
     }  # fmt: skip
-    return font_faces(book) + "\n".join(render(book.root, file, **values) for file in files if template_text(book.root, file))
+    return font_faces(book) + "\n".join(
+        render(book.root, file, **values) for file in files if template_text(book.root, file)
+    )

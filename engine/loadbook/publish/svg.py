@@ -21,7 +21,9 @@ def polygon(points: Iterable[Point], fill: str = INK, stroke: str = "none") -> s
 
 
 def rect(x: float, y: float, width: float, height: float, fill: str, stroke: str = "none", radius: float = 0) -> str:
-    shape = f'x="{x:.2f}" y="{y:.2f}" width="{width:.2f}" height="{height:.2f}"' + (f' rx="{radius:.2f}"' if radius else "")
+    shape = f'x="{x:.2f}" y="{y:.2f}" width="{width:.2f}" height="{height:.2f}"' + (
+        f' rx="{radius:.2f}"' if radius else ""
+    )
     return f'<rect {shape} fill="{fill}" stroke="{stroke}" stroke-width="0.6"/>'
 
 
@@ -37,4 +39,6 @@ def text(x: float, y: float, words: str, anchor: str = "middle", size: float = 8
 
 def drawing(width: float, height: float, shapes: Iterable[str], label: str) -> str:
     box = f'viewBox="0 0 {width:.0f} {height:.0f}" width="{width:.0f}pt" height="{height:.0f}pt"'
-    return f'<svg xmlns="http://www.w3.org/2000/svg" {box} role="img" aria-label="{escape(label)}">{"".join(shapes)}</svg>'
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" {box} role="img" aria-label="{escape(label)}">{"".join(shapes)}</svg>'
+    )

@@ -57,7 +57,9 @@ def content_faults(root: Path, settings: Settings, file: YamlFile) -> Iterator[F
     known = {path.stem for path in names_in(root, "locales", "*.yaml")}
     for language in settings.languages:
         if language not in known:
-            cause = f"{language} has no templates/locales/{language}.yaml. To add it, copy en.yaml there and translate it."
+            cause = (
+                f"{language} has no templates/locales/{language}.yaml. To add it, copy en.yaml there and translate it."
+            )
             yield file.fault(("languages",), cause)
             continue
         yield from locale_faults(root, language)
@@ -91,6 +93,12 @@ def warnings(book: Book, file: YamlFile) -> Iterator[Fault]:
             yield file.fault(("sheets", at), f"is left out. {error}")
     brand = publication.settings.brand
     texts = [*publication.members, brand.name, *brand.contact, *brand.engineer]
-    texts += [text.get(language, text.get(ANY_LANGUAGE, "")) for _, text in _texts(publication.settings) for language in book.say.languages]
+    texts += [
+        text.get(language, text.get(ANY_LANGUAGE, ""))
+        for _, text in _texts(publication.settings)
+        for language in book.say.languages
+    ]
     if not brand.font and (odd := {c for c in "".join(texts) if not c.isascii()} - metrics.regular().advances.keys()):
-        yield file.fault(("brand", "font"), f"the PDF's own font lacks {' '.join(sorted(odd)[:20])}. Give a font that has them.")
+        yield file.fault(
+            ("brand", "font"), f"the PDF's own font lacks {' '.join(sorted(odd)[:20])}. Give a font that has them."
+        )

@@ -15,7 +15,21 @@ from loadbook.publish.model import Article, LoadTable
 from loadbook.publish.styles import style_sheet
 from loadbook.publish.templates import template_text
 
-_FINDER_PHRASES = ("none", "count", "member", "utilisation", "governs", "remarks", "stiffeners", "bearing", "unchecked", "beyond", "sheathed", "depth", "limit")
+_FINDER_PHRASES = (
+    "none",
+    "count",
+    "member",
+    "utilisation",
+    "governs",
+    "remarks",
+    "stiffeners",
+    "bearing",
+    "unchecked",
+    "beyond",
+    "sheathed",
+    "depth",
+    "limit",
+)
 
 
 def inline_json(content: Any) -> Markup:
@@ -27,8 +41,12 @@ def page(html: Html, template: str, styles: tuple[str, ...], scripts: tuple[str,
     book = html.book
     script = "\n".join(template_text(book.root, f"scripts/{name}.js") or "" for name in scripts)
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    policy = f"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; script-src 'sha256-{digest}'"
-    return str(html.render(template, css=Markup(style_sheet(book, *styles)), script=Markup(script), policy=policy, **values))
+    policy = (
+        f"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; script-src 'sha256-{digest}'"
+    )
+    return str(
+        html.render(template, css=Markup(style_sheet(book, *styles)), script=Markup(script), policy=policy, **values)
+    )
 
 
 def article_page(book: Book, article: Article) -> str:
@@ -49,7 +67,9 @@ def web_page(book: Book) -> str:
     titles = {}
     for _, group in printed_together(book):
         for plan in group:
-            which = say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed") if len(group) > 1 else ()
+            which = (
+                say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed") if len(group) > 1 else ()
+            )
             titles[plan.table.id] = tuple(say.join(filter(None, (headings[group[0].table.id], which))))
     tables = finder_data(book, titles, html.states)
     data = {
@@ -59,7 +79,16 @@ def web_page(book: Book) -> str:
         "phrases": {name: say(f"finder.{name}") for name in _FINDER_PHRASES},
     }
     scripts = ("common", "brochure", "finder")
-    return page(html, "web.html", ("web",), scripts, parts=parts, contents=contents, has_finder=bool(tables), data=inline_json(data))
+    return page(
+        html,
+        "web.html",
+        ("web",),
+        scripts,
+        parts=parts,
+        contents=contents,
+        has_finder=bool(tables),
+        data=inline_json(data),
+    )
 
 
 def _table(html: Html, table: LoadTable) -> Markup:
@@ -67,7 +96,11 @@ def _table(html: Html, table: LoadTable) -> Markup:
     for part in table.parts:
         heading = html.heading_of(table, part)
         blocks = [
-            (name := say.join(filter(None, (heading, part.subtitle, block.caption)), " · "), block.caption, html.table(table, block, name))
+            (
+                name := say.join(filter(None, (heading, part.subtitle, block.caption)), " · "),
+                block.caption,
+                html.table(table, block, name),
+            )
             for block in part.blocks
         ]
         parts.append((part, blocks))

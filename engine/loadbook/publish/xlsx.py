@@ -43,7 +43,9 @@ def _about(book: Book, out: Spreadsheet) -> None:
     say, settings, sheet = book.say, book.publication.settings, out.sheet(book.say("workbook.about")[0])
 
     def add(words: Words, style: int, per_line: int = 80) -> None:
-        sheet.add((out.text(text, style) for text in words), LINE * max(ceil(len(text) / per_line) for text in words) + 5)
+        sheet.add(
+            (out.text(text, style) for text in words), LINE * max(ceil(len(text) / per_line) for text in words) + 5
+        )
 
     plain, strong = out.style(wrap=True), out.style(bold=True, wrap=True, colour=book.colour)
     add(say.text(settings.title), out.style(bold=True, size=12, wrap=True, colour=book.colour), 45)
@@ -71,7 +73,9 @@ class _TableSheet:
     def write(self) -> None:
         book, out, sheet, block, say = self.book, self.out, self.sheet, self.block, self.book.say
         if block.stub + block.width > MOST_COLUMNS or len(block.rows) > MOST_ROWS - 1000:
-            raise InputError(f"Table {self.table.anchor} is too large for a worksheet. Swap its rows and columns, or split it.")
+            raise InputError(
+                f"Table {self.table.anchor} is too large for a worksheet. Swap its rows and columns, or split it."
+            )
         heading = say("table-title", number=self.table.number, title=Said(self.table.title))
         sheet.add([out.text(on_one_line(heading), out.style(bold=True, size=12, colour=book.colour))], 20)
         warnings = [say("draft")] if book.publication.settings.draft else []
@@ -151,7 +155,9 @@ def _charts(book: Book, out: Spreadsheet, table: LoadTable) -> None:
         top = len(sheet.rows) + 1
         sheet.add([out.text(on_one_line(chart.title), out.style(bold=True, colour=book.colour))])
         names = [on_one_line(series.name) or on_one_line(chart.y_title) for series in chart.series]
-        sheet.add((out.text(text, out.style(bold=True, wrap=True)) for text in (on_one_line(chart.x_title), *names)), 42)
+        sheet.add(
+            (out.text(text, out.style(bold=True, wrap=True)) for text in (on_one_line(chart.x_title), *names)), 42
+        )
         xs = sorted({x for series in chart.series for x, _ in series.points})
         lines = [dict(series.points) for series in chart.series]
         for x in xs:
@@ -172,7 +178,9 @@ def _native(sheet: Sheet, chart: Chart, header_row: int, count: int) -> ScatterC
         native.y_axis.scaling.logBase = 10
     xs = Reference(sheet.worksheet, 1, header_row + 1, 1, header_row + count)
     for at in range(len(chart.series)):
-        series = Series(Reference(sheet.worksheet, at + 2, header_row, at + 2, header_row + count), xs, title_from_data=True)
+        series = Series(
+            Reference(sheet.worksheet, at + 2, header_row, at + 2, header_row + count), xs, title_from_data=True
+        )
         series.smooth, series.marker.symbol = False, _MARKERS[at]
         series.marker.graphicalProperties.solidFill = "000000"
         line = series.graphicalProperties.line
@@ -189,7 +197,8 @@ def _flat(book: Book, out: Spreadsheet, cells: list[Cell]) -> None:
         shown = text(printed) if unit == TEXT or not printed else f"<c><v>{printed}</v></c>"
         exact = f"<c><v>{value}</v></c>" if value else EMPTY
         sheet.rows.append(
-            f'<row r="{number}">{text(table)}{text(member)}{text(case)}{text(quantity)}{exact}{text(unit)}{shown}{text(flags)}{text(governs)}</row>'
+            f'<row r="{number}">{text(table)}{text(member)}{text(case)}{text(quantity)}'
+            f"{exact}{text(unit)}{shown}{text(flags)}{text(governs)}</row>"
         )
     sheet.set_up([20, 22, 44, 22, 15, 9, 10, 7, 40], (1, 0), book.publication.settings.paper, True)
     sheet.filter_all()

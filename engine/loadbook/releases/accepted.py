@@ -3,7 +3,7 @@
 from fnmatch import fnmatchcase
 from typing import Annotated, Self
 
-from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+from pydantic import BeforeValidator, StringConstraints, model_validator
 
 from loadbook.catalog.model import NotNegative, Strict, Words
 from loadbook.catalog.source import Source

@@ -58,7 +58,9 @@ def _shown(value: Any) -> str:
 
 
 def _label(name: str, old: Any, new: Any) -> str:
-    return name if isinstance(old, BaseModel) or isinstance(new, BaseModel) else f"{name} {_shown(old)} -> {_shown(new)}"
+    return (
+        name if isinstance(old, BaseModel) or isinstance(new, BaseModel) else f"{name} {_shown(old)} -> {_shown(new)}"
+    )
 
 
 def _differences(old: Any, new: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Any, Any]]:
@@ -93,13 +95,18 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
     a, b = old.publication, new.publication
     yield from _steps(("settings", "standard"), a.settings.standard, b.settings.standard, "standard")
     # A code, or a method, brings all its factors at once. The publication's own departures follow singly.
-    own = {*a.settings.load_factors.model_dump(exclude_none=True), *b.settings.load_factors.model_dump(exclude_none=True)}
+    own = {
+        *a.settings.load_factors.model_dump(exclude_none=True),
+        *b.settings.load_factors.model_dump(exclude_none=True),
+    }
     moved = a.loads.code != b.loads.code or a.settings.method != b.settings.method
     loads = b.loads.model_copy(update={name: getattr(a.loads, name) for name in own}) if moved else a.loads
     if a.settings.method != b.settings.method:
         with_method = loads if a.loads.code == b.loads.code else a.loads
         label = _label("method", a.settings.method, b.settings.method)
-        yield Step(label, lambda inputs: replace(_with(("settings", "method"), b.settings.method, inputs), loads=with_method))
+        yield Step(
+            label, lambda inputs: replace(_with(("settings", "method"), b.settings.method, inputs), loads=with_method)
+        )
     if a.loads.code != b.loads.code:
         yield Step(_label("load_code", a.loads.code, b.loads.code), partial(_with, ("loads",), loads))
     yield from _steps(("loads",), loads, b.loads, "load_factors")
@@ -128,7 +135,10 @@ class _TableWalk:
         for step in self.steps:
             inputs.append(step.apply(inputs[-1]))
         self.plans = [Plan(Publication("", each.settings, each.loads, {}), each.table) for each in inputs]
-        self.bases = [(each.settings.standard, each.settings.method, each.settings.conventions.model_dump_json()) for each in inputs]
+        self.bases = [
+            (each.settings.standard, each.settings.method, each.settings.conventions.model_dump_json())
+            for each in inputs
+        ]
         self.points: dict[tuple[str, str], Point] = {}
 
     def _states(self, at: int, member: Member, cells: list[Cell]) -> list[State] | None:
@@ -138,7 +148,9 @@ class _TableWalk:
             marks, states = plan.member_marks(design), []
             for cell in cells:
                 if (point := self.points.get(cell[2:4])) is None:
-                    point = self.points[cell[2:4]] = Point(cell.quantity, cell.case, in_base_units(parse_case(cell.case)))
+                    point = self.points[cell[2:4]] = Point(
+                        cell.quantity, cell.case, in_base_units(parse_case(cell.case))
+                    )
                 value, governs, flags, _ = plan.compute(design, point)
                 scaled = None if value is None else float(value * self.new.formats[cell.quantity].factor)
                 states.append(State(scaled, flags if value is None else flags + marks, governs))
@@ -189,7 +201,9 @@ class _TableWalk:
             return
         value = float(cell.value)
         if float(after._replace(down=before.down).printed(value)) != float(cell.printed):
-            yield Cause(_label("rounding", self.old.publication.settings.rounding, self.new.publication.settings.rounding))
+            yield Cause(
+                _label("rounding", self.old.publication.settings.rounding, self.new.publication.settings.rounding)
+            )
         if float(after._replace(decimals=before.decimals).printed(value)) != float(cell.printed):
             yield Cause(_label("decimals", before.decimals, after.decimals))
 

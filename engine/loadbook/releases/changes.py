@@ -168,7 +168,9 @@ class _Pair:
         if self.quantity and not self.quantity.unsafe:
             return self._change(kind, NEUTRAL)
         was, now = (
-            generosity(cell if cell.printed else cell._replace(value=""), self.quantity) if self.quantity else bool(cell.printed)
+            generosity(cell if cell.printed else cell._replace(value=""), self.quantity)
+            if self.quantity
+            else bool(cell.printed)
             for cell in (before, after)
         )
         return self._change(kind, NEUTRAL if was == now else UNSAFE if now > was else SAFE)
@@ -222,10 +224,14 @@ class _Pair:
 def _grid_changes(old: Publication, new: Publication) -> Iterator[TextChange]:
     def grids(publication: Publication) -> dict[str, str]:
         def axis(name: str, values: object) -> str:
-            return f"{name}: " + (" ".join(f"{v}".removesuffix(".0") for v in sorted(values)) if isinstance(values, list) else f"{values}")
+            return f"{name}: " + (
+                " ".join(f"{v}".removesuffix(".0") for v in sorted(values)) if isinstance(values, list) else f"{values}"
+            )
 
         return {
-            table.id: " | ".join(sorted("; ".join(axis(*pair) for pair in grid if pair[1] is not None) for grid in table.grid))
+            table.id: " | ".join(
+                sorted("; ".join(axis(*pair) for pair in grid if pair[1] is not None) for grid in table.grid)
+            )
             for table in publication.settings.tables
         }
 

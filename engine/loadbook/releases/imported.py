@@ -31,7 +31,9 @@ class _Importer:
             self.faults.append(row.fault("table", f"{table!r} is not a table. {nearest(table, self.plans)}"))
             return None
         if quantity not in plan.quantities:
-            self.faults.append(row.fault("quantity", f"{quantity!r} is not in {table}. {nearest(quantity, plan.quantities)}"))
+            self.faults.append(
+                row.fault("quantity", f"{quantity!r} is not in {table}. {nearest(quantity, plan.quantities)}")
+            )
             return None
         unit, printed = row.get("unit") or plan.formats[quantity].unit, revived(row.get("printed"))
         flags = row.get("flag") or row.get("flags")

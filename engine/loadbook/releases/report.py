@@ -28,7 +28,11 @@ def _fields(review: Review, change: Change) -> list[Words]:
     say, causes = review.say, change.cause_text
     cause = review.cause(causes) if len(change.causes) == 1 else say.value(causes)
     risk = say(f"risk.{change.risk if change.is_real else change.kind}")
-    return [*map(say.value, (*change.cell.identity, *review.row(change))), risk, say.join((cause, review.note(change)), "; ")]
+    return [
+        *map(say.value, (*change.cell.identity, *review.row(change))),
+        risk,
+        say.join((cause, review.note(change)), "; "),
+    ]
 
 
 def _markdown_text(text: str) -> str:
@@ -43,7 +47,13 @@ def markdown(review: Review) -> str:
 
     def table(heads: Iterable[str], rows: Iterable[Iterable[object]]) -> list[str]:
         names = list(heads)
-        return ["", *("| " + " | ".join(_markdown_text(str(cell)) for cell in row) + " |" for row in (names, ["---"] * len(names), *rows))]
+        return [
+            "",
+            *(
+                "| " + " | ".join(_markdown_text(str(cell)) for cell in row) + " |"
+                for row in (names, ["---"] * len(names), *rows)
+            ),
+        ]
 
     def tallies(name: str, rows: list[Tally]) -> list[str]:
         heads = [say(f"report.{name}")[0], *(say(f"risk.{risk}")[0] for risk in RISKS)]
@@ -55,7 +65,10 @@ def markdown(review: Review) -> str:
     lines += tallies("table", review.by_table) + tallies("cause", review.by_cause)
     if largest := review.largest_unsafe(LARGEST_IN_MARKDOWN):
         lines += ["", f"### {say('report.largest')[0]}"]
-        lines += table((say(f"report.{head}")[0] for head in HEADS), ([words[0] for words in _fields(review, each)] for each in largest))
+        lines += table(
+            (say(f"report.{head}")[0] for head in HEADS),
+            ([words[0] for words in _fields(review, each)] for each in largest),
+        )
     if texts := review.comparison.texts:
         lines += ["", f"### {say('report.texts')[0]}"]
         lines += table((say(f"report.{head}")[0] for head in ("place", "old", "new")), texts[:MOST_TEXTS_IN_MARKDOWN])
@@ -65,7 +78,11 @@ def markdown(review: Review) -> str:
 def _summary(review: Review, html: Html) -> Markup:
     def capped(rows: list[Tally]) -> list[Tally]:
         shown, rest = rows[: MOST_TALLIES - 1], rows[MOST_TALLIES - 1 :]
-        return [*shown, Tally("others", *(sum(counts) for counts in zip(*(row[1:] for row in rest), strict=True)))] if len(rest) > 1 else rows
+        return (
+            [*shown, Tally("others", *(sum(counts) for counts in zip(*(row[1:] for row in rest), strict=True)))]
+            if len(rest) > 1
+            else rows
+        )
 
     return html.render(
         "changes-summary.html",
@@ -111,14 +128,24 @@ def web_report(review: Review) -> str:
         "words": words,
         "rows": rows,
         "causes": [review.cause(name) for name in causes],
-        "causesOfRows": [[position[cause.text.partition(":")[0]] for cause in change.causes] for change in review.changes],
+        "causesOfRows": [
+            [position[cause.text.partition(":")[0]] for cause in change.causes] for change in review.changes
+        ],
         "sizes": [-1 if change.percent is None else round(abs(change.percent), 2) for change in review.changes],
         "showing": say("report.showing"),
         "pageRows": FIRST_ROWS,
     }
     first = [[words[at] for at in row] for row in rows[:FIRST_ROWS]]
     values = {"summary": _summary(review, html), "texts": _texts(review, html), "first": first, "heads": HEADS}
-    return page(html, "changes.html", ("web", "changes"), ("common", "changes"), title=review.title, data=inline_json(data), **values)
+    return page(
+        html,
+        "changes.html",
+        ("web", "changes"),
+        ("common", "changes"),
+        title=review.title,
+        data=inline_json(data),
+        **values,
+    )
 
 
 def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
@@ -128,8 +155,14 @@ def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
 
     def line(fields: list[Words], is_head: bool = False) -> list[str]:
         ends = (*_PDF_OFFSETS[1:], 116)
-        columns = [face.wrap(on_one_line(w) if is_head else w[0], b - a - 0.6) for w, a, b in zip(fields, _PDF_OFFSETS, ends, strict=True)]
-        return [face.compose((x, column[at]) for x, column in zip(_PDF_OFFSETS, columns, strict=True) if at < len(column)) for at in range(max(map(len, columns)))]
+        columns = [
+            face.wrap(on_one_line(w) if is_head else w[0], b - a - 0.6)
+            for w, a, b in zip(fields, _PDF_OFFSETS, ends, strict=True)
+        ]
+        return [
+            face.compose((x, column[at]) for x, column in zip(_PDF_OFFSETS, columns, strict=True) if at < len(column))
+            for at in range(max(map(len, columns)))
+        ]
 
     listed = review.real[:MOST_ROWS_IN_PDF]
     bodies = [_summary(review, html), *([_texts(review, html)] if review.comparison.texts else [])]
@@ -146,7 +179,10 @@ def xlsx_report(review: Review) -> bytes:
     from loadbook.publish.spreadsheet import MOST_ROWS, Spreadsheet
 
     say, book = review.say, review.book
-    out, paper = Spreadsheet(on_one_line(review.title), book.publication.settings.brand.name), book.publication.settings.paper
+    out, paper = (
+        Spreadsheet(on_one_line(review.title), book.publication.settings.brand.name),
+        book.publication.settings.paper,
+    )
     bold, wrapped, text = out.style(bold=True, fill=book.tint(0.16)), out.style(wrap=True), cache(out.text)
 
     def heads(names: Iterable[str]) -> Iterable[str]:
@@ -173,10 +209,21 @@ def xlsx_report(review: Review) -> bytes:
         detail = out.sheet(say("report.detail")[0])
         detail.add(heads(f"report.{head}" for head in (*HEADS, "marks")))
         for change, row in zip(review.changes[start : start + MOST_ROWS - 1], rows[start:], strict=False):
-            values = [(out.text if change.cell.unit == "text" else out.number)(each) for each in (change.old, change.new)]
+            values = [
+                (out.text if change.cell.unit == "text" else out.number)(each) for each in (change.old, change.new)
+            ]
             percent = out.number("" if change.percent is None else f"{change.percent:.2f}")
             marks = [cell.flags if cell else "" for cell in (change.before, change.after)]
-            detail.add([*(shown[at] for at in row[:4]), *values, percent, shown[row[7]], shown[row[8]], text(" → ".join(marks) if marks[0] != marks[1] else "")])
+            detail.add(
+                [
+                    *(shown[at] for at in row[:4]),
+                    *values,
+                    percent,
+                    shown[row[7]],
+                    shown[row[8]],
+                    text(" → ".join(marks) if marks[0] != marks[1] else ""),
+                ]
+            )
         detail.set_up([20, 22, 42, 20, 10, 10, 9, 20, 70, 10], (1, 0), paper, True)
         detail.filter_all()
     return out.to_bytes()

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections import Counter
+from itertools import pairwise
 
 from loadbook.publish import svg
 from loadbook.publish.phrases import on_one_line
@@ -20,7 +21,7 @@ def histogram(review: Review) -> str:
     """Safe moves to the left, and unsafe ones to the right, whatever their sign."""
     say, sized = review.say, [change for change in review.real if change.percent is not None]
     counts = Counter((change.risk, bisect_right(EDGES, abs(change.percent or 0))) for change in sized)
-    names = [f"< {EDGES[0]}", *(f"{a}–{b}" for a, b in zip(EDGES, EDGES[1:], strict=False)), f"≥ {EDGES[-1]}"]
+    names = [f"< {EDGES[0]}", *(f"{a}–{b}" for a, b in pairwise(EDGES)), f"≥ {EDGES[-1]}"]
     bars = [*((SAFE, at) for at in reversed(range(len(names)))), *((UNSAFE, at) for at in range(len(names)))]
     step, tallest, base = WIDTH / len(bars), max((counts[bar] for bar in bars), default=0) or 1, 56.0
     shapes = [svg.line([(0, base), (WIDTH, base)]), svg.line([(WIDTH / 2, 0), (WIDTH / 2, base + 22)], dashes="2 2")]
@@ -28,9 +29,15 @@ def histogram(review: Review) -> str:
         x, height = (index + 0.5) * step, 44 * counts[bar] / tallest
         shapes.append(svg.text(x, base + 9, f"{names[bar[1]]} %", size=7))
         if counts[bar]:
-            shapes.append(svg.rect(x - 0.42 * step, base - height, 0.84 * step, height, RED if bar[0] == UNSAFE else BLUE, svg.INK))
+            shapes.append(
+                svg.rect(
+                    x - 0.42 * step, base - height, 0.84 * step, height, RED if bar[0] == UNSAFE else BLUE, svg.INK
+                )
+            )
             shapes.append(svg.text(x, base - height - 3, str(counts[bar]), size=7))
-    shapes += [svg.text(WIDTH * at, base + 20, on_one_line(say(f"risk.{risk}"))) for at, risk in ((0.25, SAFE), (0.75, UNSAFE))]
+    shapes += [
+        svg.text(WIDTH * at, base + 20, on_one_line(say(f"risk.{risk}"))) for at, risk in ((0.25, SAFE), (0.75, UNSAFE))
+    ]
     return svg.drawing(WIDTH, base + 24, shapes, on_one_line(say("report.histogram")))
 
 
@@ -53,12 +60,26 @@ def heat_map(review: Review) -> str:
     step, base = min(14.0, (WIDTH - left) / ((len(members) - 1) // per_column + 1)), size * len(tables)
     shapes = [svg.text(left - 3, size * at + 6.5, table[:24], "end", 7) for at, table in enumerate(tables)]
     for level, colour in enumerate(colours, -1):  # one path for each colour, which is quick to render
-        boxes = (f"M{left + step * x:.1f} {size * tables.index(t):.1f}h{step - 0.5:.1f}v{size - 0.5}h{0.5 - step:.1f}z" for (t, x), found in worst.items() if found == level and t in tables)
+        boxes = (
+            f"M{left + step * x:.1f} {size * tables.index(t):.1f}h{step - 0.5:.1f}v{size - 0.5}h{0.5 - step:.1f}z"
+            for (t, x), found in worst.items()
+            if found == level and t in tables
+        )
         shapes.append(f'<path fill="{colour}" d="M0 0{"".join(boxes)}"/>')
     every_nth = per_column * (1 if step > 7 else 2)
-    shapes += [svg.text(left + step * (column_of[m] + 0.5) + 2, base + 2, m[:22], "end", 6, upright=True) for m in members[::every_nth]]
+    shapes += [
+        svg.text(left + step * (column_of[m] + 0.5) + 2, base + 2, m[:22], "end", 6, upright=True)
+        for m in members[::every_nth]
+    ]
     say, x = review.say, 0.0
-    names = [on_one_line(say("risk.neutral")), on_one_line(say("risk.safe")), "< 2 %", "2–10 %", "10–50 %", on_one_line(say("report.hottest"))]
+    names = [
+        on_one_line(say("risk.neutral")),
+        on_one_line(say("risk.safe")),
+        "< 2 %",
+        "2–10 %",
+        "10–50 %",
+        on_one_line(say("report.hottest")),
+    ]
     for colour, name in zip(colours, names, strict=True):
         shapes += [svg.rect(x, base + 58, 8, 7, colour), svg.text(x + 11, base + 64, name, "start", 7)]
         x += 22 + 3.1 * len(name)

@@ -66,7 +66,9 @@ class Review:
         values = {"release": comparison.old.name, "changed": len(self.real), "unsafe": self.counts[UNSAFE]}
         if comparison.old.is_imported or comparison.new.is_imported:
             share = int(10_000 * comparison.agreeing / max(comparison.numbers, 1)) / 100
-            return say("report.against-print", agreeing=comparison.agreeing, numbers=comparison.numbers, share=share, **values)
+            return say(
+                "report.against-print", agreeing=comparison.agreeing, numbers=comparison.numbers, share=share, **values
+            )
         if not self.real and not comparison.texts:
             return say("report.no-changes", release=comparison.old.name)
         return say("report.changes", compared=comparison.compared, texts=len(comparison.texts), **values)
@@ -83,13 +85,19 @@ class Review:
     def remarks(self) -> list[Words]:
         counts = {**self.counts, "not-compared": self.comparison.not_compared}
         names = ("accepted", "states", "misprints", "rounding", "not-compared")
-        found: list[Words] = [self.say(f"report.count-{name}", count=counts[name]) for name in names if counts.get(name)]
-        return found + ([self.say("report.newer", release=self.comparison.new.name)] if self.comparison.new.name else [])
+        found: list[Words] = [
+            self.say(f"report.count-{name}", count=counts[name]) for name in names if counts.get(name)
+        ]
+        return found + (
+            [self.say("report.newer", release=self.comparison.new.name)] if self.comparison.new.name else []
+        )
 
     @staticmethod
     def _tallies(pairs: Iterable[tuple[str, str]]) -> list[Tally]:
         counts = Counter(pairs)
-        tallies = [Tally(name, *(counts[name, risk] for risk in RISKS)) for name in dict.fromkeys(name for name, _ in counts)]
+        tallies = [
+            Tally(name, *(counts[name, risk] for risk in RISKS)) for name in dict.fromkeys(name for name, _ in counts)
+        ]
         return sorted(tallies, key=lambda tally: (tally.name != "engine", -tally.unsafe, -tally.safe, tally.name))
 
     @cached_property
@@ -98,7 +106,9 @@ class Review:
 
     @cached_property
     def by_cause(self) -> list[Tally]:
-        return self._tallies((cause.text.partition(":")[0], change.risk) for change in self.real for cause in change.causes)
+        return self._tallies(
+            (cause.text.partition(":")[0], change.risk) for change in self.real for cause in change.causes
+        )
 
     @cached_property
     def unsafe(self) -> list[Change]:
@@ -113,7 +123,11 @@ class Review:
     def cause(self, text: str) -> Said:
         """An input's name is the same in every language."""
         name, colon, rest = text.partition(":")
-        return self.say.join((self.say(f"cause.{name}"), self.say.value(rest.strip())), ": " if colon else "") if self.say.has(f"cause.{name}") else self.say.value(text)
+        return (
+            self.say.join((self.say(f"cause.{name}"), self.say.value(rest.strip())), ": " if colon else "")
+            if self.say.has(f"cause.{name}")
+            else self.say.value(text)
+        )
 
     def row(self, change: Change) -> tuple[str, str, str]:
         """The old value, the new one and the percentage, each with its marks."""

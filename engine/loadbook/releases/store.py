@@ -64,14 +64,18 @@ class Releases:
 
     def verified(self, name: str) -> tuple[dict[str, Any], dict[str, str]]:
         if files.plain_name(name, "release") not in self.names():
-            raise InputError(f"releases/{self.paths.publication} has no release {name!r}. {nearest(name, self.names())}")
+            raise InputError(
+                f"releases/{self.paths.publication} has no release {name!r}. {nearest(name, self.names())}"
+            )
         manifest, contents = self._manifest(name), {}
         for file, checksum in manifest["files"].items():
             path = self.paths.releases / name / Path(file).name
             raw = path.read_bytes() if path.is_file() else b""
             # git may have changed the line endings, which changes nothing that is stored.
             if files.digest(raw := raw.replace(b"\r\n", b"\n")) != checksum:
-                raise self._error(name, file, f"is missing or damaged: its checksum is not the recorded one. {_RESTORE}")
+                raise self._error(
+                    name, file, f"is missing or damaged: its checksum is not the recorded one. {_RESTORE}"
+                )
             contents[file] = raw.decode()
         return manifest, contents
 

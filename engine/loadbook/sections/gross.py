@@ -7,7 +7,6 @@ from loadbook.base.working import heading, step
 from loadbook.sections.channel import Channel
 
 
-
 class Gross(NamedTuple):
     A: float
     Ix: float

@@ -26,8 +26,7 @@ def least(unit: str, *candidates: Strength) -> Strength:
             governing = candidate
     if len(candidates) > 1 and is_recording():
         for each in candidates:
-            kind = "governs" if each is governing else "candidate"
-            note(Line(kind, each.limit_state, each.value, unit, each.clause))
+            note(Line("governs" if each is governing else "candidate", each.limit_state, each.value, unit, each.clause))
     return governing
 
 

@@ -64,7 +64,7 @@ def _live(design: SteelDesign, context: Context, at: At) -> Result:
 
 
 def _header(design: SteelDesign, context: Context, at: At) -> Result:
-    """Two unpunched-in-shear webs back to back. The load is factored, taking the smallest load factor for deflection."""
+    """Two members back to back. The load is factored, so the deflection load takes the smallest load factor."""
     moment, shear, factor = design.moment("headers"), design.shear(False), min(context.loads.dead, context.loads.live)
     deflection = _by_deflection(design, at, context.options.deflection_limit)
     w = deflection.value

@@ -17,21 +17,30 @@ _MARK_NOTES = {OUTSIDE_RANGE: "outside-range", INADEQUATE: "inadequate", TOO_HIG
 
 def all_notes(publication: Publication, cells: Iterable[Cell]) -> dict[str, list[Note]]:
     flags = {(cell.table, cell.flags) for cell in cells}
-    return {plan.table.id: table_notes(plan, (marks for table, marks in flags if table == plan.table.id)) for plan in plans(publication)}
+    return {
+        plan.table.id: table_notes(plan, (marks for table, marks in flags if table == plan.table.id))
+        for plan in plans(publication)
+    }
 
 
 def notes_to_json(notes: dict[str, list[Note]]) -> dict[str, Any]:
     def plain(value: Any) -> Any:
         return value._asdict() if isinstance(value, Measure) else value
 
-    return {table: [(phrase, {k: plain(v) for k, v in values.items()}) for phrase, values in listed] for table, listed in notes.items()}
+    return {
+        table: [(phrase, {k: plain(v) for k, v in values.items()}) for phrase, values in listed]
+        for table, listed in notes.items()
+    }
 
 
 def notes_from_json(stored: dict[str, Any]) -> dict[str, list[Note]]:
     def typed(value: Any) -> Any:
         return Measure(**value) if isinstance(value, dict) else value
 
-    return {table: [Note(phrase, {k: typed(v) for k, v in values.items()}) for phrase, values in listed] for table, listed in stored.items()}
+    return {
+        table: [Note(phrase, {k: typed(v) for k, v in values.items()}) for phrase, values in listed]
+        for table, listed in stored.items()
+    }
 
 
 def table_notes(plan: Plan, flags: Iterable[str]) -> list[Note]:
@@ -97,7 +106,9 @@ def clauses_used(plan: Plan) -> set[str]:
         points = plan.points(member, publication.design(member))
         design = publication.design(member)
         with recording(formulas=False) as working:
-            for point in {(p.quantity, p.at.get("loading"), not p.at.get("load_psf")): p for p in points[::-1]}.values():
+            for point in {
+                (p.quantity, p.at.get("loading"), not p.at.get("load_psf")): p for p in points[::-1]
+            }.values():
                 plan.compute(design, point)
         used |= {line.clause for line in working.lines}
     return used

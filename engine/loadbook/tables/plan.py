@@ -64,7 +64,8 @@ class Plan:
         tag, shapes = self.table.tag, self.kind.shapes
         tagged = [m for m in self.publication.members.values() if not self.table.data and (not tag or tag in m.tags)]
         if steel := [m for m in tagged if isinstance(m, SteelMember) and (not shapes or m.shape in shapes)]:
-            return sorted(steel, key=lambda m: (m.depth_in, m.flange_in, m.thickness_in, m.fy_ksi, m.key))
+            steel.sort(key=lambda m: (m.depth_in, m.flange_in, m.thickness_in, m.fy_ksi, m.key))
+            return list(steel)
         return [m for m in tagged if not isinstance(m, SteelMember)]
 
     @cached_property

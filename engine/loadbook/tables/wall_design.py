@@ -76,7 +76,10 @@ def _notes(part: str, context: Context, members: Iterable[WoodMember]) -> Iterat
     givens = Givens.model_validate(context.options.givens)
     yield Note(f"givens-{part}", dict(givens) | {"segments_m": " + ".join(f"{each:g}" for each in givens.segments_m)})
     for member in members if part == "stud" else ():
-        yield Note("givens-member", {k: v for k, v in vars(member).items() if isinstance(v, float)} | {"depth": member.depths_mm[0]})
+        yield Note(
+            "givens-member",
+            {k: v for k, v in vars(member).items() if isinstance(v, float)} | {"depth": member.depths_mm[0]},
+        )
     yield from member_notes(members)
 
 

@@ -1,4 +1,4 @@
-"""One job of the workflow: python -m loadbook.workflow STAGE PUBLICATION. The rules call it, and nothing else should."""
+"""One job of the workflow: python -m loadbook.workflow STAGE PUBLICATION. Only the rules call it."""
 
 import argparse
 import gc

@@ -1,5 +1,7 @@
 """Validating a whole publication: its inputs, its content and its releases."""
 
+from functools import partial
+
 from loadbook.base.errors import Fault, InputError
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
@@ -24,7 +26,7 @@ def check_publication(paths: Paths, against: str = "") -> Loaded:
         faults += validation.content_faults(paths.root, file.as_model(Settings), file)
     except InputError as error:
         faults += error.faults
-    for read in (lambda: read_accepted(paths), lambda: _verify_prior(paths, against)):
+    for read in (partial(read_accepted, paths), partial(_verify_prior, paths, against)):
         try:
             read()
         except InputError as error:

@@ -36,5 +36,6 @@ def describe(error: BaseException) -> tuple[str, str] | None:
     if isinstance(error, BuildError):
         return "build", str(error)
     if isinstance(error, OSError):
-        return "build", f"Cannot write {error.filename or 'a file'}: {error.strerror}. {_REMEDIES.get(error.errno or 0, '')}".strip()
+        remedy = _REMEDIES.get(error.errno or 0, "")
+        return "build", f"Cannot write {error.filename or 'a file'}: {error.strerror}. {remedy}".strip()
     return None

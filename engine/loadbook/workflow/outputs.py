@@ -14,7 +14,9 @@ from loadbook.project.paths import Paths
 UNFINISHED = "UNFINISHED.txt"
 FORMATS = ("csv", "html", "pdf", "xlsx")
 SOURCES = ("inputs", "look", "prior")
-_WARNING = "The last build failed or was stopped. Files in this folder may be from an earlier build. Run: loadbook build\n"
+_WARNING = (
+    "The last build failed or was stopped. Files in this folder may be from an earlier build. Run: loadbook build\n"
+)
 
 
 def report_formats(formats: Iterable[str]) -> list[str]:
@@ -63,7 +65,9 @@ def is_current(paths: Paths, path: Path, now: dict[str, str]) -> bool:
     """Whether the file is as it was written, from the sources that there are now."""
     try:
         stored = files.read_json(_stamp_file(paths, path))
-        return bool(stored["sha256"] == files.file_digest(path)) and all(now[k] == v for k, v in stored["from"].items() if k in now)
+        return bool(stored["sha256"] == files.file_digest(path)) and all(
+            now[k] == v for k, v in stored["from"].items() if k in now
+        )
     except (OSError, ValueError, KeyError, TypeError, AttributeError):
         return False
 

@@ -32,7 +32,9 @@ def release_build(paths: Paths, name: str) -> Path:
         published = [cells, *(path for ending in outputs.FORMATS[1:] if (path := paths.brochure(ending)).exists())]
         now = {"inputs": watching.inputs_sum(paths), "look": watching.look_sum(paths)}
         if stale := [path.name for path in published if not outputs.is_current(paths, path, now)]:
-            raise InputError(f"The build is stale: {', '.join(stale)} did not come from the inputs as they are now. {again}")
+            raise InputError(
+                f"The build is stale: {', '.join(stale)} did not come from the inputs as they are now. {again}"
+            )
         try:
             snapshot = snapshot_of(built_book(paths), watching.calculating_code())
         except DamagedError as error:

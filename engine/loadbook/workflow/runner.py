@@ -19,7 +19,19 @@ from loadbook.workflow.messages import FAILURE, PROGRESS, untagged
 from loadbook.workflow.snakefile import LOCK_HELD
 
 MOST_WARNINGS_SHOWN = 8
-_ONLY_LOOKING = {"-n", "--dry-run", "--dryrun", "--dag", "--rulegraph", "--summary", "--lint", "--list", "--list-rules", "--unlock", "--help"}
+_ONLY_LOOKING = {
+    "-n",
+    "--dry-run",
+    "--dryrun",
+    "--dag",
+    "--rulegraph",
+    "--summary",
+    "--lint",
+    "--list",
+    "--list-rules",
+    "--unlock",
+    "--help",
+}
 
 
 @dataclass(frozen=True)
@@ -51,7 +63,9 @@ def holding(root: Path) -> Iterator[None]:
     try:
         lock.acquire(timeout=0)
     except Timeout:
-        print("Another build or release is running in this project. Waiting for it to end.", file=sys.stderr, flush=True)
+        print(
+            "Another build or release is running in this project. Waiting for it to end.", file=sys.stderr, flush=True
+        )
         lock.acquire()
     try:
         yield
@@ -62,10 +76,13 @@ def holding(root: Path) -> Iterator[None]:
 def _command(request: Request) -> list[str]:
     values = {"publications": request.publications, "formats": request.formats, "against": [request.against]}
     settings = [f"{key}={','.join(names)}," for key, names in values.items() if any(names)]
-    own = request.snakemake_arguments
+    own = list(request.snakemake_arguments)
+    for at, word in enumerate(own[1:], 1):  # a shipped profile may be named alone
+        if own[at - 1] == "--profile" and not (request.root / word).exists() and (SHIPPED / "profiles" / word).is_dir():
+            own[at] = str(SHIPPED / "profiles" / word)
     brings_its_own_cores = any(word.split("=")[0] in ("--profile", "--executor", "-e") for word in own)
     return [
-        sys.executable, "-P", "-m", "snakemake", "--snakefile", str(SHIPPED / "Snakefile"),
+        sys.executable, "-P", "-m", "loadbook.workflow.launch", "--snakefile", str(SHIPPED / "Snakefile"),
         "--rerun-incomplete", "--scheduler", "greedy", "--config", *settings, f"marked_up={int(request.marked_up)}",
         *(["--local-cores"] if brings_its_own_cores else ["--cores"]), str(request.cores), *own,
     ]  # fmt: skip
@@ -73,6 +90,7 @@ def _command(request: Request) -> list[str]:
 
 def _snakemake(request: Request) -> _Run:
     run, environment = _Run(), os.environ | {LOCK_HELD: "1", "PYTHONUTF8": "1"}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or every job would compile the engine afresh
     # Holding the project's lock proves that no other build runs, so any lock of Snakemake's is a dead one's.
     shutil.rmtree(request.root / ".snakemake" / "locks", ignore_errors=True)
     with subprocess.Popen(
@@ -171,7 +189,9 @@ def build(request: Request) -> dict[str, dict[str, int]]:
 
 def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
     wanted = outputs.targets(paths, request.formats, request.marked_up)
-    if missing := [path.name for path in wanted if not outputs.is_current(paths, path, outputs.sums(paths, outputs.SOURCES))]:
+    if missing := [
+        path.name for path in wanted if not outputs.is_current(paths, path, outputs.sums(paths, outputs.SOURCES))
+    ]:
         raise BuildError(f"Snakemake ended without bringing {', '.join(missing)} up to date for {paths.publication}.")
     removed = outputs.finish(paths, wanted)
     summary, warnings = handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")

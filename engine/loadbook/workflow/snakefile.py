@@ -39,7 +39,9 @@ class Build:
 
     @property
     def targets(self) -> list[str]:
-        return [path.as_posix() for name in self.publications for path in (*self._targets(name), *self._summaries(name))]
+        return [
+            path.as_posix() for name in self.publications for path in (*self._targets(name), *self._summaries(name))
+        ]
 
     @staticmethod
     def _summaries(publication: str) -> list[Path]:

@@ -37,7 +37,9 @@ def built_book(paths: Paths) -> "Book":
     from loadbook.tables.cell import parse_cells
     from loadbook.tables.notes import notes_from_json
 
-    return Book(paths.root, _publication(paths), parse_cells(get(paths, "cells.csv")), notes_from_json(get(paths, "notes.json")))
+    return Book(
+        paths.root, _publication(paths), parse_cells(get(paths, "cells.csv")), notes_from_json(get(paths, "notes.json"))
+    )
 
 
 def members(job: Job) -> str:
@@ -115,7 +117,11 @@ def check(job: Job) -> str:
     text = get(job.paths, "cells.csv")
     if found := list(failures(_publication(job.paths), parse_cells(text))):
         more = [f"... and {len(found) - MOST_FAILURES_NAMED} more"] if len(found) > MOST_FAILURES_NAMED else []
-        raise BuildError("\n".join([f"{len(found)} cells fail the check, so nothing is published:", *found[:MOST_FAILURES_NAMED], *more]))
+        raise BuildError(
+            "\n".join(
+                [f"{len(found)} cells fail the check, so nothing is published:", *found[:MOST_FAILURES_NAMED], *more]
+            )
+        )
     _publish(job, "cells.csv", text, "inputs")
     return "every value is finite, and none rises with load"
 
@@ -155,7 +161,9 @@ def _review(job: Job) -> "Review":
 
     book, releases = built_book(job.paths), Releases(job.paths)
     name = job.against or releases.latest()
-    return Review(book, releases.read(name) if name else None, snapshot_of(book, calculating_code()), read_accepted(job.paths))
+    return Review(
+        book, releases.read(name) if name else None, snapshot_of(book, calculating_code()), read_accepted(job.paths)
+    )
 
 
 def changes(job: Job) -> str:
@@ -177,7 +185,9 @@ def marked(job: Job) -> str:
     old = review.comparison.old
     book = replace(review.book, markup=review.markup(), marked_against=old.name if old else "–")
     for ending in job.formats:
-        made = web_page(book) if ending == "html" else brochure_pdf(book, job.paths.work / "marked-parts", job.threads)[0]
+        made = (
+            web_page(book) if ending == "html" else brochure_pdf(book, job.paths.work / "marked-parts", job.threads)[0]
+        )
         _publish(job, job.paths.brochure(f"marked.{ending}").name, made, "inputs", "look", "prior")
     return f"{len(book.markup or ())} cells marked"
 

@@ -1,24 +1,22 @@
 """`loadbook init`."""
 
-import json
 import shutil
 from pathlib import Path
 
 from loadbook.base import files
 from loadbook.base.errors import InputError, nearest
 from loadbook.base.resources import SHIPPED
-from loadbook.catalog.settings import Settings
+from loadbook.catalog.schema import settings_schema
 from loadbook.project.paths import publications
 
 STARTER = "starter"
 SKELETON = SHIPPED / "templates" / "project"
 # Kept under plain names, so that neither git nor the wheel's builder takes them for its own.
-_DOTTED = {"gitignore": ".gitignore", "gitattributes": ".gitattributes", "loadbook.yml": ".github/workflows/loadbook.yml"}
-
-
-def settings_schema() -> str:
-    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | Settings.model_json_schema()
-    return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
+_DOTTED = {
+    "gitignore": ".gitignore",
+    "gitattributes": ".gitattributes",
+    "loadbook.yml": ".github/workflows/loadbook.yml",
+}
 
 
 def start_project(folder: Path, example: str) -> list[Path]:

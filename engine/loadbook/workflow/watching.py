@@ -72,7 +72,9 @@ def _files_named_in(paths: Paths) -> Iterator[Path]:
 def inputs_sum(paths: Paths) -> str:
     config = paths.root / "config"
     lists = [config / "members" / f"{paths.publication}.{ending}" for ending in ("csv", "xlsx")]
-    return _sum([paths.root / paths.settings_file, *lists, config / "load-codes.yaml", *_files_named_in(paths)], _engine())
+    return _sum(
+        [paths.root / paths.settings_file, *lists, config / "load-codes.yaml", *_files_named_in(paths)], _engine()
+    )
 
 
 def look_sum(paths: Paths) -> str:

@@ -127,7 +127,9 @@ class S100v16(EffectiveWidthDesign):
         heading("distortional-bending")
         Fcrd = self.distortional_stress(self.sheathing(sheathed), punched)
         Mcrd = step(Sf * Fcrd, "kip-in", distortional.CLAUSE)
-        nominal = Strength(self.nominal_distortional_moment(Fy, Mcrd, punched), "distortional buckling", "distortional-bending")
+        nominal = Strength(
+            self.nominal_distortional_moment(Fy, Mcrd, punched), "distortional buckling", "distortional-bending"
+        )
         return self.available(nominal, "kip-in", self.factors("bending", punched))
 
     @solved

@@ -1,0 +1,29 @@
+name: CI
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - name: Install and test
+        run: |
+          bash .ci/run
+          echo "$PWD/.venv/bin" >> "$GITHUB_PATH"
+      - name: Build
+        run: |
+          echo "SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)" >> "$GITHUB_ENV"
+          SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) loadbook build
+      - name: Summary
+        run: cat output/*/changes.md >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: brochures
+          path: output/*/*.pdf
+      # The other examples are compared with print, whose known differences the tests hold.
+      - name: Gate
+        run: loadbook build wall-notes --fail-on increase

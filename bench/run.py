@@ -1,0 +1,186 @@
+"""Loadbook's speed, as ratios within one run on two cores: python bench/run.py [--repeats N]. Linux only."""
+
+import argparse
+import csv
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import baseline
+
+from loadbook.base.resources import SHIPPED
+from loadbook.project.load import load_publication
+from loadbook.project.paths import Paths
+from loadbook.sections.channel import Channel
+from loadbook.sections.gross import gross_properties
+from loadbook.sections.torsion import exact_corners
+from loadbook.tables.solve import all_cells
+
+BASELINE_PAGES = 4
+EDITED = "600S162-54"  # an everyday stud, which is in nearly every table
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float  # of the largest single process
+
+
+def run(*command: str, folder: Path) -> Run:
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, "-m", *command], cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise RuntimeError(f"{' '.join(command)} failed in {folder}")
+    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
+
+
+def build(folder: Path) -> Run:
+    return run("loadbook", "build", "--cores", "2", folder=folder)
+
+
+def cold_build(folder: Path) -> Run:
+    for name in ("output", ".snakemake"):
+        shutil.rmtree(folder / name, ignore_errors=True)
+    return build(folder)
+
+
+def project(scratch: Path, name: str) -> Path:
+    """With the printed release, so that the report has work to do."""
+    folder = Path(tempfile.mkdtemp(dir=scratch))
+    run("loadbook", "init", ".", "--from", name, folder=folder)
+    shutil.copytree(SHIPPED / "releases" / name, folder / "releases" / name)
+    return folder
+
+
+def rewrite_members(folder: Path, change: Callable[[dict[str, str]], list[dict[str, str]]]) -> None:
+    (path,) = (folder / "config" / "members").iterdir()
+    rows = [new for row in csv.DictReader(path.read_text().splitlines()) for new in change(row)]
+    with path.open("w", newline="") as stream:
+        writer = csv.DictWriter(stream, list(dict.fromkeys(key for row in rows for key in row)))
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def published(folder: Path, name: str) -> dict[str, bytes]:
+    return {path.name: path.read_bytes() for path in (folder / "output" / name).iterdir()}
+
+
+def publication_figures(scratch: Path, name: str, repeats: int) -> Iterator[tuple[str, str]]:
+    folder, empty = project(scratch, name), Path(tempfile.mkdtemp(dir=scratch))
+    (empty / "Snakefile").write_text("rule all:\n    input: []\n")
+    speeds, edits, idles, engines, megabytes = [], [], [], [], 0.0
+    cold_build(folder)
+    for repeat in range(repeats):
+        lip = {"lip_in": f"{0.55 + repeat / 100}"}
+        rewrite_members(folder, lambda row: [row | lip if row["designation"] == EDITED else row])  # noqa: B023
+        edit, after_edit = build(folder), published(folder, name)
+        yardstick, cold = baseline.seconds_for(BASELINE_PAGES), cold_build(folder)
+        if published(folder, name) != after_edit:
+            raise RuntimeError("a rebuild and a cold build differ")
+        printed = sum(bool(row["printed"]) for row in csv.DictReader(after_edit["cells.csv"].decode().splitlines()))
+        speeds.append(printed / cold.seconds / (BASELINE_PAGES * baseline.CELLS_A_PAGE / yardstick))
+        edits.append(edit.seconds / cold.seconds)
+        idles.append(build(folder).seconds / run("snakemake", "--cores", "2", folder=empty).seconds)
+        engines.append(engine_seconds(folder, name) / yardstick)
+        megabytes = max(megabytes, cold.megabytes)
+    yield f"{name}: printed cells a second, cold, over the baseline's", f"{median(speeds):.1f}"
+    yield f"{name}: rebuild after one member's edit, over a cold build", f"{median(edits):.2f}"
+    yield f"{name}: nothing changed, over Snakemake on an empty workflow", f"{median(idles):.2f}"
+    yield f"{name}: members to cells, over {BASELINE_PAGES} baseline pages", f"{median(engines):.2f}"
+    yield f"{name}: largest job, MB", f"{megabytes:.0f}"
+
+
+def engine_seconds(folder: Path, name: str) -> float:
+    start = time.process_time()
+    list(all_cells(load_publication(Paths(folder, name)).publication))
+    return time.process_time() - start
+
+
+def scaling_figures(scratch: Path) -> Iterator[tuple[str, str]]:
+    folder = project(scratch, "cssbi-58")
+    once = cold_build(folder)
+
+    def ten_depths(row: dict[str, str]) -> list[dict[str, str]]:
+        style = "S" if "S" in row["designation"] else "T"
+        depth, rest = row["designation"].split(style)
+        return [row | {"designation": f"{int(depth) - less}{style}{rest}"} for less in range(10)]
+
+    rewrite_members(folder, ten_depths)
+    tenfold = cold_build(folder)
+    yield "ten times the members, over the time for cssbi-58", f"{tenfold.seconds / once.seconds:.1f}"
+    yield "ten times the members: largest job, MB", f"{tenfold.megabytes:.0f}"
+    wood, steel = (engine_seconds(SHIPPED, name) for name in ("tall-walls", "cssbi-58"))
+    yield "tall-walls: members to cells, over cssbi-58's", f"{wood / steel:.2f}"
+
+
+def section_figures() -> Iterator[tuple[str, str]]:
+    from sectionproperties.analysis.section import Section
+    from sectionproperties.pre.library.steel_sections import cee_section
+
+    shapes = [Channel(D, 1.625, 0.5, t, 1.5 * t) for D, t in ((3.625, 0.0451), (6, 0.0566), (10, 0.1017))]
+    start, theirs = time.process_time(), []
+    for s in shapes:
+        section = Section(cee_section(s.D, s.B, s.C, s.t, s.bend, 10).create_mesh([0]))
+        section.calculate_geometric_properties()
+        section.calculate_warping_properties()
+        theirs.append((section.get_area(), *section.get_ic()[:2], section.get_gamma()))
+    slow, start = time.process_time() - start, time.process_time()
+    for _ in range(1000):
+        ours = [(g := gross_properties(s), exact_corners(s, g)) for s in shapes]
+    quick = (time.process_time() - start) / 1000
+    pairs = (
+        pair
+        for (g, t), other in zip(ours, theirs, strict=True)
+        for pair in zip((g.A, g.Ix, g.Iy, t.Cw), other, strict=True)
+    )
+    yield "sections a second, over sectionproperties'", f"{slow / quick:.0f}"
+    yield "greatest difference from it in A, Ix, Iy and Cw, %", f"{100 * max(abs(a / b - 1) for a, b in pairs):.2f}"
+
+
+def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
+    from loadbook.publish.book import Book
+    from loadbook.releases.review import Review
+    from loadbook.releases.snapshot import Snapshot
+
+    paths, sides = Paths(project(scratch, "esr-2054"), "esr-2054"), []
+    settings = paths.root / paths.settings_file
+    settings.write_text(settings.read_text().replace("[12, 16, 24]", "[12, 16, 19.2, 24]"))
+    for _ in range(2):
+        publication, start = load_publication(paths).publication, time.process_time()
+        sides.append(Snapshot("r", list(all_cells(publication)), publication, {"title": {}}, "same"))
+        computing = time.process_time() - start
+        text = settings.read_text().replace("cold_work: bending", "cold_work: none")
+        settings.write_text(text + "load_factors: {wind: 1.1}\n")
+    start = time.process_time()
+    changed = len(Review(Book(paths.root, publication), sides[0], sides[1]).real)
+    ratio = (time.process_time() - start) / computing
+    yield (
+        f"diff of {len(sides[0].cells):,} cells ({changed:,} changed, two causes), over computing them",
+        f"{ratio:.1f}",
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--repeats", type=int, default=3)
+    repeats = parser.parse_args().repeats
+    os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        groups = [publication_figures(scratch, each, repeats) for each in ("cssbi-58", "esr-2054")]
+        for group in (*groups, scaling_figures(scratch), section_figures(), diff_figures(scratch)):
+            for label, figure in group:
+                print(f"{figure:>8}  {label}", flush=True)
+
+
+if __name__ == "__main__":
+    main()

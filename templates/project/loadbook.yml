@@ -1,0 +1,35 @@
+# Builds every publication, keeps the brochures, and fails on an unsafe change that has not been accepted.
+# Set the repository variable LOADBOOK_SOURCE to where pip finds Loadbook, pinned: git+https://...@COMMIT
+name: Load tables
+on: [push, pull_request]
+permissions:
+  contents: read
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - name: Install Pango
+        run: sudo apt-get update && sudo apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+      - name: Install Loadbook
+        env:
+          LOADBOOK_SOURCE: ${{ vars.LOADBOOK_SOURCE }}
+        run: python -m pip install "${LOADBOOK_SOURCE:?set the repository variable LOADBOOK_SOURCE}"
+      - name: Build
+        run: |
+          echo "SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)" >> "$GITHUB_ENV"
+          SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) loadbook build
+      - name: Summary
+        run: cat output/*/changes.md >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: brochures
+          path: |
+            output/*/*.pdf
+            output/*/*.xlsx
+            output/*/*.html
+      - name: Gate
+        run: loadbook build --fail-on increase
