@@ -3,13 +3,11 @@
 Optional: --config publications=a,b formats=csv,html against=NAME marked_up=1
 """
 
-import os
-
 from loadbook.workflow.snakefile import Build, hold_the_project
 
 build = Build(config)
 if workflow.is_main_process:
-    hold_the_project(os.environ)
+    hold_the_project()
 
 
 wildcard_constraints:
@@ -24,6 +22,7 @@ rule all:
 
 include: "rules/common.smk"
 include: "rules/members.smk"
+include: "rules/validation.smk"
 include: "rules/sections.smk"
 include: "rules/capacities.smk"
 include: "rules/cells.smk"

@@ -1,13 +1,13 @@
 rule changes:
     input:
         **BOOK,
-        content=work("warnings.json"),
-        prior=watch("prior"),
+        releases=work("releases.ok"),
     output:
         report=[published(f"changes.{ending}") for ending in build.report_formats],
         summary=work("changes.json"),
     params:
         options=[f"--against={build.against}", "--formats=" + ",".join(build.report_formats)],
+    priority: 1
     log:
         work("logs/changes.log"),
     resources:
@@ -20,8 +20,7 @@ rule changes:
 rule marked:
     input:
         **BOOK,
-        content=work("warnings.json"),
-        prior=watch("prior"),
+        releases=work("releases.ok"),
     output:
         [published(f"{{pub}}.marked.{ending}") for ending in build.marked_formats],
     params:

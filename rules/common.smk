@@ -1,3 +1,4 @@
+import os
 import shlex
 
 
@@ -26,5 +27,5 @@ BOOK = dict(
     cells=work("cells.csv"),
     notes=work("notes.json"),
     checked=published("cells.csv"),
-    look=watch("look"),
+    templates=work("templates.ok"),
 )

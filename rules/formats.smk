@@ -1,7 +1,6 @@
 rule html:
     input:
         **BOOK,
-        content=ancient(work("warnings.json")),
     output:
         published("{pub}.html"),
     log:
@@ -16,7 +15,6 @@ rule html:
 rule xlsx:
     input:
         **BOOK,
-        content=ancient(work("warnings.json")),
     output:
         published("{pub}.xlsx"),
     log:
@@ -31,12 +29,11 @@ rule xlsx:
 rule pdf:
     input:
         **BOOK,
-        content=ancient(work("warnings.json")),
     output:
         published("{pub}.pdf"),
     log:
         work("logs/pdf.log"),
-    threads: 2
+    threads: build.pdf_threads
     priority: 1
     resources:
         mem_mb=1000,

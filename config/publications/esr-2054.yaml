@@ -111,7 +111,7 @@ examples:
     spacing_in: 24
     wind_psf: 5
     limit: 120
-    fy_ksi: 33
+    flange_in: 1.375
     bearing_in: 1
   - title: {en: Load-bearing wall, fr: Mur porteur}
     table: axial

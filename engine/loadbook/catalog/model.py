@@ -39,4 +39,5 @@ Text = Annotated[dict[str, Words], BeforeValidator(_by_language, json_schema_inp
 
 
 def in_language(text: dict[str, str], language: str) -> str:
-    return text[language] if language in text else text[ANY_LANGUAGE]
+    """Validation sees that settings have every language. A load code's name may fall back on English."""
+    return text.get(language) or text.get(ANY_LANGUAGE) or text.get("en", "")

@@ -1,5 +1,7 @@
 """The reference pages: symbols, sketches, headings, the designator, colours and metric conversion."""
 
+from itertools import zip_longest
+
 from loadbook.base import units
 from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
 from loadbook.publish.book import Book
@@ -45,7 +47,10 @@ def key(book: Book) -> Article | None:
     terms = {each.quantity(name) for each in _dimensions(book) for name in each.plan.quantities}
     terms |= {each.levels(axis, False)[0].title for each in _dimensions(book) for axis in each.axes}
     rows: list[list[Words]] = [[say.value(text) for text in words] for words in sorted(terms) if len(set(words)) > 1]
-    return Article("key", say("title.key"), [Listing([say.value(name) for name in say("language")], rows)])
+    # In two halves side by side, to take half the room.
+    half, blank = (len(rows) + 1) // 2, [say.value("")] * len(say.languages)
+    paired = [[*left, *right] for left, right in zip_longest(rows[:half], rows[half:], fillvalue=blank)]
+    return Article("key", say("title.key"), [Listing([say.value(name) for name in say("language") * 2], paired)])
 
 
 def designator(book: Book) -> Article | None:

@@ -14,6 +14,7 @@ from loadbook.publish.html_parts import Html
 from loadbook.publish.model import Article, LoadTable
 from loadbook.publish.pdf_join import About, Bookmark
 from loadbook.publish.pdf_render import Renderer
+from loadbook.publish.pdf_rows import Rows
 from loadbook.publish.phrases import Words, on_one_line
 from loadbook.publish.print_pages import TablePages
 from loadbook.publish.styles import style_sheet
@@ -24,6 +25,7 @@ class Piece(NamedTuple):
 
     html: str
     entries: tuple[tuple[Words, int], ...] = ()
+    rows: list[Rows] | None = None
 
 
 def _document(book: Book, body: str) -> str:
@@ -47,8 +49,8 @@ def _pieces(book: Book) -> Iterator[Piece]:
             if any(part.subtitle):
                 number = book.say.value(part.number if part.number != section.number else "")
                 entries.append((book.say.join((number, part.subtitle), "  "), 1))
-            for at, page in enumerate(TablePages(book, section, part).pages()):
-                yield Piece(page, () if at else tuple(entries))
+            for at, (page, rows) in enumerate(TablePages(book, section, part).pages()):
+                yield Piece(page, () if at else tuple(entries), rows)
 
 
 def _about(book: Book, title: Words) -> About:
@@ -57,8 +59,12 @@ def _about(book: Book, title: Words) -> About:
 
 def brochure_pdf(book: Book, cache: Path | None, workers: int) -> tuple[bytes, str]:
     """The file, and a line that says how much had to be rendered."""
+    with Renderer(style_sheet(book, "print"), cache, workers) as renderer:
+        return _brochure(book, renderer)
+
+
+def _brochure(book: Book, renderer: Renderer) -> tuple[bytes, str]:
     html, say, pieces = Html(book), book.say, list(_pieces(book))
-    renderer = Renderer(style_sheet(book, "print"), cache, workers)
     parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, piece.html) for piece in pieces])]
     starts = list(accumulate((len(part.pages) for part in parts), initial=0))
     entries = [
@@ -82,7 +88,8 @@ def brochure_pdf(book: Book, cache: Path | None, workers: int) -> tuple[bytes, s
     if has_contents and not on_cover:
         bookmarks.append(Bookmark(on_one_line(say("title.contents")), 1))
     bookmarks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in entries]
-    whole = pdf_join.join(parts, pdf_join.opened(footers), bookmarks, _about(book, title))
+    rows = {length + start: piece.rows or [] for piece, start in zip(pieces, starts, strict=False)}
+    whole = pdf_join.join(parts, rows, pdf_join.opened(footers), bookmarks, _about(book, title))
     return whole, f"{len(turned)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
 
 
@@ -95,7 +102,7 @@ def plain_pdf(
     turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
     footers = renderer.render([_document(book, Html(book).render("footers.html", turned=turned, first=1))])[0]
     renderer.forget_unused()
-    return pdf_join.join(parts, pdf_join.opened(footers), [Bookmark(on_one_line(title), 0)], _about(book, title))
+    return pdf_join.join(parts, {}, pdf_join.opened(footers), [Bookmark(on_one_line(title), 0)], _about(book, title))
 
 
 def article_pdf(book: Book, article: Article) -> bytes:

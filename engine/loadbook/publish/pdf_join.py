@@ -2,7 +2,7 @@
 
 import hashlib
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import pikepdf
@@ -10,6 +10,7 @@ from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
 from loadbook.base.version import __version__
 from loadbook.publish.book import source_date
+from loadbook.publish.pdf_rows import Rows, row_font, row_operators
 
 # Parts are rendered apart, so a link between them is written with this scheme and resolved here.
 PAGE_LINK = "page:"
@@ -31,17 +32,28 @@ def opened(pdf: bytes) -> Pdf:
     return Pdf.open(io.BytesIO(pdf))
 
 
-def join(parts: Sequence[Pdf], footers: Pdf | None, bookmarks: Sequence[Bookmark], about: About) -> bytes:
+def _add_resource(page: pikepdf.Page, kind: str, name: str, resource: pikepdf.Object) -> None:
+    """On copies, since a part's pages share their resources."""
+    resources = page.obj.Resources = Dictionary(dict(page.obj.Resources.items()))
+    resources[kind] = Dictionary({**dict(resources.get(kind, Dictionary()).items()), name: resource})
+
+
+def join(
+    parts: Sequence[Pdf], rows: Mapping[int, list[Rows]], footers: Pdf, bookmarks: Sequence[Bookmark], about: About
+) -> bytes:
+    """`rows` are by page, from zero."""
     whole = Pdf.new()
     for part in parts:
         whole.pages.extend(part.pages)
-    pages = list(whole.pages)
-    for page, footer in zip(pages, footers.pages, strict=True) if footers else ():
-        page.obj.Resources = Dictionary(dict(page.obj.Resources.items()))  # a part's pages share theirs
-        page.obj.Resources.XObject = Dictionary(page.obj.Resources.get("/XObject", {}))
-        page.obj.Resources.XObject.Footer = whole.copy_foreign(footer.as_form_xobject())
+    pages, font = list(whole.pages), row_font(whole)
+    for at, (page, footer) in enumerate(zip(pages, footers.pages, strict=True)):
+        _add_resource(page, "/XObject", "/Footer", whole.copy_foreign(footer.as_form_xobject()))
+        written = b""
+        if rows.get(at):
+            _add_resource(page, "/Font", "/Rows", font)
+            written = row_operators(rows[at], float(page.mediabox[3]))
         page.contents_add(b"q\n", prepend=True)
-        page.contents_add(b"\nQ /Footer Do\n")
+        page.contents_add(b"\nQ\n" + written + b"/Footer Do\n")
     _share_fonts(whole)
     _resolve_links(pages)
     with whole.open_outline() as outline:

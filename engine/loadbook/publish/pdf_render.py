@@ -2,15 +2,16 @@
 
 import multiprocessing
 import os
+import signal
 import sys
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import redirect_stdout
+from contextlib import redirect_stdout, suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from loadbook.base import files
 from loadbook.base.errors import BuildError
@@ -18,7 +19,6 @@ from loadbook.publish.metrics import FONTS
 from loadbook.publish.pango import install_command
 
 CHECKSUM_BYTES = 64
-WORTH_A_PROCESS = 4
 
 
 @cache
@@ -61,6 +61,9 @@ def _start_worker(css: str) -> None:
         os._exit(1)
 
     threading.Thread(target=leave_with_the_parent, daemon=True).start()
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with suppress(BuildError):  # the first part will raise it again, where the parent can hear
+        _prepared(css)
 
 
 def _in_worker(html: str) -> bytes:
@@ -75,6 +78,20 @@ class Renderer:
         self.salt = files.digest(css + version("weasyprint") + files.file_digest(Path(__file__)))
         self.used: set[str] = set()
         self.rendered = 0
+        self.pool: ProcessPoolExecutor | None = None
+
+    def __enter__(self) -> Self:
+        """Start the workers now, so that they load WeasyPrint while the pages are still being made."""
+        # Pango's threads do not survive a fork, so a process that has used it renders alone.
+        if self.workers > 1 and not _prepared.cache_info().currsize:
+            context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+            self.pool = ProcessPoolExecutor(self.workers, context, _start_worker, (self.css,))
+            self.pool.submit(os.getpid)
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self.pool:
+            self.pool.shutdown(wait=False, cancel_futures=True)
 
     def _cached(self, key: str) -> bytes | None:
         try:
@@ -97,14 +114,8 @@ class Renderer:
                 files.write(self.folder / key, files.digest(pdf).encode() + pdf)
         return [found[key] for key in keys]
 
-    def _fresh(self, documents: list[str]) -> list[bytes]:
-        # Pango's threads do not survive a fork, so a process that has used it renders alone.
-        if self.workers < 2 or len(documents) < WORTH_A_PROCESS or _prepared.cache_info().currsize:
-            return [to_pdf(self.css, html) for html in documents]
-        _weasyprint()
-        context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-        with ProcessPoolExecutor(self.workers, context, _start_worker, (self.css,)) as pool:
-            return list(pool.map(_in_worker, documents))
+    def _fresh(self, documents: list[str]) -> Iterable[bytes]:
+        return self.pool.map(_in_worker, documents) if self.pool else (to_pdf(self.css, html) for html in documents)
 
     def forget_unused(self) -> None:
         for path in self.folder.iterdir() if self.folder else ():

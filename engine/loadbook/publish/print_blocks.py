@@ -2,17 +2,17 @@
 
 from collections import defaultdict
 from html import escape
-from itertools import accumulate
+from itertools import accumulate, chain
 
 from loadbook.publish import metrics, sizing
 from loadbook.publish.book import Book
 from loadbook.publish.model import Block, Markup, Row
+from loadbook.publish.pdf_rows import Pieces, Rows
 from loadbook.publish.phrases import on_one_line
 from loadbook.publish.sizing import HEADER_LINE, HEADER_SIZE, PAD, VALUE_SIZE, Shown
 
 OLD_SIZE = 0.46  # of the pitch
 CAPTION = 10.5
-Pieces = list[tuple[float, str]]
 
 
 class Canvas:
@@ -24,6 +24,7 @@ class Canvas:
         self.fills: dict[str, list[str]] = defaultdict(list)
         self.strokes: dict[tuple[str, float], list[str]] = defaultdict(list)
         self.texts: list[str] = []
+        self.direct: list[Rows] = []
 
     def fill(self, colour: str, x: float, y: float, width: float, height: float) -> None:
         self.fills[colour].append(f"M{x:.1f} {y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}z")
@@ -40,10 +41,15 @@ class Canvas:
     def lines(self, style: str, x: float, y: float, lines: list[str], extra: str = "") -> None:
         self.place(style, x, y, escape("\n".join(lines), quote=False), extra)
 
-    def rows(self, y: float, rows: list[Pieces], size: float) -> None:
-        """The pieces' offsets are in points."""
-        lines = [metrics.regular().compose((x / size, text) for x, text in pieces) for pieces in rows]
-        self.lines("values", 0, y, lines, f";font-size:{size}pt;line-height:{self.pitch}pt")
+    def rows(self, y: float, size: float, *parts: list[Pieces]) -> None:
+        """The parts share their lines. The pieces' offsets are in points."""
+        whole = Rows(y, self.pitch, size, [list(chain(*line)) for line in zip(*parts, strict=True)])
+        if whole.can_be_written():
+            self.direct.append(whole)
+            return
+        for part in parts:  # apart, so that letters of unknown width or direction cannot move a number
+            lines = [metrics.regular().compose((x / size, text) for x, text in pieces) for pieces in part]
+            self.lines("values", 0, y, lines, f";font-size:{size}pt;line-height:{self.pitch}pt")
 
     def html(self) -> str:
         width, height = self.frame
@@ -125,7 +131,7 @@ class SetBlock:
                     canvas.lines("head", x * HEADER_SIZE, y, [text])
 
     def _body(self, canvas: Canvas, top: float, rows: list[Row]) -> float:
-        face, markup, y, pitch = metrics.regular(), self.book.markup or {}, top, canvas.pitch
+        markup, y, pitch = self.book.markup or {}, top, canvas.pitch
         # In a marked-up copy the old value shares the row.
         size = min(canvas.size, round(0.72 * pitch, 1)) if markup else canvas.size
         labels: list[Pieces] = []
@@ -147,13 +153,9 @@ class SetBlock:
             olds.append(self._marked(canvas, row, y, markup) if markup else [])
             y += pitch
         lift = 0.19 * pitch if any(olds) else 0.0
-        if all(face.covers(text) for pieces in labels for _, text in pieces):
-            canvas.rows(top - lift, [a + b for a, b in zip(labels, numbers, strict=True)], size)
-        else:  # letters of unknown width or direction must not move a number out of its column
-            canvas.rows(top - lift, labels, size)
-            canvas.rows(top - lift, numbers, size)
+        canvas.rows(top - lift, size, labels, numbers)
         if lift:
-            canvas.rows(top + 0.26 * pitch, olds, round(OLD_SIZE * pitch, 1))
+            canvas.rows(top + 0.26 * pitch, round(OLD_SIZE * pitch, 1), olds)
         return y
 
     def _labels(self, row: Row, first: int, size: float) -> Pieces:

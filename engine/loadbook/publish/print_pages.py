@@ -8,6 +8,7 @@ from loadbook.publish import assets, metrics, sizing
 from loadbook.publish.book import Book
 from loadbook.publish.html_parts import Html
 from loadbook.publish.model import LoadTable, Part, Row
+from loadbook.publish.pdf_rows import Rows
 from loadbook.publish.phrases import Said, distinct, on_one_line
 from loadbook.publish.print_blocks import Canvas, SetBlock
 from loadbook.publish.sizing import NOTE_LINE, NOTE_SIZE
@@ -65,10 +66,11 @@ class TablePages:
                 column += [""] * (max(map(len, wrapped)) - len(lines))
         return columns
 
-    def pages(self) -> Iterator[str]:
+    def pages(self) -> Iterator[tuple[str, list[Rows]]]:
+        """What is to be rendered, and the rows to write over it."""
         if self.table.has_text:
             tables = [self.html.table(self.table, block, block.caption) for block in self.part.blocks]
-            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables)
+            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables), []
             return
         shown = sizing.Shown(self.table, self.book.say.decimal_comma)
         blocks = [SetBlock(self.book, each, shown, self.frame.width) for each in self.part.blocks]
@@ -89,9 +91,9 @@ class TablePages:
                 y = block.draw(canvas, y, rows) + GAP
             for at, lines in enumerate([] if self.notes_apart else self.notes):
                 canvas.lines("notes", at * (self.frame.width + GUTTER) / len(self.notes), y - 2, lines)
-            yield canvas.html()
+            yield canvas.html(), canvas.direct
         if self.notes_apart:
-            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[])
+            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[]), []
 
     def _paginate(self, blocks: list[SetBlock], pitch: float) -> list[Placed]:
         full = self.frame.height - self.top - (0 if self.notes_apart else len(self.notes[0]) * NOTE_LINE + GAP)

@@ -1,5 +1,7 @@
 """Templates, styles and locales. A project's templates/ folder overrides the shipped one, file by file."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -38,11 +40,25 @@ def _environment(root: Path) -> Any:
     )
 
 
-def render(root: Path, name: str, **values: Any) -> str:
+@contextmanager
+def _blaming(root: Path, name: str) -> Iterator[None]:
     from jinja2 import TemplateError
 
     try:
-        return str(_environment(root).get_template(name).render(values))
+        yield
     except TemplateError as error:
         line = f"line {number}" if (number := getattr(error, "lineno", None)) else ""
         raise Source(root, f"templates/{getattr(error, 'name', None) or name}").error(f"{error}.", line) from None
+
+
+def render(root: Path, name: str, **values: Any) -> str:
+    with _blaming(root, name):
+        return str(_environment(root).get_template(name).render(values))
+
+
+def check_syntax(root: Path) -> None:
+    """Of the project's own templates."""
+    folder = root / "templates"
+    for path in () if root.resolve() == SHIPPED else sorted((*folder.rglob("*.html"), *folder.rglob("*.css"))):
+        with _blaming(root, name := path.relative_to(folder).as_posix()):
+            _environment(root).get_template(name)

@@ -63,14 +63,16 @@ def revived(text: str) -> str:
     return text[1:] if text.startswith("'") and text[1:].startswith(_ACTIVE) else text
 
 
-def csv_text(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+def csv_rows(rows: Sequence[Sequence[str]]) -> str:
     out = io.StringIO()
-    writer = csv.writer(out, lineterminator="\n")
-    writer.writerow(header)
-    rows = rows if isinstance(rows, list) else list(rows)
-    unsafe = {text for text in set().union(*rows) if text.startswith(_ACTIVE)}
-    writer.writerows(row if unsafe.isdisjoint(row) else [inert(text) for text in row] for row in rows)
+    active = {text for text in set[str]().union(*rows) if text.startswith(_ACTIVE)}
+    safe = (row if active.isdisjoint(row) else [inert(text) for text in row] for row in rows)
+    csv.writer(out, lineterminator="\n").writerows(safe)
     return out.getvalue()
+
+
+def csv_text(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return csv_rows([header, *rows])
 
 
 def cells_csv(cells: Iterable[Cell]) -> str:

@@ -1,44 +1,70 @@
-"""Validating a whole publication: its inputs, its content and its releases."""
+"""Validating a publication: its inputs, the project's templates and its releases."""
 
+from collections.abc import Callable
 from functools import partial
 
 from loadbook.base.errors import Fault, InputError
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
-from loadbook.catalog.yaml_file import read_yaml
+from loadbook.catalog.yaml_file import YamlFile, read_yaml
 from loadbook.project.load import Loaded, load_publication
 from loadbook.project.paths import Paths
 from loadbook.publish import validation
 from loadbook.publish.book import Book
+from loadbook.publish.templates import check_syntax
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.store import Releases
 
 
-def check_publication(paths: Paths, against: str = "") -> Loaded:
+def _all_of(*checks: Callable[[], object]) -> None:
+    """Run every check, so that one message has all the faults."""
     faults: list[Fault] = []
-    loaded = None
-    try:
-        loaded = load_publication(paths)
-    except InputError as error:
-        faults += error.faults
-    try:
-        file = loaded.file if loaded else read_yaml(Source.within(paths.root, paths.settings_file))
-        faults += validation.content_faults(paths.root, file.as_model(Settings), file)
-    except InputError as error:
-        faults += error.faults
-    for read in (partial(read_accepted, paths), partial(_verify_prior, paths, against)):
+    for check in checks:
         try:
-            read()
+            check()
         except InputError as error:
             faults += error.faults
-    if loaded and not faults:
-        book = Book(paths.root, loaded.publication)
-        if not (faults := list(validation.use_faults(book, loaded.file))):
-            return loaded._replace(warnings=[*loaded.warnings, *validation.warnings(book, loaded.file)])
-    raise InputError(faults)
+    if faults:
+        raise InputError(faults)
 
 
-def _verify_prior(paths: Paths, against: str) -> None:
-    releases = Releases(paths)
-    if name := against or releases.latest():
-        releases.verified(name)
+def _settings_file(paths: Paths) -> YamlFile:
+    return read_yaml(Source.within(paths.root, paths.settings_file))
+
+
+def _check_content(paths: Paths) -> None:
+    file = _settings_file(paths)
+    if faults := list(validation.content_faults(paths.root, file.as_model(Settings), file)):
+        raise InputError(faults)
+
+
+def check_inputs(paths: Paths) -> Loaded:
+    found: list[Loaded] = []
+    _all_of(lambda: found.append(load_publication(paths)), partial(_check_content, paths))
+    (loaded,) = found
+    book = Book(paths.root, loaded.publication)
+    if faults := list(validation.use_faults(book, loaded.file)):
+        raise InputError(faults)
+    return loaded._replace(warnings=[*loaded.warnings, *validation.warnings(book, loaded.file)])
+
+
+def check_templates(paths: Paths) -> None:
+    _all_of(partial(_check_content, paths), partial(check_syntax, paths.root))
+
+
+def check_releases(paths: Paths, against: str = "") -> None:
+    def verify_prior() -> None:
+        if name := against or Releases(paths).latest():
+            Releases(paths).verified(name)
+
+    _all_of(partial(read_accepted, paths), verify_prior)
+
+
+def check_publication(paths: Paths, against: str = "") -> Loaded:
+    found: list[Loaded] = []
+    _all_of(
+        lambda: found.append(check_inputs(paths)),
+        partial(check_syntax, paths.root),
+        partial(check_releases, paths, against),
+    )
+    return found[0]

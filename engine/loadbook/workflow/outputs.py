@@ -61,15 +61,25 @@ def stamp(paths: Paths, path: Path, made_from: dict[str, str]) -> None:
     files.write(_stamp_file(paths, path), json.dumps({"sha256": files.file_digest(path), "from": made_from}))
 
 
-def is_current(paths: Paths, path: Path, now: dict[str, str]) -> bool:
-    """Whether the file is as it was written, from the sources that there are now."""
+def _stamp(paths: Paths, path: Path) -> tuple[str, dict[str, str]] | None:
     try:
         stored = files.read_json(_stamp_file(paths, path))
-        return bool(stored["sha256"] == files.file_digest(path)) and all(
-            now[k] == v for k, v in stored["from"].items() if k in now
-        )
-    except (OSError, ValueError, KeyError, TypeError, AttributeError):
-        return False
+        return stored["sha256"], dict(stored["from"])
+    except (OSError, ValueError, KeyError, TypeError):
+        return None
+
+
+def was_made_from(paths: Paths, path: Path, now: dict[str, str]) -> bool:
+    found = _stamp(paths, path)
+    return found is not None and all(now.get(name, total) == total for name, total in found[1].items())
+
+
+def is_current(paths: Paths, path: Path, now: dict[str, str]) -> bool:
+    """Whether the file is as it was written, from the sources that there are now."""
+    found = _stamp(paths, path)
+    return (
+        found is not None and path.is_file() and found[0] == files.file_digest(path) and was_made_from(paths, path, now)
+    )
 
 
 def written(paths: Paths) -> list[Path]:

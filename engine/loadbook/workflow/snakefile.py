@@ -1,5 +1,6 @@
 """What the Snakefile and its rules need, kept here so that it is typed and tested."""
 
+import os
 import sys
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -11,7 +12,7 @@ from filelock import Timeout
 from loadbook.base.errors import BuildError
 from loadbook.project.paths import Paths, chosen_publications
 from loadbook.workflow import outputs
-from loadbook.workflow.watching import watched
+from loadbook.workflow.watching import look_sum, watched
 
 LOCK_HELD = "LOADBOOK_HOLDS_LOCK"
 
@@ -61,15 +62,22 @@ class Build:
 
         return lambda wildcards: path(wildcards.pub)
 
+    @staticmethod
+    def pdf_threads(wildcards: Any) -> int:
+        """After an edit of the inputs alone nearly every part is in the cache, and a second core would idle."""
+        paths = Paths(Path(), wildcards.pub)
+        return 1 if outputs.was_made_from(paths, paths.brochure("pdf"), {"look": look_sum(paths)}) else 2
+
     def finish(self) -> None:
-        for name in self.publications:
+        """For plain `snakemake`. `loadbook build` does this itself, and says what it removed."""
+        for name in () if os.environ.get(LOCK_HELD) else self.publications:
             if all(path.exists() for path in self._targets(name)):
                 outputs.finish(Paths(Path(), name), self._targets(name))
 
 
-def hold_the_project(environment: Mapping[str, str]) -> None:
+def hold_the_project() -> None:
     """For plain `snakemake`. `loadbook build` has the lock already."""
-    if not environment.get(LOCK_HELD):
+    if not os.environ.get(LOCK_HELD):
         try:
             outputs.project_lock(Path()).acquire(timeout=0)
         except Timeout:

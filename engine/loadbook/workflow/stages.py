@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from loadbook.publish.book import Book
     from loadbook.releases.review import Review
     from loadbook.tables.publication import Publication
-    from loadbook.tables.solve import Designs
 
 MOST_FAILURES_NAMED = 50
 
@@ -51,11 +50,26 @@ def members(job: Job) -> str:
 
 
 def content(job: Job) -> str:
-    from loadbook.workflow.checking import check_publication
+    from loadbook.workflow.checking import check_inputs
 
-    warnings = check_publication(job.paths, job.against).warnings
-    put(job.paths, "warnings.json", list(map(str, warnings)))
-    return "figures, translations and releases are sound"
+    put(job.paths, "warnings.json", list(map(str, check_inputs(job.paths).warnings)))
+    return "figures and texts are sound"
+
+
+def templates(job: Job) -> str:
+    from loadbook.workflow.checking import check_templates
+
+    check_templates(job.paths)
+    files.write(job.paths.work / "templates.ok", outputs.sums(job.paths, ["look"])["look"])
+    return "sound"
+
+
+def releases(job: Job) -> str:
+    from loadbook.workflow.checking import check_releases
+
+    check_releases(job.paths, job.against)
+    files.write(job.paths.work / "releases.ok", outputs.sums(job.paths, ["prior"])["prior"])
+    return "sound"
 
 
 def sections(job: Job) -> str:
@@ -68,45 +82,16 @@ def sections(job: Job) -> str:
     return f"{len(gross)} steel sections"
 
 
-def _designs(paths: Paths, publication: "Publication") -> "Designs":
-    from loadbook.sections.gross import Gross
-    from loadbook.tables.solve import Designs
-
-    designs = Designs(publication)
-    for key, gross in get(paths, "sections.json").items():
-        vars(designs.of(publication.members[key]))["gross"] = Gross(*gross)
-    return designs
-
-
 def capacities(job: Job) -> str:
-    from loadbook.tables.plan import plans
+    from loadbook.workflow.calculating import solve_capacities
 
-    publication = _publication(job.paths)
-    designs = _designs(job.paths, publication)
-    for plan in plans(publication):
-        for member in plan.rows.values():
-            design = designs.of(member)
-            for point in plan.resistance_points(member, design):
-                plan.compute(design, point)
-    put(job.paths, "capacities.json", {key: list(design.solved.items()) for key, design in designs.items()})
-    return f"{sum(len(design.solved) for design in designs.values())} resistances"
+    return f"{solve_capacities(job.paths)} resistances"
 
 
 def cells(job: Job) -> str:
-    from loadbook.standards.strength import Strength
-    from loadbook.tables.cell import cells_csv
-    from loadbook.tables.notes import all_notes, notes_to_json
-    from loadbook.tables.solve import all_cells
+    from loadbook.workflow.calculating import fill_grids
 
-    publication = _publication(job.paths)
-    designs = _designs(job.paths, publication)
-    for key, solved in get(job.paths, "capacities.json").items():
-        known = {tuple(call): Strength(*result) if isinstance(result, list) else result for call, result in solved}
-        designs.of(publication.members[key]).solved = known
-    made = list(all_cells(publication, designs))
-    put(job.paths, "cells.csv", cells_csv(made))
-    put(job.paths, "notes.json", notes_to_json(all_notes(publication, made)))
-    return f"{len(made)} cells"
+    return f"{fill_grids(job.paths)} cells"
 
 
 def check(job: Job) -> str:
@@ -159,10 +144,10 @@ def _review(job: Job) -> "Review":
     from loadbook.releases.store import Releases
     from loadbook.workflow.watching import calculating_code
 
-    book, releases = built_book(job.paths), Releases(job.paths)
-    name = job.against or releases.latest()
+    book, stored = built_book(job.paths), Releases(job.paths)
+    name = job.against or stored.latest()
     return Review(
-        book, releases.read(name) if name else None, snapshot_of(book, calculating_code()), read_accepted(job.paths)
+        book, stored.read(name) if name else None, snapshot_of(book, calculating_code()), read_accepted(job.paths)
     )
 
 
@@ -194,5 +179,19 @@ def marked(job: Job) -> str:
 
 STAGES: dict[str, Callable[[Job], str]] = {
     stage.__name__: stage
-    for stage in (members, content, sections, capacities, cells, check, html, xlsx, pdf, changes, marked)
+    for stage in (
+        members,
+        content,
+        templates,
+        releases,
+        sections,
+        capacities,
+        cells,
+        check,
+        html,
+        xlsx,
+        pdf,
+        changes,
+        marked,
+    )
 }

@@ -1,0 +1,68 @@
+"""The two stages that calculate: resistances, then the grids that they scale to."""
+
+from functools import cache, partial
+from typing import Any
+
+from loadbook.project.paths import Paths
+from loadbook.sections.gross import Gross
+from loadbook.standards.edition import Design
+from loadbook.standards.strength import Strength
+from loadbook.tables.cell import Cell, csv_rows
+from loadbook.tables.notes import notes_to_json, table_notes
+from loadbook.tables.plan import Plan, plans
+from loadbook.tables.publication import Publication
+from loadbook.workflow.handover import get, put
+from loadbook.workflow.reuse import Reuse
+
+
+def _design(publication: Publication, key: str, sections: dict[str, Any], solved: list[Any]) -> Design:
+    design = publication.design(publication.members[key])
+    if key in sections:
+        vars(design)["gross"] = Gross(*sections[key])
+    design.solved = {tuple(call): Strength(*found) if isinstance(found, list) else found for call, found in solved}
+    return design
+
+
+def solve_capacities(paths: Paths) -> int:
+    resolved, sections = get(paths, "members.json"), get(paths, "sections.json")
+    publication, reuse = Publication.from_json(resolved), Reuse(paths, "capacities", resolved)
+    tables_of: dict[str, list[Plan]] = {}
+    for plan in plans(publication):
+        for member in plan.rows.values():
+            tables_of.setdefault(member.key, []).append(plan)
+
+    def solve(key: str) -> list[Any]:
+        design = _design(publication, key, sections, [])
+        for plan in tables_of[key]:
+            for point in plan.resistance_points(publication.members[key], design):
+                plan.compute(design, point)
+        return list(design.solved.items())
+
+    solved = {key: reuse.get("", key, partial(solve, key)) for key in tables_of}
+    put(paths, "capacities.json", solved)
+    reuse.save()
+    return sum(map(len, solved.values()))
+
+
+def fill_grids(paths: Paths) -> int:
+    resolved, sections, solved = (get(paths, f"{name}.json") for name in ("members", "sections", "capacities"))
+    publication, reuse = Publication.from_json(resolved), Reuse(paths, "cells", resolved)
+    design_of = cache(lambda key: _design(publication, key, sections, solved[key]))
+
+    def written(cells: list[Cell]) -> tuple[str, int, str]:
+        return csv_rows(cells), len(cells), "".join(sorted({cell.flags for cell in cells}))
+
+    def fill(plan: Plan, row: str) -> tuple[str, int, str]:
+        return written(plan.row_cells(row, design_of(plan.rows[row].key)))
+
+    texts, count, notes = [csv_rows([Cell._fields])], 0, {}
+    for plan in plans(publication):
+        rows = [reuse.get(plan.table.id, member.key, partial(fill, plan, row)) for row, member in plan.rows.items()]
+        text, counts, flags = zip(written(list(plan.supplied_cells())), *rows, strict=True)
+        texts += text
+        count += sum(counts)
+        notes[plan.table.id] = table_notes(plan, flags)
+    put(paths, "cells.csv", "".join(texts))
+    put(paths, "notes.json", notes_to_json(notes))
+    reuse.save()
+    return count

@@ -1,0 +1,45 @@
+# Snakemake removes a file before it remakes it. These come first, so that bad input costs no earlier output.
+
+
+rule content:
+    input:
+        watch("inputs"),
+    output:
+        work("warnings.json"),
+    log:
+        work("logs/content.log"),
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        stage("content")
+
+
+rule templates:
+    input:
+        watch("look"),
+    output:
+        work("templates.ok"),
+    log:
+        work("logs/templates.log"),
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        stage("templates")
+
+
+rule releases:
+    input:
+        watch("prior"),
+    output:
+        work("releases.ok"),
+    params:
+        against=f"--against={build.against}",
+    log:
+        work("logs/releases.log"),
+    resources:
+        mem_mb=300,
+        runtime=5,
+    shell:
+        stage("releases", "{params.against:q}")

@@ -1,0 +1,18 @@
+import pytest
+from hypothesis import settings
+
+from support import TINY_MEMBERS, TINY_SETTINGS, Project
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def tiny(tmp_path):
+    """A small bilingual project, in a folder whose name has a space and an accent."""
+    return Project(tmp_path / "aciérie du nord", "tiny").write(TINY_SETTINGS, TINY_MEMBERS)
+
+
+@pytest.fixture
+def example(tmp_path):
+    return lambda name: Project.from_example(tmp_path / name, name)

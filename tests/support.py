@@ -1,0 +1,164 @@
+"""A project on disk, and the few ways in which tests drive it."""
+
+import contextlib
+import csv
+import io
+import os
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+
+from loadbook.catalog.conventions import Conventions
+from loadbook.catalog.settings import Settings
+from loadbook.catalog.steel_list import steel_member
+from loadbook.catalog.tabular import Row
+from loadbook.cli import main
+from loadbook.project.load import load_publication
+from loadbook.project.paths import Paths
+from loadbook.publish.book import Book
+from loadbook.releases.accepted import read_accepted
+from loadbook.releases.review import Review
+from loadbook.releases.snapshot import snapshot_of
+from loadbook.releases.store import Releases
+from loadbook.standards import EDITIONS
+from loadbook.standards.edition import Basis
+from loadbook.tables.notes import all_notes
+from loadbook.tables.solve import all_cells
+from loadbook.workflow.starting import start_project
+
+CHECKOUT = Path(__file__).parent.parent
+EXAMPLES = ("cssbi-58", "cssbi-58-current", "esr-2054", "bailey", "us-current", "tall-walls", "wall-notes")
+TINY_SETTINGS = """\
+format: 1
+title: {en: Tiny tables, fr: Petits tableaux}
+layout: cssbi-58
+standard: nas-2001
+method: lsd
+load_code: nbc-1995
+languages: [en, fr]
+tables:
+  - id: properties
+    kind: section-properties
+    quantities: [weight, area, mrx_perforated, vr]
+  - id: heights
+    kind: wall-heights
+    tag: stud
+    grid: {load_psf: [10, 30], spacing_in: [16, 24]}
+    quantities: [height_strength, height_l360]
+    options: {mark_crippling: true}
+  - id: axial
+    kind: axial-loads
+    tag: stud
+    pressure: factored
+    grid: {height_ft: [8, 14], load_psf: [0, 40], spacing_in: [24]}
+"""
+TINY_MEMBERS = """\
+designation,fy_ksi,tags,lip_in
+362S162-33,33,stud,
+600S162-54,50,stud,0.5
+600T125-54,50,track,
+"""
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def book_of(root, name):
+    publication = load_publication(Paths(root, name)).publication
+    cells = list(all_cells(publication))
+    return Book(root, publication, cells, all_notes(publication, cells))
+
+
+@cache
+def shipped(name):
+    return book_of(CHECKOUT, name)
+
+
+def design(designation, standard="nas-2001", method="lsd", conventions=None, **fields):
+    row = Row("test", 1, {"designation": designation} | {name: str(value) for name, value in fields.items()})
+    member = steel_member(row, Settings.model_construct(), [])
+    return EDITIONS[standard].design(member, Basis(method, Conventions(**(conventions or {}))))
+
+
+def shipped_design(name, key):
+    publication = shipped(name).publication
+    return publication.design(publication.members[key])
+
+
+def read_csv(path):
+    return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8"))))
+
+
+class Project:
+    def __init__(self, root, name):
+        self.root, self.name, self.paths = root, name, Paths(root, name)
+        self.settings, self.members = root / self.paths.settings_file, root / f"config/members/{name}.csv"
+        self.output = self.paths.output
+
+    @classmethod
+    def from_example(cls, root, name):
+        start_project(root, name)
+        return cls(root, name)
+
+    def write(self, settings, members):
+        self.put(self.settings, settings)
+        self.put(self.members, members)
+        return self
+
+    def put(self, path, content):
+        path = self.root / path
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def edit(self, path, old, new):
+        text = path.read_text(encoding="utf-8")
+        assert old in text
+        path.write_text(text.replace(old, new), encoding="utf-8")
+
+    def set(self, **values):
+        content = yaml.safe_load(self.settings.read_text(encoding="utf-8")) | values
+        self.put(self.settings, yaml.safe_dump(content, allow_unicode=True, sort_keys=False))
+        return self
+
+    def run(self, *words):
+        out, err = io.StringIO(), io.StringIO()
+        with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
+            status = main([words[0], "--project", str(self.root), *map(str, words[1:])])
+        return Outcome(status, out.getvalue(), err.getvalue())
+
+    def build(self, *words, formats="csv"):
+        return self.run("build", "--formats", formats, "--cores", "2", *words)
+
+    def start(self, *words, environment=None, **options):
+        command = [sys.executable, "-m", "loadbook", *words]
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+        return subprocess.Popen(command, cwd=self.root, env=os.environ | (environment or {}), **pipes, **options)
+
+    def book(self):
+        return book_of(self.root, self.name)
+
+    def cells(self):
+        return {cell.identity: cell for cell in self.book().cells}
+
+    def snapshot(self, engine="this"):
+        return snapshot_of(self.book(), engine)
+
+    def freeze(self, name="r1", engine="this"):
+        """A release, without the workflow."""
+        Releases(self.paths).write(name, self.snapshot(engine), {})
+        return self
+
+    def review(self, against="r1"):
+        book = self.book()
+        return Review(book, Releases(self.paths).read(against), snapshot_of(book, "this"), read_accepted(self.paths))
+
+    def published(self):
+        return {path.name: path.read_bytes() for path in self.output.iterdir() if path.is_file()}

@@ -1,0 +1,126 @@
+"""The web pages, in Chromium."""
+
+import os
+import shutil
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import sync_playwright
+
+from loadbook.publish.web import web_page
+from loadbook.releases.report import web_report
+from support import CHECKOUT, Project, shipped
+
+BROWSER = shutil.which("chromium") or shutil.which("google-chrome") or shutil.which("chromium-browser")
+pytestmark = pytest.mark.skipif(not BROWSER and not os.environ.get("CI"), reason="needs Chromium or Chrome on PATH")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+        yield playwright.chromium.launch(executable_path=BROWSER, args=quiet)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    pages, errors = [], []
+
+    def open_page(html, **options):
+        (path := tmp_path / f"{len(pages)}.html").write_text(html, encoding="utf-8")
+        pages.append(page := browser.new_page(**options))
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on("request", lambda request: request.url.startswith(("file:", "data:")) or errors.append(request.url))
+        page.goto(path.as_uri())
+        return page
+
+    yield open_page
+    for page in pages:
+        page.close()
+    assert errors == []
+
+
+def find(page, table, **fields):
+    page.select_option("#finder-table", index=table)
+    for name, value in fields.items():
+        page.fill(f"#finder-fields [name={name}]", str(value))
+    page.keyboard.press("Enter")
+    return page.eval_on_selector_all(
+        "#finder-results:not([hidden]) tbody tr",
+        "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))",
+    )
+
+
+def test_the_finder_makes_the_esr_choice_and_never_reads_on_the_unsafe_side(show):
+    page = show(web_page(shipped("esr-2054")))
+    on_grid = find(page, 0, need0=20, load_psf=30, spacing_in=16, limit=600)
+    assert on_grid[0][::3] == ["1000 S250-043*", "Needs web stiffeners"]
+    assert ["1000 S137-054", "Needs 2\u00a0in of bearing"] in [row[::3] for row in on_grid]
+    between = find(page, 0, need0=20, load_psf=25.1, spacing_in=12.1, limit=361)
+    assert {tuple(row[:2]) for row in on_grid} <= {tuple(row[:2]) for row in between}
+    words = ("--height-ft", 20, "--wind-psf", 25.1, "--spacing-in", 12.1, "--limit", 361, "--csv")
+    exact = Project(CHECKOUT, "esr-2054").run("select", "esr-2054", *words).out
+    assert len(between) < len(exact.splitlines())
+    assert find(page, 0, need0=20, load_psf=51, spacing_in=16, limit=600) == []
+    assert "beyond the table" in page.inner_text("#finder-status")
+    assert find(page, 2, need0=1.13, height_ft=10, load_psf=10, spacing_in=16, depth=3.625)[0][0] == "362 S162-043"
+
+
+def test_between_heights_the_finder_takes_the_lesser_neighbour(show):
+    book = shipped("bailey")
+    row = {c.case: float(c.printed) for c in book.cells_of("axial-unsheathed") if c.member == "S800x075" and c.printed}
+    lower, higher = (row[f"height_ft={height};load_psf=0;spacing_in=12"] for height in (9, 10))
+    assert lower < higher  # the taller stud has a row more of bridging
+    page = show(web_page(book))
+    demand = {"need0": higher, "load_psf": 0, "spacing_in": 12, "depth": 8}
+    assert [each[0] for each in find(page, 2, height_ft=10, **demand)] == ["8 × .075"]
+    assert find(page, 2, height_ft=9.9, **demand) == []
+
+
+def test_the_page_works_by_keyboard_and_passes_axe(show, tiny):
+    page = show(web_page(tiny.book()), bypass_csp=True)
+    assert len(find(page, 0, need0=10, load_psf=10, spacing_in=16)) >= 1
+    assert Axe().run(page).response["violations"] == []
+    page.focus("#heights .scroll")
+    for key in ("Enter", "ArrowRight", "ArrowRight"):
+        page.keyboard.press(key)
+    assert "Governed by: deflection" in page.inner_text("#governs")
+    page.focus("#language")
+    page.keyboard.type("Fr")
+    assert page.inner_text("#heights h2") == "Tableau 2. Hauteurs de mur"
+    page.keyboard.press("Tab")
+    page.keyboard.type("600s162")
+    assert page.locator("#heights tbody:visible").count() == 1
+
+
+def test_a_phone_scrolls_the_table_under_its_headers_and_not_the_page(show):
+    page = show(web_page(shipped("cssbi-58")), viewport={"width": 375, "height": 667}, has_touch=True)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    box = page.locator("#stud-heights .scroll").first
+    box.scroll_into_view_if_needed()
+    box.evaluate("box => box.scrollTop = 600")
+    assert box.locator("thead").bounding_box()["y"] == pytest.approx(box.bounding_box()["y"], abs=2)
+    box.locator("td[data-g]").nth(600).tap()
+    assert page.is_visible("#governs")
+
+
+def test_the_page_reads_without_javascript(show, tiny):
+    page = show(web_page(tiny.book()), java_script_enabled=False)
+    page.click("nav a[href='#heights']")
+    assert page.is_visible("#heights td[data-g]")
+    assert not page.is_visible("#finder-form")
+
+
+def test_a_report_of_fifty_thousand_changes_holds_one_page_of_rows_and_filters_them(show, example):
+    project = example("esr-2054").freeze().set(load_factors={"wind": 1.3, "wind_deflection": 0.6})
+    review = project.review()
+    assert len(review.real) > 50_000
+    page = show(web_report(review), bypass_csp=True)
+    assert page.locator("#detail tbody tr").count() == 200
+    page.select_option("[name=risk]", label="Unsafe way")
+    assert page.inner_text("#showing") == f"Rows 1–200 / {len(review.unsafe)}"
+    page.click("[name=next]")
+    assert page.inner_text("#showing").startswith("Rows 201–400")
+    page.fill("[name=search]", "600S162-54-50ksi")
+    assert set(page.locator("#detail td:nth-child(2)").all_inner_texts()) == {"600S162-54-50ksi"}
+    assert Axe().run(page).response["violations"] == []

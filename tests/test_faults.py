@@ -1,0 +1,115 @@
+"""Builds that are killed, crowded, starved or damaged."""
+
+import errno
+import os
+import signal
+import sys
+from pathlib import Path
+
+import pytest
+
+from loadbook.base import files
+from loadbook.workflow import handover
+from loadbook.workflow.outputs import UNFINISHED
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="signals and limits are POSIX")
+BUILD = ("build", "--formats", "html", "--cores", "2")
+
+
+def wait_for(process, stage):
+    for line in process.stdout:
+        if f": {stage}: " in line:
+            return
+    pytest.fail(f"the build ended before {stage}: {process.stderr.read()}")
+
+
+@pytest.mark.parametrize(
+    ("stage", "how", "whole_group"),
+    [
+        ("members", signal.SIGKILL, True),
+        ("check", signal.SIGKILL, True),
+        ("cells", signal.SIGINT, True),
+        ("sections", signal.SIGKILL, False),
+    ],
+)
+def test_the_next_build_recovers_from_a_kill(tiny, stage, how, whole_group):
+    tiny.build(formats="html")
+    expected = tiny.published()
+    tiny.edit(tiny.members, "0.5", "0.75")
+    with tiny.start(*BUILD, start_new_session=True) as process:
+        wait_for(process, stage)
+        (os.killpg if whole_group else os.kill)(process.pid, how)
+        assert "Traceback" not in process.communicate()[1]
+    assert tiny.run("release", "tiny", "r1").status == 2 or not whole_group
+    assert all(page.endswith(b"</html>") for name, page in tiny.published().items() if name == "tiny.html")
+    tiny.edit(tiny.members, "0.75", "0.5")
+    assert tiny.build(formats="html").status == 0
+    assert tiny.published() == expected
+
+
+def test_a_second_build_waits_for_the_first(tiny):
+    with tiny.start(*BUILD) as first:
+        wait_for(first, "members")
+        second = tiny.build(formats="html")
+        first.communicate()
+    assert (first.returncode, second.status) == (0, 0)
+    assert "Waiting for it to end" in second.err
+    assert "Nothing to be done" in second.out
+
+
+def test_a_damaged_cache_or_output_gets_a_clean_rebuild(tiny):
+    tiny.build(formats="pdf")
+    expected = tiny.published()
+    for path in (*(tiny.paths.work / "pdf-parts").iterdir(), tiny.output / "tiny.pdf"):
+        path.write_bytes(path.read_bytes()[:-9])
+    assert tiny.build(formats="pdf").status == 0
+    assert tiny.published() == expected
+    tiny.edit(tiny.paths.work / "cells.csv", "1", "7")
+    (tiny.output / "tiny.pdf").unlink()
+    assert "Building afresh" in tiny.build(formats="pdf").out
+    assert tiny.published() == expected
+
+
+def test_a_failed_check_stops_the_build_and_old_outputs_cannot_pass_for_new(tiny):
+    tiny.build(formats="html")
+    cells = handover.get(tiny.paths, "cells.csv")
+    handover.put(tiny.paths, "cells.csv", cells.replace(",area,0.", ",area,-0.", 1))  # as a faulty engine would
+    outcome = tiny.build(formats="html")
+    assert outcome.status == 1
+    assert "properties, 362S162-33-33ksi, area: -0." in outcome.err
+    assert UNFINISHED in tiny.published()
+    assert "failed or was stopped" in tiny.run("release", "tiny", "r1").err
+
+
+def test_running_out_of_room_gets_a_clear_message_and_no_half_file(tiny):
+    import resource
+
+    with tiny.start(
+        *BUILD, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+    ) as process:
+        error = process.communicate()[1]
+    assert process.returncode == 1
+    assert "Cannot write output/tiny/" in error
+    assert "Traceback" not in error
+    assert not {"tiny.html", "changes.html"} & tiny.published().keys()
+    assert not list(tiny.output.glob(f"*{files.PARTIAL}"))
+    assert tiny.build(formats="html").status == 0
+
+
+@pytest.mark.parametrize(
+    ("number", "remedy"),
+    [(errno.ENOSPC, "The disk is full"), (errno.EROFS, "read-only"), (errno.EACCES, "such as Excel")],
+)
+def test_the_systems_refusals_are_explained_and_nothing_is_lost(tiny, monkeypatch, number, remedy):
+    """The refusal is simulated: root may write anywhere, and only Windows locks an open workbook."""
+    workbook, opener = tiny.put(tiny.output / "tiny.xlsx", b"earlier"), Path.open
+
+    def refusing(path, mode="r", *rest, **named):
+        if mode != "rb" and mode != "r" and (path == workbook or number != errno.EACCES):
+            raise OSError(number, os.strerror(number), str(path))
+        return opener(path, mode, *rest, **named)
+
+    monkeypatch.setattr(Path, "open", refusing)
+    outcome = tiny.build()
+    assert (outcome.status, workbook.read_bytes()) == (1, b"earlier")
+    assert remedy in outcome.err
