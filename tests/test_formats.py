@@ -15,6 +15,7 @@ import pypdf
 import pytest
 from PIL import Image
 
+from loadbook.publish import metrics
 from loadbook.publish.document import printed_together
 from loadbook.publish.pdf import brochure_pdf
 from loadbook.publish.phrases import locale_faults
@@ -269,3 +270,8 @@ def test_a_marked_up_brochure_has_the_same_pages_and_the_old_values(tiny):
     added = Counter(text_of(changed).split()) - Counter(text_of(plain).split())
     assert not Counter(change.old for change in review.real) - added
     assert web_page(marked).count("<del>") == len(review.real)
+
+
+@pytest.mark.parametrize("name", ["RobotoCondensed-Regular", "RobotoCondensed-Bold", "Roboto-Bold"])
+def test_the_listed_widths_are_those_of_the_fonts(name):
+    assert metrics.face(name).advances == metrics.face_of(metrics.FONTS / f"{name}.ttf").advances

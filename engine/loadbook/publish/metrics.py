@@ -5,23 +5,19 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 
+from loadbook.base.files import read_json
 from loadbook.base.resources import SHIPPED
 
 FONTS = SHIPPED / "templates" / "fonts"
+SHIPPED_EM = 2048
 _SPACES = ("\u2003", " ", "\u200a")  # widest first
 
 
 class Face:
     """Widths are in ems. The shipped fonts have no kerning, so these sums are exact."""
 
-    def __init__(self, raw: bytes) -> None:
-        from fontTools.ttLib import TTFont
-
-        font = TTFont(io.BytesIO(raw), lazy=True)
-        em, advances = font["head"].unitsPerEm, font["hmtx"].metrics
-        self.advances: dict[str, float] = {
-            chr(code): advances[name][0] / em for code, name in font.getBestCmap().items()
-        }
+    def __init__(self, advances: dict[str, float]) -> None:
+        self.advances = advances
         self.width = lru_cache(maxsize=200_000)(self._width)
         self._gap = lru_cache(maxsize=20_000)(self._spaces)
 
@@ -68,12 +64,17 @@ class Face:
 
 @cache
 def face_of(path: Path) -> Face:
-    return Face(path.read_bytes())
+    from fontTools.ttLib import TTFont
+
+    font = TTFont(io.BytesIO(path.read_bytes()), lazy=True)
+    em, advances = font["head"].unitsPerEm, font["hmtx"].metrics
+    return Face({chr(code): advances[name][0] / em for code, name in font.getBestCmap().items()})
 
 
 @cache
 def face(name: str) -> Face:
-    return face_of(FONTS / f"{name}.ttf")
+    """A shipped font, from a list of its widths, which is far quicker to read than the font."""
+    return Face({character: units / SHIPPED_EM for character, units in read_json(FONTS / "widths.json")[name].items()})
 
 
 def regular() -> Face:

@@ -5,8 +5,6 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
-from markupsafe import Markup
-
 from loadbook.publish import pdf_join
 from loadbook.publish.book import Book
 from loadbook.publish.document import sections
@@ -94,16 +92,18 @@ def _brochure(book: Book, renderer: Renderer) -> tuple[bytes, str]:
 
 
 def plain_pdf(
-    book: Book, title: Words, bodies: list[Markup], styles: tuple[str, ...] = (), cache: Path | None = None
+    book: Book, title: Words, pieces: list[Piece], styles: tuple[str, ...] = (), cache: Path | None = None
 ) -> bytes:
     """A short document with no cover: a calculation sheet, or a change report."""
     renderer = Renderer(style_sheet(book, "print", *styles), cache)
-    parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, body) for body in bodies])]
+    parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, piece.html) for piece in pieces])]
+    starts = accumulate((len(part.pages) for part in parts), initial=0)
+    rows = {start: piece.rows or [] for piece, start in zip(pieces, starts, strict=False)}
     turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
     footers = renderer.render([_document(book, Html(book).render("footers.html", turned=turned, first=1))])[0]
     renderer.forget_unused()
-    return pdf_join.join(parts, {}, pdf_join.opened(footers), [Bookmark(on_one_line(title), 0)], _about(book, title))
+    return pdf_join.join(parts, rows, pdf_join.opened(footers), [Bookmark(on_one_line(title), 0)], _about(book, title))
 
 
 def article_pdf(book: Book, article: Article) -> bytes:
-    return plain_pdf(book, article.title, [Html(book).article(article)])
+    return plain_pdf(book, article.title, [Piece(Html(book).article(article))])

@@ -9,8 +9,9 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 
 from loadbook.base.version import __version__
+from loadbook.publish import metrics
 from loadbook.publish.book import source_date
-from loadbook.publish.pdf_rows import Rows, row_font, row_operators
+from loadbook.publish.pdf_rows import ENCODING, FONT_FILE, FONT_NAME, Rows, row_operators
 
 # Parts are rendered apart, so a link between them is written with this scheme and resolved here.
 PAGE_LINK = "page:"
@@ -32,6 +33,22 @@ def opened(pdf: bytes) -> Pdf:
     return Pdf.open(io.BytesIO(pdf))
 
 
+def _row_font(pdf: Pdf) -> pikepdf.Object:
+    raw, face = FONT_FILE.read_bytes(), metrics.regular()
+    characters = bytes(range(32, 256)).decode(ENCODING, "replace")
+    descriptor = Dictionary(
+        Type=Name.FontDescriptor, FontName=Name(FONT_NAME), Flags=32, FontBBox=Array([-700, -271, 1100, 1056]),
+        ItalicAngle=0, Ascent=928, Descent=-244, CapHeight=711, StemV=80,
+        FontFile2=pdf.make_stream(raw, Length1=len(raw)),
+    )  # fmt: skip
+    font = Dictionary(
+        Type=Name.Font, Subtype=Name.TrueType, BaseFont=Name(FONT_NAME), Encoding=Name.WinAnsiEncoding,
+        FirstChar=32, LastChar=255, Widths=Array([round(1000 * face.width(each)) for each in characters]),
+        FontDescriptor=pdf.make_indirect(descriptor),
+    )  # fmt: skip
+    return pdf.make_indirect(font)
+
+
 def _add_resource(page: pikepdf.Page, kind: str, name: str, resource: pikepdf.Object) -> None:
     """On copies, since a part's pages share their resources."""
     resources = page.obj.Resources = Dictionary(dict(page.obj.Resources.items()))
@@ -45,7 +62,7 @@ def join(
     whole = Pdf.new()
     for part in parts:
         whole.pages.extend(part.pages)
-    pages, font = list(whole.pages), row_font(whole)
+    pages, font = list(whole.pages), _row_font(whole)
     for at, (page, footer) in enumerate(zip(pages, footers.pages, strict=True)):
         _add_resource(page, "/XObject", "/Footer", whole.copy_foreign(footer.as_form_xobject()))
         written = b""

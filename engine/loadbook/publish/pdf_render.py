@@ -22,7 +22,7 @@ CHECKSUM_BYTES = 64
 
 
 @cache
-def _weasyprint() -> Any:
+def load_weasyprint() -> Any:
     # With none of the system's fonts in reach, the same inputs give the same pages on every machine.
     os.environ["FONTCONFIG_FILE"] = str(FONTS / "fonts.conf")
     try:
@@ -35,7 +35,7 @@ def _weasyprint() -> Any:
 
 @cache
 def _prepared(css: str) -> tuple[Any, Any, Any]:
-    weasyprint = _weasyprint()
+    weasyprint = load_weasyprint()
     fetcher, fonts = weasyprint.URLFetcher(allowed_protocols=("data",)), weasyprint.text.fonts.FontConfiguration()
     return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts, fetcher
 
@@ -43,7 +43,7 @@ def _prepared(css: str) -> tuple[Any, Any, Any]:
 def to_pdf(css: str, html: str) -> bytes:
     """The shipped fonts are small, and go in whole so that the parts of a document can share one copy."""
     sheet, fonts, fetcher = _prepared(css)
-    document = _weasyprint().HTML(string=html, url_fetcher=fetcher)
+    document = load_weasyprint().HTML(string=html, url_fetcher=fetcher)
     whole = '"Brand"; font-weight' not in css
     return bytes(document.write_pdf(stylesheets=[sheet], font_config=fonts, full_fonts=whole))
 

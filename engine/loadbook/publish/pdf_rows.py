@@ -7,8 +7,6 @@ renderer also means that a page whose numbers alone have changed need not be ren
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from pikepdf import Array, Dictionary, Name, Object, Pdf
-
 from loadbook.publish import metrics
 from loadbook.publish.sizing import MARGIN
 
@@ -31,22 +29,6 @@ class Rows(NamedTuple):
     def can_be_written(self) -> bool:
         text = "".join(text for pieces in self.rows for _, text in pieces)
         return text.isascii() or text.encode(ENCODING, "ignore").decode(ENCODING) == text
-
-
-def row_font(pdf: Pdf) -> Object:
-    raw, face = FONT_FILE.read_bytes(), metrics.regular()
-    characters = bytes(range(32, 256)).decode(ENCODING, "replace")
-    descriptor = Dictionary(
-        Type=Name.FontDescriptor, FontName=Name(FONT_NAME), Flags=32, FontBBox=Array([-700, -271, 1100, 1056]),
-        ItalicAngle=0, Ascent=928, Descent=-244, CapHeight=711, StemV=80,
-        FontFile2=pdf.make_stream(raw, Length1=len(raw)),
-    )  # fmt: skip
-    font = Dictionary(
-        Type=Name.Font, Subtype=Name.TrueType, BaseFont=Name(FONT_NAME), Encoding=Name.WinAnsiEncoding,
-        FirstChar=32, LastChar=255, Widths=Array([round(1000 * face.width(each)) for each in characters]),
-        FontDescriptor=pdf.make_indirect(descriptor),
-    )  # fmt: skip
-    return pdf.make_indirect(font)
 
 
 def row_operators(blocks: Iterable[Rows], page_height: float) -> bytes:

@@ -4,24 +4,28 @@ import re
 from collections.abc import Callable, Hashable, Iterable
 from functools import cache
 from html import escape
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
 
 from loadbook.base import files
-from loadbook.publish import metrics
+from loadbook.publish import metrics, sizing
 from loadbook.publish.html_parts import Html
+from loadbook.publish.pdf_rows import Pieces
 from loadbook.publish.phrases import Words, on_one_line
+from loadbook.publish.print_blocks import Canvas
 from loadbook.publish.web import inline_json, page
 from loadbook.releases.changes import Change
 from loadbook.releases.report_figures import heat_map, histogram
 from loadbook.releases.review import RISKS, Review, Tally
 
 MOST_TALLIES, LARGEST_ON_THE_SUMMARY, LARGEST_IN_MARKDOWN = 8, 8, 20
-MOST_TEXTS_IN_MARKDOWN, FIRST_ROWS, MOST_ROWS_IN_PDF = 10, 200, 600
+MOST_TEXTS_IN_MARKDOWN, FIRST_ROWS, MOST_ROWS_IN_PDF = 10, 200, 1000
 HEADS = ("table", "member", "case", "quantity", "old", "new", "percent", "risk", "cause")
-_PDF_OFFSETS = (0, 11, 21, 41, 51.5, 56, 60.5, 64.5, 70)  # ems
+_PDF_OFFSETS, _PDF_WIDTH = (0, 66, 134, 270, 346, 376, 406, 432, 482), 724  # points
+_PDF_SIZE, _PDF_PITCH = 6.2, 8.0
 
 
 def _fields(review: Review, change: Change) -> list[Words]:
@@ -148,31 +152,33 @@ def web_report(review: Review) -> str:
     )
 
 
+def _detail_lines(fields: list[Words]) -> list[Pieces]:
+    face, ends = metrics.regular(), (*_PDF_OFFSETS[1:], _PDF_WIDTH)
+    columns = [
+        face.wrap(words[0], (end - x - 4) / _PDF_SIZE) for words, x, end in zip(fields, _PDF_OFFSETS, ends, strict=True)
+    ]
+    return [
+        [(x + 2, text) for x, text in zip(_PDF_OFFSETS, line, strict=True) if text]
+        for line in zip_longest(*columns, fillvalue="")
+    ]
+
+
 def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
-    from loadbook.publish.pdf import plain_pdf
+    from loadbook.publish.pdf import Piece, plain_pdf
 
-    html, face, say = Html(review.book), metrics.regular(), review.say
-
-    def line(fields: list[Words], is_head: bool = False) -> list[str]:
-        ends = (*_PDF_OFFSETS[1:], 116)
-        columns = [
-            face.wrap(on_one_line(w) if is_head else w[0], b - a - 0.6)
-            for w, a, b in zip(fields, _PDF_OFFSETS, ends, strict=True)
-        ]
-        return [
-            face.compose((x, column[at]) for x, column in zip(_PDF_OFFSETS, columns, strict=True) if at < len(column))
-            for at in range(max(map(len, columns)))
-        ]
-
-    listed = review.real[:MOST_ROWS_IN_PDF]
-    bodies = [_summary(review, html), *([_texts(review, html)] if review.comparison.texts else [])]
-    if listed:
-        head = "\n".join(line([say(f"report.{name}") for name in HEADS], is_head=True))
-        lines = [text for change in listed for text in line(_fields(review, change))]
-        pages = ["\n".join(lines[at : at + 54]) for at in range(0, len(lines), 54)]
-        note = say("report.listed", count=len(listed), total=len(review.real))
-        bodies.append(html.render("changes-print.html", head=head, pages=pages, note=note))
-    return plain_pdf(review.book, review.title, bodies, ("changes",), cache_folder)
+    book, html, say = review.book, Html(review.book), review.say
+    pieces = [Piece(_summary(review, html)), *([Piece(_texts(review, html))] if review.comparison.texts else [])]
+    listed, frame = review.real[:MOST_ROWS_IN_PDF], sizing.frame(book.publication.settings.paper, landscape=True)
+    note = on_one_line(say("report.listed", count=len(listed), total=len(review.real)))
+    heads = _detail_lines([say.value(on_one_line(say(f"report.{name}"))) for name in HEADS])
+    lines = [line for change in listed for line in _detail_lines(_fields(review, change))]
+    count = int(frame.height / _PDF_PITCH) - len(heads) - 2
+    for start in range(0, len(lines), count):
+        canvas = Canvas(frame, _PDF_PITCH)
+        canvas.fill(book.tint(0.16), 0, 2 * _PDF_PITCH, frame.width, len(heads) * _PDF_PITCH)
+        canvas.rows(0, _PDF_SIZE, [[(0, note)], [], *heads, *lines[start : start + count]])
+        pieces.append(Piece(canvas.html(), rows=canvas.direct))
+    return plain_pdf(book, review.title, pieces, ("changes",), cache_folder)
 
 
 def xlsx_report(review: Review) -> bytes:

@@ -1,49 +1,24 @@
 """One job of the workflow: python -m loadbook.workflow STAGE PUBLICATION. Only the rules call it."""
 
-import argparse
-import gc
 import os
 import sys
-import traceback
 from contextlib import suppress
-from pathlib import Path
 
-from loadbook.base.files import plain_name
-from loadbook.project.paths import Paths
-from loadbook.workflow.messages import FAILURE, PROGRESS, describe, tagged
-from loadbook.workflow.outputs import stage_lock
-from loadbook.workflow.stages import STAGES, Job
+from loadbook.workflow import warm
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser()
-    parser.add_argument("stage", choices=STAGES)
-    parser.add_argument("publication")
-    parser.add_argument("--threads", type=int, default=1)
-    parser.add_argument("--against", default="")
-    parser.add_argument("--formats", default="")
-    parser.add_argument("--log", type=Path)
-    given = parser.parse_args()
-    # A job makes millions of small tuples and ends. Looking among them for cycles would only cost time.
-    gc.set_threshold(200_000, 50, 100)
-    paths, status = Paths(Path(), plain_name(given.publication, "publication")), 0
-    try:
-        with stage_lock(paths, given.stage):
-            job = Job(paths, given.threads, given.against, tuple(given.formats.split(",")))
-            message = tagged(PROGRESS, f"{paths.publication}: {given.stage}: {STAGES[given.stage](job)}")
-    except KeyboardInterrupt:
-        return 130
-    except Exception as error:
-        kind, text = describe(error) or ("bug", traceback.format_exc())
-        message, status = tagged(f"{FAILURE} {kind}", text), 1
+    if (outcome := warm.hand_over(sys.argv[1:])) is None:
+        from loadbook.workflow.job import run_job
+
+        outcome = run_job(sys.argv[1:])
     with suppress(OSError):
-        if given.log:
-            given.log.write_text(message, encoding="utf-8")
-    with suppress(OSError):
-        os.write(sys.stderr.fileno(), message.encode())
-    return status
+        os.write(sys.stderr.fileno(), outcome[1].encode())
+    return outcome[0]
 
 
 if __name__ == "__main__":
     # Leaving without the interpreter's clean-up saves a good part of a short job.
-    os._exit(main())
+    with suppress(KeyboardInterrupt):
+        os._exit(main())
+    os._exit(130)

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,9 +14,10 @@ from filelock import Timeout
 from loadbook.base.errors import BuildError, Fault, InputError
 from loadbook.base.resources import SHIPPED
 from loadbook.project.paths import Paths
-from loadbook.workflow import handover, outputs
+from loadbook.workflow import handover, outputs, warm
 from loadbook.workflow.messages import FAILURE, PROGRESS, untagged
 from loadbook.workflow.snakefile import LOCK_HELD
+from loadbook.workflow.watching import inputs_sum, look_sum, prior_sum
 
 MOST_WARNINGS_SHOWN = 8
 _ONLY_LOOKING = {
@@ -88,16 +89,29 @@ def _command(request: Request) -> list[str]:
     ]  # fmt: skip
 
 
+def _looks_current(request: Request) -> bool:
+    def is_current(paths: Paths) -> bool:
+        now = {"inputs": inputs_sum(paths), "look": look_sum(paths), "prior": prior_sum(paths, request.against)}
+        wanted = outputs.targets(paths, request.formats, request.marked_up)
+        return all(path.exists() and outputs.was_made_from(paths, path, now) for path in wanted)
+
+    return all(map(is_current, request.paths))
+
+
 def _snakemake(request: Request) -> _Run:
     run, environment = _Run(), os.environ | {LOCK_HELD: "1", "PYTHONUTF8": "1"}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or every job would compile the engine afresh
     # Holding the project's lock proves that no other build runs, so any lock of Snakemake's is a dead one's.
     shutil.rmtree(request.root / ".snakemake" / "locks", ignore_errors=True)
-    with subprocess.Popen(
-        _command(request), cwd=request.root, env=environment, stdin=subprocess.DEVNULL,
-        stdout=None if request.snakemake_arguments else subprocess.DEVNULL, stderr=subprocess.PIPE,
-        encoding="utf-8", errors="replace",
-    ) as process:  # fmt: skip
+    with ExitStack() as stack:
+        # Snakemake's own arguments may send the jobs to other machines.
+        if sys.platform == "linux" and not request.snakemake_arguments and not _looks_current(request):
+            environment |= stack.enter_context(warm.helpers(request.root, environment, "pdf" in request.formats))
+        process = subprocess.Popen(
+            _command(request), cwd=request.root, env=environment, stdin=subprocess.DEVNULL, stderr=subprocess.PIPE,
+            stdout=None if request.snakemake_arguments else subprocess.DEVNULL, encoding="utf-8", errors="replace",
+        )  # fmt: skip
+        stack.enter_context(process)
         assert process.stderr is not None
         try:
             for line in map(str.rstrip, process.stderr):

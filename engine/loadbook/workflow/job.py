@@ -1,0 +1,40 @@
+"""Run one stage for one publication, and say how it went."""
+
+import argparse
+import gc
+import traceback
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from loadbook.base.files import plain_name
+from loadbook.project.paths import Paths
+from loadbook.workflow.messages import FAILURE, PROGRESS, describe, tagged
+from loadbook.workflow.outputs import stage_lock
+from loadbook.workflow.stages import STAGES, Job
+
+
+def run_job(words: Sequence[str]) -> tuple[int, str]:
+    """The exit status and the message."""
+    parser = argparse.ArgumentParser()
+    parser.add_argument("stage", choices=STAGES)
+    parser.add_argument("publication")
+    parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--against", default="")
+    parser.add_argument("--formats", default="")
+    parser.add_argument("--log", type=Path)
+    given = parser.parse_args(words)
+    # A job makes millions of small tuples and ends. Looking among them for cycles would only cost time.
+    gc.set_threshold(200_000, 50, 100)
+    paths, status = Paths(Path(), plain_name(given.publication, "publication")), 0
+    try:
+        with stage_lock(paths, given.stage):
+            job = Job(paths, given.threads, given.against, tuple(given.formats.split(",")))
+            message = tagged(PROGRESS, f"{paths.publication}: {given.stage}: {STAGES[given.stage](job)}")
+    except Exception as error:
+        kind, text = describe(error) or ("bug", traceback.format_exc())
+        message, status = tagged(f"{FAILURE} {kind}", text), 1
+    with suppress(OSError):
+        if given.log:
+            given.log.write_text(message, encoding="utf-8")
+    return status, message
