@@ -24,7 +24,8 @@ from loadbook.sections.torsion import exact_corners
 from loadbook.tables.solve import all_cells
 
 BASELINE_PAGES = 4
-EDITED = "600S162-54"  # an everyday stud, which is in nearly every table
+# The worst case: an everyday stud, which is in nearly every table and in the design examples.
+EDITED = "600S162-54"
 
 
 class Run(NamedTuple):

@@ -11,8 +11,11 @@ from loadbook.publish.pdf_rows import Pieces, Rows
 from loadbook.publish.phrases import on_one_line
 from loadbook.publish.sizing import HEADER_LINE, HEADER_SIZE, PAD, VALUE_SIZE, Shown
 
-OLD_SIZE = 0.46  # of the pitch
+# A marked-up row holds the new value above the old. Their sizes and offsets, as shares of the pitch:
+NEW_SIZE, OLD_SIZE, NEW_RISE, OLD_DROP = 0.62, 0.42, 0.17, 0.265
 CAPTION = 10.5
+UNSAFE_FILL, CHANGED_FILL = "#f5b7ae", "#fff3c4"
+_ON_TOP = {UNSAFE_FILL: 1, CHANGED_FILL: 1, "#000": 2}
 
 
 class Canvas:
@@ -53,7 +56,8 @@ class Canvas:
 
     def html(self) -> str:
         width, height = self.frame
-        shapes = [f'<path fill="{colour}" d="{"".join(parts)}"/>' for colour, parts in self.fills.items()]
+        fills = sorted(self.fills.items(), key=lambda fill: _ON_TOP.get(fill[0], 0))
+        shapes = [f'<path fill="{colour}" d="{"".join(parts)}"/>' for colour, parts in fills]
         shapes += [
             f'<path fill="none" stroke="{colour}" stroke-width="{weight}" d="{"".join(parts)}"/>'
             for (colour, weight), parts in self.strokes.items()
@@ -132,8 +136,7 @@ class SetBlock:
 
     def _body(self, canvas: Canvas, top: float, rows: list[Row]) -> float:
         markup, y, pitch = self.book.markup or {}, top, canvas.pitch
-        # In a marked-up copy the old value shares the row.
-        size = min(canvas.size, round(0.72 * pitch, 1)) if markup else canvas.size
+        size = min(canvas.size, round(NEW_SIZE * pitch, 1)) if markup else canvas.size
         labels: list[Pieces] = []
         numbers: list[Pieces] = []
         olds: list[Pieces] = []
@@ -152,10 +155,10 @@ class SetBlock:
             numbers.append(self._numbers(row, size))
             olds.append(self._marked(canvas, row, y, markup) if markup else [])
             y += pitch
-        lift = 0.19 * pitch if any(olds) else 0.0
+        lift = NEW_RISE * pitch if any(olds) else 0.0
         canvas.rows(top - lift, size, labels, numbers)
         if lift:
-            canvas.rows(top + 0.26 * pitch, round(OLD_SIZE * pitch, 1), olds)
+            canvas.rows(top + OLD_DROP * pitch, round(OLD_SIZE * pitch, 1), olds)
         return y
 
     def _labels(self, row: Row, first: int, size: float) -> Pieces:
@@ -181,12 +184,10 @@ class SetBlock:
         for at, cell in enumerate(row.cells):
             if cell and (was := markup.get(cell.identity)):
                 left, right = self.edges[self.block.stub + at], self.edges[self.block.stub + at + 1]
-                canvas.fill("#f5b7ae" if was.unsafe else "#fff3c4", left, y, right - left, pitch)
-                canvas.box(
-                    ("#000", 0.8) if was.unsafe else ("#555", 0.3), left + 0.3, y + 0.2, right - left - 0.6, pitch - 0.4
-                )
+                canvas.fill(UNSAFE_FILL if was.unsafe else CHANGED_FILL, left, y, right - left, pitch)
+                canvas.box(("#000", 0.6) if was.unsafe else ("#555", 0.25), left, y, right - left, pitch)
                 if was.unsafe:
-                    canvas.strokes["#000", 1.6].append(f"M{left + 0.6:.1f} {y + 2.6:.1f}l2 -2")
+                    canvas.fills["#000"].append(f"M{left:.1f} {y:.1f}h4.5l-4.5 4.5z")
                 old = self.shown.number(cell, was.printed) or "–"
                 pieces.append((self.number_ends[at] - OLD_SIZE * pitch * metrics.regular().width(old), old))
         return pieces

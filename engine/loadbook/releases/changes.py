@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from loadbook.base import units
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import TEXT, Cell
+from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell
 from loadbook.tables.checks import generosity
 from loadbook.tables.kind import Quantity
 from loadbook.tables.plan import Plan
@@ -61,6 +61,11 @@ class Change:
         """The governing limit state before and after, if it changed."""
         before, after = (cell.governs if cell else "" for cell in (self.before, self.after))
         return (before, after) if before and after and before != after else None
+
+    def risk_of(self, cause: Cause) -> str:
+        """One of several causes may pull against the net change."""
+        opposes = (cause.percent or 0) * (self.percent or 0) < 0 and not self.lost_mark
+        return {UNSAFE: SAFE, SAFE: UNSAFE}.get(self.risk, NEUTRAL) if opposes else self.risk
 
     @property
     def cause_text(self) -> str:
@@ -155,7 +160,7 @@ class _Pair:
 
     def _risk(self, rise: float) -> str:
         direction = self.quantity.unsafe if self.quantity else 1
-        return NEUTRAL if not direction else UNSAFE if rise * direction > 0 else SAFE
+        return NEUTRAL if not direction or not rise else UNSAFE if rise * direction > 0 else SAFE
 
     def _without_two_numbers(self) -> Change | None:
         before, after = self.before, self.after
@@ -166,6 +171,10 @@ class _Pair:
             return None
         kind = "added" if after.printed else "removed" if before.printed else "flags"
         if self.quantity and not self.quantity.unsafe:
+            return self._change(kind, NEUTRAL)
+        if before.value and after.value:  # one is a dot, which stands for a value too high to print
+            return self._change(kind, self._risk(float(after.value) - float(before.value) * (self.factor or 1)))
+        if TOO_HIGH_TO_PRINT in before.flags and after.value:
             return self._change(kind, NEUTRAL)
         was, now = (
             generosity(cell if cell.printed else cell._replace(value=""), self.quantity)

@@ -107,7 +107,7 @@ class Review:
     @cached_property
     def by_cause(self) -> list[Tally]:
         return self._tallies(
-            (cause.text.partition(":")[0], change.risk) for change in self.real for cause in change.causes
+            (cause.text.partition(":")[0], change.risk_of(cause)) for change in self.real for cause in change.causes
         )
 
     @cached_property
