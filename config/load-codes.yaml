@@ -1,10 +1,11 @@
 # Load factors, on specified (service) loads. In a combination, each figure is a share of the factor above it.
-# `verified` says that the factors reproduce a published table or worked example. No code's own text was read.
+# `verified` lists the methods whose factors reproduce a published table or worked example.
+# No code's own text was read.
 codes:
   nbc-1985:
     title: {en: NBC 1985, fr: CNB 1985}
     methods: [lsd]
-    verified: true
+    verified: [lsd]
     factored: &nbc-before-2005
       dead: 1.25
       live: 1.5
@@ -14,13 +15,13 @@ codes:
   nbc-1995:
     title: {en: NBC 1995, fr: CNB 1995}
     methods: [lsd]
-    verified: true
+    verified: [lsd]
     wind_deflection: 0.8  # the 1-in-10 pressure, over the 1-in-30
     factored: *nbc-before-2005
   nbc-2005: &nbc-2005
     title: {en: NBC 2005, fr: CNB 2005}
     methods: [lsd]
-    verified: true
+    verified: [lsd]
     wind_deflection: 0.75
     snow_deflection: 0.9
     factored:
@@ -36,11 +37,11 @@ codes:
   nbc-2020:
     <<: *nbc-2005
     title: {en: NBC 2020, fr: CNB 2020}
-    verified: false
+    verified: []
   ibc-2006:
     title: IBC 2006
     methods: [asd, lrfd]
-    verified: true
+    verified: [asd]
     wind_deflection: 0.7
     allowable: &ibc-allowable
       combinations: [{dead: 1, live: 1}, {dead: 1, wind: 1}, {dead: 1, live: 0.75, wind: 0.75}]
@@ -71,7 +72,7 @@ codes:
   aisi-1996:
     title: {en: "AISI 1996, with its 0.75 factor on wind", fr: "AISI 1996, avec son coefficient de 0,75 sur le vent"}
     methods: [asd]
-    verified: true
+    verified: [asd]
     allowable:
       wind: 0.75
       combinations: [{dead: 1, live: 1}, {dead: 0.75, live: 0.75, wind: 1}]

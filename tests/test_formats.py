@@ -177,13 +177,13 @@ def test_a_table_too_wide_or_too_long_paginates_by_itself(tiny):
     tiny.edit(tiny.settings, "[10, 30]", str(list(range(5, 65))))
     tiny.edit(tiny.settings, "[8, 14]", str([8 + n / 10 for n in range(120)]))
     book = tiny.book()
-    pdf, places = reader(book), []
+    tables, places = [page for page in reader(book).pages if page.extract_text().startswith("Table ")], []
 
     def visit(text, matrix, text_matrix, *_):
-        if text.strip() and "For review" not in text and not text.strip().isdigit():  # the footer has its own matrix
+        if re.search(r"\d\.\d", text):
             places.append(matrix[1] * text_matrix[4] + matrix[3] * text_matrix[5] + matrix[5])
 
-    found = Counter(re.findall(r"[\d.]+", " ".join(page.extract_text(visitor_text=visit) for page in pdf.pages)))
+    found = Counter(re.findall(r"[\d.]+", " ".join(page.extract_text(visitor_text=visit) for page in tables)))
     assert Counter(cell.printed for cell in book.cells if cell.printed) - found == Counter()
     assert min(places) > 40
     assert max(places) < 792

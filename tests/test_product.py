@@ -42,7 +42,7 @@ COMMIT = "git init -q && git add -A && git -c user.name=T -c user.email=t@exampl
 @needs_bash
 @pytest.mark.parametrize(("source", "formats"), [("wheel", "pdf,html,xlsx"), ("git", "csv")])
 def test_installed_it_works_away_from_the_checkout(tmp_path, source, formats):
-    ignored = shutil.ignore_patterns(".*", "output", "releases", "__pycache__", "tests")
+    ignored = shutil.ignore_patterns(".*", "output", "__pycache__", "tests")
     copy = shutil.copytree(CHECKOUT, tmp_path / "source", ignore=ignored)
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path / "own env"], check=True)
     # It borrows the dependencies, but not the checkout: a path in a .pth file is not searched for more of them.

@@ -414,7 +414,7 @@ note:
   pressure-factored: Pressures are factored loads, and are not factored again.
   pressure-ultimate: Pressures are ultimate loads. Strength is checked at {factor} times the ultimate pressure; do not reduce it first.
   deflection-factor: Deflection is calculated at {factor} times the pressure that the table is entered with.
-  deflection-above: Above {above}, deflection alone is calculated at {factor} times the tabulated pressure. Do not reduce the pressure again.
+  deflection-above: Above {above}, deflection alone is calculated at {factor} times the tabulated pressure, though never at less than {above}. Do not reduce the pressure again.
   properties: Strengths are those of a fully braced member, and include the safety or resistance factor. Perforated values allow for the web hole.
   bearing: Web crippling is for an end bearing length of {length}.
   limiting-height: Each height is the least that bending, shear and deflection allow, on a simple span.

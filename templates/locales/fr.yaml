@@ -414,7 +414,7 @@ note:
   pressure-factored: Les pressions sont des charges pondérées et ne sont pas pondérées de nouveau.
   pressure-ultimate: Les pressions sont des charges ultimes. La résistance est vérifiée à {factor} fois la pression ultime ; ne pas la réduire au préalable.
   deflection-factor: La flèche est calculée à {factor} fois la pression d’entrée du tableau.
-  deflection-above: Au-delà de {above}, seule la flèche est calculée à {factor} fois la pression indiquée. Ne pas réduire la pression de nouveau.
+  deflection-above: Au-delà de {above}, seule la flèche est calculée à {factor} fois la pression indiquée, sans descendre sous {above}. Ne pas réduire la pression de nouveau.
   properties: Les résistances sont celles d’un élément entièrement contreventé et comprennent le coefficient de sécurité ou de résistance. Les valeurs perforées tiennent compte du trou de l’âme.
   bearing: L’écrasement de l’âme vaut pour une longueur d’appui de {length} à l’extrémité.
   limiting-height: Chaque hauteur est la moindre de celles que permettent la flexion, le cisaillement et la flèche, en portée simple.

@@ -14,7 +14,8 @@ from loadbook.catalog.yaml_file import read_yaml
 FILE = "config/load-codes.yaml"
 # No code goes lower on the specified wind. A smaller figure (0.42) has the ultimate-wind 0.6 in it already.
 LEAST_DEFLECTION_FACTOR = 0.6
-Combination = dict[Literal["dead", "live", "snow", "wind"], Positive]
+Load = Literal["dead", "live", "snow", "wind"]
+Combination = dict[Load, Positive]
 
 
 class Factors(Strict):
@@ -30,7 +31,7 @@ class Factors(Strict):
 class LoadCode(Strict):
     title: Text
     methods: list[Method]
-    verified: bool = False
+    verified: list[Method] = []
     wind_deflection: Positive = 1
     snow_deflection: Positive = 1
     specified_over_ultimate: Positive | None = None
@@ -53,6 +54,19 @@ class Loads(Factors):
     wind_deflection: float
     snow_deflection: float
     specified_over_ultimate: float | None
+
+    def _companion(self, principal: Load, other: Load) -> float:
+        shares = (each.get(other, 0.0) for each in self.combinations if each.get(principal) == 1)
+        return max(shares, default=0.0) * float(getattr(self, other))
+
+    @property
+    def snow_with_wind(self) -> float:
+        """The factor on snow where wind leads."""
+        return self._companion("wind", "snow")
+
+    @property
+    def wind_with_snow(self) -> float:
+        return self._companion("snow", "wind")
 
 
 @cache
@@ -86,6 +100,5 @@ def resolve_loads(settings: Settings, codes: dict[str, LoadCode]) -> Loads:
             "For 0.42 of the ultimate pressure, leave it out and give the table pressure: ultimate.",
         )
     kept = code.model_dump(exclude={"methods", "factored", "allowable"})
-    return Loads.model_validate(
-        factors.model_dump() | kept | own | {"code": name, "calibrated": settings.method in code.methods}
-    )
+    standing = {"calibrated": settings.method in code.methods, "verified": settings.method in code.verified}
+    return Loads.model_validate(factors.model_dump() | kept | own | standing | {"code": name})

@@ -61,9 +61,18 @@ class Context:
     def for_strength(self) -> float:
         return self.to_specified * self.loads.wind
 
+    @cached_property
+    def companions(self) -> tuple[float, float]:
+        """The factors on snow where wind leads, and on wind where snow does."""
+        return self.loads.snow_with_wind, self.loads.wind_with_snow
+
     def for_deflection(self, pressure: float) -> float:
-        reduced = self.options.reduce_for_deflection and pressure > self.options.unreduced_up_to_psf * (1 + 1e-9)
-        return self.to_specified * (self.loads.wind_deflection if reduced else 1.0)
+        """A pressure is never reduced to below the one that is left unreduced, or more wind would deflect less."""
+        if not self.options.reduce_for_deflection or not pressure:
+            return self.to_specified
+        return self.to_specified * min(
+            1.0, max(self.loads.wind_deflection, self.options.unreduced_up_to_psf / pressure)
+        )
 
 
 @dataclass(frozen=True)

@@ -3,26 +3,14 @@
 from collections.abc import Iterable, Iterator
 
 from loadbook.base.units import FOOT_M, INCH_MM, fraction
-from loadbook.base.working import Line, given, heading, is_recording, note, silence, step
-from loadbook.catalog.load_codes import Loads
+from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import WoodMember
 from loadbook.standards.o86_01.design import Action, StudLoads, WoodDesign
-from loadbook.standards.strength import Strength
 from loadbook.tables.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 
 CASE = ("length_m", "spacing_in", "axial_kn_m", "q_kpa")
 DEFLECTION_LIMIT = 180
 _SYMBOLS = {"width_mm": "b", "e_mpa": "E", "e05_mpa": "E05"}
-
-
-def companion(loads: Loads, principal: str, other: str) -> float:
-    """The code's factor on `other` where `principal` leads."""
-    shares = [
-        {str(load): share for load, share in combination.items()}.get(other, 0.0)
-        for combination in loads.combinations
-        if any(load == principal and share == 1 for load, share in combination.items())
-    ]
-    return max(shares, default=0.0) * float(getattr(loads, other))
 
 
 def _imperial_or_printed(printed: float, unit: float, rounding: float, convention: str) -> float:
@@ -40,7 +28,7 @@ def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoa
     s = given("s", _imperial_or_printed(at["spacing_in"] * INCH_MM, INCH_MM, 0.5, family.spacing), "mm")
     load, q, c = at["axial_kn_m"], at["q_kpa"], family.wind_coefficient
     aD, aS, aW, sls = code.dead, code.snow, code.wind, code.wind_deflection
-    cS, cW = companion(code, "wind", "snow"), companion(code, "snow", "wind")
+    cS, cW = context.companions
     P = step(load * s, "N")
     w = step(c * q * s / 1000, "N/mm")
     Pw = step(P * (aD + cS) / (aD + aS), "N")
@@ -50,40 +38,13 @@ def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoa
     return L, StudLoads((Action(P, 0.0), Action(Pw, aW * w), Action(P, cW * w)), Ps, ws)
 
 
-def _selection(design: WoodDesign, context: Context, at: At) -> tuple[float | None, float, str]:
-    """The depth, its deflection ratio and the check that comes nearest to failing."""
-    key = (id(context), *at.values())
-    if not is_recording() and key in design.selections:
-        return design.selections[key]
-    L, loads = _loads(design, context, at)
-    for d in design.member.depths_mm:
-        with silence():
-            worst = max(design.utilisations(d, L, loads, DEFLECTION_LIMIT))
-        if worst.value <= 1:
-            break
-        given("d", d, "mm")
-        note(Line("candidate", worst.limit_state, min(worst.value, 99), "", worst.clause))
-    if is_recording():
-        _show(design.utilisations(d, L, loads, DEFLECTION_LIMIT), worst)
-    with silence():
-        n = design.deflection_ratio(d, L, loads)
-    design.selections[key] = (d if worst.value <= 1 else None, n, worst.limit_state)
-    return design.selections[key]
-
-
-def _show(checks: list[Strength], worst: Strength) -> None:
-    heading("utilisation")
-    for each in checks:
-        note(Line("governs" if each == worst else "candidate", each.limit_state, min(each.value, 99), "", each.clause))
-
-
 def _depth(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, _, governs = _selection(design, context, at)
+    depth, _, governs = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
     return Result(depth and round(depth), governs)
 
 
 def _ratio(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, n, governs = _selection(design, context, at)
+    depth, n, governs = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
     return Result(None, governs) if depth is None else Result(n, "deflection")
 
 
@@ -105,7 +66,13 @@ def _notes(context: Context, members: Iterable[WoodMember]) -> Iterator[Note]:
     yield from member_notes(members)
 
 
+def load_code_faults(context: Context) -> Iterator[tuple[str, str]]:
+    if not context.loads.snow_with_wind:
+        yield "kind", f"needs a load code that combines snow with wind, which {context.loads.code} does not here."
+
+
 def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    yield from load_code_faults(context)
     if any(0 in (grid.q_kpa or ()) and 0 in (grid.axial_kn_m or ()) for grid in context.table.grid):
         yield "grid", "a case with no load at all has no deflection ratio."
 

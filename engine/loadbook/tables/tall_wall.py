@@ -1,7 +1,6 @@
 """The design of one tall wall, from its givens. kN, m and kPa, except where a resistance is found."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,7 +12,7 @@ from loadbook.catalog.model import NotNegative, Positive, Strict
 from loadbook.standards.o86_01 import member as wood
 from loadbook.standards.o86_01.design import WoodDesign
 from loadbook.standards.o86_01.member import KD_WIND, Timber
-from loadbook.tables.stud_depths import DEFLECTION_LIMIT, companion
+from loadbook.tables.stud_depths import DEFLECTION_LIMIT
 
 RESISTING_DEAD = 0.9
 KZCP = 1.15
@@ -118,7 +117,7 @@ class TallWall:
     def _combinations(self) -> list[Combination]:
         """Wind leads in the first, and snow in the second."""
         D, S, code, found = self._gravity["stud_dead_kn"], self._gravity["stud_snow_kn"], self.code, []
-        cS, cW = companion(code, "wind", "snow"), companion(code, "snow", "wind")
+        cS, cW = code.snow_with_wind, code.wind_with_snow
         for principal, aW, aS, sW, sS in (("wind", code.wind, cS, 1, cS), ("snow", cW, code.snow, cW, 1)):
             aD, Is = code.dead, code.snow_deflection
             Pf = step(aD * D + aS * S, "kN")
@@ -151,7 +150,7 @@ class TallWall:
         yield Item("amplified_deflection_mm", second, case, most=L / DEFLECTION_LIMIT)
 
     def _tension(self, m: Timber) -> float:
-        return wood.tension_resistance(replace(m, d=m.d - self.g.bolt_hole_mm), KD_WIND) / 1e3
+        return wood.tension_resistance(m._replace(d=m.d - self.g.bolt_hole_mm), KD_WIND) / 1e3
 
     @staticmethod
     def _fastener(unit: float, factor: float = 1.0) -> float:

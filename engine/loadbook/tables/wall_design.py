@@ -10,7 +10,7 @@ from loadbook.standards.edition import NotOfferedError
 from loadbook.standards.o86_01.design import WoodDesign
 from loadbook.tables.cell import INADEQUATE, Case, case_text, parse_case
 from loadbook.tables.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity, Result
-from loadbook.tables.stud_depths import member_notes
+from loadbook.tables.stud_depths import load_code_faults, member_notes
 from loadbook.tables.tall_wall import Givens, Item, TallWall
 
 PARTS = ("loads", "stud", "connection", "shearwall", "chord", "anchor", "drag_strut", "lintel", "posts")
@@ -63,6 +63,7 @@ def _quantity(part: str, name: str) -> Quantity:
 
 
 def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    yield from load_code_faults(context)
     try:
         givens = Givens.model_validate(context.options.givens)
     except ValidationError as error:

@@ -1,9 +1,10 @@
 """A tall-wall stud: pinned, sheathed on both faces, under wind and an eccentric roof load."""
 
+from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
-from loadbook.base.working import given, heading, step
+from loadbook.base.working import Line, given, heading, is_recording, note, silence, step
 from loadbook.catalog.conventions import WoodFamily
 from loadbook.catalog.members import Member, WoodMember
 from loadbook.standards.edition import Basis, Design
@@ -30,13 +31,19 @@ class StudLoads(NamedTuple):
     ws: float
 
 
+class Selection(NamedTuple):
+    depth: float | None  # None if no depth passes
+    deflection_ratio: float
+    governs: str  # the check that comes nearest to failing
+
+
 class WoodDesign(Design):
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
         assert isinstance(member, WoodMember)
         self.member = member
         self.family = self.conventions.families.get(member.family, WoodFamily())
-        self.selections: dict[tuple[object, ...], tuple[float | None, float, str]] = {}
+        self._selections: dict[tuple[float, StudLoads, float], Selection] = {}
 
     def timber(self, d: float, L: float, plies: int = 1, in_system: bool = True) -> Timber:
         m, sawn = self.member, self.member.grade != "engineered"
@@ -52,42 +59,60 @@ class WoodDesign(Design):
         strengths = (m.e_mpa, m.e05_mpa, m.fb_mpa, m.fc_mpa, m.fv_mpa, m.ft_mpa)
         return Timber(plies * m.width_mm, d, *strengths, KHb, KHc, Kzb, Kzc)
 
-    def deflection_ratio(self, d: float, L: float, loads: StudLoads) -> float:
-        m = self.timber(d, L)
-        heading("deflection")
-        first_order = wood.wall_deflection(m, L, loads.ws, loads.Ps)
-        Delta = wood.amplified(first_order, loads.Ps, wood.euler_load(m, L), "mm")
-        if Delta in (0, inf):
-            return inf if Delta == 0 else 0.0
-        n = step(L / Delta, "", "deflection")
-        return n
+    def select(self, L: float, loads: StudLoads, limit: float) -> Selection:
+        """The shallowest depth that passes. A sheet shows why each shallower one fails, then that one's working."""
+        if (L, loads, limit) not in self._selections:
+            failures = []
+            with silence():
+                for d in self.member.depths_mm:
+                    failure = next((check for check in self._checks(d, L, loads, limit) if check.value > 1), None)
+                    if failure is None:
+                        break
+                    failures.append((d, failure))
+            for depth, check in failures:
+                given("d", depth, "mm")
+                _note(check, governs=False)
+            checks = list(self._checks(d, L, loads, limit))
+            worst = max(checks)
+            heading("utilisation")
+            for check in checks if is_recording() else ():
+                _note(check, governs=check is worst)
+            ratio = limit / checks[0].value if checks[0].value else inf
+            self._selections[L, loads, limit] = Selection(None if failure else d, ratio, worst.limit_state)
+        return self._selections[L, loads, limit]
 
-    def utilisations(self, d: float, L: float, loads: StudLoads, limit: float) -> list[Strength]:
-        """Demand over resistance, for each check of one depth."""
-        given("d", d, "mm")
-        n = self.deflection_ratio(d, L, loads)
-        checks = [
-            Strength(limit / n if n else inf, "deflection", "deflection"),
-            Strength(L / d / wood.MOST_SLENDERNESS, "slenderness", "compression"),
-        ]
-        if self.member.deflection_only:
-            return checks
-        m = self.timber(d, L)
+    def _checks(self, d: float, L: float, loads: StudLoads, limit: float) -> Iterator[Strength]:
+        """Demand over resistance, for each check of one depth. Deflection comes first."""
+        heading("deflection")
+        m = self.timber(given("d", d, "mm"), L)
         PE = wood.euler_load(m, L)
+        Delta = wood.amplified(wood.wall_deflection(m, L, loads.ws, loads.Ps), loads.Ps, PE, "mm")
+        if 0 < Delta < inf:
+            n = step(L / Delta, "", "deflection")
+            yield Strength(limit / n, "deflection", "deflection")
+        else:
+            yield Strength(Delta, "deflection", "deflection")
+        yield Strength(L / d / wood.MOST_SLENDERNESS, "slenderness", "compression")
+        if self.member.deflection_only:
+            return
         for case, (Pf, wf) in enumerate(loads.strength):
             heading("with-wind" if case else "without-wind")
             KD, share = (KD_WIND, 0.5) if case else (1.0, 1.0)  # alone, the full end moment decides
             M = step(wf * L**2 / 8 + share * Pf * d / 6, "N-mm")
             Pr, Mr = wood.axial_resistance(m, KD, L), wood.moment_resistance(m, KD)
             ratio = wood.interaction(Pf, Pr, wood.amplified(M, Pf, PE, "N-mm"), Mr)
-            checks.append(Strength(ratio, "combined axial and bending", "interaction"))
+            yield Strength(ratio, "combined axial and bending", "interaction")
         if m.fv:
             Vf = max(action.wf for action in loads.strength) * L / 2
-            checks.append(Strength(Vf / wood.shear_resistance(m, KD_WIND), "shear", "shear"))
+            yield Strength(Vf / wood.shear_resistance(m, KD_WIND), "shear", "shear")
         if self.member.fcp_mpa and self.family.plate_bearing:
             heading("plate-bearing")
             Qr = wood.bearing_resistance(self.member.fcp_mpa, m.b * d, KB_PLATE, KZCP_PLATE)
             Pf = loads.strength[0].Pf
             ratio = step(Pf / (2 / 3 * Qr), "", "bearing")
-            checks.append(Strength(ratio, "plate bearing", "bearing"))
-        return checks
+            yield Strength(ratio, "plate bearing", "bearing")
+
+
+def _note(check: Strength, governs: bool) -> None:
+    # A stud that buckles has no finite ratio to print.
+    note(Line("governs" if governs else "candidate", check.limit_state, min(check.value, 99), "", check.clause))

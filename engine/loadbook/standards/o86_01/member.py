@@ -1,7 +1,7 @@
 """Resistances of a rectangular wood member, braced about its weak axis. N, mm and MPa."""
 
-from dataclasses import dataclass
 from math import inf, pi
+from typing import NamedTuple
 
 from loadbook.base.working import step
 
@@ -11,8 +11,7 @@ KD_WIND = 1.15
 MOST_SLENDERNESS = 50
 
 
-@dataclass(frozen=True)
-class Timber:
+class Timber(NamedTuple):
     """A section, its specified strengths, and the factors that do not depend on the load."""
 
     b: float
