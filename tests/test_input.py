@@ -108,6 +108,17 @@ def test_an_unknown_column_is_reported_with_the_nearest_name(tiny):
     assert "row 1, lipp_in: unknown column. Did you mean lip_in?" in refusal(tiny)
 
 
+@pytest.mark.parametrize("name", ["Стойка".encode("cp1251"), "Aciérie ".encode() + b"\xe9"])
+def test_an_encoding_that_cannot_be_told_is_refused(tiny, name):
+    tiny.put(tiny.members, b"designation,tags\n600S162-54," + name)
+    assert "tiny.csv, line 2: is not UTF-8, UTF-16 or Windows-1252" in refusal(tiny)
+
+
+def test_a_mistyped_tag_is_pointed_out(tiny):
+    tiny.edit(tiny.members, "50,stud", "50,studs")
+    assert "row 3, tags: no table selects 'studs'. Did you mean stud?" in tiny.run("check").err
+
+
 def test_an_ambiguous_number_is_not_guessed():
     assert [plain_number("1,625", mark) for mark in ",."] == ["1.625", "1625"]
     with pytest.raises(ValueError, match=r"could be 1625 or 1\.625"):

@@ -1,11 +1,15 @@
 """A user's file, kept inside the project and within the stated limits."""
 
 import codecs
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
+
+# Almost any bytes can be read as Windows-1252. These mean damaged UTF-8, or another alphabet's code page.
+_NOT_WINDOWS_1252 = re.compile(rb"\A\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2\x80|[\xa1-\xff]{4}")
 
 
 @dataclass(frozen=True)
@@ -58,6 +62,6 @@ def _decode(raw: bytes) -> str:
     try:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
-        if raw.startswith(codecs.BOM_UTF8):
+        if _NOT_WINDOWS_1252.search(raw):
             raise
         return raw.decode("cp1252")

@@ -43,7 +43,9 @@ def workbook_rows(
             texts = [_text(cell) for cell in pair[0]]
             problems = [(at, cause) for at, both in enumerate(zip(*pair, strict=True)) if (cause := _bad(*both))]
             if header and problems:
-                faults += [Fault(cause, source.name, f"row {number}", header[at]) for at, cause in problems]
+                faults += [
+                    Fault(cause, source.name, f"row {number}", "".join(header[at : at + 1])) for at, cause in problems
+                ]
                 continue
             header = header or (texts if is_header(texts) else [])
             yield number, texts
@@ -53,7 +55,7 @@ def workbook_rows(
 
 def _cells(sheet: Any) -> Iterator[tuple[Any, ...]]:
     sheet.reset_dimensions()  # a wrong stored size would hide rows
-    rows: Iterator[tuple[Any, ...]] = sheet.iter_rows(max_col=limits.COLUMNS)
+    rows: Iterator[tuple[Any, ...]] = (row[: limits.COLUMNS + 1] for row in sheet.iter_rows())
     return rows
 
 

@@ -1,6 +1,7 @@
 """Read a publication, and report every fault at once."""
 
 from contextlib import suppress
+from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -140,6 +141,10 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
     warnings += [
         file.fault(("tables", at), f"{settings.tables[at].id} has no members, and is left out.") for at in empty
     ]
+    selected = {each.tag for table in settings.tables for each in (table, *table.grid) if each.tag}
+    for tag, row in {tag: row for row, member in reversed(rows) for tag in member.tags if tag not in selected}.items():
+        if get_close_matches(tag, selected, cutoff=0.75):  # others may be the user's own labels
+            warnings.append(row.fault("tags", f"no table selects {tag!r}. {nearest(tag, selected)}"))
     for row, member in rows:
         if member.key not in placed:
             warnings.append(row.fault("tags", f"{member.key} appears in no table."))

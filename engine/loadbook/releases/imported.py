@@ -8,6 +8,7 @@ from loadbook.catalog.numbers import decimal_mark, plain_number
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, read_rows
 from loadbook.releases.snapshot import Snapshot
+from loadbook.tables.axes import AXES
 from loadbook.tables.cell import TEXT, Cell, Identity, case_text, parse_case, revived
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
@@ -68,6 +69,14 @@ class _Importer:
             self.faults.append(row.fault("case", f"{text!r} must read like load_psf=20;spacing_in=16."))
             return text
         tidy = case_text(parse_case(";".join(f"{key.lower()}={value.replace(',', '.')}" for key, value in pairs)))
+        axes = plan.table.data.axes if plan.table.data else [axis for grid in plan.table.grid for axis in grid.axes()]
+        for axis, value in () if plan.kind.listed else parse_case(tidy).items():
+            if axis not in axes:
+                self.faults.append(
+                    row.fault("case", f"{axis!r} is not an axis of this table. {nearest(axis, set(axes))}")
+                )
+            elif isinstance(value, str) and axis in AXES and AXES[axis].unit:
+                self.faults.append(row.fault("case", f"{value!r} is not a number."))
         if plan.kind.listed and plan.table.id not in self.cases:
             points = (p for m in plan.members for p in plan.points(m, plan.publication.design(m)))
             self.cases[plan.table.id] = {case_text(parse_case(point.case)): point.case for point in points}
