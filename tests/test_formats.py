@@ -97,6 +97,8 @@ def test_xlsx_holds_exactly_the_printed_cells_as_numbers(name):
     flat = [(*row[:2], row[2] or "", row[3], row[4]) for row in opened["data"].iter_rows(min_row=2, values_only=True)]
     assert flat == [(*cell.identity, float(cell.value) if cell.value else None) for cell in book.cells]
     assert any(sheet._charts for sheet in opened) == (name == "wall-notes")
+    if name == "wall-notes":
+        assert "Height (in)" in [cell for row in opened["composite-walls"].values for cell in row]
 
 
 def test_each_number_stands_under_its_own_headers(tiny):

@@ -733,6 +733,8 @@ report:
   percent: '%'
   risk: Direction
   cause: Cause
+  by-table: Table
+  by-cause: Cause, by the way that it pulls
   marks: Marks
   state: governed by {new}, was {old}
   accepted: 'accepted: {reason}'

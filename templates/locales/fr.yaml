@@ -733,6 +733,8 @@ report:
   percent: '%'
   risk: Sens
   cause: Cause
+  by-table: Tableau
+  by-cause: Cause, selon le sens de son effet
   marks: Marques
   state: régi par {new}, auparavant {old}
   accepted: 'accepté : {reason}'

@@ -31,7 +31,16 @@ def gauge(t: float) -> str:
 class Dimensions:
     """For one table, with any others that are printed with it."""
 
-    def __init__(self, plans: list[Plan], say: Phrases, layout: Layout, marks: dict[tuple[str, str], str]) -> None:
+    def __init__(
+        self,
+        plans: list[Plan],
+        say: Phrases,
+        layout: Layout,
+        marks: dict[tuple[str, str], str],
+        plain_inches: bool = False,
+    ) -> None:
+        """`plain_inches` is for a worksheet, whose cells stay numbers and so cannot be feet and inches."""
+        self.plain_inches = plain_inches
         self.plans, self.plan, self.say, self.layout, self.marks = plans, plans[0], say, layout, marks
         self.members: dict[str, Member] = {key: member for plan in plans for key, member in plan.rows.items()}
         self.data = self.plan.table.data
@@ -203,7 +212,13 @@ class Dimensions:
     def unit_of(self, quantity: str) -> str:
         column = self.data.values[supplied.column_of(self.data, quantity)[0]] if self.data else None
         unit = self.plan.formats[quantity].unit
-        return "ft-in" if column and column.feet_and_inches and unit == "in" else "" if unit == "text" else unit
+        return (
+            "ft-in"
+            if column and column.feet_and_inches and unit == "in" and not self.plain_inches
+            else ""
+            if unit == "text"
+            else unit
+        )
 
     def _group(self, quantity: str) -> Words:
         group = self.plan.quantities[quantity].group

@@ -64,7 +64,7 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
         for key, member in each.rows.items()
         if (found := each.member_marks(book.publication.design(member)))
     }
-    dimensions = Dimensions(plans, book.say, book.layout, marks)
+    dimensions = Dimensions(plans, book.say, book.layout, marks, plain_inches=for_worksheet)
     pivot = Pivot(dimensions, cells)
     arrangement = pivot.arrangement
     if "member" not in (*arrangement.pages, *arrangement.blocks, *arrangement.rows, *arrangement.columns):

@@ -60,7 +60,7 @@ def markdown(review: Review) -> str:
         ]
 
     def tallies(name: str, rows: list[Tally]) -> list[str]:
-        heads = [say(f"report.{name}")[0], *(say(f"risk.{risk}")[0] for risk in RISKS)]
+        heads = [say(f"report.by-{name}")[0], *(say(f"risk.{risk}")[0] for risk in RISKS)]
         return table(heads, ((review.cause(row.name)[0], *row[1:]) for row in rows[: 3 * MOST_TALLIES])) if rows else []
 
     lines = [f"## {_markdown_text(review.book.publication.name)}", "", _markdown_text(review.headline[0])]
@@ -200,7 +200,7 @@ def xlsx_report(review: Review) -> bytes:
             summary.add([out.text(line, out.style(bold=words is review.title))])
     for name, tallies in (("table", review.by_table), ("cause", review.by_cause)):
         summary.add([])
-        summary.add(heads((f"report.{name}", *(f"risk.{risk}" for risk in RISKS))))
+        summary.add(heads((f"report.by-{name}", *(f"risk.{risk}" for risk in RISKS))))
         for tally in tallies:
             summary.add([out.text(on_one_line(review.cause(tally.name))), *map(out.number, tally[1:])])
     summary.add([])
