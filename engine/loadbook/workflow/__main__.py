@@ -13,7 +13,8 @@ def main() -> int:
 
         outcome = run_job(sys.argv[1:])
     with suppress(OSError):
-        os.write(sys.stderr.fileno(), outcome[1].encode())
+        # Snakemake shares this stream, and may be in the middle of a line.
+        os.write(sys.stderr.fileno(), b"\n" + outcome[1].encode())
     return outcome[0]
 
 
