@@ -1,20 +1,19 @@
 """Loadbook builds structural load tables. The names in __all__ are its whole Python interface."""
 
-from typing import TYPE_CHECKING, Any
-
-from loadbook.base.errors import InputError
 from loadbook.base.version import __version__
 
+TYPE_CHECKING = False  # every job runs this file, and importing typing would slow them all
 if TYPE_CHECKING:
     from loadbook.api import Project, SectionProperties, load_project
+    from loadbook.base.errors import InputError
 
 __all__ = ["InputError", "Project", "SectionProperties", "__version__", "load_project"]
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> object:
     """On first use, so that the workflow's short jobs do not pay for what they do not need."""
     if name not in __all__:
         raise AttributeError(f"module 'loadbook' has no attribute {name!r}")
     from importlib import import_module
 
-    return getattr(import_module("loadbook.api"), name)
+    return getattr(import_module("loadbook.base.errors" if name == "InputError" else "loadbook.api"), name)

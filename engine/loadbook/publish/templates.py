@@ -1,6 +1,6 @@
 """Templates, styles and locales. A project's templates/ folder overrides the shipped one, file by file."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
@@ -31,8 +31,12 @@ def _environment(root: Path) -> Any:
     from jinja2 import FunctionLoader, StrictUndefined
     from jinja2.sandbox import SandboxedEnvironment
 
+    def load(name: str) -> tuple[str, None, Callable[[], bool]] | None:
+        text = template_text(root, name)
+        return None if text is None else (text, None, lambda: template_text(root, name) == text)
+
     return SandboxedEnvironment(
-        loader=FunctionLoader(lambda name: template_text(root, name)),
+        loader=FunctionLoader(load),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -54,6 +58,12 @@ def _blaming(root: Path, name: str) -> Iterator[None]:
 def render(root: Path, name: str, **values: Any) -> str:
     with _blaming(root, name):
         return str(_environment(root).get_template(name).render(values))
+
+
+def compile_ahead() -> None:
+    """For the project in the current folder. A template that is edited afterwards is compiled again."""
+    for path in (*names_in(Path(), "", "*.html"), *names_in(Path(), "styles", "*.css")):
+        _environment(Path()).get_template(path.name if path.suffix == ".html" else f"styles/{path.name}")
 
 
 def check_syntax(root: Path) -> None:

@@ -11,7 +11,6 @@ import socket
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from pathlib import Path
 
 FOLDER = "LOADBOOK_HELPERS"
 _WRITING = ("html", "xlsx", "pdf", "changes", "marked")
@@ -35,7 +34,7 @@ def hand_over(words: Sequence[str]) -> tuple[int, str] | None:
 
 
 @contextmanager
-def helpers(root: Path, environment: dict[str, str], with_pdf: bool) -> Iterator[dict[str, str]]:
+def helpers(root: os.PathLike[str], environment: dict[str, str], with_pdf: bool) -> Iterator[dict[str, str]]:
     """Yields what to add to the jobs' environment."""
     import subprocess
     import tempfile
@@ -85,9 +84,10 @@ def _prepare(calculating: socket.socket, writing: socket.socket, with_pdf: bool)
     calculating.close()
     for name in _IMPORTS["writing"]:
         import_module(f"loadbook.{name}")
-    with suppress(Exception):  # a job will meet it again, and say what is missing
+    with suppress(Exception):  # a job will meet it again, and say what is wrong
         if with_pdf:
             import_module("loadbook.publish.pdf_render").load_weasyprint()
+        import_module("loadbook.publish.templates").compile_ahead()
     return writing
 
 
