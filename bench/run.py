@@ -10,6 +10,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from random import Random
 from statistics import median
 from typing import NamedTuple
 
@@ -24,13 +25,15 @@ from loadbook.sections.torsion import exact_corners
 from loadbook.tables.solve import all_cells
 
 BASELINE_PAGES = 4
-# The worst case: an everyday stud, which is in nearly every table and in the design examples.
-EDITED = "600S162-54"
+# The stud whose edit costs most: it is in nearly every table, the design examples and the sketches.
+COSTLIEST = "600S162-54"
+# A rule with no files at all would run as a job, and Snakemake would wait a second for it.
+EMPTY_WORKFLOW = 'rule all:\n    input: "Snakefile"\n'
 
 
 class Run(NamedTuple):
     seconds: float
-    megabytes: float  # of the largest single process
+    megabytes: float  # of the largest single process that was waited for
 
 
 def run(*command: str, folder: Path) -> Run:
@@ -44,14 +47,19 @@ def run(*command: str, folder: Path) -> Run:
     return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def build(folder: Path) -> Run:
-    return run("loadbook", "build", "--cores", "2", folder=folder)
+def build(folder: Path, *more: str) -> Run:
+    return run("loadbook", "build", "--cores", "2", *more, folder=folder)
 
 
-def cold_build(folder: Path) -> Run:
+def cold_build(folder: Path, *more: str) -> Run:
     for name in ("output", ".snakemake"):
         shutil.rmtree(folder / name, ignore_errors=True)
-    return build(folder)
+    return build(folder, *more)
+
+
+def largest_job(folder: Path) -> str:
+    """With an argument for Snakemake, each job works in a process of its own, whose peak memory can be read."""
+    return f"{cold_build(folder, '--', '--forceall').megabytes:.0f}"
 
 
 def project(scratch: Path, name: str) -> Path:
@@ -62,13 +70,23 @@ def project(scratch: Path, name: str) -> Path:
     return folder
 
 
-def rewrite_members(folder: Path, change: Callable[[dict[str, str]], list[dict[str, str]]]) -> None:
+def members(folder: Path) -> tuple[Path, list[dict[str, str]]]:
     (path,) = (folder / "config" / "members").iterdir()
-    rows = [new for row in csv.DictReader(path.read_text().splitlines()) for new in change(row)]
+    return path, list(csv.DictReader(path.read_text().splitlines()))
+
+
+def rewrite_members(folder: Path, change: Callable[[dict[str, str]], list[dict[str, str]]]) -> None:
+    path, listed = members(folder)
+    rows = [new for row in listed for new in change(row)]
     with path.open("w", newline="") as stream:
         writer = csv.DictWriter(stream, list(dict.fromkeys(key for row in rows for key in row)))
         writer.writeheader()
         writer.writerows(rows)
+
+
+def seconds_after_edit(folder: Path, designation: str, lip: float) -> float:
+    rewrite_members(folder, lambda row: [row | {"lip_in": f"{lip:.2f}"} if row["designation"] == designation else row])
+    return build(folder).seconds
 
 
 def published(folder: Path, name: str) -> dict[str, bytes]:
@@ -77,27 +95,28 @@ def published(folder: Path, name: str) -> dict[str, bytes]:
 
 def publication_figures(scratch: Path, name: str, repeats: int) -> Iterator[tuple[str, str]]:
     folder, empty = project(scratch, name), Path(tempfile.mkdtemp(dir=scratch))
-    (empty / "Snakefile").write_text("rule all:\n    input: []\n")
-    speeds, edits, idles, engines, megabytes = [], [], [], [], 0.0
-    cold_build(folder)
-    for repeat in range(repeats):
-        lip = {"lip_in": f"{0.55 + repeat / 100}"}
-        rewrite_members(folder, lambda row: [row | lip if row["designation"] == EDITED else row])  # noqa: B023
-        edit, after_edit = build(folder), published(folder, name)
+    (empty / "Snakefile").write_text(EMPTY_WORKFLOW)
+    speeds, edits, costliest, idles, engines = [], [], [], [], []
+    studs = sorted({row["designation"] for row in members(folder)[1] if "S" in row["designation"]})
+    megabytes = largest_job(folder)
+    for repeat, stud in enumerate(Random(0).sample(studs, repeats)):
+        edit, worst = seconds_after_edit(folder, stud, 0.53), seconds_after_edit(folder, COSTLIEST, 0.55 + repeat / 100)
+        after_edit = published(folder, name)
         yardstick, cold = baseline.seconds_for(BASELINE_PAGES), cold_build(folder)
         if published(folder, name) != after_edit:
             raise RuntimeError("a rebuild and a cold build differ")
         printed = sum(bool(row["printed"]) for row in csv.DictReader(after_edit["cells.csv"].decode().splitlines()))
         speeds.append(printed / cold.seconds / (BASELINE_PAGES * baseline.CELLS_A_PAGE / yardstick))
-        edits.append(edit.seconds / cold.seconds)
+        edits.append(edit / cold.seconds)
+        costliest.append(worst / cold.seconds)
         idles.append(build(folder).seconds / run("snakemake", "--cores", "2", folder=empty).seconds)
         engines.append(engine_seconds(folder, name) / yardstick)
-        megabytes = max(megabytes, cold.megabytes)
     yield f"{name}: printed cells a second, cold, over the baseline's", f"{median(speeds):.1f}"
-    yield f"{name}: rebuild after one member's edit, over a cold build", f"{median(edits):.2f}"
+    yield f"{name}: rebuild after a random stud's edit, over a cold build", f"{median(edits):.2f}"
+    yield f"{name}: the same for {COSTLIEST}", f"{median(costliest):.2f}"
     yield f"{name}: nothing changed, over Snakemake on an empty workflow", f"{median(idles):.2f}"
     yield f"{name}: members to cells, over {BASELINE_PAGES} baseline pages", f"{median(engines):.2f}"
-    yield f"{name}: largest job, MB", f"{megabytes:.0f}"
+    yield f"{name}: largest job, MB", megabytes
 
 
 def engine_seconds(folder: Path, name: str) -> float:
@@ -118,9 +137,12 @@ def scaling_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     rewrite_members(folder, ten_depths)
     tenfold = cold_build(folder)
     yield "ten times the members, over the time for cssbi-58", f"{tenfold.seconds / once.seconds:.1f}"
-    yield "ten times the members: largest job, MB", f"{tenfold.megabytes:.0f}"
-    wood, steel = (engine_seconds(SHIPPED, name) for name in ("tall-walls", "cssbi-58"))
-    yield "tall-walls: members to cells, over cssbi-58's", f"{wood / steel:.2f}"
+    yield "ten times the members: largest job, MB", largest_job(folder)
+
+
+def wood_figures(repeats: int) -> Iterator[tuple[str, str]]:
+    ratios = (engine_seconds(SHIPPED, "tall-walls") / engine_seconds(SHIPPED, "cssbi-58") for _ in range(repeats))
+    yield "tall-walls: members to cells, over cssbi-58's", f"{median(ratios):.2f}"
 
 
 def section_figures() -> Iterator[tuple[str, str]]:
@@ -172,13 +194,14 @@ def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5)
     repeats = parser.parse_args().repeats
     os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
     with tempfile.TemporaryDirectory() as name:
         scratch = Path(name)
         groups = [publication_figures(scratch, each, repeats) for each in ("cssbi-58", "esr-2054")]
-        for group in (*groups, scaling_figures(scratch), section_figures(), diff_figures(scratch)):
+        groups += [scaling_figures(scratch), wood_figures(repeats), section_figures(), diff_figures(scratch)]
+        for group in groups:
             for label, figure in group:
                 print(f"{figure:>8}  {label}", flush=True)
 

@@ -5,8 +5,6 @@ rule changes:
     output:
         report=[published(f"changes.{ending}") for ending in build.report_formats],
         summary=work("changes.json"),
-    params:
-        options=[f"--against={build.against}", "--formats=" + ",".join(build.report_formats)],
     priority: 1
     log:
         work("logs/changes.log"),
@@ -14,7 +12,7 @@ rule changes:
         mem_mb=1000,
         runtime=15,
     shell:
-        stage("changes", "{params.options:q}")
+        stage("changes", AGAINST, "--formats=" + ",".join(build.report_formats))
 
 
 rule marked:
@@ -23,8 +21,6 @@ rule marked:
         releases=work("releases.ok"),
     output:
         [published(f"{{pub}}.marked.{ending}") for ending in build.marked_formats],
-    params:
-        options=[f"--against={build.against}", "--formats=" + ",".join(build.marked_formats)],
     log:
         work("logs/marked.log"),
     threads: 2
@@ -32,4 +28,4 @@ rule marked:
         mem_mb=1000,
         runtime=30,
     shell:
-        stage("marked", "{params.options:q}")
+        stage("marked", AGAINST, "--formats=" + ",".join(build.marked_formats))

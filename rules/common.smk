@@ -15,11 +15,14 @@ def watch(group):
     return build.watch(group, workflow.is_main_process)
 
 
-def stage(name, options=""):
+def stage(name, *options):
     python = shlex.quote(build.python) if os.name == "posix" else f'"{build.python}"'
     python = python.replace("{", "{{").replace("}", "}}")
-    return f"{python} -P -m loadbook.workflow {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {options}"
+    return f"{python} -P -m loadbook.workflow {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
 
+
+# Not a param, for which Snakemake would import pandas. The "prior" digest holds it, so a change reruns the rule.
+AGAINST = "--against={build.against:q}"
 
 # What every writer reads. The published cells.csv stands for the check having passed.
 BOOK = dict(

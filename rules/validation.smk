@@ -34,12 +34,10 @@ rule releases:
         watch("prior"),
     output:
         work("releases.ok"),
-    params:
-        against=f"--against={build.against}",
     log:
         work("logs/releases.log"),
     resources:
         mem_mb=300,
         runtime=5,
     shell:
-        stage("releases", "{params.against:q}")
+        stage("releases", AGAINST)

@@ -141,7 +141,7 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
     warnings += [
         file.fault(("tables", at), f"{settings.tables[at].id} has no members, and is left out.") for at in empty
     ]
-    selected = {each.tag for table in settings.tables for each in (table, *table.grid) if each.tag}
+    selected = {tag for table in settings.tables for tag in (table.tag, *(grid.tag for grid in table.grid)) if tag}
     for tag, row in {tag: row for row, member in reversed(rows) for tag in member.tags if tag not in selected}.items():
         if get_close_matches(tag, selected, cutoff=0.75):  # others may be the user's own labels
             warnings.append(row.fault("tags", f"no table selects {tag!r}. {nearest(tag, selected)}"))
