@@ -126,7 +126,7 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
             continue
         result.compared += 1
         change = None
-        if before != after:
+        if before != after and not (against_print and _print_alike(before, after)):
             pair = _Pair(before, after, quantities.get((after.table, after.quantity)))
             change = pair.against_print(old.is_imported) if against_print else pair.exactly(rounds_down)
         if against_print and (before if old.is_imported else after).value:
@@ -143,6 +143,11 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
     if old.publication and new.publication:
         result.texts = [*_grid_changes(old.publication, new.publication), *_text_changes(old, new)]
     return result
+
+
+def _print_alike(before: Cell, after: Cell) -> bool:
+    same = before.printed == after.printed and before.flags == after.flags and before.unit == after.unit
+    return same and bool(before.value and after.value)
 
 
 class _Pair:

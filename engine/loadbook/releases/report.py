@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 from itertools import zip_longest
 from pathlib import Path
@@ -103,6 +103,7 @@ def _texts(review: Review, html: Html) -> Markup:
     return html.render("changes-texts.html", texts=review.comparison.texts)
 
 
+@lru_cache(maxsize=1)  # the page and the workbook both ask
 def _detail_rows(review: Review) -> tuple[list[Words], list[list[int]]]:
     """Each field as an index into one list of words, since most of them repeat."""
     index: dict[Words, int] = {}
