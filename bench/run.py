@@ -8,13 +8,16 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
 from random import Random
 from statistics import median
-from typing import NamedTuple
 
 import baseline
+import psutil
 
 from loadbook.base.resources import SHIPPED
 from loadbook.project.load import load_publication
@@ -31,35 +34,38 @@ COSTLIEST = "600S162-54"
 EMPTY_WORKFLOW = 'rule all:\n    input: "Snakefile"\n'
 
 
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float  # of the largest single process that was waited for
-
-
-def run(*command: str, folder: Path) -> Run:
+def run(*command: str, folder: Path) -> float:
+    """Seconds on the clock."""
     start = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, "-m", *command], cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"{' '.join(command)} failed in {folder}")
-    return Run(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    subprocess.run([sys.executable, "-m", *command], cwd=folder, capture_output=True, check=True)
+    return time.perf_counter() - start
 
 
-def build(folder: Path, *more: str) -> Run:
+def build(folder: Path, *more: str) -> float:
     return run("loadbook", "build", "--cores", "2", *more, folder=folder)
 
 
-def cold_build(folder: Path, *more: str) -> Run:
+def cold_build(folder: Path, *more: str) -> float:
     for name in ("output", ".snakemake"):
         shutil.rmtree(folder / name, ignore_errors=True)
     return build(folder, *more)
 
 
 def largest_job(folder: Path) -> str:
-    """With an argument for Snakemake, each job works in a process of its own, whose peak memory can be read."""
-    return f"{cold_build(folder, '--', '--forceall').megabytes:.0f}"
+    """In MB, with its workers. Given an argument for Snakemake, the jobs do not hand over to helpers."""
+    most = 0
+    with ThreadPoolExecutor(1) as pool:
+        building = pool.submit(cold_build, folder, "--", "--forceall")
+        while not building.done():
+            jobs: Counter[str] = Counter()
+            for process in psutil.Process().children(recursive=True):
+                with suppress(psutil.Error):
+                    if "loadbook.workflow" in (words := process.cmdline()):
+                        jobs[" ".join(words)] += process.memory_full_info().pss
+            most = max([most, *jobs.values()])
+            time.sleep(0.05)
+        building.result()
+    return f"{most / 2**20:.0f}"
 
 
 def project(scratch: Path, name: str) -> Path:
@@ -86,7 +92,7 @@ def rewrite_members(folder: Path, change: Callable[[dict[str, str]], list[dict[s
 
 def seconds_after_edit(folder: Path, designation: str, lip: float) -> float:
     rewrite_members(folder, lambda row: [row | {"lip_in": f"{lip:.2f}"} if row["designation"] == designation else row])
-    return build(folder).seconds
+    return build(folder)
 
 
 def published(folder: Path, name: str) -> dict[str, bytes]:
@@ -106,10 +112,10 @@ def publication_figures(scratch: Path, name: str, repeats: int) -> Iterator[tupl
         if published(folder, name) != after_edit:
             raise RuntimeError("a rebuild and a cold build differ")
         printed = sum(bool(row["printed"]) for row in csv.DictReader(after_edit["cells.csv"].decode().splitlines()))
-        speeds.append(printed / cold.seconds / (BASELINE_PAGES * baseline.CELLS_A_PAGE / yardstick))
-        edits.append(edit / cold.seconds)
-        costliest.append(worst / cold.seconds)
-        idles.append(build(folder).seconds / run("snakemake", "--cores", "2", folder=empty).seconds)
+        speeds.append(printed / cold / (BASELINE_PAGES * baseline.CELLS_A_PAGE / yardstick))
+        edits.append(edit / cold)
+        costliest.append(worst / cold)
+        idles.append(build(folder) / run("snakemake", "--cores", "2", folder=empty))
         engines.append(engine_seconds(folder, name) / yardstick)
     yield f"{name}: printed cells a second, cold, over the baseline's", f"{median(speeds):.1f}"
     yield f"{name}: rebuild after a random stud's edit, over a cold build", f"{median(edits):.2f}"
@@ -136,7 +142,7 @@ def scaling_figures(scratch: Path) -> Iterator[tuple[str, str]]:
 
     rewrite_members(folder, ten_depths)
     tenfold = cold_build(folder)
-    yield "ten times the members, over the time for cssbi-58", f"{tenfold.seconds / once.seconds:.1f}"
+    yield "ten times the members, over the time for cssbi-58", f"{tenfold / once:.1f}"
     yield "ten times the members: largest job, MB", largest_job(folder)
 
 

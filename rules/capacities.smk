@@ -7,7 +7,7 @@ rule capacities:
     log:
         work("logs/capacities.log"),
     resources:
-        mem_mb=400,
+        mem_mb=500,
         runtime=10,
     shell:
         stage("capacities")

@@ -6,7 +6,7 @@ rule members:
     log:
         work("logs/members.log"),
     resources:
-        mem_mb=300,
+        mem_mb=500,
         runtime=5,
     shell:
         stage("members")

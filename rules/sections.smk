@@ -6,7 +6,7 @@ rule sections:
     log:
         work("logs/sections.log"),
     resources:
-        mem_mb=200,
+        mem_mb=500,
         runtime=5,
     shell:
         stage("sections")

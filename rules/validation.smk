@@ -9,7 +9,7 @@ rule content:
     log:
         work("logs/content.log"),
     resources:
-        mem_mb=300,
+        mem_mb=500,
         runtime=5,
     shell:
         stage("content")
@@ -23,7 +23,7 @@ rule templates:
     log:
         work("logs/templates.log"),
     resources:
-        mem_mb=300,
+        mem_mb=500,
         runtime=5,
     shell:
         stage("templates")
@@ -37,7 +37,7 @@ rule releases:
     log:
         work("logs/releases.log"),
     resources:
-        mem_mb=300,
+        mem_mb=500,
         runtime=5,
     shell:
         stage("releases", AGAINST)

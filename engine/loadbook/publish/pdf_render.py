@@ -1,5 +1,6 @@
 """HTML to PDF with WeasyPrint: in parallel, offline, and never twice for the same content."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -54,6 +55,7 @@ _worker_css = ""
 def _start_worker(css: str) -> None:
     global _worker_css
     _worker_css = css
+    gc.freeze()  # or a collection would copy every page of memory that is shared with the parent
 
     def leave_with_the_parent() -> None:
         if parent := multiprocessing.parent_process():
