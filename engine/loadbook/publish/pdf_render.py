@@ -3,6 +3,7 @@
 import gc
 import multiprocessing
 import os
+import re
 import signal
 import sys
 import threading
@@ -20,6 +21,7 @@ from loadbook.publish.metrics import FONTS
 from loadbook.publish.pango import install_command
 
 CHECKSUM_BYTES = 64
+_EMBEDDED_FONT = re.compile(r"data:font/ttf;base64,[A-Za-z0-9+/=]+")
 
 
 @cache
@@ -37,7 +39,16 @@ def load_weasyprint() -> Any:
 @cache
 def _prepared(css: str) -> tuple[Any, Any, Any]:
     weasyprint = load_weasyprint()
-    fetcher, fonts = weasyprint.URLFetcher(allowed_protocols=("data",)), weasyprint.text.fonts.FontConfiguration()
+    # The parser reads a letter at a time, so it gets short names in place of the embedded fonts.
+    embedded = {f"data:,font{at}": uri for at, uri in enumerate(_EMBEDDED_FONT.findall(css))}
+    for name, uri in embedded.items():
+        css = css.replace(uri, name, 1)
+
+    class Offline(weasyprint.URLFetcher):  # type: ignore[misc, name-defined]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            return super().fetch(embedded.get(url, url), headers)
+
+    fetcher, fonts = Offline(allowed_protocols=("data",)), weasyprint.text.fonts.FontConfiguration()
     return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts, fetcher
 
 

@@ -9,7 +9,7 @@ from loadbook.base import units
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.catalog.model import in_language
 from loadbook.catalog.yaml_file import read_yaml
-from loadbook.publish.templates import template_sources
+from loadbook.publish.templates import names_in, template_sources
 from loadbook.tables.kind import Measure, Note
 
 # The same thing said in each of the publication's languages, in their order.
@@ -43,6 +43,12 @@ def locale(root: Path, language: str) -> dict[str, str]:
             phrases.update(_flat(content))
         _loaded[key] = phrases
     return _loaded[key]
+
+
+def read_ahead() -> None:
+    """For the project in the current folder. A file that is edited afterwards is read again."""
+    for path in names_in(Path(), "locales", "*.yaml"):
+        locale(Path(), path.stem)
 
 
 def locale_faults(root: Path, language: str) -> list[Fault]:

@@ -91,7 +91,10 @@ def _command(request: Request) -> list[str]:
 
 def _looks_current(request: Request) -> bool:
     def is_current(paths: Paths) -> bool:
-        now = {"inputs": inputs_sum(paths), "look": look_sum(paths), "prior": prior_sum(paths, request.against)}
+        now = {"inputs": inputs_sum(paths)}
+        if not outputs.was_made_from(paths, paths.output / "cells.csv", now):  # the usual case, and the quickest told
+            return False
+        now |= {"look": look_sum(paths), "prior": prior_sum(paths, request.against)}
         wanted = outputs.targets(paths, request.formats, request.marked_up)
         return all(path.exists() and outputs.was_made_from(paths, path, now) for path in wanted)
 

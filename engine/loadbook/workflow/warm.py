@@ -88,6 +88,7 @@ def _prepare(calculating: socket.socket, writing: socket.socket, with_pdf: bool)
         if with_pdf:
             import_module("loadbook.publish.pdf_render").load_weasyprint()
         import_module("loadbook.publish.templates").compile_ahead()
+        import_module("loadbook.publish.phrases").read_ahead()
     return writing
 
 

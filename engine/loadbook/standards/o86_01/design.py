@@ -65,14 +65,16 @@ class WoodDesign(Design):
             failures = []
             with silence():
                 for d in self.member.depths_mm:
-                    failure = next((check for check in self._checks(d, L, loads, limit) if check.value > 1), None)
+                    checks = _until_one_fails(self._checks(d, L, loads, limit))
+                    failure = checks[-1] if checks[-1].value > 1 else None
                     if failure is None:
                         break
                     failures.append((d, failure))
             for depth, check in failures:
                 given("d", depth, "mm")
                 _note(check, governs=False)
-            checks = list(self._checks(d, L, loads, limit))
+            if failure or is_recording():
+                checks = list(self._checks(d, L, loads, limit))
             worst = max(checks)
             heading("utilisation")
             for check in checks if is_recording() else ():
@@ -111,6 +113,15 @@ class WoodDesign(Design):
             Pf = loads.strength[0].Pf
             ratio = step(Pf / (2 / 3 * Qr), "", "bearing")
             yield Strength(ratio, "plate bearing", "bearing")
+
+
+def _until_one_fails(checks: Iterator[Strength]) -> list[Strength]:
+    made = []
+    for check in checks:
+        made.append(check)
+        if check.value > 1:
+            break
+    return made
 
 
 def _note(check: Strength, governs: bool) -> None:
