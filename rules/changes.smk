@@ -5,7 +5,7 @@ rule changes:
     output:
         report=[published(f"changes.{ending}") for ending in build.report_formats],
         summary=work("changes.json"),
-    priority: 1
+    priority: 2
     log:
         work("logs/changes.log"),
     resources:

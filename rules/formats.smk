@@ -1,3 +1,6 @@
+# The longest jobs have the highest priority, so that two cores finish together.
+
+
 rule html:
     input:
         **BOOK,
@@ -5,6 +8,7 @@ rule html:
         published("{pub}.html"),
     log:
         work("logs/html.log"),
+    priority: 1
     resources:
         mem_mb=1000,
         runtime=10,
@@ -34,7 +38,7 @@ rule pdf:
     log:
         work("logs/pdf.log"),
     threads: build.pdf_threads
-    priority: 1
+    priority: 2
     resources:
         mem_mb=1000,
         runtime=30,

@@ -1,5 +1,6 @@
 """`loadbook build`: run the workflow, show its progress, and say plainly how it ended."""
 
+import json
 import os
 import shutil
 import subprocess
@@ -12,7 +13,6 @@ from pathlib import Path
 from filelock import Timeout
 
 from loadbook.base.errors import BuildError, Fault, InputError
-from loadbook.base.resources import SHIPPED
 from loadbook.project.paths import Paths
 from loadbook.workflow import handover, outputs, warm
 from loadbook.workflow.messages import FAILURE, PROGRESS, untagged
@@ -76,17 +76,10 @@ def holding(root: Path) -> Iterator[None]:
 
 def _command(request: Request) -> list[str]:
     values = {"publications": request.publications, "formats": request.formats, "against": [request.against]}
-    settings = [f"{key}={','.join(names)}," for key, names in values.items() if any(names)]
-    own = list(request.snakemake_arguments)
-    for at, word in enumerate(own[1:], 1):  # a shipped profile may be named alone
-        if own[at - 1] == "--profile" and not (request.root / word).exists() and (SHIPPED / "profiles" / word).is_dir():
-            own[at] = str(SHIPPED / "profiles" / word)
-    brings_its_own_cores = any(word.split("=")[0] in ("--profile", "--executor", "-e") for word in own)
-    return [
-        sys.executable, "-P", "-m", "loadbook.workflow.launch", "--snakefile", str(SHIPPED / "Snakefile"),
-        "--rerun-incomplete", "--scheduler", "greedy", "--config", *settings, f"marked_up={int(request.marked_up)}",
-        *(["--local-cores"] if brings_its_own_cores else ["--cores"]), str(request.cores), *own,
-    ]  # fmt: skip
+    config = {key: f"{','.join(names)}," for key, names in values.items() if any(names)}
+    config |= {"marked_up": "1"} if request.marked_up else {}
+    launch = [sys.executable, "-P", "-m", "loadbook.workflow.launch"]
+    return [*launch, str(request.cores), json.dumps(config), *request.snakemake_arguments]
 
 
 def _looks_current(request: Request) -> bool:
