@@ -63,8 +63,7 @@ class Printed:
         return min(covering, key=distance, default=None)
 
     def read(self, plan: Plan, member: Member, quantity: str, at: At) -> Reading | None:
-        key = plan.kind.row_key(member) if plan.kind.row_key else member.key
-        row = self.rows.get((plan.table.id, key, quantity), [])
+        row = self.rows.get((plan.table.id, plan.row_of(member), quantity), [])
         if (upper := self._harder(row, at)) is None:
             return None
 

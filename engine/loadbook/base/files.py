@@ -11,6 +11,7 @@ from typing import Any
 
 from loadbook.base.errors import InputError
 
+_CHECKSUM_BYTES = 64
 PARTIAL = ".partial"
 _NAME = re.compile(r"\w(?:[\w.+-]{0,78}\w)?")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
@@ -60,3 +61,14 @@ def digest(content: bytes | str) -> str:
 def file_digest(path: Path) -> str:
     with path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def sealed(raw: bytes) -> bytes:
+    """With its checksum in front, for a working file."""
+    return digest(raw).encode() + raw
+
+
+def unsealed(stored: bytes) -> bytes | None:
+    """None if it is damaged."""
+    checksum, raw = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
+    return raw if digest(raw).encode() == checksum else None

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from loadbook.base.units import METRIC
 from loadbook.base.version import __version__
+from loadbook.project.paths import FORMATS
 
-FORMATS = ("csv", "html", "pdf", "xlsx")
 # A field of a demand, its help, and its metric flag with the imperial unit that it converts to.
 DEMAND = {
     "height_ft": ("wall height", "height_m", "ft"),

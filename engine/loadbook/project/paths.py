@@ -8,6 +8,8 @@ from loadbook.base.files import plain_name
 
 SETTINGS_FOLDER = "config/publications"
 
+FORMATS = ("csv", "html", "pdf", "xlsx")
+
 
 def publications(root: Path) -> list[str]:
     return sorted(path.stem for path in (root / SETTINGS_FOLDER).glob("[!.]*.yaml"))

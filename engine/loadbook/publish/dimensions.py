@@ -12,7 +12,7 @@ from loadbook.publish.phrases import Phrases, Said, Words
 from loadbook.standards.cold_formed.effective_width_design import EffectiveWidthDesign
 from loadbook.tables import supplied
 from loadbook.tables.axes import AXES
-from loadbook.tables.cell import parse_case
+from loadbook.tables.cell import TEXT, parse_case
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
@@ -216,7 +216,7 @@ class Dimensions:
             "ft-in"
             if column and column.feet_and_inches and unit == "in" and not self.plain_inches
             else ""
-            if unit == "text"
+            if unit == TEXT
             else unit
         )
 

@@ -107,7 +107,6 @@ def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words]]]:
                 if at.get("loading", "eof") == "eof" and bearing <= LONGEST_TRACK_LEG:
                     by_row.setdefault(cell.member, {})[bearing] = float(cell.printed) / plan.formats[name].factor
         for member in plan.members if by_row else ():
-            row = plan.kind.row_key(member) if plan.kind.row_key else member.key
-            found.setdefault(member.key, {}).update(by_row.get(row, {}))
+            found.setdefault(member.key, {}).update(by_row.get(plan.row_of(member), {}))
     lengths = {n: book.say.value(Measure(n, "in")) for n in {n for loads in found.values() for n in loads}}
     return {key: [(n, loads[n], lengths[n]) for n in sorted(loads)] for key, loads in found.items() if loads}

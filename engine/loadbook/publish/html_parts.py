@@ -13,7 +13,7 @@ from loadbook.publish.model import Article, Block, Header, LoadTable, Part, Row
 from loadbook.publish.phrases import Said, Words
 from loadbook.publish.sizing import Shown
 from loadbook.publish.templates import render
-from loadbook.tables.cell import Cell
+from loadbook.tables.cell import TEXT, Cell
 
 
 class Html:
@@ -102,7 +102,7 @@ class Html:
             if cell is None:
                 return "<td></td>"
             text = shown.number(cell, cell.printed)
-            if cell.unit == "text":
+            if cell.unit == TEXT:
                 text = escape(text)
             if cell.flags and (marks := shown.marks(cell)):
                 text += f"<b>{escape(marks)}</b>"
@@ -110,6 +110,6 @@ class Html:
             if markup and (was := markup.get(cell[:4])):
                 old = escape(shown.number(cell, was.printed) or "–")
                 return f'<td{state} class="{"unsafe" if was.unsafe else "changed"}">{text} <del>{old}</del></td>'
-            return f'<td{state} class="words">{text}</td>' if cell.unit == "text" else f"<td{state}>{text}</td>"
+            return f'<td{state} class="words">{text}</td>' if cell.unit == TEXT else f"<td{state}>{text}</td>"
 
         return cell_html

@@ -5,6 +5,8 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
+from pikepdf import Pdf
+
 from loadbook.publish import pdf_join
 from loadbook.publish.book import Book
 from loadbook.publish.document import sections
@@ -51,6 +53,15 @@ def _pieces(book: Book) -> Iterator[Piece]:
                 yield Piece(page, () if at else tuple(entries), rows)
 
 
+def _rendered(book: Book, renderer: Renderer, bodies: list[str]) -> list[Pdf]:
+    return [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, body) for body in bodies])]
+
+
+def _footers(book: Book, renderer: Renderer, parts: list[Pdf], first: int) -> Pdf:
+    turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
+    return _rendered(book, renderer, [Html(book).render("footers.html", turned=turned, first=first)])[0]
+
+
 def _about(book: Book, title: Words) -> About:
     return About(on_one_line(title), book.publication.settings.brand.name, book.say.languages[0])
 
@@ -63,7 +74,7 @@ def brochure_pdf(book: Book, cache: Path | None, workers: int) -> tuple[bytes, s
 
 def _brochure(book: Book, renderer: Renderer) -> tuple[bytes, str]:
     html, say, pieces = Html(book), book.say, list(_pieces(book))
-    parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, piece.html) for piece in pieces])]
+    parts = _rendered(book, renderer, [piece.html for piece in pieces])
     starts = list(accumulate((len(part.pages) for part in parts), initial=0))
     entries = [
         (words, level, start) for piece, start in zip(pieces, starts, strict=False) for words, level in piece.entries
@@ -75,11 +86,10 @@ def _brochure(book: Book, renderer: Renderer) -> tuple[bytes, str]:
         length = front_pages
         listed = [(words, level, length + start + 1) for words, level, start in entries] if has_contents else []
         body = html.render("front.html", entries=listed, on_cover=on_cover, link=pdf_join.PAGE_LINK)
-        front = pdf_join.opened(renderer.render([_document(book, body)])[0])
+        (front,) = _rendered(book, renderer, [body])
         front_pages = len(front.pages)
     parts.insert(0, front)
-    turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
-    footers = renderer.render([_document(book, html.render("footers.html", turned=turned, first=2))])[0]
+    footers = _footers(book, renderer, parts, first=2)
     renderer.forget_unused()
     title = say.text(book.publication.settings.title)
     bookmarks = [Bookmark(on_one_line(title), 0)]
@@ -87,8 +97,8 @@ def _brochure(book: Book, renderer: Renderer) -> tuple[bytes, str]:
         bookmarks.append(Bookmark(on_one_line(say("title.contents")), 1))
     bookmarks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in entries]
     rows = {length + start: piece.rows or [] for piece, start in zip(pieces, starts, strict=False)}
-    whole = pdf_join.join(parts, rows, pdf_join.opened(footers), bookmarks, _about(book, title))
-    return whole, f"{len(turned)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
+    whole = pdf_join.join(parts, rows, footers, bookmarks, _about(book, title))
+    return whole, f"{len(footers.pages)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
 
 
 def plain_pdf(
@@ -96,13 +106,12 @@ def plain_pdf(
 ) -> bytes:
     """A short document with no cover: a calculation sheet, or a change report."""
     renderer = Renderer(style_sheet(book, "print", *styles), cache)
-    parts = [pdf_join.opened(pdf) for pdf in renderer.render([_document(book, piece.html) for piece in pieces])]
+    parts = _rendered(book, renderer, [piece.html for piece in pieces])
     starts = accumulate((len(part.pages) for part in parts), initial=0)
     rows = {start: piece.rows or [] for piece, start in zip(pieces, starts, strict=False)}
-    turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
-    footers = renderer.render([_document(book, Html(book).render("footers.html", turned=turned, first=1))])[0]
+    footers = _footers(book, renderer, parts, first=1)
     renderer.forget_unused()
-    return pdf_join.join(parts, rows, pdf_join.opened(footers), [Bookmark(on_one_line(title), 0)], _about(book, title))
+    return pdf_join.join(parts, rows, footers, [Bookmark(on_one_line(title), 0)], _about(book, title))
 
 
 def article_pdf(book: Book, article: Article) -> bytes:

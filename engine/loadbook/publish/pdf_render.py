@@ -20,7 +20,6 @@ from loadbook.base.errors import BuildError
 from loadbook.publish.metrics import FONTS
 from loadbook.publish.pango import install_command
 
-CHECKSUM_BYTES = 64
 _EMBEDDED_FONT = re.compile(r"data:font/ttf;base64,[A-Za-z0-9+/=]+")
 
 
@@ -108,11 +107,9 @@ class Renderer:
 
     def _cached(self, key: str) -> bytes | None:
         try:
-            stored = (self.folder / key).read_bytes() if self.folder else b""
+            return files.unsealed((self.folder / key).read_bytes()) if self.folder else None
         except OSError:
             return None
-        pdf = stored[CHECKSUM_BYTES:]
-        return pdf if files.digest(pdf).encode() == stored[:CHECKSUM_BYTES] else None
 
     def render(self, documents: Sequence[str]) -> list[bytes]:
         keys = [files.digest(self.salt + html) for html in documents]
@@ -124,7 +121,7 @@ class Renderer:
             found[key] = pdf
             self.rendered += 1
             if self.folder:
-                files.write(self.folder / key, files.digest(pdf).encode() + pdf)
+                files.write(self.folder / key, files.sealed(pdf))
         return [found[key] for key in keys]
 
     def _fresh(self, documents: list[str]) -> Iterable[bytes]:

@@ -87,12 +87,10 @@ class SetBlock:
 
     def _number_ends(self) -> list[float]:
         """Numbers stand flush right, about the middle of their column, with marks beyond them."""
-        face, room, ends = metrics.regular(), sizing.mark_room(self.block, self.shown), []
-        for at, column in enumerate(zip(*(row.cells for row in self.block.rows), strict=True), self.block.stub):
-            longest = max(filter(None, column), key=lambda cell: len(cell.printed))
-            width = face.width(self.shown.number(longest, longest.printed)) * VALUE_SIZE
-            ends.append((self.edges[at] + self.edges[at + 1] + width - room) / 2)
-        return ends
+        room, widths = sizing.mark_room(self.block, self.shown), sizing.number_widths(self.block, self.shown)
+        return [
+            (self.edges[at] + self.edges[at + 1] + width - room) / 2 for at, width in enumerate(widths, self.block.stub)
+        ]
 
     def draw(self, canvas: Canvas, top: float, rows: list[Row]) -> float:
         """Returns where it ends."""

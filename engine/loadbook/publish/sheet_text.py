@@ -16,12 +16,9 @@ from loadbook.publish.phrases import Said, Words
 from loadbook.publish.sketches import effective_sketch
 from loadbook.standards.cold_formed.material import MU, E, G
 from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import parse_case
+from loadbook.tables.cell import TEXT, parse_case
 
-_STEEL = {
-    "D": ("D", "in"), "B": ("B", "in"), "C": ("C", "in"), "t": ("t", "in"), "R": ("R", "in"), "dh": ("dh", "in"),
-    "h": ("h", "in"), "w": ("w", "in"), "d": ("d", "in"), "bend": ("bend", "in"),
-}  # fmt: skip
+_STEEL = ("D", "B", "C", "t", "R", "dh", "h", "w", "d", "bend")
 _WOOD = {
     "b": ("width_mm", "mm"), "E": ("e_mpa", "MPa"), "E05": ("e05_mpa", "MPa"), "fb": ("fb_mpa", "MPa"),
     "fc": ("fc_mpa", "MPa"), "fv": ("fv_mpa", "MPa"), "fcp": ("fcp_mpa", "MPa"), "ft": ("ft_mpa", "MPa"),
@@ -62,7 +59,7 @@ def _inputs(book: Book, sheet: Sheet) -> Words:
     """In the units of the working, whatever those of the publication."""
     member, values = sheet.member, list[tuple[str, float, str]]()
     if isinstance(member, SteelMember):
-        values += [(name, getattr(member.channel(), field), unit) for name, (field, unit) in _STEEL.items()]
+        values += [(name, getattr(member.channel(), name), "in") for name in _STEEL]
         values += [
             ("Lh", member.hole_length_in if member.hole_in else 0, "in"),
             ("Fy", member.fy_ksi, "ksi"),
@@ -126,7 +123,7 @@ def _result(book: Book, sheet: Sheet) -> Iterator[Node]:
             (_amount(book, sheet.result, quantity.unit), _amount(book, float(cell.value), cell.unit))
         )
         yield Paragraph(say("sheet.unrounded", value=say.join(amounts, " = ")))
-    is_text = cell.unit == "text"
+    is_text = cell.unit == TEXT
     printed = say.value((cell.printed if is_text else say.number(cell.printed)) + cell.flags)
     if cell.printed:
         published = say.join((printed, say.unit("" if is_text else cell.unit)), "\u00a0")

@@ -8,7 +8,7 @@ from loadbook.publish import metrics
 from loadbook.publish.model import Block, Header, LoadTable
 from loadbook.publish.phrases import distinct, on_one_line
 from loadbook.publish.pivot import Key
-from loadbook.tables.cell import Cell
+from loadbook.tables.cell import TEXT, Cell
 
 PAPER = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
 MARGIN, FOOT = 34.0, 46.0
@@ -35,7 +35,7 @@ class Shown:
         self.name_marks, self.feet, self.comma = table.name_marks, table.feet_and_inches, decimal_comma
 
     def number(self, cell: Cell, printed: str) -> str:
-        if not printed or cell.unit == "text":
+        if not printed or cell.unit == TEXT:
             return printed
         if self.feet and cell.quantity in self.feet and cell.unit == "in":
             feet, inches = divmod(float(printed), 12)
@@ -63,6 +63,13 @@ def mark_room(block: Block, shown: Shown) -> float:
     return max(map(metrics.regular().width, marks), default=0.0) * VALUE_SIZE
 
 
+def number_widths(block: Block, shown: Shown) -> list[float]:
+    """Of each value column's longest number."""
+    columns = zip(*(row.cells for row in block.rows), strict=True)
+    longest = (max(filter(None, column), key=lambda cell: len(cell.printed)) for column in columns)
+    return [metrics.regular().width(shown.number(cell, cell.printed)) * VALUE_SIZE for cell in longest]
+
+
 def natural_widths(block: Block, shown: Shown) -> list[float]:
     """Of the stub's columns, then of the values'."""
     face = metrics.regular()
@@ -71,9 +78,7 @@ def natural_widths(block: Block, shown: Shown) -> list[float]:
         for at in range(block.stub)
     ]
     room = mark_room(block, shown)
-    for column in zip(*(row.cells for row in block.rows), strict=True):
-        longest = max(filter(None, column), key=lambda cell: len(cell.printed))
-        widths.append(face.width(shown.number(longest, longest.printed)) * VALUE_SIZE + room + 2 * PAD + 1)
+    widths += [width + room + 2 * PAD + 1 for width in number_widths(block, shown)]
     for header in sorted(block.headers, key=lambda header: header.across):
         words = [word for text in (*header.words, header.symbol) for word in text.split(" ")]
         needed = max(map(metrics.bold().width, words)) * HEADER_SIZE + 1.5 * PAD

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import NamedTuple
 
 from loadbook.base import units
@@ -24,6 +23,11 @@ SAME = 1e-9
 class Cause(NamedTuple):
     text: str
     percent: float | None = None  # its share, where there are several
+
+    @property
+    def name(self) -> str:
+        """Without the remark that a misprint carries."""
+        return self.text.partition(":")[0]
 
 
 @dataclass(slots=True)
@@ -90,7 +94,7 @@ class Comparison:
     not_compared: int = 0
     texts_accepted: bool = False
 
-    @cached_property
+    @property
     def real(self) -> list[Change]:
         return [change for change in self.changes if change.is_real]
 

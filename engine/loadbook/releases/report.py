@@ -20,6 +20,7 @@ from loadbook.publish.web import inline_json, page
 from loadbook.releases.changes import Change
 from loadbook.releases.report_figures import heat_map, histogram
 from loadbook.releases.review import RISKS, Review, Tally
+from loadbook.tables.cell import TEXT
 
 MOST_TALLIES, LARGEST_ON_THE_SUMMARY, LARGEST_IN_MARKDOWN = 8, 8, 20
 MOST_TEXTS_IN_MARKDOWN, FIRST_ROWS, MOST_ROWS_IN_PDF = 10, 200, 1000
@@ -126,16 +127,14 @@ def _detail_rows(review: Review) -> tuple[list[Words], list[list[int]]]:
 def web_report(review: Review) -> str:
     html, say = Html(review.book), review.say
     words, rows = _detail_rows(review)
-    causes = list(dict.fromkeys(cause.text.partition(":")[0] for change in review.changes for cause in change.causes))
+    causes = list(dict.fromkeys(cause.name for change in review.changes for cause in change.causes))
     position = {name: at for at, name in enumerate(causes)}
     data: dict[str, Any] = {
         "languages": say.languages,
         "words": words,
         "rows": rows,
         "causes": [review.cause(name) for name in causes],
-        "causesOfRows": [
-            [position[cause.text.partition(":")[0]] for cause in change.causes] for change in review.changes
-        ],
+        "causesOfRows": [[position[cause.name] for cause in change.causes] for change in review.changes],
         "sizes": [-1 if change.percent is None else round(abs(change.percent), 2) for change in review.changes],
         "showing": say("report.showing"),
         "pageRows": FIRST_ROWS,
@@ -216,9 +215,7 @@ def xlsx_report(review: Review) -> bytes:
         detail = out.sheet(say("report.detail")[0])
         detail.add(heads(f"report.{head}" for head in (*HEADS, "marks")))
         for change, row in zip(review.changes[start : start + MOST_ROWS - 1], rows[start:], strict=False):
-            values = [
-                (out.text if change.cell.unit == "text" else out.number)(each) for each in (change.old, change.new)
-            ]
+            values = [(out.text if change.cell.unit == TEXT else out.number)(each) for each in (change.old, change.new)]
             percent = out.number("" if change.percent is None else f"{change.percent:.2f}")
             marks = [cell.flags if cell else "" for cell in (change.before, change.after)]
             detail.add(

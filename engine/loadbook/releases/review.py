@@ -13,7 +13,7 @@ from loadbook.releases.accepted import Accepted, accept
 from loadbook.releases.causes import find_causes
 from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Change, Comparison, compare
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import Identity, csv_text
+from loadbook.tables.cell import TEXT, Identity, csv_text
 
 COLUMNS = ("table", "member", "case", "quantity", "old", "new", "percent", "kind", "cause")
 RISKS = (UNSAFE, SAFE, NEUTRAL)
@@ -41,7 +41,7 @@ class Review:
             accept(self.comparison, accepted)
             self.comparison.changes.sort(key=_rank)
         self.changes = self.comparison.changes
-        self.real = [change for change in self.changes if change.is_real]
+        self.real = self.comparison.real
         self.lapsed = accepted.against if accepted and old and accepted.against != old.name else ""
 
     @cached_property
@@ -106,9 +106,7 @@ class Review:
 
     @cached_property
     def by_cause(self) -> list[Tally]:
-        return self._tallies(
-            (cause.text.partition(":")[0], change.risk_of(cause)) for change in self.real for cause in change.causes
-        )
+        return self._tallies((cause.name, change.risk_of(cause)) for change in self.real for cause in change.causes)
 
     @cached_property
     def unsafe(self) -> list[Change]:
@@ -131,7 +129,7 @@ class Review:
 
     def row(self, change: Change) -> tuple[str, str, str]:
         """The old value, the new one and the percentage, each with its marks."""
-        number = str if change.cell.unit == "text" else self.say.number
+        number = str if change.cell.unit == TEXT else self.say.number
         old, new = (change.before.flags if change.before else ""), (change.after.flags if change.after else "")
         percent = "" if change.percent is None else self.say.number(f"{change.percent:+.1f}")
         return (number(change.old) + old) or "–", (number(change.new) + new) or "–", percent

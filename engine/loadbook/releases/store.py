@@ -92,6 +92,11 @@ class Releases:
             cause = f"holds what this Loadbook cannot read. It was made by version {manifest.get('loadbook')}."
             raise self._error(name, "", cause) from error
 
+    def prior(self, name: str | None) -> Snapshot | None:
+        """The one named, or else the latest, if there is any."""
+        name = name or self.latest()
+        return self.read(name) if name else None
+
     def write(self, name: str, snapshot: Snapshot, published: Mapping[str, str]) -> Path:
         """The caller holds the project's lock."""
         target = self.paths.releases / files.plain_name(name, "release")

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from sys import intern
 from typing import NamedTuple
@@ -81,11 +81,12 @@ def cells_csv(cells: Iterable[Cell]) -> str:
 
 
 def parse_cells(text: str) -> list[Cell]:
-    rows = csv.reader(io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline=""))  # a quarter of StringIO's size
+    lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")  # a quarter of StringIO's size
+    rows: Iterator[list[str]] = csv.reader(lines)
     if tuple(next(rows, ())) != Cell._fields:
         raise ValueError("its header is not that of cells.csv")
     if "'" in text:
-        return [Cell._make([revived(field) if field[:1] == "'" else field for field in row]) for row in rows]
+        rows = ([revived(field) if field[:1] == "'" else field for field in row] for row in rows)
     # Sharing the fields that repeat halves a job's memory.
     return [
         Cell(intern(table), intern(member), intern(case), intern(name), value, intern(unit), shown, flags, intern(why))

@@ -98,6 +98,9 @@ class Plan:
             formats[name] = Format(unit, factor, decimals, settings.rounding == "down" and not quantity.is_chosen)
         return formats
 
+    def row_of(self, member: Member) -> str:
+        return self.kind.row_key(member) if self.kind.row_key else member.key
+
     def _axes(self, grid: Grid, quantity: Quantity) -> dict[str, list[float | str]]:
         return {name: values for name, values in grid.axes().items() if AXES[name].base in quantity.axes}
 

@@ -16,7 +16,7 @@ from loadbook.releases.accepted import read_accepted
 from loadbook.releases.store import Releases
 
 
-def _all_of(*checks: Callable[[], object]) -> None:
+def all_of(*checks: Callable[[], object]) -> None:
     """Run every check, so that one message has all the faults."""
     faults: list[Fault] = []
     for check in checks:
@@ -40,7 +40,7 @@ def _check_content(paths: Paths) -> None:
 
 def check_inputs(paths: Paths) -> Loaded:
     found: list[Loaded] = []
-    _all_of(lambda: found.append(load_publication(paths)), partial(_check_content, paths))
+    all_of(lambda: found.append(load_publication(paths)), partial(_check_content, paths))
     (loaded,) = found
     book = Book(paths.root, loaded.publication)
     if faults := list(validation.use_faults(book, loaded.file)):
@@ -49,7 +49,7 @@ def check_inputs(paths: Paths) -> Loaded:
 
 
 def check_templates(paths: Paths) -> None:
-    _all_of(partial(_check_content, paths), partial(check_syntax, paths.root))
+    all_of(partial(_check_content, paths), partial(check_syntax, paths.root))
 
 
 def check_releases(paths: Paths, against: str = "") -> None:
@@ -57,12 +57,12 @@ def check_releases(paths: Paths, against: str = "") -> None:
         if name := against or Releases(paths).latest():
             Releases(paths).verified(name)
 
-    _all_of(partial(read_accepted, paths), verify_prior)
+    all_of(partial(read_accepted, paths), verify_prior)
 
 
 def check_publication(paths: Paths, against: str = "") -> Loaded:
     found: list[Loaded] = []
-    _all_of(
+    all_of(
         lambda: found.append(check_inputs(paths)),
         partial(check_syntax, paths.root),
         partial(check_releases, paths, against),

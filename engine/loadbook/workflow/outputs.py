@@ -9,10 +9,9 @@ from pathlib import Path
 from filelock import BaseFileLock, FileLock
 
 from loadbook.base import files
-from loadbook.project.paths import Paths
+from loadbook.project.paths import FORMATS, Paths
 
 UNFINISHED = "UNFINISHED.txt"
-FORMATS = ("csv", "html", "pdf", "xlsx")
 SOURCES = ("inputs", "look", "prior")
 _WARNING = (
     "The last build failed or was stopped. Files in this folder may be from an earlier build. Run: loadbook build\n"

@@ -6,7 +6,7 @@ from loadbook.base import files
 from loadbook.base.errors import InputError
 from loadbook.catalog.source import Source
 from loadbook.project.load import load_publication
-from loadbook.project.paths import Paths
+from loadbook.project.paths import FORMATS, Paths
 from loadbook.publish.book import Book
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.imported import import_cells
@@ -29,7 +29,7 @@ def release_build(paths: Paths, name: str) -> Path:
             raise InputError(f"The last build of {paths.publication} failed or was stopped. {again}")
         if not (cells := paths.output / "cells.csv").exists():
             raise InputError(f"{paths.publication} has not been built. {again}")
-        published = [cells, *(path for ending in outputs.FORMATS[1:] if (path := paths.brochure(ending)).exists())]
+        published = [cells, *(path for ending in FORMATS[1:] if (path := paths.brochure(ending)).exists())]
         now = {"inputs": watching.inputs_sum(paths), "look": watching.look_sum(paths)}
         if stale := [path.name for path in published if not outputs.is_current(paths, path, now)]:
             raise InputError(
@@ -58,5 +58,4 @@ def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
         cells = list(all_cells(publication))
         book = Book(paths.root, publication, cells, all_notes(publication, cells))
         newer = snapshot_of(book, watching.calculating_code())
-    name = old or releases.latest()
-    return Review(book, releases.read(name) if name else None, newer, read_accepted(paths))
+    return Review(book, releases.prior(old), newer, read_accepted(paths))

@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
 from filelock import Timeout
@@ -135,21 +136,10 @@ def _hear(run: _Run, line: str, shows_everything: bool) -> None:
         run.chatter.append(line)
 
 
-def _every_fault(request: Request) -> list[Fault]:
-    from loadbook.workflow.checking import check_publication
-
-    faults: list[Fault] = []
-    for paths in request.paths:
-        try:
-            check_publication(paths, request.against)
-        except InputError as error:
-            faults += error.faults
-    return faults
-
-
 def _raise_failure(request: Request, run: _Run) -> None:
-    if faults := _every_fault(request):
-        raise InputError(faults)
+    from loadbook.workflow.checking import all_of, check_publication
+
+    all_of(*(partial(check_publication, paths, request.against) for paths in request.paths))
     for paths in request.paths:
         with suppress(OSError):
             outputs.begin(paths)
@@ -199,9 +189,8 @@ def build(request: Request) -> dict[str, dict[str, int]]:
 
 def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
     wanted = outputs.targets(paths, request.formats, request.marked_up)
-    if missing := [
-        path.name for path in wanted if not outputs.is_current(paths, path, outputs.sums(paths, outputs.SOURCES))
-    ]:
+    now = outputs.sums(paths, outputs.SOURCES)
+    if missing := [path.name for path in wanted if not outputs.is_current(paths, path, now)]:
         raise BuildError(f"Snakemake ended without bringing {', '.join(missing)} up to date for {paths.publication}.")
     removed = outputs.finish(paths, wanted)
     summary, warnings = handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")

@@ -10,7 +10,7 @@ from typing import Any
 from filelock import Timeout
 
 from loadbook.base.errors import BuildError
-from loadbook.project.paths import Paths, chosen_publications
+from loadbook.project.paths import FORMATS, Paths, chosen_publications
 from loadbook.workflow import outputs
 from loadbook.workflow.watching import look_sum, watched
 
@@ -29,7 +29,7 @@ class Build:
             return str(config.get(key) or "").removesuffix(",")
 
         self.publications = chosen_publications(Path(), listed("publications"))
-        self.formats = listed("formats") or list(outputs.FORMATS)
+        self.formats = listed("formats") or list(FORMATS)
         self.against = text("against")
         self.marked_up = bool(config.get("marked_up"))
         self.report_formats = outputs.report_formats(self.formats)

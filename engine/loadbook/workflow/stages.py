@@ -144,11 +144,8 @@ def _review(job: Job) -> "Review":
     from loadbook.releases.store import Releases
     from loadbook.workflow.watching import calculating_code
 
-    book, stored = built_book(job.paths), Releases(job.paths)
-    name = job.against or stored.latest()
-    return Review(
-        book, stored.read(name) if name else None, snapshot_of(book, calculating_code()), read_accepted(job.paths)
-    )
+    book, prior = built_book(job.paths), Releases(job.paths).prior(job.against)
+    return Review(book, prior, snapshot_of(book, calculating_code()), read_accepted(job.paths))
 
 
 def changes(job: Job) -> str:
