@@ -51,8 +51,7 @@ def explain(
 def find_row(name: str, keys: list[str], table: str) -> str:
     """A designator may leave out its grade where only one is listed."""
     designator = parse_designator(name)
-    grade = f"-{designator.grade.replace(' ', '')}" if designator and designator.grade else ""
-    wanted = (f"{designator}{grade}" if designator else name).casefold()
+    wanted = (designator.key if designator and designator.grade else str(designator or name)).casefold()
     matches = [key for key in keys if wanted == key.casefold()]
     matches = matches or [key for key in keys if key.casefold().startswith(f"{wanted}-") and key.endswith("ksi")]
     if len(matches) != 1:

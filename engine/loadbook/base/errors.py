@@ -46,9 +46,9 @@ class BuildError(Exception):
     """A failure that is not the input's fault: a full disk, a missing library, a failed check."""
 
 
-def nearest(name: str, known: Iterable[str]) -> str:
+def nearest(name: str, known: Iterable[str], likeness: float = 0.5) -> str:
     """A sentence that offers the closest known name, or else lists them."""
     names = sorted(known)
-    if close := get_close_matches(name.lower(), names, n=1, cutoff=0.5):
+    if close := get_close_matches(name.lower(), names, n=1, cutoff=likeness):
         return f"Did you mean {close[0]}?"
     return f"Known: {', '.join(names[:30]) or 'none'}."

@@ -4,15 +4,16 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from loadbook.base.errors import InputError
+from loadbook.base.errors import Fault, InputError
 
 _CHECKSUM_BYTES = 64
 PARTIAL = ".partial"
+YAML, TABULAR = ("yaml", "yml"), ("csv", "xlsx")
 _NAME = re.compile(r"\w(?:[\w.+-]{0,78}\w)?")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
@@ -25,6 +26,22 @@ def plain_name(name: str, what: str) -> str:
             "beginning and ending with a letter or digit."
         )
     return name
+
+
+def spellings(folder: Path, stem: str, endings: Sequence[str]) -> list[Path]:
+    """The files of this name in any letter case, as Windows and macOS would find them."""
+    wanted = {f"{stem}.{ending}".casefold() for ending in endings}
+    return sorted(path for path in folder.glob("*") if path.name.casefold() in wanted)
+
+
+def the_file(root: Path, folder: str, stem: str, endings: Sequence[str]) -> str:
+    """Its name from the root, however it is spelled. If there is none, the name that it would usually have."""
+    found = spellings(root / folder, stem, endings)
+    exact = [path for path in found if path.stem == stem] or found
+    names = [f"{folder}/{path.name}" for path in exact]
+    if len(names) > 1:
+        raise InputError(Fault(f"{names[1]} exists too, and there is no telling which is meant. Remove one.", names[0]))
+    return names[0] if names else f"{folder}/{stem}.{endings[0]}"
 
 
 @contextmanager

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from loadbook.catalog.numbers import measure
+
 THICKNESS_BY_MILS = {
     18: 0.0188, 24: 0.0247, 27: 0.0283, 30: 0.0312, 33: 0.0346,
     43: 0.0451, 54: 0.0566, 68: 0.0713, 97: 0.1017, 118: 0.1242,
@@ -12,11 +14,31 @@ TENSILE_BY_YIELD = {33.0: 45.0, 50.0: 65.0}
 MINIMUM_OVER_DESIGN_THICKNESS = 0.95
 DEFAULT_FY = 33.0
 HOLE_LENGTH = 4.5
+_BARE_GRADES = (33, 37, 40, 45, 50, 55, 57, 65, 70, 80, 230, 340, 345, 350, 380, 550)
 
-_PATTERN = re.compile(
-    r"(\d{3,4}) ?([ST]) ?(\d{3}) ?[-‐‑‒–—−] ?(\d{2,3})(?:[ ,(-]+(\d{2,3}) ?(ksi|mpa) ?\)?)?",
+MILS_BY_GAUGE = {25: (18,), 24: (24,), 22: (27,), 20: (30, 33), 18: (43,), 16: (54,), 14: (68,), 12: (97,), 10: (118,)}
+
+_DASH = "[-‐‑‒–—−]"
+_PATTERN = re.compile(rf"(\d{{3,4}}) ?([ST]) ?(\d{{3}}) ?{_DASH} ?(\d{{2,3}})(?![\d.])(.*)", re.IGNORECASE | re.ASCII)
+_SUFFIX = re.compile(
+    rf"(?:[ ,;/()\[\]]|{_DASH})*(?:"
+    r"(?:(?:grade|gr\.?|fy ?=?|ss|st) ?)?(?P<grade>\d{2,3}) ?(?P<unit>ksi|mpa|k\b|h\b)?"
+    r"|g(?P<metric_grade>350|450|500|550)"  # as Australia names its steels
+    r"|(?:g|cp|a|az|azm|z|zf|gf) ?-?\d{2,3}"  # a coating
+    r"|(?P<unpunched>unpunched|unperforated)|punched|perforated|p|galv\.?|galvani[sz]ed"
+    r")(?![a-z\d])[ )\]]*",
     re.IGNORECASE | re.ASCII,
 )
+_STATED_GRADE = re.compile(r"(\d{2,3}) ?(ksi|mpa)\b|\b(?:grade|gr\.?) ?(\d{2,3})\b|\((\d{2,3})\)", re.IGNORECASE)
+# A name of one's own that has the look of another shape.
+_OTHER_SHAPES = {
+    "Z": r"\d ?z[su]? ?\d|(?<![a-z])(z ?-?\d|z\b|zed|zee)",
+    "U": r"\d ?(u|cu) ?\d|\b(u ?-?(channel|\d)|crc)",
+    "hat": r"\d ?(f|hu) ?\d|\b(hat|furring|top ?hat|omega|oméga)\b",
+    "angle": r"\d ?l[su]? ?\d|\b(angle|cornière|l ?\d+(\.\d+)? ?[x×])",
+    "track": r"\d ?t ?\d{3}|\b(track|lisse|runner)\b",
+    "outline": r"\bsigma|σ",
+}
 
 
 class Designator(NamedTuple):
@@ -24,16 +46,53 @@ class Designator(NamedTuple):
     style: str
     flange: int
     mils: int
-    grade: str = ""  # as typed, with its unit
+    grade: str = ""  # with its unit
+    unpunched: bool = False
 
     def __str__(self) -> str:
         return f"{self.depth}{self.style}{self.flange}-{self.mils}"
 
+    @property
+    def key(self) -> str:
+        """Of the member that it names, which is of 33 ksi unless it says otherwise."""
+        return f"{self}-{measure(self.grade, 'ksi').value if self.grade else DEFAULT_FY:.0f}ksi"
+
+
+def _with_unit(number: str, unit: str | None) -> str:
+    return f"{number} {unit.lower() if unit and len(unit) > 1 else 'ksi' if int(number) < 138 else 'mpa'}"
+
 
 def parse_designator(text: str) -> Designator | None:
+    """With whatever follows it of a grade, a coating and the word unpunched. None if anything else follows."""
     if not (m := _PATTERN.fullmatch(text)):
         return None
-    return Designator(int(m[1]), m[2].upper(), int(m[3]), int(m[4]), f"{m[5]} {m[6]}" if m[5] else "")
+    grades, unpunched, rest = set(), False, m[5]
+    while rest:
+        if not (suffix := _SUFFIX.match(rest)):
+            return None
+        if number := suffix["grade"] or suffix["metric_grade"]:
+            # A bare 60 or 90 may as well be the coating, and a bare 01 a part's own number.
+            if not re.search("[a-z]", suffix[0], re.IGNORECASE) and int(number) not in _BARE_GRADES:
+                return None
+            grades.add(_with_unit(number, suffix["unit"]))
+        unpunched, rest = unpunched or bool(suffix["unpunched"]), rest[suffix.end() :]
+    if len(grades) > 1:
+        return None
+    return Designator(int(m[1]), m[2].upper(), int(m[3]), int(m[4]), "".join(grades), unpunched)
+
+
+def grades_in(name: str) -> list[str]:
+    """Those that a name of one's own states, each with its unit."""
+    found = [(a or b or c, unit, bool(c)) for a, unit, b, c in _STATED_GRADE.findall(name)]
+    if m := _PATTERN.search(name):
+        found += [(number, "", True) for number in re.findall(r"(?<![a-z\d])\d{2,3}(?!\d)", m[5], re.IGNORECASE)]
+    return [_with_unit(number, unit) for number, unit, is_bare in found if not is_bare or int(number) in _BARE_GRADES]
+
+
+def shape_suggested(name: str) -> str:
+    """Empty if the name might as well be a C's."""
+    named = m[0][: m.start(5) - m.start()] if (m := _PATTERN.search(name)) else name  # a Z180 after it is a coating
+    return next((shape for shape, look in _OTHER_SHAPES.items() if re.search(look, named, re.IGNORECASE)), "")
 
 
 def inches(hundredths: int) -> float:

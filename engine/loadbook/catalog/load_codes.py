@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from loadbook.base.errors import FieldError, nearest
+from loadbook.base.files import YAML, the_file
 from loadbook.base.resources import SHIPPED
 from loadbook.catalog.model import Positive, Strict, Text
 from loadbook.catalog.settings import Method, Settings
@@ -76,7 +77,7 @@ def _shipped() -> dict[str, LoadCode]:
 
 def load_codes(root: Path) -> dict[str, LoadCode]:
     """A project's own file adds to the shipped codes."""
-    own = Source.within(root, FILE)
+    own = Source.within(root, the_file(root, "config", "load-codes", YAML))
     return _shipped() | (read_yaml(own).as_model(_File).codes if own.path.exists() else {})
 
 

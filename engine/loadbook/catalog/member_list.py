@@ -1,17 +1,19 @@
 """A publication's members: its list, and the families in its settings."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
+from loadbook.base.files import TABULAR, the_file
 from loadbook.catalog import steel_list, wood_list
+from loadbook.catalog.headings import Columns, column_name
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
-from loadbook.catalog.tabular import Row, read_rows
+from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
 from loadbook.catalog.yaml_file import YamlFile
 
 Reader = Callable[[Row, Settings, list[Fault]], Member]
@@ -19,6 +21,32 @@ MATERIALS: dict[str, tuple[tuple[str, ...], Reader]] = {
     "steel": (steel_list.COLUMNS, steel_list.steel_member),
     "wood": (wood_list.COLUMNS, wood_list.wood_member),
 }
+
+
+_USUAL_NAMES = {
+    **dict.fromkeys(("designator", "section", "member", "product", "profile"), "designation"),
+    **dict.fromkeys(("web", "web_depth", "web_size", "profondeur"), "depth"),
+    **dict.fromkeys(("flange_width", "flange_size", "leg", "semelle"), "flange"),
+    **dict.fromkeys(("lip_length", "return_lip", "stiffening_lip"), "lip"),
+    **dict.fromkeys(("t", "design_thickness", "epaisseur"), "thickness"),
+    **dict.fromkeys(("inside_radius", "bend_radius", "inside_bend_radius", "corner_radius", "rayon"), "radius"),
+    **dict.fromkeys(("hole_depth", "punchout", "punchout_depth"), "hole"),
+    **dict.fromkeys(("yield", "yield_strength", "yield_stress", "grade"), "fy"),
+    **dict.fromkeys(("tensile", "tensile_strength"), "fu"),
+    "punchout_length": "hole_length",
+    "elongation": "elongation_pct",
+    "tag": "tags",
+    "gage": "gauge",
+    "ga": "gauge",
+    "mil": "mils",
+    "thickness_mil": "mils",
+    "thickness_mils": "mils",
+}
+# Columns that plainly hold no dimension.
+_REMARKS = (
+    "remark", "remarks", "remarques", "note", "notes", "comment", "comments", "description", "coating",
+    "part", "part_no", "part_number", "product_code", "sku",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -33,19 +61,29 @@ class _FamilyRow(Row):
 
 
 def member_file(root: Path, publication: str) -> Source:
-    csv, xlsx = (Source.within(root, f"config/members/{publication}.{end}") for end in ("csv", "xlsx"))
-    if csv.path.exists() and xlsx.path.exists():
-        raise csv.error(f"{xlsx.name} exists too, and there is no telling which is meant. Remove one.")
-    return xlsx if xlsx.path.exists() else csv
+    return Source.within(root, the_file(root, "config/members", publication, TABULAR))
 
 
 def read_members(
     source: Source, file: YamlFile, settings: Settings, material: str, faults: list[Fault], warnings: list[Fault]
 ) -> list[tuple[Row, Member]]:
-    columns, read = MATERIALS[material]
+    calculated, read = MATERIALS[material]
+    own = {column_name(heading): heading for heading in settings.member_columns}
+    faults += [
+        file.fault(("member_columns", own[name]), "is a column that members are calculated from.")
+        for name in own
+        if name in calculated
+    ]
+    advice = "If it is not a dimension, name it under member_columns in the settings, as carried or ignored."
+    columns = Columns(["designation"], {*calculated, *own, *_REMARKS}, _USUAL_NAMES, advice=advice)
+    carried = {name: heading for name, heading in own.items() if settings.member_columns[heading] == "carried"}
     rows = list(islice(_family_rows(file, settings), limits.MEMBERS + 1))
     if source.path.exists() or not settings.families:
-        rows = read_rows(source, ["designation"], columns, limits.MEMBERS, faults) + rows
+        rows = read_rows(source, columns, limits.MEMBERS, faults) + rows
+        warnings += hidden_warnings(rows)
+    if unread := [name for name in _REMARKS if name not in own and any(row.get(name) for row in rows)]:
+        cause = "is not read. To print it, or to end this warning, name it under member_columns as carried or ignored."
+        warnings += [Fault(cause, source.name, field=name) for name in unread]
     if len(rows) > limits.MEMBERS:
         raise InputError(file.fault(("families",), f"more than {limits.MEMBERS:,} members, which is the limit."))
     found: dict[str, tuple[Row, Member]] = {}
@@ -58,6 +96,8 @@ def read_members(
         except InputError as error:
             faults += error.faults
             continue
+        if carried:
+            member = replace(member, carried=tuple((heading, row.get(name)) for name, heading in carried.items()))
         first, _ = found.setdefault(member.key.casefold(), (row, member))
         if first is not row:
             where = first.fault("", "")
@@ -71,4 +111,4 @@ def _family_rows(file: YamlFile, settings: Settings) -> Iterator[Row]:
     for index, family in enumerate(settings.families):
         line = file.line_of(("families", index))
         for fields in steel_list.family_members(family):
-            yield _FamilyRow(file.name, line, fields, index)
+            yield _FamilyRow(file.name, line, fields, family=index)

@@ -21,6 +21,10 @@ class SteelMember:
     hole_length_in: float
     fy_ksi: float
     fu_ksi: float  # zero if unknown, which rules out cold work
+    elongation_pct: float | None = None  # the specified minimum, in 2 in
+    carried: tuple[tuple[str, str], ...] = ()  # headings and texts that are only printed
+    # Fields that version 1.0 misread from the same file. A change to one of them is the engine's, not the user's.
+    reread: tuple[str, ...] = ()
 
     def channel(self) -> Channel:
         t, R = self.thickness_in, self.radius_in
@@ -51,11 +55,17 @@ class WoodMember:
     ft_mpa: float
     deflection_only: bool
     not_makers_data: tuple[str, ...]
+    carried: tuple[tuple[str, str], ...] = ()
+    reread: tuple[str, ...] = ()
 
 
 Member = SteelMember | WoodMember
 
 
+def _frozen(value: Any) -> Any:
+    return tuple(map(_frozen, value)) if isinstance(value, list) else value
+
+
 def member_from_json(fields: dict[str, Any]) -> Member:
-    values: dict[str, Any] = {k: tuple(v) if isinstance(v, list) else v for k, v in fields.items()}
+    values: dict[str, Any] = {name: _frozen(value) for name, value in fields.items()}
     return WoodMember(**values) if "depths_mm" in values else SteelMember(**values)

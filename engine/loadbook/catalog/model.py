@@ -14,12 +14,34 @@ class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
+class _Written:
+    """A number that remembers its spelling, for settings that take it as a name."""
+
+    text: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class WrittenInt(_Written, int):
+    pass
+
+
+class WrittenFloat(_Written, float):
+    pass
+
+
+def _as_written(value: Any) -> Any:
+    return value.text if isinstance(value, _Written) else value
+
+
 def _lower(value: Any) -> Any:
+    value = _as_written(value)
     return value.strip().lower() if isinstance(value, str) else value
 
 
 def _by_language(value: Any) -> Any:
-    return {ANY_LANGUAGE: value} if isinstance(value, str) else value
+    return {ANY_LANGUAGE: value} if isinstance(value, str | _Written) else value
 
 
 def _printable(text: str) -> str:
@@ -30,7 +52,8 @@ def _printable(text: str) -> str:
 
 Lower = BeforeValidator(_lower)
 Word = Annotated[str, Lower]
-Words = Annotated[str, Field(max_length=limits.TEXT_CHARACTERS), AfterValidator(_printable)]
+Printable = AfterValidator(_printable)
+Words = Annotated[str, Field(max_length=limits.TEXT_CHARACTERS), BeforeValidator(_as_written), Printable]
 Identifier = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_-]{0,59}$")]
 Positive = Annotated[float, Field(gt=0, le=1e6)]
 NotNegative = Annotated[float, Field(ge=0, le=1e6)]

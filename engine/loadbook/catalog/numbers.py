@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import NamedTuple
 
 from loadbook.base.units import METRIC
@@ -16,6 +17,11 @@ _WITH_UNIT = re.compile(r"(.*?)\s*(\"|″|”|''|inches|inch|in\.?|po|mm|ksi|mpa
 _UNITS = {"mm": "mm", "ksi": "ksi", "mpa": "MPa"}
 
 
+def has_unit(text: str) -> bool:
+    parts = _WITH_UNIT.fullmatch(text)
+    return bool(parts and parts[2])
+
+
 def decimal_mark(texts: Iterable[str]) -> str:
     """The mark that a file's unambiguous numbers use, or "" if they do not settle it."""
     marks = {m[1] for text in texts if (m := _DECIMAL.fullmatch(text)) and not _COULD_BE_THOUSANDS.fullmatch(text)}
@@ -23,7 +29,7 @@ def decimal_mark(texts: Iterable[str]) -> str:
 
 
 def plain_number(text: str, mark: str = "") -> str:
-    """The same digits with a decimal point. `mark` is the file's decimal mark, where that is known."""
+    """The same number with a decimal point, and no exponent. `mark` is the file's decimal mark, where that is known."""
     text = text.replace("−", "-")
     if doubtful := _COULD_BE_THOUSANDS.fullmatch(text):
         if doubtful[1] == (mark or "."):
@@ -38,7 +44,7 @@ def plain_number(text: str, mark: str = "") -> str:
         text = text.replace(grouped[1], "")
     if not _PLAIN.fullmatch(text := text.replace(",", ".")) or len(text) > 25:
         raise ValueError(f"{text!r} is not a number.")
-    return text.removeprefix("+")
+    return f"{Decimal(text):f}"
 
 
 class Measure(NamedTuple):
@@ -52,8 +58,21 @@ class Measure(NamedTuple):
         return standard if standard is not None and abs(self.value - standard) <= self.slack else self.value
 
 
+def _fraction(text: str, whole: str, above: str, below: str) -> float:
+    """No one writes a size as 35/8: it is 3 5/8 that has lost its space."""
+    if int(above) >= int(below):
+        for cut in range(1, len(above)):
+            if not whole and 0 < int(above[cut:]) < int(below):
+                raise ValueError(f"{text} looks like {above[:cut]} {above[cut:]}/{below} without its space. Add it.")
+        if whole:
+            raise ValueError(f"{text} has a fraction above one. Write it as a decimal.")
+    return int(whole or 0) + int(above) / int(below)
+
+
 def measure(text: str, column_unit: str) -> Measure:
     """Read `1 5/8"`, `41,3 mm` or `50 ksi`. No steel dimension reaches thousands, so a comma is decimal."""
+    if any(unicodedata.decomposition(c).startswith(("<super>", "<circle>")) for c in text) and "⁄" not in text:
+        raise ValueError(f"{text!r} holds a footnote mark, which is no part of a number. Remove it.")
     spelled = "".join(f" {c}" if unicodedata.decomposition(c).startswith("<fraction>") else c for c in text)
     parts = _WITH_UNIT.fullmatch(" ".join(unicodedata.normalize("NFKC", spelled.replace("″", '"')).split()))
     assert parts is not None
@@ -63,7 +82,7 @@ def measure(text: str, column_unit: str) -> Measure:
     if unit not in (base, METRIC[base].unit):
         raise ValueError(f"{text!r} is not in {base} or {METRIC[base].unit}.")
     if fraction := _FRACTION.fullmatch(digits):
-        value, decimals = int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3]), 9
+        value, decimals = _fraction(text, *fraction.groups("")), 9
     else:
         digits = plain_number(digits.replace(",", "."), ".")
         value, decimals = float(digits), len(digits.partition(".")[2])

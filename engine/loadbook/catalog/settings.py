@@ -40,6 +40,7 @@ class Family(Strict):
     fy_mpa: Positive | None = None
     fu_ksi: Positive | None = None
     fu_mpa: Positive | None = None
+    elongation_pct: NotNegative | None = None
     lip_in: Positive | None = None
     lip_mm: Positive | None = None
     hole_in: NotNegative | None = None
@@ -69,6 +70,8 @@ class Demand(Strict):
     span_ft: Positive | None = None
     spacing_in: Positive
     limit: Annotated[float, Field(ge=30, le=5000)] = 360
+    total_limit: Annotated[float, Field(ge=30, le=5000)] = 240
+    """For a floor: L/this under dead and live load together."""
     wind_psf: NotNegative = 0
     deflection_wind_psf: NotNegative | None = None
     """The pressure for deflection, where it is not the one for strength. It is not reduced again."""
@@ -155,6 +158,10 @@ class Settings(Strict):
     rounding: Annotated[Literal["nearest", "down"], Lower] = "nearest"
     conventions: Conventions = Conventions()
     designators: Designators = Designators()
+    member_columns: dict[Words, Literal["carried", "ignored"]] = {}
+    """Further columns of the member list, by heading. A carried one is printed beside each member's properties."""
+    formerly: list[Words] = []
+    """Earlier names of this publication, under which its releases were made."""
     families: list[Family] = Field(default=[], max_length=200)
     tables: list[Table] = Field(min_length=1, max_length=200)
     examples: list[Example] = []

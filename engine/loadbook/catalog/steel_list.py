@@ -7,24 +7,21 @@ from itertools import product
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import METRIC, significant
 from loadbook.catalog import designators as standard
-from loadbook.catalog.designators import Designator, parse_designator
+from loadbook.catalog.designators import Designator, grades_in, parse_designator, shape_suggested
 from loadbook.catalog.members import SteelMember
-from loadbook.catalog.numbers import Measure, measure
+from loadbook.catalog.numbers import Measure, measure, plain_number
 from loadbook.catalog.settings import Family, Settings
+from loadbook.catalog.steel_values import PLAUSIBLE, SPELLINGS, column_of, typed_values
 from loadbook.catalog.tabular import Row
 
-# Outside these, a value is plainly in another unit.
-PLAUSIBLE = {
-    "depth_in": (0.5, 30), "flange_in": (0.25, 8), "lip_in": (0, 3), "thickness_in": (0.01, 0.3),
-    "radius_in": (0.001, 1), "hole_in": (0, 12), "hole_length_in": (0, 16),
-    "fy_ksi": (20, 120), "fu_ksi": (25, 150),
-}  # fmt: skip
-_METRIC_COLUMN = {name: name.replace("_in", "_mm").replace("_ksi", "_mpa") for name in PLAUSIBLE}
-COLUMNS = ("designation", "tags", "shape", *PLAUSIBLE, *_METRIC_COLUMN.values())
+_OF_A_FAMILY = (*(column for columns in SPELLINGS.values() for column in columns), "elongation_pct")
+COLUMNS = ("designation", "tags", "shape", "gauge", "mils", *_OF_A_FAMILY)
 _SHAPES = {"c": "C", "s": "C", "stud": "C", "joist": "C", "track": "track", "t": "track"}
 # Makers list 0.2 in lips on 97 mil, whose bend is 0.25 in. The flat is then nil; any shorter is no lip.
 SHORTEST_LIP_OVER_BEND = 0.73
 THICKNESS_QUERIED, THICKNESS_REFUSED = 0.03, 0.15
+# Grade 550 is Grade 80 by its metric name, though 550 MPa is 79.8 ksi. Every limit at 80 ksi holds for it.
+GRADE_550 = 550 / METRIC["ksi"].factor
 
 
 def tags_of(row: Row) -> tuple[str, ...]:
@@ -33,7 +30,7 @@ def tags_of(row: Row) -> tuple[str, ...]:
 
 def family_members(family: Family) -> Iterator[dict[str, str]]:
     """The fields that the family's members would have as rows of a list."""
-    shared = {name: str(value) for name in COLUMNS[3:] if (value := getattr(family, name, None)) is not None}
+    shared = {name: str(value) for name in _OF_A_FAMILY if (value := getattr(family, name, None)) is not None}
     for depth, flange, mils in product(family.depths, family.flanges, family.mils):
         name = f"{depth}{family.style}{flange}-{mils}"
         if not family.excludes(name):
@@ -42,23 +39,32 @@ def family_members(family: Family) -> Iterator[dict[str, str]]:
 
 def steel_member(row: Row, settings: Settings, warnings: list[Fault]) -> SteelMember:
     faults: list[Fault] = []
-    typed = _typed_values(row, faults)
+    typed = typed_values(row, faults, warnings)
     name = row.get("designation")
     designator = parse_designator(name)
     if not designator and not faults and not typed.keys() & {"depth_in", "flange_in", "thickness_in"}:
-        cause = f"{name!r} is not a standard designator like 600S162-54. Correct it, or give its dimensions."
+        cause = (
+            f"{name!r} is not a standard designator like 600S162-54 or 600S162-54 (50 ksi) G60. "
+            "Correct it, or give its dimensions."
+        )
         raise InputError(row.fault("designation", cause))
     shape = _shape(row, designator, faults)
     implied = _implied(designator, settings) if designator else {}
-    if designator and designator.grade:
-        _take_grade(row, designator, typed, faults)
+    _take_grade(row, designator, typed, faults)
+    if designator and designator.unpunched:
+        implied["hole_in"] = 0.0
     values = implied | {field: each.or_standard(implied.get(field)) for field, each in typed.items()}
     if "fy_ksi" in typed:
         values["fy_ksi"] = typed["fy_ksi"].or_standard(round(typed["fy_ksi"].value))
+    reread = [field for field, columns in SPELLINGS.items() if set(columns) & set(row.merged)]
+    if abs(values.get("fy_ksi", 0) - GRADE_550) < 0.01:
+        values["fy_ksi"] = 80.0
+        reread.append("fy_ksi")
+    elongation = _elongation(row, faults)
 
     reported = {fault.field for fault in faults}
     for field in ("depth_in", "flange_in", "thickness_in", *(["lip_in"] if shape == "C" else [])):
-        if field not in values and not reported & {field, _METRIC_COLUMN[field]}:
+        if field not in values and not reported & set(SPELLINGS[field]):
             faults.append(row.fault(field, _why_missing(field, designator)))
     if faults:
         raise InputError(faults)
@@ -79,43 +85,27 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault]) -> SteelMe
         hole_length_in=values.get("hole_length_in", settings.designators.hole_length_in),
         fy_ksi=float(fy),
         fu_ksi=values.get("fu_ksi", standard.TENSILE_BY_YIELD.get(fy, 0.0)),
+        elongation_pct=elongation,
+        reread=tuple(reread),
     )
-    if faults := [row.fault(_column(row, field), cause) for field, cause in _impossible(member, designator)]:
+    found = (*_impossible(member, designator), *_contradictions(row, member, designator))
+    if faults := [row.fault(column_of(row, field), cause) for field, cause in found]:
         raise InputError(faults)
-    warnings += [row.fault(field, cause) for field, cause in _queries(member, designator, values, implied)]
+    warnings += [
+        row.fault(column_of(row, field), cause) for field, cause in _queries(member, designator, values, implied)
+    ]
     return member
-
-
-def _column(row: Row, field: str) -> str:
-    return _METRIC_COLUMN[field] if row.get(_METRIC_COLUMN[field]) else field
-
-
-def _typed_values(row: Row, faults: list[Fault]) -> dict[str, Measure]:
-    typed = {}
-    for field, (least, most) in PLAUSIBLE.items():
-        column, unit = _column(row, field), field.rpartition("_")[2]
-        if not (text := row.get(column)):
-            continue
-        if column != field and row.get(field):
-            faults.append(row.fault(field, f"is given twice, here and as {column}. Keep one."))
-            continue
-        try:
-            value = measure(text, unit if column == field else METRIC[unit].unit)
-        except ValueError as error:
-            faults.append(row.fault(column, str(error)))
-            continue
-        if least <= value.value <= most:
-            typed[field] = value
-        else:
-            twin = METRIC[unit]
-            bounds = f"{least} to {most} {unit} ({least * twin.factor:.3g} to {most * twin.factor:.0f} {twin.unit})"
-            faults.append(row.fault(column, f"{text} is outside {bounds}. Check the value and its unit."))
-    return typed
 
 
 def _shape(row: Row, designator: Designator | None, faults: list[Fault]) -> str:
     implied = _SHAPES[designator.style.lower()] if designator else "C"
     shape = _SHAPES.get(row.get("shape").lower() or implied.lower())
+    if not designator and not row.get("shape") and (suggested := shape_suggested(row.get("designation"))):
+        cause = (
+            f"is empty, and the name {row.get('designation')} suggests the shape {suggested}, not a C. Give the shape."
+        )
+        faults.append(row.fault("shape", cause))
+        return suggested
     if shape is None:
         faults.append(row.fault("shape", f'{row.get("shape")!r} is unknown. Use "C" or "track".'))
     elif designator and shape != implied:
@@ -136,11 +126,53 @@ def _implied(designator: Designator, settings: Settings) -> dict[str, float]:
     return values
 
 
-def _take_grade(row: Row, designator: Designator, typed: dict[str, Measure], faults: list[Fault]) -> None:
-    named = measure(designator.grade, "ksi")
-    if "fy_ksi" in typed and abs(typed["fy_ksi"].value - named.value) > 0.5:
-        faults.append(row.fault("fy_ksi", f"contradicts the {designator.grade} in the designation."))
-    typed.setdefault("fy_ksi", named)
+def _take_grade(row: Row, designator: Designator | None, typed: dict[str, Measure], faults: list[Fault]) -> None:
+    """A designator's grade is the member's. One in a name of one's own may only agree with the column."""
+    for grade in filter(None, [designator.grade] if designator else grades_in(row.get("designation"))):
+        named = measure(grade, "ksi")
+        if "fy_ksi" in typed and abs(typed["fy_ksi"].value - named.value) > 0.8:  # Grade 340 is Grade 50
+            faults.append(row.fault(column_of(row, "fy_ksi"), f"contradicts the {grade} in the designation."))
+        elif not PLAUSIBLE["fy_ksi"][0] <= named.value <= PLAUSIBLE["fy_ksi"][1]:
+            faults.append(row.fault("designation", f"{grade} is not the yield strength of a structural steel."))
+        elif designator or named.value < standard.DEFAULT_FY:
+            typed.setdefault("fy_ksi", named)
+
+
+def _elongation(row: Row, faults: list[Fault]) -> float | None:
+    if not (text := row.get("elongation_pct")):
+        return None
+    try:
+        percent = float(plain_number(text.removesuffix("%").strip().replace(",", "."), "."))
+    except ValueError as error:
+        faults.append(row.fault("elongation_pct", str(error)))
+        return None
+    if not 0 <= percent <= 60:
+        faults.append(row.fault("elongation_pct", f"{text} is outside 0 to 60 %."))
+    return percent
+
+
+def _contradictions(row: Row, member: SteelMember, designator: Designator | None) -> Iterator[tuple[str, str]]:
+    """Between what a row says twice over."""
+    t, R = member.thickness_in, member.radius_in
+    gauge, mils = (re.match(r"\d+(?= ?(ga\w*\.?|mils?)?$)", row.get(name).lower()) for name in ("gauge", "mils"))
+    if (
+        gauge
+        and (usual := standard.MILS_BY_GAUGE.get(int(gauge[0])))
+        and t > 1.08 * standard.THICKNESS_BY_MILS[usual[-1]]
+    ):
+        yield "gauge", f"{gauge[0]} gauge is thinner than this member's {significant(t)} in."
+    if mils and abs(t * standard.MINIMUM_OVER_DESIGN_THICKNESS * 1000 - int(mils[0])) > 0.06 * int(mils[0]):
+        yield "mils", f"{mils[0]} mils contradicts this member's thickness, {significant(t)} in."
+    if designator and designator.unpunched and member.hole_in:
+        yield "hole_in", "contradicts the word unpunched in the designation."
+    if designator and member.shape == "track":
+        nominal = standard.inches(designator.depth)
+        if 2 * t - 0.02 <= member.depth_in - nominal <= 2 * t + R + 0.02 and member.depth_in > nominal + t:
+            yield (
+                "depth_in",
+                f"{significant(member.depth_in)} in looks like the overall depth of {designator}. "
+                f"A track's depth is taken inside its flanges: give {nominal:g}, or leave this empty.",
+            )
 
 
 def _why_missing(field: str, designator: Designator | None) -> str:
@@ -190,6 +222,11 @@ def _queries(
         if member.shape == "C" and "hole_in" not in values:
             yield "hole_in", f"is empty, so {member.key} is taken as unpunched. Enter 0 if it is."
         return
+    if member.shape == "track" and 0 < values["depth_in"] / implied["depth_in"] - 1 <= THICKNESS_QUERIED:
+        yield (
+            "depth_in",
+            f"{significant(member.depth_in)} in is taken inside the flanges, and is more than {designator} has.",
+        )
     if _thickness_offset(member, designator) > THICKNESS_QUERIED:
         yield "thickness_in", f"{significant(member.thickness_in)} in is not the standard for {designator}."
     for field in ("depth_in", "flange_in"):

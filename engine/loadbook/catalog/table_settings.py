@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from loadbook.catalog.model import Identifier, NotNegative, Positive, Strict, Text, Word, Words
+from loadbook.catalog.model import Identifier, NotNegative, Positive, Printable, Strict, Text, Word, Words
 
 
 class Grid(Strict):
@@ -90,7 +90,7 @@ class Chart(Strict):
 
 class DataColumn(Strict):
     title: Text
-    unit: Annotated[str, Field(max_length=20)] | None = None
+    unit: Annotated[str, Field(max_length=20), Printable] | None = None
     """Leave it out for a column of text; use "" for a pure number."""
     feet_and_inches: bool = False
     """Print a value in inches as 12′ 5″."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, TypeVar, get_args
 
 import yaml
@@ -9,11 +10,34 @@ from pydantic import BaseModel, ValidationError
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.catalog.model import WrittenFloat, WrittenInt
 from loadbook.catalog.source import Source
 
 Location = Sequence[str | int]
 Model = TypeVar("Model", bound=BaseModel)
-Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+class Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Reads a value as it looks. YAML 1.1 would make 012 ten, 1:30 ninety, `no` false and 2026.10 2026.1."""
+
+
+def _number(kind: type[WrittenInt | WrittenFloat], loader: Loader, node: yaml.ScalarNode) -> Any:
+    text = str(node.value)
+    try:
+        number = kind(text.lower().replace(".inf", "inf").replace(".nan", "nan"))
+    except ValueError:
+        return text
+    number.text = text
+    return number
+
+
+Loader.add_constructor("tag:yaml.org,2002:int", partial(_number, WrittenInt))
+Loader.add_constructor("tag:yaml.org,2002:float", partial(_number, WrittenFloat))
+Loader.add_constructor("tag:yaml.org,2002:timestamp", lambda _, node: node.value)
+# A setting that is true or false still takes yes, no, on and off.
+Loader.add_constructor(
+    "tag:yaml.org,2002:bool", lambda _, node: {"true": True, "false": False}.get(node.value.lower(), node.value)
+)
 
 
 @dataclass(frozen=True)

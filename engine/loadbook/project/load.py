@@ -50,7 +50,7 @@ def load_publication(paths: Paths) -> Loaded:
         loads = resolve_loads(settings, load_codes(paths.root))
     except FieldError as error:
         raise InputError([*faults, file.fault(error.field.split("."), str(error))]) from None
-    supplied = _supplied(paths, settings, faults)
+    supplied = _supplied(paths, settings, faults, warnings)
     publication = Publication(paths.publication, settings, loads, {m.key: m for _, m in rows}, supplied)
     if settings.standard in EDITIONS:
         faults += [file.fault(*each) for each in table_rules.settings_faults(publication)]
@@ -89,6 +89,8 @@ def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
     for name in ("designators", "conventions"):
         with suppress(ValidationError):
             sound[name] = type(Settings.model_fields[name].default).model_validate(content.get(name, {}))
+    if isinstance(own := content.get("member_columns"), dict):
+        sound["member_columns"] = dict.fromkeys(map(str, own), "ignored")
     faults: list[Fault] = []
     try:
         source = member_file(paths.root, paths.publication)
@@ -116,13 +118,13 @@ def _edition_faults(file: YamlFile, settings: Settings) -> list[Fault]:
     return faults
 
 
-def _supplied(paths: Paths, settings: Settings, faults: list[Fault]) -> dict[str, list[Cell]]:
+def _supplied(paths: Paths, settings: Settings, faults: list[Fault], warnings: list[Fault]) -> dict[str, list[Cell]]:
     supplied = {}
     for table in settings.tables:
         if table.data:
             try:
                 source = Source.within(paths.root, f"config/{table.data.file}")
-                supplied[table.id] = read_supplied(source, table, settings.languages)
+                supplied[table.id] = read_supplied(source, table, settings, warnings)
             except InputError as error:
                 faults += error.faults
     return supplied

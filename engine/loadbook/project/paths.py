@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from loadbook.base.errors import InputError, nearest
-from loadbook.base.files import plain_name
+from loadbook.base.files import YAML, plain_name, the_file
 
 SETTINGS_FOLDER = "config/publications"
 
@@ -12,7 +12,7 @@ FORMATS = ("csv", "html", "pdf", "xlsx")
 
 
 def publications(root: Path) -> list[str]:
-    return sorted(path.stem for path in (root / SETTINGS_FOLDER).glob("[!.]*.yaml"))
+    return sorted({path.stem for path in (root / SETTINGS_FOLDER).glob("[!.]*") if path.suffix[1:].lower() in YAML})
 
 
 def chosen_publications(root: Path, names: list[str]) -> list[str]:
@@ -36,11 +36,11 @@ class Paths:
 
     @property
     def settings_file(self) -> str:
-        return f"{SETTINGS_FOLDER}/{self.publication}.yaml"
+        return the_file(self.root, SETTINGS_FOLDER, self.publication, YAML)
 
     @property
     def accepted_file(self) -> str:
-        return f"config/accepted/{self.publication}.yaml"
+        return the_file(self.root, "config/accepted", self.publication, YAML)
 
     @property
     def releases(self) -> Path:

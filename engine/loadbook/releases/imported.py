@@ -2,8 +2,9 @@
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
-from loadbook.base.units import shortest
+from loadbook.base.units import factor_between, shortest
 from loadbook.catalog.designators import parse_designator
+from loadbook.catalog.headings import Columns
 from loadbook.catalog.numbers import decimal_mark, plain_number
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, read_rows
@@ -36,7 +37,10 @@ class _Importer:
                 row.fault("quantity", f"{quantity!r} is not in {table}. {nearest(quantity, plan.quantities)}")
             )
             return None
-        unit, printed = row.get("unit") or plan.formats[quantity].unit, revived(row.get("printed"))
+        unit, printed = row.get("unit") or plan.formats[quantity].unit, revived(row.shown("printed"))
+        if factor_between(unit, own := plan.formats[quantity].unit) is None:
+            self.faults.append(row.fault("unit", f"{unit!r} cannot be compared with {own!r}, the unit of {quantity}."))
+            return None
         flags = row.get("flag") or row.get("flags")
         flags = "" if flags.lower() == "blank" else flags
         if unit != TEXT:
@@ -56,10 +60,7 @@ class _Importer:
             self.faults.append(row.fault("member", "is empty."))
         if name.casefold() in self.keys[table] or self.plans[table].table.data:
             return self.keys[table].get(name.casefold(), name)
-        if not (designator := parse_designator(name)):
-            return name
-        grade = designator.grade.split()[0] if designator.grade.lower().endswith("ksi") else "33"
-        return f"{designator}-{grade}ksi"
+        return designator.key if (designator := parse_designator(name)) else name
 
     def _case(self, plan: Plan, row: Row) -> str:
         """In any order, and with either decimal mark."""
@@ -85,7 +86,7 @@ class _Importer:
 
 def import_cells(source: Source, publication: Publication) -> Snapshot:
     faults: list[Fault] = []
-    rows = read_rows(source, REQUIRED, (*REQUIRED, *OPTIONAL), limits.CELLS, faults)
+    rows = read_rows(source, Columns(REQUIRED, (*REQUIRED, *OPTIONAL)), limits.CELLS, faults)
     importer, cells, remarks = _Importer(publication, rows, faults), list[Cell](), dict[Identity, str]()
     seen: dict[Identity, int] = {}
     for row in rows:

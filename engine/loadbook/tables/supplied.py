@@ -5,12 +5,14 @@ from collections.abc import Iterable, Iterator
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
-from loadbook.base.units import shortest
+from loadbook.base.units import rounded, shortest
+from loadbook.catalog.headings import Columns
 from loadbook.catalog.members import Member
 from loadbook.catalog.numbers import decimal_mark, plain_number
+from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
 from loadbook.catalog.table_settings import Data, DataColumn, Table
-from loadbook.catalog.tabular import Row, read_rows
+from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import TEXT, Cell, case_text
 from loadbook.tables.kind import HIGHER, LOWER, NEITHER, At, Context, Kind, Note, Quantity, Result
@@ -39,14 +41,17 @@ def column_of(data: Data, quantity: str) -> tuple[str, str]:
     return name, language
 
 
-def read_supplied(source: Source, table: Table, languages: list[str]) -> list[Cell]:
+def read_supplied(source: Source, table: Table, settings: Settings, warnings: list[Fault]) -> list[Cell]:
     """A text column may come once for each language, as materials_en and materials_fr."""
-    data, faults = table.data, list[Fault]()
+    data, languages, faults = table.data, settings.languages, list[Fault]()
     assert data is not None
     texts = [name for name, column in data.values.items() if column.unit is None]
     translated = [f"{name}_{language}" for name in texts for language in dict.fromkeys(["en", "fr", *languages])]
     required = [data.key, *data.axes, *(name for name in data.values if name not in texts)]
-    rows = read_rows(source, required, [*required, *texts, *translated, "flags"], limits.CELLS, faults)
+    units = {name: column.unit for name, column in data.values.items() if column.unit}
+    columns = Columns(required, [*required, *texts, *translated, "flags"], units=units)
+    rows = read_rows(source, columns, limits.CELLS, faults)
+    warnings += hidden_warnings(rows)
     if not rows:
         raise InputError([*faults, Fault("has no rows.", source.name)])
     present = list(dict.fromkeys(name for row in rows for name in row.fields))
@@ -56,6 +61,7 @@ def read_supplied(source: Source, table: Table, languages: list[str]) -> list[Ce
             faults.append(Fault("this column is missing.", source.name, "row 1", missing[0]))
     quantities = [q for name in data.values for q in present if column_of(data, q)[0] == name and q != data.key]
     mark = decimal_mark(text for row in rows for text in row.fields.values())
+    explained = re.compile("|".join([*map(re.escape, sorted(data.marks, key=len, reverse=True)), "[ ,;]"]))
     cells: list[Cell] = []
     seen: dict[tuple[str, str], int] = {}
     for row in rows:
@@ -64,9 +70,19 @@ def read_supplied(source: Source, table: Table, languages: list[str]) -> list[Ce
             faults.append(row.fault(data.key, "is empty."))
         elif (first := seen.setdefault((row.get(data.key), case), row.number)) != row.number:
             faults.append(row.fault(data.key, f"is a duplicate of row {first}."))
-        if unknown := [each for each in row.get("flags") if each not in "".join(data.marks)]:
-            faults.append(row.fault("flags", f"{unknown[0]!r} is not explained in the table's data.marks."))
-        cells += [_cell(table, data, row, case, quantity, mark, faults) for quantity in quantities]
+        if unknown := explained.sub("", row.get("flags")):
+            faults.append(row.fault("flags", f"{unknown!r} is not explained in the table's data.marks."))
+        for quantity in quantities:
+            column = data.values[column_of(data, quantity)[0]]
+            try:
+                value, printed = _number(row, quantity, column, mark, settings.rounding == "down")
+            except ValueError as error:
+                faults.append(row.fault(quantity, str(error)))
+                continue
+            unit = quantity_of(column).unit
+            cells.append(
+                Cell(table.id, row.get(data.key), case, quantity, value, unit, printed, row.get("flags"), SUPPLIED)
+            )
     if faults:
         raise InputError(faults)
     return cells
@@ -82,20 +98,25 @@ def _axis_value(row: Row, axis: str, mark: str, faults: list[Fault]) -> float | 
         return text
 
 
-def _cell(table: Table, data: Data, row: Row, case: str, quantity: str, mark: str, faults: list[Fault]) -> Cell:
-    column, text = data.values[column_of(data, quantity)[0]], row.get(quantity)
-    value, printed = "", text
-    if column.unit is not None and text in _NOTHING:
-        printed = ""
-    elif column.unit is not None:
-        try:
-            feet = _FEET_AND_INCHES.fullmatch(text) if column.feet_and_inches else None
-            printed = str(12 * int(feet[1]) + int(feet[2])) if feet else plain_number(text, mark)
-            value = shortest(float(printed))
-        except ValueError as error:
-            faults.append(row.fault(quantity, str(error)))
-    unit = quantity_of(column).unit
-    return Cell(table.id, row.get(data.key), case, quantity, value, unit, printed, row.get("flags"), SUPPLIED)
+def _number(row: Row, quantity: str, column: DataColumn, mark: str, rounds_down: bool) -> tuple[str, str]:
+    """The value, and what is printed: as many digits as the file shows."""
+    if column.unit is None:
+        return "", row.shown(quantity)
+    if row.get(quantity) in _NOTHING:
+        return "", ""
+
+    def digits(text: str) -> str:
+        if column.feet_and_inches and (feet := _FEET_AND_INCHES.fullmatch(text)):
+            return str(12 * int(feet[1]) + int(feet[2]))
+        bare = text.removesuffix(column.unit or "").strip() if not (column.unit or "")[:1].isdigit() else text
+        if bare.endswith("%"):
+            raise ValueError(f"{text} is a percentage, and this column's unit is not %.")
+        return plain_number(bare, "." if quantity in row.rounded else mark)
+
+    value, printed = float(digits(row.get(quantity))), digits(row.shown(quantity))
+    if rounds_down and column.unsafe == "higher" and float(printed) > value:
+        printed = rounded(value, len(printed.partition(".")[2]), down=True)
+    return shortest(value), printed
 
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:

@@ -21,14 +21,19 @@ from loadbook.project.paths import Paths
 _CALCULATING = ("base", "sections", "catalog", "standards", "tables")
 
 
+def _content(path: Path) -> str:
+    if path.suffix == ".py":  # git may check the same engine out with either line ending
+        return files.digest(path.read_bytes().replace(b"\r\n", b"\n"))
+    size = path.stat().st_size
+    # What is past the limit will be refused unread.
+    return files.file_digest(path) if size <= 20 * limits.FILE_BYTES and path.is_file() else str(size)
+
+
 def _sum(paths: Iterable[Path], *extras: str) -> str:
     total = hashlib.sha256("\0".join(extras).encode())
     for path in paths:
         with suppress(OSError):
-            size = path.stat().st_size
-            # What is past the limit will be refused unread.
-            content = files.file_digest(path) if size <= 20 * limits.FILE_BYTES and path.is_file() else str(size)
-            total.update(f"{path.parent.name}/{path.name}\0{content}".encode(errors="replace"))
+            total.update(f"{path.parent.name}/{path.name}\0{_content(path)}".encode(errors="replace"))
     return total.hexdigest()
 
 
@@ -71,10 +76,12 @@ def _files_named_in(paths: Paths) -> Iterator[Path]:
 
 def inputs_sum(paths: Paths) -> str:
     config = paths.root / "config"
-    lists = [config / "members" / f"{paths.publication}.{ending}" for ending in ("csv", "xlsx")]
-    return _sum(
-        [paths.root / paths.settings_file, *lists, config / "load-codes.yaml", *_files_named_in(paths)], _engine()
-    )
+    found = [
+        *files.spellings(config / "publications", paths.publication, files.YAML),
+        *files.spellings(config / "members", paths.publication, files.TABULAR),
+        *files.spellings(config, "load-codes", files.YAML),
+    ]
+    return _sum([*found, *_files_named_in(paths)], _engine())
 
 
 def look_sum(paths: Paths) -> str:
@@ -84,7 +91,8 @@ def look_sum(paths: Paths) -> str:
 
 def prior_sum(paths: Paths, against: str) -> str:
     released = [path for path in _under(paths.releases) if files.PARTIAL not in path.parts]
-    return _sum([*released, paths.root / paths.accepted_file], against)
+    accepted = files.spellings(paths.root / "config" / "accepted", paths.publication, files.YAML)
+    return _sum([*released, *accepted], against)
 
 
 def watched(paths: Paths, name: str, against: str = "") -> str:
