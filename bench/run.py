@@ -25,7 +25,7 @@ from loadbook.project.paths import Paths
 from loadbook.sections.channel import Channel
 from loadbook.sections.gross import gross_properties
 from loadbook.sections.torsion import exact_corners
-from loadbook.tables.solve import all_cells
+from loadbook.tables.solve import calculate
 
 BASELINE_PAGES = 4
 # The stud whose edit costs most: it is in nearly every table, the design examples and the sketches.
@@ -127,7 +127,7 @@ def publication_figures(scratch: Path, name: str, repeats: int) -> Iterator[tupl
 
 def engine_seconds(folder: Path, name: str) -> float:
     start = time.process_time()
-    list(all_cells(load_publication(Paths(folder, name)).publication))
+    calculate(load_publication(Paths(folder, name)).publication)
     return time.process_time() - start
 
 
@@ -185,7 +185,7 @@ def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     settings.write_text(settings.read_text().replace("[12, 16, 24]", "[12, 16, 19.2, 24]"))
     for _ in range(2):
         publication, start = load_publication(paths).publication, time.process_time()
-        sides.append(Snapshot("r", list(all_cells(publication)), publication, {"title": {}}, "same"))
+        sides.append(Snapshot("r", calculate(publication).cells, publication, {"title": {}}, "same"))
         computing = time.process_time() - start
         text = settings.read_text().replace("cold_work: bending", "cold_work: none")
         settings.write_text(text + "load_factors: {wind: 1.1}\n")

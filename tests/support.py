@@ -26,8 +26,7 @@ from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
 from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Basis
-from loadbook.tables.notes import all_notes
-from loadbook.tables.solve import all_cells
+from loadbook.tables.solve import calculate
 from loadbook.workflow.starting import start_project
 
 CHECKOUT = Path(__file__).parent.parent
@@ -72,8 +71,7 @@ class Outcome(NamedTuple):
 
 def book_of(root, name):
     publication = load_publication(Paths(root, name)).publication
-    cells = list(all_cells(publication))
-    return Book(root, publication, cells, all_notes(publication, cells))
+    return Book(root, publication, *calculate(publication))
 
 
 @cache

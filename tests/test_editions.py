@@ -125,7 +125,7 @@ def test_sheathing_stiffness_helps_only_a_sheathed_member():
 def test_no_resistance_exceeds_the_yield_of_the_gross_section(standard, route, sizes, length):
     dimensions = dict(zip(("depth_in", "flange_in", "lip_in", "thickness_in"), sizes, strict=True))
     stud = design("any", standard, "lsd", {"local_buckling": route}, fy_ksi=50, hole_in=1.5, **dimensions)
-    assume(not list(stud.refusals()))
+    assume(not stud.not_rated)
     g, braced = stud.gross, stud.moment("walls").value
     assert 0 < stud.lateral_moment(length, 1).value <= braced <= 0.9 * 50 * g.Sf * 1.15
     assert 0 < stud.column(length, 48).value <= stud.column(length, None).value <= 0.8 * 50 * g.A

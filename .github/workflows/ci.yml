@@ -6,8 +6,8 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: Install and test
@@ -20,7 +20,7 @@ jobs:
           SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) loadbook build
       - name: Summary
         run: cat output/*/changes.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: brochures
           path: output/*/*.pdf

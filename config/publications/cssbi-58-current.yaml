@@ -21,6 +21,7 @@ designators:
 conventions:
   torsion_corners: square
   small_holes: ignored
+  column_buckling: net
 
 tables:
   - id: stud-properties
@@ -75,7 +76,7 @@ tables:
       load_psf: [0, 10, 20, 30, 40, 50, 60, 70]
       height_ft: [8, 9, 10, 11, 12, 13, 14, 16, 18, 20, 22, 24]
       spacing_in: [12, 16, 24]
-    options: {sheathed: true, reduce_for_deflection: true, mark_beyond_limit: 360, blank_beyond_limit: 180}
+    options: {sheathed: true, screw_spacing_in: 12, reduce_for_deflection: true, mark_beyond_limit: 360, blank_beyond_limit: 180}
     pages: [load_psf]
     rows: [height_ft, spacing_in]
     columns: [series, thickness]

@@ -20,7 +20,9 @@ conventions:
   lip_stress_gradient: true
   cold_work: bending
   deflection_stress: allowable-moment
-  # The next three are less cautious than the defaults. The first two print a note.
+  hole_cold_work: separate
+  column_buckling: net
+  # The next three are less cautious than the defaults, and each prints a note.
   cold_work_gate: local
   sheathing_prevents_distortion: [walls, headers]
   slender_web_shear: ordinary

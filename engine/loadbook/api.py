@@ -1,6 +1,7 @@
 """The Python interface, for notebooks. It calculates from the project's files, and writes nothing."""
 
 import os
+import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -13,7 +14,8 @@ from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.tables.cell import Cell
 from loadbook.tables.checks import failures
 from loadbook.tables.publication import Publication
-from loadbook.tables.solve import all_cells
+from loadbook.tables.solve import calculate
+from loadbook.workflow.checking import check_inputs
 
 if TYPE_CHECKING:
     import pandas
@@ -40,7 +42,7 @@ class SectionProperties:
 
 
 class Project:
-    """Get one from `load_project`. Each call reads the files as they are then."""
+    """Get one from `load_project`. Each call reads the files as they are then, and warns as `check` would."""
 
     def __init__(self, path: Path) -> None:
         self._root = path
@@ -50,7 +52,14 @@ class Project:
         return chosen_publications(self._root, [])
 
     def _load(self, publication: str) -> Publication:
-        return load_publication(Paths(self._root, chosen_publications(self._root, [publication])[0])).publication
+        paths = Paths(self._root, chosen_publications(self._root, [publication])[0])
+        try:
+            loaded = check_inputs(paths)
+        except InputError:  # a missing picture is no reason to withhold a number
+            loaded = load_publication(paths)
+        for warning in loaded.warnings:
+            warnings.warn(str(warning), stacklevel=3)
+        return loaded.publication
 
     def section(self, publication: str, member: str) -> SectionProperties:
         """On the corner model that the publication uses."""
@@ -69,7 +78,7 @@ class Project:
         import pandas
 
         loaded = self._load(publication)
-        cells = list(all_cells(loaded))
+        cells = calculate(loaded).cells
         if failure := next(failures(loaded, cells), None):
             raise InputError(f"{publication} fails the check: {failure}")
         frame = pandas.DataFrame(cells, columns=list(Cell._fields))

@@ -372,6 +372,7 @@ state:
   leg bending: bending of the track’s leg
   none required: no bracing is required
   supplied: supplied by the maker, not calculated
+  not rated: not rated, since {reason}
 clause:
   plate: effective width
   web: webs in bending
@@ -407,6 +408,7 @@ clause:
   engineered-size: size factor of engineered wood
   bearing: bearing
   fasteners: fastener capacities
+  finite-strip: finite strip analysis
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
   pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
@@ -419,14 +421,13 @@ note:
   bearing: Web crippling is for an end bearing length of {length}.
   limiting-height: Each height is the least that bending, shear and deflection allow, on a simple span.
   least-height: Use the least of the heights that apply. Strength covers bending and shear, on a simple span.
-  sheathed-walls: Except where a row says unsheathed, both flanges must be braced by sheathing.
   unsheathed-heights: Unsheathed heights need one row of bridging for each full {bridging} of the tabulated height, equally spaced, even in a shorter wall.
   crippling-mark: '* At this height the end reaction exceeds the web crippling strength on {length} of bearing. Limit the height, or stiffen the web.'
   crippling-not-checked: Web crippling is not checked here. Check the end reaction separately.
   deflection-not-checked: Deflection is not checked here. Check the wall height separately.
-  no-distortional: Distortional buckling is left out of this table. That relies on sheathing which restrains the compression flange from rotating.
+  no-distortional: Distortional buckling is left out. That relies on sheathing which restrains the compression flange from rotating.
   axial: Concentric load on one stud, acting with the wind. Check web crippling separately.
-  axial-sheathed: 'Sheathed: structural sheathing on both faces prevents twist and minor-axis buckling.'
+  axial-sheathed: 'Sheathed: structural sheathing (plywood, OSB, steel, or board shown to be adequate), screwed to both flanges, prevents twist and minor-axis buckling.'
   axial-unsheathed: 'Unsheathed: anchored bridging alone braces the stud, at no more than {bridging}.'
   deflection-mark: '* Deflection under wind exceeds L/{limit}.'
   axial-blank: 'A blank: no capacity is left, shear fails, or L/r exceeds 200. Deflection is not checked here.'
@@ -436,7 +437,6 @@ note:
   joist-bracing: 'Simple spans, with the top flange braced by the floor. Web crippling and vibration are not checked: provide web stiffeners at the supports.'
   joist-blank: 'A blank: the span is too long to be practical.'
   dot: • The load is higher than this table is meant for. Local effects need their own check.
-  headers: Total load on two members joined back to back, laterally braced, limited by bending, shear and L/{limit}. No hole may lie near a support. Provide web stiffeners at the supports.
   ceilings: Simple spans under the specified dead load, limited by L/{limit}, shear and lateral buckling of the top flange (Cb = {cb}).
   crippling-cases: Loads are for one web. A stud’s flanges are fastened to the support, and a track’s are not. A load within 1.5 h of the end is an end load; opposed loads within 1.5 h of each other load two flanges.
   crippling-end: Loads are end reactions on one flange, which is fastened to the track.
@@ -474,6 +474,30 @@ note:
   depth-key: 'Studs are {width} mm thick. Depths in mm: {depths}.'
   deflection-only: '{name}: deflection only. No strengths were given, so strength is not checked.'
   not-makers-data: '{name}: not the maker’s data, but borrowed or recovered from printed tables: {symbols}.'
+  sheathed: Sheathing must brace both flanges.
+  screws: Sheathing screws must be at most {spacing} apart. Buckling over twice that is checked.
+  screws-unchecked: 'Buckling between the screws is not checked. Check it over twice the screw spacing: at 12 in (305 mm) it can take a tenth off.'
+  axial-blank-small: A load of {least} or less is also left blank.
+  header-loads: Total load on two members joined back to back, limited by bending, shear and L/{limit}.
+  header-bracing: The header must be braced laterally, and have web stiffeners at the supports.
+  no-holes: Shear is that of an unpunched web, so a header must have no hole in its span. A hole, even 12 in (305 mm) from the support, needs its own check of bending with shear.
+  total-deflection: Also check deflection under the total load, usually to L/240.
+  ceilings-braced: With a brace at mid-span, Cb = {cb}.
+  no-torsion: Torsion (H4) is left out. The load must pass through the shear centre, or the ceiling must keep the joist from twisting.
+  seated: Web crippling is that of a stud seated in a track at least as thick, with both flanges screwed, away from the track’s end.
+  hole-gradient: The strip beside a hole takes a buckling coefficient above 0.43 for its stress gradient, which the clause on holes does not allow.
+  small-holes: A hole under 0.38 of the web’s flat depth is ignored in bending.
+  cold-work: Bending counts on the strength gained in cold forming, where the section is fully effective.
+  square-corners: Global buckling takes square corners, which put Cw some 5 % high.
+  solid-lateral: Lateral buckling takes the unperforated section, which is the less cautious.
+  ordinary-shear: An unpunched web with h/t above 200 keeps the ordinary factor for shear, though the standard asks for a more severe one.
+  first-order: The wind moment is not amplified by the axial load, though the standard asks for that (C1, H1.2). These loads are higher than it allows.
+  braced-bending: 'Bending is taken as fully braced: lateral-torsional and distortional buckling are left out. That holds only if sheathing prevents both.'
+  ductile: 'The steel must be ductile, with at least 10 % elongation and Fu of at least 1.08 Fy: {names}.'
+  low-ductility: 'For its low ductility, the steel counts for 0.9 of its yield strength: {names}.'
+  brittle: 'For its low ductility, the steel counts for 0.75 of its yield strength, and at most 60 ksi (414 MPa). The standard allows it only in deck and siding: {names}.'
+  not-rated: '† in place of a value: not rated, since {reason}: {names}.'
+  lowered-factors: The publisher has set a load factor below that of the load code. The commentary gives the factors used.
 commentary:
   basis: Basis
   products: Products
@@ -503,14 +527,19 @@ commentary:
   limit: L/{limit}, {factor}
   other-limits: 'For another deflection limit, multiply the L/360 height by: {factors}. The result may not exceed the height for strength.'
   joist-limits: 'A joist’s deflection load is in proportion to the limit: for L/480, take three quarters of the L/360 load.'
-  interpolation: Axial loads may be interpolated between wind pressures. Do not interpolate between unsheathed heights.
   wind-bridging: Wind-bearing studs need sheathing on both faces, unless a table says otherwise, and bridging at no more than {spacing} to hold them straight during construction.
   bearing-bridging: Load-bearing studs need bridging at no more than {spacing}, anchored to the structure, and ends that bear fully in the track.
   joist-bridging: Joists need a fastened floor on the top flange, bridging at no more than {spacing}, and web stiffeners at the supports.
   left-out: The tables leave out floor vibration, eccentric axial load, warping torsion, connections and fire. The designer must consider them.
   left-out-reconstructed: Unsheathed values include warping torsion and the shift of the centroid. The tables leave out floor vibration, other eccentricity, connections and fire.
   wood: Studs are pinned at both ends, dry in service and braced about the weak axis by sheathing. Connections, uplift, openings and shearwalls need their own design, as in the worked example.
+  no-interpolation: 'Do not interpolate axial loads: the curve sags between the tabulated winds, so a straight line overstates it. Read the next higher wind, and the lesser of the two neighbouring heights.'
+  header-holes: 'Headers are the exception: their loads hold only with no hole in the span.'
 convention:
+  column_buckling:
+    net: Columns buckle with their true corners, and with properties averaged over the holes.
+  hole_cold_work:
+    separate: In distortional buckling at a hole, cold work that only the gross section earns may lower the strength, and never raises it.
   torsion_corners:
     exact: Torsional properties are integrated round the true corners.
     square: Torsional properties use square corners, which puts Cw some 5 % above its true value.
@@ -573,12 +602,14 @@ given:
   bearing_in: bearing length {value}
   limit: deflection limit L/{value}
   unsheathed: no sheathing
+  total_limit: L/{value} under total load
 check:
   height: Bending, shear and deflection
   strength: Strength
   deflection: Deflection
   axial: Axial load
   crippling: Web crippling, {bearing} of bearing
+  total-deflection: Deflection under total load
 example:
   title: Example {number}. {title}
   givens: 'Given: {givens}.'
@@ -594,7 +625,6 @@ example:
   passes: OK
   fails: FAILS
   read: Table {table}. {cells}
-  interpolated: Table {table}, interpolated. {cells}
   at: '{value} at {case}'
   calculated: Calculated; not tabulated
   lightest: lightest
@@ -659,6 +689,7 @@ sheet:
   without-wind: Without wind
   plate-bearing: Bearing on the plate
   utilisation: Demand over resistance
+  distortional-minor: Distortional buckling about the minor axis, by finite strips
 web:
   language: Language
   filter: Show only members named
@@ -747,3 +778,52 @@ report:
   first-rows: The first {count} rows. All are in changes.csv.
   listed: The {count} riskiest of {total} changes. All are in changes.xlsx and changes.csv.
   sign-off: Reviewed by, signature and date
+  corrected: Loadbook 1.1 corrected results that were too high. The manual’s page on corrections says what to do about a brochure that has them.
+  maybe-renamed: Values of {tables} seem to have moved to another table, name or grid, where they could not be compared. Review them, and accept their removal.
+brief:
+  sheathed: sheathed on both faces
+  unsheathed-heights: bridging for each {bridging} of height
+  no-distortional: sheathing must prevent distortional buckling
+  axial-sheathed: structural sheathing on both faces
+  axial-unsheathed: bridging at {bridging}
+  screws: screws at {spacing}
+  screws-unchecked: check buckling between screws
+  joist-bracing: top flange braced by the floor
+  header-bracing: braced laterally
+  no-holes: no hole in the span
+  no-torsion: torsion left out
+  crippling-holes: no hole near the bearing
+  seated: screwed into its track
+  rotational-stiffness: sheathing stiffness of {stiffness} per radian
+  hole-gradient: k raised beside the hole
+  small-holes: small hole ignored
+  cold-work: cold work counted
+  loose-cold-work: cold work beyond the standard
+  square-corners: square corners
+  solid-lateral: hole ignored in lateral buckling
+  ordinary-shear: ordinary factor on a slender web
+  first-order: moment not amplified
+  braced-bending: bending taken as fully braced
+  rational: factors of rational analysis
+  ductile: steel taken as ductile
+  low-ductility: 0.9 Fy for low ductility
+  brittle: steel of low ductility
+  outside-range: † outside the standard's range
+  cautions: '{limits}'
+reason:
+  web too slender: the web is more slender than the standard covers
+  flange too slender: the flange is more slender than the standard covers
+  lip too long: the lip is longer than the standard covers
+  bend too large: the bend radius is larger than the standard covers
+  hole too deep: the hole is deeper than the standard covers
+  steel too strong: the yield strength is higher than the standard covers
+  hole not fitted: the method has no constant for this hole
+conditions:
+  title: 'This holds on these conditions:'
+  scope: '(For: {quantities}.)'
+doubt:
+  nothing-compared: No cell has a counterpart in release {release}, so nothing was compared.
+  other-publication: Release {release} was made for another publication, {publication}. If this one was renamed, list its old name under “formerly” in the settings.
+  other-name: The folder of release {release} holds release {name}. Give it back its own name.
+  lost-release: The accepted changes name release {release}, but this publication has no release. Restore it.
+  stray-releases: 'This publication has no release, and these folders of releases have no publication: {folders}. If it was renamed, rename its folder of releases too.'

@@ -372,6 +372,7 @@ state:
   leg bending: flexion de l’aile de la lisse
   none required: aucune entretoise requise
   supplied: fourni par le fabricant, non calculé
+  not rated: non évalué, car {reason}
 clause:
   plate: largeur efficace
   web: âmes fléchies
@@ -407,6 +408,7 @@ clause:
   engineered-size: coefficient de dimensions du bois d’ingénierie
   bearing: appui
   fasteners: capacités des attaches
+  finite-strip: analyse par bandes finies
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
   pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
@@ -419,14 +421,13 @@ note:
   bearing: L’écrasement de l’âme vaut pour une longueur d’appui de {length} à l’extrémité.
   limiting-height: Chaque hauteur est la moindre de celles que permettent la flexion, le cisaillement et la flèche, en portée simple.
   least-height: Retenir la moindre des hauteurs applicables. La résistance couvre la flexion et le cisaillement, en portée simple.
-  sheathed-walls: Sauf mention « sans revêtement », les deux semelles doivent être retenues par un revêtement.
   unsheathed-heights: Les hauteurs sans revêtement exigent un rang d’entretoises par tranche complète de {bridging} de la hauteur indiquée, à intervalles égaux, même dans un mur plus bas.
   crippling-mark: '* À cette hauteur, la réaction dépasse la résistance à l’écrasement de l’âme sur un appui de {length}. Limiter la hauteur ou raidir l’âme.'
   crippling-not-checked: L’écrasement de l’âme n’est pas vérifié ici. Vérifier séparément la réaction d’extrémité.
   deflection-not-checked: La flèche n’est pas vérifiée ici. Vérifier séparément la hauteur du mur.
-  no-distortional: Le flambement par distorsion est exclu de ce tableau. Il faut pour cela un revêtement qui empêche la rotation de la semelle comprimée.
+  no-distortional: Le flambement par distorsion est exclu. Il faut pour cela un revêtement qui empêche la rotation de la semelle comprimée.
   axial: Charge centrée d’un colombage, avec le vent. Vérifier à part l’écrasement de l’âme.
-  axial-sheathed: 'Avec revêtement : un revêtement structural sur les deux faces empêche la torsion et le flambement selon l’axe faible.'
+  axial-sheathed: 'Avec revêtement : un revêtement structural (contreplaqué, OSB, acier ou panneau reconnu adéquat), vissé aux deux semelles, empêche la torsion et le flambement selon l’axe faible.'
   axial-unsheathed: 'Sans revêtement : seules des entretoises ancrées retiennent le colombage, à {bridging} au plus.'
   deflection-mark: '* La flèche due au vent dépasse L/{limit}.'
   axial-blank: 'Case vide : aucune capacité restante, cisaillement excessif ou L/r supérieur à 200. La flèche n’est pas vérifiée ici.'
@@ -436,7 +437,6 @@ note:
   joist-bracing: 'Portées simples, la semelle supérieure étant retenue par le plancher. L’écrasement de l’âme et les vibrations ne sont pas vérifiés : prévoir des raidisseurs aux appuis.'
   joist-blank: 'Case vide : la portée est trop longue pour être utile.'
   dot: • La charge dépasse le domaine de ce tableau. Les effets locaux exigent leur propre vérification.
-  headers: Charge totale de deux éléments assemblés dos à dos et contreventés, limitée par la flexion, le cisaillement et L/{limit}. Aucune perforation près d’un appui. Prévoir des raidisseurs aux appuis.
   ceilings: Portées simples sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et le déversement de la semelle supérieure (Cb = {cb}).
   crippling-cases: Les charges valent pour une âme. Les semelles d’un colombage sont fixées à l’appui, mais non celles d’une lisse. Une charge à moins de 1,5 h du bout est une charge d’extrémité ; deux charges opposées à moins de 1,5 h chargent deux semelles.
   crippling-end: Les charges sont des réactions d’extrémité sur une semelle, fixée à la lisse.
@@ -474,6 +474,30 @@ note:
   depth-key: 'Les colombages ont {width} mm d’épaisseur. Profondeurs en mm : {depths}.'
   deflection-only: '{name} : flèche seulement. Aucune résistance n’étant fournie, la résistance n’est pas vérifiée.'
   not-makers-data: '{name} : valeurs empruntées ou déduites de tableaux imprimés, et non des données du fabricant : {symbols}.'
+  sheathed: Un revêtement doit retenir les deux semelles.
+  screws: Les vis du revêtement sont espacées de {spacing} au plus. Le flambement sur le double est vérifié.
+  screws-unchecked: 'Le flambement entre les vis n’est pas vérifié. Le vérifier sur deux espacements : à 12 po (305 mm), il peut retrancher un dixième.'
+  axial-blank-small: Une charge de {least} ou moins est aussi omise.
+  header-loads: Charge totale de deux éléments assemblés dos à dos, limitée par la flexion, le cisaillement et L/{limit}.
+  header-bracing: Le linteau doit être contreventé et muni de raidisseurs d’âme aux appuis.
+  no-holes: 'Le cisaillement est celui d’une âme non perforée : le linteau ne doit avoir aucune perforation dans sa portée. Une perforation, même à 12 po (305 mm) de l’appui, exige sa propre vérification en flexion et cisaillement combinés.'
+  total-deflection: Vérifier aussi la flèche sous la charge totale, en général à L/240.
+  ceilings-braced: Avec un appui latéral à mi-portée, Cb = {cb}.
+  no-torsion: La torsion (H4) est exclue. La charge doit passer par le centre de cisaillement, ou le plafond doit empêcher la solive de tourner.
+  seated: L’écrasement de l’âme est celui d’un colombage assis dans une lisse au moins aussi épaisse, vissé aux deux semelles, loin du bout de la lisse.
+  hole-gradient: La bande voisine d’une perforation prend un coefficient de voilement supérieur à 0,43 pour son gradient de contrainte, ce que l’article sur les perforations ne permet pas.
+  small-holes: Une perforation de moins de 0,38 de la partie plane de l’âme est négligée en flexion.
+  cold-work: La flexion compte sur l’écrouissage, lorsque la section est pleinement efficace.
+  square-corners: Le flambement global suppose des angles vifs, qui majorent Cw d’environ 5 %.
+  solid-lateral: Le déversement est calculé sur la section non perforée, ce qui est moins prudent.
+  ordinary-shear: Une âme non perforée dont h/t dépasse 200 garde le coefficient ordinaire en cisaillement, bien que la norme en exige un plus sévère.
+  first-order: Le moment dû au vent n’est pas amplifié par la charge axiale, bien que la norme l’exige (C1, H1.2). Ces charges dépassent ce qu’elle permet.
+  braced-bending: 'La flexion est supposée entièrement contreventée : le déversement et la distorsion sont exclus. Cela ne vaut que si un revêtement les empêche tous deux.'
+  ductile: 'L’acier doit être ductile, avec un allongement d’au moins 10 % et Fu d’au moins 1,08 Fy : {names}.'
+  low-ductility: 'Vu sa faible ductilité, l’acier compte pour 0,9 de sa limite d’élasticité : {names}.'
+  brittle: 'Vu sa faible ductilité, l’acier compte pour 0,75 de sa limite d’élasticité, et au plus 60 ksi (414 MPa). La norme ne l’admet que dans les platelages et les bardages : {names}.'
+  not-rated: '† au lieu d’une valeur : non évalué, car {reason} : {names}.'
+  lowered-factors: L’éditeur a fixé un coefficient de charge inférieur à celui du code. Le commentaire donne les coefficients utilisés.
 commentary:
   basis: Fondement
   products: Produits
@@ -503,14 +527,19 @@ commentary:
   limit: 'L/{limit} : {factor}'
   other-limits: 'Pour une autre flèche limite, multiplier la hauteur L/360 par : {factors}. Le résultat ne doit pas dépasser la hauteur permise par la résistance.'
   joist-limits: 'La charge de flèche d’une solive est proportionnelle à la limite : pour L/480, prendre les trois quarts de la charge L/360.'
-  interpolation: Les charges axiales peuvent être interpolées entre deux pressions de vent. Ne pas interpoler entre deux hauteurs sans revêtement.
   wind-bridging: Sauf indication d’un tableau, les colombages soumis au vent exigent un revêtement sur les deux faces, ainsi que des entretoises à {spacing} au plus pour les tenir droits pendant les travaux.
   bearing-bridging: Les colombages porteurs exigent des entretoises à {spacing} au plus, ancrées à la charpente, et des extrémités bien appuyées dans la lisse.
   joist-bridging: Les solives exigent un plancher fixé à la semelle supérieure, des entretoises à {spacing} au plus et des raidisseurs d’âme aux appuis.
   left-out: Les tableaux ne couvrent pas les vibrations de plancher, les charges axiales excentrées, la torsion de gauchissement, les assemblages ni le feu. Le concepteur doit en tenir compte.
   left-out-reconstructed: Les valeurs sans revêtement comprennent la torsion de gauchissement et le déplacement du centre de gravité. Les tableaux ne couvrent pas les vibrations, les autres excentricités, les assemblages ni le feu.
   wood: Les colombages sont rotulés aux deux bouts, en milieu sec et retenus selon l’axe faible par le revêtement. Les assemblages, le soulèvement, les ouvertures et les murs de refend exigent leur propre calcul, comme dans l’exemple.
+  no-interpolation: 'Ne pas interpoler les charges axiales : la courbe se creuse entre les vents indiqués, et une droite la surestime. Lire le vent immédiatement supérieur, et la moindre valeur des deux hauteurs voisines.'
+  header-holes: 'Les linteaux font exception : leurs charges ne valent que sans perforation dans la portée.'
 convention:
+  column_buckling:
+    net: Le flambement des poteaux tient compte des vrais angles et de propriétés moyennes sur les perforations.
+  hole_cold_work:
+    separate: En distorsion à une perforation, l’écrouissage acquis par la seule section brute peut abaisser la résistance, sans jamais l’augmenter.
   torsion_corners:
     exact: Les propriétés de torsion sont intégrées le long des coins réels.
     square: Les propriétés de torsion supposent des coins vifs, ce qui majore Cw d’environ 5 %.
@@ -573,12 +602,14 @@ given:
   bearing_in: longueur d’appui de {value}
   limit: flèche limite de L/{value}
   unsheathed: sans revêtement
+  total_limit: L/{value} sous la charge totale
 check:
   height: Flexion, cisaillement et flèche
   strength: Résistance
   deflection: Flèche
   axial: Charge axiale
   crippling: Écrasement de l’âme, appui de {bearing}
+  total-deflection: Flèche sous la charge totale
 example:
   title: Exemple {number}. {title}
   givens: 'Données : {givens}.'
@@ -594,7 +625,6 @@ example:
   passes: OK
   fails: INSUFFISANT
   read: Tableau {table}. {cells}
-  interpolated: Tableau {table}, par interpolation. {cells}
   at: '{value} à {case}'
   calculated: Calculé ; hors tableaux
   lightest: le plus léger
@@ -659,6 +689,7 @@ sheet:
   without-wind: Sans vent
   plate-bearing: Appui sur la lisse
   utilisation: Rapport de la sollicitation à la résistance
+  distortional-minor: Distorsion selon l’axe faible, par bandes finies
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -747,3 +778,52 @@ report:
   first-rows: Les {count} premières lignes. Toutes figurent dans changes.csv.
   listed: Les {count} changements les plus risqués sur {total}. Tous figurent dans changes.xlsx et changes.csv.
   sign-off: Examiné par, signature et date
+  corrected: Loadbook 1.1 a corrigé des résultats trop élevés. La page du manuel sur les corrections indique quoi faire d’une brochure qui les contient.
+  maybe-renamed: Des valeurs de {tables} semblent être passées à un autre tableau, nom ou quadrillage, où elles n’ont pu être comparées. Les revoir, puis accepter leur retrait.
+brief:
+  sheathed: revêtu sur les deux faces
+  unsheathed-heights: entretoises par tranche de {bridging}
+  no-distortional: le revêtement doit empêcher la distorsion
+  axial-sheathed: revêtement structural sur les deux faces
+  axial-unsheathed: entretoises à {bridging}
+  screws: vis à {spacing}
+  screws-unchecked: vérifier le flambement entre les vis
+  joist-bracing: semelle supérieure retenue par le plancher
+  header-bracing: contreventé
+  no-holes: aucune perforation dans la portée
+  no-torsion: torsion exclue
+  crippling-holes: aucune perforation près de l’appui
+  seated: vissé dans sa lisse
+  rotational-stiffness: rigidité du revêtement de {stiffness} par radian
+  hole-gradient: k majoré près de la perforation
+  small-holes: petite perforation négligée
+  cold-work: écrouissage compté
+  loose-cold-work: écrouissage au-delà de la norme
+  square-corners: angles vifs
+  solid-lateral: perforation négligée au déversement
+  ordinary-shear: coefficient ordinaire sur une âme élancée
+  first-order: moment non amplifié
+  braced-bending: flexion supposée contreventée
+  rational: coefficients de l’analyse rationnelle
+  ductile: acier supposé ductile
+  low-ductility: 0,9 Fy pour faible ductilité
+  brittle: acier peu ductile
+  outside-range: † hors du domaine de la norme
+  cautions: '{limits}'
+reason:
+  web too slender: l’âme est plus élancée que ne le couvre la norme
+  flange too slender: la semelle est plus élancée que ne le couvre la norme
+  lip too long: le rebord est plus long que ne le couvre la norme
+  bend too large: le rayon de pliage est plus grand que ne le couvre la norme
+  hole too deep: la perforation est plus haute que ne le couvre la norme
+  steel too strong: la limite d’élasticité dépasse ce que couvre la norme
+  hole not fitted: la méthode n’a pas de constante pour cette perforation
+conditions:
+  title: 'Cela vaut aux conditions suivantes :'
+  scope: '(Pour : {quantities}.)'
+doubt:
+  nothing-compared: 'Aucune case n’a de pendant dans la version {release} : rien n’a été comparé.'
+  other-publication: La version {release} a été faite pour une autre publication, {publication}. Si celle-ci a été renommée, inscrire son ancien nom sous « formerly » dans les réglages.
+  other-name: Le dossier de la version {release} contient la version {name}. Lui rendre son nom.
+  lost-release: Les changements acceptés citent la version {release}, mais cette publication n’en a aucune. La rétablir.
+  stray-releases: 'Cette publication n’a aucune version, et ces dossiers de versions n’ont aucune publication : {folders}. Si elle a été renommée, renommer aussi son dossier de versions.'

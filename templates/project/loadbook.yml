@@ -1,5 +1,6 @@
 # Builds every publication, keeps the brochures, and fails on an unsafe change that has not been accepted.
 # Set the repository variable LOADBOOK_SOURCE to where pip finds Loadbook, pinned: git+https://...@COMMIT
+# constraints.txt pins what it depends on. Take a new copy when you move to a newer Loadbook.
 name: Load tables
 on: [push, pull_request]
 permissions:
@@ -8,8 +9,8 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: Install Pango
@@ -17,14 +18,14 @@ jobs:
       - name: Install Loadbook
         env:
           LOADBOOK_SOURCE: ${{ vars.LOADBOOK_SOURCE }}
-        run: python -m pip install "${LOADBOOK_SOURCE:?set the repository variable LOADBOOK_SOURCE}"
+        run: python -m pip install --constraint constraints.txt "${LOADBOOK_SOURCE:?set the repository variable LOADBOOK_SOURCE}"
       - name: Build
         run: |
           echo "SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)" >> "$GITHUB_ENV"
           SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) loadbook build
       - name: Summary
         run: cat output/*/changes.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: brochures
           path: |

@@ -20,13 +20,27 @@ function readCell(table, member, quantity, at) {
 function checkCrippling(table, member, at, needs) {
   if (table.wind === null || table.needs[0].quantities.includes("height_crippling")) return {};
   if (member.stiffeners) return {};
-  if (!member.crippling) return { remark: inLanguages(data.phrases.unchecked) };
+  if (!member.crippling) return { remarks: [data.phrases.unchecked] };
   const base = Object.fromEntries(table.axes.map((axis, index) => [axis.name, at[index] * axis.toBase]));
   const height = base.height_ft ?? needs[0] * table.feet;
   const reaction = (table.wind * base.load_psf * base.spacing_in * height) / 24000;
   const enough = member.crippling.find(([, load]) => load >= reaction);
   if (!enough) return { fails: true };
-  return enough === member.crippling[0] ? {} : { remark: inLanguages(data.phrases.bearing, enough[2]) };
+  const [, , length, isExtrapolated] = enough;
+  const longer = enough === member.crippling[0] ? [] : [data.phrases.bearing.map((text, at) => text.replace("#", length[at]))];
+  return { remarks: [...longer, ...(isExtrapolated ? [data.phrases.extrapolated] : []), data.phrases.noHole] };
+}
+
+function conditionsOf(table, member, sheathed) {
+  const place = table.members.indexOf(member);
+  return table.conditions.filter(({ members, quantities }) => (members?.includes(place) ?? true)
+    && quantities.some((quantity) => !sheathed || quantity !== "height_unsheathed")
+    // Without sheathing, the unsheathed height is the lesser, and the sheathed one adds nothing.
+    && (sheathed !== false || quantities.some((quantity) => !["height_sheathed", "height_strength"].includes(quantity))));
+}
+
+function joined(remarks) {
+  return data.languages.map((_, at) => [...new Set(remarks.map((words) => words[at]))].filter(Boolean).join("; "));
 }
 
 function rate(table, member, { at, needs, limit, sheathed }) {
@@ -85,19 +99,25 @@ function setUpFinder(form) {
     };
     const depth = Number(inputs.depth.value);
     const rated = table.members.filter((member) => !depth || Math.abs(member.depth / depth - 1) < 0.005)
-      .map((member) => ({ member, ...rate(table, member, demand) }));
+      .map((member) => ({ member, conditions: conditionsOf(table, member, demand.sheathed), ...rate(table, member, demand) }));
     const passing = rated.filter((each) => each.utilisation <= 1 && !each.fails);
     const none = rated.length && rated.every((each) => each.beyond) ? data.phrases.beyond : data.phrases.none;
     status.replaceChildren(...inLanguages(passing.length ? data.phrases.count : none, passing.length));
     const heads = ["member", "utilisation", "governs", "remarks"]
       .map((name) => Object.assign(element("th", ...inLanguages(data.phrases[name])), { scope: "col" }));
-    const rows = passing.map(({ member, utilisation, governs, remark }) => element("tr",
+    const rows = passing.map(({ member, utilisation, governs, remarks = [], conditions }) => element("tr",
       element("td", Object.assign(element("a", member.name), { href: `#${table.anchor}` })),
       element("td", `${Math.ceil(utilisation * 100 - SAME)} %`),
       element("td", ...inLanguages(data.states[governs])),
-      element("td", ...(member.stiffeners ? inLanguages(data.phrases.stiffeners) : remark ?? []))));
+      element("td", ...inLanguages(joined([
+        ...(member.stiffeners ? [data.phrases.stiffeners] : remarks), ...conditions.map(({ brief }) => brief)])))));
+    const assumed = [...new Set(passing.flatMap(({ conditions }) => conditions))];
+    const inFull = [
+      element("p", ...inLanguages(data.phrases.conditions)),
+      Object.assign(element("ul", ...assumed.map(({ words }) => element("li", ...inLanguages(words)))), { className: "notes-list" }),
+    ];
     const listing = element("table", element("thead", element("tr", ...heads)), element("tbody", ...rows));
-    results.replaceChildren(Object.assign(listing, { className: "listing" }));
+    results.replaceChildren(Object.assign(listing, { className: "listing" }), ...(assumed.length ? inFull : []));
     results.hidden = !passing.length;
   }
 

@@ -6,7 +6,10 @@ from loadbook.advice.rating import Rater, Rating, demand_fault, suits
 from loadbook.advice.readers import Printed, Worked
 from loadbook.base.errors import InputError, nearest
 from loadbook.catalog.settings import Demand, Example
-from loadbook.tables.plan import plans
+from loadbook.standards.strength import Conditions, together
+from loadbook.tables.axes import in_base_units
+from loadbook.tables.cell import parse_case
+from loadbook.tables.plan import Point, plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs
 
@@ -14,12 +17,13 @@ from loadbook.tables.solve import Designs
 class WorkedExample(NamedTuple):
     passing: list[Rating]  # lightest first
     choice: Rating | None
+    conditions: Conditions  # of the choice
 
 
 def select(publication: Publication, demand: Demand, table: str | None = None) -> list[Rating]:
     """The members that pass, lightest first, worked at the demand itself and not at a grid point."""
     if fault := demand_fault(demand):
-        raise InputError(f"The demand {fault}" if fault[0] in "nh" else fault.capitalize())
+        raise InputError(f"The demand {fault}")
     every = {plan.table.id: plan for plan in plans(publication)}
     if table and table not in every:
         raise InputError(f"{table!r} is not a table. {nearest(table, every)}")
@@ -38,4 +42,15 @@ def work_example(publication: Publication, example: Example, printed: Printed) -
     tables = [plan for plan in rater.plans if plan.table.id == example.table]
     passing = [rating for rating in rater.ratings(tables) if rating.passes]
     plain = (rating for rating in passing if example.span_ft or not rating.stiffeners)
-    return WorkedExample(passing, next(plain, passing[0] if passing else None))
+    choice = next(plain, passing[0] if passing else None)
+    return WorkedExample(passing, choice, _conditions(rater, choice) if choice else ())
+
+
+def _conditions(rater: Rater, choice: Rating) -> Conditions:
+    """A printed cell does not hold its conditions, so those that were read are worked again."""
+    every, design = {plan.table.id: plan for plan in rater.plans}, rater.designs.of(choice.member)
+    cells = filter(None, (check.reading.cell for check in choice.counted))
+    worked = (
+        every[c.table].compute(design, Point(c.quantity, c.case, in_base_units(parse_case(c.case)))) for c in cells
+    )
+    return together(*(result.conditions for result in worked), choice.conditions)

@@ -11,10 +11,11 @@ from loadbook.base.units import significant
 from loadbook.catalog.members import SteelMember
 from loadbook.catalog.settings import Demand
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.edition import NotOfferedError
+from loadbook.standards.edition import NotOfferedError, NotRatedError
+from loadbook.standards.strength import Conditions, together
 from loadbook.tables import beams
 from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import parse_case
+from loadbook.tables.cell import NOT_RATED, parse_case
 from loadbook.tables.kind import At
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.solve import Designs
@@ -44,13 +45,21 @@ class Rating:
     checks: tuple[Check, ...]
     crippling: tuple[Check, ...]  # at each bearing length tried, up to the first that passes
     stiffeners: bool  # the web needs them, and they then carry the reaction
-    outside_range: bool
+    marks: Conditions  # those of the member itself
     bridging_rows: int | None = None
 
     @property
     def governing(self) -> Check:
-        counted = self.checks if self.stiffeners else (*self.checks, *self.crippling[-1:])
-        return max(counted, key=lambda check: check.utilisation)
+        return max(self.counted, key=lambda check: check.utilisation)
+
+    @property
+    def counted(self) -> tuple[Check, ...]:
+        return self.checks if self.stiffeners else (*self.checks, *self.crippling[-1:])
+
+    @property
+    def conditions(self) -> Conditions:
+        """All that the answer rests on."""
+        return together(*(check.reading.conditions for check in self.counted), self.marks)
 
     @property
     def passes(self) -> bool:
@@ -62,18 +71,18 @@ def demand_fault(demand: Demand) -> str:
         return "needs a height (for a wall) or a span (for a floor), but not both."
     axial = demand.dead_kips or demand.live_kips
     if demand.span_ft and (demand.wind_psf or axial or demand.axial_kips):
-        return "a floor takes dead and live loads only."
+        return "is a floor, which takes dead and live loads only."
     if demand.height_ft and (demand.dead_psf or demand.live_psf):
-        return "a wall takes wind and axial loads only."
+        return "is a wall, which takes wind and axial loads only."
     if axial and demand.axial_kips:
-        return "give the axial load either as dead and live, or already combined."
+        return "must give the axial load either as dead and live, or already combined."
     if not (demand.wind_psf or axial or demand.axial_kips or demand.dead_psf or demand.live_psf):
         return "has no load."
     return ""
 
 
 def suits(plan: Plan, demand: Demand) -> bool:
-    names = plan.quantities.keys() if plan.kind.material else set()
+    names = plan.true_names
     if demand.span_ft:
         return names >= {"load_strength", "load_l360"} or names >= {"load_total", "load_live"}
     if demand.dead_kips or demand.live_kips or demand.axial_kips:
@@ -101,7 +110,7 @@ class Rater:
                 sizes = ((member.depth_in, demand.depth_in), (member.flange_in, demand.flange_in))
                 fits = all(abs(size / (wanted or size) - 1) < 0.01 for size, wanted in sizes)
                 graded = abs(member.fy_ksi - (demand.fy_ksi or member.fy_ksi)) < 1
-                if fits and graded and member.key not in found:
+                if fits and graded and member.key not in found and not self._design(member).not_rated:
                     found[member.key] = self._rate(plan, member)
         return sorted(found.values(), key=lambda r: (round(r.weight, 6), r.member.fy_ksi, r.member.key))
 
@@ -130,7 +139,7 @@ class Rater:
             checks,
             crippling,
             design.needs_stiffeners,
-            bool(design.cautions()),
+            plan.member_conditions(design),
         )
         if demand.span_ft and crippling and crippling[-1].utilisation > 1:
             return replace(rating, stiffeners=True)  # usual for joists, so their tables do not count crippling
@@ -157,11 +166,10 @@ class Rater:
         context, own = plan.context, self.demand.deflection_wind_psf
         if own is None:
             return self.demand.wind_psf / context.to_specified
-        reduced = own / context.for_deflection(inf)
-        return reduced if reduced > plan.table.options.unreduced_up_to_psf else own / context.to_specified
+        return own / context.for_deflection(inf if own > plan.table.options.unreduced_up_to_psf else own)
 
     def _wall(self, plan: Plan, member: SteelMember, height: float) -> Iterator[Check]:
-        demand, names = self.demand, plan.quantities
+        demand, names = self.demand, plan.true_names
         at = {"spacing_in": demand.spacing_in, "load_psf": demand.wind_psf / plan.context.to_specified}
         wanted = ("height_strength", "height_sheathed") if demand.sheathed else ("height_unsheathed",)
         for name in (name for name in wanted if name in names):
@@ -171,7 +179,7 @@ class Rater:
     def _stiffness(self, plan: Plan, member: SteelMember, height: float) -> Check:
         demand = self.demand
         at = {"spacing_in": demand.spacing_in, "load_psf": self._deflection_wind(plan), "limit": demand.limit}
-        if "height" in plan.quantities:
+        if "height" in plan.true_names:
             at["load_psf"] = max(at["load_psf"], demand.wind_psf / plan.context.to_specified)
             return Check("height", height, self._read(plan, member, "height", at), "ft")
         reading = self._read(plan, member, "height_l360", at) if at["load_psf"] else Reading(inf, "")
@@ -191,7 +199,9 @@ class Rater:
         if not demand.wind_psf:
             return
         heights = (p for p in self.plans if p.kind.name == "wall-heights" and member.key in p.rows)
-        if table := next((p for p in heights if p.quantities.keys() & {"height", "height_l360"}), None):
+        # A limiting height is that of a sheathed stud.
+        usable = (p for p in heights if p.true_names & {"height", "height_l360"})
+        if table := next((p for p in usable if demand.sheathed or "height" not in p.true_names), None):
             yield self._stiffness(table, member, height)
         else:
             w = self._deflection_wind(plan) * plan.context.for_deflection(self._deflection_wind(plan))
@@ -213,6 +223,12 @@ class Rater:
         # A live load that strength has capped says nothing of a looser limit.
         scale = limit / demand.limit if reading.governs == "deflection" else min(limit / demand.limit, 1)
         yield Check("deflection", demand.live_psf * width, reading._replace(value=reading.value * scale), unit, "L")
+        if reading.cell and reading.governs == "deflection":
+            reading = reading._replace(value=reading.value * limit / demand.total_limit)
+        else:
+            w = beams.load_by_deflection(self._design(member).deflection_inertia(), 12 * span, demand.total_limit).value
+            reading = Reading(w * beams.PSF_IN_PER_KIP_PER_IN / demand.spacing_in * width, "deflection")
+        yield Check("total-deflection", (demand.dead_psf + demand.live_psf) * width, reading, unit, "D + L")
 
     def _crippling(self, member: SteelMember, reaction: float) -> Iterator[Check]:
         first = self.demand.bearing_in or (JOIST_BEARING if self.demand.span_ft else STUD_BEARING)
@@ -238,12 +254,12 @@ class Rater:
             if member.key not in plan.member_keys:
                 continue
             options = plan.table.options
-            if plan.kind.name == "web-crippling" and "load" in plan.quantities:
+            if plan.kind.name == "web-crippling" and "load" in plan.true_names:
                 reading = self.reader.read(plan, member, "load", at)
-                if reading and all(_bearing_of(cell.case) == round(bearing, 6) for cell in reading.cells):
+                if reading and (not reading.cell or _bearing_of(reading.cell.case) == round(bearing, 6)):
                     return reading
             elif (
-                "pr" in plan.quantities
+                "pr" in plan.true_names
                 and options.bearing_in == bearing
                 and not (options.seated_in_track and self.demand.span_ft)
             ):
@@ -253,7 +269,9 @@ class Rater:
             strength = design.crippling("eof", bearing) if self.demand.span_ft else design.stud_crippling(bearing)
         except NotOfferedError as error:
             raise InputError(f"this standard has no rule here for {error}.") from None
-        return Reading(strength.value, strength.limit_state)
+        except NotRatedError as error:
+            return Reading(0.0, NOT_RATED + str(error))
+        return Reading(strength.value, strength.limit_state, None, strength.conditions)
 
 
 def _bearing_of(case: str) -> float:

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple, Protocol
 
 from loadbook.catalog.members import Member
+from loadbook.standards.strength import Conditions
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, parse_case
 from loadbook.tables.kind import At
-from loadbook.tables.plan import Plan
+from loadbook.tables.plan import Plan, Point
 from loadbook.tables.solve import Designs
 
 SAME = 1e-6
@@ -17,7 +18,8 @@ SAME = 1e-6
 class Reading(NamedTuple):
     value: float  # in the units that the engine uses; zero for a blank
     governs: str
-    cells: tuple[Cell, ...] = ()  # what was read: two where it was interpolated
+    cell: Cell | None = None  # what was read, unless the value was calculated
+    conditions: Conditions = ()
 
 
 class Reader(Protocol):
@@ -32,12 +34,12 @@ class Worked:
         self.designs = designs
 
     def read(self, plan: Plan, member: Member, quantity: str, at: At) -> Reading:
-        result = plan.quantities[quantity].compute(self.designs.of(member), plan.context, at)
-        return Reading(result.value or 0.0, result.governs)
+        result = plan.compute(self.designs.of(member), Point(quantity, "", at))
+        return Reading(result.value or 0.0, result.governs, None, result.conditions)
 
 
 class Printed:
-    """As a reader of the brochure would: at the next harder grid point, but between winds for an axial load."""
+    """As a reader of the brochure would: at the next harder grid point. The curves sag, so nothing is interpolated."""
 
     def __init__(self, cells: Iterable[Cell]) -> None:
         self.rows: dict[tuple[str, str, str], list[Cell]] = defaultdict(list)
@@ -67,28 +69,10 @@ class Printed:
         if (upper := self._harder(row, at)) is None:
             return None
 
-        def value(cell: Cell) -> float:
-            return float(cell.printed or cell.value or 0) / plan.formats[quantity].factor
-
-        read = Reading(value(upper), upper.governs, (upper,))
-        if quantity != "axial":
+        read = Reading(float(upper.printed or upper.value or 0) / plan.formats[quantity].factor, upper.governs, upper)
+        if quantity != "axial" or (above := self._at(upper)["height_ft"]) <= at["height_ft"] + SAME:
             return read
-        high = self._at(upper)
-        if high["height_ft"] > at["height_ft"] + SAME:
-            # A taller stud may have more rows of bridging, and so carry more: take the lesser neighbour.
-            lower = [h for cell in row if (h := self._at(cell)["height_ft"]) < at["height_ft"]]
-            either = [
-                self.read(plan, member, quantity, {**at, "height_ft": h})
-                for h in (high["height_ft"], max(lower, default=high["height_ft"]))
-            ]
-            return min(filter(None, either), default=read)
-        calmer = [
-            cell
-            for cell in row
-            if {**self._at(cell), "load_psf": high["load_psf"]} == high and self._at(cell)["load_psf"] < at["load_psf"]
-        ]
-        if not calmer or not upper.printed or high["load_psf"] <= at["load_psf"] + SAME:
-            return read
-        below = max(calmer, key=lambda cell: self._at(cell)["load_psf"])
-        share = (high["load_psf"] - at["load_psf"]) / (high["load_psf"] - self._at(below)["load_psf"])
-        return Reading(value(upper) + share * (value(below) - value(upper)), upper.governs, (below, upper))
+        # A taller stud may have more rows of bridging, and so carry more: take the lesser neighbour.
+        below = max((h for cell in row if (h := self._at(cell)["height_ft"]) < at["height_ft"]), default=above)
+        other = self.read(plan, member, quantity, {**at, "height_ft": below})
+        return other if other and other.value < read.value else read

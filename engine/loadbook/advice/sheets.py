@@ -6,6 +6,7 @@ from loadbook.base.errors import InputError, nearest
 from loadbook.base.working import Working, recording
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import Member
+from loadbook.standards.strength import Conditions, together
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, case_text, parse_case
 from loadbook.tables.plan import Plan, Point, plans
@@ -19,6 +20,7 @@ class Sheet:
     cell: Cell
     working: Working
     result: float | None  # in the units of the working
+    conditions: Conditions = ()
 
 
 def explain(
@@ -45,7 +47,10 @@ def explain(
             if properties in vars(trial):
                 getattr(design, properties)
         result = plan.compute(design, point)
-    return Sheet(plan, found, plan.cell(key, point, result, plan.member_marks(design)), working, result.value)
+    conditions = together(result.conditions, plan.member_conditions(design))
+    return Sheet(
+        plan, found, plan.cell(key, point, result, plan.member_marks(design)), working, result.value, conditions
+    )
 
 
 def find_row(name: str, keys: list[str], table: str) -> str:

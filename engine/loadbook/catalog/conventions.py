@@ -1,4 +1,4 @@
-"""The choices that a standard leaves open. Each default is the safer one."""
+"""The choices that a standard leaves open."""
 
 from typing import Annotated, Literal
 
@@ -68,6 +68,14 @@ class Conventions(Strict):
     """Tables that leave distortional buckling out. Each says so in a note."""
     slender_web_shear: Literal["rational", "ordinary"] = "rational"
     """Factors for the shear of an unpunched web with h/t > 200: those of A1.2(c), or of the clause."""
+    hole_cold_work: Literal["shared", "separate"] = "shared"
+    """Distortional buckling at a hole: whether the gross section may earn cold work that the net one does not."""
+    column_buckling: Literal["gross", "net"] = "gross"
+    """Global buckling of columns. net is the safer: exact corners, and properties averaged over the holes."""
+    second_order: Literal["amplified", "ignored"] = "amplified"
+    """Whether axial load amplifies the wind moment, as the standard asks."""
+    axial_bending: Literal["bridged", "braced"] = "bridged"
+    """Bending strength beside an axial load. braced is the local strength alone, which the standard does not allow."""
     fitted: Fitted | None = None
     lengths: Literal["greater", "whole-feet", "as-printed"] = "greater"
     """Wood: whether 3.66 m stands for 12 ft, for itself, or for the greater of the two."""

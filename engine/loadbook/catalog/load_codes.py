@@ -52,6 +52,8 @@ class Loads(Factors):
     verified: bool
     calibrated: bool
     """Whether the code is written for the publication's design method."""
+    lowered: tuple[str, ...] = ()
+    """The publication's own factors that are below the code's."""
     wind_deflection: float
     snow_deflection: float
     specified_over_ultimate: float | None
@@ -59,6 +61,10 @@ class Loads(Factors):
     def _companion(self, principal: Load, other: Load) -> float:
         shares = (each.get(other, 0.0) for each in self.combinations if each.get(principal) == 1)
         return max(shares, default=0.0) * float(getattr(self, other))
+
+    @property
+    def is_reduced(self) -> bool:
+        return min(self.dead, self.live, self.snow, self.wind) < 1
 
     @property
     def snow_with_wind(self) -> float:
@@ -102,4 +108,6 @@ def resolve_loads(settings: Settings, codes: dict[str, LoadCode]) -> Loads:
         )
     kept = code.model_dump(exclude={"methods", "factored", "allowable"})
     standing = {"calibrated": settings.method in code.methods, "verified": settings.method in code.verified}
-    return Loads.model_validate(factors.model_dump() | kept | own | standing | {"code": name})
+    of_the_code = factors.model_dump() | kept
+    lowered = [factor for factor, value in own.items() if value < of_the_code[factor]]
+    return Loads.model_validate(of_the_code | own | standing | {"code": name, "lowered": lowered})

@@ -60,6 +60,10 @@ class Options(Strict):
     """Sheathing braces the stud against twist and minor-axis buckling."""
     bridging_in: Positive = 48
     """Spacing of bridging."""
+    screw_spacing_in: Positive | None = None
+    """Of the screws that hold the sheathing. Buckling is then checked over twice this."""
+    punched: bool = False
+    """Headers may have web holes, so shear is that at a hole."""
     blank_beyond_limit: Positive | None = None
     """Leave an axial cell blank when wind deflection exceeds L/this."""
     mark_beyond_limit: Positive | None = None
@@ -73,7 +77,7 @@ class Options(Strict):
     dot_above_psf: Positive | None = None
     """Print • where a joist's strength load exceeds this."""
     moment_gradient: Annotated[float, Field(ge=1, le=2.3)] = 1
-    """Cb, for lateral buckling."""
+    """Cb, for lateral buckling. No more is used than a uniform load gives: 1.14, or 1.30 with a brace at mid-span."""
     slender_mark: Literal["‡", "*"] = "‡"
     """Mark for members whose web needs bearing stiffeners."""
     givens: dict[str, float | list[float]] = {}

@@ -6,8 +6,8 @@ import sys
 from collections.abc import Sequence
 
 from loadbook.base.errors import InputError
-from loadbook.cli import commands
-from loadbook.cli.arguments import parser
+from loadbook.cli import commands, terminal
+from loadbook.cli.arguments import parsed
 from loadbook.workflow.messages import describe
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
@@ -16,11 +16,11 @@ FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     cut = words.index("--") if "--" in words and words[0] == "build" else len(words)
-    given = parser().parse_args(words[:cut])
+    given = parsed(words[:cut])
     given.snakemake = words[cut + 1 :]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(errors=terminal.SPELL_OUT)
     try:
         return int(getattr(commands, given.command)(given))
     except KeyboardInterrupt:

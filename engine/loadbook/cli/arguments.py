@@ -43,7 +43,15 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def parser() -> argparse.ArgumentParser:
+def parsed(words: list[str]) -> argparse.Namespace:
+    """A command's flags may stand anywhere among its other words."""
+    top, commands = _parsers()
+    if words and words[0] in commands:
+        return commands[words[0]].parse_intermixed_args(words[1:], argparse.Namespace(command=words[0]))
+    return top.parse_args(words)
+
+
+def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
     top = argparse.ArgumentParser(
         prog="loadbook",
         description="Build structural load tables, and compare every build with the prior release.",
@@ -100,9 +108,7 @@ def parser() -> argparse.ArgumentParser:
         "-- --dry-run",
     )
     build.add_argument("--cores", type=_count, default=min(os.cpu_count() or 1, 8), metavar="N")
-    build.add_argument(
-        "--against", default="", metavar="NAME", help="the release to compare with (default: the latest)"
-    )
+    build.add_argument("--against", metavar="NAME", help="the release to compare with (default: the latest)")
     build.add_argument("--marked-up", action="store_true", help="also write the brochure with its changed cells marked")
 
     release = command(
@@ -145,7 +151,10 @@ def parser() -> argparse.ArgumentParser:
             f"--{metric.replace('_', '-')}", type=float, metavar="X", help=f"the same, in {METRIC[unit].unit}"
         )
     select.add_argument("--limit", type=float, default=360, metavar="N", help="deflection limit L/N (default: 360)")
+    select.add_argument(
+        "--total-limit", type=float, default=240, metavar="N", help="a floor's L/N under total load (default: 240)"
+    )
     select.add_argument("--unsheathed", action="store_true", help="only bridging braces the studs")
     select.add_argument("--table", metavar="ID", help="only this table's members")
     select.add_argument("--csv", action="store_true", help="write CSV, for another program")
-    return top
+    return top, commands.choices

@@ -16,15 +16,19 @@ def _paths(given: Namespace) -> Paths:
     return Paths(root, chosen_publications(root, [given.publication])[0])
 
 
-def _gate(fail_on: str | None, tripping: Mapping[str, Mapping[str, int]]) -> int:
-    counts = {name: found[fail_on] for name, found in tripping.items() if fail_on and found[fail_on]}
-    for name, count in counts.items():
-        what = "unsafe changes" if fail_on == "increase" else "changes"
-        print(
-            f"--fail-on {fail_on}: {name} has {count} {what} that config/accepted/{name}.yaml does not accept.",
-            file=sys.stderr,
-        )
-    return TRIPPED if counts else 0
+def _gate(fail_on: str | None, verdicts: Mapping[str, Mapping[str, int]]) -> int:
+    status = 0
+    for name, verdict in verdicts.items() if fail_on else ():
+        said = []
+        if count := verdict[fail_on or ""]:
+            what = "unsafe changes" if fail_on == "increase" else "changes"
+            said.append(f"has {count} {what} that config/accepted/{name}.yaml does not accept")
+        if verdict["doubts"]:
+            said.append("may not have been compared with its own release: see the warnings")
+        status = TRIPPED if said else status
+        for words in said or ([] if verdict["releases"] else ["has no release yet, so there is nothing to check"]):
+            print(f"--fail-on {fail_on}: {name} {words}.", file=sys.stderr)
+    return status
 
 
 def init(given: Namespace) -> int:
@@ -36,12 +40,13 @@ def init(given: Namespace) -> int:
 
 
 def check(given: Namespace) -> int:
-    from loadbook.workflow.checking import check_publication
+    from loadbook.workflow.checking import check_every_release, check_publication
 
     root, faults = given.project.resolve(), list[Fault]()
     for name in chosen_publications(root, given.publications):
         try:
             loaded = check_publication(Paths(root, name))
+            loaded.warnings.extend(check_every_release(Paths(root, name), loaded.publication.settings))
         except InputError as error:
             faults += error.faults
             continue
@@ -59,8 +64,10 @@ def build(given: Namespace) -> int:
 
     root = given.project.resolve()
     names = chosen_publications(root, given.publications)
-    against = given.against and files.plain_name(given.against, "release")
+    against = "" if given.against is None else files.plain_name(given.against, "release")
     request = runner.Request(root, names, given.formats, given.cores, against, given.marked_up, given.snakemake)
+    if given.fail_on and request.only_looks:
+        raise InputError("--fail-on needs a build, and the arguments after -- ask Snakemake only to look.")
     return _gate(given.fail_on, runner.build(request))
 
 
@@ -89,7 +96,7 @@ def diff(given: Namespace) -> int:
     written = write_report(review, folder, report_formats(given.formats))
     print(markdown(review))
     print("Wrote:", *(path.relative_to(paths.root).as_posix() for path in written), sep="\n  ")
-    return _gate(given.fail_on, {paths.publication: review.comparison.tripping})
+    return _gate(given.fail_on, {paths.publication: review.verdict})
 
 
 def explain(given: Namespace) -> int:
@@ -122,7 +129,9 @@ def select(given: Namespace) -> int:
     from loadbook.advice import choosing
     from loadbook.cli.selection import demand_of, listing
     from loadbook.project.load import load_publication
+    from loadbook.publish.phrases import Phrases
 
-    demand = demand_of(given)
-    print(listing(choosing.select(load_publication(_paths(given)).publication, demand, given.table), given.csv), end="")
+    demand, paths = demand_of(given), _paths(given)
+    ratings = choosing.select(load_publication(paths).publication, demand, given.table)
+    print(listing(ratings, Phrases(paths.root, ["en"]), given.csv), end="")
     return 0

@@ -1,5 +1,6 @@
 """Read a publication, and report every fault at once."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from difflib import get_close_matches
 from typing import Any, NamedTuple
@@ -17,7 +18,7 @@ from loadbook.catalog.yaml_file import YamlFile, read_yaml
 from loadbook.project import table_rules
 from loadbook.project.paths import Paths
 from loadbook.standards import EDITIONS
-from loadbook.standards.edition import Basis
+from loadbook.standards.edition import Design
 from loadbook.tables.cell import Cell
 from loadbook.tables.publication import Publication
 from loadbook.tables.supplied import read_supplied
@@ -43,13 +44,16 @@ def load_publication(paths: Paths) -> Loaded:
     edition_faults = _edition_faults(file, settings)
     rows = _members(paths, file, settings, faults, warnings)
     faults += edition_faults
-    if not edition_faults:
-        edition, basis = EDITIONS[settings.standard], Basis(settings.method, settings.conventions)
-        faults += [row.fault(*each) for row, member in rows for each in edition.design(member, basis).refusals()]
     try:
         loads = resolve_loads(settings, load_codes(paths.root))
     except FieldError as error:
         raise InputError([*faults, file.fault(error.field.split("."), str(error))]) from None
+    if not edition_faults and loads.is_reduced and not EDITIONS[settings.standard].allows_stress_increase:
+        cause = (
+            f"{loads.code} has a load factor below one, which {settings.standard} does not allow. "
+            "Choose a current load code, or leave this out."
+        )
+        faults.append(file.fault(("load_code",), cause))
     supplied = _supplied(paths, settings, faults, warnings)
     publication = Publication(paths.publication, settings, loads, {m.key: m for _, m in rows}, supplied)
     if settings.standard in EDITIONS:
@@ -139,6 +143,11 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
     if not publication.loads.calibrated:
         cause = f"{publication.loads.code} is not written for {settings.method.upper()}. The tables say so."
         warnings.append(file.fault(("load_code",), cause))
+    warnings += [
+        file.fault(("load_factors", name), f"is below the factor of {publication.loads.code}. The tables say so.")
+        for name in publication.loads.lowered
+    ]
+    warnings += [file.fault(*each) for each in table_rules.settings_warnings(publication)]
     empty, placed = table_rules.coverage(publication)
     warnings += [
         file.fault(("tables", at), f"{settings.tables[at].id} has no members, and is left out.") for at in empty
@@ -150,7 +159,15 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
     for row, member in rows:
         if member.key not in placed:
             warnings.append(row.fault("tags", f"{member.key} appears in no table."))
-        elif cautions := publication.design(member).cautions():
-            cause = f"{member.key} is outside the standard's range ({'; '.join(cautions)}), and is marked †."
-            warnings.append(row.fault("designation", cause))
+        else:
+            warnings += [row.fault(*each) for each in _member_warnings(member.key, publication.design(member))]
     return warnings
+
+
+def _member_warnings(key: str, design: Design) -> Iterator[tuple[str, str]]:
+    for field, _, detail in design.limits_exceeded():
+        yield field, f"{detail} {key} has its gross properties, and its resistances are left blank."
+    if not design.not_rated:
+        if cautions := design.cautions():
+            yield "designation", f"{key} is outside the standard's range ({'; '.join(cautions)}), and is marked †."
+        yield from design.queries()

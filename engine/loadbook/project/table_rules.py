@@ -36,6 +36,15 @@ def settings_faults(publication: Publication) -> Iterator[Finding]:
                     yield (group, index, field), f"{name!r} is not a table. {nearest(name, ids)}"
 
 
+def settings_warnings(publication: Publication) -> Iterator[Finding]:
+    for index, table in enumerate(publication.settings.tables):
+        context = publication.context(table)
+        for field, cause in KINDS[table.kind].warnings(context):
+            yield ("tables", index, *field.split(".")), cause
+        if context.slender_mark != table.options.slender_mark:
+            yield ("tables", index, "options", "slender_mark"), "* has another meaning in this table, so ‡ is used."
+
+
 def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str, str]]:
     offered = [name for name, kind in KINDS.items() if kind.material in ("", publication.edition.material)]
     if table.kind not in offered:
@@ -133,8 +142,8 @@ def content_faults(publication: Publication) -> Iterator[Finding]:
         yield ("tables",), f"would make {count:,} cells, and the limit is {limits.CELLS:,}."
         return
     for plan in every:
-        for member in {getattr(m, "shape", m.key): m for m in plan.rows.values()}.values():
-            design = publication.design(member)
+        designs = ((member, publication.design(member)) for member in plan.rows.values())
+        for member, design in {getattr(m, "shape", m.key): (m, d) for m, d in designs if not d.not_rated}.values():
             try:
                 for point in {(p.quantity, p.at.get("loading")): p for p in plan.points(member, design)}.values():
                     plan.compute(design, point)

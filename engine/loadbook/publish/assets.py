@@ -59,17 +59,12 @@ def _check_svg(source: Source, raw: bytes) -> None:
             raise source.error("refers to another file or address. Embed what it needs.")
 
 
-def prose_html(source: Source) -> str:
-    """HTML in the source stays text, and pictures belong under `details`."""
-    from markdown_it import MarkdownIt
+def svg_text(source: Source) -> str:
+    """The words of a drawing that `image_uri` has passed."""
+    from defusedxml.ElementTree import fromstring
 
-    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
-    tokens = parser.parse(source.read_text(limits.SETTINGS_BYTES))
-    top = min((int(token.tag[1]) for token in tokens if token.type == "heading_open"), default=0)
-    for token in tokens:
-        if token.type in ("heading_open", "heading_close"):  # below the page's own title
-            token.tag = f"h{min(int(token.tag[1]) - top + 3, 6)}"
-    return str(parser.renderer.render(tokens, parser.options, {}))
+    texts = fromstring(source.read_bytes()).iter("{http://www.w3.org/2000/svg}text")
+    return "".join(part for text in texts for part in text.itertext())
 
 
 def font_bytes(source: Source) -> bytes:

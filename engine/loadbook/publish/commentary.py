@@ -8,7 +8,7 @@ from loadbook.publish.book import Book
 from loadbook.publish.model import Article, Figures, Heading, Node, Paragraph
 from loadbook.publish.phrases import Words
 from loadbook.publish.sketches import designator_diagram
-from loadbook.standards.cold_formed.material import E, G
+from loadbook.sections.steel import E, G
 from loadbook.tables.kind import Measure
 
 OTHER_LIMITS = (1000, 720, 600, 240, 180)
@@ -84,6 +84,8 @@ def _products(book: Book) -> Iterator[Words]:
         yield say(
             "commentary.holes", depths=sizes(holes), length=length, apart=Measure(24, "in"), end=Measure(12, "in")
         )
+        if any(note.phrase == "no-holes" for notes in book.notes.values() for note in notes):
+            yield say("commentary.header-holes")
     if any(member.shape == "track" for member in members):
         yield say("commentary.track")
 
@@ -132,7 +134,7 @@ def _loads(book: Book) -> Iterator[Words]:
     if "load_l360" in quantities:
         yield say("commentary.joist-limits")
     if "axial" in quantities:
-        yield say("commentary.interpolation")
+        yield say("commentary.no-interpolation")
 
 
 def _supply(book: Book) -> Iterator[Words]:

@@ -56,6 +56,8 @@ class Dimensions:
         member = self.members.get(key)
         if name == "member":
             return key
+        if name == "carried":
+            return " · ".join(text for _, text in member.carried) if member and member.carried else None
         if isinstance(member, WoodMember):
             return member.family if name == "family" else None
         if not isinstance(member, SteelMember) or name == "family":
@@ -141,6 +143,8 @@ class Dimensions:
         say = self.say
         if name == "member":
             return say.text(self.data.key_title) if self.data and self.data.key_title else say("dimension.member")
+        if name == "carried":
+            return say.value(" · ".join(heading for heading, _ in next(iter(self.members.values())).carried))
         if name in ("depth", "design_thickness", "radius"):
             return say.with_unit(say(f"dimension.{name}"), self._unit("in"))
         if name not in AXES:
@@ -161,6 +165,8 @@ class Dimensions:
             return self._table_label(value)
         if name == "case":
             return self.case(value)
+        if name == "carried":
+            return say.value(value)
         if isinstance(value, str):
             return say(f"value.{value}") if not self.data and say.has(f"value.{value}") else say.value(value)
         if name in ("depth", "series"):

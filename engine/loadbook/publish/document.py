@@ -13,6 +13,7 @@ from loadbook.publish.commentary import commentary
 from loadbook.publish.examples import ExampleWriter
 from loadbook.publish.load_tables import load_table
 from loadbook.publish.model import Article, Figure, Figures, LoadTable, Paragraph, Prose, Section
+from loadbook.publish.prose import prose_html
 from loadbook.publish.sheet_text import sheet_article
 from loadbook.tables.plan import Plan
 
@@ -112,5 +113,6 @@ class _Assembly:
         return Figure(caption, uri=assets.image_uri(assets.content(self.book.root, detail.file)))
 
     def _page(self, number: int, page: Page) -> Article:
-        html = tuple(assets.prose_html(assets.content(self.book.root, file)) for file in self.say.text(page.file))
+        files = self.say.text(page.file)
+        html = tuple(prose_html(assets.content(self.book.root, file), len(set(files))) for file in files)
         return Article(f"page--{number}", self.say.text(page.title), [Prose(html)])

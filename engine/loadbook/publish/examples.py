@@ -11,9 +11,11 @@ from loadbook.publish.book import Book
 from loadbook.publish.dimensions import Dimensions
 from loadbook.publish.model import Heading, Listing, Node, Paragraph
 from loadbook.publish.phrases import Said, Words
+from loadbook.standards.strength import EXTRAPOLATED
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import Cell, parse_case
 from loadbook.tables.kind import Measure
+from loadbook.tables.notes import condition_note
 
 MOST_LISTED = 150
 _GIVENS = {
@@ -38,10 +40,12 @@ class ExampleWriter:
             if (value := getattr(example, name))
         ]
         givens.append(say("given.limit", value=example.limit))
+        if example.span_ft:
+            givens.append(say("given.total_limit", value=example.total_limit))
         if not example.sheathed:
             givens.append(say("given.unsheathed"))
         yield Paragraph(say("example.givens", givens=say.join(givens, "; ")))
-        passing, choice = work_example(self.book.publication, example, self.printed)
+        passing, choice, conditions = work_example(self.book.publication, example, self.printed)
         if choice is None:
             yield Paragraph(say("example.none"), strong=True)
             return
@@ -53,6 +57,9 @@ class ExampleWriter:
         checks = choice.checks if choice.stiffeners and not example.span_ft else (*choice.checks, *choice.crippling)
         yield Listing([*header], [self._check(check) for check in checks])
         yield Paragraph(self._conclusion(example, choice), strong=True)
+        if conditions:
+            notes = (say.note(condition_note(condition, [self._name(choice)])) for condition in conditions)
+            yield Paragraph(say.join((say("conditions.title"), *notes), " "))
 
     def _name(self, rating: Rating) -> str:
         return self.dimensions[rating.table].names[rating.member.key]
@@ -67,7 +74,7 @@ class ExampleWriter:
                 remarks.append(say("example.stiffeners"))
             elif rating is choice and passing[0].stiffeners:
                 remarks.append(say("example.lightest-plain"))
-            if rating.outside_range:
+            if EXTRAPOLATED in rating.marks:
                 remarks.append(say("example.outside"))
             tightest = rating.checks[deciding]
             weight = Measure(rating.weight * 12 / example.spacing_in, "psf")
@@ -93,7 +100,7 @@ class ExampleWriter:
             for axis, value in case.items()
             if not isinstance(value, str)
         )
-        printed = say.value(say.number(cell.printed or cell.flags))
+        printed = say.value(say.number(cell.printed) + cell.flags)
         return say("example.at", value=printed, case=say.join(where)) if case else printed
 
     def _check_name(self, check: Check) -> Said:
@@ -101,12 +108,11 @@ class ExampleWriter:
         return self.say.join((name, self.say.value(self.say.number(check.combination))))
 
     def _check(self, check: Check) -> list[Words]:
-        say, cells = self.say, check.reading.cells
+        say, cell = self.say, check.reading.cell
         name = self._check_name(check)
         source = say("example.calculated")
-        if cells:
-            phrase = "example.interpolated" if len(cells) > 1 else "example.read"
-            source = say(phrase, table=self.numbers[cells[0].table], cells=say.join(map(self._reading, cells), "; "))
+        if cell:
+            source = say("example.read", table=self.numbers[cell.table], cells=self._reading(cell))
         verdict = say("example.passes" if check.utilisation <= 1 else "example.fails")
         needs, has = (Measure(value, check.unit) for value in (check.needs, check.reading.value))
         return [say.with_unit(name, say.converted(has).unit), source, self._number(needs), self._number(has), verdict]

@@ -8,6 +8,7 @@ from loadbook.publish.book import Book
 from loadbook.publish.dimensions import Dimensions
 from loadbook.publish.phrases import Words
 from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.strength import OUTSIDE_RANGE
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import parse_case
 from loadbook.tables.kind import Measure
@@ -30,7 +31,7 @@ def finder_data(book: Book, titles: dict[str, Words], states: dict[str, int]) ->
 
 
 def _needs(plan: Plan) -> dict[str, list[str]]:
-    needs = {need: [q for q in names if q in plan.quantities] for need, names in _NEEDS.get(plan.kind.name, {}).items()}
+    needs = {need: [q for q in names if q in plan.true_names] for need, names in _NEEDS.get(plan.kind.name, {}).items()}
     names = {name for each in needs.values() for name in each}
     if plan.kind.name == "wall-heights" and "height" not in names:  # half an answer would be an unsafe one
         is_whole = "height_l360" in names and len(names - {"height_l360", "height_crippling"}) > 0
@@ -74,39 +75,59 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
         }
         for axis in dimensions.axes
     ]
+    members.sort(key=lambda member: float(str(member["weight"])))
     return {
         "anchor": plan.table.print_with or plan.table.id,
         "title": title,
         "axes": axes,
+        "conditions": _conditions(book, plan, wanted, [str(member["key"]) for member in members]),
         "needs": [
             {"label": say.with_unit(say(f"quantity.{need}"), plan.formats[names[0]].unit), "quantities": names}
             for need, names in needs.items()
         ],
         "points": [[q, *(shown(axis, parse_case(case)[axis]) for axis in dimensions.axes)] for q, case in points],
-        "members": sorted(members, key=lambda member: float(str(member["weight"]))),
+        "members": members,
         "wind": plan.context.for_strength if plan.kind.takes_wind else None,
         "feet": 1 / _shown_over_given(book, "ft"),
         "depthLabel": dimensions.levels("depth", False)[0].title,
     }
 
 
+def _conditions(book: Book, plan: Plan, wanted: set[str], members: list[str]) -> list[dict[str, Any]]:
+    """The table's own notes. Each names the members that it holds for by their places, unless it holds for all."""
+    found, place = [], {key: at for at, key in enumerate(members)}
+    for note in book.notes[plan.table.id]:
+        if note.phrase != "not-rated" and (quantities := [q for q in note.values.get("quantities", ()) if q in wanted]):
+            rows = note.values["rows"]
+            found.append({
+                "brief": book.say.brief(note), "words": book.say.note(note), "quantities": quantities,
+                "members": None if len(rows) == len(members) else [place[key] for key in rows],
+            })  # fmt: skip
+    return found
+
+
 def _shown_over_given(book: Book, unit: str) -> float:
     return book.say.converted(Measure(1, unit), exact=True).value
 
 
-def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words]]]:
-    """By member: the published end reactions (kips), by bearing length."""
-    found: dict[str, dict[float, float]] = {}
+def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words, bool]]]:
+    """The notes of the table. Each gives the places of the members that it holds for, unless it holds for all."""
+    found: dict[str, dict[float, tuple[float, bool]]] = {}
     for plan in book.plans:
         name = "load" if plan.kind.name == "web-crippling" else "pr"
-        by_row: dict[str, dict[float, float]] = {}
-        for cell in book.cells_of(plan.table.id) if name in plan.quantities else ():
+        by_row: dict[str, dict[float, tuple[float, bool]]] = {}
+        for cell in book.cells_of(plan.table.id) if name in plan.true_names else ():
             if cell.quantity == name and cell.printed:
                 at = in_base_units(parse_case(cell.case))
                 bearing = float(at.get("bearing_in", plan.table.options.bearing_in))
                 if at.get("loading", "eof") == "eof" and bearing <= LONGEST_TRACK_LEG:
-                    by_row.setdefault(cell.member, {})[bearing] = float(cell.printed) / plan.formats[name].factor
+                    by_row.setdefault(cell.member, {})[bearing] = (
+                        float(cell.printed) / plan.formats[name].factor,
+                        OUTSIDE_RANGE in cell.flags,
+                    )
         for member in plan.members if by_row else ():
             found.setdefault(member.key, {}).update(by_row.get(plan.row_of(member), {}))
     lengths = {n: book.say.value(Measure(n, "in")) for n in {n for loads in found.values() for n in loads}}
-    return {key: [(n, loads[n], lengths[n]) for n in sorted(loads)] for key, loads in found.items() if loads}
+    return {
+        key: [(n, loads[n][0], lengths[n], loads[n][1]) for n in sorted(loads)] for key, loads in found.items() if loads
+    }

@@ -15,7 +15,8 @@ from loadbook.publish.phrases import Words
 from loadbook.publish.pivot import Grid, Key, Pivot
 from loadbook.publish.sketches import section_sketch
 from loadbook.tables import supplied
-from loadbook.tables.cell import TEXT, Cell
+from loadbook.tables.cell import TEXT, Cell, marks_text
+from loadbook.tables.kind import Note
 from loadbook.tables.plan import Plan
 
 MOST_STACKED = 4
@@ -35,14 +36,26 @@ def notes_of(book: Book, plans: list[Plan], members: Iterable[str] | None = None
                 values: dict[str, Any] = dict(note.values)
                 if "clauses" in values:
                     values["clauses"] = say.join(map(book.clause_name, values["clauses"]), "; ")
-                notes.append(say.note(note._replace(values=values)))
+                notes.append(say.join((say.note(note._replace(values=values)), _scope(book, plan, note)), " "))
         if data := plan.table.data:
-            notes += [say.join((say.value(mark), say.text(text)), " ") for mark, text in data.marks.items()]
+            notes += [
+                say.join((say.value(marks_text(mark).lstrip()), say.text(text)), " ")
+                for mark, text in data.marks.items()
+            ]
         families = (getattr(m, "family", "") for key, m in plan.rows.items() if present is None or key in present)
         for name in () if plan.kind.listed else dict.fromkeys(families):
             notes += map(say.text, getattr(plan.context.settings.conventions.families.get(name), "notes", ()))
     notes += [say.text(text) for plan in plans for text in plan.table.notes]
     return list(dict.fromkeys(notes))
+
+
+def _scope(book: Book, plan: Plan, note: Note) -> Words:
+    """Which rows of a load table a condition is for, where the table mixes sheathed and unsheathed ones."""
+    own, say = note.values.get("quantities", ()), book.say
+    if not own or "height_unsheathed" not in plan.context.sources or len(own) == len(plan.quantities):
+        return say.value("")
+    dimensions = Dimensions([plan], say, book.layout, {})
+    return say("conditions.scope", quantities=say.join(map(dimensions.quantity, own)))
 
 
 def _cells(book: Book, plans: list[Plan]) -> list[Cell]:

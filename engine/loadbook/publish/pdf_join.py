@@ -11,7 +11,7 @@ from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 from loadbook.base.version import __version__
 from loadbook.publish import metrics
 from loadbook.publish.book import source_date
-from loadbook.publish.pdf_rows import ENCODING, FONT_FILE, FONT_NAME, Rows, row_operators
+from loadbook.publish.pdf_rows import ENCODING, FONT_FILE, FONT_NAME, Rows, with_rows
 
 # Parts are rendered apart, so a link between them is written with this scheme and resolved here.
 PAGE_LINK = "page:"
@@ -65,13 +65,15 @@ def join(
     pages, font = list(whole.pages), _row_font(whole)
     for at, (page, footer) in enumerate(zip(pages, footers.pages, strict=True)):
         _add_resource(page, "/XObject", "/Footer", whole.copy_foreign(footer.as_form_xobject()))
-        written = b""
         if rows.get(at):
             _add_resource(page, "/Font", "/Rows", font)
-            written = row_operators(rows[at], float(page.mediabox[3]))
+            page.contents_coalesce()
+            written = with_rows(page.obj.Contents.read_bytes(), rows[at], float(page.mediabox[3]))
+            page.obj.Contents = whole.make_stream(written)
         page.contents_add(b"q\n", prepend=True)
-        page.contents_add(b"\nQ\n" + written + b"/Footer Do\n")
+        page.contents_add(b"\nQ\n/Footer Do\n")
     _share_fonts(whole)
+    _tag_subsets(whole)
     _resolve_links(pages)
     with whole.open_outline() as outline:
         for mark in bookmarks:
@@ -94,6 +96,19 @@ def _share_fonts(whole: Pdf) -> None:
     for item in whole.objects:
         if isinstance(item, Dictionary) and "/FontFile2" in item:
             item.FontFile2 = seen.setdefault(hashlib.sha256(item.FontFile2.read_raw_bytes()).digest(), item.FontFile2)
+
+
+def _tag_subsets(whole: Pdf) -> None:
+    """ISO 32000, 9.6.4: different subsets of a font need different tags. Each part has tagged its own alike."""
+    for font in whole.objects:
+        if not isinstance(font, Dictionary) or "/DescendantFonts" not in font:
+            continue
+        inner = font.DescendantFonts[0]
+        descriptor = inner.FontDescriptor
+        program = descriptor.get("/FontFile2", descriptor.get("/FontFile3"))
+        if program is not None and "+" in (name := str(descriptor.FontName)):
+            tag = "".join(chr(ord("A") + byte % 26) for byte in hashlib.sha256(program.read_raw_bytes()).digest()[:6])
+            font.BaseFont = inner.BaseFont = descriptor.FontName = Name(f"/{tag}+{name.partition('+')[2]}")
 
 
 def _resolve_links(pages: list[pikepdf.Page]) -> None:

@@ -7,8 +7,8 @@ from itertools import accumulate, chain
 from loadbook.publish import metrics, sizing
 from loadbook.publish.book import Book
 from loadbook.publish.model import Block, Markup, Row
-from loadbook.publish.pdf_rows import Pieces, Rows
-from loadbook.publish.phrases import on_one_line
+from loadbook.publish.pdf_rows import PLACEHOLDER, Pieces, Rows
+from loadbook.publish.phrases import NARROW_SPACE, on_one_line
 from loadbook.publish.sizing import HEADER_LINE, HEADER_SIZE, PAD, VALUE_SIZE, Shown
 
 # A marked-up row holds the new value above the old. Their sizes and offsets, as shares of the pitch:
@@ -49,6 +49,7 @@ class Canvas:
         whole = Rows(y, self.pitch, size, [list(chain(*line)) for line in zip(*parts, strict=True)])
         if whole.can_be_written():
             self.direct.append(whole)
+            self.texts.append(PLACEHOLDER)
             return
         for part in parts:  # apart, so that letters of unknown width or direction cannot move a number
             lines = [metrics.regular().compose((x / size, text) for x, text in pieces) for pieces in part]
@@ -163,7 +164,7 @@ class SetBlock:
         pieces = []
         for at in range(first, len(row.labels)):
             text, left = on_one_line(row.labels[at]), self.edges[at] + 1.5 * PAD
-            if text.replace(".", "").replace(",", "").isdigit():
+            if text.replace(".", "").replace(",", "").replace(NARROW_SPACE, "").isdigit():
                 left = (self.edges[at] + self.edges[at + 1] - metrics.regular().width(text) * size) / 2
             pieces.append((left, text))
         return pieces

@@ -14,9 +14,11 @@ from loadbook.publish.load_tables import title_of
 from loadbook.publish.model import Article, Equation, Equations, Figures, Heading, Node, Paragraph
 from loadbook.publish.phrases import Said, Words
 from loadbook.publish.sketches import effective_sketch
-from loadbook.standards.cold_formed.material import MU, E, G
+from loadbook.sections.steel import MU, E, G
+from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import TEXT, parse_case
+from loadbook.tables.cell import TEXT, marks_text, parse_case
+from loadbook.tables.notes import condition_note
 
 _STEEL = ("D", "B", "C", "t", "R", "dh", "h", "w", "d", "bend")
 _WOOD = {
@@ -59,10 +61,13 @@ def _inputs(book: Book, sheet: Sheet) -> Words:
     """In the units of the working, whatever those of the publication."""
     member, values = sheet.member, list[tuple[str, float, str]]()
     if isinstance(member, SteelMember):
+        design = book.publication.design(member)
+        assert isinstance(design, SteelDesign)
         values += [(name, getattr(member.channel(), name), "in") for name in _STEEL]
         values += [
             ("Lh", member.hole_length_in if member.hole_in else 0, "in"),
-            ("Fy", member.fy_ksi, "ksi"),
+            ("Fsy", member.fy_ksi if design.Fy < member.fy_ksi else 0, "ksi"),
+            ("Fy", design.Fy, "ksi"),
             ("Fu", member.fu_ksi, "ksi"),
         ]
         values += [("E", E, "ksi"), ("G", G, "ksi"), ("μ", MU, "")]
@@ -117,6 +122,9 @@ def _result(book: Book, sheet: Sheet) -> Iterator[Node]:
         yield Paragraph(say("note.reconstructed" if edition.reconstructed else "commentary.text-not-seen"))
     if cell.governs and sheet.member is not None:
         yield Paragraph(say("sheet.governed", state=say.limit_state(cell.governs)))
+    if sheet.conditions:
+        yield Paragraph(say("conditions.title"))
+        yield from (Paragraph(say.note(condition_note(each, [cell.member])), "•") for each in sheet.conditions)
     if sheet.result is not None:
         quantity = sheet.plan.quantities[cell.quantity]
         amounts = dict.fromkeys(
@@ -124,7 +132,7 @@ def _result(book: Book, sheet: Sheet) -> Iterator[Node]:
         )
         yield Paragraph(say("sheet.unrounded", value=say.join(amounts, " = ")))
     is_text = cell.unit == TEXT
-    printed = say.value((cell.printed if is_text else say.number(cell.printed)) + cell.flags)
+    printed = say.value((cell.printed if is_text else say.number(cell.printed)) + marks_text(cell.flags))
     if cell.printed:
         published = say.join((printed, say.unit("" if is_text else cell.unit)), "\u00a0")
     else:
@@ -139,7 +147,7 @@ def as_plain_text(article: Article) -> str:
         if isinstance(node, Heading):
             lines += ["", node.words[0]]
         elif isinstance(node, Paragraph):
-            lines.append(node.words[0])
+            lines.append(f"- {node.words[0]}" if node.label else node.words[0])
         elif isinstance(node, Equations):
             lines += [
                 f"  {each.words[0]}" + (f"   [{each.clause[0]}]" if any(each.clause) else "") for each in node.lines

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from loadbook.publish import metrics
 from loadbook.publish.model import Block, Header, LoadTable
-from loadbook.publish.phrases import distinct, on_one_line
+from loadbook.publish.phrases import distinct, grouped, on_one_line
 from loadbook.publish.pivot import Key
-from loadbook.tables.cell import TEXT, Cell
+from loadbook.tables.cell import TEXT, Cell, marks_text
 
 PAPER = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
 MARGIN, FOOT = 34.0, 46.0
@@ -40,11 +40,11 @@ class Shown:
         if self.feet and cell.quantity in self.feet and cell.unit == "in":
             feet, inches = divmod(float(printed), 12)
             printed = f"{feet:.0f}′\u00a0{inches:g}″"
-        return printed.replace(".", ",") if self.comma else printed
+        return grouped(printed).replace(".", ",") if self.comma else printed
 
     def marks(self, cell: Cell) -> str:
-        if not cell.flags or not (named := self.name_marks.get((cell.table, cell.member))):
-            return cell.flags
+        if not cell.value or not (named := self.name_marks.get((cell.table, cell.member))):
+            return marks_text(cell.flags)
         return "".join(mark for mark in cell.flags if mark not in named)
 
 

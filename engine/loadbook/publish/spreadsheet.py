@@ -27,6 +27,7 @@ MOST_ROWS = 1_048_576
 MOST_COLUMNS = 16_384
 MOST_CHARACTERS = 32_767
 MOST_NAME_CHARACTERS = 31
+TALLEST_ROW = 409  # points
 UNDATED = datetime(2000, 1, 1, tzinfo=UTC)
 EMPTY = "<c/>"
 _SHEET_DATA = re.compile(rb"<sheetData\s*/>|<sheetData>\s*</sheetData>")
@@ -49,7 +50,7 @@ class Sheet:
         self.columns = 1
 
     def add(self, cells: Iterable[str], height: float | None = None) -> None:
-        sized = f' ht="{height}" customHeight="1"' if height else ""
+        sized = f' ht="{min(height, TALLEST_ROW)}" customHeight="1"' if height else ""
         self.rows.append(f'<row r="{len(self.rows) + 1}"{sized}>{"".join(cells)}</row>')
 
     def merge(self, row: int, column: int, down: int, across: int) -> None:
@@ -91,9 +92,9 @@ class Spreadsheet:
         self.strings: dict[str, int] = {}
         self._styles: dict[tuple[Any, ...], int] = {}
 
-    def sheet(self, name: str) -> Sheet:
+    def sheet(self, name: str, but_not: str = "") -> Sheet:
         name = re.sub(r"[\[\]:*?/\\']", " ", name).strip() or "Sheet"
-        taken = {"history", *(existing.lower() for existing in self.workbook.sheetnames)}
+        taken = {"history", but_not, *(existing.lower() for existing in self.workbook.sheetnames)}
         endings = ("" if count == 1 else f" {count}" for count in range(1, 10_000))
         names = (name[: MOST_NAME_CHARACTERS - len(ending)] + ending for ending in endings)
         self.sheets.append(Sheet(self.workbook.create_sheet(next(each for each in names if each.lower() not in taken))))
@@ -159,6 +160,7 @@ class _InOrder(list[CellRange]):
 def _shared_string(text: str) -> str:
     # Excel would read _x0041_ as an escape.
     literal = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text[:MOST_CHARACTERS])
+    literal = re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", " ", literal)  # XML has no way to hold these
     return f'<si><t xml:space="preserve">{escape(literal)}</t></si>'
 
 

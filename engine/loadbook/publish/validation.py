@@ -1,6 +1,6 @@
 """Faults that only publishing would meet, found before anything is built."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Set
 from pathlib import Path
 from typing import Any
 
@@ -9,14 +9,15 @@ from pydantic import BaseModel
 from loadbook.advice.rating import demand_fault, suits
 from loadbook.advice.sheets import explain
 from loadbook.base.errors import Fault, FieldError, InputError
-from loadbook.catalog.model import ANY_LANGUAGE, Text
+from loadbook.catalog.model import ANY_LANGUAGE, Text, in_language
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import Location, YamlFile
 from loadbook.publish import assets, metrics
 from loadbook.publish.book import Book, source_date
 from loadbook.publish.layout import read_layout
-from loadbook.publish.phrases import locale_faults
+from loadbook.publish.phrases import locale_faults, untranslated
+from loadbook.publish.prose import prose_html
 from loadbook.publish.templates import names_in
 
 _TEXT_VALIDATOR = Text.__metadata__[0]  # type: ignore[attr-defined]
@@ -38,7 +39,7 @@ def _texts(value: Any, location: Location = (), is_text: bool = False) -> Iterat
 def _files(settings: Settings) -> Iterator[tuple[Location, str, Callable[[Source], object]]]:
     brand = settings.brand
     for at, page in enumerate(settings.pages):
-        yield from ((("pages", at, "file"), file, assets.prose_html) for file in page.file.values())
+        yield from ((("pages", at, "file"), file, prose_html) for file in page.file.values())
     yield from ((("details", at, "file"), each.file, assets.image_uri) for at, each in enumerate(settings.details))
     for name, read in (("logo", assets.image_uri), ("font", assets.font_bytes), ("bold_font", assets.font_bytes)):
         if file := getattr(brand, name):
@@ -91,14 +92,32 @@ def warnings(book: Book, file: YamlFile) -> Iterator[Fault]:
             explain(publication, sheet.table, sheet.member, sheet.quantity, sheet.case, formulas=False)
         except InputError as error:
             yield file.fault(("sheets", at), f"is left out. {error}")
-    brand = publication.settings.brand
+    for language in book.say.languages:
+        if keys := untranslated(book.root, language):
+            cause = f"lacks {len(keys)} newer phrases, which are printed in English. The first is {keys[0]}."
+            yield Fault(cause, f"templates/locales/{language}.yaml")
+    yield from _missing_letters(book, file)
+
+
+def _missing_letters(book: Book, file: YamlFile) -> Iterator[Fault]:
+    """The PDF uses no font of the system's, so a letter that its own fonts lack is printed as a box."""
+    publication, settings, brand = book.publication, book.publication.settings, book.publication.settings.brand
+    shipped = metrics.regular().advances.keys()
+    own = metrics.face_of(assets.content(book.root, brand.font).path).advances.keys() if brand.font else set()
+
+    def lacking(text: str, letters: Set[str]) -> str:
+        return " ".join(sorted({c for c in text if not c.isascii() and not c.isspace()} - letters)[:20])
+
     texts = [*publication.members, brand.name, *brand.contact, *brand.engineer]
-    texts += [
-        text.get(language, text.get(ANY_LANGUAGE, ""))
-        for _, text in _texts(publication.settings)
-        for language in book.say.languages
-    ]
-    if not brand.font and (odd := {c for c in "".join(texts) if not c.isascii()} - metrics.regular().advances.keys()):
-        yield file.fault(
-            ("brand", "font"), f"the PDF's own font lacks {' '.join(sorted(odd)[:20])}. Give a font that has them."
-        )
+    texts += [in_language(text, language) for _, text in _texts(settings) for language in book.say.languages]
+    texts += [text for member in publication.members.values() for pair in member.carried for text in pair]
+    texts += {text for cells in publication.supplied.values() for cell in cells for text in cell[1:]}
+    for location, name, read in _files(settings):
+        source = assets.content(book.root, name)
+        if read is prose_html:
+            texts.append(source.read_text())
+        elif source.path.suffix.lower() == ".svg" and (odd := lacking(assets.svg_text(source), shipped)):
+            cause = f"{name} has {odd}, which the PDF's font lacks. Save the drawing with its text as outlines."
+            yield file.fault(location, cause)
+    if odd := lacking("".join(texts), shipped | own):
+        yield file.fault(("brand", "font"), f"the PDF's fonts lack {odd}. Give a font that has them.")

@@ -76,7 +76,12 @@ def web_page(book: Book) -> str:
         "languages": say.languages,
         "tables": tables,
         "states": [say.limit_state(state) for state in html.states],
-        "phrases": {name: say(f"finder.{name}") for name in _FINDER_PHRASES},
+        "phrases": {name: say(f"finder.{name}") for name in _FINDER_PHRASES}
+        | {
+            "conditions": say("conditions.title"),
+            "extrapolated": say("brief.outside-range"),
+            "noHole": say("brief.crippling-holes"),
+        },
     }
     scripts = ("common", "brochure", "finder")
     return page(

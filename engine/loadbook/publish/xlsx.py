@@ -1,8 +1,9 @@
 """The XLSX edition: a sheet for each table, its charts, and one flat sheet for look-ups."""
 
 from functools import cache
-from itertools import groupby
+from itertools import groupby, zip_longest
 from math import ceil
+from textwrap import wrap
 
 from openpyxl.chart import Reference, ScatterChart, Series
 
@@ -11,12 +12,14 @@ from loadbook.publish.book import Book
 from loadbook.publish.commentary import commentary
 from loadbook.publish.document import worksheets
 from loadbook.publish.model import Block, Chart, Heading, LoadTable, Paragraph
-from loadbook.publish.phrases import Said, Words, distinct, on_one_line
+from loadbook.publish.phrases import NARROW_SPACE, Said, Words, distinct, on_one_line
 from loadbook.publish.sizing import Shown
 from loadbook.publish.spreadsheet import EMPTY, MOST_COLUMNS, MOST_ROWS, Sheet, Spreadsheet
 from loadbook.tables.cell import TEXT, Cell
 
+FLAT = "data"  # users' formulas refer to this sheet by name
 TITLE_ROWS = 2
+MOST_LINES = 24  # in a row; with more, Excel would cut the text off
 LINE = 13.5
 COLUMNS_ON_A_PAGE = 32
 CHART_ROWS = 20
@@ -39,13 +42,19 @@ def workbook(book: Book) -> bytes:
     return out.to_bytes()
 
 
+def _rowfuls(text: str, per_line: float) -> list[str]:
+    most = int(MOST_LINES * per_line)
+    return [text] if len(text) <= most else wrap(text, most)
+
+
 def _about(book: Book, out: Spreadsheet) -> None:
     say, settings, sheet = book.say, book.publication.settings, out.sheet(book.say("workbook.about")[0])
 
     def add(words: Words, style: int, per_line: int = 80) -> None:
-        sheet.add(
-            (out.text(text, style) for text in words), LINE * max(ceil(len(text) / per_line) for text in words) + 5
-        )
+        for row in zip_longest(*(_rowfuls(text, per_line) for text in words), fillvalue=""):
+            sheet.add(
+                (out.text(text, style) for text in row), LINE * max(ceil(len(text) / per_line) for text in row) + 5
+            )
 
     plain, strong = out.style(wrap=True), out.style(bold=True, wrap=True, colour=book.colour)
     add(say.text(settings.title), out.style(bold=True, size=12, wrap=True, colour=book.colour), 45)
@@ -67,7 +76,7 @@ class _TableSheet:
     def __init__(self, book: Book, out: Spreadsheet, table: LoadTable) -> None:
         assert table.whole is not None
         self.book, self.out, self.table, self.block = book, out, table, table.whole
-        self.sheet, self.shown, self.rule = out.sheet(table.anchor), Shown(table, False), book.tint(0.35)
+        self.sheet, self.shown, self.rule = out.sheet(table.anchor, but_not=FLAT), Shown(table, False), book.tint(0.35)
         self.number_style = cache(self._number_style)
 
     def write(self) -> None:
@@ -85,11 +94,11 @@ class _TableSheet:
         self._rows(block)
         sheet.add([])
         across = min(len(widths), COLUMNS_ON_A_PAGE // 2)
+        room = sum(widths[:across])
         for number, words in enumerate(self.table.notes, 1):
-            for text in distinct(words):
+            for text in (part for whole in distinct(words) for part in _rowfuls(f"{number}. {whole}", room)):
                 sheet.merge(len(sheet.rows), 0, 1, across)
-                lines = ceil((len(text) + 4) / sum(widths[:across]))
-                sheet.add([out.text(f"{number}. {text}", out.style(size=9, wrap=True))], 12.5 * lines)
+                sheet.add([out.text(text, out.style(size=9, wrap=True))], 12.5 * ceil((len(text) + 1) / room))
         landscape = self.table.landscape or sum(widths) > 130
         frozen = (TITLE_ROWS + block.depth, block.stub)
         sheet.set_up(widths, frozen, book.publication.settings.paper, landscape, ceil(block.width / COLUMNS_ON_A_PAGE))
@@ -120,7 +129,8 @@ class _TableSheet:
 
     def _number_style(self, decimals: int, marks: str, shaded: bool) -> int:
         """A mark is part of the format, so that the cell stays a number."""
-        digits = "0." + "0" * decimals if decimals else "0"
+        # A spreadsheet groups thousands as its own language does.
+        digits = ("#,##0" if self.book.say.decimal_comma else "0") + ("." + "0" * decimals if decimals else "")
         marked = digits + "".join(f"\\{mark}" for mark in marks)
         return self.out.style(marked, fill=self.book.tint(0.07) if shaded else "", align="right", rule=self.rule)
 
@@ -129,12 +139,12 @@ class _TableSheet:
         for row in block.rows:
             shaded = row.shaded
             label = out.style(fill=self.book.tint(0.07) if shaded else "", wrap=self.table.has_text, rule=self.rule)
-            cells, lines = [self._label(on_one_line(words), label) for words in row.labels], 1
+            cells, lines = [self._label(on_one_line(words), label, row.member) for words in row.labels], 1
             for cell in row.cells:
                 if cell is None:
                     cells.append(out.text("", label))
                 elif cell.unit == TEXT:
-                    cells.append(out.text(cell.printed + cell.flags, label))
+                    cells.append(out.text(cell.printed + marks_of(cell), label))
                     lines = max(lines, ceil(len(cell.printed) / 66))
                 elif cell.printed:
                     style = style_of(len(cell.printed.partition(".")[2]), marks_of(cell), shaded)
@@ -143,8 +153,11 @@ class _TableSheet:
                     cells.append(out.text(marks_of(cell), style_of(0, "", shaded)))
             self.sheet.add(cells, LINE * lines if lines > 1 else None)
 
-    def _label(self, text: str, style: int) -> str:
-        digits = text.replace(",", ".")
+    def _label(self, text: str, style: int, member: str) -> str:
+        """A name stays text, whatever it looks like."""
+        if text == member:
+            return self.out.text(text, style)
+        digits = text.replace(NARROW_SPACE, "").replace(",", ".") if self.book.say.decimal_comma else text
         is_number = digits.replace(".", "", 1).isdigit() and digits.isascii() and f"{float(digits):g}" == digits
         return self.out.number(digits, style) if is_number else self.out.text(text, style)
 
@@ -191,7 +204,7 @@ def _native(sheet: Sheet, chart: Chart, header_row: int, count: int) -> ScatterC
 
 def _flat(book: Book, out: Spreadsheet, cells: list[Cell]) -> None:
     """The columns of cells.csv."""
-    sheet, text = out.sheet("data"), cache(out.text)
+    sheet, text = out.sheet(FLAT), cache(out.text)
     sheet.add(out.text(name, out.style(bold=True, fill=book.tint(0.16))) for name in Cell._fields)
     for number, (table, member, case, quantity, value, unit, printed, flags, governs) in enumerate(cells, 2):
         shown = text(printed) if unit == TEXT or not printed else f"<c><v>{printed}</v></c>"

@@ -20,7 +20,20 @@ from loadbook.tables.cell import Cell, parse_case
 from loadbook.tables.plan import Plan, Point
 from loadbook.tables.publication import Publication
 
-_NOT_CALCULATED_FROM = {"key", "tags", "name", "not_makers_data", "title", "notes", "code", "verified", "calibrated"}
+_NOT_CALCULATED_FROM = {
+    "key",
+    "tags",
+    "name",
+    "not_makers_data",
+    "title",
+    "notes",
+    "code",
+    "verified",
+    "calibrated",
+    "lowered",
+    "carried",
+    "reread",
+}
 # Half-way between two sound sets of inputs there may be an unsound one, such as a hole deeper than its web.
 _UNSOUND = (ArithmeticError, ValueError, TypeError, AssertionError, LookupError, AttributeError, NotOfferedError)
 
@@ -128,8 +141,11 @@ def _member_steps(old: Member, new: Member) -> Iterator[Step]:
 
 
 class _TableWalk:
-    def __init__(self, old: Plan, new: Plan, same_engine: bool, designs: dict[tuple[Any, ...], Design]) -> None:
+    def __init__(
+        self, old: Plan, new: Plan, same_engine: bool, was_misread: bool, designs: dict[tuple[Any, ...], Design]
+    ) -> None:
         self.old, self.new, self.same_engine, self.designs = old, new, same_engine, designs
+        self.was_misread = was_misread
         self.steps = list(_table_steps(old, new))
         inputs = [Inputs(old.publication.settings, old.publication.loads, old.table)]
         for step in self.steps:
@@ -151,7 +167,7 @@ class _TableWalk:
                     point = self.points[cell[2:4]] = Point(
                         cell.quantity, cell.case, in_base_units(parse_case(cell.case))
                     )
-                value, governs, flags, _ = plan.compute(design, point)
+                value, governs, flags, *_ = plan.compute(design, point)
                 scaled = None if value is None else float(value * self.new.formats[cell.quantity].factor)
                 states.append(State(scaled, flags if value is None else flags + marks, governs))
         except _UNSOUND:
@@ -160,11 +176,21 @@ class _TableWalk:
 
     def attribute(self, key: str, changes: list[Change]) -> None:
         member, cells = self.old.rows[key], [change.cell for change in changes]
+        if self.was_misread:  # what the engine now reads otherwise, from the same file, is the engine's change
+            member = replace(
+                member,
+                **{
+                    name: getattr(self.new.rows[key], name)
+                    for name in self.new.rows[key].reread
+                    if hasattr(member, name)
+                },
+            )
+        start = member
         path = [(step.label, at, member) for at, step in enumerate(self.steps, 1)]
         for step in _member_steps(member, self.new.rows[key]):
             path.append((step.label, len(self.steps), member := step.apply(member)))
         if not (self.same_engine and path):
-            path.insert(0, (ENGINE, 0, self.old.rows[key]))
+            path.insert(0, (ENGINE, 0, start))
         walk: list[tuple[str, list[State]]] = [("", [_state(change.before, change.cell.unit) for change in changes])]
         held: list[str] = []
         for index, (label, at, member) in enumerate(path, 1):
@@ -227,6 +253,12 @@ def _structural(change: Change, old: Plan | None, new: Plan | None) -> str:
     return _label("tag", old.table.tag, new.table.tag) if before and after else f"member {way}"
 
 
+def _is_reread(change: Change) -> bool:
+    """Whether a supplied value is the same one, but now with its spreadsheet's decimals or per cent."""
+    old, new = (float(cell.value) if cell and cell.value else None for cell in (change.before, change.after))
+    return old is not None and new is not None and change.kind != "flags" and new in (old, units.tidy(100 * old))
+
+
 def find_causes(comparison: Comparison) -> None:
     old, new = comparison.old, comparison.new
     assert old is not None
@@ -238,17 +270,20 @@ def find_causes(comparison: Comparison) -> None:
         return
     before, after = ({t.id: Plan(side, t) for t in side.settings.tables} for side in (old.publication, new.publication))
     rows: dict[str, dict[str, list[Change]]] = {}
+    was_misread = old.version.startswith("1.0.") and not new.version.startswith("1.0.")
     for change in comparison.changes:
         table = change.cell.table
         plans = before.get(table), after.get(table)
         if all(plans) and any(plan and plan.table.data for plan in plans):
-            change.causes = (Cause("supplied data"),)
+            change.causes = (Cause(ENGINE if was_misread and _is_reread(change) else "supplied data"),)
         elif change.before is None or change.after is None:
             change.causes = (Cause(_structural(change, *plans)),)
         else:
             rows.setdefault(table, {}).setdefault(change.cell.member, []).append(change)
     designs: dict[tuple[Any, ...], Design] = {}
     for table, by_member in rows.items():
-        walk = _TableWalk(before[table], after[table], bool(old.engine) and old.engine == new.engine, designs)
+        walk = _TableWalk(
+            before[table], after[table], bool(old.engine) and old.engine == new.engine, was_misread, designs
+        )
         for key, changes in by_member.items():
             walk.attribute(key, changes)

@@ -8,7 +8,7 @@ from loadbook.base import units
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell
 from loadbook.tables.checks import generosity
-from loadbook.tables.kind import Quantity
+from loadbook.tables.kind import Note, Quantity
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 
@@ -41,6 +41,7 @@ class Change:
     lost_mark: bool = False
     causes: tuple[Cause, ...] = ()
     accepted: str = ""  # the reason
+    maybe_renamed: bool = False  # it is gone, but its value may stand under another name, where nothing checks it
 
     @property
     def cell(self) -> Cell:
@@ -93,6 +94,8 @@ class Comparison:
     agreeing: int = 0
     not_compared: int = 0
     texts_accepted: bool = False
+    # Reasons, as phrases with their figures, to doubt that the right things were compared. Each trips every gate.
+    doubts: list[Note] = field(default_factory=list)
 
     @property
     def real(self) -> list[Change]:
@@ -103,7 +106,8 @@ class Comparison:
         """By --fail-on: what is not accepted."""
         open_ = [change for change in self.real if not change.accepted]
         texts = 0 if self.texts_accepted else len(self.texts)
-        return {"increase": sum(change.risk == UNSAFE for change in open_), "change": len(open_) + texts}
+        unsafe = sum(change.risk == UNSAFE or change.maybe_renamed for change in open_)
+        return {"increase": unsafe, "change": len(open_) + texts}
 
 
 Quantities = Mapping[tuple[str, str], Quantity]
@@ -111,12 +115,18 @@ Quantities = Mapping[tuple[str, str], Quantity]
 
 def quantities_of(*publications: Publication | None) -> Quantities:
     plans = [Plan(each, table) for each in publications if each for table in each.settings.tables]
-    return {(plan.table.id, name): quantity for plan in plans for name, quantity in plan.quantities.items()}
+    found: dict[tuple[str, str], Quantity] = {}
+    for plan in plans:
+        for name, quantity in plan.quantities.items():
+            # The first to know an unsafe direction keeps it, so that a setting cannot change it along with a value.
+            if (plan.table.id, name) not in found or not found[plan.table.id, name].unsafe:
+                found[plan.table.id, name] = quantity
+    return found
 
 
 def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
     """`current` says which direction is unsafe where neither snapshot has its inputs."""
-    result, quantities = Comparison(old, new), quantities_of(current, old.publication, new.publication)
+    result, quantities = Comparison(old, new), quantities_of(old.publication, new.publication, current)
     against_print = old.is_imported or new.is_imported
     earlier = {cell[:4]: cell for cell in old.cells}
     rounds_down = bool(old.publication and old.publication.settings.rounding == "down")
@@ -138,15 +148,34 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
             result.agreeing += change is None or change.kind in ("rounding", "flags")
         if change:
             result.changes.append(change)
+    unmatched = _without_counterpart(old, new) if earlier else set()
     for before in earlier.values():
         if new.is_imported and not old.is_imported:
             result.not_compared += 1
         elif before.printed or before.flags:
             result.changes.append(Change(before, None, "removed", NEUTRAL, before.printed))
+            result.changes[-1].maybe_renamed = (before.table, before.quantity) in unmatched
             result.numbers += bool(old.is_imported and before.value)
+    if not result.compared:
+        result.doubts.append(Note("nothing-compared", {"release": old.name}))
     if old.publication and new.publication:
         result.texts = [*_grid_changes(old.publication, new.publication), *_text_changes(old, new)]
     return result
+
+
+def _without_counterpart(old: Snapshot, new: Snapshot) -> set[tuple[str, str]]:
+    """Old quantities, by table, that lost every cell while another in the same unit came: a renaming, perhaps."""
+    shared = {(cell[0], cell[3]) for cell in {c[:4] for c in old.cells} & {c[:4] for c in new.cells}}
+    gone, come = (
+        {(c.table, c.quantity, c.unit) for c in side.cells if (c.table, c.quantity) not in shared}
+        for side in (old, new)
+    )
+    return {
+        (table, quantity)
+        for table, quantity, unit in gone
+        for other_table, other, other_unit in come
+        if other == quantity or (other_table == table and units.factor_between(unit, other_unit))
+    }
 
 
 def _print_alike(before: Cell, after: Cell) -> bool:
@@ -224,7 +253,8 @@ class _Pair:
         """Within the larger of 1 % and one unit of the last printed digit; exactly, for a size or a count."""
         if not self._has_two_numbers():
             return self._without_two_numbers()
-        factor = self.factor or 1.0
+        if (factor := self.factor) is None:
+            return self._change("flags", UNSAFE)
         old, new = float(self.before.printed) * factor, float(self.after.printed)
         if old_is_print:
             in_print, digit = old, factor * 10.0 ** -len(self.before.printed.partition(".")[2])

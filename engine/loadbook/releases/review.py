@@ -1,7 +1,7 @@
 """A comparison as a reviewer needs it: in order of risk, counted, and in words."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from math import inf
 from typing import NamedTuple
@@ -13,7 +13,9 @@ from loadbook.releases.accepted import Accepted, accept
 from loadbook.releases.causes import find_causes
 from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Change, Comparison, compare
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import TEXT, Identity, csv_text
+from loadbook.tables.cell import TEXT, Identity, csv_text, marks_text
+from loadbook.tables.kind import Note
+from loadbook.tables.publication import Publication
 
 COLUMNS = ("table", "member", "case", "quantity", "old", "new", "percent", "kind", "cause")
 RISKS = (UNSAFE, SAFE, NEUTRAL)
@@ -32,14 +34,39 @@ def _rank(change: Change) -> tuple[bool, bool, bool, int, float]:
     return not change.by_engine, not change.is_real, bool(change.accepted), _ORDER[change.risk], -size
 
 
+def _doubts(
+    current: Publication, old: Snapshot | None, new: Snapshot, accepted: Accepted | None, strays: Sequence[str]
+) -> Iterator[Note]:
+    """With no release at all there is nothing to doubt, unless there are signs of one that is lost."""
+    for side in (old, new):
+        if side and side.made_as:
+            publication, name = side.made_as
+            if publication not in (current.name, *current.settings.formerly):
+                yield Note("other-publication", {"release": side.name, "publication": publication})
+            elif name != side.name:
+                yield Note("other-name", {"release": side.name, "name": name})
+    if old is None and accepted:
+        yield Note("lost-release", {"release": accepted.against})
+    elif old is None and strays:
+        yield Note("stray-releases", {"folders": ", ".join(strays)})
+
+
 class Review:
-    def __init__(self, book: Book, old: Snapshot | None, new: Snapshot, accepted: Accepted | None = None) -> None:
+    def __init__(
+        self,
+        book: Book,
+        old: Snapshot | None,
+        new: Snapshot,
+        accepted: Accepted | None = None,
+        strays: Sequence[str] = (),
+    ) -> None:
         self.book, self.say = book, book.say
         self.comparison = compare(old, new, book.publication) if old else Comparison(None, new)
         if old:
             find_causes(self.comparison)
             accept(self.comparison, accepted)
             self.comparison.changes.sort(key=_rank)
+        self.comparison.doubts += _doubts(book.publication, old, new, accepted, strays)
         self.changes = self.comparison.changes
         self.real = self.comparison.real
         self.lapsed = accepted.against if accepted and old and accepted.against != old.name else ""
@@ -74,9 +101,24 @@ class Review:
         return say("report.changes", compared=comparison.compared, texts=len(comparison.texts), **values)
 
     @cached_property
+    def doubts(self) -> list[Words]:
+        return [self.say(f"doubt.{phrase}", **values) for phrase, values in self.comparison.doubts]
+
+    @cached_property
+    def verdict(self) -> dict[str, int]:
+        """What a gate goes by: the changes that would trip each kind, and the doubts that trip both."""
+        return self.comparison.tripping | {"doubts": len(self.doubts), "releases": int(bool(self.comparison.old))}
+
+    @cached_property
     def warnings(self) -> list[Words]:
         say, publication = self.say, self.comparison.new.publication
-        found: list[Words] = [say("report.engine", count=self.counts["engine"])] if self.counts["engine"] else []
+        found: list[Words] = [*self.doubts]
+        if self.counts["engine"]:
+            found.append(say("report.engine", count=self.counts["engine"]))
+            if self.comparison.old and self.comparison.old.version.startswith("1.0."):
+                found.append(say("report.corrected"))
+        if renamed := {change.cell.table for change in self.real if change.maybe_renamed and not change.accepted}:
+            found.append(say("report.maybe-renamed", tables=", ".join(sorted(renamed))))
         if publication and publication.idle_conventions:
             found.append(say("commentary.idle", names=", ".join(publication.idle_conventions)))
         return found + ([say("report.lapsed", release=self.lapsed)] if self.lapsed else [])
@@ -130,7 +172,7 @@ class Review:
     def row(self, change: Change) -> tuple[str, str, str]:
         """The old value, the new one and the percentage, each with its marks."""
         number = str if change.cell.unit == TEXT else self.say.number
-        old, new = (change.before.flags if change.before else ""), (change.after.flags if change.after else "")
+        old, new = (marks_text(cell.flags) if cell else "" for cell in (change.before, change.after))
         percent = "" if change.percent is None else self.say.number(f"{change.percent:+.1f}")
         return (number(change.old) + old) or "–", (number(change.new) + new) or "–", percent
 

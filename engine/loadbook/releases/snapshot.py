@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from loadbook.base.version import __version__
 from loadbook.publish.book import Book
 from loadbook.publish.load_tables import notes_of, title_of
 from loadbook.tables.cell import Cell, Identity
@@ -20,6 +21,8 @@ class Snapshot:
     texts: Texts = field(default_factory=dict)
     engine: str = ""  # a digest of the code that calculated it
     remarks: Mapping[Identity, str] = field(default_factory=dict)  # why a printed value is doubted
+    version: str = __version__  # of the Loadbook that made it
+    made_as: tuple[str, str] | None = None  # the publication and the name that its own record gives
 
     @property
     def is_imported(self) -> bool:

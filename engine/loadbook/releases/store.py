@@ -6,6 +6,7 @@ import json
 import os
 import shutil
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from pydantic import ValidationError
 from loadbook.base import files
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.version import __version__
-from loadbook.project.paths import Paths
+from loadbook.project.paths import Paths, publications
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import cells_csv, csv_text, parse_cells, revived
 from loadbook.tables.publication import Publication
@@ -82,20 +83,27 @@ class Releases:
     def read(self, name: str) -> Snapshot:
         manifest, contents = self.verified(name)
         try:
+            made = partial(Snapshot, version=manifest["loadbook"], made_as=(manifest["publication"], manifest["name"]))
             cells = parse_cells(contents["cells.csv"])
             if manifest["imported"]:
                 rows = [list(map(revived, row)) for row in csv.reader(io.StringIO(contents.get("remarks.csv", "")))][1:]
-                return Snapshot(name, cells, remarks={(row[0], row[1], row[2], row[3]): row[4] for row in rows})
+                return made(name, cells, remarks={(row[0], row[1], row[2], row[3]): row[4] for row in rows})
             publication = Publication.from_json(json.loads(contents["inputs.json"]))
-            return Snapshot(name, cells, publication, json.loads(contents["texts.json"]), manifest["engine"])
+            return made(name, cells, publication, json.loads(contents["texts.json"]), manifest["engine"])
         except (ValidationError, ValueError, KeyError, TypeError) as error:
             cause = f"holds what this Loadbook cannot read. It was made by version {manifest.get('loadbook')}."
             raise self._error(name, "", cause) from error
 
     def prior(self, name: str | None) -> Snapshot | None:
         """The one named, or else the latest, if there is any."""
-        name = name or self.latest()
-        return self.read(name) if name else None
+        name = self.latest() if name is None else name
+        return None if name is None else self.read(name)
+
+    def strays(self) -> list[str]:
+        """Folders of releases that belong to no publication, as after a renaming."""
+        known = publications(self.paths.root)
+        folders = (path for path in self.paths.releases.parent.glob("[!.]*") if any(path.glob(f"*/{MANIFEST}")))
+        return sorted(path.name for path in folders if path.name not in known)
 
     def write(self, name: str, snapshot: Snapshot, published: Mapping[str, str]) -> Path:
         """The caller holds the project's lock."""

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from loadbook.sections.outline import Hole, Outline
+
 
 @dataclass(frozen=True)
 class Channel:
@@ -38,3 +40,17 @@ class Channel:
     def d(self) -> float:
         """Flat of the lip."""
         return max(self.C - self.bend, 0.0)
+
+    @cached_property
+    def outline(self) -> Outline:
+        """From the top flange's edge to the bottom one's. The origin is at the back of the web, at the bottom."""
+        t = self.t
+        back, top, bottom = t / 2, self.D - t / 2, t / 2
+        if not self.lipped:
+            return Outline(((self.B, top), (back, top), (back, bottom), (self.B, bottom)), (self.R,) * 2, t)
+        front, lip = self.B - t / 2, self.bend + self.d
+        corners = ((front, self.D - lip), (front, top), (back, top), (back, bottom), (front, bottom), (front, lip))
+        return Outline(corners, (self.R,) * 4, t)
+
+    def hole(self, length: float) -> Hole:
+        return Hole(2 if self.lipped else 1, self.dh, length)

@@ -19,7 +19,6 @@ class Torsion(NamedTuple):
     Cw: float
     j: float
     ro: float
-    beta: float
 
 
 def mid_line(s: Channel) -> list[Point]:
@@ -93,5 +92,4 @@ def _monosymmetry(line: list[Point], t: float, x: float, Iy: float, m: float) ->
 def about_the_shear_centre(s: Channel, g: Gross, m: float, Cw: float, j: float) -> Torsion:
     xo = step(m + g.xcg - s.t / 2, "in")
     ro = step(sqrt(g.rx**2 + g.ry**2 + xo**2), "in")
-    beta = step(1 - (xo / ro) ** 2)
-    return Torsion(m, xo, Cw, given("j", j, "in"), ro, beta)
+    return Torsion(m, xo, Cw, given("j", j, "in"), ro)

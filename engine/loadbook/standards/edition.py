@@ -3,7 +3,7 @@
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from dataclasses import dataclass
-from functools import wraps
+from functools import cached_property, wraps
 from typing import Any, NamedTuple, TypeVar, cast
 
 from loadbook.base.working import is_recording
@@ -23,6 +23,18 @@ class NotOfferedError(Exception):
     """The edition, as built here, has no rule for what a table asks."""
 
 
+class NotRatedError(Exception):
+    """The standard does not cover this value of this member, which is left blank. The argument is a phrase key."""
+
+
+class Exceeded(NamedTuple):
+    """A limit past which a member is not rated."""
+
+    field: str
+    reason: str  # a phrase key
+    detail: str  # for the warning
+
+
 class Basis(NamedTuple):
     method: str
     conventions: Conventions
@@ -35,12 +47,20 @@ class Design:
         self.method, self.conventions = basis
         self.solved: Solved = {}
 
-    def refusals(self) -> Iterator[tuple[str, str]]:
-        """The field and the cause, for each way in which the member is beyond this edition."""
+    def limits_exceeded(self) -> Iterator[Exceeded]:
+        return iter(())
+
+    @cached_property
+    def not_rated(self) -> str:
+        """Why the member has only its gross properties, if that is so."""
+        return next((limit.reason for limit in self.limits_exceeded()), "")
+
+    def queries(self) -> Iterator[tuple[str, str]]:
+        """The field and the cause, for what was assumed and should be confirmed."""
         return iter(())
 
     def cautions(self) -> list[str]:
-        """Limits of validity that the member passes by too little to refuse. Its cells are marked."""
+        """Limits of validity that the member passes by too little to go unrated. Its cells are marked."""
         return []
 
     def trying(self, passes: Callable[[float], bool]) -> Callable[[float], bool]:
@@ -90,6 +110,7 @@ class Edition:
     required_conventions: tuple[str, ...] = ()
     text_seen: bool = False  # if not, equations are confirmed by print alone, and clause numbers not at all
     reconstructed: bool = False
+    allows_stress_increase: bool = False  # for wind, as a load factor below one
 
     def is_unverified(self, clause: str, method: str) -> bool:
         return clause in UNVERIFIED_EVERYWHERE or method in self.unverified.get(clause, ())

@@ -35,7 +35,7 @@ AXES: dict[str, Axis] = {
 }
 
 # What else a table may be arranged by.
-OF_THE_MEMBER = ("member", "depth", "series", "thickness", "family", "design_thickness", "radius")
+OF_THE_MEMBER = ("member", "depth", "series", "thickness", "family", "design_thickness", "radius", "carried")
 OF_THE_CELL = ("quantity", "table", "case")
 
 

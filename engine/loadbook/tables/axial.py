@@ -4,7 +4,9 @@ from collections.abc import Iterable, Iterator
 
 from loadbook.base.working import heading, holds, step
 from loadbook.catalog.members import SteelMember
+from loadbook.catalog.table_settings import Options
 from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.strength import Condition, Conditions, together
 from loadbook.tables import beams
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION
 from loadbook.tables.kind import At, Context, Kind, Measure, Note, Quantity, Result
@@ -31,25 +33,35 @@ def axial_load(design: SteelDesign, context: Context, at: At) -> Result:
             return Result(None, "deflection")
         if (limit := options.mark_beyond_limit) and holds(n < limit):
             flags = CRIPPLING_OR_DEFLECTION
-    capacity = design.axial_capacity(L, w, None if options.sheathed else options.bridging_in)
+    capacity = design.axial_capacity(L, w, None if options.sheathed else options.bridging_in, options.screw_spacing_in)
     if capacity.value <= options.blank_below_kips:
         return Result(None, capacity.limit_state)
-    return Result.of(capacity, flags)
+    return Result.of(capacity._replace(conditions=together(_bracing(options), capacity.conditions)), flags)
+
+
+def _bracing(options: Options) -> Conditions:
+    if not options.sheathed:
+        return (Condition("axial-unsheathed", options.bridging_in),)
+    screws = options.screw_spacing_in
+    return (Condition("axial-sheathed"), Condition("screws", screws) if screws else Condition("screws-unchecked"))
+
+
+def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    if context.options.screw_spacing_in and not context.options.sheathed:
+        yield "options.screw_spacing_in", "belongs to a table with sheathed: true."
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     options = context.options
     yield Note("axial")
-    if options.sheathed:
-        yield Note("axial-sheathed")
-    else:
-        yield Note("axial-unsheathed", {"bridging": Measure(options.bridging_in, "in")})
     if options.mark_beyond_limit:
         yield Note("deflection-mark", {"limit": options.mark_beyond_limit})
     if options.blank_beyond_limit:
         yield Note("axial-blank-deflection", {"limit": options.blank_beyond_limit})
     else:
         yield Note("axial-blank")
+    if options.blank_below_kips:
+        yield Note("axial-blank-small", {"least": Measure(options.blank_below_kips, "kip")})
 
 
 KIND = Kind(
@@ -64,10 +76,11 @@ KIND = Kind(
     columns=WIND,
     options=(
         "sheathed", "bridging_in", "reduce_for_deflection", "unreduced_up_to_psf", "blank_beyond_limit",
-        "mark_beyond_limit", "blank_below_kips", "slender_mark",
+        "mark_beyond_limit", "blank_below_kips", "slender_mark", "screw_spacing_in",
     ),
     takes_wind=True,
     allows_no_load=True,
     shapes=("C",),
     notes=_notes,
+    faults=_faults,
 )  # fmt: skip

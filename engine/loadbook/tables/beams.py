@@ -3,7 +3,7 @@
 from math import sqrt
 
 from loadbook.base.working import step
-from loadbook.standards.cold_formed.material import E
+from loadbook.sections.steel import E
 from loadbook.standards.strength import Strength
 
 PSF_IN_PER_KIP_PER_IN = 144_000

@@ -6,9 +6,12 @@ from loadbook.base.roots import largest
 from loadbook.base.working import given, heading, holds
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.strength import least
+from loadbook.standards.strength import Condition, least
 from loadbook.tables import beams
 from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
+
+# Cb of a uniform load (F2.1.1), by the number of bays.
+MOST_GRADIENT = {1: 1.14, 2: 1.30}
 
 
 def _span(design: SteelDesign, context: Context, at: At) -> Result:
@@ -20,17 +23,33 @@ def _span(design: SteelDesign, context: Context, at: At) -> Result:
     heading("height-strength")
     w = beams.line_load(max(context.loads.dead, context.loads.live), p, s)
     by_shear, longest = beams.length_by_reaction(shear, w), beams.length_by_moment(braced, w).value
-    Cb = options.moment_gradient
+    Cb = min(options.moment_gradient, MOST_GRADIENT[bays])
     L = largest(design.trying(lambda L: w * L**2 / 8 <= design.lateral_moment(L / bays, Cb).value), 1e-3, longest)
     moment = design.lateral_moment(given("L", L, "in") / bays, Cb)
     M = moment.value
     holds(w * L**2 / 8 <= M)
-    return Result.of(beams.in_feet(least("in", moment.scaled(L), by_shear, by_deflection)))
+    return Result.of(
+        beams.in_feet(least("in", moment.scaled(L).assuming(Condition("no-torsion")), by_shear, by_deflection))
+    )
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
-    yield Note("ceilings", {"limit": context.options.deflection_limit, "cb": context.options.moment_gradient})
+    gradients = _gradients(context)
+    yield Note("ceilings", {"limit": context.options.deflection_limit, "cb": gradients[0]})
+    if len(gradients) > 1:
+        yield Note("ceilings-braced", {"cb": gradients[1]})
     yield Note("crippling-not-checked")
+
+
+def _gradients(context: Context) -> list[float]:
+    """Those that the table uses, least first."""
+    bays = {2 if each == "midspan" else 1 for grid in context.table.grid for each in grid.bracing or ["none"]}
+    return sorted({min(context.options.moment_gradient, MOST_GRADIENT[each]) for each in bays})
+
+
+def _warnings(context: Context) -> Iterator[tuple[str, str]]:
+    if context.options.moment_gradient > (used := _gradients(context))[0]:
+        yield "options.moment_gradient", f"is more than a uniform load gives, so Cb is {' and '.join(map(str, used))}."
 
 
 KIND = Kind(
@@ -42,4 +61,5 @@ KIND = Kind(
     optional_axes=("bracing",),
     shapes=("C",),
     notes=_notes,
+    warnings=_warnings,
 )

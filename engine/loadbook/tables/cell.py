@@ -16,6 +16,8 @@ TEXT = "text"
 CRIPPLING_OR_DEFLECTION = "*"
 TOO_HIGH_TO_PRINT = "•"
 INADEQUATE = "×"
+NOT_RATED = "not rated: "  # begins `governs` where the standard does not cover the value
+_SIGNS = frozenset("*†‡§¶•×#")  # marks that no one could take for part of a number or a unit
 # A spreadsheet would run text that begins with one of these. An apostrophe in front keeps it text.
 _ACTIVE = ("=", "+", "-", "@", "\t", "\r", "'")
 _NEGATIVE = re.compile(r"-\d+(\.\d+)?(e[-+]\d+)?")
@@ -37,6 +39,11 @@ class Cell(NamedTuple):
     @property
     def identity(self) -> Identity:
         return self[:4]
+
+
+def marks_text(flags: str) -> str:
+    """As they follow a number. Any mark that might be read with it, such as 2, e or k, goes in brackets."""
+    return flags if _SIGNS.issuperset(flags) else f"\u00a0[{flags}]"
 
 
 def case_text(case: Case) -> str:

@@ -6,6 +6,7 @@ from functools import cache
 from itertools import groupby, pairwise
 from math import inf, isfinite
 
+from loadbook.standards.strength import OUTSIDE_RANGE
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import INADEQUATE, TEXT, Cell, case_text, parse_case
 from loadbook.tables.kind import Quantity
@@ -20,7 +21,7 @@ def generosity(cell: Cell, quantity: Quantity) -> float:
     """How much the cell allows, on a scale where higher is the unsafe way."""
     if cell.value:
         return float(cell.value) * quantity.unsafe
-    return inf if quantity.blank_is_best and INADEQUATE not in cell.flags else -inf
+    return inf if quantity.blank_is_best and not {INADEQUATE, OUTSIDE_RANGE} & set(cell.flags) else -inf
 
 
 def name_of(cell: Cell) -> str:

@@ -6,9 +6,13 @@ from loadbook.base.working import heading
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.strength import Condition
 from loadbook.tables import beams
 from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.wall_heights import WIND, strength_wind
+
+# A row may stand for punched members as well as the one that it is worked for.
+_NO_HOLE = Condition("crippling-holes")
 
 
 def web_key(member: SteelMember) -> str:
@@ -18,11 +22,11 @@ def web_key(member: SteelMember) -> str:
 
 
 def _load(design: SteelDesign, context: Context, at: At) -> Result:
-    return Result.of(design.crippling(at.get("loading", "eof"), at["bearing_in"]))
+    return Result.of(design.crippling(at.get("loading", "eof"), at["bearing_in"]).assuming(_NO_HOLE))
 
 
 def _height(design: SteelDesign, context: Context, at: At) -> Result:
-    resistance = design.crippling("eof", at["bearing_in"])
+    resistance = design.crippling("eof", at["bearing_in"]).assuming(_NO_HOLE)
     heading("height-crippling")
     return Result.of(beams.in_feet(beams.length_by_reaction(resistance, strength_wind(context, at))))
 
@@ -30,7 +34,6 @@ def _height(design: SteelDesign, context: Context, at: At) -> Result:
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     yield Note("crippling-cases" if any(grid.loading for grid in context.table.grid) else "crippling-end")
     yield Note("crippling-range")
-    yield Note("crippling-holes")
 
 
 KIND = Kind(

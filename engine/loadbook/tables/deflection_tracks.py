@@ -52,7 +52,9 @@ def _leg(gaps: int, extra: float, design: SteelDesign, context: Context, at: At)
 
 def _legs(prefix: str, extra: float) -> dict[str, Quantity]:
     return {
-        f"{prefix}_{storeys}": Quantity("in", partial(_leg, gaps, extra), LEG, 2, 0, LOWER, is_chosen=True)
+        f"{prefix}_{storeys}": Quantity(
+            "in", partial(_leg, gaps, extra), LEG, 2, 0, LOWER, is_chosen=True, is_geometric=True
+        )
         for storeys, gaps in (("one_storey", 1), ("multi_storey", 2))
     }
 
@@ -79,6 +81,12 @@ def _kind(name: str, height: Quantity, legs: dict[str, Quantity]) -> Kind:
 
 
 KINDS = (
-    _kind("single-track", Quantity("ft", _single, (*LEG, "load_psf", "spacing_in"), 2), _legs("leg", 0)),
-    _kind("double-track", Quantity("ft", _double, (*LEG, "load_psf"), 1), _legs("leg", 0) | _legs("inner_leg", 0.5)),
+    _kind(
+        "single-track", Quantity("ft", _single, (*LEG, "load_psf", "spacing_in"), 2, is_geometric=True), _legs("leg", 0)
+    ),
+    _kind(
+        "double-track",
+        Quantity("ft", _double, (*LEG, "load_psf"), 1, is_geometric=True),
+        _legs("leg", 0) | _legs("inner_leg", 0.5),
+    ),
 )

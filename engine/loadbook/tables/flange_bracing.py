@@ -24,12 +24,13 @@ def _interval(design: SteelDesign, context: Context, at: At) -> Result:
     if holds(w * 12 * H / 2 > V):
         return Result(None, shear.limit_state, INADEQUATE)
     Lb = largest(design.trying(lambda Lb: design.lateral_moment(Lb, 1.0).value >= M), 1e-3, 12 * H)
-    Mr = design.lateral_moment(given("Lb", Lb, "in"), 1.0).value
+    lateral = design.lateral_moment(given("Lb", Lb, "in"), 1.0)
+    Mr = lateral.value
     holds(M <= Mr)
     if holds(Lb >= 12 * H):
-        return Result(None, "none required")
+        return Result(None, "none required", conditions=lateral.conditions)
     interval = step(Lb / 12, "ft")
-    return Result(interval, "lateral-torsional buckling")
+    return Result(interval, "lateral-torsional buckling", conditions=lateral.conditions)
 
 
 def _rows(design: SteelDesign, context: Context, at: At) -> Result:

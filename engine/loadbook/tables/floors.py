@@ -6,7 +6,7 @@ from functools import partial
 from loadbook.base.working import heading, holds, silence, step
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.strength import Strength, least
+from loadbook.standards.strength import Condition, Strength, least, when
 from loadbook.tables import beams
 from loadbook.tables.cell import TOO_HIGH_TO_PRINT
 from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
@@ -18,8 +18,8 @@ def _span(at: At) -> float:
     return L
 
 
-def _by_strength(design: SteelDesign, at: At, use: str = "joists") -> Strength:
-    moment, shear = design.moment(use), design.shear(True)
+def _by_strength(design: SteelDesign, at: At) -> Strength:
+    moment, shear = design.moment("joists").assuming(Condition("joist-bracing")), design.shear(True)
     heading("load-strength")
     L = _span(at)
     return least("kip/in", beams.load_by_moment(moment, L), beams.load_by_reaction(shear, L))
@@ -41,7 +41,7 @@ def _area_load(load: Callable[[SteelDesign, At], Strength], design: SteelDesign,
     if (smallest := options.stop_below_psf) and holds(stiffness < smallest):
         return Result(None, "deflection")
     if (greatest := options.dot_above_psf) and holds(strength > greatest):
-        return Result(p, found.limit_state, TOO_HIGH_TO_PRINT, is_printed=False)
+        return Result(p, found.limit_state, TOO_HIGH_TO_PRINT, False, found.conditions)
     return Result.of(found.scaled(p))
 
 
@@ -65,7 +65,9 @@ def _live(design: SteelDesign, context: Context, at: At) -> Result:
 
 def _header(design: SteelDesign, context: Context, at: At) -> Result:
     """Two members back to back. The load is factored, so the deflection load takes the smallest load factor."""
-    moment, shear, factor = design.moment("headers"), design.shear(False), min(context.loads.dead, context.loads.live)
+    punched, factor = context.options.punched, min(context.loads.dead, context.loads.live)
+    moment = design.moment("headers").assuming(Condition("header-bracing"))
+    shear = design.shear(punched).assuming(*when(design.member.hole_in and not punched, Condition("no-holes")))
     deflection = _by_deflection(design, at, context.options.deflection_limit)
     w = deflection.value
     wf = step(factor * w, "kip/in")
@@ -77,20 +79,18 @@ def _header(design: SteelDesign, context: Context, at: At) -> Result:
 
 def _joist_notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     yield Note("joist-rows")
-    yield Note("joist-bracing")
+    yield Note("total-deflection")
     if context.options.stop_below_psf:
         yield Note("joist-blank")
 
 
 def _line_notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     yield Note("joist-line", {"limit": context.options.deflection_limit})
-    yield Note("joist-bracing")
+    yield Note("total-deflection")
 
 
 def _header_notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
-    yield Note("headers", {"limit": context.options.deflection_limit})
-    if "headers" in context.settings.conventions.sheathing_prevents_distortion:
-        yield Note("no-distortional", {"convention": "sheathing_prevents_distortion"})
+    yield Note("header-loads", {"limit": context.options.deflection_limit})
 
 
 _FLOOR, _SPAN = ("span_ft", "spacing_in"), ("span_ft",)
@@ -125,7 +125,7 @@ KINDS = (
         material="steel",
         quantities={"load": Quantity("plf", _header, _SPAN, 0)},
         columns=_SPAN,
-        options=("deflection_limit", "slender_mark"),
+        options=("deflection_limit", "punched", "slender_mark"),
         shapes=("C",),
         notes=_header_notes,
     ),

@@ -9,7 +9,7 @@ from loadbook.catalog.load_codes import Loads
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options, Table
-from loadbook.standards.strength import Strength
+from loadbook.standards.strength import Conditions, Strength
 from loadbook.tables.cell import Case
 
 At = Mapping[str, Any]  # a case, in the base units of its axes
@@ -21,10 +21,11 @@ class Result(NamedTuple):
     governs: str = ""
     flags: str = ""
     is_printed: bool = True
+    conditions: Conditions = ()
 
     @classmethod
     def of(cls, strength: Strength, flags: str = "") -> "Result":
-        return cls(strength.value, strength.limit_state, flags + strength.marks)
+        return cls(strength.value, strength.limit_state, flags + strength.marks, True, strength.conditions)
 
 
 class Measure(NamedTuple):
@@ -50,6 +51,16 @@ class Context:
         return self.table.options
 
     @cached_property
+    def sources(self) -> set[str]:
+        """The quantities that the table names, whatever it prints them as."""
+        return {entry.rpartition("=")[2] for entry in self.table.quantities}
+
+    @cached_property
+    def slender_mark(self) -> str:
+        """An asterisk cannot mean two things in one table."""
+        return "‡" if self.options.mark_crippling or self.options.mark_beyond_limit else self.options.slender_mark
+
+    @cached_property
     def to_specified(self) -> float:
         """From the table's wind pressure to the specified one. Every other factor starts from there."""
         if self.table.pressure == "ultimate":
@@ -67,12 +78,9 @@ class Context:
         return self.loads.snow_with_wind, self.loads.wind_with_snow
 
     def for_deflection(self, pressure: float) -> float:
-        """A pressure is never reduced to below the one that is left unreduced, or more wind would deflect less."""
-        if not self.options.reduce_for_deflection or not pressure:
-            return self.to_specified
-        return self.to_specified * min(
-            1.0, max(self.loads.wind_deflection, self.options.unreduced_up_to_psf / pressure)
-        )
+        """On the table's own pressure, which is never reduced to below `unreduced_up_to_psf`, by any factor."""
+        factor = self.to_specified * (self.loads.wind_deflection if self.options.reduce_for_deflection else 1.0)
+        return max(factor, min(1.0, self.options.unreduced_up_to_psf / pressure)) if pressure else factor
 
 
 @dataclass(frozen=True)
@@ -89,6 +97,7 @@ class Quantity:
     label: str = ""  # phrase key, where the name alone is not it
     group: str = ""  # phrase key of a spanning header
     is_chosen: bool = False  # a size or a count, which is compared exactly and never rounded down
+    is_geometric: bool = False  # it needs no rule of the standard, so a member beyond its range still has it
 
 
 def _no_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -116,6 +125,7 @@ class Kind:
     # Members that give the same key share a row, and the cells then carry no marks of one member.
     row_key: Callable[[Any], str] | None = None
     notes: Callable[[Context, Any], Iterator[Note]] = _no_notes
+    warnings: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     faults: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     # For a table with no grid: the quantity and case of each of its cells.
     listed: Callable[[Any, Context], Iterator[tuple[str, Case]]] | None = None

@@ -1,26 +1,32 @@
 """The notes under a table, as phrase keys with their figures."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from loadbook.base.working import recording
 from loadbook.catalog.members import Member
-from loadbook.standards.strength import OUTSIDE_RANGE
-from loadbook.tables.cell import INADEQUATE, TOO_HIGH_TO_PRINT, Cell
+from loadbook.standards.strength import Condition, Conditions
+from loadbook.tables.cell import INADEQUATE, TOO_HIGH_TO_PRINT
 from loadbook.tables.kind import Measure, Note
-from loadbook.tables.plan import Plan, plans
-from loadbook.tables.publication import Publication
+from loadbook.tables.plan import Plan
 
 MOST_NAMED = 8
-_MARK_NOTES = {OUTSIDE_RANGE: "outside-range", INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}
+_MARK_NOTES = {INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}
+# For each condition that has a figure: its name in the phrase, and its unit.
+_FIGURES = {
+    "axial-unsheathed": ("bridging", "in"), "unsheathed-heights": ("bridging", "in"), "screws": ("spacing", "in"),
+    "rotational-stiffness": ("stiffness", "kip"), "stiffeners": ("mark", ""), "cautions": ("limits", ""),
+    "not-rated": ("reason", ""),
+}  # fmt: skip
 
 
-def all_notes(publication: Publication, cells: Iterable[Cell]) -> dict[str, list[Note]]:
-    flags = {(cell.table, cell.flags) for cell in cells}
-    return {
-        plan.table.id: table_notes(plan, (marks for table, marks in flags if table == plan.table.id))
-        for plan in plans(publication)
-    }
+def condition_note(condition: Condition, members: Sequence[str]) -> Note:
+    """The one source of a condition's words, for tables, sheets, examples, the finder and `select`."""
+    values: dict[str, Any] = {"names": ", ".join([*members[:MOST_NAMED], *["…"][: len(members) > MOST_NAMED]])}
+    if condition.name in _FIGURES:
+        name, unit = _FIGURES[condition.name]
+        values[name] = Measure(float(condition.figure), unit) if unit else condition.figure
+    return Note(condition.name, values)
 
 
 def notes_to_json(notes: dict[str, list[Note]]) -> dict[str, Any]:
@@ -43,24 +49,30 @@ def notes_from_json(stored: dict[str, Any]) -> dict[str, list[Note]]:
     }
 
 
-def table_notes(plan: Plan, flags: Iterable[str]) -> list[Note]:
-    """`flags` are those that the table's cells carry: a mark is explained only where it is used."""
+def table_notes(plan: Plan, flags: Iterable[str], conditions: Mapping[str, Mapping[str, Conditions]]) -> list[Note]:
+    """`flags` are those of the cells, since only a used mark is explained. `conditions` are by row and quantity."""
     notes = [*_wind(plan), *plan.kind.notes(plan.context, plan.members)]
     if plan.table.data:
         return notes
     marks = set("".join(flags))
-    designs = [plan.publication.design(member) for member in plan.rows.values()]
-    if any(plan.table.options.slender_mark in plan.member_marks(design) for design in designs):
-        notes.append(Note("stiffeners", {"mark": plan.table.options.slender_mark}))
+    notes += _conditions(conditions)
     notes += [Note(phrase) for mark, phrase in _MARK_NOTES.items() if mark in marks]
-    beyond: dict[str, list[str]] = {}
-    for key, design in zip(plan.rows, designs, strict=True):
-        if not plan.kind.row_key and (cautions := design.cautions()):
-            beyond.setdefault("; ".join(cautions), []).append(key)
-    for limits, keys in beyond.items():
-        names = ", ".join([*keys[:MOST_NAMED], *(["…"] if len(keys) > MOST_NAMED else [])])
-        notes.append(Note("cautions", {"names": names, "limits": limits}))
     return notes + list(_basis(plan))
+
+
+def _conditions(by_row: Mapping[str, Mapping[str, Conditions]]) -> Iterator[Note]:
+    """Each knows the rows and the quantities that it holds for. Those that explain a mark come last."""
+    holders: dict[Condition, tuple[dict[str, None], dict[str, None]]] = {}
+    for row, by_quantity in by_row.items():
+        for quantity, conditions in by_quantity.items():
+            for condition in conditions:
+                rows, quantities = holders.setdefault(Condition(*condition), ({}, {}))
+                rows[row] = quantities[quantity] = None
+    last = {"stiffeners": 1, "outside-range": 2, "cautions": 3, "not-rated": 4}
+    for condition in sorted(holders, key=lambda condition: last.get(condition.name, 0)):
+        rows, quantities = holders[condition]
+        phrase, values = condition_note(condition, list(rows))
+        yield Note(phrase, {**values, "rows": list(rows), "quantities": list(quantities)})
 
 
 def _wind(plan: Plan) -> Iterator[Note]:
@@ -70,7 +82,7 @@ def _wind(plan: Plan) -> Iterator[Note]:
     is_plain = plan.table.pressure == "specified" and context.for_strength == 1
     yield Note("pressure-service" if is_plain else f"pressure-{plan.table.pressure}", {"factor": context.for_strength})
     checks_deflection = options.blank_beyond_limit or options.mark_beyond_limit
-    if checks_deflection or plan.quantities.keys() & {"height_l360"} or any(g.limit for g in plan.table.grid):
+    if checks_deflection or "height_l360" in context.sources or any(g.limit for g in plan.table.grid):
         values = {"factor": context.for_deflection(1e9), "above": Measure(options.unreduced_up_to_psf, "psf")}
         reduced = "deflection-above" if options.unreduced_up_to_psf else "deflection-factor"
         yield Note("deflection-full" if values["factor"] == 1 else reduced, values)
@@ -78,20 +90,15 @@ def _wind(plan: Plan) -> Iterator[Note]:
 
 def _basis(plan: Plan) -> Iterator[Note]:
     publication = plan.publication
-    edition, conventions = publication.edition, publication.basis.conventions
-    used = clauses_used(plan)
-    if conventions.rotational_stiffness_kip and "distortional-elastic" in used:
-        yield Note("rotational-stiffness", {"stiffness": Measure(conventions.rotational_stiffness_kip, "kip")})
-    if conventions.cold_work_gate == "local" and "cold-work" in used:
-        yield Note("loose-cold-work")
-    if "rational" in used:
-        yield Note("rational")
+    edition, used = publication.edition, clauses_used(plan)
     if edition.reconstructed:
         yield Note("reconstructed")
     elif unverified := sorted(key for key in used if edition.is_unverified(key, publication.settings.method)):
         yield Note("unverified", {"clauses": unverified})
     if not publication.loads.calibrated:
         yield Note("uncalibrated")
+    if publication.loads.lowered and plan.kind.name != "section-properties":
+        yield Note("lowered-factors")
 
 
 def clauses_used(plan: Plan) -> set[str]:
@@ -101,7 +108,9 @@ def clauses_used(plan: Plan) -> set[str]:
     for member in plan.rows.values():
         design = publication.design(member)
         sort = [getattr(member, field, "") for field in ("shape", "grade")]
-        sorts.setdefault((*sort, bool(getattr(member, "hole_in", 0)), plan.member_marks(design)), member)
+        sorts.setdefault(
+            (*sort, bool(getattr(member, "hole_in", 0)), plan.member_marks(design), design.not_rated), member
+        )
     for member in sorts.values():
         points = plan.points(member, publication.design(member))
         design = publication.design(member)

@@ -10,12 +10,12 @@ from loadbook.base import units
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.table_settings import Grid, Table
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.edition import Design
-from loadbook.standards.strength import OUTSIDE_RANGE
+from loadbook.standards.edition import Design, NotRatedError
+from loadbook.standards.strength import EXTRAPOLATED, OUTSIDE_RANGE, Condition, Conditions, together, when
 from loadbook.tables import supplied
 from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import Cell, case_text
-from loadbook.tables.kind import At, Quantity, Result
+from loadbook.tables.cell import NOT_RATED, Cell, case_text
+from loadbook.tables.kind import LOWER, At, Quantity, Result
 from loadbook.tables.kinds import KINDS
 from loadbook.tables.publication import Publication
 
@@ -26,6 +26,15 @@ class Point(NamedTuple):
     quantity: str
     case: str
     at: At
+
+
+class FilledRow(NamedTuple):
+    cells: list[Cell]
+    conditions: dict[str, Conditions]  # by quantity
+
+
+def _not_rated(reason: str) -> Result:
+    return Result(None, NOT_RATED + reason, OUTSIDE_RANGE, conditions=(Condition("not-rated", reason),))
 
 
 class Format(NamedTuple):
@@ -59,6 +68,12 @@ class Plan:
         return {name: self.kind.quantities[source or name] for name, _, source in pairs}
 
     @cached_property
+    def true_names(self) -> set[str]:
+        """Of the quantities that are what their names say. Only these may answer a demand."""
+        own = self.kind.quantities
+        return {name for name, quantity in self.quantities.items() if own.get(name) == quantity}
+
+    @cached_property
     def members(self) -> list[Member]:
         """In order of size, so that new members find their place. Wood keeps the order of its list."""
         tag, shapes = self.table.tag, self.kind.shapes
@@ -81,8 +96,14 @@ class Plan:
         for member in self.members:
             assert isinstance(member, SteelMember)
             shared.setdefault(row_key(member), []).append(member)
-        rows = {key: min(group, key=_web_strength) for key, group in shared.items()}
+        rows = {key: min(group, key=self._web_strength) for key, group in shared.items()}
         return dict(sorted(rows.items(), key=lambda row: (row[1].depth_in, row[1].thickness_in, row[1].fy_ksi)))
+
+    def _web_strength(self, member: SteelMember) -> tuple[float, ...]:
+        design = self.publication.design(member)
+        assert isinstance(design, SteelDesign)
+        sizes = (member.thickness_in, design.Fy, -member.radius_in, -member.depth_in)
+        return (*sizes, bool(design.not_rated), not member.hole_in, member.flange_in)
 
     @cached_property
     def formats(self) -> dict[str, Format]:
@@ -95,7 +116,12 @@ class Plan:
                 elif decimals is not None:
                     decimals = units.metric_decimals(unit, decimals)
                 unit, factor = units.METRIC[unit]
-            formats[name] = Format(unit, factor, decimals, settings.rounding == "down" and not quantity.is_chosen)
+            formats[name] = Format(
+                unit,
+                factor,
+                decimals,
+                settings.rounding == "down" and not quantity.is_chosen and quantity.unsafe != LOWER,
+            )
         return formats
 
     def row_of(self, member: Member) -> str:
@@ -145,7 +171,18 @@ class Plan:
         if self.kind.row_key:
             return ""
         slender = isinstance(design, SteelDesign) and design.needs_stiffeners
-        return (self.table.options.slender_mark if slender else "") + (OUTSIDE_RANGE if design.cautions() else "")
+        return (self.context.slender_mark if slender else "") + (
+            OUTSIDE_RANGE if design.cautions() or design.not_rated else ""
+        )
+
+    def member_conditions(self, design: Design) -> Conditions:
+        """What the member's marks stand for. They hold for each of its values."""
+        marks = self.member_marks(design)
+        stiffeners = when(self.context.slender_mark in marks, Condition("stiffeners", self.context.slender_mark))
+        limits = "; ".join(design.cautions())
+        return stiffeners + when(
+            OUTSIDE_RANGE in marks and not design.not_rated, EXTRAPOLATED, Condition("cautions", limits)
+        )
 
     def cell(self, key: str, point: Point, result: Result, marks: str) -> Cell:
         form, value, printed = self.formats[point.quantity], "", ""
@@ -156,11 +193,21 @@ class Plan:
         return Cell(self.table.id, key, point.case, point.quantity, value, form.unit, printed, flags, result.governs)
 
     def compute(self, design: Design, point: Point) -> Result:
-        return self.quantities[point.quantity].compute(design, self.context, point.at)
+        quantity = self.quantities[point.quantity]
+        if design.not_rated and not quantity.is_geometric:
+            return _not_rated(design.not_rated)
+        try:
+            return quantity.compute(design, self.context, point.at)
+        except NotRatedError as error:
+            return _not_rated(str(error))
 
-    def row_cells(self, key: str, design: Design) -> list[Cell]:
-        marks = self.member_marks(design)
-        return [self.cell(key, p, self.compute(design, p), marks) for p in self.points(self.rows[key], design)]
+    def fill(self, key: str, design: Design) -> FilledRow:
+        marks, points = self.member_marks(design), self.points(self.rows[key], design)
+        results = [self.compute(design, point) for point in points]
+        conditions: dict[str, Conditions] = dict.fromkeys(self.quantities, self.member_conditions(design))
+        for quantity, own in dict.fromkeys((p.quantity, r.conditions) for p, r in zip(points, results, strict=True)):
+            conditions[quantity] = together(own, conditions[quantity])
+        return FilledRow([self.cell(key, *pair, marks) for pair in zip(points, results, strict=True)], conditions)
 
     def supplied_cells(self) -> Iterator[Cell]:
         for cell in self.publication.supplied.get(self.table.id, ()):
@@ -170,10 +217,6 @@ class Plan:
                 value = units.tidy(float(cell.value) * form.factor)
                 cell = cell._replace(value=units.shortest(value), printed=units.rounded(value, decimals, form.down))
             yield cell._replace(unit=form.unit)
-
-
-def _web_strength(member: SteelMember) -> tuple[float, ...]:
-    return (member.thickness_in, member.fy_ksi, -member.radius_in, -member.depth_in, member.flange_in)
 
 
 def plans(publication: Publication) -> list[Plan]:

@@ -1,6 +1,7 @@
 """Dimensions, section properties and resistances: a row for each member."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 from loadbook.base.working import step
 from loadbook.catalog.members import SteelMember
@@ -11,26 +12,34 @@ from loadbook.tables.kind import HIGHER, NEITHER, At, Context, Kind, Measure, No
 Getter = Callable[[SteelDesign], float | Strength | None]
 
 
-def _quantity(
-    group: str, unit: str, get: Getter, unsafe: int = HIGHER, decimals: int | None = None, metric: int | None = None
-) -> Quantity:
+def _rated(group: str, unit: str, get: Getter) -> Quantity:
     def compute(design: SteelDesign, context: Context, at: At) -> Result:
         found = get(design)
         return Result.of(found) if isinstance(found, Strength) else Result(found)
 
-    return Quantity(unit, compute, decimals=decimals, metric_decimals=metric, unsafe=unsafe, group=group)
-
-
-def _size(get: Getter, decimals: int, metric: int, unsafe: int = HIGHER) -> Quantity:
-    return _quantity("dimensions", "in", get, unsafe, decimals, metric)
+    return Quantity(unit, compute, group=group)
 
 
 def _gross(unit: str, get: Getter, unsafe: int = HIGHER) -> Quantity:
-    return _quantity("unperforated", unit, get, unsafe)
+    return replace(_rated("unperforated", unit, get), unsafe=unsafe, is_geometric=True)
+
+
+def _size(get: Getter, decimals: int, metric: int, unsafe: int = HIGHER) -> Quantity:
+    return replace(_gross("in", get, unsafe), group="dimensions", decimals=decimals, metric_decimals=metric)
+
+
+def _solid(unit: str, get: Getter) -> Quantity:
+    return _rated("unperforated", unit, get)
 
 
 def _punched(unit: str, get: Getter) -> Quantity:
-    return _quantity("perforated", unit, get)
+    return _rated("perforated", unit, get)
+
+
+def _coupling(design: SteelDesign) -> float:
+    xo, ro = design.torsion.xo, design.torsion.ro
+    beta = step(1 - (xo / ro) ** 2)
+    return beta
 
 
 def _crippling(design: SteelDesign, context: Context, at: At) -> Result:
@@ -53,7 +62,7 @@ QUANTITIES = {
     "hole": _size(lambda d: d.section.dh or None, 2, 0, NEITHER),
     "hole_length": _size(lambda d: d.member.hole_length_in if d.section.dh else None, 2, 0, NEITHER),
     "weight": _gross("lb/ft", lambda d: d.gross.weight, NEITHER),
-    "fy": _quantity("unperforated", "ksi", lambda d: d.Fy, decimals=0),
+    "fy": replace(_gross("ksi", lambda d: d.member.fy_ksi), decimals=0),
     "area": _gross("in2", lambda d: d.gross.A),
     "xcg": _gross("in", lambda d: d.gross.xcg, NEITHER),
     "m": _gross("in", lambda d: d.torsion.m, NEITHER),
@@ -64,19 +73,19 @@ QUANTITIES = {
     "j_mono": _gross("in", lambda d: d.torsion.j, NEITHER),
     "j_buckling": _gross("in", lambda d: d.torsion.j, NEITHER),
     "ro": _gross("in", lambda d: d.torsion.ro, NEITHER),
-    "beta": _gross("", lambda d: d.torsion.beta, NEITHER),
+    "beta": _gross("", _coupling, NEITHER),
     "rx": _gross("in", lambda d: d.gross.rx),
     "ry": _gross("in", lambda d: d.gross.ry),
     "ix": _gross("in4", lambda d: d.gross.Ix),
     "iy": _gross("in4", lambda d: d.gross.Iy),
     "sf": _gross("in3", lambda d: d.gross.Sf),
     "sxc": _gross("in3", lambda d: d.gross.Sf),
-    "mrx": _gross("kip-in", lambda d: d.moment("unperforated")),
-    "lu": _gross("in", lambda d: d.braced_length()),
-    "mry_web": _gross("kip-in", lambda d: d.minor_moment(True, False)),
-    "mry_lips": _gross("kip-in", lambda d: d.minor_moment(False, False)),
-    "vr": _gross("kip", lambda d: d.shear(False)),
-    "va": _gross("kip", lambda d: d.shear(False)),
+    "mrx": _solid("kip-in", lambda d: d.moment("unperforated")),
+    "lu": _solid("in", lambda d: d.braced_length()),
+    "mry_web": _solid("kip-in", lambda d: d.minor_moment(True, False)),
+    "mry_lips": _solid("kip-in", lambda d: d.minor_moment(False, False)),
+    "vr": _solid("kip", lambda d: d.shear(False)),
+    "va": _solid("kip", lambda d: d.shear(False)),
     "pr": Quantity("kip", _crippling, group="unperforated"),
     "mrx_perforated": _punched("kip-in", lambda d: d.moment("perforated")),
     "mry_web_perforated": _punched("kip-in", lambda d: d.minor_moment(True, True)),
@@ -92,7 +101,7 @@ QUANTITIES = {
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     yield Note("properties")
-    if "pr" in (context.table.quantities or KIND.usual):
+    if "pr" in context.sources:
         yield Note("bearing", {"length": Measure(context.options.bearing_in, "in")})
 
 
@@ -104,6 +113,7 @@ KIND = Kind(
         "thickness", "depth", "flange", "lip", "weight", "fy", "area", "ix", "sf", "rx", "iy", "ry", "j_torsion",
         "cw", "xo", "mrx_perforated", "vr_perforated", "ix_deflection",
     ),
+    rows=("member", "carried"),
     options=("bearing_in", "seated_in_track", "slender_mark"),
     notes=_notes,
 )  # fmt: skip

@@ -1,10 +1,12 @@
 """From a publication's members to its cells."""
 
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from loadbook.catalog.members import Member
 from loadbook.standards.edition import Design
 from loadbook.tables.cell import Cell
+from loadbook.tables.kind import Note
+from loadbook.tables.notes import table_notes
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 
@@ -22,9 +24,17 @@ class Designs(dict[str, Design]):
         return self[member.key]
 
 
-def all_cells(publication: Publication, designs: Designs | None = None) -> Iterator[Cell]:
-    designs = Designs(publication) if designs is None else designs
+class Calculated(NamedTuple):
+    cells: list[Cell]
+    notes: dict[str, list[Note]]  # by table
+
+
+def calculate(publication: Publication) -> Calculated:
+    designs, found = Designs(publication), Calculated([], {})
     for plan in plans(publication):
-        yield from plan.supplied_cells()
-        for key, member in plan.rows.items():
-            yield from plan.row_cells(key, designs.of(member))
+        rows = {key: plan.fill(key, designs.of(member)) for key, member in plan.rows.items()}
+        cells = [*plan.supplied_cells(), *(cell for row in rows.values() for cell in row.cells)]
+        found.cells.extend(cells)
+        conditions = {key: row.conditions for key, row in rows.items()}
+        found.notes[plan.table.id] = table_notes(plan, {cell.flags for cell in cells}, conditions)
+    return found

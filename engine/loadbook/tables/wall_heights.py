@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator
 from loadbook.base.working import heading, holds, step
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.strength import Strength, least
+from loadbook.standards.strength import EXTRAPOLATED, Condition, Strength, least
 from loadbook.tables import beams
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION
 from loadbook.tables.kind import NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
 
 WIND = ("load_psf", "spacing_in")
+SHEATHED = Condition("sheathed")
 
 
 def strength_wind(context: Context, at: At) -> float:
@@ -22,7 +23,7 @@ def deflection_wind(context: Context, at: At) -> float:
 
 
 def _by_strength(design: SteelDesign, context: Context, at: At) -> tuple[Strength, Strength]:
-    moment, shear = design.moment("walls"), design.shear(True)
+    moment, shear = design.moment("walls").assuming(SHEATHED), design.shear(True)
     heading("height-strength")
     w = strength_wind(context, at)
     return beams.length_by_moment(moment, w), beams.length_by_reaction(shear, w)
@@ -43,8 +44,11 @@ def _by_crippling(design: SteelDesign, context: Context, at: At) -> Strength:
 def _marked(design: SteelDesign, context: Context, at: At, height: Strength) -> Result:
     mark = ""
     if context.options.mark_crippling:
-        L, Lcrippling = height.value, _by_crippling(design, context, at).value
+        crippling = _by_crippling(design, context, at)
+        L, Lcrippling = height.value, crippling.value
         mark = CRIPPLING_OR_DEFLECTION if holds(L > Lcrippling) else ""
+        # The lack of a mark rests on these. The height itself is not extrapolated, even where crippling is.
+        height = height.assuming(*(each for each in crippling.conditions if each != EXTRAPOLATED))
     return Result.of(beams.in_feet(height), mark)
 
 
@@ -55,7 +59,7 @@ def sheathed_height(design: SteelDesign, context: Context, at: At) -> Result:
 def unsheathed_height(design: SteelDesign, context: Context, at: At) -> Result:
     sheathed = least("in", *_by_strength(design, context, at))
     height = design.unsheathed_height(strength_wind(context, at), context.options.bridging_in, sheathed)
-    return _marked(design, context, at, height)
+    return _marked(design, context, at, height.assuming(*design.shear(True).conditions))
 
 
 def l360_height(design: SteelDesign, context: Context, at: At) -> Result:
@@ -78,27 +82,22 @@ def wall_weight(design: SteelDesign, context: Context, at: At) -> Result:
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
-    options, chosen = context.options, set(context.table.quantities or KIND.usual)
+    options, chosen = context.options, context.sources or set(KIND.usual)
     bearing = {"length": Measure(options.bearing_in, "in")}
     yield Note("limiting-height" if "height" in chosen else "least-height")
-    yield Note("sheathed-walls")
-    if "height_unsheathed" in chosen:
-        yield Note("unsheathed-heights", {"bridging": Measure(options.bridging_in, "in")})
     if options.mark_crippling:
         yield Note("crippling-mark", bearing)
     elif "height_crippling" in chosen:
         yield Note("bearing", bearing)
     else:
         yield Note("crippling-not-checked")
-    if "walls" in context.settings.conventions.sheathing_prevents_distortion:
-        yield Note("no-distortional", {"convention": "sheathing_prevents_distortion"})
 
 
 KIND = Kind(
     name="wall-heights",
     material="steel",
     quantities={
-        "wall_weight": Quantity("psf", wall_weight, ("spacing_in",), 3, unsafe=NEITHER),
+        "wall_weight": Quantity("psf", wall_weight, ("spacing_in",), 3, unsafe=NEITHER, is_geometric=True),
         "height": Quantity("ft", limiting_height, (*WIND, "limit"), 1),
         "height_strength": Quantity("ft", sheathed_height, WIND, 1),
         "height_sheathed": Quantity("ft", sheathed_height, WIND, 1),

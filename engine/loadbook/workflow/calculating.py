@@ -6,7 +6,7 @@ from typing import Any
 from loadbook.project.paths import Paths
 from loadbook.sections.gross import Gross
 from loadbook.standards.edition import Design
-from loadbook.standards.strength import Strength
+from loadbook.standards.strength import Conditions, Strength
 from loadbook.tables.cell import Cell, csv_rows
 from loadbook.tables.notes import notes_to_json, table_notes
 from loadbook.tables.plan import Plan, plans
@@ -19,7 +19,9 @@ def _design(publication: Publication, key: str, sections: dict[str, Any], solved
     design = publication.design(publication.members[key])
     if key in sections:
         vars(design)["gross"] = Gross(*sections[key])
-    design.solved = {tuple(call): Strength(*found) if isinstance(found, list) else found for call, found in solved}
+    design.solved = {
+        tuple(call): Strength.from_json(found) if isinstance(found, list) else found for call, found in solved
+    }
     return design
 
 
@@ -52,16 +54,19 @@ def fill_grids(paths: Paths) -> int:
     def written(cells: list[Cell]) -> tuple[str, int, str]:
         return csv_rows(cells), len(cells), "".join(sorted({cell.flags for cell in cells}))
 
-    def fill(plan: Plan, row: str) -> tuple[str, int, str]:
-        return written(plan.row_cells(row, design_of(plan.rows[row].key)))
+    def fill(plan: Plan, row: str) -> tuple[tuple[str, int, str], dict[str, Conditions]]:
+        cells, conditions = plan.fill(row, design_of(plan.rows[row].key))
+        return written(cells), conditions
 
     texts, count, notes = [csv_rows([Cell._fields])], 0, {}
     for plan in plans(publication):
-        rows = [reuse.get(plan.table.id, member.key, partial(fill, plan, row)) for row, member in plan.rows.items()]
-        text, counts, flags = zip(written(list(plan.supplied_cells())), *rows, strict=True)
+        rows = {
+            row: reuse.get(plan.table.id, member.key, partial(fill, plan, row)) for row, member in plan.rows.items()
+        }
+        text, counts, flags = zip(written(list(plan.supplied_cells())), *(row[0] for row in rows.values()), strict=True)
         texts += text
         count += sum(counts)
-        notes[plan.table.id] = table_notes(plan, flags)
+        notes[plan.table.id] = table_notes(plan, flags, {key: row[1] for key, row in rows.items()})
     put(paths, "cells.csv", "".join(texts))
     put(paths, "notes.json", notes_to_json(notes))
     reuse.save()

@@ -53,11 +53,29 @@ def check_templates(paths: Paths) -> None:
 
 
 def check_releases(paths: Paths, against: str = "") -> None:
+    releases = Releases(paths)
+
     def verify_prior() -> None:
-        if name := against or Releases(paths).latest():
-            Releases(paths).verified(name)
+        if name := against or releases.latest():
+            releases.verified(name)
 
     all_of(partial(read_accepted, paths), verify_prior)
+
+
+def check_every_release(paths: Paths, settings: Settings) -> list[Fault]:
+    """Raises for one that was edited, and returns a warning for each that was made under another name."""
+    releases, warnings = Releases(paths), list[Fault]()
+
+    def verify(name: str) -> None:
+        manifest, _ = releases.verified(name)
+        if manifest["publication"] not in (paths.publication, *settings.formerly) or manifest["name"] != name:
+            cause = (
+                f"was made as release {manifest['name']} of {manifest['publication']}, so no gate passes against it."
+            )
+            warnings.append(Fault(cause, f"releases/{paths.publication}/{name}"))
+
+    all_of(*(partial(verify, name) for name in releases.names()))
+    return warnings
 
 
 def check_publication(paths: Paths, against: str = "") -> Loaded:

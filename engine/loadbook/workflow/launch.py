@@ -8,6 +8,7 @@ from pathlib import Path
 
 from loadbook.base.resources import SHIPPED
 
+# Its lock is left off: `loadbook build` holds the project's, and Snakemake's fails in a folder named with braces.
 SNAKEFILE = SHIPPED / "Snakefile"
 
 
@@ -30,7 +31,7 @@ def _locally(cores: int, config: dict[str, str]) -> int:
                 settings.ResourceSettings(cores=cores), settings.ConfigSettings(config=config), snakefile=SNAKEFILE
             )
             workflow.dag(settings.DAGSettings(force_incomplete=True)).execute_workflow(
-                execution_settings=settings.ExecutionSettings(standalone=True),
+                execution_settings=settings.ExecutionSettings(standalone=True, lock=False),
                 scheduling_settings=settings.SchedulingSettings(scheduler="greedy"),
                 scheduler_settings=SchedulerSettings(),
             )
@@ -41,7 +42,10 @@ def _locally(cores: int, config: dict[str, str]) -> int:
 
 
 def _with_own_arguments(cores: int, config: dict[str, str], own: list[str]) -> int:
-    from snakemake.cli import main
+    from snakemake.cli import args_to_api, parse_args
+    from snakemake.exceptions import print_exception
+
+    from loadbook.workflow.messages import FAILURE, tagged
 
     _imported()
     for at, word in enumerate(own[1:], 1):  # a shipped profile may be named alone
@@ -49,15 +53,25 @@ def _with_own_arguments(cores: int, config: dict[str, str], own: list[str]) -> i
             own[at] = str(SHIPPED / "profiles" / word)
     brings_its_own_cores = any(word.split("=")[0] in ("--profile", "--executor", "-e") for word in own)
     sys.argv[1:] = [
-        "--snakefile", str(SNAKEFILE), "--rerun-incomplete", "--scheduler", "greedy",
-        "--config", *(f"{key}={value}" for key, value in config.items()),
+        "--snakefile", str(SNAKEFILE), "--rerun-incomplete", "--scheduler", "greedy", "--nolock",
         "--local-cores" if brings_its_own_cores else "--cores", str(cores), *own,
     ]  # fmt: skip
     try:
-        main()
+        parser, given = parse_args(None)
+        # Snakemake keeps only the last --config, so ours joins the user's after parsing.
+        if clashing := [entry for entry in given.config or () if entry.partition("=")[0].strip() in config]:
+            print(
+                tagged(f"{FAILURE} input", f"--config {clashing[0]}: loadbook build sets this. Use its own flag."),
+                file=sys.stderr,
+            )
+            return 1
+        given.config = [*(given.config or ()), *(f"{key}={value}" for key, value in config.items())]
+        return 0 if args_to_api(given, parser) else 1
     except SystemExit as leaving:
         return 1 if leaving.code else 0
-    return 0
+    except Exception as error:
+        print_exception(error)
+        return 1
 
 
 if __name__ == "__main__":

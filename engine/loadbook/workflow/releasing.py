@@ -13,8 +13,7 @@ from loadbook.releases.imported import import_cells
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
-from loadbook.tables.notes import all_notes
-from loadbook.tables.solve import all_cells
+from loadbook.tables.solve import calculate
 from loadbook.workflow import outputs, watching
 from loadbook.workflow.handover import DamagedError
 from loadbook.workflow.runner import holding
@@ -52,10 +51,9 @@ def release_printed(paths: Paths, name: str, file: Path) -> Path:
 def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
     """With no newer release named, the publication as it stands is calculated afresh."""
     releases, publication = Releases(paths), load_publication(paths).publication
-    if new:
+    if new is not None:
         book, newer = Book(paths.root, publication), releases.read(new)
     else:
-        cells = list(all_cells(publication))
-        book = Book(paths.root, publication, cells, all_notes(publication, cells))
+        book = Book(paths.root, publication, *calculate(publication))
         newer = snapshot_of(book, watching.calculating_code())
-    return Review(book, releases.prior(old), newer, read_accepted(paths))
+    return Review(book, releases.prior(old), newer, read_accepted(paths), releases.strays())

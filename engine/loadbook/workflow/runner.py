@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -18,22 +19,14 @@ from loadbook.project.paths import Paths
 from loadbook.workflow import handover, outputs, warm
 from loadbook.workflow.messages import FAILURE, PROGRESS, untagged
 from loadbook.workflow.snakefile import LOCK_HELD
-from loadbook.workflow.watching import inputs_sum, look_sum, prior_sum
+from loadbook.workflow.watching import inputs_sum, sums_now
 
 MOST_WARNINGS_SHOWN = 8
-_ONLY_LOOKING = {
-    "-n",
-    "--dry-run",
-    "--dryrun",
-    "--dag",
-    "--rulegraph",
-    "--summary",
-    "--lint",
-    "--list",
-    "--list-rules",
-    "--unlock",
-    "--help",
-}
+# Snakemake's flags that build nothing. -n may stand among other letters that take no value, as in -np.
+_ONLY_LOOKING = re.compile(
+    r"-[pFfkqrt]*[nSDlhv][pFfkqrtn]*|--(dry-?run|dag|d3dag|(rule|file)graph|(detailed-)?summary|lint|list[\w-]*|l[cip]"
+    r"|unlock|help|version|print-compilation)(=.*)?"
+)
 
 
 @dataclass(frozen=True)
@@ -49,6 +42,10 @@ class Request:
     @property
     def paths(self) -> list[Paths]:
         return [Paths(self.root, name) for name in self.publications]
+
+    @property
+    def only_looks(self) -> bool:
+        return any(map(_ONLY_LOOKING.fullmatch, self.snakemake_arguments))
 
 
 @dataclass
@@ -77,8 +74,8 @@ def holding(root: Path) -> Iterator[None]:
 
 def _command(request: Request) -> list[str]:
     values = {"publications": request.publications, "formats": request.formats, "against": [request.against]}
-    config = {key: f"{','.join(names)}," for key, names in values.items() if any(names)}
-    config |= {"marked_up": "1"} if request.marked_up else {}
+    config = {key: f"{','.join(names)}," for key, names in values.items()}
+    config["marked_up"] = "1" if request.marked_up else "0"
     launch = [sys.executable, "-P", "-m", "loadbook.workflow.launch"]
     return [*launch, str(request.cores), json.dumps(config), *request.snakemake_arguments]
 
@@ -88,7 +85,7 @@ def _looks_current(request: Request) -> bool:
         now = {"inputs": inputs_sum(paths)}
         if not outputs.was_made_from(paths, paths.output / "cells.csv", now):  # the usual case, and the quickest told
             return False
-        now |= {"look": look_sum(paths), "prior": prior_sum(paths, request.against)}
+        now = sums_now(paths, request.against)
         wanted = outputs.targets(paths, request.formats, request.marked_up)
         return all(path.exists() and outputs.was_made_from(paths, path, now) for path in wanted)
 
@@ -155,9 +152,25 @@ def _summaries(request: Request) -> list[tuple[dict[str, object], list[str]]]:
     return [(handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")) for paths in request.paths]
 
 
+def _outside_cause(request: Request, run: _Run) -> str:
+    """A refusal by the system that names no working file. Building afresh would not mend it."""
+    for line in run.chatter:
+        if (refusal := re.search(r"\[(?:Errno|WinError) \d+\] (.*?): '(.*)'", line)) and not (
+            path := request.root / refusal[2]
+        ).is_relative_to(request.root):
+            cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home())
+            is_home = cache.is_relative_to(path) or path.is_relative_to(cache)
+            advice = " It keeps a cache in the home folder: set HOME, or XDG_CACHE_HOME, to one that can be written."
+            return f"Snakemake cannot use {path}: {refusal[1]}.{advice if is_home else ''}"
+    return ""
+
+
 def _run_to_the_end(request: Request) -> _Run:
     run = _snakemake(request)
-    is_damaged = "damaged" in run.failures or (run.status and not run.failures and not request.snakemake_arguments)
+    is_unexplained = run.status and not run.failures and not request.snakemake_arguments
+    if is_unexplained and (cause := _outside_cause(request, run)):
+        raise BuildError(cause)
+    is_damaged = "damaged" in run.failures or is_unexplained
     if not run.status and not request.snakemake_arguments:
         try:
             _summaries(request)
@@ -175,9 +188,9 @@ def _run_to_the_end(request: Request) -> _Run:
 
 
 def build(request: Request) -> dict[str, dict[str, int]]:
-    """Returns, by publication, how many changes would trip each kind of gate."""
+    """Returns, by publication, what a gate goes by."""
     with holding(request.root):
-        if _ONLY_LOOKING & set(request.snakemake_arguments):
+        if request.only_looks:
             if _snakemake(request).status:
                 raise BuildError("Snakemake failed.")
             return {}
@@ -189,11 +202,14 @@ def build(request: Request) -> dict[str, dict[str, int]]:
 
 def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
     wanted = outputs.targets(paths, request.formats, request.marked_up)
-    now = outputs.sums(paths, outputs.SOURCES)
+    # From the sources themselves: Snakemake's own arguments may have kept it from looking at them.
+    now = sums_now(paths, request.against)
     if missing := [path.name for path in wanted if not outputs.is_current(paths, path, now)]:
         raise BuildError(f"Snakemake ended without bringing {', '.join(missing)} up to date for {paths.publication}.")
-    removed = outputs.finish(paths, wanted)
     summary, warnings = handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")
+    if (summary.get("from"), summary.get("against")) != (now, request.against):
+        raise BuildError(f"Snakemake ended without comparing {paths.publication} as it now stands with the release.")
+    removed = outputs.finish(paths, wanted)
     for warning in (*warnings[:MOST_WARNINGS_SHOWN], *summary["warnings"]):
         print(f"warning: {warning}", file=sys.stderr)
     if len(warnings) > MOST_WARNINGS_SHOWN:
@@ -203,4 +219,4 @@ def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
     if removed:
         print(f"Removed, as out of date: {', '.join(path.name for path in removed)}")
     print(f"{paths.publication}: {summary['line']}", flush=True)
-    return dict(summary["tripping"])
+    return dict(summary["verdict"])

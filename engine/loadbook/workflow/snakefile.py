@@ -26,12 +26,17 @@ class Build:
 
         def text(key: str) -> str:
             # `loadbook build` ends each value with a comma, so that Snakemake does not read 2024.10 as a number.
-            return str(config.get(key) or "").removesuffix(",")
+            # Under plain `snakemake` it may have, so the word as it was typed comes first.
+            value = config.get(key)
+            typed = (word.partition("=")[2] for word in reversed(sys.argv) if word.startswith(f"{key}="))
+            return ("" if value is None else value if isinstance(value, str) else next(typed, str(value))).removesuffix(
+                ","
+            )
 
         self.publications = chosen_publications(Path(), listed("publications"))
         self.formats = listed("formats") or list(FORMATS)
         self.against = text("against")
-        self.marked_up = bool(config.get("marked_up"))
+        self.marked_up = text("marked_up").lower() not in ("", "0", "false")
         self.report_formats = outputs.report_formats(self.formats)
         self.python = sys.executable
 

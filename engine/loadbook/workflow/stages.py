@@ -144,8 +144,9 @@ def _review(job: Job) -> "Review":
     from loadbook.releases.store import Releases
     from loadbook.workflow.watching import calculating_code
 
-    book, prior = built_book(job.paths), Releases(job.paths).prior(job.against)
-    return Review(book, prior, snapshot_of(book, calculating_code()), read_accepted(job.paths))
+    book, stored = built_book(job.paths), Releases(job.paths)
+    now = snapshot_of(book, calculating_code())
+    return Review(book, stored.prior(job.against or None), now, read_accepted(job.paths), stored.strays())
 
 
 def changes(job: Job) -> str:
@@ -155,7 +156,7 @@ def changes(job: Job) -> str:
     for path in write_report(review, job.paths.output, job.formats, job.paths.work / "report-parts"):
         outputs.stamp(job.paths, path, made_from)
     summary: dict[str, Any] = {"line": review.headline[0], "warnings": [words[0] for words in review.warnings]}
-    put(job.paths, "changes.json", summary | {"tripping": review.comparison.tripping})
+    put(job.paths, "changes.json", summary | {"verdict": review.verdict, "from": made_from, "against": job.against})
     return f"{len(review.real)} changed cells"
 
 

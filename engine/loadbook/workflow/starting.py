@@ -33,6 +33,8 @@ def start_project(folder: Path, example: str) -> list[Path]:
     if taken := [str(target) for target in copies if target.exists()]:
         raise InputError(f"{', '.join(taken)} exists already, and is left as it is. Choose another folder.")
     copies |= {folder / name: SKELETON / source for source, name in _DOTTED.items() if not (folder / name).exists()}
+    if not (folder / "constraints.txt").exists():  # for the install in CI
+        copies[folder / "constraints.txt"] = SHIPPED / "constraints.txt"
     for target, source in copies.items():
         target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(source, target)

@@ -16,9 +16,9 @@ from pathlib import Path
 
 from loadbook.base import files, limits
 from loadbook.base.resources import PACKAGE, SHIPPED
-from loadbook.project.paths import Paths
+from loadbook.project.paths import Paths, publications
 
-_CALCULATING = ("base", "sections", "catalog", "standards", "tables")
+_CALCULATING = ("base", "sections", "buckling", "catalog", "standards", "tables")
 
 
 def _content(path: Path) -> str:
@@ -92,7 +92,13 @@ def look_sum(paths: Paths) -> str:
 def prior_sum(paths: Paths, against: str) -> str:
     released = [path for path in _under(paths.releases) if files.PARTIAL not in path.parts]
     accepted = files.spellings(paths.root / "config" / "accepted", paths.publication, files.YAML)
-    return _sum([*released, *accepted], against)
+    neighbours = sorted(path.name for path in paths.releases.parent.glob("[!.]*"))
+    # Each release's name is in its files' paths. With none, the report looks for signs of one that was lost.
+    return _sum([*released, *accepted], against, *(() if released else (*neighbours, "", *publications(paths.root))))
+
+
+def sums_now(paths: Paths, against: str) -> dict[str, str]:
+    return {"inputs": inputs_sum(paths), "look": look_sum(paths), "prior": prior_sum(paths, against)}
 
 
 def watched(paths: Paths, name: str, against: str = "") -> str:

@@ -5,12 +5,12 @@ from math import inf, sqrt
 
 from loadbook.base.working import heading, holds, step
 from loadbook.sections.channel import Channel
+from loadbook.sections.steel import E
 from loadbook.standards.cold_formed import effective
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, KV, EffectiveWidthDesign
-from loadbook.standards.cold_formed.material import E
 from loadbook.standards.cold_formed.widths import EdgeStiffened, effective_width
 from loadbook.standards.edition import Edition, NotOfferedError, solved
-from loadbook.standards.strength import OUTSIDE_RANGE, Factors, Strength
+from loadbook.standards.strength import EXTRAPOLATED, Factors, Strength, when
 
 # Only the safety factors are used. Shear yielding may take 1.5, but 1.67 is the one that print confirms.
 _FACTORS = {
@@ -68,7 +68,7 @@ class Aisi1996(EffectiveWidthDesign):
             s.t**2 * k * (1.33 - 0.33 * k) * C4 * (331 - 0.61 * s.h / s.t) * (1 + 0.01 * N / s.t), "kip", "crippling"
         )
         tested = s.h / s.t <= 200 and s.R / s.t <= 6 and N / s.t <= 210 and N / s.h <= 3.5
-        nominal = Strength(Pn, "web crippling", "crippling", "" if tested else OUTSIDE_RANGE)
+        nominal = Strength(Pn, "web crippling", "crippling", when(not tested, EXTRAPOLATED) + self.clear_of_holes)
         return self.available(nominal, "kip", _FACTORS["crippling"])
 
 
@@ -86,6 +86,7 @@ EDITION = Edition(
         "interaction": "C5.2.1", "factors": "A5", "limits": "B1",
     },
     factors=_FACTORS,
+    allows_stress_increase=True,
     # The rules for holes are borrowed from the 2001 edition.
     unverified=dict.fromkeys(("hole-bending", "hole-shear", "hole-compression", "interaction"), ("asd",)),
 )  # fmt: skip

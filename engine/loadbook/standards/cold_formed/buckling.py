@@ -4,7 +4,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from loadbook.base.working import given, holds, step
-from loadbook.standards.cold_formed.material import E, G
+from loadbook.sections.steel import E, G
 from loadbook.standards.strength import Strength
 
 

@@ -6,28 +6,34 @@ from math import floor, pi
 from typing import ClassVar
 
 from loadbook.base.roots import largest
+from loadbook.base.units import INCH_MM
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.sections.gross import Gross, gross_properties
+from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion, exact_corners, square_corners
 from loadbook.standards.cold_formed.buckling import Stability, axial_with_bending
-from loadbook.standards.cold_formed.material import E
-from loadbook.standards.edition import Basis, Design, NotOfferedError, solved
-from loadbook.standards.strength import Factors, Strength
+from loadbook.standards.cold_formed.ductility import DUCTILE, design_yield
+from loadbook.standards.edition import Basis, Design, Exceeded, NotOfferedError, solved
+from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
 
 STIFFENERS_FROM = 200
+RATIONAL = Condition("rational")
 
 
 class SteelDesign(Design):
     FACTORS: ClassVar[Mapping[str, Factors]]
     MOST_WEB_SLENDERNESS: ClassVar[float] = 260
+    HAS_MIDDLE_DUCTILITY: ClassVar[bool] = False
 
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
         assert isinstance(member, SteelMember)
         self.member = member
         self.section = member.channel()
-        self.Fy = member.fy_ksi
+        self.steel = design_yield(member, self.HAS_MIDDLE_DUCTILITY)
+        self.Fy = self.steel.Fy
+        self.clear_of_holes = when(member.hole_in, Condition("crippling-holes"))
 
     @cached_property
     def gross(self) -> Gross:
@@ -47,19 +53,41 @@ class SteelDesign(Design):
     def needs_stiffeners(self) -> bool:
         return self.section.h / self.section.t > STIFFENERS_FROM
 
-    def refusals(self) -> Iterator[tuple[str, str]]:
+    @property
+    def reaches_80_ksi(self) -> bool:
+        return round(self.member.fy_ksi) >= 80
+
+    def limits_exceeded(self) -> Iterator[Exceeded]:
         s = self.section
-        for field, ratio, value, most in (
-            ("depth_in", "h/t", s.h / s.t, self.MOST_WEB_SLENDERNESS),
-            ("flange_in", "w/t", s.w / s.t, 90),
-            ("lip_in", "lip/flange", s.C / s.B, 0.7),
-            ("lip_in", "d/t", s.d / s.t, 60),
-            ("radius_in", "R/t", s.R / s.t, 10),
-            ("hole_in", "dh/h", s.dh / s.h, 0.8),
-            ("fy_ksi", "Fy", self.Fy, 80),
+        for field, reason, ratio, value, most in (
+            ("depth_in", "web too slender", "h/t", s.h / s.t, self.MOST_WEB_SLENDERNESS),
+            ("flange_in", "flange too slender", "w/t", s.w / s.t, 90),
+            ("lip_in", "lip too long", "lip/flange", s.C / s.B, 0.7),
+            ("lip_in", "lip too long", "d/t", s.d / s.t, 60),
+            ("radius_in", "bend too large", "R/t", s.R / s.t, 10),
+            ("hole_in", "hole too deep", "dh/h", s.dh / s.h, 0.8),
+            ("fy_ksi", "steel too strong", "Fy", round(self.member.fy_ksi), 80),
         ):
             if value > most:
-                yield field, f"{ratio} is {value:.3g}, beyond the {most:g} up to which this standard is applied."
+                yield Exceeded(
+                    field, reason, f"{ratio} is {value:.3g}, beyond the {most:g} up to which this standard is applied."
+                )
+
+    def queries(self) -> Iterator[tuple[str, str]]:
+        given, taken = self.member.fy_ksi, self.Fy
+        if DUCTILE in self.steel.conditions:
+            yield (
+                "elongation_pct",
+                (
+                    f"is empty, so this {given:.0f} ksi steel is taken as ductile. Give its specified elongation: "
+                    "below 10 % it counts for 0.9 Fy, and below 3 % for 0.75 Fy and at most 60 ksi."
+                ),
+            )
+        elif taken < given and self.member.elongation_pct is None:
+            yield (
+                "fu_ksi",
+                f"is under 1.08 Fy, which is low ductility, so Fy is taken as {taken:.3g} ksi. Give elongation_pct.",
+            )
 
     def cautions(self) -> list[str]:
         s = self.section
@@ -67,7 +95,8 @@ class SteelDesign(Design):
             "h/t > 260": s.h / s.t > 260,
             "w/t > 60": s.w / s.t > 60,
             "lip/w > 0.8": s.C / s.w > 0.8,
-            "Fy ≥ 80 ksi": self.Fy >= 80,
+            "Fy ≥ 80 ksi": self.reaches_80_ksi,
+            "A3.1.3": self.steel.is_brittle,
         }
         return [name for name, is_beyond in beyond.items() if is_beyond] + self.hole_cautions()
 
@@ -77,7 +106,7 @@ class SteelDesign(Design):
             "dh/h > 0.7": s.dh / s.h > 0.7,
             "dh/D > 0.5": s.dh / s.D > 0.5,
             "dh > 2.5 in": s.dh > 2.5,
-            "dh ≤ 9/16 in": s.dh <= 9 / 16,
+            "dh ≤ 9/16 in": s.dh <= 14.35 / INCH_MM,  # 9/16 in, or the 14.3 mm that stands for it
             "Lh > 4.5 in": self.member.hole_length_in > 4.5,
             "c/t < 5": (s.h - s.dh) / (2 * s.t) < 5,
         }
@@ -91,7 +120,7 @@ class SteelDesign(Design):
         else:
             phi = factors.lsd if self.method == "lsd" else factors.lrfd
             Ra = step(phi * Rn, unit, factors.clause)
-        return nominal.scaled(Ra)
+        return nominal.scaled(Ra).assuming(*self.steel.conditions, *when(factors.clause == "rational", RATIONAL))
 
     def local_moment(self, punched: bool) -> Strength:
         """Fully braced, about the major axis."""
@@ -135,6 +164,10 @@ class SteelDesign(Design):
         """With no bay length Lb, the stud is sheathed."""
         raise NotOfferedError("compression")
 
+    def global_column(self, L: float, Lb: float | None) -> Strength:
+        """Without distortional buckling."""
+        return self.column(L, Lb)
+
     def plate_stress(self, Fy: float) -> float:
         """For a flat plate in bending, such as a track's leg."""
         return self.available(Strength(Fy, "yielding"), "ksi", self.FACTORS["bending"]).value
@@ -148,17 +181,27 @@ class SteelDesign(Design):
         Pe = step(pi**2 * E * Ix / (alpha * L**2), "kip", "interaction")
         return Pe
 
-    def axial_capacity(self, L: float, w: float, bridging: float | None) -> Strength:
+    def axial_capacity(self, L: float, w: float, bridging: float | None, screws: float | None = None) -> Strength:
         """The axial load that is left beside a factored line load w. With no bridging, the stud is sheathed."""
         Lb = None if bridging is None else min(bridging, L)
         column = self.column(L, Lb)
+        if Lb is None and screws:  # one screw may have missed, so the stud buckles over two spacings
+            column = least("kip", column, self.global_column(L, min(2 * screws, L)))
         if not w:
             return column
-        bending = self.moment("columns") if Lb is None else self.lateral_moment(Lb, 1.0)
+        if self.conventions.axial_bending == "braced":
+            bending = self.local_moment(True).assuming(Condition("braced-bending"))
+        else:
+            bending = self.moment("columns") if Lb is None else self.lateral_moment(Lb, 1.0)
         heading("interaction")
+        Pr, Mr = column.value, bending.value
         M = step(w * L**2 / 8, "kip-in")
-        P = axial_with_bending(column.value, self.euler_load(L), M, bending.value)
-        return Strength(P, f"{column.limit_state} + {bending.limit_state}", "interaction")
+        if is_amplified := self.conventions.second_order == "amplified":
+            P = axial_with_bending(Pr, self.euler_load(L), M, Mr)
+        else:
+            P = step(Pr * (1 - M / Mr), "kip", "interaction")
+        combined = Strength(P, f"{column.limit_state} + {bending.limit_state}", "interaction", column.conditions)
+        return combined.assuming(*bending.conditions, *when(not is_amplified, Condition("first-order")))
 
     def bridging_rows(self, L: float, bridging: float) -> int:
         """A wind stud has one row for each full interval of its own height."""
@@ -180,7 +223,12 @@ class SteelDesign(Design):
                 break
         self.bridging_rows(given("L", L, "in", "unsheathed"), bridging)
         self.unsheathed_utilisation(L, w, rows)
-        return sheathed if L == sheathed.value else Strength(L, "lateral-torsional buckling", "unsheathed")
+        height = sheathed if L == sheathed.value else Strength(L, "lateral-torsional buckling", "unsheathed")
+        lateral = self.lateral_conditions(L / (rows + 1))
+        return height._replace(conditions=(Condition("unsheathed-heights", bridging), *lateral))
+
+    def lateral_conditions(self, Lb: float) -> Conditions:
+        return self.lateral_moment(Lb, 1.0).conditions
 
     def _tallest(self, w: float, rows: int, low: float, high: float) -> float:
         return largest(self.trying(lambda L: self.unsheathed_utilisation(L, w, rows) <= 1), low, high)

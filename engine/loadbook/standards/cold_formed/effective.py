@@ -19,6 +19,7 @@ from loadbook.standards.cold_formed.widths import (
 MOST_PASSES = 200
 SETTLED = 1e-8
 NO_LOSS = 1e-9
+SMALL_HOLE = 0.38  # dh/h
 Trial = TypeVar("Trial")
 
 

@@ -6,13 +6,14 @@ from math import sqrt
 from typing import ClassVar
 
 from loadbook.base.working import given, heading, holds, silence, step
+from loadbook.sections.steel import E
 from loadbook.standards.cold_formed import buckling, effective
 from loadbook.standards.cold_formed.crippling import Coefficients, nominal_crippling, within_tested_range
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.cold_formed.material import E, cold_worked_yield
+from loadbook.standards.cold_formed.material import cold_worked_yield
 from loadbook.standards.cold_formed.widths import lipped_flange
 from loadbook.standards.edition import solved
-from loadbook.standards.strength import OUTSIDE_RANGE, Factors, Strength, least
+from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Factors, Strength, least, when
 
 KV = 5.34
 CONVENTIONS = frozenset({
@@ -49,7 +50,7 @@ class EffectiveWidthDesign(SteelDesign):
 
     @solved
     def bending_yield(self, punched: bool) -> float:
-        if self.conventions.cold_work == "none" or not self.member.fu_ksi:
+        if self.conventions.cold_work == "none" or not self.member.fu_ksi or self.Fy < self.member.fy_ksi:
             return self.Fy
         Fya = cold_worked_yield(self.section, self.Fy, self.member.fu_ksi)
         usable = self.usable_cold_work(Fya, punched)
@@ -61,17 +62,36 @@ class EffectiveWidthDesign(SteelDesign):
         """With the compression fibre at Fc."""
         section = self.bent(Fc, punched)
         Mn = step(section.Se * Fc, "kip-in", "bending")
-        return Strength(Mn, "yielding" if section.flats_whole and section.lip_whole else "local buckling", "bending")
+        state = "yielding" if section.flats_whole and section.lip_whole else "local buckling"
+        return Strength(Mn, state, "bending", self._hole_conventions if punched else ())
+
+    @cached_property
+    def _hole_conventions(self) -> Conditions:
+        s, rules = self.section, self.rules
+        if s.dh / s.h >= effective.SMALL_HOLE:
+            return when(rules.lip_gradient, Condition("hole-gradient"))
+        return when(s.dh and not rules.deduct_small_holes, Condition("small-holes"))
+
+    def cold_work_conditions(self, Fya: float, punched: bool) -> Conditions:
+        return when(Fya > self.Fy, Condition("cold-work"))
+
+    def global_conditions(self) -> Conditions:
+        return when(self.conventions.torsion_corners == "square", Condition("square-corners"))
 
     @solved
     def local_moment(self, punched: bool) -> Strength:
-        nominal = self.nominal_moment(self.bending_yield(punched), punched)
+        Fy = self.bending_yield(punched)
+        nominal = self.nominal_moment(Fy, punched).assuming(*self.cold_work_conditions(Fy, punched))
         return self.available(nominal, "kip-in", self.factors("bending", punched))
 
     def nominal_lateral_moment(self, Fe: float, Fy: float, punched: bool) -> Strength:
         Fc = buckling.inelastic_beam_stress(Fe, Fy)
         nominal = self.nominal_moment(Fc, punched)
-        return nominal if Fc == Fy else Strength(nominal.value, "lateral-torsional buckling", "lateral")
+        return (
+            nominal
+            if Fc == Fy
+            else Strength(nominal.value, "lateral-torsional buckling", "lateral", nominal.conditions)
+        )
 
     @solved
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
@@ -80,6 +100,9 @@ class EffectiveWidthDesign(SteelDesign):
         Fy, stability = self.bending_yield(punched), self.stability
         heading("lateral")
         nominal = self.nominal_lateral_moment(buckling.lateral_torsional_stress(stability, Lb, Cb), Fy, punched)
+        nominal = nominal.assuming(
+            *self.global_conditions(), *when(self.section.dh and not punched, Condition("solid-lateral"))
+        )
         return least("kip-in", braced, self.available(nominal, "kip-in", self.factors("bending", punched)))
 
     @solved
@@ -92,7 +115,8 @@ class EffectiveWidthDesign(SteelDesign):
         )
         Se = effective.minor_axis(s, self.gross, Fy, losses)
         Mn = step(Se * Fy, "kip-in", "bending")
-        return self.available(Strength(Mn, "yielding", "bending"), "kip-in", self.factors("bending", punched))
+        nominal = Strength(Mn, "yielding", "bending")
+        return self.available(nominal, "kip-in", self.factors("bending", punched))
 
     @solved
     def effective_modulus(self) -> float:
@@ -164,29 +188,41 @@ class EffectiveWidthDesign(SteelDesign):
         holds(s.h / s.t <= 200, coefficients.clause)
         holds(N / s.t <= 210, coefficients.clause)
         holds(N / s.h <= 2, coefficients.clause)
-        marks = "" if self.crippling_in_range(loading, N, coefficients) else OUTSIDE_RANGE
+        conditions = when(not self.crippling_in_range(loading, N, coefficients), EXTRAPOLATED) + self.clear_of_holes
         Pn = nominal_crippling(s, self.Fy, N, coefficients)
-        return self.available(Strength(Pn, "web crippling", coefficients.clause, marks), "kip", coefficients.factors)
+        return self.available(
+            Strength(Pn, "web crippling", coefficients.clause, conditions), "kip", coefficients.factors
+        )
 
     @solved
     def crippling(self, loading: str, N: float) -> Strength:
         return self.crippling_by(loading, N, self.CRIPPLING[self.section.lipped, loading])
 
+    @cached_property
+    def column_stability(self) -> buckling.Stability:
+        return self.stability
+
     def elastic_column_stress(self, L: float, Lb: float | None) -> Strength:
-        return buckling.column_stress(self.stability, L, Lb)
+        return buckling.column_stress(self.column_stability, L, Lb)
 
     def nominal_column(self, Fn: float) -> float:
         Ae = effective.effective_area(self.section, self.gross, self.rules, Fn)
         Pn = step(Ae * Fn, "kip", "compression")
         return Pn
 
-    @solved
     def column(self, L: float, Lb: float | None) -> Strength:
-        _ = self.stability  # so that a sheet shows the section before this heading
+        return self.global_column(L, Lb)
+
+    @solved
+    def global_column(self, L: float, Lb: float | None) -> Strength:
+        _ = self.column_stability  # so that a sheet shows the section before this heading
         heading("column")
         Fe = self.elastic_column_stress(L, Lb)
         Pn = self.nominal_column(buckling.inelastic_column_stress(Fe.value, self.Fy))
-        return self.available(Fe.scaled(Pn), "kip", self.factors("compression", True))
+        twists = Lb is not None and self.conventions.column_buckling == "gross"
+        return self.available(
+            Fe.scaled(Pn).assuming(*when(twists, *self.global_conditions())), "kip", self.factors("compression", True)
+        )
 
     def euler_divisor(self) -> float:
         return self.FACTORS["compression"].asd if self.method == "asd" else 1.0

@@ -4,10 +4,7 @@ from math import pi
 
 from loadbook.base.working import heading, holds, step
 from loadbook.sections.channel import Channel
-
-E = 29500.0
-G = 11300.0
-MU = 0.3
+from loadbook.sections.steel import MU, E
 
 
 def plate_buckling(k: float, w: float, t: float, clause: str = "plate") -> float:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from loadbook.base.working import heading, holds, step
 from loadbook.sections.channel import Channel
-from loadbook.standards.cold_formed.material import E, plate_buckling
+from loadbook.sections.steel import E
+from loadbook.standards.cold_formed.material import plate_buckling
 
 K_STIFFENED = 4.0
 K_UNSTIFFENED = 0.43

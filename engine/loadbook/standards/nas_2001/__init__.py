@@ -3,7 +3,7 @@
 from loadbook.standards.cold_formed.crippling import Coefficients
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
 from loadbook.standards.edition import EVERY_METHOD, Edition, solved
-from loadbook.standards.strength import Factors, Strength
+from loadbook.standards.strength import Condition, Factors, Strength
 
 # LRFD bending takes 0.90 throughout. The 0.95 that braced, stiffened flanges may have had could not be checked.
 _FACTORS = {
@@ -34,7 +34,7 @@ class Nas2001(EffectiveWidthDesign):
         s = self.section
         tested = s.lipped and 0.033 <= s.t <= 0.073 and 3.5 <= s.D <= 6
         if tested and self.conventions.stud_crippling == "seated-in-track":
-            return self.crippling_by("eof", N, _SEATED)
+            return self.crippling_by("eof", N, _SEATED).assuming(Condition("seated"))
         return self.crippling("eof", N)
 
 

@@ -12,7 +12,7 @@ EDITION = Edition(
     design=S100v16,
     conventions=CONVENTIONS | {
         "cold_work_gate", "local_buckling", "rotational_stiffness_kip", "sheathing_prevents_distortion",
-        "slender_web_shear",
+        "slender_web_shear", "hole_cold_work", "column_buckling", "second_order", "axial_bending",
     },
     clauses={
         "plate": "App. 1.1", "web": "App. 1.1.2", "hole-bending": "App. 1.1.3", "hole-compression": "App. 1.1.1",
@@ -21,7 +21,7 @@ EDITION = Edition(
         "crippling": "G5", "column": "E2", "compression": "E3.1", "interaction": "H1.2", "factors": "B3.2",
         "rational": "A1.2(c)", "limits": "B4.1", "distortional-bending": "F4", "distortional-compression": "E4",
         "distortional-elastic": "App. 2.3", "local-elastic": "App. 2.3", "holes-global": "App. 2.3.2.1",
-        "direct-local": "E3.2, F3.2",
+        "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2",
     },
     factors=FACTORS_2016 | {"crippling": CRIPPLING_2016[True, "eof"].factors},
     unverified={},

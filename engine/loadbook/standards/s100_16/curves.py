@@ -46,7 +46,11 @@ def column_distortional(Py: float, Pynet: float, Pcrd: float) -> float:
         return on_curve(k, Py, Pcrd, "kip")
     lam_1 = step(0.561 * Pynet / Py, "", k.clause)
     lam_2 = step(0.561 * (14 * (Py / Pynet) ** 0.4 - 13), "", k.clause)
-    return _with_hole(k, Py, Pynet, Pcrd, (lam_1, lam_2), "kip")
+    Phole = _with_hole(k, Py, Pynet, Pcrd, (lam_1, lam_2), "kip")
+    Pplain = on_curve(k, Py, Pcrd, "kip")
+    # E4.2's straight line can run above the curve of a member with no hole.
+    Pnd = step(min(Phole, Pplain), "kip", k.clause)
+    return Pnd
 
 
 def beam_distortional(My: float, Mynet: float, Mcrd: float) -> float:

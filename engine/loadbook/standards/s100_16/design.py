@@ -4,14 +4,19 @@ from functools import cached_property
 from math import sqrt
 
 from loadbook.base.roots import largest
-from loadbook.base.working import heading, holds, silence, step
+from loadbook.base.working import given, heading, holds, silence, step
+from loadbook.buckling.modes import distortional_with_holes, gross_modes
+from loadbook.buckling.strips import Action
+from loadbook.sections import reduced
+from loadbook.sections.torsion import exact_corners
 from loadbook.standards.cold_formed.buckling import Stability
 from loadbook.standards.cold_formed.crippling import Coefficients
+from loadbook.standards.cold_formed.effective import Rules
 from loadbook.standards.cold_formed.effective_width_design import KV, EffectiveWidthDesign
 from loadbook.standards.cold_formed.material import plate_buckling
 from loadbook.standards.edition import solved
 from loadbook.standards.s100_16 import curves, distortional, elastic
-from loadbook.standards.strength import Factors, Strength, least
+from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
 
 FACTORS_2016 = {
     "bending": Factors(1.67, 0.90, 0.90),
@@ -36,6 +41,7 @@ class S100v16(EffectiveWidthDesign):
     FACTORS = FACTORS_2016
     CRIPPLING = CRIPPLING_2016
     MOST_WEB_SLENDERNESS = 300
+    HAS_MIDDLE_DUCTILITY = True
 
     @cached_property
     def direct(self) -> bool:
@@ -47,6 +53,22 @@ class S100v16(EffectiveWidthDesign):
         if self.section.dh and (self.direct or self.hole_cautions()):
             return elastic.weighted_for_holes(self.section, self.gross, self.torsion, self.member.hole_length_in)
         return super().stability
+
+    @cached_property
+    def column_stability(self) -> Stability:
+        if self.conventions.column_buckling == "gross":
+            return self.stability
+        s, g = self.section, self.gross
+        exact = self.torsion if self.conventions.torsion_corners == "exact" else exact_corners(s, g)
+        if s.dh:
+            return elastic.weighted_for_holes(s, g, exact, self.member.hole_length_in)
+        return Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, exact.Cw, exact.xo, exact.ro)
+
+    @cached_property
+    def rules(self) -> Rules:
+        """Appendix 1.1.3 lets a small hole be ignored only within its limits on holes."""
+        usual = super().rules
+        return usual._replace(deduct_small_holes=usual.deduct_small_holes or bool(self.hole_cautions()))
 
     @cached_property
     def flange(self) -> distortional.Flange:
@@ -61,9 +83,9 @@ class S100v16(EffectiveWidthDesign):
         if self.direct:
             outside = self.needs_stiffeners and at_hole
         elif action == "shear" and not at_hole and self.conventions.slender_web_shear == "ordinary":
-            outside = False
+            outside = self.reaches_80_ksi
         else:
-            outside = self.needs_stiffeners or s.w / s.t > 60 or self.Fy >= 80
+            outside = self.needs_stiffeners or s.w / s.t > 60 or self.reaches_80_ksi
         return RATIONAL_ANALYSIS if outside else self.FACTORS[action]
 
     def euler_divisor(self) -> float:
@@ -75,9 +97,16 @@ class S100v16(EffectiveWidthDesign):
         else:
             section = self.bent(f, punched)
             whole = section.flats_whole and section.lip_whole
-        if whole and self.section.lipped and self.conventions.cold_work_gate == "local-and-distortional":
-            return sqrt(f / self.distortional_stress(0.0, punched)) <= curves.BEAM_DISTORTIONAL.lam_0
-        return whole
+        return whole and (self.conventions.cold_work_gate == "local" or self._undistorted(f, punched))
+
+    def _undistorted(self, f: float, punched: bool) -> bool:
+        lam_0 = curves.BEAM_DISTORTIONAL.lam_0
+        return not self.section.lipped or sqrt(f / self.distortional_stress(0.0, punched)) <= lam_0
+
+    def cold_work_conditions(self, Fya: float, punched: bool) -> Conditions:
+        with silence():
+            is_loose = Fya > self.Fy and not self.trying(lambda f: self._undistorted(f, punched))(Fya)
+        return super().cold_work_conditions(Fya, punched) + when(is_loose, Condition("loose-cold-work"))
 
     def usable_cold_work(self, Fya: float, punched: bool) -> float:
         """Only as much as leaves the section unreduced (A3.3.2)."""
@@ -119,6 +148,19 @@ class S100v16(EffectiveWidthDesign):
     def sheathing(self, sheathed: bool) -> float:
         return self.conventions.rotational_stiffness_kip if sheathed else 0.0
 
+    def _restraint(self, sheathed: bool) -> Conditions:
+        return when(k_phi := self.sheathing(sheathed), Condition("rotational-stiffness", k_phi))
+
+    def _with_gross_cold_work(self, Mnd: float, Fy: float, Mcrd: float) -> float:
+        """The gross section may earn cold work that the net one does not. F4.2 then starts from a lower share of My."""
+        if (Fya := self.bending_yield(False)) <= Fy:
+            return Mnd
+        heading("distortional-bending")
+        Sf, Snet = self.gross.Sf, self.net(True).Sf
+        Mya = step(Sf * Fya, "kip-in")
+        Mynet = step(Snet * Fy, "kip-in")
+        return min(Mnd, curves.beam_distortional(Mya, Mynet, Mcrd))
+
     @solved
     def distortional_moment(self, sheathed: bool, punched: bool) -> Strength | None:
         if not self.section.lipped:
@@ -127,17 +169,42 @@ class S100v16(EffectiveWidthDesign):
         heading("distortional-bending")
         Fcrd = self.distortional_stress(self.sheathing(sheathed), punched)
         Mcrd = step(Sf * Fcrd, "kip-in", distortional.CLAUSE)
-        nominal = Strength(
-            self.nominal_distortional_moment(Fy, Mcrd, punched), "distortional buckling", "distortional-bending"
-        )
+        Mnd = self.nominal_distortional_moment(Fy, Mcrd, punched)
+        if self.hole_length(punched) and self.conventions.hole_cold_work == "separate":
+            Mnd = self._with_gross_cold_work(Mnd, Fy, Mcrd)
+        conditions = self._restraint(sheathed) + self.cold_work_conditions(Fy, punched)
+        nominal = Strength(Mnd, "distortional buckling", "distortional-bending", conditions)
         return self.available(nominal, "kip-in", self.factors("bending", punched))
+
+    @solved
+    def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
+        """F4 applies where the lips are in compression. No closed form covers that, so finite strips give Mcrd."""
+        local, s, g, Fy = super().minor_moment(web_compressed, punched), self.section, self.gross, self.Fy
+        if web_compressed or not s.lipped or (mode := gross_modes(s.outline, Action.RIGHT).distortional) is None:
+            return local
+        heading("distortional-minor")
+        clause, Lh = "finite-strip", self.hole_length(punched)
+        given("Lcrd", mode.length, "in", clause)
+        load = distortional_with_holes(s.outline, Action.RIGHT, s.hole(Lh)) if Lh else mode.load
+        Mcrd = given("Mcrd", load, "kip-in", clause)
+        My = Mynet = step(Fy * g.Iy / max(g.xcg, s.B - g.xcg), "kip-in")
+        if Lh:
+            xc, Ie = reduced.about_minor_axis(s, g, [reduced.hole(s)])
+            Mynet = step(Fy * Ie / max(xc, s.B - xc), "kip-in")
+        nominal = Strength(curves.beam_distortional(My, Mynet, Mcrd), "distortional buckling", "distortional-bending")
+        return least("kip-in", local, self.available(nominal, "kip-in", self.factors("bending", punched)))
+
+    @solved
+    def shear(self, punched: bool) -> Strength:
+        is_spared = self.needs_stiffeners and not self.direct and self.factors("shear", punched) != RATIONAL_ANALYSIS
+        return super().shear(punched).assuming(*when(is_spared, Condition("ordinary-shear")))
 
     @solved
     def moment(self, use: str) -> Strength:
         punched = use != "unperforated"
         local = self.local_moment(punched)
         if use in self.conventions.sheathing_prevents_distortion:
-            return local
+            return local.assuming(*when(self.section.lipped, Condition("no-distortional")))
         other = self.distortional_moment(use not in ("unsheathed", "headers"), punched)
         return least("kip-in", local, other) if other else local
 
@@ -207,11 +274,11 @@ class S100v16(EffectiveWidthDesign):
         Py = step(A * Fy, "kip")
         Pynet = step(Anet * Fy, "kip")
         Pnd = self.nominal_distortional_load(Py, Pynet, Pcrd)
-        nominal = Strength(Pnd, "distortional buckling", "distortional-compression")
+        nominal = Strength(Pnd, "distortional buckling", "distortional-compression", self._restraint(sheathed))
         factors = self.factors("compression", True)
         return self.available(nominal, "kip", factors)
 
     @solved
     def column(self, L: float, Lb: float | None) -> Strength:
-        local = super().column(L, Lb)
+        local = self.global_column(L, Lb)
         return least("kip", local, self.distortional_load(Lb is None)) if self.section.lipped else local

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from math import pi
 from typing import NamedTuple
 
-from loadbook.base.working import heading, step
+from loadbook.base.working import given, heading, silence, step
 from loadbook.sections.channel import Channel
-from loadbook.standards.cold_formed.material import MU, E, G
+from loadbook.sections.steel import MU, E, G
 
 CLAUSE = "distortional-elastic"
 
@@ -17,7 +17,9 @@ class Flange(NamedTuple):
     Q: float
     Jf: float
     polar: float
-    sway: float  # the e²n² term, which S100-24 drops in bending
+    Af: float
+    ef: float
+    nf: float
 
 
 class WebTerms(NamedTuple):
@@ -38,42 +40,57 @@ def flange_properties(s: Channel) -> Flange:
     xof = step(b**2 / (2 * (b + d)), "in", CLAUSE)
     hxf = step(-(b**2 + 2 * d * b) / (2 * (b + d)), "in", CLAUSE)
     yof = step(-(d**2) / (2 * (b + d)), "in", CLAUSE)
-    e = step(xof - hxf, "in")
-    n = step(Ixyf / Iyf)
-    Q = step(e**2 * (Ixf - n * Ixyf), "in6", CLAUSE)
-    polar = step(Af * (hxf**2 + yof**2 - 2 * yof * e * n) + Ixf + Iyf, "in4", CLAUSE)
-    sway = step(Af * e**2 * n**2, "in4", CLAUSE)
-    return Flange(Q, Jf, polar, sway)
+    ef = step(xof - hxf, "in")
+    nf = step(Ixyf / Iyf)
+    Q = step(ef**2 * (Ixf - nf * Ixyf), "in6", CLAUSE)
+    polar = step(Af * (hxf**2 + yof**2 - 2 * yof * ef * nf) + Ixf + Iyf, "in4", CLAUSE)
+    return Flange(Q, Jf, polar, Af, ef, nf)
 
 
-def _web_thickness(s: Channel, Lh: float, L: float) -> float:
+def _web_thickness(s: Channel, Lh: float, Lcrd: float) -> float:
     """A hole softens the web. One longer than the buckle leaves the flange to stand alone."""
-    tr = step(s.t * max(1 - Lh / L, 0) ** (1 / 3), "in", CLAUSE)
+    if not Lh:
+        return given("tr", s.t, "in")
+    tr = step(s.t * max(1 - Lh / Lcrd, 0) ** (1 / 3), "in", CLAUSE)
     return tr
 
 
-def _buckling_stress(f: Flange, web: WebTerms, L: float, k_phi: float) -> float:
-    kfe = step((pi / L) ** 4 * E * f.Q + (pi / L) ** 2 * G * f.Jf, "kip", CLAUSE)
-    kfg = step((pi / L) ** 2 * (f.polar + f.sway), "in2", CLAUSE)
+def _buckling_stress(f: Flange, web: WebTerms, Lcrd: float, k_phi: float, sways: bool = True) -> float:
+    kfe = step((pi / Lcrd) ** 4 * E * f.Q + (pi / Lcrd) ** 2 * G * f.Jf, "kip", CLAUSE)
+    if sways:
+        kfg = step((pi / Lcrd) ** 2 * (f.polar + f.Af * f.ef**2 * f.nf**2), "in2", CLAUSE)
+    else:  # as S100-24 has it in bending
+        kfg = step((pi / Lcrd) ** 2 * f.polar, "in2", CLAUSE)
     Fcrd = step((kfe + web.kwe + k_phi) / (kfg + web.kwg), "ksi", CLAUSE)
     return Fcrd
 
 
+def _no_gain_from_hole(stress: Callable[[float], float], Lh: float) -> float:
+    """Thinning a web lessens its own push to buckle too, which can raise the stress. A hole never strengthens."""
+    with silence():
+        gains = Lh and stress(Lh) > stress(0.0)
+    return stress(0.0 if gains else Lh)
+
+
 def in_compression(s: Channel, f: Flange, Lh: float, k_phi: float) -> float:
     ho = s.D
-    L = step((6 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3) ** 0.25, "in", CLAUSE)
-    tr = _web_thickness(s, Lh, L)
-    kwe = step(E * tr**3 / (6 * ho * (1 - MU**2)), "kip", CLAUSE)
-    kwg = step((pi / L) ** 2 * tr * ho**3 / 60, "in2", CLAUSE)
-    return _buckling_stress(f, WebTerms(kwe, kwg), L, k_phi)
+    Lcrd = step((6 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3) ** 0.25, "in", CLAUSE)
+
+    def stress(hole_length: float) -> float:
+        tr = _web_thickness(s, hole_length, Lcrd)
+        kwe = step(E * tr**3 / (6 * ho * (1 - MU**2)), "kip", CLAUSE)
+        kwg = step((pi / Lcrd) ** 2 * tr * ho**3 / 60, "in2", CLAUSE)
+        return _buckling_stress(f, WebTerms(kwe, kwg), Lcrd, k_phi)
+
+    return _no_gain_from_hole(stress, Lh)
 
 
-def web_in_flexure(ho: float, tr: float, L: float) -> WebTerms:
+def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
     """In pure bending, so ξ = 2."""
     xi = 2
-    r = step(L / ho)
+    r = step(Lcrd / ho)
     kwe = step(
-        E * tr**3 / (12 * (1 - MU**2)) * (3 / ho + 19 * ho * (pi / L) ** 2 / 60 + ho**3 * (pi / L) ** 4 / 240),
+        E * tr**3 / (12 * (1 - MU**2)) * (3 / ho + 19 * ho * (pi / Lcrd) ** 2 / 60 + ho**3 * (pi / Lcrd) ** 4 / 240),
         "kip",
         CLAUSE,
     )
@@ -83,8 +100,15 @@ def web_in_flexure(ho: float, tr: float, L: float) -> WebTerms:
 
 
 def in_flexure(
-    s: Channel, f: Flange, Lh: float, k_phi: float, web: Callable[[float, float, float], WebTerms] = web_in_flexure
+    s: Channel,
+    f: Flange,
+    Lh: float,
+    k_phi: float,
+    web: Callable[[float, float, float], WebTerms] = web_in_flexure,
+    sways: bool = True,
 ) -> float:
     ho = s.D
-    L = step((4 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3 + pi**4 * ho**4 / 720) ** 0.25, "in", CLAUSE)
-    return _buckling_stress(f, web(ho, _web_thickness(s, Lh, L), L), L, k_phi)
+    Lcrd = step((4 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3 + pi**4 * ho**4 / 720) ** 0.25, "in", CLAUSE)
+    return _no_gain_from_hole(
+        lambda Lh: _buckling_stress(f, web(ho, _web_thickness(s, Lh, Lcrd), Lcrd), Lcrd, k_phi, sways), Lh
+    )

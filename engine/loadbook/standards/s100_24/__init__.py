@@ -5,21 +5,22 @@ from math import pi, sqrt
 
 from loadbook.base.working import holds, step
 from loadbook.sections.gross import plastic_modulus
+from loadbook.sections.steel import MU, E
 from loadbook.standards import s100_16_s3
 from loadbook.standards.cold_formed import buckling
-from loadbook.standards.cold_formed.material import MU, E, plate_buckling
+from loadbook.standards.cold_formed.material import plate_buckling
 from loadbook.standards.edition import EVERY_METHOD
 from loadbook.standards.s100_16 import distortional
 from loadbook.standards.s100_16.design import FACTORS_2016, S100v16
 from loadbook.standards.strength import Strength, least
 
 
-def _web_in_flexure(ho: float, tr: float, L: float) -> distortional.WebTerms:
+def _web_in_flexure(ho: float, tr: float, Lcrd: float) -> distortional.WebTerms:
     xi, clause = 2, distortional.CLAUSE
-    u = step(pi * ho / L)
+    u = step(pi * ho / Lcrd)
     kwe = step(E * tr**3 / (4 * ho * (1 - MU**2)) * (1 + 2 * u**2 / 15 + u**4 / 720), "kip", clause)
     waves = step((1110 + 810 * (1 - xi) + 8 * u**2 + u**4) / (420 + 28 * u**2 + u**4))
-    kwg = step((pi / L) ** 2 * tr * ho**3 / 240 * waves, "in2", clause)
+    kwg = step((pi / Lcrd) ** 2 * tr * ho**3 / 240 * waves, "in2", clause)
     return distortional.WebTerms(kwe, kwg)
 
 
@@ -61,11 +62,11 @@ class S100v24(S100v16):
         return least("kip", older, Strength(self.shear_curve(Vyh, Vcrh), "shear at hole", "hole-shear"))
 
     def elastic_column_stress(self, L: float, Lb: float | None) -> Strength:
-        return buckling.column_stress(self.stability, L, Lb, ((Lb or L) / L) ** 2)
+        return buckling.column_stress(self.column_stability, L, Lb, ((Lb or L) / L) ** 2)
 
     def distortional_stress(self, k_phi: float, punched: bool) -> float:
-        flange = self.flange._replace(sway=0.0)
-        return distortional.in_flexure(self.section, flange, self.hole_length(punched), k_phi, _web_in_flexure)
+        Lh = self.hole_length(punched)
+        return distortional.in_flexure(self.section, self.flange, Lh, k_phi, _web_in_flexure, sways=False)
 
     def _plastic(self, Fy: float, punched: bool) -> tuple[float, float, float]:
         """Mp of the gross section, Mp of the net one, and the net My3."""
@@ -73,7 +74,10 @@ class S100v24(S100v16):
         Z, Snet = plastic_modulus(self.section), self.net(punched).Sf
         Mp = step(Z * Fy, "kip-in")
         Mpnet = step((Z - t * dh**2 / 4) * Fy, "kip-in")
-        My3 = step(Mpnet - (Mpnet - Snet * Fy) / 9, "kip-in")
+        if Fy > self.Fy:  # A3.3.2: cold work and inelastic reserve are never both counted
+            My3 = step(Snet * Fy, "kip-in", "cold-work")
+        else:
+            My3 = step(Mpnet - (Mpnet - Snet * Fy) / 9, "kip-in")
         return Mp, Mpnet, My3
 
     def nominal_distortional_moment(self, Fy: float, Mcrd: float, punched: bool) -> float:

@@ -5,18 +5,18 @@ from functools import cached_property
 from math import inf, pi, sqrt
 
 from loadbook.base.roots import largest
-from loadbook.base.working import Stretch, draw, given, heading, holds, step
+from loadbook.base.working import Stretch, draw, given, heading, holds, silence, step
 from loadbook.catalog.conventions import Fitted
 from loadbook.sections import reduced
+from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion
 from loadbook.standards.cold_formed import buckling, effective
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.cold_formed.material import E
-from loadbook.standards.edition import NotOfferedError, solved
+from loadbook.standards.edition import Exceeded, NotOfferedError, solved
 from loadbook.standards.s136_84 import section as rules
 from loadbook.standards.s136_84 import unsheathed
 from loadbook.standards.s136_84.section import K
-from loadbook.standards.strength import OUTSIDE_RANGE, Factors, Strength, least
+from loadbook.standards.strength import EXTRAPOLATED, Conditions, Factors, Strength, least, when
 
 FACTORS_1984 = {
     "bending": Factors(0, 0, 0.9),
@@ -46,13 +46,20 @@ class S136v84(SteelDesign):
         Snet = step(2 * Ie / D, "in3")
         return unsheathed.Stud(self.section, self.gross, self.torsion, Snet, self.Fy)
 
-    def refusals(self) -> Iterator[tuple[str, str]]:
-        yield from super().refusals()
+    def limits_exceeded(self) -> Iterator[Exceeded]:
+        yield from super().limits_exceeded()
         s = self.section
-        if s.lipped and rules.effective_width(s.w, s.t, self.Fy, rules.K_STIFFENED) < s.w:
-            yield "flange_in", "is not fully effective at yield, and the s136-84 method covers no other flange."
+        with silence():
+            is_reduced = s.lipped and rules.effective_width(s.w, s.t, self.Fy, rules.K_STIFFENED) < s.w
+        if is_reduced:
+            detail = "is not fully effective at yield, and the s136-84 method covers no other flange."
+            yield Exceeded("flange_in", "flange too slender", detail)
         if s.dh and s.dh not in self.fitted.hole_shear:
-            yield "hole_in", f"conventions.fitted.hole_shear has no constant for a {s.dh:g} in hole."
+            detail = f"conventions.fitted.hole_shear has no constant for a {s.dh:g} in hole."
+            yield Exceeded("hole_in", "hole not fitted", detail)
+
+    def lateral_conditions(self, Lb: float) -> Conditions:
+        return ()
 
     def cautions(self) -> list[str]:
         s = self.section
@@ -141,7 +148,9 @@ class S136v84(SteelDesign):
             "crippling",
         )
         tested = 1 <= s.R / t <= 4 and N / t <= 200 and N / s.h <= 1
-        nominal = Strength(max(Pn, 0.0), "web crippling", "crippling", "" if tested else OUTSIDE_RANGE)
+        nominal = Strength(
+            max(Pn, 0.0), "web crippling", "crippling", when(not tested, EXTRAPOLATED) + self.clear_of_holes
+        )
         return self.available(nominal, "kip", self.FACTORS["crippling"])
 
     @solved
@@ -185,17 +194,16 @@ class S136v84(SteelDesign):
     def unsheathed_utilisation(self, L: float, w: float, rows: int) -> float:
         return unsheathed.wind_utilisation(self.stud, L, w, rows)
 
-    def axial_capacity(self, L: float, w: float, bridging: float | None) -> Strength:
+    def axial_capacity(self, L: float, w: float, bridging: float | None, screws: float | None = None) -> Strength:
         if bridging is None:
-            return super().axial_capacity(L, w, None)
+            return super().axial_capacity(L, w, None, screws)
         n = unsheathed.bearing_stud_rows(L, bridging)
         column = _BeamColumn(self, L, w, n)
         C = largest(lambda C: max(column.mid_bay(C), column.centre_row(C)) <= 1, 0.0, column.Cr)
         heading("interaction")
         given("C", C, "kip", unsheathed.CLAUSE)
         state = "bending at bridging" if column.mid_bay(C) < column.centre_row(C) else "combined in mid-bay"
-        marks = "" if n in (2, 3, 4) else OUTSIDE_RANGE
-        return Strength(C, state, unsheathed.CLAUSE, marks)
+        return Strength(C, state, unsheathed.CLAUSE, when(n not in (2, 3, 4), EXTRAPOLATED) + self.steel.conditions)
 
 
 class _BeamColumn:

@@ -6,8 +6,8 @@ from loadbook.base.working import Stretch, heading, holds, step
 from loadbook.sections import reduced
 from loadbook.sections.channel import Channel
 from loadbook.sections.gross import Gross
+from loadbook.sections.steel import MU, E
 from loadbook.sections.torsion import Torsion, about_the_shear_centre, square_lengths, square_monosymmetry
-from loadbook.standards.cold_formed.material import MU, E
 
 K_UNSTIFFENED = 0.5
 K_STIFFENED = 4.0

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from loadbook.base.working import heading, holds, step
 from loadbook.sections.channel import Channel
 from loadbook.sections.gross import Gross
+from loadbook.sections.steel import E, G
 from loadbook.sections.torsion import Torsion
-from loadbook.standards.cold_formed.material import E, G
 
 PHI = 0.9
 CLAUSE = "unsheathed"

@@ -25,9 +25,10 @@ brand:
   # contact: [1 Mill Road, +1 555 0100]
   # engineer: [Name and licence of the reviewing engineer]
 
-# What the standard leaves open. Each default is the safer choice.
-# conventions:
-#   torsion_corners: square
+# What the standard leaves open. A choice that is less cautious prints a note.
+conventions:
+  column_buckling: net   # columns buckle with their holes and their true corners
+  # torsion_corners: square
 
 # Instead of listing every member, or as well:
 # families:

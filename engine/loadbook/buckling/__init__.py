@@ -1,0 +1,1 @@
+"""Elastic buckling of a section. Nothing here knows a strength curve or a safety factor."""

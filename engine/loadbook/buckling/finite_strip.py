@@ -1,0 +1,45 @@
+"""The one module that calls the finite strip library, cufsm-rs. Ends are simply supported."""
+
+from collections.abc import Sequence
+from math import inf, isfinite
+from typing import Any, Literal
+
+from loadbook.buckling.strips import Mesh
+from loadbook.sections.outline import Point
+from loadbook.sections.steel import MU, E
+
+# Few enough that two processors, whose last digits differ, give the same.
+FIGURES = 6
+Pure = Literal["L", "D"]
+
+
+def _solve(mesh: Mesh, stresses: Sequence[float], lengths: Sequence[float], pure: Pure | None) -> Any:
+    import cufsm_rs  # here, so as not to slow the jobs that need neither
+    import numpy
+
+    model = cufsm_rs.Model(
+        prop=[[1, E, E, MU, MU, E / (2 * (1 + MU))]],
+        node=[
+            [at + 1, *node, 1, 1, 1, 1, stress]
+            for at, (node, stress) in enumerate(zip(mesh.nodes, stresses, strict=True))
+        ],
+        elem=[[at + 1, strip.start + 1, strip.end + 1, strip.t, 1] for at, strip in enumerate(mesh.strips)],
+    )
+    return cufsm_rs.strip(model, numpy.array(lengths), neigs=1, spaces=pure)
+
+
+def load_factors(
+    mesh: Mesh, stresses: Sequence[float], lengths: Sequence[float], pure: Pure | None = None
+) -> list[float]:
+    """On the stresses, at each half-wavelength. Infinite where the section cannot buckle in that way."""
+    found = _solve(mesh, stresses, lengths, pure).load_factors
+    factors = [float(row[0]) if len(row) else inf for row in found] or [inf] * len(lengths)
+    return [float(f"{factor:.{FIGURES}g}") if isfinite(factor) and factor > 0 else inf for factor in factors]
+
+
+def displacements(mesh: Mesh, stresses: Sequence[float], length: float) -> list[Point]:
+    """Of each node in the lowest mode, across the section. The largest is 1."""
+    shape = _solve(mesh, stresses, [length], None).mode_shape(0)
+    moves = [(float(u), float(w)) for u, w in zip(shape.u[0], shape.w[0], strict=True)]
+    largest = max((each for move in moves for each in move), key=lambda each: round(abs(each), 6))
+    return [(round(u / largest, 3), round(w / largest, 3)) for u, w in moves]

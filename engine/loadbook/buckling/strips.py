@@ -1,0 +1,88 @@
+"""An outline, cut into finite strips and loaded."""
+
+from enum import StrEnum
+from itertools import pairwise
+from math import ceil, dist
+from typing import NamedTuple
+
+from loadbook.sections.outline import Hole, Outline, Point, between
+
+STRIPS_IN_A_FLAT, STRIPS_IN_A_RIGHT_ANGLE = 4, 4
+# A strip far narrower than it is thick adds nothing, and spoils the matrices.
+NARROWEST_OVER_THICKNESS = 0.05
+
+
+class Action(StrEnum):
+    """Compression, or restrained bending with the named side in compression."""
+
+    AXIAL = "axial"
+    TOP = "top"
+    BOTTOM = "bottom"
+    LEFT = "left"
+    RIGHT = "right"
+
+
+class Strip(NamedTuple):
+    start: int
+    end: int
+    t: float
+    flat: int | None  # None in a bend
+
+
+class Mesh(NamedTuple):
+    nodes: list[Point]
+    strips: list[Strip]
+
+    def thinned(self, flat: int, t: float) -> "Mesh":
+        return Mesh(self.nodes, [strip._replace(t=t) if strip.flat == flat else strip for strip in self.strips])
+
+    def stresses(self, action: Action) -> list[float]:
+        """At each node, under a unit load or moment. Compression is positive."""
+        areas = [dist(self.nodes[strip.start], self.nodes[strip.end]) * strip.t for strip in self.strips]
+        if action == Action.AXIAL:
+            return [1 / sum(areas)] * len(self.nodes)
+        sign = 1 if action in (Action.TOP, Action.RIGHT) else -1
+        levels = [sign * node[action in (Action.TOP, Action.BOTTOM)] for node in self.nodes]
+        ends = [(area, levels[strip.start], levels[strip.end]) for area, strip in zip(areas, self.strips, strict=True)]
+        axis = sum(area * (a + b) / 2 for area, a, b in ends) / sum(areas)
+        inertia = sum(area * (((a + b) / 2 - axis) ** 2 + (b - a) ** 2 / 12) for area, a, b in ends)
+        return [(level - axis) / inertia for level in levels]
+
+
+def _divided(start: Point, end: Point, count: int) -> list[Point]:
+    return [between(start, end, at / count) for at in range(count + 1)]
+
+
+def _joined(runs: list[tuple[int | None, list[Point]]], t: float) -> Mesh:
+    """A run that does not begin where the last one ended leaves a gap."""
+    mesh, least = Mesh([], []), NARROWEST_OVER_THICKNESS * t
+    for flat, points in runs:
+        if not mesh.nodes or dist(mesh.nodes[-1], points[0]) > 2 * least:
+            mesh.nodes.append(points[0])
+        for point in points[1:]:
+            if dist(mesh.nodes[-1], point) > least:
+                mesh.nodes.append(point)
+                mesh.strips.append(Strip(len(mesh.nodes) - 2, len(mesh.nodes) - 1, t, flat))
+    return mesh
+
+
+def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
+    """With a hole, it is the net section."""
+    runs: list[tuple[int | None, list[Point]]] = []
+    widest = max(flat.width for flat in outline.flats)
+    for index, (start, end, _, width) in enumerate(outline.flats):
+        if hole and hole.flat == index:
+            share = (1 - hole.depth / width) / 2
+            runs.append((index, _divided(start, between(start, end, share), STRIPS_IN_A_FLAT)))
+            runs.append((index, _divided(between(start, end, 1 - share), end, STRIPS_IN_A_FLAT)))
+        elif width > 0:
+            count = min(STRIPS_IN_A_FLAT + 2 * (width > 0.7 * widest), ceil(width / (4 * outline.t)))
+            runs.append((index, _divided(start, end, count)))
+        runs += [(None, bend.points(bend.chords(STRIPS_IN_A_RIGHT_ANGLE))) for bend in outline.bends[index : index + 1]]
+    return _joined(runs, outline.t)
+
+
+def sharp_mesh(outline: Outline, strips_in_a_flat: int) -> Mesh:
+    """For pure modes, which are defined only between sharp corners."""
+    flats = enumerate(pairwise(outline.corners))
+    return _joined([(index, _divided(a, b, strips_in_a_flat)) for index, (a, b) in flats], outline.t)
