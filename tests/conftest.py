@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import settings
 
-from support import TINY_MEMBERS, TINY_SETTINGS, Project
+from support import PLAIN_SETTINGS, TINY_MEMBERS, TINY_SETTINGS, Project
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
@@ -16,3 +16,9 @@ def tiny(tmp_path):
 @pytest.fixture
 def example(tmp_path):
     return lambda name: Project.from_example(tmp_path / name, name)
+
+
+@pytest.fixture
+def plain(tmp_path):
+    """One stud and its properties, by S100-16 and ASD."""
+    return Project(tmp_path / "plain", "t").write(PLAIN_SETTINGS, "designation,fy_ksi\n600S162-54,50\n")

@@ -20,6 +20,7 @@ from loadbook.cli import main
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths
 from loadbook.publish.book import Book
+from loadbook.publish.load_tables import notes_of
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import snapshot_of
@@ -60,6 +61,19 @@ designation,fy_ksi,tags,lip_in
 362S162-33,33,stud,
 600S162-54,50,stud,0.5
 600T125-54,50,track,
+"""
+
+
+PLAIN_SETTINGS = """\
+format: 1
+title: Test
+layout: plain
+standard: s100-16
+method: asd
+tables:
+  - id: p
+    kind: section-properties
+    quantities: [area, ix, va_perforated, mrx_perforated]
 """
 
 
@@ -145,6 +159,19 @@ class Project:
 
     def cells(self):
         return {cell.identity: cell for cell in self.book().cells}
+
+    def printed(self, member, quantity):
+        (cell,) = (cell for cell in self.book().cells if (cell.member, cell.quantity) == (member, quantity))
+        return cell.printed + cell.flags
+
+    def table(self, kind, grid=None, **more):
+        """Make this its only table."""
+        return self.set(tables=[{"id": "x", "kind": kind, **({"grid": grid} if grid else {}), **more}])
+
+    def notes(self, table="x"):
+        book = self.book()
+        plans = [plan for plan in book.plans if plan.table.id == table]
+        return " ".join(words[0] for words in notes_of(book, plans)).replace("\u00a0", " ")
 
     def snapshot(self, engine="this"):
         return snapshot_of(self.book(), engine)

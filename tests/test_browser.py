@@ -54,8 +54,10 @@ def find(page, table, **fields):
 def test_the_finder_makes_the_esr_choice_and_never_reads_on_the_unsafe_side(show):
     page = show(web_page(shipped("esr-2054")))
     on_grid = find(page, 0, need0=20, load_psf=30, spacing_in=16, limit=600)
-    assert on_grid[0][::3] == ["1000 S250-043*", "Needs web stiffeners"]
-    assert ["1000 S137-054", "Needs 2\u00a0in of bearing"] in [row[::3] for row in on_grid]
+    assert on_grid[0][::3] == ["1000 S250-043*", "Needs web stiffeners; sheathed on both faces"]
+    remarks = {row[0]: row[3] for row in on_grid}
+    assert remarks["1000 S137-054"].startswith("Needs 2\u00a0in of bearing; no hole near the bearing; sheathed")
+    assert "Sheathing must brace both flanges." in page.inner_text("#finder-results")
     between = find(page, 0, need0=20, load_psf=25.1, spacing_in=12.1, limit=361)
     assert {tuple(row[:2]) for row in on_grid} <= {tuple(row[:2]) for row in between}
     words = ("--height-ft", 20, "--wind-psf", 25.1, "--spacing-in", 12.1, "--limit", 361, "--csv")

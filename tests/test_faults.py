@@ -9,8 +9,9 @@ from pathlib import Path
 import pytest
 
 from loadbook.base import files
-from loadbook.workflow import handover
+from loadbook.workflow import handover, watching
 from loadbook.workflow.outputs import UNFINISHED
+from support import Project
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="signals and limits are POSIX")
 BUILD = ("build", "--formats", "html", "--cores", "2")
@@ -113,3 +114,33 @@ def test_the_systems_refusals_are_explained_and_nothing_is_lost(tiny, monkeypatc
     outcome = tiny.build()
     assert (outcome.status, workbook.read_bytes()) == (1, b"earlier")
     assert remedy in outcome.err
+
+
+def test_an_unusable_home_folder_is_named_and_nothing_is_deleted(plain):
+    plain.build()
+    kept = plain.put(".snakemake/kept", "")
+    plain.edit(plain.members, "162", "200")
+    home = plain.put("file", "") / "home"
+    with plain.start(*BUILD, environment={"HOME": str(home), "XDG_CACHE_HOME": ""}) as process:
+        assert "home folder" in process.communicate()[1]
+    assert (process.returncode, kept.exists()) == (1, True)
+
+
+def test_a_folder_may_have_braces_in_its_name(plain):
+    assert Project(plain.root.rename(plain.root.with_name("job {2026}")), "t").build().status == 0
+
+
+def test_symbols_are_spelled_out_where_the_output_lacks_them(plain):
+    words, environment = ("explain", "t", "p", "600S162-54", "mrx_perforated"), {"PYTHONIOENCODING": "cp1252"}
+    with plain.start(*words, environment=environment, encoding="cp1252") as process:
+        sheet = process.communicate()[0]
+    assert "lambda = sqrt(f / Fcr)" in sheet
+    assert "\\" not in sheet
+
+
+def test_the_engines_digest_is_the_same_with_either_line_ending(tmp_path):
+    sums = set()
+    for ending in (b"\n", b"\r\n"):
+        (tmp_path / "a.py").write_bytes(b"x = 1" + ending)
+        sums.add(watching._sum([tmp_path / "a.py"]))
+    assert len(sums) == 1

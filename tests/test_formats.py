@@ -1,6 +1,7 @@
 """What the three formats hold, read back from the files."""
 
 import io
+import json
 import re
 import threading
 from collections import Counter
@@ -18,7 +19,7 @@ from PIL import Image
 from loadbook.publish import metrics
 from loadbook.publish.document import printed_together
 from loadbook.publish.pdf import brochure_pdf
-from loadbook.publish.phrases import locale_faults
+from loadbook.publish.phrases import locale, locale_faults
 from loadbook.publish.web import web_page
 from loadbook.publish.xlsx import workbook
 from loadbook.releases.report import markdown, web_report, xlsx_report
@@ -277,3 +278,67 @@ def test_a_marked_up_brochure_has_the_same_pages_and_the_old_values(tiny):
 @pytest.mark.parametrize("name", ["RobotoCondensed-Regular", "RobotoCondensed-Bold", "Roboto-Bold"])
 def test_the_listed_widths_are_those_of_the_fonts(name):
     assert metrics.face(name).advances == metrics.face_of(metrics.FONTS / f"{name}.ttf").advances
+
+
+def test_french_has_a_narrow_space_between_thousands(plain):
+    plain.put("config/d.csv", "member,load\n1200,45157\nB,1947.0\n")
+    data = {"file": "d.csv", "values": {"load": {"title": "Charge", "unit": "lb"}}}
+    book = plain.set(languages=["fr"]).table("data", data=data).book()
+    assert TableCells(web_page(book)).sections["x"] == ["45\u202f157", "1\u202f947,0"]
+    assert "1200 45 157 B 1 947,0" in text_of(reader(book))
+    assert book.say.value(29500.0) == ("29\u202f500",)
+
+
+def test_a_workbook_keeps_names_its_flat_sheet_and_long_notes(plain):
+    plain.put("config/d.csv", 'member,load\n"1,125",5\n12,6\n')
+    data = {"file": "d.csv", "values": {"load": {"title": "Load", "unit": "lb"}}}
+    book = plain.set(tables=[{"id": "data", "kind": "data", "data": data, "notes": ["word " * 399]}]).book()
+    opened = openpyxl.load_workbook(io.BytesIO(workbook(book)))
+    assert opened["data"]["A1"].value == "table"
+    column = [cell.value for cell in opened["data 2"]["A"] if cell.value]
+    assert {"1,125", "12"} <= set(column)
+    assert " ".join(column).count("word") == 399
+    assert max(row.height or 0 for row in opened["data 2"].row_dimensions.values()) < 409
+    data["values"]["load"]["unit"] = "l\x01b"
+    assert "control character" in plain.table("data", data=data).run("check").err
+
+
+def test_a_wide_markdown_table_is_split_and_a_missing_letter_is_named(plain):
+    heads = [f"600S162-{mils}" for mils in range(30, 44)]
+    plain.put("config/p.md", f"|Screw|{'|'.join(heads)}|\n{'|-' * 15}|\n|No. 10{'|901' * 14}|\n")
+    plain.put("config/d.svg", '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 99 99"><text y="50">℄</text></svg>')
+    plain.set(pages=[{"title": "Screws", "file": "p.md"}], details=[{"file": "d.svg", "caption": "A"}])
+    assert "d.svg has ℄" in plain.run("check").err
+    page, ends = next(page for page in reader(plain.book()).pages if "No. 10" in page.extract_text()), []
+
+    def visit(text, matrix, text_matrix, *_):
+        ends.append(matrix[0] * text_matrix[4] + matrix[4])
+
+    text = page.extract_text(visitor_text=visit)
+    assert all(head in text for head in heads)
+    assert text.count("No. 10") == 2
+    assert max(ends) < 578
+
+
+def test_rows_are_read_before_their_notes_and_each_subset_of_a_font_has_its_own_tag(tiny):
+    tiny.put("config/own.ttf", (CHECKOUT / "templates/fonts/Roboto-Regular.ttf").read_bytes())
+    made = brochure_pdf(tiny.set(brand={"font": "own.ttf"}).book(), None, 1)[0]
+    text = next(
+        t for page in pypdf.PdfReader(io.BytesIO(made)).pages if (t := page.extract_text()).startswith("Table 2")
+    )
+    assert text.index("Designation") < text.index("600S162-54") < text.index("Pressures are specified")
+    programs = {}
+    with pikepdf.open(io.BytesIO(made)) as opened:
+        for each in (each for each in opened.objects if isinstance(each, pikepdf.Dictionary) and "/FontFile2" in each):
+            programs.setdefault(str(each.FontName), set()).add(each.FontFile2.objgen)
+    assert len(programs) > 6
+    assert {len(each) for each in programs.values()} == {1}
+
+
+def test_a_language_translated_for_version_1_0_still_builds(tiny):
+    first = (CHECKOUT / "templates/locales/first-phrases.txt").read_text().splitlines()[1:]
+    english = locale(CHECKOUT, "en")
+    tiny.put("templates/locales/es.yaml", json.dumps({key: english.get(key, "Retired") for key in first}))
+    checked = tiny.set(languages=["es"], title="T").run("check")
+    assert (checked.status, "newer phrases, which are printed in English" in checked.err) == (0, True)
+    assert "Sheathing must brace both flanges" in web_page(tiny.book())

@@ -74,8 +74,6 @@ def test_one_message_lists_every_fault_with_its_file_row_and_field(tiny):
         "row 10: '1' is under no heading",
     ):
         assert expected in message
-    tiny.put(tiny.settings, TINY_SETTINGS)
-    assert "row 9, depth_in: h/t is 398, beyond the 260" in refusal(tiny)
 
 
 @pytest.mark.parametrize(

@@ -86,4 +86,24 @@ def test_us_current_against_the_sfia_guide(example):
             agreeing += agrees
             above[cell.quantity] += not agrees and ours > 1.03 * theirs
     assert agreeing / len(rows) >= 0.95
-    assert +above == {"lu": 3, "ma_distortional": 2}  # see docs/accuracy.md
+    assert +above == {"lu": 3}  # see docs/accuracy.md
+
+
+@pytest.mark.skipif(not SFIA.exists(), reason="SFIA's figures may not be redistributed")
+def test_axial_loads_against_the_sfia_guide(example):
+    project, rows = example("us-current"), read_csv(SFIA / "axial.csv")
+    project.put(project.members, "designation,tags\n" + "".join({f"{row['member']},wall\n" for row in rows}))
+    conventions = project.book().publication.settings.conventions.model_dump(exclude_defaults=True)
+
+    def pairs():
+        cells = project.cells()
+        return [(row, float(cells[tuple(row.values())[:4]].printed or 0), float(row["printed"])) for row in rows]
+
+    # Print gives 362S162-43 the strength of the next taller stud. See docs/accuracy.md.
+    stray = "362S162-43-33ksi"
+    assert Counter(row["member"] for row, ours, theirs in pairs() if ours > 1.03 * theirs) == {stray: 2}
+    project.set(conventions=conventions | {"second_order": "ignored", "axial_bending": "braced"})
+    differing = (row for row, ours, theirs in pairs() if abs(ours - theirs) > max(0.015 * theirs, 0.01) + 1e-9)
+    assert Counter(row["member"] for row in differing) == {
+        "362S200-68-50ksi": 44, "800S200-33-33ksi": 74, stray: 33, "600S250-43-33ksi": 1,
+    }  # fmt: skip

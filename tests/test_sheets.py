@@ -13,6 +13,7 @@ from loadbook.advice.sheets import explain
 from loadbook.publish.examples import ExampleWriter
 from loadbook.publish.model import Paragraph
 from loadbook.publish.sheet_text import as_plain_text, sheet_article
+from loadbook.tables.cell import marks_text
 from support import CHECKOUT, EXAMPLES, Project, shipped
 
 CALCULATOR = {"sqrt": math.sqrt, "pi": math.pi, "ceil": math.ceil, "floor": math.floor}
@@ -27,7 +28,9 @@ def assert_sheets_end_on_their_cells(book, count):
             sheet = explain(book.publication, cell.table, cell.member, cell.quantity, cell.case)
             assert sheet.cell == cell
             last = as_plain_text(sheet_article(book, sheet)).splitlines()[-1]
-            assert last.startswith(f"Published: {cell.printed + cell.flags or 'a blank'}")
+            assert last.startswith(
+                f"Published: {cell.printed + marks_text(cell.flags) or 'a blank'}".replace("\u00a0", " ")
+            )
             steps = [line for line in sheet.working.lines if line.kind == "step"]
             for line in steps:  # five figures go in, and a difference of near neighbours loses some of them
                 by_hand = eval("".join(KEYS.get(c, c) for c in line.formula.numbers), dict(CALCULATOR))
@@ -63,13 +66,14 @@ def test_explain_shows_clauses_candidates_and_what_is_unverified(tiny, tmp_path)
     [
         ("cssbi-58", 0, "600S162-43-33ksi", [13.0, 12.6], None),
         ("cssbi-58", 1, "800S162-54-50ksi", [108, 44], None),
-        ("cssbi-58", 2, "600S162-54-50ksi", [8.24, 6.39, 6.93], None),
+        # Print interpolates between winds, to 6.39 and 6.93. These are the next higher wind's, as printed.
+        ("cssbi-58", 2, "600S162-54-50ksi", [8.24, 6.27, 6.75], None),
         ("esr-2054", 0, "1000S137-54-33ksi", [20.15], None),
         ("esr-2054", 1, "550S137-30-33ksi", [21.74], None),
         ("esr-2054", 2, "362S162-43-33ksi", [1.738], None),
         ("bailey", 0, "S600x048", [12.1, 12.0], 2),
         ("bailey", 1, "S362x048", [11.7, 9.9], 2),
-        ("bailey", 2, "S600x048", [5.9, 3.8, 4.4], None),
+        ("bailey", 2, "S600x048", [5.9, 3.6, 4.2], None),  # likewise, for 3.8 and 4.4
         ("bailey", 3, "J800x075", [112, 47], None),
     ],
 )
@@ -82,7 +86,7 @@ def test_the_ten_examples_come_out_as_printed(name, number, member, available, r
 
 def test_the_one_inch_leg_of_the_esr_exterior_wall_fails():
     book = shipped("esr-2054")
-    passing, choice = work_example(book.publication, book.publication.settings.examples[0], Printed(book.cells))
+    passing, choice, _ = work_example(book.publication, book.publication.settings.examples[0], Printed(book.cells))
     assert (passing[0].member.key, passing[0].stiffeners) == ("1000S250-43-33ksi", True)
     legs = [(check.bearing, round(check.needs, 3), check.reading.value) for check in choice.crippling]
     assert legs == [(1, 0.4, 0.365), (2, 0.4, 0.455)]
@@ -97,7 +101,8 @@ def test_an_example_says_so_when_no_member_passes(tiny):
 
 def select(*words):
     out = Project(CHECKOUT, "esr-2054").run("select", "esr-2054", "--csv", *words).out
-    return [line.split(",") for line in out.splitlines()[1:]]
+    rows = [line.split(",") for line in out.splitlines()[1:]]
+    return [[*row[:-1], "".join(re.findall(r"needs [^;]*", row[-1]))] for row in rows]
 
 
 def test_select_reproduces_the_choices_of_the_esr_examples():

@@ -61,7 +61,7 @@ tables:
     tag: wall
     title: {en: Axial loads with wind, fr: Charges axiales avec vent}
     pressure: specified
-    grid: {height_ft: [8, 9, 10, 12, 14, 16], load_psf: [5, 15, 20, 25, 30, 35, 40], spacing_in: [12, 16, 24]}
+    grid: {height_ft: [8, 9, 10, 12, 14, 16], load_psf: [5, 15, 20, 25, 30, 35, 40, 50], spacing_in: [12, 16, 24]}
     options: {bridging_in: 48, reduce_for_deflection: true, unreduced_up_to_psf: 5, mark_beyond_limit: 360, blank_beyond_limit: 120}
 
   - id: joist-loads

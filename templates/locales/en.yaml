@@ -427,7 +427,7 @@ note:
   deflection-not-checked: Deflection is not checked here. Check the wall height separately.
   no-distortional: Distortional buckling is left out. That relies on sheathing which restrains the compression flange from rotating.
   axial: Concentric load on one stud, acting with the wind. Check web crippling separately.
-  axial-sheathed: 'Sheathed: structural sheathing (plywood, OSB, steel, or board shown to be adequate), screwed to both flanges, prevents twist and minor-axis buckling.'
+  axial-sheathed: 'Sheathed: structural panels screwed to both faces prevent twist and minor-axis buckling.'
   axial-unsheathed: 'Unsheathed: anchored bridging alone braces the stud, at no more than {bridging}.'
   deflection-mark: '* Deflection under wind exceeds L/{limit}.'
   axial-blank: 'A blank: no capacity is left, shear fails, or L/r exceeds 200. Deflection is not checked here.'
@@ -475,8 +475,8 @@ note:
   deflection-only: '{name}: deflection only. No strengths were given, so strength is not checked.'
   not-makers-data: '{name}: not the maker’s data, but borrowed or recovered from printed tables: {symbols}.'
   sheathed: Sheathing must brace both flanges.
-  screws: Sheathing screws must be at most {spacing} apart. Buckling over twice that is checked.
-  screws-unchecked: 'Buckling between the screws is not checked. Check it over twice the screw spacing: at 12 in (305 mm) it can take a tenth off.'
+  screws: Screws at most {spacing} apart. Buckling over twice that is checked.
+  screws-unchecked: 'Buckling between the screws is not checked: check it over twice the screw spacing.'
   axial-blank-small: A load of {least} or less is also left blank.
   header-loads: Total load on two members joined back to back, limited by bending, shear and L/{limit}.
   header-bracing: The header must be braced laterally, and have web stiffeners at the supports.

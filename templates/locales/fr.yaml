@@ -427,7 +427,7 @@ note:
   deflection-not-checked: La flèche n’est pas vérifiée ici. Vérifier séparément la hauteur du mur.
   no-distortional: Le flambement par distorsion est exclu. Il faut pour cela un revêtement qui empêche la rotation de la semelle comprimée.
   axial: Charge centrée d’un colombage, avec le vent. Vérifier à part l’écrasement de l’âme.
-  axial-sheathed: 'Avec revêtement : un revêtement structural (contreplaqué, OSB, acier ou panneau reconnu adéquat), vissé aux deux semelles, empêche la torsion et le flambement selon l’axe faible.'
+  axial-sheathed: 'Avec revêtement : des panneaux structuraux vissés aux deux faces retiennent le colombage.'
   axial-unsheathed: 'Sans revêtement : seules des entretoises ancrées retiennent le colombage, à {bridging} au plus.'
   deflection-mark: '* La flèche due au vent dépasse L/{limit}.'
   axial-blank: 'Case vide : aucune capacité restante, cisaillement excessif ou L/r supérieur à 200. La flèche n’est pas vérifiée ici.'
@@ -475,8 +475,8 @@ note:
   deflection-only: '{name} : flèche seulement. Aucune résistance n’étant fournie, la résistance n’est pas vérifiée.'
   not-makers-data: '{name} : valeurs empruntées ou déduites de tableaux imprimés, et non des données du fabricant : {symbols}.'
   sheathed: Un revêtement doit retenir les deux semelles.
-  screws: Les vis du revêtement sont espacées de {spacing} au plus. Le flambement sur le double est vérifié.
-  screws-unchecked: 'Le flambement entre les vis n’est pas vérifié. Le vérifier sur deux espacements : à 12 po (305 mm), il peut retrancher un dixième.'
+  screws: Vis à {spacing} au plus. Le flambement sur le double est vérifié.
+  screws-unchecked: 'Flambement entre les vis non vérifié : le vérifier sur deux fois leur espacement.'
   axial-blank-small: Une charge de {least} ou moins est aussi omise.
   header-loads: Charge totale de deux éléments assemblés dos à dos, limitée par la flexion, le cisaillement et L/{limit}.
   header-bracing: Le linteau doit être contreventé et muni de raidisseurs d’âme aux appuis.
@@ -488,7 +488,7 @@ note:
   hole-gradient: La bande voisine d’une perforation prend un coefficient de voilement supérieur à 0,43 pour son gradient de contrainte, ce que l’article sur les perforations ne permet pas.
   small-holes: Une perforation de moins de 0,38 de la partie plane de l’âme est négligée en flexion.
   cold-work: La flexion compte sur l’écrouissage, lorsque la section est pleinement efficace.
-  square-corners: Le flambement global suppose des angles vifs, qui majorent Cw d’environ 5 %.
+  square-corners: Le flambement global suppose des angles vifs, qui majorent Cw de 5 %.
   solid-lateral: Le déversement est calculé sur la section non perforée, ce qui est moins prudent.
   ordinary-shear: Une âme non perforée dont h/t dépasse 200 garde le coefficient ordinaire en cisaillement, bien que la norme en exige un plus sévère.
   first-order: Le moment dû au vent n’est pas amplifié par la charge axiale, bien que la norme l’exige (C1, H1.2). Ces charges dépassent ce qu’elle permet.

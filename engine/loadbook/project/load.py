@@ -49,11 +49,12 @@ def load_publication(paths: Paths) -> Loaded:
     except FieldError as error:
         raise InputError([*faults, file.fault(error.field.split("."), str(error))]) from None
     if not edition_faults and loads.is_reduced and not EDITIONS[settings.standard].allows_stress_increase:
-        cause = (
-            f"{loads.code} has a load factor below one, which {settings.standard} does not allow. "
-            "Choose a current load code, or leave this out."
-        )
-        faults.append(file.fault(("load_code",), cause))
+        cause = f"{loads.code} has a load factor below one, which {settings.standard} does not allow."
+        if max(loads.dead, loads.live, loads.snow, loads.wind) > 1:  # the usual code might then ask for less
+            faults.append(file.fault(("load_code",), f"{cause} Choose another load code."))
+        else:
+            loads = resolve_loads(settings.model_copy(update={"load_code": None}), load_codes(paths.root))
+            warnings.append(file.fault(("load_code",), f"{cause} The tables use {loads.code} instead, and say so."))
     supplied = _supplied(paths, settings, faults, warnings)
     publication = Publication(paths.publication, settings, loads, {m.key: m for _, m in rows}, supplied)
     if settings.standard in EDITIONS:

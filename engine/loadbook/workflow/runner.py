@@ -154,10 +154,10 @@ def _summaries(request: Request) -> list[tuple[dict[str, object], list[str]]]:
 
 def _outside_cause(request: Request, run: _Run) -> str:
     """A refusal by the system that names no working file. Building afresh would not mend it."""
-    for line in run.chatter:
-        if (refusal := re.search(r"\[(?:Errno|WinError) \d+\] (.*?): '(.*)'", line)) and not (
-            path := request.root / refusal[2]
-        ).is_relative_to(request.root):
+    refusals = (re.search(r"\[(?:Errno|WinError) \d+\] (.*?): '(.*)'", line) for line in run.chatter)
+    for refusal in filter(None, refusals):
+        path = request.root / refusal[2]
+        if not any(path.is_relative_to(request.root / folder) for folder in (".snakemake", "output")):
             cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home())
             is_home = cache.is_relative_to(path) or path.is_relative_to(cache)
             advice = " It keeps a cache in the home folder: set HOME, or XDG_CACHE_HOME, to one that can be written."

@@ -107,13 +107,16 @@ class EffectiveWidthDesign(SteelDesign):
 
     @solved
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
-        s, Fy, holed = self.section, self.Fy, punched and self.section.dh > 0
-        losses = (
-            partial(effective.web_compressed, s, holed)
-            if web_compressed
-            else partial(effective.edges_compressed, s, self.rules, holed)
-        )
-        Se = effective.minor_axis(s, self.gross, Fy, losses)
+        s, g, Fy, holed = self.section, self.gross, self.Fy, punched and self.section.dh > 0
+
+        def modulus(with_hole: bool) -> float:
+            if web_compressed:
+                return effective.minor_axis(s, g, Fy, partial(effective.web_compressed, s, with_hole))
+            return effective.minor_axis(s, g, Fy, partial(effective.edges_compressed, s, self.rules, with_hole))
+
+        with silence():  # a hole moves the neutral axis, which can seem to help
+            holed = holed and modulus(True) <= modulus(False)
+        Se = modulus(holed)
         Mn = step(Se * Fy, "kip-in", "bending")
         nominal = Strength(Mn, "yielding", "bending")
         return self.available(nominal, "kip-in", self.factors("bending", punched))
