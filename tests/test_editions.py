@@ -91,7 +91,9 @@ def test_elastic_buckling_agrees_with_the_finite_strip_method(name, action):
     s, g = stud.section, stud.gross
     local, distorted = finite_strip(s, action)
     by_element = (elastic.local_in_compression if action == "P" else elastic.local_in_flexure)(s, g, stud.net(False))
-    closed_form = (distortional.in_compression if action == "P" else distortional.in_flexure)(s, stud.flange, 0, 0)
+    closed_form = (distortional.in_compression if action == "P" else distortional.in_flexure)(
+        s, stud.elastic_loads.flange, 0, 0
+    )
     assert 0.7 * local <= by_element <= 1.03 * local  # single elements get no help from their neighbours
     assert closed_form == pytest.approx(distorted, rel=0.12)
 

@@ -9,7 +9,6 @@ from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import Member, SteelMember, WoodMember
 from loadbook.publish.layout import Layout
 from loadbook.publish.phrases import Phrases, Said, Words
-from loadbook.standards.cold_formed.effective_width_design import EffectiveWidthDesign
 from loadbook.tables import supplied
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import TEXT, parse_case
@@ -113,13 +112,13 @@ class Dimensions:
 
     def _crippling_coefficients(self) -> list[Level]:
         publication = self.plan.publication
-        design, lipped = publication.edition.design, {getattr(m, "shape", "") == "C" for m in self.members.values()}
-        if not issubclass(design, EffectiveWidthDesign) or len(lipped) > 1 or not hasattr(design, "CRIPPLING"):
+        table, lipped = publication.edition.crippling, {getattr(m, "shape", "") == "C" for m in self.members.values()}
+        if not table or len(lipped) > 1:
             return []
         method = publication.settings.method
 
         def label(loading: str) -> Words:
-            k = design.CRIPPLING[min(lipped), loading]
+            k = table[min(lipped), loading]
             terms = {
                 "Ω" if method == "asd" else "φ": getattr(k.factors, method),
                 "C": k.C,

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from loadbook.sections.outline import Hole, Outline
+from loadbook.sections.web import Web
 
 
 @dataclass(frozen=True)
@@ -52,5 +53,8 @@ class Channel:
         corners = ((front, self.D - lip), (front, top), (back, top), (back, bottom), (front, bottom), (front, lip))
         return Outline(corners, (self.R,) * 4, t)
 
-    def hole(self, length: float) -> Hole:
-        return Hole(2 if self.lipped else 1, self.dh, length)
+    def hole(self, length: float) -> Hole | None:
+        return Hole(2 if self.lipped else 1, self.dh, length) if self.dh else None
+
+    def web(self, hole_length: float) -> Web:
+        return Web(self.h, self.t, self.R, self.D, self.B, self.lipped, self.dh, hole_length if self.dh else 0.0)

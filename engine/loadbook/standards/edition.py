@@ -2,13 +2,14 @@
 
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, wraps
 from typing import Any, NamedTuple, TypeVar, cast
 
 from loadbook.base.working import is_recording
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member
+from loadbook.standards.cold_formed.crippling import Coefficients
 from loadbook.standards.strength import Factors, Strength
 
 Solved = MutableMapping[tuple[Any, ...], Strength | float | None]
@@ -102,7 +103,7 @@ class Edition:
     title: str
     material: str
     methods: tuple[str, ...]
-    design: type[Design]
+    design: Callable[[Member, Basis], Design]
     conventions: frozenset[str]  # those that mean something here
     clauses: Mapping[str, str]  # numbers, by the keys that the code uses
     factors: Mapping[str, Factors]  # for the commentary
@@ -110,6 +111,7 @@ class Edition:
     required_conventions: tuple[str, ...] = ()
     text_seen: bool = False  # if not, equations are confirmed by print alone, and clause numbers not at all
     reconstructed: bool = False
+    crippling: Mapping[tuple[bool, str], Coefficients] = field(default_factory=dict)  # for the headers of tables
     allows_stress_increase: bool = False  # for wind, as a load factor below one
 
     def is_unverified(self, clause: str, method: str) -> bool:

@@ -75,3 +75,7 @@ class Factors(NamedTuple):
     lrfd: float
     lsd: float
     clause: str = "factors"
+
+
+# A1.2(c), for what lies beyond the limits of applicability.
+RATIONAL_ANALYSIS = Factors(2.00, 0.80, 0.75, "rational")

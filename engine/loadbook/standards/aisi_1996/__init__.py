@@ -1,15 +1,18 @@
 """The AISI Specification of 1996, by allowable stress, as far as the SSMA technical notes use it."""
 
-from functools import cached_property
+from functools import partial
 from math import inf, sqrt
 
 from loadbook.base.working import heading, holds, step
 from loadbook.sections.channel import Channel
 from loadbook.sections.steel import E
-from loadbook.standards.cold_formed import effective
-from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, KV, EffectiveWidthDesign
+from loadbook.sections.web import Web
+from loadbook.standards.cold_formed.clauses import Clauses
+from loadbook.standards.cold_formed.crippling import Crippled
+from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
+from loadbook.standards.cold_formed.shear import KV
 from loadbook.standards.cold_formed.widths import EdgeStiffened, effective_width
-from loadbook.standards.edition import Edition, NotOfferedError, solved
+from loadbook.standards.edition import Edition, NotOfferedError
 from loadbook.standards.strength import EXTRAPOLATED, Factors, Strength, when
 
 # Only the safety factors are used. Shear yielding may take 1.5, but 1.67 is the one that print confirms.
@@ -39,45 +42,45 @@ def lipped_flange(s: Channel, f: float) -> EdgeStiffened:
     return EdgeStiffened(effective_width(w, t, f, k), C2)
 
 
-class Aisi1996(EffectiveWidthDesign):
-    FACTORS = _FACTORS
+def plate_stress(Fy: float) -> float:
+    Fb = step(0.6 * Fy, "ksi")
+    return Fb
 
-    @cached_property
-    def rules(self) -> effective.Rules:
-        return super().rules._replace(flange=lipped_flange, deep_web_ratio=inf)
 
-    def plate_stress(self, Fy: float) -> float:
-        Fb = step(0.6 * Fy, "ksi")
-        return Fb
+def shear(h: float, t: float, Fy: float) -> Strength:
+    Vy = step(0.6 * Fy * h * t, "kip", "shear")
+    Vn = step(min(Vy, 0.6 * t**2 * sqrt(KV * Fy * E), 0.905 * E * KV * t**3 / h), "kip", "shear")
+    return Strength(Vn, "shear yielding" if Vn == Vy else "shear buckling", "shear")
 
-    def nominal_shear(self) -> Strength:
-        h, t, Fy = self.section.h, self.section.t, self.Fy
-        Vy = step(0.6 * Fy * h * t, "kip", "shear")
-        Vn = step(min(Vy, 0.6 * t**2 * sqrt(KV * Fy * E), 0.905 * E * KV * t**3 / h), "kip", "shear")
-        return Strength(Vn, "shear yielding" if Vn == Vy else "shear buckling", "shear")
 
-    @solved
-    def crippling(self, loading: str, N: float) -> Strength:
-        s, Fy = self.section, self.Fy
-        if loading != "eof" or not s.lipped:
-            raise NotOfferedError("web crippling, other than end one-flange loading of a stud")
-        heading("crippling")
-        k = step(894 * min(Fy, 66.5) / E, "", "crippling")
-        C4 = step(max(min(1.15 - 0.15 * s.R / s.t, 1), 0.5), "", "crippling")
-        Pn = step(
-            s.t**2 * k * (1.33 - 0.33 * k) * C4 * (331 - 0.61 * s.h / s.t) * (1 + 0.01 * N / s.t), "kip", "crippling"
-        )
-        tested = s.h / s.t <= 200 and s.R / s.t <= 6 and N / s.t <= 210 and N / s.h <= 3.5
-        nominal = Strength(Pn, "web crippling", "crippling", when(not tested, EXTRAPOLATED) + self.clear_of_holes)
-        return self.available(nominal, "kip", _FACTORS["crippling"])
+def crippling(web: Web, Fy: float, loading: str, N: float) -> Crippled:
+    if loading != "eof" or not web.lipped:
+        raise NotOfferedError("web crippling, other than end one-flange loading of a stud")
+    heading("crippling")
+    h, t, R = web.h, web.t, web.R
+    k = step(894 * min(Fy, 66.5) / E, "", "crippling")
+    C4 = step(max(min(1.15 - 0.15 * R / t, 1), 0.5), "", "crippling")
+    Pn = step(t**2 * k * (1.33 - 0.33 * k) * C4 * (331 - 0.61 * h / t) * (1 + 0.01 * N / t), "kip", "crippling")
+    tested = h / t <= 200 and R / t <= 6 and N / t <= 210 and N / h <= 3.5
+    return Crippled(Strength(Pn, "web crippling", "crippling", when(not tested, EXTRAPOLATED)), _FACTORS["crippling"])
 
+
+CLAUSES = Clauses(
+    factors=_FACTORS,
+    lipped_flange=lipped_flange,
+    deep_web_ratio=inf,
+    shear=shear,
+    crippling=crippling,
+    asd_amplification=_FACTORS["compression"].asd,
+    plate_stress=plate_stress,
+)
 
 EDITION = Edition(
     name="aisi-1996",
     title="AISI 1996",
     material="steel",
     methods=("asd",),
-    design=Aisi1996,
+    design=partial(EffectiveWidthDesign, CLAUSES),
     conventions=CONVENTIONS,
     clauses={
         "plate": "B2.1", "web": "B2.3", "unstiffened": "B3.2", "lip": "B4.2", "cold-work": "A7.2",

@@ -3,9 +3,9 @@
 from math import sqrt
 from typing import NamedTuple
 
-from loadbook.base.working import step
-from loadbook.sections.channel import Channel
-from loadbook.standards.strength import Factors
+from loadbook.base.working import heading, holds, step
+from loadbook.sections.web import Web
+from loadbook.standards.strength import EXTRAPOLATED, Factors, Strength, when
 
 
 class Coefficients(NamedTuple):
@@ -18,15 +18,25 @@ class Coefficients(NamedTuple):
     clause: str = "crippling"
 
 
-def nominal_crippling(s: Channel, Fy: float, N: float, k: Coefficients) -> float:
-    t = s.t
+class Crippled(NamedTuple):
+    nominal: Strength
+    factors: Factors
+
+
+def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = True) -> Crippled:
+    """`is_tested` is for the limits that an edition adds to those of the equation."""
+    h, t = web.h, web.t
+    heading("crippling")
+    limits = (
+        holds(h / t <= 200, k.clause),
+        holds(N / t <= 210, k.clause),
+        holds(N / h <= 2, k.clause),
+        holds(web.R / t <= k.most_R_over_t, k.clause),
+    )
     Pn = step(
-        k.C * t**2 * Fy * (1 - k.CR * sqrt(s.R / t)) * (1 + k.CN * sqrt(N / t)) * (1 - k.Ch * sqrt(s.h / t)),
+        k.C * t**2 * Fy * (1 - k.CR * sqrt(web.R / t)) * (1 + k.CN * sqrt(N / t)) * (1 - k.Ch * sqrt(h / t)),
         "kip",
         k.clause,
     )
-    return max(Pn, 0.0)
-
-
-def within_tested_range(s: Channel, N: float, k: Coefficients) -> bool:
-    return s.h / s.t <= 200 and N / s.t <= 210 and N / s.h <= 2 and s.R / s.t <= k.most_R_over_t
+    conditions = when(not (is_tested and all(limits)), EXTRAPOLATED)
+    return Crippled(Strength(max(Pn, 0.0), "web crippling", k.clause, conditions), k.factors)

@@ -13,6 +13,7 @@ from loadbook.sections.gross import Gross, gross_properties
 from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion, exact_corners, square_corners
 from loadbook.standards.cold_formed.buckling import Stability, axial_with_bending
+from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.ductility import DUCTILE, design_yield
 from loadbook.standards.edition import Basis, Design, Exceeded, NotOfferedError, solved
 from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
@@ -22,7 +23,9 @@ RATIONAL = Condition("rational")
 
 
 class SteelDesign(Design):
-    FACTORS: ClassVar[Mapping[str, Factors]]
+    """A subclass is a way of calculating. What differs between editions is in their clauses."""
+
+    usual_factors: Mapping[str, Factors]
     MOST_WEB_SLENDERNESS: ClassVar[float] = 260
     HAS_MIDDLE_DUCTILITY: ClassVar[bool] = False
 
@@ -122,6 +125,9 @@ class SteelDesign(Design):
             Ra = step(phi * Rn, unit, factors.clause)
         return nominal.scaled(Ra).assuming(*self.steel.conditions, *when(factors.clause == "rational", RATIONAL))
 
+    def available_crippling(self, found: Crippled) -> Strength:
+        return self.available(found.nominal.assuming(*self.clear_of_holes), "kip", found.factors)
+
     def local_moment(self, punched: bool) -> Strength:
         """Fully braced, about the major axis."""
         raise NotOfferedError("bending")
@@ -160,17 +166,22 @@ class SteelDesign(Design):
     def stud_crippling(self, N: float) -> Strength:
         return self.crippling("eof", N)
 
-    def column(self, L: float, Lb: float | None) -> Strength:
-        """With no bay length Lb, the stud is sheathed."""
+    def global_column(self, L: float, Lb: float | None) -> Strength:
+        """Without distortional buckling. With no bay length Lb, the stud is sheathed."""
         raise NotOfferedError("compression")
 
-    def global_column(self, L: float, Lb: float | None) -> Strength:
-        """Without distortional buckling."""
-        return self.column(L, Lb)
+    def distortional_load(self, sheathed: bool) -> Strength | None:
+        """None where the edition, or the shape, has no such check."""
+        return None
+
+    @solved
+    def column(self, L: float, Lb: float | None) -> Strength:
+        local, other = self.global_column(L, Lb), self.distortional_load(Lb is None)
+        return least("kip", local, other) if other else local
 
     def plate_stress(self, Fy: float) -> float:
         """For a flat plate in bending, such as a track's leg."""
-        return self.available(Strength(Fy, "yielding"), "ksi", self.FACTORS["bending"]).value
+        return self.available(Strength(Fy, "yielding"), "ksi", self.usual_factors["bending"]).value
 
     def euler_divisor(self) -> float:
         return 1.0

@@ -1,21 +1,16 @@
 """Design by effective widths, as the North American editions share it from 1996 on."""
 
-from collections.abc import Mapping
 from functools import cached_property, partial
-from math import sqrt
-from typing import ClassVar
 
-from loadbook.base.working import given, heading, holds, silence, step
-from loadbook.sections.steel import E
+from loadbook.base.working import given, heading, silence, step
+from loadbook.catalog.members import Member
 from loadbook.standards.cold_formed import buckling, effective
-from loadbook.standards.cold_formed.crippling import Coefficients, nominal_crippling, within_tested_range
+from loadbook.standards.cold_formed.clauses import Clauses
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.cold_formed.material import cold_worked_yield
-from loadbook.standards.cold_formed.widths import lipped_flange
-from loadbook.standards.edition import solved
-from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Factors, Strength, least, when
+from loadbook.standards.edition import Basis, solved
+from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
 
-KV = 5.34
 CONVENTIONS = frozenset({
     "torsion_corners", "flange_stress", "lip_stress_gradient", "small_holes", "cold_work",
     "deflection_stress", "lateral_buckling_section",
@@ -23,21 +18,24 @@ CONVENTIONS = frozenset({
 
 
 class EffectiveWidthDesign(SteelDesign):
-    CRIPPLING: ClassVar[Mapping[tuple[bool, str], Coefficients]]  # by whether it is lipped, and the loading
+    def __init__(self, clauses: Clauses, member: Member, basis: Basis) -> None:
+        super().__init__(member, basis)
+        self.clauses, self.usual_factors = clauses, clauses.factors
+        self.web = self.section.web(self.member.hole_length_in)
 
     @cached_property
     def rules(self) -> effective.Rules:
         chosen = self.conventions
         return effective.Rules(
-            flange=lipped_flange,
-            deep_web_ratio=4,
+            flange=self.clauses.lipped_flange,
+            deep_web_ratio=self.clauses.deep_web_ratio,
             mid_thickness=chosen.flange_stress == "mid-thickness",
             lip_gradient=chosen.lip_stress_gradient,
             deduct_small_holes=chosen.small_holes == "deducted",
         )
 
     def factors(self, action: str, punched: bool) -> Factors:
-        return self.FACTORS[action]
+        return self.usual_factors[action]
 
     def bent(self, f: float, punched: bool) -> effective.Bent:
         return effective.major_axis(self.section, self.gross, self.rules, f, punched and self.section.dh > 0)
@@ -129,7 +127,7 @@ class EffectiveWidthDesign(SteelDesign):
         return Se
 
     def service_moment(self) -> float:
-        Mn, Omega = self.nominal_moment(self.bending_yield(True), True).value, self.FACTORS["bending"].asd
+        Mn, Omega = self.nominal_moment(self.bending_yield(True), True).value, self.usual_factors["bending"].asd
         Ms = step(Mn / Omega, "kip-in", "deflection")
         return Ms
 
@@ -156,65 +154,36 @@ class EffectiveWidthDesign(SteelDesign):
         heading("lateral")
         return buckling.braced_length(stability, Fy)
 
-    def nominal_shear(self) -> Strength:
-        h, t, Fy = self.section.h, self.section.t, self.Fy
-        stocky = step(sqrt(E * KV / Fy), "", "shear")
-        if holds(h / t <= stocky, "shear"):
-            Vn = step(0.6 * Fy * h * t, "kip", "shear")
-            return Strength(Vn, "shear yielding", "shear")
-        if holds(h / t <= 1.51 * stocky, "shear"):
-            Vn = step(0.6 * sqrt(E * KV * Fy) * t**2, "kip", "shear")
-        else:
-            Vn = step(0.904 * E * KV * t**3 / h, "kip", "shear")
-        return Strength(Vn, "shear buckling", "shear")
-
-    def shear_at_hole(self, plain: Strength) -> Strength:
-        s, Vn = self.section, plain.value
-        qs = step(min((s.h - s.dh) / 2 / (54 * s.t), 1), "", "hole-shear")
-        Vnh = step(qs * Vn, "kip", "hole-shear")
-        return Strength(Vnh, "shear at hole", "hole-shear") if qs < 1 else plain
-
     @solved
     def shear(self, punched: bool) -> Strength:
         heading("shear")
-        nominal = self.nominal_shear()
-        if punched and self.section.dh:
-            nominal = self.shear_at_hole(nominal)
+        nominal = self.clauses.shear(self.web.h, self.web.t, self.Fy)
+        if punched and self.web.dh:
+            nominal = self.clauses.shear_at_hole(self.web, self.Fy, nominal)
         return self.available(nominal, "kip", self.factors("shear", punched))
-
-    def crippling_in_range(self, loading: str, N: float, coefficients: Coefficients) -> bool:
-        return within_tested_range(self.section, N, coefficients)
-
-    def crippling_by(self, loading: str, N: float, coefficients: Coefficients) -> Strength:
-        s = self.section
-        heading("crippling")
-        holds(s.h / s.t <= 200, coefficients.clause)
-        holds(N / s.t <= 210, coefficients.clause)
-        holds(N / s.h <= 2, coefficients.clause)
-        conditions = when(not self.crippling_in_range(loading, N, coefficients), EXTRAPOLATED) + self.clear_of_holes
-        Pn = nominal_crippling(s, self.Fy, N, coefficients)
-        return self.available(
-            Strength(Pn, "web crippling", coefficients.clause, conditions), "kip", coefficients.factors
-        )
 
     @solved
     def crippling(self, loading: str, N: float) -> Strength:
-        return self.crippling_by(loading, N, self.CRIPPLING[self.section.lipped, loading])
+        return self.available_crippling(self.clauses.crippling(self.web, self.Fy, loading, N))
+
+    @solved
+    def stud_crippling(self, N: float) -> Strength:
+        seated = self.clauses.seated_stud if self.conventions.stud_crippling == "seated-in-track" else None
+        if seated and (found := seated(self.web, self.Fy, N)):
+            return self.available_crippling(found).assuming(Condition("seated"))
+        return self.crippling("eof", N)
 
     @cached_property
     def column_stability(self) -> buckling.Stability:
         return self.stability
 
     def elastic_column_stress(self, L: float, Lb: float | None) -> Strength:
-        return buckling.column_stress(self.column_stability, L, Lb)
+        return self.clauses.column_stress(self.column_stability, L, Lb)
 
     def nominal_column(self, Fn: float) -> float:
         Ae = effective.effective_area(self.section, self.gross, self.rules, Fn)
         Pn = step(Ae * Fn, "kip", "compression")
         return Pn
-
-    def column(self, L: float, Lb: float | None) -> Strength:
-        return self.global_column(L, Lb)
 
     @solved
     def global_column(self, L: float, Lb: float | None) -> Strength:
@@ -228,4 +197,7 @@ class EffectiveWidthDesign(SteelDesign):
         )
 
     def euler_divisor(self) -> float:
-        return self.FACTORS["compression"].asd if self.method == "asd" else 1.0
+        return self.clauses.asd_amplification if self.method == "asd" else 1.0
+
+    def plate_stress(self, Fy: float) -> float:
+        return (self.clauses.plate_stress or super().plate_stress)(Fy)

@@ -1,9 +1,14 @@
 """The North American Specification, 2001 edition (CSA S136-01), with its 2004 supplement."""
 
-from loadbook.standards.cold_formed.crippling import Coefficients
+from functools import partial
+
+from loadbook.sections.web import Web
+from loadbook.standards.cold_formed import shear
+from loadbook.standards.cold_formed.clauses import Clauses
+from loadbook.standards.cold_formed.crippling import Coefficients, Crippled, unified
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
-from loadbook.standards.edition import EVERY_METHOD, Edition, solved
-from loadbook.standards.strength import Condition, Factors, Strength
+from loadbook.standards.edition import EVERY_METHOD, Edition
+from loadbook.standards.strength import Factors
 
 # LRFD bending takes 0.90 throughout. The 0.95 that braced, stiffened flanges may have had could not be checked.
 _FACTORS = {
@@ -25,25 +30,30 @@ _CRIPPLING = {
 _SEATED = Coefficients(3.72, 0.19, 0.74, 0.019, Factors(1.70, 0.90, 0.76, "seated-factors"), 9, "seated")
 
 
-class Nas2001(EffectiveWidthDesign):
-    FACTORS = _FACTORS
-    CRIPPLING = _CRIPPLING
+def crippling(web: Web, Fy: float, loading: str, N: float) -> Crippled:
+    return unified(web, Fy, N, _CRIPPLING[web.lipped, loading])
 
-    @solved
-    def stud_crippling(self, N: float) -> Strength:
-        s = self.section
-        tested = s.lipped and 0.033 <= s.t <= 0.073 and 3.5 <= s.D <= 6
-        if tested and self.conventions.stud_crippling == "seated-in-track":
-            return self.crippling_by("eof", N, _SEATED).assuming(Condition("seated"))
-        return self.crippling("eof", N)
 
+def seated_stud(web: Web, Fy: float, N: float) -> Crippled | None:
+    """None outside the sizes that were tested."""
+    return unified(web, Fy, N, _SEATED) if web.lipped and 0.033 <= web.t <= 0.073 and 3.5 <= web.D <= 6 else None
+
+
+CLAUSES = Clauses(
+    factors=_FACTORS,
+    shear=shear.by_slenderness,
+    crippling=crippling,
+    seated_stud=seated_stud,
+    asd_amplification=_FACTORS["compression"].asd,
+)
 
 EDITION = Edition(
     name="nas-2001",
     title="AISI NAS-01 / CSA S136-01 (2004)",
     material="steel",
     methods=EVERY_METHOD,
-    design=Nas2001,
+    design=partial(EffectiveWidthDesign, CLAUSES),
+    crippling=_CRIPPLING,
     conventions=CONVENTIONS | {"stud_crippling"},
     clauses={
         "plate": "B2.1", "web": "B2.3", "hole-bending": "B2.4", "hole-compression": "D4",

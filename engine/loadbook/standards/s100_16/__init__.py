@@ -1,15 +1,44 @@
 """AISI S100-16, which is also CSA S136-16."""
 
+from functools import partial
+
+from loadbook.standards.cold_formed import shear
+from loadbook.standards.cold_formed.clauses import Clauses, DirectStrength
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS
 from loadbook.standards.edition import EVERY_METHOD, Edition
-from loadbook.standards.s100_16.design import CRIPPLING_2016, FACTORS_2016, S100v16
+from loadbook.standards.s100_16 import crippling, curves, distortional
+from loadbook.standards.s100_16.channel_design import ChannelDesign
+from loadbook.standards.strength import Factors
+
+FACTORS = {
+    "bending": Factors(1.67, 0.90, 0.90),
+    "shear": Factors(1.60, 0.95, 0.80),
+    "compression": Factors(1.80, 0.85, 0.80),
+}
+
+CLAUSES = Clauses(
+    factors=FACTORS,
+    shear=partial(shear.on_a_curve, curves.shear),
+    crippling=crippling.of_a_web,
+    asd_amplification=1.6,
+    direct_strength=DirectStrength(
+        local_load=curves.local_load,
+        distortional_load=curves.column_distortional,
+        local_moment=curves.local_moment,
+        lateral_moment=curves.lateral_moment,
+        distortional_moment=curves.distortional_moment,
+        web_in_flexure=distortional.web_in_flexure,
+        flange_sways=True,
+    ),
+)
 
 EDITION = Edition(
     name="s100-16",
     title="AISI S100-16 / CSA S136-16",
     material="steel",
     methods=EVERY_METHOD,
-    design=S100v16,
+    design=partial(ChannelDesign, CLAUSES),
+    crippling=crippling.CHANNELS,
     conventions=CONVENTIONS | {
         "cold_work_gate", "local_buckling", "rotational_stiffness_kip", "sheathing_prevents_distortion",
         "slender_web_shear", "hole_cold_work", "column_buckling", "second_order", "axial_bending",
@@ -23,7 +52,7 @@ EDITION = Edition(
         "distortional-elastic": "App. 2.3", "local-elastic": "App. 2.3", "holes-global": "App. 2.3.2.1",
         "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2",
     },
-    factors=FACTORS_2016 | {"crippling": CRIPPLING_2016[True, "eof"].factors},
+    factors=FACTORS | {"crippling": crippling.CHANNELS[True, "eof"].factors},
     unverified={},
     text_seen=True,
 )  # fmt: skip

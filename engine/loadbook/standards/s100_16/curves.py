@@ -4,6 +4,9 @@ from math import sqrt
 from typing import NamedTuple
 
 from loadbook.base.working import holds, silence, step
+from loadbook.standards.cold_formed.buckling import inelastic_beam_stress
+from loadbook.standards.cold_formed.clauses import Bending
+from loadbook.standards.strength import Strength
 
 
 class Curve(NamedTuple):
@@ -63,3 +66,43 @@ def beam_distortional(My: float, Mynet: float, Mcrd: float) -> float:
     Mhole = _with_hole(k, My, Mynet, Mcrd, (lam_1, lam_2), "kip-in")
     Mnd = step(min(Mhole, Mplain), "kip-in", k.clause)
     return Mnd
+
+
+def local_load(Pne: float, Pcrl: float, Pynet: float, has_hole: bool) -> float:
+    Pnl = on_curve(LOCAL, Pne, Pcrl, "kip")
+    Pn = step(min(Pnl, Pynet), "kip", "direct-local")
+    return Pn
+
+
+def local_moment(b: Bending, Mne: float, Mcrl: float) -> float:
+    Mnl = on_curve(LOCAL, Mne, Mcrl, "kip-in")
+    Mn = step(min(Mnl, b.Snet * b.Fy), "kip-in", "direct-local")
+    return Mn
+
+
+def local_state(Mne: float, Mcrl: float) -> str:
+    return "yielding" if Mne / Mcrl <= LOCAL.lam_0**2 else "local buckling"
+
+
+def lateral_moment(b: Bending, Fe: float, Mcrl: float) -> Strength:
+    Fc = inelastic_beam_stress(Fe, b.Fy)
+    Mne = step(b.Sf * Fc, "kip-in", "lateral")
+    if Fc == b.Fy:
+        return Strength(local_moment(b, Mne, Mcrl), local_state(Mne, Mcrl), "direct-local")
+    return Strength(local_moment(b, Mne, Mcrl), "lateral-torsional buckling", "lateral")
+
+
+def distortional_moment(b: Bending, Mcrd: float) -> float:
+    My = step(b.Sf * b.Fy, "kip-in")
+    Mynet = step(b.Snet * b.Fy, "kip-in")
+    return beam_distortional(My, Mynet, Mcrd)
+
+
+def shear(Vy: float, Vcr: float) -> float:
+    lam_v = step(sqrt(Vy / Vcr), "", "shear")
+    if holds(lam_v <= 0.815, "shear"):
+        return Vy
+    if holds(lam_v > 1.227, "shear"):
+        return Vcr
+    Vn = step(0.815 * sqrt(Vcr * Vy), "kip", "shear")
+    return Vn

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from loadbook.base.working import given, heading, silence, step
 from loadbook.sections.channel import Channel
 from loadbook.sections.steel import MU, E, G
+from loadbook.standards.cold_formed.clauses import WebTerms
 
 CLAUSE = "distortional-elastic"
 
@@ -20,11 +21,6 @@ class Flange(NamedTuple):
     Af: float
     ef: float
     nf: float
-
-
-class WebTerms(NamedTuple):
-    kwe: float
-    kwg: float
 
 
 def flange_properties(s: Channel) -> Flange:

@@ -28,7 +28,7 @@ FACTORS_1984 = {
 
 
 class S136v84(SteelDesign):
-    FACTORS = FACTORS_1984
+    usual_factors = FACTORS_1984
     MOST_WEB_SLENDERNESS = 200
 
     @property
@@ -96,7 +96,7 @@ class S136v84(SteelDesign):
         kw = rules.web_factor(self.section, Fy)
         Mn = step(Fy * Se * kh * kw, "kip-in", "bending")
         nominal = Strength(Mn, "local buckling" if kw < 1 else "yielding", "bending")
-        return self.available(nominal, "kip-in", self.FACTORS["bending"])
+        return self.available(nominal, "kip-in", FACTORS_1984["bending"])
 
     @solved
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
@@ -105,7 +105,7 @@ class S136v84(SteelDesign):
         Fc = min(unsheathed.lateral_buckling(self.stud, Lb, Cb)[1], self.Fy)
         Mn = step(Snet * Fc, "kip-in", "lateral")
         nominal = Strength(Mn, "lateral-torsional buckling", "lateral")
-        return least("kip-in", braced, self.available(nominal, "kip-in", self.FACTORS["bending"]))
+        return least("kip-in", braced, self.available(nominal, "kip-in", FACTORS_1984["bending"]))
 
     @solved
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
@@ -119,7 +119,7 @@ class S136v84(SteelDesign):
 
         Se = effective.minor_axis(s, self.gross, Fy, losses)
         Mn = step(Se * Fy, "kip-in", "bending")
-        return self.available(Strength(Mn, "yielding", "bending"), "kip-in", self.FACTORS["bending"])
+        return self.available(Strength(Mn, "yielding", "bending"), "kip-in", FACTORS_1984["bending"])
 
     @solved
     def shear(self, punched: bool) -> Strength:
@@ -133,7 +133,7 @@ class S136v84(SteelDesign):
                 q = step(max(min(q, q0 - slope * dh / (s.D - 2 * s.t)), 0), "", "fitted")
         Vn = step(s.h * s.t * min(0.64 * Fy, q * Fv), "kip", "shear")
         state = "shear yielding" if 0.64 * Fy <= q * Fv else "shear at hole" if q < 1 else "shear buckling"
-        return self.available(Strength(Vn, state, "shear"), "kip", self.FACTORS["shear"])
+        return self.available(Strength(Vn, state, "shear"), "kip", FACTORS_1984["shear"])
 
     @solved
     def crippling(self, loading: str, N: float) -> Strength:
@@ -151,7 +151,7 @@ class S136v84(SteelDesign):
         nominal = Strength(
             max(Pn, 0.0), "web crippling", "crippling", when(not tested, EXTRAPOLATED) + self.clear_of_holes
         )
-        return self.available(nominal, "kip", self.FACTORS["crippling"])
+        return self.available(nominal, "kip", FACTORS_1984["crippling"])
 
     @solved
     def column_stress(self, L: float, Lb: float | None) -> Strength:
@@ -178,7 +178,7 @@ class S136v84(SteelDesign):
     def resistance_at(self, Fa: float, action: str) -> float:
         Ae = self.effective_area(Fa)
         Cn = step(Ae * Fa, "kip", "compression")
-        return self.available(Strength(Cn, ""), "kip", self.FACTORS[action]).value
+        return self.available(Strength(Cn, ""), "kip", FACTORS_1984[action]).value
 
     @solved
     def centroid_shift(self, Fa: float) -> float:
@@ -187,7 +187,7 @@ class S136v84(SteelDesign):
         return e
 
     @solved
-    def column(self, L: float, Lb: float | None) -> Strength:
+    def global_column(self, L: float, Lb: float | None) -> Strength:
         Fa = self.column_stress(L, Lb)
         return Fa.scaled(self.resistance_at(Fa.value, "compression" if Lb is None else "unsheathed-compression"))
 

@@ -1,45 +1,26 @@
-"""Resistances under S100-16. Its successors override the few methods that they change."""
+"""A channel with square lips, from 2016 on: effective widths or closed forms, with distortional buckling."""
 
 from functools import cached_property
 from math import sqrt
 
 from loadbook.base.roots import largest
-from loadbook.base.working import given, heading, holds, silence, step
+from loadbook.base.working import given, heading, silence, step
 from loadbook.buckling.modes import distortional_with_holes, gross_modes
 from loadbook.buckling.strips import Action
 from loadbook.sections import reduced
+from loadbook.sections.gross import plastic_modulus
 from loadbook.sections.torsion import exact_corners
 from loadbook.standards.cold_formed.buckling import Stability
-from loadbook.standards.cold_formed.crippling import Coefficients
+from loadbook.standards.cold_formed.clauses import Bending, DirectStrength
 from loadbook.standards.cold_formed.effective import Rules
-from loadbook.standards.cold_formed.effective_width_design import KV, EffectiveWidthDesign
-from loadbook.standards.cold_formed.material import plate_buckling
+from loadbook.standards.cold_formed.effective_width_design import EffectiveWidthDesign
 from loadbook.standards.edition import solved
-from loadbook.standards.s100_16 import curves, distortional, elastic
-from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
-
-FACTORS_2016 = {
-    "bending": Factors(1.67, 0.90, 0.90),
-    "shear": Factors(1.60, 0.95, 0.80),
-    "compression": Factors(1.80, 0.85, 0.80),
-}
-RATIONAL_ANALYSIS = Factors(2.00, 0.80, 0.75, "rational")
-# Table G5-2. Studs have their flanges fastened to the support; tracks do not.
-CRIPPLING_2016 = {
-    (True, "eof"): Coefficients(4, 0.14, 0.35, 0.02, Factors(1.75, 0.85, 0.75), 9),
-    (True, "iof"): Coefficients(13, 0.23, 0.14, 0.01, Factors(1.65, 0.90, 0.80), 5),
-    (True, "etf"): Coefficients(7.5, 0.08, 0.12, 0.048, Factors(1.75, 0.85, 0.75), 12),
-    (True, "itf"): Coefficients(20, 0.10, 0.08, 0.031, Factors(1.75, 0.85, 0.75), 12),
-    (False, "eof"): Coefficients(4, 0.40, 0.60, 0.03, Factors(1.80, 0.85, 0.70), 2),
-    (False, "iof"): Coefficients(13, 0.32, 0.10, 0.01, Factors(1.80, 0.85, 0.70), 1),
-    (False, "etf"): Coefficients(2, 0.11, 0.37, 0.01, Factors(2.00, 0.75, 0.65), 1),
-    (False, "itf"): Coefficients(13, 0.47, 0.25, 0.04, Factors(1.90, 0.80, 0.65), 1),
-}
+from loadbook.standards.s100_16 import curves, elastic
+from loadbook.standards.s100_16.elastic_loads import ClosedForms, ElasticLoads
+from loadbook.standards.strength import RATIONAL_ANALYSIS, Condition, Conditions, Factors, Strength, least, when
 
 
-class S100v16(EffectiveWidthDesign):
-    FACTORS = FACTORS_2016
-    CRIPPLING = CRIPPLING_2016
+class ChannelDesign(EffectiveWidthDesign):
     MOST_WEB_SLENDERNESS = 300
     HAS_MIDDLE_DUCTILITY = True
 
@@ -71,8 +52,13 @@ class S100v16(EffectiveWidthDesign):
         return usual._replace(deduct_small_holes=usual.deduct_small_holes or bool(self.hole_cautions()))
 
     @cached_property
-    def flange(self) -> distortional.Flange:
-        return distortional.flange_properties(self.section)
+    def curves(self) -> DirectStrength:
+        assert self.clauses.direct_strength is not None
+        return self.clauses.direct_strength
+
+    @cached_property
+    def elastic_loads(self) -> ElasticLoads:
+        return ClosedForms(self.section, self.gross, self.web.Lh, self.curves.web_in_flexure, self.curves.flange_sways)
 
     def net(self, punched: bool) -> elastic.Net:
         return elastic.net_section(self.section, self.gross, self.section.dh if punched else 0.0)
@@ -86,10 +72,7 @@ class S100v16(EffectiveWidthDesign):
             outside = self.reaches_80_ksi
         else:
             outside = self.needs_stiffeners or s.w / s.t > 60 or self.reaches_80_ksi
-        return RATIONAL_ANALYSIS if outside else self.FACTORS[action]
-
-    def euler_divisor(self) -> float:
-        return 1.6 if self.method == "asd" else 1.0
+        return RATIONAL_ANALYSIS if outside else self.usual_factors[action]
 
     def _unreduced(self, f: float, punched: bool) -> bool:
         if self.direct:
@@ -100,8 +83,8 @@ class S100v16(EffectiveWidthDesign):
         return whole and (self.conventions.cold_work_gate == "local" or self._undistorted(f, punched))
 
     def _undistorted(self, f: float, punched: bool) -> bool:
-        lam_0 = curves.BEAM_DISTORTIONAL.lam_0
-        return not self.section.lipped or sqrt(f / self.distortional_stress(0.0, punched)) <= lam_0
+        Mcrd = self.elastic_loads.distortional_moment(0.0, punched)
+        return Mcrd is None or sqrt(f * self.gross.Sf / Mcrd) <= curves.BEAM_DISTORTIONAL.lam_0
 
     def cold_work_conditions(self, Fya: float, punched: bool) -> Conditions:
         with silence():
@@ -114,36 +97,27 @@ class S100v16(EffectiveWidthDesign):
         with silence():
             return largest(gate, self.Fy, Fya) if gate(self.Fy) else self.Fy
 
-    def direct_local_moment(self, Mne: float, Mcrl: float, Fy: float, punched: bool) -> float:
-        Mnl, Snet = curves.on_curve(curves.LOCAL, Mne, Mcrl, "kip-in"), self.net(punched).Sf
-        Mn = step(min(Mnl, Snet * Fy), "kip-in", "direct-local")
-        return Mn
+    def bending(self, Fy: float, punched: bool) -> Bending:
+        def plastic_moduli() -> tuple[float, float]:
+            Z, t, dh = plastic_modulus(self.section), self.section.t, self.section.dh if punched else 0.0
+            Znet = step(Z - t * dh**2 / 4, "in3")
+            return Z, Znet
 
-    def local_buckling_moment(self, punched: bool) -> float:
-        Sf, Fcrl = self.gross.Sf, elastic.local_in_flexure(self.section, self.gross, self.net(punched))
-        Mcrl = step(Sf * Fcrl, "kip-in", "local-elastic")
-        return Mcrl
+        return Bending(Fy, self.gross.Sf, self.net(punched).Sf, plastic_moduli, Fy > self.Fy)
 
     @solved
     def nominal_moment(self, Fc: float, punched: bool) -> Strength:
         if not self.direct:
             return super().nominal_moment(Fc, punched)
-        Sf, Mcrl = self.gross.Sf, self.local_buckling_moment(punched)
+        Sf, Mcrl = self.gross.Sf, self.elastic_loads.local_moment(punched)
         Mne = step(Sf * Fc, "kip-in", "lateral")
-        Mn = self.direct_local_moment(Mne, Mcrl, max(Fc, self.Fy), punched)
-        return Strength(Mn, "yielding" if Mne / Mcrl <= curves.LOCAL.lam_0**2 else "local buckling", "direct-local")
+        Mn = self.curves.local_moment(self.bending(Fc, punched), Mne, Mcrl)
+        return Strength(Mn, curves.local_state(Mne, Mcrl), "direct-local")
 
-    def hole_length(self, punched: bool) -> float:
-        return self.member.hole_length_in if punched and self.section.dh else 0.0
-
-    def distortional_stress(self, k_phi: float, punched: bool) -> float:
-        return distortional.in_flexure(self.section, self.flange, self.hole_length(punched), k_phi)
-
-    def nominal_distortional_moment(self, Fy: float, Mcrd: float, punched: bool) -> float:
-        Sf, Snet = self.gross.Sf, self.net(punched).Sf
-        My = step(Sf * Fy, "kip-in")
-        Mynet = step(Snet * Fy, "kip-in")
-        return curves.beam_distortional(My, Mynet, Mcrd)
+    def nominal_lateral_moment(self, Fe: float, Fy: float, punched: bool) -> Strength:
+        if not self.direct:
+            return super().nominal_lateral_moment(Fe, Fy, punched)
+        return self.curves.lateral_moment(self.bending(Fy, punched), Fe, self.elastic_loads.local_moment(punched))
 
     def sheathing(self, sheathed: bool) -> float:
         return self.conventions.rotational_stiffness_kip if sheathed else 0.0
@@ -165,12 +139,11 @@ class S100v16(EffectiveWidthDesign):
     def distortional_moment(self, sheathed: bool, punched: bool) -> Strength | None:
         if not self.section.lipped:
             return None
-        Fy, Sf, _ = self.bending_yield(punched), self.gross.Sf, self.flange
-        heading("distortional-bending")
-        Fcrd = self.distortional_stress(self.sheathing(sheathed), punched)
-        Mcrd = step(Sf * Fcrd, "kip-in", distortional.CLAUSE)
-        Mnd = self.nominal_distortional_moment(Fy, Mcrd, punched)
-        if self.hole_length(punched) and self.conventions.hole_cold_work == "separate":
+        Fy = self.bending_yield(punched)
+        if (Mcrd := self.elastic_loads.distortional_moment(self.sheathing(sheathed), punched)) is None:
+            return None
+        Mnd = self.curves.distortional_moment(self.bending(Fy, punched), Mcrd)
+        if punched and self.web.dh and self.conventions.hole_cold_work == "separate":
             Mnd = self._with_gross_cold_work(Mnd, Fy, Mcrd)
         conditions = self._restraint(sheathed) + self.cold_work_conditions(Fy, punched)
         nominal = Strength(Mnd, "distortional buckling", "distortional-bending", conditions)
@@ -183,12 +156,12 @@ class S100v16(EffectiveWidthDesign):
         if web_compressed or not s.lipped or (mode := gross_modes(s.outline, Action.RIGHT).distortional) is None:
             return local
         heading("distortional-minor")
-        clause, Lh = "finite-strip", self.hole_length(punched)
+        clause, hole = "finite-strip", s.hole(self.web.Lh) if punched else None
         given("Lcrd", mode.length, "in", clause)
-        load = distortional_with_holes(s.outline, Action.RIGHT, s.hole(Lh)) if Lh else mode.load
+        load = distortional_with_holes(s.outline, Action.RIGHT, hole) if hole else mode.load
         Mcrd = given("Mcrd", load, "kip-in", clause)
         My = Mynet = step(Fy * g.Iy / max(g.xcg, s.B - g.xcg), "kip-in")
-        if Lh:
+        if hole:
             xc, Ie = reduced.about_minor_axis(s, g, [reduced.hole(s)])
             Mynet = step(Fy * Ie / max(xc, s.B - xc), "kip-in")
         nominal = Strength(curves.beam_distortional(My, Mynet, Mcrd), "distortional buckling", "distortional-bending")
@@ -219,66 +192,27 @@ class S100v16(EffectiveWidthDesign):
         else:
             Ms = self.service_moment()
         # L2: the strength, with the service moment in place of My.
-        Md = curves.on_curve(curves.LOCAL, Ms, self.local_buckling_moment(False), "kip-in")
-        if self.section.lipped:
-            Mcrd = Sf * distortional.in_flexure(self.section, self.flange, 0.0, 0.0)
+        Md = curves.on_curve(curves.LOCAL, Ms, self.elastic_loads.local_moment(False), "kip-in")
+        # Stiffness keeps the equations of 2016 in every later edition, whose own were not seen.
+        if Mcrd := ClosedForms(self.section, self.gross, 0.0).distortional_moment(0.0, False):
             Md = min(Md, curves.on_curve(curves.BEAM_DISTORTIONAL, Ms, Mcrd, "kip-in"))
         Ie = step(Ix * Md / Ms, "in4", "deflection")
         return Ie
 
-    def shear_curve(self, Vy: float, Vcr: float) -> float:
-        lam_v = step(sqrt(Vy / Vcr), "", "shear")
-        if holds(lam_v <= 0.815, "shear"):
-            return Vy
-        if holds(lam_v > 1.227, "shear"):
-            return Vcr
-        Vn = step(0.815 * sqrt(Vcr * Vy), "kip", "shear")
-        return Vn
-
-    def nominal_shear(self) -> Strength:
-        h, t, Fy = self.section.h, self.section.t, self.Fy
-        Vy = step(0.6 * Fy * h * t, "kip", "shear")
-        Fcr = plate_buckling(KV, h, t, "shear")
-        Vcr = step(h * t * Fcr, "kip", "shear")
-        Vn = self.shear_curve(Vy, Vcr)
-        return Strength(Vn, "shear yielding" if Vn == Vy else "shear buckling", "shear")
-
-    def crippling_in_range(self, loading: str, N: float, coefficients: Coefficients) -> bool:
-        too_shallow = loading == "itf" and self.section.lipped and self.section.D < 4.5
-        return N >= 0.75 and not too_shallow and super().crippling_in_range(loading, N, coefficients)
-
-    def direct_local_load(self, Pne: float, Pcrl: float, Pynet: float) -> float:
-        Pnl = curves.on_curve(curves.LOCAL, Pne, Pcrl, "kip")
-        Pn = step(min(Pnl, Pynet), "kip", "direct-local")
-        return Pn
-
     def nominal_column(self, Fn: float) -> float:
         if not self.direct:
             return super().nominal_column(Fn)
-        A, net = self.gross.A, self.net(True)
+        A, Pcrl = self.gross.A, self.elastic_loads.local_load()
         Pne = step(A * Fn, "kip", "column")
-        Fcrl = elastic.local_in_compression(self.section, self.gross, net)
-        Pcrl = step(A * Fcrl, "kip", "local-elastic")
-        return self.direct_local_load(Pne, Pcrl, net.A * self.Fy)
-
-    def nominal_distortional_load(self, Py: float, Pynet: float, Pcrd: float) -> float:
-        return curves.column_distortional(Py, Pynet, Pcrd)
+        return self.curves.local_load(Pne, Pcrl, self.net(True).A * self.Fy, self.web.dh > 0)
 
     @solved
-    def distortional_load(self, sheathed: bool) -> Strength:
-        A, Fy, flange = self.gross.A, self.Fy, self.flange
-        heading("distortional-compression")
-        Fcrd = distortional.in_compression(self.section, flange, self.hole_length(True), self.sheathing(sheathed))
-        Pcrd = step(A * Fcrd, "kip", distortional.CLAUSE)
-        Anet = self.net(True).A
+    def distortional_load(self, sheathed: bool) -> Strength | None:
+        if (Pcrd := self.elastic_loads.distortional_load(self.sheathing(sheathed))) is None:
+            return None
+        A, Anet, Fy = self.gross.A, self.net(True).A, self.Fy
         Py = step(A * Fy, "kip")
         Pynet = step(Anet * Fy, "kip")
-        Pnd = self.nominal_distortional_load(Py, Pynet, Pcrd)
+        Pnd = self.curves.distortional_load(Py, Pynet, Pcrd)
         nominal = Strength(Pnd, "distortional buckling", "distortional-compression", self._restraint(sheathed))
-        factors = self.factors("compression", True)
-        return self.available(nominal, "kip", factors)
-
-    @solved
-    def column(self, L: float, Lb: float | None) -> Strength:
-        local = self.global_column(L, Lb)
-        return least("kip", local, self.distortional_load(Lb is None)) if self.section.lipped else local
+        return self.available(nominal, "kip", self.factors("compression", True))

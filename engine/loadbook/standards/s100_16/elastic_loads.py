@@ -1,0 +1,67 @@
+"""A section's elastic local and distortional buckling loads, by either of the two ways that Appendix 2 allows."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+from loadbook.base.working import heading, step
+from loadbook.sections.channel import Channel
+from loadbook.sections.gross import Gross
+from loadbook.standards.cold_formed.clauses import WebTerms
+from loadbook.standards.s100_16 import distortional, elastic
+
+
+class ElasticLoads(Protocol):
+    """Moments are about the horizontal axis. None where the section has no distortional mode."""
+
+    def local_load(self) -> float: ...
+
+    def distortional_load(self, k_phi: float) -> float | None: ...
+
+    def local_moment(self, punched: bool) -> float: ...
+
+    def distortional_moment(self, k_phi: float, punched: bool) -> float | None: ...
+
+
+@dataclass(frozen=True)
+class ClosedForms:
+    """Appendix 2.3, for a channel with square lips."""
+
+    s: Channel
+    g: Gross
+    Lh: float
+    web_in_flexure: Callable[[float, float, float], WebTerms] = distortional.web_in_flexure
+    flange_sways: bool = True
+
+    @property
+    def flange(self) -> distortional.Flange:
+        return distortional.flange_properties(self.s)
+
+    def local_load(self) -> float:
+        A, Fcrl = self.g.A, elastic.local_in_compression(self.s, self.g, elastic.net_section(self.s, self.g, self.s.dh))
+        Pcrl = step(A * Fcrl, "kip", elastic.CLAUSE)
+        return Pcrl
+
+    def distortional_load(self, k_phi: float) -> float | None:
+        if not self.s.lipped:
+            return None
+        flange = self.flange
+        heading("distortional-compression")
+        A, Fcrd = self.g.A, distortional.in_compression(self.s, flange, self.Lh, k_phi)
+        Pcrd = step(A * Fcrd, "kip", distortional.CLAUSE)
+        return Pcrd
+
+    def local_moment(self, punched: bool) -> float:
+        net = elastic.net_section(self.s, self.g, self.s.dh if punched else 0.0)
+        Sf, Fcrl = self.g.Sf, elastic.local_in_flexure(self.s, self.g, net)
+        Mcrl = step(Sf * Fcrl, "kip-in", elastic.CLAUSE)
+        return Mcrl
+
+    def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
+        if not self.s.lipped:
+            return None
+        flange, web, sways = self.flange, self.web_in_flexure, self.flange_sways
+        heading("distortional-bending")
+        Sf, Fcrd = self.g.Sf, distortional.in_flexure(self.s, flange, self.Lh if punched else 0.0, k_phi, web, sways)
+        Mcrd = step(Sf * Fcrd, "kip-in", distortional.CLAUSE)
+        return Mcrd
