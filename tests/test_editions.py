@@ -6,7 +6,8 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from loadbook.standards.s100_16 import curves, distortional, elastic
+from loadbook.standards.cold_formed import curves
+from loadbook.standards.s100_16 import distortional, elastic
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.plan import Plan
 from support import design, shipped, shipped_design
@@ -62,7 +63,7 @@ def test_distortional_buckling_gives_the_design_manuals_example_and_the_sfia_val
 
 def test_s100_24_distortional_curve_by_hand():
     stud = design("600S162-54 (50 ksi)", "s100-24", "lrfd", hole_in=0)
-    assert stud.nominal_distortional_load(10, 10, 10) == pytest.approx(12 * 1.05 / 1.67)
+    assert stud.curves.distortional_load(10, 10, 10) == pytest.approx(12 * 1.05 / 1.67)
     assert stud.direct_local_load(10, 2.5, 10) == pytest.approx(12 * 1.4 / 3.2)
 
 

@@ -39,6 +39,9 @@ class SectionProperties:
     cw: float
     j_torsion: float
     j_mono: float
+    ixy: float = 0.0
+    ycg: float = 0.0
+    yo: float = 0.0
 
 
 class Project:
@@ -71,6 +74,7 @@ class Project:
         return SectionProperties(
             area=g.A, weight=g.weight, ix=g.Ix, iy=g.Iy, sf=g.Sf, rx=g.rx, ry=g.ry, xcg=g.xcg,
             m=t.m, xo=t.xo, ro=t.ro, cw=t.Cw, j_torsion=g.J, j_mono=t.j,
+            ixy=design.asymmetry.Ixy, ycg=design.asymmetry.ycg, yo=design.asymmetry.yo,
         )  # fmt: skip
 
     def cells(self, publication: str) -> "pandas.DataFrame":

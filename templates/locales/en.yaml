@@ -27,6 +27,7 @@ title:
   examples: Design examples
   details: Construction details
   charts: Charts for Table {number}. {title}
+  buckling: Elastic buckling
 heading:
   symbol: Symbol
   meaning: Meaning
@@ -74,6 +75,7 @@ unit:
   kN-m: kN·m
   N-mm: N·mm
   N-mm2: N·mm²
+  deg: "°"
 dimension:
   member: Designation
   series: Section
@@ -131,6 +133,7 @@ group:
   dimensions: Dimensions
   unperforated: Unperforated
   perforated: Perforated and effective
+  elastic: Elastic buckling
 colour:
   none: None
   orange: Orange
@@ -257,6 +260,27 @@ quantity:
   bolt_spacing_m: Greatest bolt spacing
   nails_per_row: Nails in each row (round up)
   connection_lateral_kn: Lateral load on the connection
+  bottom_flange: Bottom flange
+  lip_angle: Lip angle
+  ycg: Centroid
+  yo: Shear centre
+  ixy: Product
+  i_major: Principal
+  i_minor: Principal
+  principal_angle: Axis angle
+  pcr_local: Local
+  pcr_distortional: Distortional
+  mcr_local: Local
+  mcr_distortional: Distortional
+  mrx_negative: Moment, inverted
+  lu_negative: Unbraced length, inverted
+  mrx_perforated_negative: Moment, inverted
+  ix_deflection_negative: For deflection, inverted
+  sx_effective_negative: Modulus, inverted
+  ma_local_negative: Local, inverted
+  ma_distortional_negative: Distortional, inverted
+  mcr_local_negative: Local, inverted
+  mcr_distortional_negative: Distortional, inverted
 symbol:
   thickness: t
   depth: A
@@ -287,6 +311,10 @@ symbol:
   ix_deflection: Ixe
   sx_effective: Sxe
   factored:
+    ma_distortional_negative: Mrd−
+    ma_local_negative: Mrl−
+    mrx_perforated_negative: Mrx−
+    mrx_negative: Mrx−
     mrx: Mrx
     mry_web: Mry
     mry_lips: Mry
@@ -301,6 +329,10 @@ symbol:
     ma_local: Mrl
     ma_distortional: Mrd
   allowable:
+    ma_distortional_negative: Mad−
+    ma_local_negative: Mal−
+    mrx_perforated_negative: Max−
+    mrx_negative: Max−
     mrx: Max
     mry_web: May
     mry_lips: May
@@ -314,6 +346,23 @@ symbol:
     va_perforated: Va
     ma_local: Mal
     ma_distortional: Mad
+  bottom_flange: B2
+  lip_angle: θ
+  ycg: ycg
+  yo: yo
+  ixy: Ixy
+  i_major: I1
+  i_minor: I2
+  principal_angle: α
+  pcr_local: Pcrl
+  pcr_distortional: Pcrd
+  mcr_local: Mcrl
+  mcr_distortional: Mcrd
+  lu_negative: Lu−
+  ix_deflection_negative: Ixe−
+  sx_effective_negative: Sxe−
+  mcr_local_negative: Mcrl−
+  mcr_distortional_negative: Mcrd−
 meaning:
   thickness: Design thickness of the base steel
   depth: 'Depth: outside for a stud, nominal inside for a track'
@@ -351,6 +400,26 @@ meaning:
   pr: Web crippling strength at an end
   ma_local: Bending strength by yielding or local buckling
   ma_distortional: Bending strength by distortional buckling
+  bottom_flange: Outside width of the bottom flange, where it differs
+  lip_angle: Angle through which a lip, or the brim of a hat, is bent
+  ycg: Centroid, from the bottom
+  yo: Shear centre, above the centroid
+  ixy: Product of inertia, with x to the right and y upwards
+  i_major: Major principal moment of inertia
+  i_minor: Minor principal moment of inertia
+  principal_angle: From the horizontal to the major principal axis, anticlockwise
+  pcr_local: Elastic local buckling load
+  pcr_distortional: Elastic distortional buckling load
+  mcr_local: Elastic local buckling moment, top in compression
+  mcr_distortional: Elastic distortional buckling moment, top in compression
+  mrx_negative: Bending strength about the major axis, fully braced, bottom in compression
+  lu_negative: Greatest unbraced length at which the full moment is reached, bottom in compression
+  ix_deflection_negative: Moment of inertia for deflection, bottom in compression
+  sx_effective_negative: Effective section modulus, bottom in compression
+  ma_local_negative: Bending strength by yielding or local buckling, bottom in compression
+  ma_distortional_negative: Bending strength by distortional buckling, bottom in compression
+  mcr_local_negative: Elastic local buckling moment, bottom in compression
+  mcr_distortional_negative: Elastic distortional buckling moment, bottom in compression
 state:
   yielding: yielding
   local buckling: local buckling
@@ -409,6 +478,9 @@ clause:
   bearing: bearing
   fasteners: fastener capacities
   finite-strip: finite strip analysis
+  built-up: members fastened in pairs
+  tested: factors on tested strengths
+  lateral-unsymmetric: lateral buckling of unsymmetric sections
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
   pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
@@ -498,6 +570,16 @@ note:
   brittle: 'For its low ductility, the steel counts for 0.75 of its yield strength, and at most 60 ksi (414 MPa). The standard allows it only in deck and siding: {names}.'
   not-rated: '† in place of a value: not rated, since {reason}: {names}.'
   lowered-factors: The publisher has set a load factor below that of the load code. The commentary gives the factors used.
+  which-way-up: Bending is about the horizontal axis of the sketch, with the top in compression. “Inverted” values have the bottom in compression.
+  elastic: "Elastic buckling values are not strengths, and have no factor. They allow for any hole. A blank: the section has no such mode."
+  restrained: "Sheathing or bracing must keep the member from bending sideways, as it would if left free: {names}."
+  hems: "Hems are left out of the properties, the weight and the strengths: {names}."
+  ribbed-shear: "In shear, a web with ribs or steps counts as a flat one of the same depth: {names}."
+  tested: "§ Rests on a strength in shear or web crippling that the maker tested, with the factors of rational analysis: {names}."
+  crippling-unrated: "* The standard gives no web crippling strength for this web, so stiffen it at the supports: {names}."
+  back-to-back: "][ Two members back to back; values are for both. Fasten them near each flange at most {spacing} and a sixth of the span apart, and design the fasteners by I1."
+  boxed: "[] Two members toe to toe; values are for both, with no credit for a closed box. Tie both flanges at most {spacing} apart, and design the fasteners by I1."
+  header-pairs: "Total load on two members, limited by bending, shear and L/{limit}. They are joined back to back unless marked []."
 commentary:
   basis: Basis
   products: Products
@@ -535,7 +617,11 @@ commentary:
   wood: Studs are pinned at both ends, dry in service and braced about the weak axis by sheathing. Connections, uplift, openings and shearwalls need their own design, as in the worked example.
   no-interpolation: 'Do not interpolate axial loads: the curve sags between the tabulated winds, so a straight line overstates it. Read the next higher wind, and the lesser of the two neighbouring heights.'
   header-holes: 'Headers are the exception: their loads hold only with no hole in the span.'
+  finite-strips: Finite strips give the local and distortional buckling loads of the shapes that the Direct Strength Method rates here. Corners are rounded, and no strength is taken from cold work or from the sheathing’s rotational stiffness. Each element is checked against Table B4.1-1.
+  channels-only: The rest of this section is for plain channels.
 convention:
+  elastic_buckling:
+    finite-strip: Plain channels take their elastic buckling loads from finite strips.
   column_buckling:
     net: Columns buckle with their true corners, and with properties averaged over the holes.
   hole_cold_work:
@@ -575,6 +661,7 @@ sketch:
   designator-flange: Flange width, in hundredths of an inch
   designator-mils: Minimum thickness, in thousandths of an inch (mils)
   grade: The yield strength follows in brackets. Without it, the steel is 33 ksi. Designators stay the same in metric tables.
+  hole: "hole {depth} × {length}"
 conversion:
   rule: 'Conversion is soft: values convert, and products and their designators do not change. Sizes are given to the millimetre, thicknesses to 0.001 mm and spans to 0.01 m.'
   from: From
@@ -690,6 +777,20 @@ sheet:
   plate-bearing: Bearing on the plate
   utilisation: Demand over resistance
   distortional-minor: Distortional buckling about the minor axis, by finite strips
+  gross-outline: Gross section, by integrating along the outline
+  pair: The two members together
+  tested: The maker’s tested strength
+  angle: An angle’s moment of PL/1000, about its minor principal axis
+  strips-local-axial: Elastic local buckling in compression, by finite strips
+  strips-local-top: Elastic local buckling in bending, top in compression, by finite strips
+  strips-local-bottom: Elastic local buckling in bending, bottom in compression, by finite strips
+  strips-local-left: Elastic local buckling in bending, left side in compression, by finite strips
+  strips-local-right: Elastic local buckling in bending, right side in compression, by finite strips
+  strips-distortional-axial: Elastic distortional buckling in compression, by finite strips
+  strips-distortional-top: Elastic distortional buckling in bending, top in compression, by finite strips
+  strips-distortional-bottom: Elastic distortional buckling in bending, bottom in compression, by finite strips
+  strips-distortional-left: Elastic distortional buckling in bending, left side in compression, by finite strips
+  strips-distortional-right: Elastic distortional buckling in bending, right side in compression, by finite strips
 web:
   language: Language
   filter: Show only members named
@@ -780,6 +881,8 @@ report:
   sign-off: Reviewed by, signature and date
   corrected: Loadbook 1.1 corrected results that were too high. The manual’s page on corrections says what to do about a brochure that has them.
   maybe-renamed: Values of {tables} seem to have moved to another table, name or grid, where they could not be compared. Review them, and accept their removal.
+  outlines: "Changed outlines: the old one dashed, over the new"
+  outline: "Outline {file}"
 brief:
   sheathed: sheathed on both faces
   unsheathed-heights: bridging for each {bridging} of height
@@ -810,6 +913,13 @@ brief:
   brittle: steel of low ductility
   outside-range: † outside the standard's range
   cautions: '{limits}'
+  restrained: held against sideways bending
+  hems: hems left out
+  ribbed-shear: ribs ignored in shear
+  tested: "§ tested by the maker"
+  crippling-unrated: stiffen the web at supports
+  back-to-back: "back to back, fastened at {spacing}"
+  boxed: "toe to toe, tied at {spacing}"
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -818,6 +928,11 @@ reason:
   hole too deep: the hole is deeper than the standard covers
   steel too strong: the yield strength is higher than the standard covers
   hole not fitted: the method has no constant for this hole
+  no direct strength: this edition has no rule here for the shape
+  no web: the section has no web between two flanges
+  hole in this web: the standard covers shear at a hole only in the flat web of a C
+  web not flat: the standard covers crippling only for a flat web between level flanges
+  not a channel: the value is only for a single C-shaped section
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'
@@ -827,3 +942,14 @@ doubt:
   other-name: The folder of release {release} holds release {name}. Give it back its own name.
   lost-release: The accepted changes name release {release}, but this publication has no release. Restore it.
   stray-releases: 'This publication has no release, and these folders of releases have no publication: {folders}. If it was renamed, rename its folder of releases too.'
+
+buckling:
+  axial: In compression
+  top: In bending, top in compression
+  bottom: In bending, bottom in compression
+  left: In bending, left side in compression
+  right: In bending, right side in compression
+  local: Local
+  distortional: Distortional
+  half-wavelength: Half-wavelength
+  legend: Each curve is the least elastic buckling load of the unperforated section, against the length of the buckle. A solid point is a dip. An open point is a mode with no dip, read at the length at which it would buckle alone. The buckled shapes are exaggerated.

@@ -27,6 +27,7 @@ title:
   examples: Exemples de calcul
   details: Détails de construction
   charts: Abaques du tableau {number}. {title}
+  buckling: Flambement élastique
 heading:
   symbol: Symbole
   meaning: Signification
@@ -74,6 +75,7 @@ unit:
   kN-m: kN·m
   N-mm: N·mm
   N-mm2: N·mm²
+  deg: "°"
 dimension:
   member: Désignation
   series: Section
@@ -131,6 +133,7 @@ group:
   dimensions: Dimensions
   unperforated: Non perforé
   perforated: Perforé et efficace
+  elastic: Flambement élastique
 colour:
   none: Aucune
   orange: Orange
@@ -257,6 +260,27 @@ quantity:
   bolt_spacing_m: Espacement maximal des boulons
   nails_per_row: Clous par rangée (arrondir à la hausse)
   connection_lateral_kn: Charge latérale sur l’assemblage
+  bottom_flange: Semelle inférieure
+  lip_angle: Angle du bord
+  ycg: Centre de gravité
+  yo: Centre de cisaillement
+  ixy: Produit
+  i_major: Principale
+  i_minor: Principale
+  principal_angle: Angle de l’axe
+  pcr_local: Local
+  pcr_distortional: Distorsion
+  mcr_local: Local
+  mcr_distortional: Distorsion
+  mrx_negative: Moment, inversé
+  lu_negative: Longueur libre, inversé
+  mrx_perforated_negative: Moment, inversé
+  ix_deflection_negative: Pour la flèche, inversé
+  sx_effective_negative: Module, inversé
+  ma_local_negative: Local, inversé
+  ma_distortional_negative: Distorsion, inversé
+  mcr_local_negative: Local, inversé
+  mcr_distortional_negative: Distorsion, inversé
 symbol:
   thickness: t
   depth: A
@@ -287,6 +311,10 @@ symbol:
   ix_deflection: Ixe
   sx_effective: Sxe
   factored:
+    ma_distortional_negative: Mrd−
+    ma_local_negative: Mrl−
+    mrx_perforated_negative: Mrx−
+    mrx_negative: Mrx−
     mrx: Mrx
     mry_web: Mry
     mry_lips: Mry
@@ -301,6 +329,10 @@ symbol:
     ma_local: Mrl
     ma_distortional: Mrd
   allowable:
+    ma_distortional_negative: Mad−
+    ma_local_negative: Mal−
+    mrx_perforated_negative: Max−
+    mrx_negative: Max−
     mrx: Max
     mry_web: May
     mry_lips: May
@@ -314,6 +346,23 @@ symbol:
     va_perforated: Va
     ma_local: Mal
     ma_distortional: Mad
+  bottom_flange: B2
+  lip_angle: θ
+  ycg: ycg
+  yo: yo
+  ixy: Ixy
+  i_major: I1
+  i_minor: I2
+  principal_angle: α
+  pcr_local: Pcrl
+  pcr_distortional: Pcrd
+  mcr_local: Mcrl
+  mcr_distortional: Mcrd
+  lu_negative: Lu−
+  ix_deflection_negative: Ixe−
+  sx_effective_negative: Sxe−
+  mcr_local_negative: Mcrl−
+  mcr_distortional_negative: Mcrd−
 meaning:
   thickness: Épaisseur de calcul de l’acier nu
   depth: 'Profondeur : hors tout pour un colombage, nominale intérieure pour une lisse'
@@ -351,6 +400,26 @@ meaning:
   pr: Résistance à l’écrasement de l’âme à une extrémité
   ma_local: Résistance en flexion, plastification ou voilement local
   ma_distortional: Résistance en flexion, flambement par distorsion
+  bottom_flange: Largeur extérieure de la semelle inférieure, si elle diffère
+  lip_angle: Angle de pliage d’un bord tombé, ou de l’aile d’un oméga
+  ycg: Centre de gravité, depuis le bas
+  yo: Centre de cisaillement, au-dessus du centre de gravité
+  ixy: Produit d’inertie, x vers la droite et y vers le haut
+  i_major: Moment d’inertie principal maximal
+  i_minor: Moment d’inertie principal minimal
+  principal_angle: De l’horizontale à l’axe principal fort, en sens antihoraire
+  pcr_local: Charge élastique de voilement local
+  pcr_distortional: Charge élastique de flambement par distorsion
+  mcr_local: Moment élastique de voilement local, dessus comprimé
+  mcr_distortional: Moment élastique de flambement par distorsion, dessus comprimé
+  mrx_negative: Résistance en flexion selon l’axe fort, avec appui latéral continu, dessous comprimé
+  lu_negative: Plus grande longueur non contreventée permettant le plein moment, dessous comprimé
+  ix_deflection_negative: Moment d’inertie pour la flèche, dessous comprimé
+  sx_effective_negative: Module de section efficace, dessous comprimé
+  ma_local_negative: Résistance en flexion, plastification ou voilement local, dessous comprimé
+  ma_distortional_negative: Résistance en flexion, flambement par distorsion, dessous comprimé
+  mcr_local_negative: Moment élastique de voilement local, dessous comprimé
+  mcr_distortional_negative: Moment élastique de flambement par distorsion, dessous comprimé
 state:
   yielding: plastification
   local buckling: voilement local
@@ -409,6 +478,9 @@ clause:
   bearing: appui
   fasteners: capacités des attaches
   finite-strip: analyse par bandes finies
+  built-up: éléments assemblés par paires
+  tested: coefficients des résistances d’essai
+  lateral-unsymmetric: déversement des sections asymétriques
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
   pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
@@ -498,6 +570,16 @@ note:
   brittle: 'Vu sa faible ductilité, l’acier compte pour 0,75 de sa limite d’élasticité, et au plus 60 ksi (414 MPa). La norme ne l’admet que dans les platelages et les bardages : {names}.'
   not-rated: '† au lieu d’une valeur : non évalué, car {reason} : {names}.'
   lowered-factors: L’éditeur a fixé un coefficient de charge inférieur à celui du code. Le commentaire donne les coefficients utilisés.
+  which-way-up: La flexion est autour de l’axe horizontal du croquis, le dessus étant comprimé. Pour les valeurs « inversé », le dessous est comprimé.
+  elastic: "Les valeurs de flambement élastique ne sont pas des résistances et n’ont aucun coefficient. Elles tiennent compte de toute perforation. Case vide : la section n’a pas ce mode."
+  restrained: "Un revêtement ou des entretoises doivent empêcher l’élément de fléchir latéralement, ce qu’il ferait s’il était libre : {names}."
+  hems: "Les ourlets sont exclus des propriétés, du poids et des résistances : {names}."
+  ribbed-shear: "En cisaillement, une âme nervurée ou décalée compte comme une âme plane de même hauteur : {names}."
+  tested: "§ Repose sur une résistance au cisaillement ou à l’écrasement de l’âme issue des essais du fabricant, avec les coefficients de l’analyse rationnelle : {names}."
+  crippling-unrated: "* La norme ne donne aucune résistance à l’écrasement pour cette âme; raidissez-la aux appuis : {names}."
+  back-to-back: "][ Deux éléments dos à dos; les valeurs valent pour les deux. Fixez-les près de chaque semelle à au plus {spacing} et un sixième de la portée, et calculez les attaches selon I1."
+  boxed: "[] Deux éléments face à face; les valeurs valent pour les deux, sans effet de caisson fermé. Reliez les deux semelles à au plus {spacing}, et calculez les attaches selon I1."
+  header-pairs: "Charge totale sur deux éléments, limitée par la flexion, le cisaillement et L/{limit}. Ils sont assemblés dos à dos, sauf s’ils sont marqués []."
 commentary:
   basis: Fondement
   products: Produits
@@ -535,7 +617,11 @@ commentary:
   wood: Les colombages sont rotulés aux deux bouts, en milieu sec et retenus selon l’axe faible par le revêtement. Les assemblages, le soulèvement, les ouvertures et les murs de refend exigent leur propre calcul, comme dans l’exemple.
   no-interpolation: 'Ne pas interpoler les charges axiales : la courbe se creuse entre les vents indiqués, et une droite la surestime. Lire le vent immédiatement supérieur, et la moindre valeur des deux hauteurs voisines.'
   header-holes: 'Les linteaux font exception : leurs charges ne valent que sans perforation dans la portée.'
+  finite-strips: Les bandes finies donnent les charges de voilement local et de distorsion des formes évaluées ici par la méthode de résistance directe. Les coins sont arrondis, et aucune résistance n’est tirée de l’écrouissage ni de la rigidité en rotation du revêtement. Chaque paroi est vérifiée selon le tableau B4.1-1.
+  channels-only: La suite de cette section vise les profilés en C et en U ordinaires.
 convention:
+  elastic_buckling:
+    finite-strip: Les profilés ordinaires tirent leurs charges de flambement élastique des bandes finies.
   column_buckling:
     net: Le flambement des poteaux tient compte des vrais angles et de propriétés moyennes sur les perforations.
   hole_cold_work:
@@ -575,6 +661,7 @@ sketch:
   designator-flange: Largeur de la semelle, en centièmes de pouce
   designator-mils: Épaisseur minimale, en millièmes de pouce (mils)
   grade: La limite d’élasticité suit entre parenthèses. En son absence, l’acier est de 33 ksi. Les désignations restent les mêmes dans les tableaux métriques.
+  hole: "perforation {depth} × {length}"
 conversion:
   rule: 'La conversion est arithmétique : les valeurs sont converties, sans changer les produits ni leurs désignations. Les dimensions sont données au millimètre, les épaisseurs à 0,001 mm et les portées à 0,01 m.'
   from: De
@@ -690,6 +777,20 @@ sheet:
   plate-bearing: Appui sur la lisse
   utilisation: Rapport de la sollicitation à la résistance
   distortional-minor: Distorsion selon l’axe faible, par bandes finies
+  gross-outline: Section brute, par intégration le long du contour
+  pair: Les deux éléments ensemble
+  tested: Résistance d’essai du fabricant
+  angle: Moment PL/1000 d’une cornière, autour de son axe principal faible
+  strips-local-axial: Voilement local élastique en compression, par bandes finies
+  strips-local-top: Voilement local élastique en flexion, dessus comprimé, par bandes finies
+  strips-local-bottom: Voilement local élastique en flexion, dessous comprimé, par bandes finies
+  strips-local-left: Voilement local élastique en flexion, côté gauche comprimé, par bandes finies
+  strips-local-right: Voilement local élastique en flexion, côté droit comprimé, par bandes finies
+  strips-distortional-axial: Flambement par distorsion élastique en compression, par bandes finies
+  strips-distortional-top: Flambement par distorsion élastique en flexion, dessus comprimé, par bandes finies
+  strips-distortional-bottom: Flambement par distorsion élastique en flexion, dessous comprimé, par bandes finies
+  strips-distortional-left: Flambement par distorsion élastique en flexion, côté gauche comprimé, par bandes finies
+  strips-distortional-right: Flambement par distorsion élastique en flexion, côté droit comprimé, par bandes finies
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -780,6 +881,8 @@ report:
   sign-off: Examiné par, signature et date
   corrected: Loadbook 1.1 a corrigé des résultats trop élevés. La page du manuel sur les corrections indique quoi faire d’une brochure qui les contient.
   maybe-renamed: Des valeurs de {tables} semblent être passées à un autre tableau, nom ou quadrillage, où elles n’ont pu être comparées. Les revoir, puis accepter leur retrait.
+  outlines: "Contours modifiés : l’ancien en tirets, sur le nouveau"
+  outline: "Contour {file}"
 brief:
   sheathed: revêtu sur les deux faces
   unsheathed-heights: entretoises par tranche de {bridging}
@@ -810,6 +913,13 @@ brief:
   brittle: acier peu ductile
   outside-range: † hors du domaine de la norme
   cautions: '{limits}'
+  restrained: retenu contre la flexion latérale
+  hems: ourlets exclus
+  ribbed-shear: nervures ignorées en cisaillement
+  tested: "§ essais du fabricant"
+  crippling-unrated: raidir l’âme aux appuis
+  back-to-back: "dos à dos, fixés à {spacing}"
+  boxed: "face à face, reliés à {spacing}"
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -818,6 +928,11 @@ reason:
   hole too deep: la perforation est plus haute que ne le couvre la norme
   steel too strong: la limite d’élasticité dépasse ce que couvre la norme
   hole not fitted: la méthode n’a pas de constante pour cette perforation
+  no direct strength: cette édition n’a ici aucune règle pour cette forme
+  no web: la section n’a pas d’âme entre deux semelles
+  hole in this web: la norme ne traite du cisaillement à une perforation que dans l’âme plane d’un C
+  web not flat: la norme ne traite de l’écrasement que pour une âme plane entre des semelles horizontales
+  not a channel: la valeur ne vaut que pour une section simple en C
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'
@@ -827,3 +942,14 @@ doubt:
   other-name: Le dossier de la version {release} contient la version {name}. Lui rendre son nom.
   lost-release: Les changements acceptés citent la version {release}, mais cette publication n’en a aucune. La rétablir.
   stray-releases: 'Cette publication n’a aucune version, et ces dossiers de versions n’ont aucune publication : {folders}. Si elle a été renommée, renommer aussi son dossier de versions.'
+
+buckling:
+  axial: En compression
+  top: En flexion, dessus comprimé
+  bottom: En flexion, dessous comprimé
+  left: En flexion, côté gauche comprimé
+  right: En flexion, côté droit comprimé
+  local: Local
+  distortional: Distorsion
+  half-wavelength: Demi-longueur d’onde
+  legend: Chaque courbe donne la plus petite charge de flambement élastique de la section non perforée selon la longueur de l’onde. Un point plein est un creux. Un point vide est un mode sans creux, lu à la longueur à laquelle il flamberait seul. Les déformées sont exagérées.

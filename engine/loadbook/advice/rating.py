@@ -141,6 +141,8 @@ class Rater:
             design.needs_stiffeners,
             plan.member_conditions(design),
         )
+        if crippling and crippling[-1].reading.governs.startswith(NOT_RATED):
+            rating = replace(rating, stiffeners=True)
         if demand.span_ft and crippling and crippling[-1].utilisation > 1:
             return replace(rating, stiffeners=True)  # usual for joists, so their tables do not count crippling
         if "height_unsheathed" in plan.quantities and not demand.sheathed:
@@ -206,7 +208,7 @@ class Rater:
         else:
             w = self._deflection_wind(plan) * plan.context.for_deflection(self._deflection_wind(plan))
             w *= demand.spacing_in / beams.PSF_IN_PER_KIP_PER_IN
-            longest = beams.length_by_deflection(self._design(member).deflection_inertia(), w or 1e-12, demand.limit)
+            longest = beams.length_by_deflection(self._design(member).reversible_inertia(), w or 1e-12, demand.limit)
             yield Check("deflection", height, Reading(longest.value / 12, "deflection"), "ft")
 
     def _floor(self, plan: Plan, member: SteelMember, span: float) -> Iterator[Check]:

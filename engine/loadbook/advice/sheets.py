@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from loadbook.base.errors import InputError, nearest
 from loadbook.base.working import Working, recording
 from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import Member
+from loadbook.catalog.members import Member, SteelMember
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, case_text, parse_case
@@ -57,12 +57,17 @@ def find_row(name: str, keys: list[str], table: str) -> str:
     """A designator may leave out its grade where only one is listed."""
     designator = parse_designator(name)
     wanted = (designator.key if designator and designator.grade else str(designator or name)).casefold()
-    matches = [key for key in keys if wanted == key.casefold()]
+    matches = [key for key in keys if key.casefold() in (wanted, name.casefold())][:1]
     matches = matches or [key for key in keys if key.casefold().startswith(f"{wanted}-") and key.endswith("ksi")]
     if len(matches) != 1:
         hint = f"It could be {' or '.join(matches)}." if matches else nearest(name, keys)
         raise InputError(f"{name!r} is not a member of {table}. {hint}")
     return matches[0]
+
+
+def drawn_member(publication: Publication, name: str) -> SteelMember:
+    steel = {key: member for key, member in publication.members.items() if isinstance(member, SteelMember)}
+    return steel[find_row(name, list(steel), publication.name)]
 
 
 def _point(points: list[Point], quantity: str | None, case: str) -> Point:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from loadbook.base.formula import Formula, read_call
 
@@ -34,6 +34,8 @@ class Working:
     lines: list[Line] = field(default_factory=list)
     # For each effective section: the phrase key of its caption, and the stretches that are lost.
     losses: list[tuple[str, Sequence[Stretch]]] = field(default_factory=list)
+    # Each outline that finite strips solved, with its action.
+    buckled: list[tuple[Any, Any]] = field(default_factory=list)
 
 
 _current: ContextVar[Working | None] = ContextVar("working", default=None)
@@ -101,3 +103,8 @@ def note(line: Line) -> None:
 def draw(caption: str, lost: Sequence[Stretch]) -> None:
     if (working := _current.get()) is not None:
         working.losses.append((caption, tuple(lost)))
+
+
+def show_buckling(outline: Any, action: Any) -> None:
+    if (working := _current.get()) is not None:
+        working.buckled.append((outline, action))

@@ -7,10 +7,12 @@ that length if there is no dip (Li and Schafer, 2010).
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
-from math import ceil, exp, inf, isfinite, log
+from itertools import pairwise
+from math import ceil, dist, exp, inf, isfinite, log
 from typing import NamedTuple
 
 from loadbook.buckling.finite_strip import load_factors
+from loadbook.buckling.memory import recalled
 from loadbook.buckling.strips import Action, rounded_mesh, sharp_mesh
 from loadbook.sections.outline import Hole, Outline
 
@@ -30,7 +32,6 @@ class Mode(NamedTuple):
 class Modes(NamedTuple):
     local: Mode
     distortional: Mode | None
-    curve: tuple[tuple[float, float], ...]  # half-wavelengths and loads, as far as they were needed
 
 
 def lengths_between(shortest: float, longest: float, step: float) -> list[float]:
@@ -54,9 +55,11 @@ def dips(lengths: Sequence[float], loads: Sequence[float]) -> list[Mode]:
 
 def _pure_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]:
     """Of the local mode, and of each distortional one that might govern."""
-    widest = max(flat.width for flat in outline.flats) + outline.t
+    widest = max(
+        *(flat.width + outline.t for flat in outline.flats), *(dist(*pair) / 2 for pair in pairwise(outline.corners))
+    )
     size = max(max(values) - min(values) for values in zip(*outline.corners, strict=True))
-    mesh, lengths = sharp_mesh(outline, 2), lengths_between(max(widest / 8, 3 * outline.t), 4 * widest, PURE_STEP)
+    mesh, lengths = sharp_mesh(outline, 2), lengths_between(max(widest / 8, 3 * outline.t), 8 * widest, PURE_STEP)
     loads = load_factors(mesh, mesh.stresses(action), lengths, "L")
     # An angle's pure local curve falls for ever, towards the stress of a long outstand.
     candidates = [*dips(lengths, loads), Mode(lengths[-1], loads[-1]), Mode(lengths[0], loads[0])]
@@ -77,6 +80,11 @@ def _solved_dips(solve: Solver, lengths: list[float], loads: list[float]) -> lis
 @lru_cache(maxsize=4096)
 def gross_modes(outline: Outline, action: Action) -> Modes:
     """They do not depend on the grade of the steel."""
+    local, distortional = recalled((outline, action), partial(_find_modes, outline, action))
+    return Modes(Mode(*local), distortional and Mode(*distortional))
+
+
+def _find_modes(outline: Outline, action: Action) -> Modes:
     local_length, distortional_lengths = _pure_lengths(outline, action)
     pure, mesh = [local_length, *distortional_lengths], rounded_mesh(outline)
     solve = partial(load_factors, mesh, mesh.stresses(action))
@@ -95,12 +103,16 @@ def gross_modes(outline: Outline, action: Action) -> Modes:
         # A shallow rib buckles with the flats beside it, and so interacts with global buckling as they would.
         local = found[0]
     least = min(distortional, key=lambda mode: mode.load, default=None)
-    return Modes(local, least, tuple(zip(lengths, loads, strict=True)))
+    return Modes(local, least)
 
 
 @lru_cache(maxsize=4096)
 def local_at_hole(outline: Outline, action: Action, hole: Hole) -> Mode:
     """The net section's, in a buckle no longer than the hole."""
+    return Mode(*recalled((outline, action, hole, "local"), partial(_find_local_at_hole, outline, action, hole)))
+
+
+def _find_local_at_hole(outline: Outline, action: Action, hole: Hole) -> Mode:
     mesh = rounded_mesh(outline, hole)
     solve = partial(load_factors, mesh, mesh.stresses(action))
     lengths = [float(f"{hole.length / PURE_STEP**power:.4g}") for power in range(5, -1, -1)]
@@ -112,6 +124,10 @@ def local_at_hole(outline: Outline, action: Action, hole: Hole) -> Mode:
 @lru_cache(maxsize=4096)
 def distortional_with_holes(outline: Outline, action: Action, hole: Hole) -> float:
     """Appendix 2.3.2.3: the punched flat is thinned. A hole longer than the buckle leaves the net section."""
+    return float(recalled((outline, action, hole, "thinned"), partial(_find_with_holes, outline, action, hole)))
+
+
+def _find_with_holes(outline: Outline, action: Action, hole: Hole) -> float:
     if (mode := gross_modes(outline, action).distortional) is None:
         return inf
     if hole.length >= mode.length:

@@ -8,6 +8,8 @@ from typing import NamedTuple
 from loadbook.sections.outline import Hole, Outline, Point, between
 
 STRIPS_IN_A_FLAT, STRIPS_IN_A_RIGHT_ANGLE = 4, 4
+# Past this, as in a deck, bends are cut more coarsely: the cost goes with the square of the nodes.
+MANY_BENDS = 20
 # A strip far narrower than it is thick adds nothing, and spoils the matrices.
 NARROWEST_OVER_THICKNESS = 0.05
 
@@ -20,6 +22,10 @@ class Action(StrEnum):
     BOTTOM = "bottom"
     LEFT = "left"
     RIGHT = "right"
+
+    @property
+    def is_about_x(self) -> bool:
+        return self in (Action.TOP, Action.BOTTOM)
 
 
 class Strip(NamedTuple):
@@ -42,7 +48,7 @@ class Mesh(NamedTuple):
         if action == Action.AXIAL:
             return [1 / sum(areas)] * len(self.nodes)
         sign = 1 if action in (Action.TOP, Action.RIGHT) else -1
-        levels = [sign * node[action in (Action.TOP, Action.BOTTOM)] for node in self.nodes]
+        levels = [sign * node[action.is_about_x] for node in self.nodes]
         ends = [(area, levels[strip.start], levels[strip.end]) for area, strip in zip(areas, self.strips, strict=True)]
         axis = sum(area * (a + b) / 2 for area, a, b in ends) / sum(areas)
         inertia = sum(area * (((a + b) / 2 - axis) ** 2 + (b - a) ** 2 / 12) for area, a, b in ends)
@@ -70,6 +76,7 @@ def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
     """With a hole, it is the net section."""
     runs: list[tuple[int | None, list[Point]]] = []
     widest = max(flat.width for flat in outline.flats)
+    in_a_bend = STRIPS_IN_A_RIGHT_ANGLE if len(outline.bends) <= MANY_BENDS else STRIPS_IN_A_RIGHT_ANGLE // 2
     for index, (start, end, _, width) in enumerate(outline.flats):
         if hole and hole.flat == index:
             share = (1 - hole.depth / width) / 2
@@ -78,7 +85,7 @@ def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
         elif width > 0:
             count = min(STRIPS_IN_A_FLAT + 2 * (width > 0.7 * widest), ceil(width / (4 * outline.t)))
             runs.append((index, _divided(start, end, count)))
-        runs += [(None, bend.points(bend.chords(STRIPS_IN_A_RIGHT_ANGLE))) for bend in outline.bends[index : index + 1]]
+        runs += [(None, bend.points(bend.chords(in_a_bend))) for bend in outline.bends[index : index + 1]]
     return _joined(runs, outline.t)
 
 

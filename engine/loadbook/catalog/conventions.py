@@ -62,6 +62,8 @@ class Conventions(Strict):
     """Crippling case for a wall stud's reaction."""
     local_buckling: Literal["effective-width", "direct-strength"] = "effective-width"
     """How local buckling is allowed for."""
+    elastic_buckling: Literal["closed-form", "finite-strip"] = "closed-form"
+    """For the local and distortional buckling of plain channels. Every other shape takes finite strips."""
     rotational_stiffness_kip: Annotated[float, Field(ge=0, le=5)] = 0
     """kφ of the sheathing (kip-in/rad/in), against distortional buckling of sheathed members."""
     sheathing_prevents_distortion: list[Literal["walls", "headers"]] = []

@@ -19,7 +19,15 @@ _BARE_GRADES = (33, 37, 40, 45, 50, 55, 57, 65, 70, 80, 230, 340, 345, 350, 380,
 MILS_BY_GAUGE = {25: (18,), 24: (24,), 22: (27,), 20: (30, 33), 18: (43,), 16: (54,), 14: (68,), 12: (97,), 10: (118,)}
 
 _DASH = "[-‐‑‒–—−]"
-_PATTERN = re.compile(rf"(\d{{3,4}}) ?([ST]) ?(\d{{3}}) ?{_DASH} ?(\d{{2,3}})(?![\d.])(.*)", re.IGNORECASE | re.ASCII)
+SHAPE_BY_STYLE = {"S": "C", "T": "track", "U": "U", "F": "hat", "Z": "Z", "L": "angle"}
+FURRING_BRIM = 0.5
+# The AISI Design Manual's names, such as 8ZS2.25x059, and the radius that its sections have.
+_MANUAL = re.compile(r"(\d+(?:\.\d+)?) ?(CS|CU|ZS|ZU|HU|LS|LU) ?(\d+(?:\.\d+)?) ?[x×] ?(\d{3})(?![\d.])", re.IGNORECASE)
+_MANUAL_SHAPES = {"CS": "C", "CU": "U", "ZS": "Z", "ZU": "Z", "HU": "hat", "LS": "angle", "LU": "angle"}
+MANUAL_RADIUS = 0.1875
+_PATTERN = re.compile(
+    rf"(\d{{3,4}}) ?([STUFZL]) ?(\d{{3}}) ?{_DASH} ?(\d{{2,3}})(?![\d.])(.*)", re.IGNORECASE | re.ASCII
+)
 _SUFFIX = re.compile(
     rf"(?:[ ,;/()\[\]]|{_DASH})*(?:"
     r"(?:(?:grade|gr\.?|fy ?=?|ss|st) ?)?(?P<grade>\d{2,3}) ?(?P<unit>ksi|mpa|k\b|h\b)?"
@@ -50,7 +58,8 @@ class Designator(NamedTuple):
     unpunched: bool = False
 
     def __str__(self) -> str:
-        return f"{self.depth}{self.style}{self.flange}-{self.mils}"
+        digits = 0 if self.style in "ST" else 3
+        return f"{self.depth:0{digits}}{self.style}{self.flange:0{digits}}-{self.mils}"
 
     @property
     def key(self) -> str:
@@ -79,6 +88,17 @@ def parse_designator(text: str) -> Designator | None:
     if len(grades) > 1:
         return None
     return Designator(int(m[1]), m[2].upper(), int(m[3]), int(m[4]), "".join(grades), unpunched)
+
+
+def manual_section(name: str) -> tuple[str, dict[str, float]] | None:
+    """The shape and the dimensions that the name gives. It never gives a lip's length."""
+    if not (m := _MANUAL.match(name)):
+        return None
+    style = m[2].upper()
+    sizes = {"depth_in": float(m[1]), "flange_in": float(m[3]), "thickness_in": int(m[4]) / 1000}
+    return _MANUAL_SHAPES[style], sizes | {"radius_in": MANUAL_RADIUS} | (
+        {"lip_in": 0.0} if style in ("ZU", "LU") else {}
+    )
 
 
 def grades_in(name: str) -> list[str]:

@@ -66,6 +66,15 @@ class Columns:
         spellings = (self.usual_names.get(name), f"{self.usual_names.get(stem, stem)}_{ending}")
         return next((each for each in spellings if each and each in self.known), name)
 
+    def missing(self, names: Collection[str]) -> list[str]:
+        """A required length may come with either unit."""
+        return [
+            name
+            for name in self.required
+            if not any(each in names and each in self.known for each in (f"{name}_in", f"{name}_mm"))
+            and name not in names
+        ]
+
     def score(self, cells: list[str]) -> int:
         return sum(self.name_of(cell) in self.known for cell in cells)
 

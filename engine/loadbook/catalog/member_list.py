@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -9,7 +10,9 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.files import TABULAR, the_file
 from loadbook.catalog import steel_list, wood_list
+from loadbook.catalog.drawings.library import Drawings
 from loadbook.catalog.headings import Columns, column_name
+from loadbook.catalog.member_columns import USUAL_NAMES
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
@@ -23,25 +26,6 @@ MATERIALS: dict[str, tuple[tuple[str, ...], Reader]] = {
 }
 
 
-_USUAL_NAMES = {
-    **dict.fromkeys(("designator", "section", "member", "product", "profile"), "designation"),
-    **dict.fromkeys(("web", "web_depth", "web_size", "profondeur"), "depth"),
-    **dict.fromkeys(("flange_width", "flange_size", "leg", "semelle"), "flange"),
-    **dict.fromkeys(("lip_length", "return_lip", "stiffening_lip"), "lip"),
-    **dict.fromkeys(("t", "design_thickness", "epaisseur"), "thickness"),
-    **dict.fromkeys(("inside_radius", "bend_radius", "inside_bend_radius", "corner_radius", "rayon"), "radius"),
-    **dict.fromkeys(("hole_depth", "punchout", "punchout_depth"), "hole"),
-    **dict.fromkeys(("yield", "yield_strength", "yield_stress", "grade"), "fy"),
-    **dict.fromkeys(("tensile", "tensile_strength"), "fu"),
-    "punchout_length": "hole_length",
-    "elongation": "elongation_pct",
-    "tag": "tags",
-    "gage": "gauge",
-    "ga": "gauge",
-    "mil": "mils",
-    "thickness_mil": "mils",
-    "thickness_mils": "mils",
-}
 # Columns that plainly hold no dimension.
 _REMARKS = (
     "remark", "remarks", "remarques", "note", "notes", "comment", "comments", "description", "coating",
@@ -68,6 +52,8 @@ def read_members(
     source: Source, file: YamlFile, settings: Settings, material: str, faults: list[Fault], warnings: list[Fault]
 ) -> list[tuple[Row, Member]]:
     calculated, read = MATERIALS[material]
+    if material == "steel":
+        read = partial(steel_list.steel_member, drawings=Drawings(source.path.parents[2]))
     own = {column_name(heading): heading for heading in settings.member_columns}
     faults += [
         file.fault(("member_columns", own[name]), "is a column that members are calculated from.")
@@ -75,7 +61,7 @@ def read_members(
         if name in calculated
     ]
     advice = "If it is not a dimension, name it under member_columns in the settings, as carried or ignored."
-    columns = Columns(["designation"], {*calculated, *own, *_REMARKS}, _USUAL_NAMES, advice=advice)
+    columns = Columns(["designation"], {*calculated, *own, *_REMARKS}, USUAL_NAMES, advice=advice)
     carried = {name: heading for name, heading in own.items() if settings.member_columns[heading] == "carried"}
     rows = list(islice(_family_rows(file, settings), limits.MEMBERS + 1))
     if source.path.exists() or not settings.families:

@@ -3,7 +3,14 @@
 from dataclasses import dataclass
 from typing import Any
 
+from loadbook.sections import shapes
 from loadbook.sections.channel import Channel
+from loadbook.sections.outline import Hole, Outline
+from loadbook.sections.profile import Profile, flat_for_a_hole, profile_of
+
+SHAPES = ("C", "track", "Z", "U", "hat", "angle", "outline")
+# x and y; its own radius, if it has one; and whether that is the inside radius, or the centre line's.
+DrawnCorner = tuple[float, float, float | None, bool]
 
 
 @dataclass(frozen=True)
@@ -11,7 +18,7 @@ class SteelMember:
     key: str
     tags: tuple[str, ...]
     designator: str  # empty for a member that has a name of its own
-    shape: str  # "C" or "track"
+    shape: str  # one of SHAPES
     depth_in: float  # a track's is nominal: inside its flanges
     flange_in: float
     lip_in: float
@@ -25,6 +32,46 @@ class SteelMember:
     carried: tuple[tuple[str, str], ...] = ()  # headings and texts that are only printed
     # Fields that version 1.0 misread from the same file. A change to one of them is the engine's, not the user's.
     reread: tuple[str, ...] = ()
+    lip_angle_deg: float = 90.0  # through which a lip turns from its flange, or a hat's brim from its web
+    bottom_flange_in: float = 0.0  # zero if it is as the top one
+    outline: str = ""  # the file that the corners came from
+    corners: tuple[DrawnCorner, ...] = ()
+    hemmed: bool = False  # and drawn without its hems
+    cover_width_in: float = 0.0  # of a deck or panel
+    pair: str = ""  # "back-to-back" or "boxed"
+    fastener_spacing_in: float = 0.0  # along a pair
+    # Nominal strengths from tests, where they are given.
+    tested_shear_kips: float = 0.0
+    tested_end_crippling_kips: float = 0.0
+    tested_interior_crippling_kips: float = 0.0
+    tested_bearing_in: float = 0.0
+
+    @property
+    def is_channel(self) -> bool:
+        """Whether the closed forms describe it, or each half of it."""
+        return self.shape in ("C", "track", "U") and self.lip_angle_deg == 90 and not self.bottom_flange_in
+
+    def centre_line(self) -> Outline:
+        """Of one half, for a pair."""
+        D, B, t, R = self.depth_in, self.flange_in, self.thickness_in, self.radius_in
+        lip, degrees = self.lip_in, self.lip_angle_deg
+        if self.shape == "outline":
+            radii = (
+                R if radius is None else radius - (0 if is_inside else t / 2) for *_, radius, is_inside in self.corners
+            )
+            return Outline(tuple(corner[:2] for corner in self.corners), tuple(radii)[1:-1], t)
+        if self.is_channel:
+            return self.channel().outline
+        if self.shape == "hat":
+            return shapes.hat(D, B, lip, degrees, t, R)
+        if self.shape == "angle":
+            return shapes.angle(D, B, lip, degrees, t, R)
+        return shapes.cee_or_zed(self.shape == "Z", D, (B, self.bottom_flange_in or B), lip, degrees, t, R)
+
+    def profile(self) -> Profile:
+        outline = self.centre_line()
+        flat = flat_for_a_hole(outline) if self.hole_in else None
+        return profile_of(outline, None if flat is None else Hole(flat, self.hole_in, self.hole_length_in))
 
     def channel(self) -> Channel:
         t, R = self.thickness_in, self.radius_in

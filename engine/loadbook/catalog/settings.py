@@ -110,6 +110,12 @@ class Sheet(Placed):
     quantity: str
 
 
+class SignatureCurves(Placed):
+    """A member's signature curves and buckled shapes, printed in the brochure."""
+
+    member: str
+
+
 class Page(Placed):
     """The maker's prose."""
 
@@ -166,6 +172,7 @@ class Settings(Strict):
     tables: list[Table] = Field(min_length=1, max_length=200)
     examples: list[Example] = []
     sheets: list[Sheet] = []
+    signature_curves: list[SignatureCurves] = []
     pages: list[Page] = []
     details: list[Detail] = []
     brand: Brand = Brand()

@@ -5,14 +5,15 @@ from typing import NamedTuple
 
 from loadbook.base.errors import Fault
 from loadbook.base.units import METRIC
-from loadbook.catalog.numbers import Measure, has_unit, measure
+from loadbook.catalog.numbers import Measure, has_unit, measure, plain_number
 from loadbook.catalog.tabular import Row
 
 # Outside these, a value is plainly in another unit.
 PLAUSIBLE = {
     "depth_in": (0.5, 30), "flange_in": (0.25, 8), "lip_in": (0, 3), "thickness_in": (0.01, 0.3),
     "radius_in": (0.001, 1), "hole_in": (0, 12), "hole_length_in": (0, 16),
-    "fy_ksi": (20, 120), "fu_ksi": (25, 150),
+    "bottom_flange_in": (0.25, 8), "cover_width_in": (4, 60), "fastener_spacing_in": (1, 60),
+    "tested_bearing_in": (0.5, 12), "fy_ksi": (20, 120), "fu_ksi": (25, 150),
 }  # fmt: skip
 
 
@@ -82,3 +83,17 @@ def _readings(row: Row, field: str, faults: list[Fault], warnings: list[Fault]) 
         bounds = f"{least} to {most} {unit} ({least * twin.factor:.3g} to {most * twin.factor:.0f} {twin.unit})"
         faults.append(row.fault(column, f"{text} is outside {bounds}. Check the value and its unit."))
     return found
+
+
+def number_in(row: Row, column: str, ending: str, bounds: tuple[float, float], faults: list[Fault]) -> float | None:
+    """A number that is not a length or a stress. `ending` is a pattern for the unit that may follow it."""
+    if not (text := row.get(column)):
+        return None
+    try:
+        value = float(plain_number(re.sub(f"(?i) ?({ending})$", "", text).replace(",", "."), "."))
+    except ValueError as error:
+        faults.append(row.fault(column, str(error)))
+        return None
+    if not bounds[0] <= value <= bounds[1]:
+        faults.append(row.fault(column, f"{text} is outside {bounds[0]:g} to {bounds[1]:g}."))
+    return value

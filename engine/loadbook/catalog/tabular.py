@@ -129,17 +129,13 @@ def _header(source: Source, lines: Iterator[Line], columns: Columns, faults: lis
         if len(cells) > limits.COLUMNS and any(cells[limits.COLUMNS :]):
             raise source.error(f"has more than {limits.COLUMNS} columns, which is the limit.")
         names = [columns.name_of(cell) for cell in cells[: limits.COLUMNS]]
-        if set(columns.required) <= set(names):
+        if not columns.missing(names):
             faults += _column_faults(source, number, names, columns)
             return names
         if not any(closest[1]) or columns.score(names) > columns.score(closest[1]):
             closest = (number, names)
     number, names = closest
-    missing = [
-        Fault("this column is missing.", source.name, f"row {number}", name)
-        for name in columns.required
-        if name not in names
-    ]
+    missing = [Fault("this column is missing.", source.name, f"row {number}", name) for name in columns.missing(names)]
     raise InputError(missing + (_column_faults(source, number, names, columns) if len(names) > 1 else []))
 
 

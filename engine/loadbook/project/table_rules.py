@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from loadbook.base import limits
 from loadbook.base.errors import nearest
+from loadbook.catalog.members import SteelMember
 from loadbook.catalog.table_settings import Table
 from loadbook.standards.edition import NotOfferedError
 from loadbook.tables.axes import AXES, OF_THE_CELL, OF_THE_MEMBER
@@ -29,7 +30,7 @@ def settings_faults(publication: Publication) -> Iterator[Finding]:
             )
         for field, cause in _table_faults(publication, table):
             yield ("tables", index, *field.split(".")), cause
-    for group in ("examples", "sheets", "pages", "details"):
+    for group in ("examples", "sheets", "signature_curves", "pages", "details"):
         for index, item in enumerate(getattr(settings, group)):
             for field in ("table", "after", "before"):
                 if (name := getattr(item, field, None)) and name not in ids:
@@ -41,6 +42,11 @@ def settings_warnings(publication: Publication) -> Iterator[Finding]:
         context = publication.context(table)
         for field, cause in KINDS[table.kind].warnings(context):
             yield ("tables", index, *field.split(".")), cause
+        shapes = KINDS[table.kind].shapes
+        tagged = (m for m in publication.members.values() if table.tag in m.tags and isinstance(m, SteelMember))
+        if unsuited := next((m for m in tagged if shapes and m.shape not in shapes), None):
+            cause = f"selects {unsuited.key}, but a {table.kind} table takes no {unsuited.shape}. It is left out."
+            yield ("tables", index, "tag"), cause
         if context.slender_mark != table.options.slender_mark:
             yield ("tables", index, "options", "slender_mark"), "* has another meaning in this table, so ‡ is used."
 

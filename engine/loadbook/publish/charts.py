@@ -55,7 +55,7 @@ def _position(say: Phrases, axis: str, value: Hashable | Key) -> float:
     return say.converted(Measure(value, AXES[axis].unit if axis in AXES else "")).value
 
 
-def _ticks(low: float, high: float, logarithmic: bool = False) -> list[float]:
+def ticks(low: float, high: float, logarithmic: bool = False) -> list[float]:
     if logarithmic:
         every = [m * 10.0**power for power in range(floor(log10(low)), ceil(log10(high)) + 1) for m in (1, 2, 5)]
         return [
@@ -77,8 +77,8 @@ def _marker(index: int, x: float, y: float) -> str:
 
 def chart_figure(chart: Chart, say: Phrases) -> Figure:
     xs, ys = zip(*(point for series in chart.series for point in series.points), strict=True)
-    x_ticks = [0.0, len(chart.x_labels) + 1.0] if chart.x_labels else _ticks(min(xs), max(xs))
-    y_ticks = _ticks(min(ys), max(ys), True) if chart.logarithmic else _ticks(min(0, *ys), max(ys))
+    x_ticks = [0.0, len(chart.x_labels) + 1.0] if chart.x_labels else ticks(min(xs), max(xs))
+    y_ticks = ticks(min(ys), max(ys), True) if chart.logarithmic else ticks(min(0, *ys), max(ys))
     scale = log10 if chart.logarithmic else float
 
     def at(x: float, y: float) -> svg.Point:

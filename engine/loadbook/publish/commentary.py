@@ -9,6 +9,7 @@ from loadbook.publish.model import Article, Figures, Heading, Node, Paragraph
 from loadbook.publish.phrases import Words
 from loadbook.publish.sketches import designator_diagram
 from loadbook.sections.steel import E, G
+from loadbook.standards.any_shape.outline_design import OutlineDesign
 from loadbook.tables.kind import Measure
 
 OTHER_LIMITS = (1000, 720, 600, 240, 180)
@@ -17,6 +18,11 @@ OTHER_LIMITS = (1000, 720, 600, 240, 180)
 def steel_members(book: Book) -> list[SteelMember]:
     listed = {member.key: member for plan in book.plans for member in plan.members}
     return [member for member in listed.values() if isinstance(member, SteelMember)]
+
+
+def designated(book: Book) -> list[SteelMember]:
+    """The studs and tracks that have standard designators."""
+    return [member for member in steel_members(book) if member.designator and member.shape in ("C", "track")]
 
 
 def typical(members: list[SteelMember]) -> SteelMember:
@@ -31,7 +37,7 @@ def commentary(book: Book) -> Article:
     for number, (name, clauses) in enumerate(filled, 1):
         nodes.append(Heading(say.join((say.value(f"{number}"), say(f"commentary.{name}")), "  ")))
         nodes += [Paragraph(words, f"{number}.{at}") for at, words in enumerate(clauses, 1)]
-        named = [member for member in steel_members(book) if member.designator]
+        named = designated(book)
         if name == "products" and named and "designator" not in book.layout.order:
             nodes.append(Figures([designator_diagram(book, typical(named))], 1))
     columns = book.layout.commentary_columns if len(say.languages) == 1 else 1
@@ -64,7 +70,7 @@ def _products(book: Book) -> Iterator[Words]:
         return
     lips: dict[float, set[float]] = {}
     for member in sorted(members, key=lambda member: member.flange_in):
-        if member.lip_in:
+        if member.lip_in and member.shape in ("C", "Z"):
             lips.setdefault(member.flange_in, set()).add(member.lip_in)
 
     def sizes(values: set[float], unit: str = "in") -> Words:
@@ -78,7 +84,7 @@ def _products(book: Book) -> Iterator[Words]:
     if lips:
         pairs = (say("commentary.lip", flange=Measure(flange, "in"), lip=sizes(own)) for flange, own in lips.items())
         yield say("commentary.lips", lips=say.join(pairs, "; "))
-    yield say("commentary.radii", radii=sizes({round(m.radius_in, 4) for m in members}))
+    yield say("commentary.radii", radii=sizes({round(R, 4) for m in members for R in m.centre_line().radii}))
     if holes := {m.hole_in for m in members if m.hole_in}:
         length = Measure(max(m.hole_length_in for m in members if m.hole_in), "in")
         yield say(
@@ -105,12 +111,20 @@ def _resistances(book: Book) -> Iterator[Words]:
     clauses = [key for key in (*wanted, "distortional-compression", "interaction") if key in edition.clauses]
     if clauses:
         yield say("commentary.clauses", clauses=say.join(map(book.clause_name, clauses), "; "))
+    designs = [publication.design(member) for member in steel_members(book)]
+    if drawn := [each for each in designs if isinstance(getattr(each, "single", each), OutlineDesign)]:
+        yield say("commentary.finite-strips")
+        if len(drawn) == len(designs):  # the other conventions are for closed forms
+            yield say(f"convention.deflection_stress.{chosen.deflection_stress.replace('.', '')}")
+            return
+        yield say("commentary.channels-only")
     for name in type(chosen).model_fields:
         key = f"convention.{name}.{str(getattr(chosen, name)).lower().replace('.', '')}"
         if name in edition.conventions and say.has(key):
             yield say(key)
     if "rotational_stiffness_kip" in edition.conventions:
-        yield say("commentary.distortional", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
+        stiffness = chosen.rotational_stiffness_kip if chosen.elastic_buckling == "closed-form" else 0.0
+        yield say("commentary.distortional", stiffness=Measure(stiffness, "kip"))
     if fitted := chosen.fitted:
         yield say(
             "commentary.fitted",

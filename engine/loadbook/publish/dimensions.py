@@ -15,6 +15,8 @@ from loadbook.tables.cell import TEXT, parse_case
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
+_PAIR_SIGNS = {"": "", "back-to-back": "\u00a0][", "boxed": "\u00a0[]"}
+
 
 class Level(NamedTuple):
     """A row of headers, or a column of labels."""
@@ -113,7 +115,8 @@ class Dimensions:
     def _crippling_coefficients(self) -> list[Level]:
         publication = self.plan.publication
         table, lipped = publication.edition.crippling, {getattr(m, "shape", "") == "C" for m in self.members.values()}
-        if not table or len(lipped) > 1:
+        are_channels = all(isinstance(m, SteelMember) and m.is_channel and not m.pair for m in self.members.values())
+        if not table or len(lipped) > 1 or not are_channels:
             return []
         method = publication.settings.method
 
@@ -232,7 +235,10 @@ class Dimensions:
     @cached_property
     def names(self) -> dict[str, str]:
         """Names by size are used only where they tell every member apart."""
-        names = {key: self._name(key, member) for key, member in self.members.items()}
+        names = {
+            key: self._name(key, member) + _PAIR_SIGNS[getattr(member, "pair", "")]
+            for key, member in self.members.items()
+        }
         return names if len(set(names.values())) == len(names) else {key: key for key in names}
 
     def _name(self, key: str, member: Member) -> str:
@@ -246,7 +252,9 @@ class Dimensions:
             return f"{designator.mils} mil"
         flange = designator.flange if key == member.key else ""
         grade = self.say.value(Measure(member.fy_ksi, "ksi"))[0] if round(member.fy_ksi) != 33 else ""
-        if style == "spaced":
+        if designator.style not in "ST":
+            name = str(designator)
+        elif style == "spaced":
             name, grade = (
                 f"{designator.depth} {designator.style}{flange}-{designator.mils:03}",
                 grade.replace("\u00a0", ""),

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from loadbook.advice.sheets import explain
+from loadbook.advice.sheets import drawn_member, explain
 from loadbook.base.errors import InputError
-from loadbook.catalog.settings import Detail, Page, Placed
-from loadbook.publish import assets, keys
+from loadbook.catalog.settings import Detail, Page, Placed, SignatureCurves
+from loadbook.publish import assets, buckling_figures, keys
 from loadbook.publish.book import Book
 from loadbook.publish.charts import chart_figure
 from loadbook.publish.commentary import commentary
@@ -104,9 +104,19 @@ class _Assembly:
                 except InputError:  # its cell has left the publication, which validation has warned of
                     continue
                 yield sheet_article(self.book, sheet, f"sheet--{at}")
+            if curves := [f for _, each in self._placed(settings.signature_curves, after) for f in self._curves(each)]:
+                anchor = f"buckling--{'-'.join(after)}"
+                yield Article(anchor, say("title.buckling"), buckling_figures.with_legend(self.book, curves))
         if slot == "details" and (details := self._placed(settings.details, after)):
             figures = [self._figure(at, detail) for at, detail in details]
             yield Article(f"details--{details[0][0]}", say("title.details"), [Figures(figures)])
+
+    def _curves(self, wanted: SignatureCurves) -> list[Figure]:
+        try:
+            member = drawn_member(self.book.publication, wanted.member)
+        except InputError:  # it has left the publication, which validation has warned of
+            return []
+        return buckling_figures.of_member(self.book, member, member.designator or member.key)
 
     def _figure(self, number: int, detail: Detail) -> Figure:
         caption = self.say("figure", number=number, caption=self.say.text(detail.caption))

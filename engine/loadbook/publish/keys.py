@@ -4,8 +4,9 @@ from itertools import zip_longest
 
 from loadbook.base import units
 from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
+from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.publish.book import Book
-from loadbook.publish.commentary import steel_members, typical
+from loadbook.publish.commentary import designated, steel_members, typical
 from loadbook.publish.dimensions import Dimensions
 from loadbook.publish.model import Article, Figures, Heading, Listing, Node, Paragraph
 from loadbook.publish.phrases import Words
@@ -24,7 +25,7 @@ def symbols(book: Book) -> Article | None:
     for each in _dimensions(book):
         for name in each.plan.quantities:
             if symbol := each.symbol(name):
-                meaning = say(f"meaning.{each.source(name).removesuffix('_perforated')}")
+                meaning = say(f"meaning.{each.source(name).replace('_perforated', '')}")
                 rows.setdefault((symbol, meaning), [say.value(symbol), meaning, say.unit(each.unit_of(name))])
     header: list[Words] = [say("heading.symbol"), say("heading.meaning"), say("heading.unit")]
     ordered = [rows[key] for key in sorted(rows, key=lambda key: key[0].lower())]
@@ -33,8 +34,11 @@ def symbols(book: Book) -> Article | None:
 
 def sketches(book: Book) -> Article | None:
     members = steel_members(book)
-    shapes = ([member for member in members if member.shape == shape] for shape in ("C", "track"))
-    figures = [section_sketch(book, typical(same)) for same in shapes if same]
+    series: dict[object, list[SteelMember]] = {}
+    for member in members:
+        series.setdefault((member.shape, member.is_channel, member.pair, member.corners), []).append(member)
+    in_order = sorted(series.values(), key=lambda same: SHAPES.index(same[0].shape))
+    figures = [section_sketch(book, typical(same)) for same in in_order]
     nodes: list[Node] = [Figures(figures), Paragraph(book.say("sketch.legend"))]
     return Article("sketches", book.say("title.sketches"), nodes, is_short=True) if figures else None
 
@@ -54,7 +58,7 @@ def key(book: Book) -> Article | None:
 
 
 def designator(book: Book) -> Article | None:
-    named = [member for member in steel_members(book) if member.designator]
+    named = designated(book)
     if not named:
         return None
     nodes: list[Node] = [Figures([designator_diagram(book, typical(named))], 1), Paragraph(book.say("sketch.grade"))]

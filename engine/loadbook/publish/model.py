@@ -17,6 +17,7 @@ class Paragraph(NamedTuple):
     words: Words
     label: str = ""  # a clause number
     strong: bool = False
+    explains_figures: bool = False  # and so is left out where they are
 
 
 class Prose(NamedTuple):

@@ -9,11 +9,12 @@ from loadbook.base.units import significant
 from loadbook.base.working import Line
 from loadbook.catalog.members import SteelMember
 from loadbook.publish.book import Book
+from loadbook.publish.buckling_figures import buckling_figure, with_legend
 from loadbook.publish.dimensions import Dimensions
 from loadbook.publish.load_tables import title_of
 from loadbook.publish.model import Article, Equation, Equations, Figures, Heading, Node, Paragraph
 from loadbook.publish.phrases import Said, Words
-from loadbook.publish.sketches import effective_sketch
+from loadbook.publish.sketches import effective_sketch, section_sketch
 from loadbook.sections.steel import MU, E, G
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.tables.axes import AXES, in_base_units
@@ -43,8 +44,11 @@ def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
             nodes.append(
                 Figures([effective_sketch(book, section, lost, say(f"sheet.{key}")) for key, lost in drawn], 4)
             )
-            nodes.append(Paragraph(say("sheet.hollow")))
+            nodes.append(Paragraph(say("sheet.hollow"), explains_figures=True))
+        if isinstance(sheet.member, SteelMember) and (not sheet.member.is_channel or sheet.member.pair):
+            nodes.append(Figures([section_sketch(book, sheet.member)]))
         nodes += _working(book, sheet.working.lines)
+        nodes += with_legend(book, [buckling_figure(book, *each) for each in dict.fromkeys(sheet.working.buckled)])
     is_short = len(sheet.working.lines) < 12 and len(say.languages) == 1
     choices = (say(f"value.{v}") for v in parse_case(cell.case).values() if say.has(f"value.{v}"))
     short = say.join((dimensions.quantity(cell.quantity), *choices))
@@ -63,7 +67,11 @@ def _inputs(book: Book, sheet: Sheet) -> Words:
     if isinstance(member, SteelMember):
         design = book.publication.design(member)
         assert isinstance(design, SteelDesign)
-        values += [(name, getattr(member.channel(), name), "in") for name in _STEEL]
+        if member.is_channel:
+            values += [(name, getattr(member.channel(), name), "in") for name in _STEEL]
+        else:
+            values += [("D", member.depth_in, "in"), ("t", member.thickness_in, "in"), ("dh", member.hole_in, "in")]
+        values += [("a", member.fastener_spacing_in, "in")]
         values += [
             ("Lh", member.hole_length_in if member.hole_in else 0, "in"),
             ("Fsy", member.fy_ksi if design.Fy < member.fy_ksi else 0, "ksi"),
@@ -146,7 +154,7 @@ def as_plain_text(article: Article) -> str:
     for node in article.nodes:
         if isinstance(node, Heading):
             lines += ["", node.words[0]]
-        elif isinstance(node, Paragraph):
+        elif isinstance(node, Paragraph) and not node.explains_figures:
             lines.append(f"- {node.words[0]}" if node.label else node.words[0])
         elif isinstance(node, Equations):
             lines += [

@@ -8,6 +8,7 @@ from loadbook.catalog.members import SteelMember
 from loadbook.publish import svg
 from loadbook.publish.book import Book
 from loadbook.publish.model import Figure
+from loadbook.publish.outline_sketches import outline_sketch
 from loadbook.publish.phrases import Words, distinct, on_one_line
 from loadbook.publish.svg import Point
 from loadbook.sections import reduced
@@ -25,18 +26,13 @@ def _outline(s: Channel, at: Placer, scale: float, colour: str) -> str:
     return svg.line([at(*point) for point in whole], max(s.t * scale, 1.6), colour)
 
 
-def _dimension(start: Point, end: Point, label: str, offset: Point, anchor: str = "middle") -> list[str]:
-    """A line with a slash at each end, as on a drawing."""
-    ticks = [svg.line([(x - 2, y + 2), (x + 2, y - 2)], 0.7) for x, y in (start, end)]
-    x, y = ((a + b) / 2 + shift for a, b, shift in zip(start, end, offset, strict=True))
-    return [svg.line([start, end], 0.4), *ticks, svg.text(x, y, label, anchor)]
-
-
 def _leader(tip: Point, end: Point, label: str) -> list[str]:
     return [svg.line([tip, end, (end[0] + 5, end[1])], 0.4), svg.text(end[0] + 7, end[1] + 2.5, label, "start")]
 
 
 def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> Figure:
+    if member.shape not in ("C", "track") or not member.is_channel or member.pair:
+        return outline_sketch(book, member, member.designator or member.key)
     design, say = book.publication.design(member), book.say
     assert isinstance(design, SteelDesign)
     s, xcg = design.section, design.gross.xcg
@@ -58,8 +54,8 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
         *(svg.line([(edge - 4, y), (left - 2, y)], 0.25) for y in (top, foot)),
         *(svg.line([(x, top - 12), (x, top - 2)], 0.25) for x in (left, right)),
         _outline(s, at, scale, book.colour),
-        *_dimension((edge, top), (edge, foot), size("A", member.depth_in), (-4, -tall / 4), "end"),
-        *_dimension((left, top - 9), (right, top - 9), size("B", s.B), (0, -4)),
+        *svg.dimension((edge, top), (edge, foot), size("A", member.depth_in), (-4, -tall / 4), "end"),
+        *svg.dimension((left, top - 9), (right, top - 9), size("B", s.B), (0, -4)),
         *_leader(at(s.t, 0.68 * s.D), (right + 10, top + 0.68 * tall), size("t", s.t)),
         *_leader(at(s.t + 0.3 * s.R, s.D - s.t - 0.3 * s.R), (right + 10, top + 0.8 * tall), size("r", s.R)),
         svg.circle(*centroid, 2.2, svg.INK),
@@ -68,7 +64,7 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
         svg.text(shear_centre[0], middle + 10, say("sketch.shear-centre")[0], size=7),
     ]
     if s.lipped:
-        shapes += _dimension((right + 8, top), (right + 8, top + s.C * scale), size("C", s.C), (5, 3), "start")
+        shapes += svg.dimension((right + 8, top), (right + 8, top + s.C * scale), size("C", s.C), (5, 3), "start")
     width = 260.0
     if with_hole and s.dh:
         length, x = member.hole_length_in * scale, width + 10
@@ -76,7 +72,7 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
             svg.rect(x, top, length + 50, tall, book.tint(0.15), svg.INK),
             svg.rect(x + 25, middle - s.dh * scale / 2, length, s.dh * scale, "#fff", svg.INK, s.dh * scale / 2),
             svg.text(x + 25 + length / 2, middle + 3, size("D", s.dh)),
-            *_dimension((x + 25, top - 9), (x + 25 + length, top - 9), size("E", member.hole_length_in), (0, -4)),
+            *svg.dimension((x + 25, top - 9), (x + 25 + length, top - 9), size("E", member.hole_length_in), (0, -4)),
         ]
         width = x + length + 52
     caption = say("sketch.stud" if s.lipped else "sketch.track", name=member.designator or member.key)

@@ -37,6 +37,13 @@ def text(x: float, y: float, words: str, anchor: str = "middle", size: float = 8
     return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}" {font} fill="{INK}"{turned}>{escape(words)}</text>'
 
 
+def dimension(start: Point, end: Point, label: str, offset: Point, anchor: str = "middle") -> list[str]:
+    """A line with a slash at each end, as on a drawing."""
+    ticks = [line([(x - 2, y + 2), (x + 2, y - 2)], 0.7) for x, y in (start, end)]
+    x, y = ((a + b) / 2 + shift for a, b, shift in zip(start, end, offset, strict=True))
+    return [line([start, end], 0.4), *ticks, text(x, y, label, anchor)]
+
+
 def drawing(width: float, height: float, shapes: Iterable[str], label: str) -> str:
     box = f'viewBox="0 0 {width:.0f} {height:.0f}" width="{width:.0f}pt" height="{height:.0f}pt"'
     return (

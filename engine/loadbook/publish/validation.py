@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from loadbook.advice.rating import demand_fault, suits
-from loadbook.advice.sheets import explain
+from loadbook.advice.sheets import drawn_member, explain
 from loadbook.base.errors import Fault, FieldError, InputError
 from loadbook.catalog.model import ANY_LANGUAGE, Text, in_language
 from loadbook.catalog.settings import Settings
@@ -92,6 +92,11 @@ def warnings(book: Book, file: YamlFile) -> Iterator[Fault]:
             explain(publication, sheet.table, sheet.member, sheet.quantity, sheet.case, formulas=False)
         except InputError as error:
             yield file.fault(("sheets", at), f"is left out. {error}")
+    for at, curves in enumerate(publication.settings.signature_curves):
+        try:
+            drawn_member(publication, curves.member)
+        except InputError as error:
+            yield file.fault(("signature_curves", at), f"is left out. {error}")
     for language in book.say.languages:
         if keys := untranslated(book.root, language):
             cause = f"lacks {len(keys)} newer phrases, which are printed in English. The first is {keys[0]}."

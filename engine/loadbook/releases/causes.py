@@ -10,7 +10,7 @@ from pydantic import BaseModel
 
 from loadbook.base import units
 from loadbook.catalog.load_codes import Loads
-from loadbook.catalog.members import Member
+from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
@@ -34,6 +34,17 @@ _NOT_CALCULATED_FROM = {
     "carried",
     "reread",
 }
+_OF_AN_OUTLINE = (
+    "shape",
+    "outline",
+    "corners",
+    "hemmed",
+    "depth_in",
+    "flange_in",
+    "lip_in",
+    "lip_angle_deg",
+    "bottom_flange_in",
+)
 # Half-way between two sound sets of inputs there may be an unsound one, such as a hole deeper than its web.
 _UNSOUND = (ArithmeticError, ValueError, TypeError, AssertionError, LookupError, AttributeError, NotOfferedError)
 
@@ -133,7 +144,13 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
 
 
 def _member_steps(old: Member, new: Member) -> Iterator[Step]:
-    for name in (field.name for field in fields(old) if field.name not in _NOT_CALCULATED_FROM):
+    names = [field.name for field in fields(old) if field.name not in _NOT_CALCULATED_FROM]
+    if isinstance(old, SteelMember) and isinstance(new, SteelMember) and (old.corners or new.corners):
+        names = [name for name in names if name not in _OF_AN_OUTLINE]
+        drawn = {name: getattr(new, name) for name in _OF_AN_OUTLINE}
+        if old.corners != new.corners:
+            yield Step(f"outline {new.outline or old.outline}", lambda member: replace(member, **drawn))
+    for name in names:
         before, after = getattr(old, name), getattr(new, name, None)
         # Which member stands for a shared row may change, but only having a designator or not is calculated from.
         if before != after and (name != "designator" or bool(before) != bool(after)):

@@ -18,7 +18,7 @@ from loadbook.publish.phrases import Words, on_one_line
 from loadbook.publish.print_blocks import Canvas
 from loadbook.publish.web import inline_json, page
 from loadbook.releases.changes import Change
-from loadbook.releases.report_figures import heat_map, histogram
+from loadbook.releases.report_figures import changed_outlines, heat_map, histogram
 from loadbook.releases.review import RISKS, Review, Tally
 from loadbook.tables.cell import TEXT
 
@@ -97,6 +97,7 @@ def _summary(review: Review, html: Html) -> Markup:
         heads=HEADS,
         largest=[_fields(review, change) for change in review.largest_unsafe(LARGEST_ON_THE_SUMMARY)],
         figures=[Markup(draw(review)) for draw in (histogram, heat_map)] if review.real else [],
+        outlines=changed_outlines(review),
     )
 
 

@@ -4,7 +4,10 @@ from bisect import bisect_right
 from collections import Counter
 from itertools import pairwise
 
+from loadbook.catalog.members import SteelMember
 from loadbook.publish import svg
+from loadbook.publish.model import Figure
+from loadbook.publish.outline_sketches import overlay
 from loadbook.publish.phrases import on_one_line
 from loadbook.releases.changes import SAFE, UNSAFE
 from loadbook.releases.review import Review
@@ -14,7 +17,7 @@ RED, BLUE, GREY = "#a3190f", "#b9cfe4", "#dddddd"
 HEAT = ("#f3b8b1", "#e2756a", RED, "#4a0702")
 HEAT_EDGES = (2, 10, 50)
 WIDTH = 540.0
-MOST_COLUMNS, MOST_ROWS = 90, 14
+MOST_COLUMNS, MOST_ROWS, MOST_OUTLINES = 90, 14, 24
 
 
 def histogram(review: Review) -> str:
@@ -84,3 +87,25 @@ def heat_map(review: Review) -> str:
         shapes += [svg.rect(x, base + 58, 8, 7, colour), svg.text(x + 11, base + 64, name, "start", 7)]
         x += 22 + 3.1 * len(name)
     return svg.drawing(WIDTH, base + 68, shapes, on_one_line(say("report.heat-map")))
+
+
+def changed_outlines(review: Review) -> list[Figure]:
+    """Old over new, once for each change of drawing."""
+    old, new = review.comparison.old, review.comparison.new
+    if old is None or old.publication is None or new.publication is None:
+        return []
+    pairs = {
+        (before.corners, after.corners): (before, after)
+        for key, after in new.publication.members.items()
+        if isinstance(before := old.publication.members.get(key), SteelMember)
+        and isinstance(after, SteelMember)
+        and before.corners != after.corners
+    }
+    return [
+        overlay(
+            before.centre_line(),
+            after.centre_line(),
+            review.say("report.outline", file=after.outline or before.outline),
+        )
+        for before, after in list(pairs.values())[:MOST_OUTLINES]
+    ]

@@ -47,6 +47,11 @@ def gross_properties(s: Channel) -> Gross:
     )
     xcg = step(x + t / 2, "in")
     Sf = step(2 * Ix / D, "in3")
+    return completed(A, Ix, Iy, xcg, Sf, t)
+
+
+def completed(A: float, Ix: float, Iy: float, xcg: float, Sf: float, t: float) -> Gross:
+    """With what follows from these, for any shape."""
     rx = step(sqrt(Ix / A), "in")
     ry = step(sqrt(Iy / A), "in")
     J = step(A * t**2 / 3, "in4")
@@ -61,3 +66,11 @@ def plastic_modulus(s: Channel) -> float:
     corners = 2 if s.lipped else 1
     Z = step(t * (h**2 / 4 + w * (h + 2 * r) + corners * r * (pi * h / 2 + 2 * r) + d * (h - d)), "in3")
     return Z
+
+
+class Asymmetry(NamedTuple):
+    """What a section lacks, or has at mid-depth, if its top mirrors its bottom."""
+
+    ycg: float  # from the bottom
+    Ixy: float = 0.0
+    yo: float = 0.0  # shear centre, above the centroid

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from math import atan2, ceil, copysign, cos, dist, pi, sin, tan
+from math import atan2, ceil, copysign, cos, dist, floor, pi, sin, tan
 from typing import NamedTuple
 
 Point = tuple[float, float]
 SAME_POINT = 1e-6
+_FACE_STEP = pi / 16
 
 
 class Flat(NamedTuple):
@@ -30,6 +31,21 @@ class Bend(NamedTuple):
 
     def chords(self, in_a_right_angle: int) -> int:
         return max(1, ceil(in_a_right_angle * abs(self.turn) / (pi / 2) - 0.05))
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def depth(self) -> float:
+        return self.top - self.bottom
 
 
 class Hole(NamedTuple):
@@ -55,6 +71,33 @@ def heading_of(a: Point, b: Point) -> float:
 def turn_between(first: float, second: float) -> float:
     """From one heading to the next, the short way round."""
     return (second - first + pi) % (2 * pi) - pi
+
+
+def across(point: Point, origin: Point, heading: float) -> float:
+    """How far the point lies to the left of a line."""
+    return (point[1] - origin[1]) * cos(heading) - (point[0] - origin[0]) * sin(heading)
+
+
+def along(point: Point, origin: Point, heading: float) -> float:
+    return across(point, origin, heading - pi / 2)
+
+
+def nearest_on(a: Point, b: Point, point: Point) -> Point:
+    """Of the straight segment from a to b."""
+    length = dist(a, b)
+    return between(a, b, min(max(along(point, a, heading_of(a, b)) / length, 0), 1)) if length else a
+
+
+def meeting(a: Point, first: float, b: Point, second: float) -> Point:
+    """Of two lines that are not parallel, each given by a point and a heading."""
+    return ahead(a, first, across(a, b, second) / sin(second - first))
+
+
+def crossing(a: Point, b: Point, c: Point, d: Point) -> Point | None:
+    """Where the segment from a to b passes through that from c to d."""
+    first, second = heading_of(a, b), heading_of(c, d)
+    sides = across(c, a, first) * across(d, a, first), across(a, c, second) * across(b, c, second)
+    return meeting(a, first, c, second) if max(sides) < -(SAME_POINT**2) else None
 
 
 @dataclass(frozen=True)
@@ -90,6 +133,29 @@ class Outline:
             inwards, r = flat.heading + copysign(pi / 2, turn), R + self.t / 2
             found.append(Bend(ahead(flat.end, inwards, r), r, inwards + pi, turn))
         return found
+
+    @cached_property
+    def faces(self) -> list[Point]:
+        """Points on the surface of the sheet, among them the farthest in each direction."""
+        half = self.t / 2
+        points = [
+            ahead(end, flat.heading + pi / 2, side) for flat in self.flats for end in flat[:2] for side in (half, -half)
+        ]
+        for centre, radius, start, turn in self.bends:
+            low, high = sorted((start, start + turn))
+            steps = range(ceil(low / _FACE_STEP), floor(high / _FACE_STEP) + 1)
+            points += [ahead(centre, count * _FACE_STEP, radius + half) for count in steps]
+        return points
+
+    @cached_property
+    def box(self) -> Box:
+        xs, ys = zip(*self.faces, strict=True)
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
+    def turned(self, angle: float) -> "Outline":
+        """Anticlockwise, about the origin."""
+        c, s = cos(angle), sin(angle)
+        return Outline(tuple((x * c - y * s, x * s + y * c) for x, y in self.corners), self.radii, self.t)
 
     def line(self, chords_in_a_right_angle: int = 8) -> list[Point]:
         """The centre line, with its bends as chords."""

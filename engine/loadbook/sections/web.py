@@ -1,6 +1,18 @@
 """A web, as the rules for shear and crippling see it."""
 
+from enum import StrEnum
 from typing import NamedTuple
+
+
+class Family(StrEnum):
+    """The kind of section that a web belongs to, whatever its maker calls it."""
+
+    C = "C"
+    Z = "Z"
+    HAT = "hat"
+    DECK = "deck"
+    BACK_TO_BACK = "back-to-back"
+    OTHER = "other"
 
 
 class Web(NamedTuple):
@@ -12,3 +24,6 @@ class Web(NamedTuple):
     lipped: bool  # both flanges have edge stiffeners
     dh: float = 0.0  # depth of its hole
     Lh: float = 0.0  # length of its hole
+    family: Family = Family.C
+    sine: float = 1.0  # of its slope
+    ribs: int = 0

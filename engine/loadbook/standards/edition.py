@@ -10,7 +10,7 @@ from loadbook.base.working import is_recording
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member
 from loadbook.standards.cold_formed.crippling import Coefficients
-from loadbook.standards.strength import Factors, Strength
+from loadbook.standards.strength import Conditions, Factors, Strength
 
 Solved = MutableMapping[tuple[Any, ...], Strength | float | None]
 Method = TypeVar("Method", bound=Callable[..., Strength | float | None])
@@ -63,6 +63,10 @@ class Design:
     def cautions(self) -> list[str]:
         """Limits of validity that the member passes by too little to go unrated. Its cells are marked."""
         return []
+
+    def assumptions(self) -> Conditions:
+        """What every value of the member rests on."""
+        return ()
 
     def trying(self, passes: Callable[[float], bool]) -> Callable[[float], bool]:
         """For a search: what its trials solve is not kept, so that the answer's working is shown afresh."""

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from loadbook.base.working import Line, is_recording, note
 
-OUTSIDE_RANGE = "†"
+OUTSIDE_RANGE, FROM_TESTS = "†", "§"
 
 
 class Condition(NamedTuple):
@@ -16,7 +16,7 @@ class Condition(NamedTuple):
 
 
 Conditions = tuple[Condition, ...]
-EXTRAPOLATED = Condition("outside-range")
+EXTRAPOLATED, TESTED = Condition("outside-range"), Condition("tested")
 
 
 @lru_cache(maxsize=4096)
@@ -32,7 +32,7 @@ class Strength(NamedTuple):
 
     @property
     def marks(self) -> str:
-        return OUTSIDE_RANGE if EXTRAPOLATED in self.conditions else ""
+        return OUTSIDE_RANGE * (EXTRAPOLATED in self.conditions) + FROM_TESTS * (TESTED in self.conditions)
 
     def scaled(self, value: float) -> "Strength":
         """A value that follows from this one, such as the height that a moment allows."""

@@ -9,7 +9,7 @@ from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import Condition, Conditions, together
 from loadbook.tables import beams
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION
-from loadbook.tables.kind import At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.wall_heights import WIND, deflection_wind, strength_wind
 
 MOST_SLENDERNESS = 200
@@ -28,7 +28,7 @@ def axial_load(design: SteelDesign, context: Context, at: At) -> Result:
         if holds(w * L / 2 > V):
             return Result(None, shear.limit_state)
     if w and (options.blank_beyond_limit or options.mark_beyond_limit):
-        n = beams.span_over_deflection(design.deflection_inertia(), L, deflection_wind(context, at))
+        n = beams.span_over_deflection(design.reversible_inertia(), L, deflection_wind(context, at))
         if (limit := options.blank_beyond_limit) and holds(n < limit):
             return Result(None, "deflection")
         if (limit := options.mark_beyond_limit) and holds(n < limit):
@@ -80,7 +80,7 @@ KIND = Kind(
     ),
     takes_wind=True,
     allows_no_load=True,
-    shapes=("C",),
+    shapes=FRAMING,
     notes=_notes,
     faults=_faults,
 )  # fmt: skip

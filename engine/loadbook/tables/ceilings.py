@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from loadbook.base.roots import largest
 from loadbook.base.working import given, heading, holds
 from loadbook.catalog.members import SteelMember
-from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.cold_formed.design import SteelDesign, Use
 from loadbook.standards.strength import Condition, least
 from loadbook.tables import beams
-from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
+from loadbook.tables.kind import FRAMING, At, Context, Kind, Note, Quantity, Result
 
 # Cb of a uniform load (F2.1.1), by the number of bays.
 MOST_GRADIENT = {1: 1.14, 2: 1.30}
@@ -17,7 +17,7 @@ MOST_GRADIENT = {1: 1.14, 2: 1.30}
 def _span(design: SteelDesign, context: Context, at: At) -> Result:
     p, s, options = at["load_psf"], at["spacing_in"], context.options
     bays = 2 if at.get("bracing") == "midspan" else 1
-    Ie, shear, braced = design.deflection_inertia(), design.shear(True), design.moment("unsheathed")
+    Ie, shear, braced = design.deflection_inertia(), design.shear(True), design.moment(Use.UNSHEATHED)
     heading("height-deflection")
     by_deflection = beams.length_by_deflection(Ie, beams.line_load(1, p, s), options.deflection_limit)
     heading("height-strength")
@@ -59,7 +59,7 @@ KIND = Kind(
     columns=("load_psf", "bracing", "spacing_in"),
     options=("deflection_limit", "moment_gradient", "slender_mark"),
     optional_axes=("bracing",),
-    shapes=("C",),
+    shapes=FRAMING,
     notes=_notes,
     warnings=_warnings,
 )

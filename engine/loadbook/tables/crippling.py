@@ -18,7 +18,12 @@ _NO_HOLE = Condition("crippling-holes")
 def web_key(member: SteelMember) -> str:
     """The flange does not matter, so 600S162-54 and 600S200-54 share the row 600S-54."""
     name = parse_designator(member.designator)
-    return f"{name.depth}{name.style}-{name.mils}-{member.fy_ksi:.0f}ksi" if name else member.key
+    name = name if name and name.style in "ST" else None
+    return (
+        f"{name.depth}{name.style}-{name.mils}-{member.fy_ksi:.0f}ksi"
+        if name and member.is_channel and not member.pair
+        else member.key
+    )
 
 
 def _load(design: SteelDesign, context: Context, at: At) -> Result:

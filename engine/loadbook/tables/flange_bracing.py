@@ -6,16 +6,18 @@ from math import ceil
 from loadbook.base.roots import largest
 from loadbook.base.working import given, heading, holds, step
 from loadbook.catalog.members import SteelMember
-from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.cold_formed.design import SteelDesign, Use
+from loadbook.standards.strength import least
 from loadbook.tables.cell import INADEQUATE
-from loadbook.tables.kind import LOWER, At, Context, Kind, Note, Quantity, Result
+from loadbook.tables.kind import FRAMING, LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.wall_heights import WIND, strength_wind
 
 CASE = ("height_ft", *WIND)
 
 
 def _interval(design: SteelDesign, context: Context, at: At) -> Result:
-    braced, shear, H = design.moment("unsheathed"), design.shear(True), at["height_ft"]
+    braced = least("kip-in", *(each.moment(Use.UNSHEATHED) for each in design.both_ways))
+    shear, H = design.shear(True), at["height_ft"]
     heading("demand")
     w, Mr, V = strength_wind(context, at), braced.value, shear.value
     M = step(w * (12 * H) ** 2 / 8, "kip-in")
@@ -23,8 +25,8 @@ def _interval(design: SteelDesign, context: Context, at: At) -> Result:
         return Result(None, braced.limit_state, INADEQUATE)
     if holds(w * 12 * H / 2 > V):
         return Result(None, shear.limit_state, INADEQUATE)
-    Lb = largest(design.trying(lambda Lb: design.lateral_moment(Lb, 1.0).value >= M), 1e-3, 12 * H)
-    lateral = design.lateral_moment(given("Lb", Lb, "in"), 1.0)
+    Lb = largest(design.trying(lambda Lb: design.reversible_moment(Lb, 1.0).value >= M), 1e-3, 12 * H)
+    lateral = design.reversible_moment(given("Lb", Lb, "in"), 1.0)
     Mr = lateral.value
     holds(M <= Mr)
     if holds(Lb >= 12 * H):
@@ -57,7 +59,7 @@ KIND = Kind(
     columns=(*WIND, "height_ft"),
     options=("slender_mark",),
     takes_wind=True,
-    shapes=("C",),
+    shapes=FRAMING,
     notes=_notes,
     resistance_axes=(),
 )

@@ -5,11 +5,13 @@ from functools import partial
 
 from loadbook.base.working import heading, holds, silence, step
 from loadbook.catalog.members import SteelMember
-from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.sections.web import Family
+from loadbook.standards.cold_formed.design import SteelDesign, Use
+from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Strength, least, when
 from loadbook.tables import beams
 from loadbook.tables.cell import TOO_HIGH_TO_PRINT
-from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
+from loadbook.tables.kind import FRAMING, At, Context, Kind, Note, Quantity, Result
 
 
 def _span(at: At) -> float:
@@ -19,7 +21,7 @@ def _span(at: At) -> float:
 
 
 def _by_strength(design: SteelDesign, at: At) -> Strength:
-    moment, shear = design.moment("joists").assuming(Condition("joist-bracing")), design.shear(True)
+    moment, shear = design.moment(Use.JOISTS).assuming(Condition("joist-bracing")), design.shear(True)
     heading("load-strength")
     L = _span(at)
     return least("kip/in", beams.load_by_moment(moment, L), beams.load_by_reaction(shear, L))
@@ -64,9 +66,11 @@ def _live(design: SteelDesign, context: Context, at: At) -> Result:
 
 
 def _header(design: SteelDesign, context: Context, at: At) -> Result:
-    """Two members back to back. The load is factored, so the deflection load takes the smallest load factor."""
+    """A pair, or two members back to back. The load is factored, so deflection takes the smallest load factor."""
+    if design.family != Family.C and not design.member.pair:
+        raise NotRatedError("not a channel")
     punched, factor = context.options.punched, min(context.loads.dead, context.loads.live)
-    moment = design.moment("headers").assuming(Condition("header-bracing"))
+    moment = design.moment(Use.HEADERS).assuming(Condition("header-bracing"))
     shear = design.shear(punched).assuming(*when(design.member.hole_in and not punched, Condition("no-holes")))
     deflection = _by_deflection(design, at, context.options.deflection_limit)
     w = deflection.value
@@ -74,7 +78,7 @@ def _header(design: SteelDesign, context: Context, at: At) -> Result:
     heading("load-strength")
     L = _span(at)
     candidates = beams.load_by_moment(moment, L), beams.load_by_reaction(shear, L), deflection.scaled(wf)
-    return _in_plf(least("kip/in", *candidates), members=2)
+    return _in_plf(least("kip/in", *candidates), members=1 if design.member.pair else 2)
 
 
 def _joist_notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
@@ -90,7 +94,10 @@ def _line_notes(context: Context, members: Iterable[SteelMember]) -> Iterator[No
 
 
 def _header_notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
-    yield Note("header-loads", {"limit": context.options.deflection_limit})
+    yield Note(
+        "header-pairs" if any(member.pair for member in members) else "header-loads",
+        {"limit": context.options.deflection_limit},
+    )
 
 
 _FLOOR, _SPAN = ("span_ft", "spacing_in"), ("span_ft",)
@@ -106,7 +113,7 @@ KINDS = (
         rows=("span_ft", "quantity"),
         columns=("member", "spacing_in"),
         options=("stop_below_psf", "dot_above_psf", "slender_mark"),
-        shapes=("C",),
+        shapes=FRAMING,
         notes=_joist_notes,
     ),
     Kind(
@@ -117,7 +124,7 @@ KINDS = (
         rows=("member", "quantity"),
         columns=_SPAN,
         options=("deflection_limit", "slender_mark"),
-        shapes=("C",),
+        shapes=FRAMING,
         notes=_line_notes,
     ),
     Kind(
@@ -126,7 +133,7 @@ KINDS = (
         quantities={"load": Quantity("plf", _header, _SPAN, 0)},
         columns=_SPAN,
         options=("deflection_limit", "punched", "slender_mark"),
-        shapes=("C",),
+        shapes=FRAMING,
         notes=_header_notes,
     ),
 )

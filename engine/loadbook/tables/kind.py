@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from loadbook.catalog.load_codes import Loads
-from loadbook.catalog.members import Member
+from loadbook.catalog.members import SHAPES, Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options, Table
 from loadbook.standards.strength import Conditions, Strength
@@ -14,6 +14,7 @@ from loadbook.tables.cell import Case
 
 At = Mapping[str, Any]  # a case, in the base units of its axes
 HIGHER, LOWER, NEITHER = 1, -1, 0
+FRAMING = tuple(shape for shape in SHAPES if shape != "track")
 
 
 class Result(NamedTuple):

@@ -5,6 +5,7 @@ from typing import Any
 
 from loadbook.base.working import recording
 from loadbook.catalog.members import Member
+from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import Condition, Conditions
 from loadbook.tables.cell import INADEQUATE, TOO_HIGH_TO_PRINT
 from loadbook.tables.kind import Measure, Note
@@ -16,7 +17,7 @@ _MARK_NOTES = {INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}
 _FIGURES = {
     "axial-unsheathed": ("bridging", "in"), "unsheathed-heights": ("bridging", "in"), "screws": ("spacing", "in"),
     "rotational-stiffness": ("stiffness", "kip"), "stiffeners": ("mark", ""), "cautions": ("limits", ""),
-    "not-rated": ("reason", ""),
+    "not-rated": ("reason", ""), "back-to-back": ("spacing", "in"), "boxed": ("spacing", "in"),
 }  # fmt: skip
 
 
@@ -107,7 +108,9 @@ def clauses_used(plan: Plan) -> set[str]:
     sorts: dict[object, Member] = {}
     for member in plan.rows.values():
         design = publication.design(member)
-        sort = [getattr(member, field, "") for field in ("shape", "grade")]
+        sort = [getattr(member, field, "") for field in ("shape", "grade", "pair")]
+        if isinstance(design, SteelDesign):
+            sort += [design.family, bool(design.asymmetry.Ixy), bool(design.member.tested_shear_kips)]
         sorts.setdefault(
             (*sort, bool(getattr(member, "hole_in", 0)), plan.member_marks(design), design.not_rated), member
         )

@@ -180,8 +180,10 @@ class Plan:
         marks = self.member_marks(design)
         stiffeners = when(self.context.slender_mark in marks, Condition("stiffeners", self.context.slender_mark))
         limits = "; ".join(design.cautions())
-        return stiffeners + when(
-            OUTSIDE_RANGE in marks and not design.not_rated, EXTRAPOLATED, Condition("cautions", limits)
+        return (
+            design.assumptions()
+            + stiffeners
+            + when(OUTSIDE_RANGE in marks and not design.not_rated, EXTRAPOLATED, Condition("cautions", limits))
         )
 
     def cell(self, key: str, point: Point, result: Result, marks: str) -> Cell:

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from loadbook.base.working import heading, holds, step
 from loadbook.catalog.members import SteelMember
-from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.cold_formed.design import SteelDesign, Use
+from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, Condition, Strength, least
 from loadbook.tables import beams
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION
-from loadbook.tables.kind import NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import FRAMING, NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
 
 WIND = ("load_psf", "spacing_in")
 SHEATHED = Condition("sheathed")
@@ -23,14 +24,14 @@ def deflection_wind(context: Context, at: At) -> float:
 
 
 def _by_strength(design: SteelDesign, context: Context, at: At) -> tuple[Strength, Strength]:
-    moment, shear = design.moment("walls").assuming(SHEATHED), design.shear(True)
+    moment, shear = design.moment(Use.WALLS).assuming(SHEATHED), design.shear(True)
     heading("height-strength")
     w = strength_wind(context, at)
     return beams.length_by_moment(moment, w), beams.length_by_reaction(shear, w)
 
 
 def _by_deflection(design: SteelDesign, context: Context, at: At, limit: float) -> Strength:
-    Ie = design.deflection_inertia()
+    Ie = design.reversible_inertia()
     heading("height-deflection")
     return beams.length_by_deflection(Ie, deflection_wind(context, at), limit)
 
@@ -44,7 +45,10 @@ def _by_crippling(design: SteelDesign, context: Context, at: At) -> Strength:
 def _marked(design: SteelDesign, context: Context, at: At, height: Strength) -> Result:
     mark = ""
     if context.options.mark_crippling:
-        crippling = _by_crippling(design, context, at)
+        try:
+            crippling = _by_crippling(design, context, at)
+        except NotRatedError:
+            return Result.of(beams.in_feet(height).assuming(Condition("crippling-unrated")), CRIPPLING_OR_DEFLECTION)
         L, Lcrippling = height.value, crippling.value
         mark = CRIPPLING_OR_DEFLECTION if holds(L > Lcrippling) else ""
         # The lack of a mark rests on these. The height itself is not extrapolated, even where crippling is.
@@ -113,6 +117,6 @@ KIND = Kind(
         "reduce_for_deflection", "unreduced_up_to_psf", "bearing_in", "mark_crippling", "bridging_in", "slender_mark",
     ),
     takes_wind=True,
-    shapes=("C",),
+    shapes=FRAMING,
     notes=_notes,
 )  # fmt: skip

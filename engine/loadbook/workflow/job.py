@@ -2,16 +2,28 @@
 
 import argparse
 import gc
+import shutil
 import traceback
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from loadbook.base.files import plain_name
+from loadbook.buckling.memory import kept_in
 from loadbook.project.paths import Paths
 from loadbook.workflow.messages import FAILURE, PROGRESS, describe, tagged
 from loadbook.workflow.outputs import stage_lock
 from loadbook.workflow.stages import STAGES, Job
+from loadbook.workflow.watching import calculating_code
+
+
+def _buckling_folder(paths: Paths) -> Path:
+    """What another version of the engine solved is of no use, and is removed."""
+    folder = paths.work / "buckling" / calculating_code()[:16]
+    for other in folder.parent.glob("*"):
+        if other != folder:
+            shutil.rmtree(other, ignore_errors=True)
+    return folder
 
 
 def run_job(words: Sequence[str]) -> tuple[int, str]:
@@ -28,7 +40,7 @@ def run_job(words: Sequence[str]) -> tuple[int, str]:
     gc.set_threshold(200_000, 50, 100)
     paths, status = Paths(Path(), plain_name(given.publication, "publication")), 0
     try:
-        with stage_lock(paths, given.stage):
+        with stage_lock(paths, given.stage), kept_in(_buckling_folder(paths)):
             job = Job(paths, given.threads, given.against, tuple(given.formats.split(",")))
             message = tagged(PROGRESS, f"{paths.publication}: {given.stage}: {STAGES[given.stage](job)}")
     except Exception as error:

@@ -73,11 +73,11 @@ def releases(job: Job) -> str:
 
 
 def sections(job: Job) -> str:
-    from loadbook.catalog.members import SteelMember, member_from_json
-    from loadbook.sections.gross import gross_properties
+    from loadbook.standards.cold_formed.design import SteelDesign
 
-    listed = map(member_from_json, get(job.paths, "members.json")["members"])
-    gross = {member.key: gross_properties(member.channel()) for member in listed if isinstance(member, SteelMember)}
+    publication = _publication(job.paths)
+    designs = map(publication.design, publication.members.values())
+    gross = {design.member.key: design.gross for design in designs if isinstance(design, SteelDesign)}
     put(job.paths, "sections.json", gross)
     return f"{len(gross)} steel sections"
 

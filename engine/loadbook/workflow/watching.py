@@ -75,10 +75,15 @@ def _files_named_in(paths: Paths) -> Iterator[Path]:
 
 
 def inputs_sum(paths: Paths) -> str:
+    from loadbook.catalog.member_columns import outlines_named
+    from loadbook.catalog.source import Source
+
     config = paths.root / "config"
+    lists = files.spellings(config / "members", paths.publication, files.TABULAR)
     found = [
         *files.spellings(config / "publications", paths.publication, files.YAML),
-        *files.spellings(config / "members", paths.publication, files.TABULAR),
+        *lists,
+        *(paths.root / name for path in lists for name in outlines_named(Source(path, ""))),
         *files.spellings(config, "load-codes", files.YAML),
     ]
     return _sum([*found, *_files_named_in(paths)], _engine())

@@ -7,6 +7,7 @@ from loadbook.base.working import heading, holds, step
 from loadbook.sections.channel import Channel
 from loadbook.sections.steel import E
 from loadbook.sections.web import Web
+from loadbook.standards.any_shape import designs
 from loadbook.standards.cold_formed.clauses import Clauses
 from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
@@ -80,7 +81,7 @@ EDITION = Edition(
     title="AISI 1996",
     material="steel",
     methods=("asd",),
-    design=partial(EffectiveWidthDesign, CLAUSES),
+    design=designs(partial(EffectiveWidthDesign, CLAUSES)),
     conventions=CONVENTIONS,
     clauses={
         "plate": "B2.1", "web": "B2.3", "unstiffened": "B3.2", "lip": "B4.2", "cold-work": "A7.2",

@@ -7,6 +7,8 @@ from loadbook.base.working import given, holds, step
 from loadbook.sections.steel import E, G
 from loadbook.standards.strength import Strength
 
+HOLE_SPACING = 24.0
+
 
 class Stability(NamedTuple):
     """The properties that global buckling depends on."""
@@ -19,6 +21,10 @@ class Stability(NamedTuple):
     Cw: float
     xo: float
     ro: float
+    # These are zero where the top mirrors the bottom.
+    Ixy: float = 0.0
+    yo: float = 0.0
+    j: float = 0.0  # monosymmetry, positive if it helps the way up that the section is bent
 
 
 def flexural_stress(p: Stability, L: float) -> float:

@@ -18,8 +18,9 @@ class Bending(NamedTuple):
     Fy: float  # with any cold work
     Sf: float
     Snet: float
-    plastic_moduli: Callable[[], tuple[float, float]] | None  # gross and net; None if it may count on no reserve
+    plastic_moduli: Callable[[], tuple[float, float]]  # gross and net
     is_cold_worked: bool = False
+    skew: float = 1.0  # the distance to the compression fibre, over half the depth
 
 
 class WebTerms(NamedTuple):

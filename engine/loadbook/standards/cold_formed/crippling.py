@@ -16,6 +16,8 @@ class Coefficients(NamedTuple):
     factors: Factors
     most_R_over_t: float
     clause: str = "crippling"
+    most_N_over_t: float = 210
+    most_N_over_h: float = 2
 
 
 class Crippled(NamedTuple):
@@ -29,8 +31,8 @@ def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = Tr
     heading("crippling")
     limits = (
         holds(h / t <= 200, k.clause),
-        holds(N / t <= 210, k.clause),
-        holds(N / h <= 2, k.clause),
+        holds(N / t <= k.most_N_over_t, k.clause),
+        holds(N / h <= k.most_N_over_h, k.clause),
         holds(web.R / t <= k.most_R_over_t, k.clause),
     )
     Pn = step(
@@ -38,5 +40,7 @@ def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = Tr
         "kip",
         k.clause,
     )
+    if (sine := web.sine) < 1:
+        Pn = step(sine * Pn, "kip", k.clause)
     conditions = when(not (is_tested and all(limits)), EXTRAPOLATED)
     return Crippled(Strength(max(Pn, 0.0), "web crippling", k.clause, conditions), k.factors)

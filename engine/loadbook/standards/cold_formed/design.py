@@ -1,17 +1,22 @@
 """What a table may ask of a steel member, under any edition. Strengths are available ones: factored or allowable."""
 
 from collections.abc import Iterator, Mapping
+from enum import StrEnum
 from functools import cached_property
 from math import floor, pi
 from typing import ClassVar
 
 from loadbook.base.roots import largest
-from loadbook.base.units import INCH_MM
 from loadbook.base.working import given, heading, step
+from loadbook.buckling.elastic_loads import ElasticLoads
+from loadbook.buckling.strip_loads import StripLoads
 from loadbook.catalog.members import Member, SteelMember
-from loadbook.sections.gross import Gross, gross_properties
+from loadbook.sections.channel import Channel
+from loadbook.sections.gross import Asymmetry, Gross, gross_properties
 from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion, exact_corners, square_corners
+from loadbook.sections.web import Family, Web
+from loadbook.standards.cold_formed import channel_limits
 from loadbook.standards.cold_formed.buckling import Stability, axial_with_bending
 from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.ductility import DUCTILE, design_yield
@@ -20,6 +25,18 @@ from loadbook.standards.strength import Condition, Conditions, Factors, Strength
 
 STIFFENERS_FROM = 200
 RATIONAL = Condition("rational")
+
+
+class Use(StrEnum):
+    """What a braced moment is wanted for. The last two are for a table of properties."""
+
+    WALLS = "walls"
+    COLUMNS = "columns"
+    JOISTS = "joists"
+    HEADERS = "headers"
+    UNSHEATHED = "unsheathed"
+    PERFORATED = "perforated"
+    UNPERFORATED = "unperforated"
 
 
 class SteelDesign(Design):
@@ -33,10 +50,39 @@ class SteelDesign(Design):
         super().__init__(member, basis)
         assert isinstance(member, SteelMember)
         self.member = member
-        self.section = member.channel()
         self.steel = design_yield(member, self.HAS_MIDDLE_DUCTILITY)
         self.Fy = self.steel.Fy
         self.clear_of_holes = when(member.hole_in, Condition("crippling-holes"))
+
+    @cached_property
+    def section(self) -> Channel:
+        """For a design that is by closed forms, as the properties below are unless a subclass has its own."""
+        return self.member.channel()
+
+    @cached_property
+    def web(self) -> Web:
+        return self.section.web(self.member.hole_length_in)
+
+    @property
+    def family(self) -> Family:
+        return Family.C
+
+    @property
+    def asymmetry(self) -> Asymmetry:
+        return Asymmetry(self.section.D / 2)
+
+    @cached_property
+    def elastic_loads(self) -> ElasticLoads:
+        return StripLoads(self.section.outline, self.section.hole(self.member.hole_length_in))
+
+    @property
+    def upside_down(self) -> "SteelDesign":
+        """Bending is with the top in compression. This is the same member with its bottom in compression."""
+        return self
+
+    @property
+    def both_ways(self) -> tuple["SteelDesign", ...]:
+        return (self,) if self.upside_down is self else (self, self.upside_down)
 
     @cached_property
     def gross(self) -> Gross:
@@ -53,28 +99,19 @@ class SteelDesign(Design):
         return Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, t.Cw, t.xo, t.ro)
 
     @cached_property
+    def column_stability(self) -> Stability:
+        return self.stability
+
+    @cached_property
     def needs_stiffeners(self) -> bool:
         return self.section.h / self.section.t > STIFFENERS_FROM
 
-    @property
-    def reaches_80_ksi(self) -> bool:
-        return round(self.member.fy_ksi) >= 80
-
     def limits_exceeded(self) -> Iterator[Exceeded]:
-        s = self.section
-        for field, reason, ratio, value, most in (
-            ("depth_in", "web too slender", "h/t", s.h / s.t, self.MOST_WEB_SLENDERNESS),
-            ("flange_in", "flange too slender", "w/t", s.w / s.t, 90),
-            ("lip_in", "lip too long", "lip/flange", s.C / s.B, 0.7),
-            ("lip_in", "lip too long", "d/t", s.d / s.t, 60),
-            ("radius_in", "bend too large", "R/t", s.R / s.t, 10),
-            ("hole_in", "hole too deep", "dh/h", s.dh / s.h, 0.8),
-            ("fy_ksi", "steel too strong", "Fy", round(self.member.fy_ksi), 80),
-        ):
-            if value > most:
-                yield Exceeded(
-                    field, reason, f"{ratio} is {value:.3g}, beyond the {most:g} up to which this standard is applied."
-                )
+        return channel_limits.exceeded(self.member, self.MOST_WEB_SLENDERNESS)
+
+    def cautions(self) -> list[str]:
+        brittle = ["A3.1.3"] if self.steel.is_brittle else []
+        return channel_limits.cautions(self.member) + brittle + channel_limits.hole_cautions(self.web)
 
     def queries(self) -> Iterator[tuple[str, str]]:
         given, taken = self.member.fy_ksi, self.Fy
@@ -91,29 +128,6 @@ class SteelDesign(Design):
                 "fu_ksi",
                 f"is under 1.08 Fy, which is low ductility, so Fy is taken as {taken:.3g} ksi. Give elongation_pct.",
             )
-
-    def cautions(self) -> list[str]:
-        s = self.section
-        beyond = {
-            "h/t > 260": s.h / s.t > 260,
-            "w/t > 60": s.w / s.t > 60,
-            "lip/w > 0.8": s.C / s.w > 0.8,
-            "Fy ≥ 80 ksi": self.reaches_80_ksi,
-            "A3.1.3": self.steel.is_brittle,
-        }
-        return [name for name, is_beyond in beyond.items() if is_beyond] + self.hole_cautions()
-
-    def hole_cautions(self) -> list[str]:
-        s = self.section
-        beyond = {
-            "dh/h > 0.7": s.dh / s.h > 0.7,
-            "dh/D > 0.5": s.dh / s.D > 0.5,
-            "dh > 2.5 in": s.dh > 2.5,
-            "dh ≤ 9/16 in": s.dh <= 14.35 / INCH_MM,  # 9/16 in, or the 14.3 mm that stands for it
-            "Lh > 4.5 in": self.member.hole_length_in > 4.5,
-            "c/t < 5": (s.h - s.dh) / (2 * s.t) < 5,
-        }
-        return [name for name, is_beyond in beyond.items() if is_beyond and s.dh]
 
     def available(self, nominal: Strength, unit: str, factors: Factors) -> Strength:
         Rn = nominal.value
@@ -136,14 +150,43 @@ class SteelDesign(Design):
         """None where the edition, or the shape, has no such check."""
         return None
 
-    def moment(self, use: str) -> Strength:
-        """The least braced moment. `use` is "walls", "joists", "headers", "columns", "unsheathed",
-        or, for a table of properties, "perforated" or "unperforated"."""
-        return self.local_moment(use != "unperforated")
+    @solved
+    def moment(self, use: Use) -> Strength:
+        """The least braced moment. Walls and columns take the weaker way up."""
+        punched = use != Use.UNPERFORATED
+        found = [
+            each.braced_moment(use, punched)
+            for each in (self.both_ways if use in (Use.WALLS, Use.COLUMNS) else (self,))
+        ]
+        return least("kip-in", *found)
+
+    def braced_moment(self, use: Use, punched: bool) -> Strength:
+        local = self.local_moment(punched)
+        if use in self.conventions.sheathing_prevents_distortion and self.has_only_flange_distortion:
+            return local.assuming(*when(self.member.lip_in, Condition("no-distortional")))
+        other = self.distortional_moment(use not in (Use.UNSHEATHED, Use.HEADERS), punched)
+        return least("kip-in", local, other) if other else local
+
+    @property
+    def has_only_flange_distortion(self) -> bool:
+        """Sheathing cannot keep a rib in the web from buckling."""
+        return True
 
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
         """Unsheathed, between braces Lb apart."""
         raise NotOfferedError("lateral buckling")
+
+    def lateral_moment_at(self, Fe: float) -> Strength:
+        """From its elastic buckling stress, and before the braced moment limits it."""
+        raise NotOfferedError("lateral buckling")
+
+    @solved
+    def reversible_moment(self, Lb: float, Cb: float) -> Strength:
+        """As `lateral_moment`, under wind from either side."""
+        return least("kip-in", *(each.lateral_moment(Lb, Cb) for each in self.both_ways))
+
+    def reversible_inertia(self) -> float:
+        return min(each.deflection_inertia() for each in self.both_ways)
 
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
         raise NotOfferedError("minor-axis bending")
@@ -168,6 +211,10 @@ class SteelDesign(Design):
 
     def global_column(self, L: float, Lb: float | None) -> Strength:
         """Without distortional buckling. With no bay length Lb, the stud is sheathed."""
+        raise NotOfferedError("compression")
+
+    def column_at(self, Fe: Strength) -> Strength:
+        """The same, from its elastic buckling stress."""
         raise NotOfferedError("compression")
 
     def distortional_load(self, sheathed: bool) -> Strength | None:
@@ -201,9 +248,10 @@ class SteelDesign(Design):
         if not w:
             return column
         if self.conventions.axial_bending == "braced":
-            bending = self.local_moment(True).assuming(Condition("braced-bending"))
+            braced = (each.local_moment(True) for each in self.both_ways)
+            bending = least("kip-in", *braced).assuming(Condition("braced-bending"))
         else:
-            bending = self.moment("columns") if Lb is None else self.lateral_moment(Lb, 1.0)
+            bending = self.moment(Use.COLUMNS) if Lb is None else self.reversible_moment(Lb, 1.0)
         heading("interaction")
         Pr, Mr = column.value, bending.value
         M = step(w * L**2 / 8, "kip-in")
@@ -220,7 +268,7 @@ class SteelDesign(Design):
         return int(rows)
 
     def unsheathed_utilisation(self, L: float, w: float, rows: int) -> float:
-        Mr = self.lateral_moment(L / (rows + 1), 1.0).value
+        Mr = self.reversible_moment(L / (rows + 1), 1.0).value
         ratio = step(w * L**2 / 8 / Mr)
         return ratio
 
@@ -239,7 +287,7 @@ class SteelDesign(Design):
         return height._replace(conditions=(Condition("unsheathed-heights", bridging), *lateral))
 
     def lateral_conditions(self, Lb: float) -> Conditions:
-        return self.lateral_moment(Lb, 1.0).conditions
+        return self.reversible_moment(Lb, 1.0).conditions
 
     def _tallest(self, w: float, rows: int, low: float, high: float) -> float:
         return largest(self.trying(lambda L: self.unsheathed_utilisation(L, w, rows) <= 1), low, high)

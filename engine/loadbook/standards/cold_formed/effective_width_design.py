@@ -6,7 +6,7 @@ from loadbook.base.working import given, heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.standards.cold_formed import buckling, effective
 from loadbook.standards.cold_formed.clauses import Clauses
-from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.cold_formed.design import SteelDesign, Use
 from loadbook.standards.cold_formed.material import cold_worked_yield
 from loadbook.standards.edition import Basis, solved
 from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
@@ -21,7 +21,6 @@ class EffectiveWidthDesign(SteelDesign):
     def __init__(self, clauses: Clauses, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
         self.clauses, self.usual_factors = clauses, clauses.factors
-        self.web = self.section.web(self.member.hole_length_in)
 
     @cached_property
     def rules(self) -> effective.Rules:
@@ -93,15 +92,17 @@ class EffectiveWidthDesign(SteelDesign):
 
     @solved
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
-        braced = self.moment("unsheathed")
-        punched = self.conventions.lateral_buckling_section == "punched"
-        Fy, stability = self.bending_yield(punched), self.stability
+        braced, stability = self.moment(Use.UNSHEATHED), self.stability
+        self.bending_yield(self.conventions.lateral_buckling_section == "punched")  # so that a sheet shows it first
         heading("lateral")
-        nominal = self.nominal_lateral_moment(buckling.lateral_torsional_stress(stability, Lb, Cb), Fy, punched)
-        nominal = nominal.assuming(
+        return least("kip-in", braced, self.lateral_moment_at(buckling.lateral_torsional_stress(stability, Lb, Cb)))
+
+    def lateral_moment_at(self, Fe: float) -> Strength:
+        punched = self.conventions.lateral_buckling_section == "punched"
+        nominal = self.nominal_lateral_moment(Fe, self.bending_yield(punched), punched).assuming(
             *self.global_conditions(), *when(self.section.dh and not punched, Condition("solid-lateral"))
         )
-        return least("kip-in", braced, self.available(nominal, "kip-in", self.factors("bending", punched)))
+        return self.available(nominal, "kip-in", self.factors("bending", punched))
 
     @solved
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
@@ -173,10 +174,6 @@ class EffectiveWidthDesign(SteelDesign):
             return self.available_crippling(found).assuming(Condition("seated"))
         return self.crippling("eof", N)
 
-    @cached_property
-    def column_stability(self) -> buckling.Stability:
-        return self.stability
-
     def elastic_column_stress(self, L: float, Lb: float | None) -> Strength:
         return self.clauses.column_stress(self.column_stability, L, Lb)
 
@@ -189,12 +186,12 @@ class EffectiveWidthDesign(SteelDesign):
     def global_column(self, L: float, Lb: float | None) -> Strength:
         _ = self.column_stability  # so that a sheet shows the section before this heading
         heading("column")
-        Fe = self.elastic_column_stress(L, Lb)
-        Pn = self.nominal_column(buckling.inelastic_column_stress(Fe.value, self.Fy))
         twists = Lb is not None and self.conventions.column_buckling == "gross"
-        return self.available(
-            Fe.scaled(Pn).assuming(*when(twists, *self.global_conditions())), "kip", self.factors("compression", True)
-        )
+        return self.column_at(self.elastic_column_stress(L, Lb).assuming(*when(twists, *self.global_conditions())))
+
+    def column_at(self, Fe: Strength) -> Strength:
+        Pn = self.nominal_column(buckling.inelastic_column_stress(Fe.value, self.Fy))
+        return self.available(Fe.scaled(Pn), "kip", self.factors("compression", True))
 
     def euler_divisor(self) -> float:
         return self.clauses.asd_amplification if self.method == "asd" else 1.0

@@ -3,6 +3,7 @@
 from functools import partial
 
 from loadbook.sections.web import Web
+from loadbook.standards.any_shape import designs
 from loadbook.standards.cold_formed import shear
 from loadbook.standards.cold_formed.clauses import Clauses
 from loadbook.standards.cold_formed.crippling import Coefficients, Crippled, unified
@@ -52,7 +53,7 @@ EDITION = Edition(
     title="AISI NAS-01 / CSA S136-01 (2004)",
     material="steel",
     methods=EVERY_METHOD,
-    design=partial(EffectiveWidthDesign, CLAUSES),
+    design=designs(partial(EffectiveWidthDesign, CLAUSES)),
     crippling=_CRIPPLING,
     conventions=CONVENTIONS | {"stud_crippling"},
     clauses={

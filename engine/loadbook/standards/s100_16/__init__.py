@@ -2,11 +2,12 @@
 
 from functools import partial
 
-from loadbook.standards.cold_formed import shear
+from loadbook.standards.any_shape import designs
+from loadbook.standards.cold_formed import curves, shear
 from loadbook.standards.cold_formed.clauses import Clauses, DirectStrength
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS
 from loadbook.standards.edition import EVERY_METHOD, Edition
-from loadbook.standards.s100_16 import crippling, curves, distortional
+from loadbook.standards.s100_16 import crippling, distortional
 from loadbook.standards.s100_16.channel_design import ChannelDesign
 from loadbook.standards.strength import Factors
 
@@ -37,11 +38,11 @@ EDITION = Edition(
     title="AISI S100-16 / CSA S136-16",
     material="steel",
     methods=EVERY_METHOD,
-    design=partial(ChannelDesign, CLAUSES),
+    design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
     crippling=crippling.CHANNELS,
     conventions=CONVENTIONS | {
         "cold_work_gate", "local_buckling", "rotational_stiffness_kip", "sheathing_prevents_distortion",
-        "slender_web_shear", "hole_cold_work", "column_buckling", "second_order", "axial_bending",
+        "slender_web_shear", "hole_cold_work", "column_buckling", "second_order", "axial_bending", "elastic_buckling",
     },
     clauses={
         "plate": "App. 1.1", "web": "App. 1.1.2", "hole-bending": "App. 1.1.3", "hole-compression": "App. 1.1.1",
@@ -50,9 +51,10 @@ EDITION = Edition(
         "crippling": "G5", "column": "E2", "compression": "E3.1", "interaction": "H1.2", "factors": "B3.2",
         "rational": "A1.2(c)", "limits": "B4.1", "distortional-bending": "F4", "distortional-compression": "E4",
         "distortional-elastic": "App. 2.3", "local-elastic": "App. 2.3", "holes-global": "App. 2.3.2.1",
-        "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2",
+        "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2", "built-up": "I1", "tested": "A1.2(c)",
+        "lateral-unsymmetric": "App. 2",
     },
     factors=FACTORS | {"crippling": crippling.CHANNELS[True, "eof"].factors},
-    unverified={},
+    unverified={"lateral-unsymmetric": EVERY_METHOD},
     text_seen=True,
 )  # fmt: skip

@@ -5,18 +5,21 @@ from math import sqrt
 
 from loadbook.base.roots import largest
 from loadbook.base.working import given, heading, silence, step
+from loadbook.buckling.elastic_loads import ElasticLoads
 from loadbook.buckling.modes import distortional_with_holes, gross_modes
 from loadbook.buckling.strips import Action
 from loadbook.sections import reduced
 from loadbook.sections.gross import plastic_modulus
 from loadbook.sections.torsion import exact_corners
+from loadbook.standards.cold_formed import curves
 from loadbook.standards.cold_formed.buckling import Stability
+from loadbook.standards.cold_formed.channel_limits import hole_cautions, reaches_80_ksi
 from loadbook.standards.cold_formed.clauses import Bending, DirectStrength
 from loadbook.standards.cold_formed.effective import Rules
 from loadbook.standards.cold_formed.effective_width_design import EffectiveWidthDesign
 from loadbook.standards.edition import solved
-from loadbook.standards.s100_16 import curves, elastic
-from loadbook.standards.s100_16.elastic_loads import ClosedForms, ElasticLoads
+from loadbook.standards.s100_16 import elastic
+from loadbook.standards.s100_16.closed_forms import ClosedForms
 from loadbook.standards.strength import RATIONAL_ANALYSIS, Condition, Conditions, Factors, Strength, least, when
 
 
@@ -31,7 +34,7 @@ class ChannelDesign(EffectiveWidthDesign):
     @cached_property
     def stability(self) -> Stability:
         """Effective widths may ignore holes in global buckling, within the limits on holes."""
-        if self.section.dh and (self.direct or self.hole_cautions()):
+        if self.section.dh and (self.direct or hole_cautions(self.web)):
             return elastic.weighted_for_holes(self.section, self.gross, self.torsion, self.member.hole_length_in)
         return super().stability
 
@@ -49,7 +52,7 @@ class ChannelDesign(EffectiveWidthDesign):
     def rules(self) -> Rules:
         """Appendix 1.1.3 lets a small hole be ignored only within its limits on holes."""
         usual = super().rules
-        return usual._replace(deduct_small_holes=usual.deduct_small_holes or bool(self.hole_cautions()))
+        return usual._replace(deduct_small_holes=usual.deduct_small_holes or bool(hole_cautions(self.web)))
 
     @cached_property
     def curves(self) -> DirectStrength:
@@ -58,6 +61,8 @@ class ChannelDesign(EffectiveWidthDesign):
 
     @cached_property
     def elastic_loads(self) -> ElasticLoads:
+        if self.conventions.elastic_buckling == "finite-strip":
+            return super().elastic_loads
         return ClosedForms(self.section, self.gross, self.web.Lh, self.curves.web_in_flexure, self.curves.flange_sways)
 
     def net(self, punched: bool) -> elastic.Net:
@@ -69,9 +74,9 @@ class ChannelDesign(EffectiveWidthDesign):
         if self.direct:
             outside = self.needs_stiffeners and at_hole
         elif action == "shear" and not at_hole and self.conventions.slender_web_shear == "ordinary":
-            outside = self.reaches_80_ksi
+            outside = reaches_80_ksi(self.member)
         else:
-            outside = self.needs_stiffeners or s.w / s.t > 60 or self.reaches_80_ksi
+            outside = self.needs_stiffeners or s.w / s.t > 60 or reaches_80_ksi(self.member)
         return RATIONAL_ANALYSIS if outside else self.usual_factors[action]
 
     def _unreduced(self, f: float, punched: bool) -> bool:
@@ -120,7 +125,8 @@ class ChannelDesign(EffectiveWidthDesign):
         return self.curves.lateral_moment(self.bending(Fy, punched), Fe, self.elastic_loads.local_moment(punched))
 
     def sheathing(self, sheathed: bool) -> float:
-        return self.conventions.rotational_stiffness_kip if sheathed else 0.0
+        counts = sheathed and self.conventions.elastic_buckling == "closed-form"
+        return self.conventions.rotational_stiffness_kip if counts else 0.0
 
     def _restraint(self, sheathed: bool) -> Conditions:
         return when(k_phi := self.sheathing(sheathed), Condition("rotational-stiffness", k_phi))
@@ -173,15 +179,6 @@ class ChannelDesign(EffectiveWidthDesign):
         return super().shear(punched).assuming(*when(is_spared, Condition("ordinary-shear")))
 
     @solved
-    def moment(self, use: str) -> Strength:
-        punched = use != "unperforated"
-        local = self.local_moment(punched)
-        if use in self.conventions.sheathing_prevents_distortion:
-            return local.assuming(*when(self.section.lipped, Condition("no-distortional")))
-        other = self.distortional_moment(use not in ("unsheathed", "headers"), punched)
-        return least("kip-in", local, other) if other else local
-
-    @solved
     def deflection_inertia(self) -> float:
         if not self.direct:
             return super().deflection_inertia()
@@ -191,13 +188,9 @@ class ChannelDesign(EffectiveWidthDesign):
             Ms = step(0.6 * Fy * Sf, "kip-in", "deflection")
         else:
             Ms = self.service_moment()
-        # L2: the strength, with the service moment in place of My.
-        Md = curves.on_curve(curves.LOCAL, Ms, self.elastic_loads.local_moment(False), "kip-in")
         # Stiffness keeps the equations of 2016 in every later edition, whose own were not seen.
-        if Mcrd := ClosedForms(self.section, self.gross, 0.0).distortional_moment(0.0, False):
-            Md = min(Md, curves.on_curve(curves.BEAM_DISTORTIONAL, Ms, Mcrd, "kip-in"))
-        Ie = step(Ix * Md / Ms, "in4", "deflection")
-        return Ie
+        loads = ClosedForms(self.section, self.gross, 0.0)
+        return curves.service_inertia(Ix, Ms, loads.local_moment(False), loads.distortional_moment(0.0, False))
 
     def nominal_column(self, Fn: float) -> float:
         if not self.direct:

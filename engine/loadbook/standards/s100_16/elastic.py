@@ -7,13 +7,12 @@ from loadbook.base.working import heading, step
 from loadbook.sections.channel import Channel
 from loadbook.sections.gross import Gross
 from loadbook.sections.torsion import Torsion
-from loadbook.standards.cold_formed.buckling import Stability
+from loadbook.standards.cold_formed.buckling import HOLE_SPACING, Stability
 from loadbook.standards.cold_formed.material import plate_buckling
 from loadbook.standards.cold_formed.widths import K_STIFFENED, K_UNSTIFFENED, k_with_gradient
 
 CLAUSE = "local-elastic"
 K_PURE_BENDING = 24.0
-HOLE_SPACING = 24.0
 
 
 class Net(NamedTuple):

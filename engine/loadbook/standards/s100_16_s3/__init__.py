@@ -4,10 +4,11 @@ from dataclasses import replace
 from functools import partial
 
 from loadbook.standards import s100_16
+from loadbook.standards.any_shape import designs
+from loadbook.standards.cold_formed.curves import Curve, on_curve
 from loadbook.standards.cold_formed.shear import on_a_curve
 from loadbook.standards.edition import EVERY_METHOD
 from loadbook.standards.s100_16.channel_design import ChannelDesign
-from loadbook.standards.s100_16.curves import Curve, on_curve
 from loadbook.standards.strength import Factors
 
 SHEAR_FACTORS = {"shear": Factors(1.67, 0.90, 0.75, "shear")}
@@ -24,7 +25,7 @@ EDITION = replace(
     s100_16.EDITION,
     name="s100-16-s3",
     title="AISI S100-16 (2020) w/S3-22",
-    design=partial(ChannelDesign, CLAUSES),
+    design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
     factors={**s100_16.EDITION.factors, **SHEAR_FACTORS},
-    unverified=dict.fromkeys(("shear", "hole-shear"), EVERY_METHOD),
+    unverified={**s100_16.EDITION.unverified, **dict.fromkeys(("shear", "hole-shear"), EVERY_METHOD)},
 )

@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from loadbook.standards import s100_16_s3
+from loadbook.standards.any_shape import designs
 from loadbook.standards.cold_formed import shear
 from loadbook.standards.cold_formed.clauses import DirectStrength
 from loadbook.standards.edition import EVERY_METHOD
@@ -30,7 +31,7 @@ EDITION = replace(
     s100_16_s3.EDITION,
     name="s100-24",
     title="AISI S100-24",
-    design=partial(ChannelDesign, CLAUSES),
+    design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
     text_seen=False,
     unverified=dict.fromkeys(s100_16_s3.EDITION.clauses, EVERY_METHOD),
 )

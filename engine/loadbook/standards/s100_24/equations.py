@@ -2,10 +2,11 @@
 
 from math import pi, sqrt
 
-from loadbook.base.working import holds, step
+from loadbook.base.working import given, holds, step
 from loadbook.sections.steel import MU, E
 from loadbook.sections.web import Web
 from loadbook.standards.cold_formed import buckling, shear
+from loadbook.standards.cold_formed import curves as curves_2016
 from loadbook.standards.cold_formed.clauses import Bending, WebTerms
 from loadbook.standards.cold_formed.material import plate_buckling
 from loadbook.standards.s100_16 import distortional
@@ -62,7 +63,6 @@ def column_stress(p: buckling.Stability, L: float, Lb: float | None) -> Strength
 
 def _plastic(b: Bending) -> tuple[float, float, float]:
     """Mp of the gross section, Mp of the net one, and the net My3."""
-    assert b.plastic_moduli is not None
     (Z, Znet), Snet, Fy = b.plastic_moduli(), b.Snet, b.Fy
     Mp = step(Z * Fy, "kip-in")
     Mpnet = step(Znet * Fy, "kip-in")
@@ -73,22 +73,28 @@ def _plastic(b: Bending) -> tuple[float, float, float]:
     return Mp, Mpnet, My3
 
 
+def _beta_s(b: Bending) -> float:
+    """Only known to be 1 where the neutral axis is at mid-depth. Elsewhere it may lower a strength, never raise it."""
+    return 1.0 if b.skew == 1 else given("beta_s", max(b.skew, 1.0), "", "direct-local")
+
+
 def distortional_moment(b: Bending, Mcrd: float) -> float:
     clause = "distortional-bending"
     Mp, Mpnet, My3 = _plastic(b)
-    Rn = _curve(Mpnet, b.Sf * b.Fy, Mcrd, 0.07, 0.60 * Mpnet / Mp, "kip-in", clause)
+    Rn = _curve(Mpnet, b.Sf * b.Fy, Mcrd, 0.07, 0.60 * _beta_s(b) * Mpnet / Mp, "kip-in", clause)
     Mnd = step(min(Rn, My3), "kip-in", clause)
-    return Mnd
+    return Mnd if b.skew == 1 else min(Mnd, curves_2016.distortional_moment(b, Mcrd))
 
 
 def local_moment(b: Bending, Mne: float, Mcrl: float) -> float:
     Mp, Mpnet, My3 = _plastic(b)
     top = step(Mp / (b.Sf * b.Fy) * Mne, "kip-in", "direct-local")
-    Rn = _curve(top, Mne, Mcrl, 0.10, 0.55, "kip-in", "direct-local")
+    steepness = 0.55 * _beta_s(b)
+    Rn = _curve(top, Mne, Mcrl, 0.10, steepness, "kip-in", "direct-local")
     if Mpnet < Mp:
-        Rn = min(Rn, _curve(Mpnet, Mne, Mcrl, 0.10, 0.55 * Mpnet / top, "kip-in", "direct-local"))
+        Rn = min(Rn, _curve(Mpnet, Mne, Mcrl, 0.10, steepness * Mpnet / top, "kip-in", "direct-local"))
     Mn = step(min(Rn, My3), "kip-in", "direct-local")
-    return Mn
+    return Mn if b.skew == 1 else min(Mn, curves_2016.local_moment(b, Mne, Mcrl))
 
 
 def lateral_moment(b: Bending, Fe: float, Mcrl: float) -> Strength:

@@ -1,5 +1,6 @@
 """CAN3-S136-M84. Its text was not available: the method is worked back from Bailey's tables."""
 
+from loadbook.standards.any_shape import designs
 from loadbook.standards.edition import Edition
 from loadbook.standards.s136_84.design import FACTORS_1984, S136v84
 
@@ -8,7 +9,7 @@ EDITION = Edition(
     title="CAN3-S136-M84",
     material="steel",
     methods=("lsd",),
-    design=S136v84,
+    design=designs(S136v84),
     conventions=frozenset({"fitted"}),
     required_conventions=("fitted",),
     clauses={},

@@ -1,4 +1,4 @@
-"""Strength curves: a yield value Y, less what an elastic buckling value Cr takes from it."""
+"""The strength curves of 2016: a yield value Y, less what an elastic buckling value Cr takes from it."""
 
 from math import sqrt
 from typing import NamedTuple
@@ -96,6 +96,15 @@ def distortional_moment(b: Bending, Mcrd: float) -> float:
     My = step(b.Sf * b.Fy, "kip-in")
     Mynet = step(b.Snet * b.Fy, "kip-in")
     return beam_distortional(My, Mynet, Mcrd)
+
+
+def service_inertia(Ix: float, Ms: float, Mcrl: float, Mcrd: float | None) -> float:
+    """L2: the strength, with the service moment in place of My."""
+    Md = on_curve(LOCAL, Ms, Mcrl, "kip-in")
+    if Mcrd:
+        Md = min(Md, on_curve(BEAM_DISTORTIONAL, Ms, Mcrd, "kip-in"))
+    Ie = step(Ix * Md / Ms, "in4", "deflection")
+    return Ie
 
 
 def shear(Vy: float, Vcr: float) -> float:

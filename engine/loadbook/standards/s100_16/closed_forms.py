@@ -1,8 +1,7 @@
-"""A section's elastic local and distortional buckling loads, by either of the two ways that Appendix 2 allows."""
+"""A channel's elastic local and distortional buckling loads, by the equations of Appendix 2.3."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
 
 from loadbook.base.working import heading, step
 from loadbook.sections.channel import Channel
@@ -11,22 +10,8 @@ from loadbook.standards.cold_formed.clauses import WebTerms
 from loadbook.standards.s100_16 import distortional, elastic
 
 
-class ElasticLoads(Protocol):
-    """Moments are about the horizontal axis. None where the section has no distortional mode."""
-
-    def local_load(self) -> float: ...
-
-    def distortional_load(self, k_phi: float) -> float | None: ...
-
-    def local_moment(self, punched: bool) -> float: ...
-
-    def distortional_moment(self, k_phi: float, punched: bool) -> float | None: ...
-
-
 @dataclass(frozen=True)
 class ClosedForms:
-    """Appendix 2.3, for a channel with square lips."""
-
     s: Channel
     g: Gross
     Lh: float

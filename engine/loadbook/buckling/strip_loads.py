@@ -1,0 +1,53 @@
+"""A section's elastic buckling loads by finite strips, as a calculation sheet shows them."""
+
+from dataclasses import dataclass
+
+from loadbook.base.working import given, heading, show_buckling
+from loadbook.buckling.modes import distortional_with_holes, gross_modes, local_at_hole
+from loadbook.buckling.strips import Action
+from loadbook.sections.outline import Hole, Outline
+
+CLAUSE = "finite-strip"
+
+
+@dataclass(frozen=True)
+class StripLoads:
+    """Sheathing earns no rotational stiffness here, since nothing says where on an outline it is fastened."""
+
+    outline: Outline
+    hole: Hole | None
+    bending: Action = Action.TOP
+
+    def local_load(self) -> float:
+        return self._local(Action.AXIAL, self.hole, "P", "kip")
+
+    def distortional_load(self, k_phi: float) -> float | None:
+        return self._distortional(Action.AXIAL, self.hole, "P", "kip")
+
+    def local_moment(self, punched: bool) -> float:
+        return self._local(self.bending, self.hole if punched else None, "M", "kip-in")
+
+    def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
+        return self._distortional(self.bending, self.hole if punched else None, "M", "kip-in")
+
+    def _local(self, action: Action, hole: Hole | None, letter: str, unit: str) -> float:
+        mode = gross_modes(self.outline, action).local
+        heading(f"strips-local-{action}")
+        show_buckling(self.outline, action)
+        given("Lcrl", mode.length, "in", CLAUSE)
+        if not hole:
+            return given(f"{letter}crl", mode.load, unit, CLAUSE)
+        gross = given(f"{letter}crlg", mode.load, unit, CLAUSE)
+        net = given(f"{letter}crlh", local_at_hole(self.outline, action, hole).load, unit, CLAUSE)
+        return given(f"{letter}crl", min(gross, net), unit, CLAUSE)
+
+    def _distortional(self, action: Action, hole: Hole | None, letter: str, unit: str) -> float | None:
+        if (mode := gross_modes(self.outline, action).distortional) is None:
+            return None
+        heading(f"strips-distortional-{action}")
+        show_buckling(self.outline, action)
+        given("Lcrd", mode.length, "in", CLAUSE)
+        if not hole:
+            return given(f"{letter}crd", mode.load, unit, CLAUSE)
+        given(f"{letter}crdg", mode.load, unit, CLAUSE)
+        return given(f"{letter}crd", distortional_with_holes(self.outline, action, hole), unit, CLAUSE)

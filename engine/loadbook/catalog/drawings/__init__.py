@@ -1,0 +1,1 @@
+"""From a file of corners, or a DXF drawing, to the centre line of a section."""

@@ -1,0 +1,55 @@
+"""An outline from a CSV file or a workbook of its corners."""
+
+from loadbook.base import limits
+from loadbook.base.errors import Fault, InputError
+from loadbook.catalog.drawings.corners import Corner, Drawing, tidied
+from loadbook.catalog.headings import Columns
+from loadbook.catalog.numbers import has_unit, measure
+from loadbook.catalog.source import Source
+from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
+
+_LENGTHS = ("x", "y", "radius")
+_COLUMNS = Columns(
+    required=("x", "y"),
+    known={*_LENGTHS, *(f"{name}_{unit}" for name in _LENGTHS for unit in ("in", "mm")), "point", "note"},
+    usual_names={
+        **dict.fromkeys(("r", "inside_radius", "bend_radius", "rayon"), "radius"),
+        **dict.fromkeys(("corner", "node", "no", "n", "id", "label", "name", "coin"), "point"),
+        **dict.fromkeys(("notes", "remark", "remarks", "comment", "comments", "description"), "note"),
+    },
+)
+
+
+def read_corner_table(source: Source, units: str) -> Drawing:
+    """`units` are those of a heading that names none."""
+    faults: list[Fault] = []
+    rows = read_rows(source, _COLUMNS, limits.OUTLINE_POINTS, faults)
+    corners = []
+    for row in rows:
+        x, y, radius = (_length(row, name, units, faults) for name in _LENGTHS)
+        if radius and radius < 0:
+            faults.append(row.fault("radius", "cannot be negative."))
+        corners.append(Corner((x or 0.0, y or 0.0), f"row {row.number}", radius))
+    if faults:
+        raise InputError(faults)
+    return Drawing(source.name, tidied(corners), warnings=tuple(hidden_warnings(rows)))
+
+
+def _length(row: Row, name: str, units: str, faults: list[Fault]) -> float | None:
+    spellings = {f"{name}_in": "in", f"{name}_mm": "mm", name: units}
+    if len(given := [column for column in spellings if row.get(column)]) != 1:
+        if given or name != "radius":
+            column = next((column for column in spellings if column in row.fields), name)
+            faults.append(row.fault(column, "is given twice. Keep one." if given else "is empty."))
+        return None
+    text, unit = row.get(given[0]), spellings[given[0]]
+    if not unit and not has_unit(text):
+        raise InputError(
+            row.fault(name, f"could be in inches or in millimetres. Head the column {name}_in or {name}_mm.")
+        )
+    is_negative = text.startswith(("-", "−", "–"))
+    try:
+        return measure(text[is_negative:].strip(), unit or "in").value * (-1 if is_negative else 1)
+    except ValueError as error:
+        faults.append(row.fault(given[0], str(error)))
+        return None

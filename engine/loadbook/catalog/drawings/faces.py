@@ -1,0 +1,99 @@
+"""The centre line of a sheet that is drawn by both its faces."""
+
+from itertools import pairwise
+from math import dist, pi, radians
+from statistics import median
+
+from loadbook.catalog.drawings.corners import Corner, GeometryError, tidied
+from loadbook.catalog.drawings.strokes import CLOSED_CELL, TANGENT, Stroke, corners_of, near
+from loadbook.sections.outline import across, between, heading_of, turn_between
+
+THICKEST = 0.35  # inches
+# Of the thickness: on a flat, and between the two radii of a bend.
+SAME_ON_A_FLAT, SAME_IN_A_BEND = 0.03, 0.25
+_VARIES = "is not of one thickness"
+
+
+def with_edges(first: list[Stroke], second: list[Stroke], to_inches: float) -> list[Stroke] | None:
+    """The loop that two faces make, if they run side by side and their edges were left undrawn."""
+    for other in (second, [stroke.reversed() for stroke in second[::-1]]):
+        edges = Stroke(first[-1].end, other[0].start), Stroke(other[-1].end, first[0].start)
+        if all(edge.chord * to_inches <= THICKEST for edge in edges):
+            return [*first, edges[0], *other, edges[1]]
+    return None
+
+
+def _edges(loop: list[Stroke], to_inches: float) -> list[int]:
+    """The two shortest strokes round which the line turns back on itself."""
+    found = []
+    for at, stroke in enumerate(loop):
+        before, after = loop[at - 1], loop[(at + 1) % len(loop)]
+        into = turn_between(before.last_heading, stroke.first_heading)
+        out_of = turn_between(stroke.last_heading, after.first_heading)
+        if abs(abs(into + stroke.turn + out_of) - pi) < 4 * TANGENT and stroke.chord * to_inches <= THICKEST:
+            found.append((bool(stroke.turn), stroke.chord, at))
+    # The inside of a hem turns back too, but against the way that the loop runs.
+    area = sum(start[0] * end[1] - start[1] * end[0] for start, end, _ in loop)
+    convex = (
+        each
+        for each in sorted(found)
+        if area * (loop[each[2]].turn or turn_between(loop[each[2] - 1].last_heading, loop[each[2]].first_heading)) > 0
+    )
+    return sorted(at for *_, at in list(convex)[:2])
+
+
+def _merged(loop: list[Stroke]) -> list[Stroke]:
+    """With straight strokes that run on from one another made one, since a polyline may begin anywhere."""
+
+    def runs_on(a: Stroke, b: Stroke) -> bool:
+        return not (a.turn or b.turn) and abs(turn_between(a.last_heading, b.first_heading)) < radians(0.1)
+
+    start = next((at for at in range(len(loop)) if not runs_on(loop[at - 1], loop[at])), 0)
+    joined: list[Stroke] = []
+    for stroke in loop[start:] + loop[:start]:
+        joined.append(Stroke(joined.pop().start, stroke.end) if joined and runs_on(joined[-1], stroke) else stroke)
+    return joined
+
+
+def centre_line(loop: list[Stroke], to_inches: float) -> tuple[list[Corner], float]:
+    """With the thickness."""
+    loop = _merged(loop)
+    if len(edges := _edges(loop, to_inches)) < 2 or edges[1] - edges[0] in (1, len(loop) - 1):
+        raise GeometryError(near(loop[0].start), CLOSED_CELL)
+    a, b = edges
+    first = tidied(corners_of(loop[a + 1 : b], to_inches))
+    second = tidied(corners_of(loop[b + 1 :] + loop[:a], to_inches))[::-1]
+    for one, other in zip(first, second, strict=False):
+        if dist(one.point, other.point) > 3 * THICKEST or (
+            len(first) != len(second) and dist(one.point, other.point) > 3 * loop[a].chord * to_inches
+        ):
+            raise GeometryError(one.place, f"{_VARIES}: its two faces part here.")
+    if len(first) != len(second):
+        raise GeometryError(first[-1].place, f"{_VARIES}: one face has a corner that the other lacks.")
+    t = _thickness(first, second)
+    return [_between(*each, t) for each in zip(first, second, strict=True)], t
+
+
+def _thickness(first: list[Corner], second: list[Corner]) -> float:
+    measured = [
+        (abs(across(opposite.point, a.point, heading_of(a.point, b.point))), opposite.place)
+        for (a, b), others in zip(pairwise(first), pairwise(second), strict=True)
+        for opposite in others
+    ]
+    t = median(size for size, _ in measured)
+    for size, place in measured:
+        if abs(size - t) > SAME_ON_A_FLAT * t:
+            raise GeometryError(place, f"{_VARIES}: {size:.4f} in here, and {t:.4f} in elsewhere.")
+    return t
+
+
+def _between(one: Corner, other: Corner, t: float) -> Corner:
+    point = between(one.point, other.point, 0.5)
+    if one.radius is None and other.radius is None:
+        return Corner(point, one.place)
+    inner, outer = sorted((one.radius or 0.0, other.radius or 0.0))
+    if abs(outer - inner - t) > SAME_IN_A_BEND * t:
+        raise GeometryError(
+            one.place, f"{_VARIES}: the radii of this bend differ by {outer - inner:.4f} in, not {t:.4f} in."
+        )
+    return Corner(point, one.place, inner)

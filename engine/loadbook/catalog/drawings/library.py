@@ -1,0 +1,35 @@
+"""The outlines that a member list names. Each file is read once, however many members it serves."""
+
+from pathlib import Path
+
+from loadbook.base.errors import InputError
+from loadbook.catalog.drawings.corner_table import read_corner_table
+from loadbook.catalog.drawings.corners import Drawing
+from loadbook.catalog.drawings.dxf import read_dxf
+from loadbook.catalog.member_columns import outline_path
+from loadbook.catalog.source import Source
+
+
+class Drawings:
+    def __init__(self, root: Path) -> None:
+        self.root, self.known = root, dict[tuple[str, str, str], Drawing | InputError]()
+
+    def read(self, name: str, units: str, layer: str) -> Drawing:
+        key = (name, units, layer)
+        if key not in self.known:
+            try:
+                self.known[key] = _read(Source.within(self.root, outline_path(name)), units, layer)
+            except InputError as error:
+                self.known[key] = error
+        if isinstance(found := self.known[key], InputError):
+            raise found
+        return found
+
+
+def _read(source: Source, units: str, layer: str) -> Drawing:
+    ending = source.path.suffix.lower()
+    if ending == ".dxf":
+        return read_dxf(source, units, layer)
+    if ending in (".csv", ".tsv", ".txt", ".xlsx", ".xlsm"):
+        return read_corner_table(source, units)
+    raise source.error("is not a kind of file that an outline is read from. Save it as DXF, CSV or XLSX.")

@@ -1,0 +1,105 @@
+"""An outline with its hole, and all that follows from their geometry."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from math import cos, dist, sin
+
+from loadbook.sections.elements import Anatomy, Element, anatomy
+from loadbook.sections.outline import Hole, Outline
+from loadbook.sections.thin_walled import Properties, properties
+from loadbook.sections.web import Family, Web
+
+SAME_SIZE = 1e-4  # inches
+LEVEL = 0.09  # the sine of 5 degrees
+
+
+@dataclass(frozen=True)
+class Profile:
+    outline: Outline
+    hole: Hole | None = None
+
+    @cached_property
+    def gross(self) -> Properties:
+        return properties(self.outline)
+
+    @cached_property
+    def net(self) -> Properties:
+        return properties(self.outline, self.hole) if self.hole else self.gross
+
+    @cached_property
+    def anatomy(self) -> Anatomy:
+        return anatomy(self.outline)
+
+    @cached_property
+    def family(self) -> Family:
+        webs, edges = self.anatomy.webs, self.anatomy.edges
+        if len(webs) != 1:
+            return {0: Family.OTHER, 2: Family.HAT}.get(len(webs), Family.DECK)
+        # Along the outline, a C's flanges run opposite ways.
+        return Family.C if cos(edges[0].flange.heading) * cos(edges[1].flange.heading) < 0 else Family.Z
+
+    @cached_property
+    def opens_right(self) -> bool:
+        """Whether a C's flanges point to the right of its web."""
+        return cos(self.anatomy.edges[1].flange.heading) > 0
+
+    @cached_property
+    def web_x(self) -> float:
+        """Of the first web's centre line, where it leaves its flange."""
+        return self.outline.corners[self.anatomy.webs[0].first][0]
+
+    @cached_property
+    def has_level_flanges(self) -> bool:
+        """Whether each web stands between flats that can bear on a support."""
+        flats = self.outline.flats
+        return all(
+            abs(sin(flats[at].heading)) < LEVEL for web in self.anatomy.webs for at in (web.first - 1, web.last + 1)
+        )
+
+    @cached_property
+    def is_same_upside_down(self) -> bool:
+        """In a mirror as a C is, or turned about its centre as a Z is."""
+        corners, radii, g = self.outline.corners, self.outline.radii, self.gross
+        images = (
+            [(x if mirrored else 2 * g.x - x, 2 * g.y - y) for x, y in corners[::-1]] for mirrored in (True, False)
+        )
+        return all(abs(a - b) < SAME_SIZE for a, b in zip(radii, radii[::-1], strict=True)) and any(
+            max(map(dist, corners, image)) < SAME_SIZE for image in images
+        )
+
+    @cached_property
+    def webs(self) -> list[Web]:
+        return [self._web(each) for each in self.anatomy.webs]
+
+    def _web(self, web: Element) -> Web:
+        outline, edges = self.outline, self.anatomy.edges
+        return Web(
+            h=round(web.width, 5),
+            t=outline.t,
+            R=max(outline.radii[web.first - 1], outline.radii[web.last]),
+            D=round(outline.box.depth, 5),
+            B=min(edge.flange.overall for edge in edges),
+            lipped=all(edge.stiffener for edge in edges),
+            dh=self.hole.depth if self.hole else 0.0,
+            Lh=self.hole.length if self.hole else 0.0,
+            family=self.family,
+            sine=round(abs(sin(web.heading)), 4),
+            ribs=web.ribs,
+        )
+
+
+def flat_for_a_hole(outline: Outline) -> int | None:
+    """The flat of a single web that lies at mid-depth, in the plane of that web."""
+    webs, middle = profile_of(outline, None).anatomy.webs, (outline.box.top + outline.box.bottom) / 2
+    for web in webs if len(webs) == 1 else ():
+        for at in range(web.first, web.last + 1):
+            start, end, heading, _ = outline.flats[at]
+            if (start[1] - middle) * (end[1] - middle) < 0 and abs(sin(heading - web.heading)) < LEVEL:
+                return at
+    return None
+
+
+@lru_cache(maxsize=4096)
+def profile_of(outline: Outline, hole: Hole | None) -> Profile:
+    """Members that differ only in grade share one."""
+    return Profile(outline, hole)
