@@ -72,7 +72,8 @@ def project(scratch: Path, name: str) -> Path:
     """With the printed release, so that the report has work to do."""
     folder = Path(tempfile.mkdtemp(dir=scratch))
     run("loadbook", "init", ".", "--from", name, folder=folder)
-    shutil.copytree(SHIPPED / "releases" / name, folder / "releases" / name)
+    if (printed := SHIPPED / "releases" / name).exists():
+        shutil.copytree(printed, folder / "releases" / name)
     return folder
 
 
@@ -175,6 +176,37 @@ def section_figures() -> Iterator[tuple[str, str]]:
     yield "greatest difference from it in A, Ix, Iy and Cw, %", f"{100 * max(abs(a / b - 1) for a, b in pairs):.2f}"
 
 
+def outline_figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
+    from loadbook.buckling.finite_strip import load_factors
+    from loadbook.buckling.modes import gross_modes
+    from loadbook.buckling.strips import Action, rounded_mesh
+
+    outline, actions = Channel(9, 2.5, 0.773, 0.059, 0.1875).outline, (Action.AXIAL, Action.TOP)
+    mesh, lengths, ratios = rounded_mesh(outline), [0.5 * 1.07**at for at in range(100)], []
+    for _ in range(repeats):
+        start = time.process_time()
+        for action in actions:
+            load_factors(mesh, mesh.stresses(action), lengths)
+        plain, start = time.process_time() - start, time.process_time()
+        gross_modes.cache_clear()
+        for action in actions:
+            gross_modes(outline, action)
+        ratios.append((time.process_time() - start) / plain)
+    yield "four elastic loads with their modes, over two plain curves", f"{median(ratios):.2f}"
+    folder = project(scratch, "custom-sections")
+
+    def thicknesses(row: dict[str, str]) -> list[dict[str, str]]:
+        """No two members share a geometry."""
+        name, t = row["designation"], float(row["thickness_in"])
+        others = ({"designation": f"{name}-{at}", "thickness_in": f"{t + at / 5000:.4f}"} for at in range(1, 20))
+        return [row, *(row | other for other in others)]
+
+    rewrite_members(folder, thicknesses)
+    ratio = cold_build(folder) / cold_build(project(scratch, "cssbi-58"))
+    yield "200 outline members, cold, over cssbi-58", f"{ratio:.1f}"
+    yield "200 outline members: largest job, MB", largest_job(folder)
+
+
 def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     from loadbook.publish.book import Book
     from loadbook.releases.review import Review
@@ -207,6 +239,7 @@ def main() -> None:
         scratch = Path(name)
         groups = [publication_figures(scratch, each, repeats) for each in ("cssbi-58", "esr-2054")]
         groups += [scaling_figures(scratch), wood_figures(repeats), section_figures(), diff_figures(scratch)]
+        groups += [outline_figures(scratch, repeats)]
         for group in groups:
             for label, figure in group:
                 print(f"{figure:>8}  {label}", flush=True)

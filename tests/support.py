@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
 import yaml
 
 from loadbook.catalog.conventions import Conventions
@@ -31,7 +32,16 @@ from loadbook.tables.solve import calculate
 from loadbook.workflow.starting import start_project
 
 CHECKOUT = Path(__file__).parent.parent
-EXAMPLES = ("cssbi-58", "cssbi-58-current", "esr-2054", "bailey", "us-current", "tall-walls", "wall-notes")
+EXAMPLES = (
+    "cssbi-58",
+    "cssbi-58-current",
+    "esr-2054",
+    "bailey",
+    "us-current",
+    "tall-walls",
+    "wall-notes",
+    "custom-sections",
+)
 TINY_SETTINGS = """\
 format: 1
 title: {en: Tiny tables, fr: Petits tableaux}
@@ -106,6 +116,14 @@ def shipped_design(name, key):
 
 def read_csv(path):
     return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8"))))
+
+
+def reference(name):
+    """Printed values that may not be redistributed. The test is skipped unless they lie beside the checkout."""
+    path = CHECKOUT.parent / "shared/reference" / name
+    if not path.exists():
+        pytest.skip(f"{name} is not here")
+    return read_csv(path)
 
 
 class Project:

@@ -13,6 +13,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 import openpyxl
 import pikepdf
 import pypdf
+import pypdfium2
 import pytest
 from PIL import Image
 
@@ -333,6 +334,20 @@ def test_rows_are_read_before_their_notes_and_each_subset_of_a_font_has_its_own_
             programs.setdefault(str(each.FontName), set()).add(each.FontFile2.objgen)
     assert len(programs) > 6
     assert {len(each) for each in programs.values()} == {1}
+
+
+def test_every_digit_that_the_pdf_holds_leaves_ink_on_its_page(tiny):
+    digits = 0
+    for page in pypdfium2.PdfDocument(brochure_pdf(tiny.book(), None, 1)[0]):
+        picture, text, height = page.render(scale=3, grayscale=True).to_pil(), page.get_textpage(), page.get_height()
+        for at in (at for at in range(text.count_chars()) if text.get_text_range(at, 1).isdigit()):
+            left, bottom, right, top = text.get_charbox(at)
+            darkest, lightest = picture.crop(
+                (3 * left, 3 * (height - top), 3 * right, 3 * (height - bottom))
+            ).getextrema()
+            assert lightest - darkest > 40
+            digits += 1
+    assert digits > 500
 
 
 def test_a_language_translated_for_version_1_0_still_builds(tiny):

@@ -38,6 +38,8 @@ ASKED = {
     "web-crippling": {"load": "G5", "height": "G5"},
     "flange-bracing": {"brace_interval": f"{BRACED_BEAM} F2", "brace_rows": f"{BRACED_BEAM} F2"},
 }  # fmt: skip
+_BENDING = ("mrx", "mrx_perforated", "ma_local", "sx_effective", "ma_distortional", "lu", "ix_deflection")
+ASKED["section-properties"] |= {f"{name}_negative": ASKED["section-properties"][name] for name in _BENDING}
 CASE = {"load_psf": 10, "spacing_in": 16, "limit": 360, "height_ft": 12, "span_ft": 12, "bearing_in": 1}
 
 

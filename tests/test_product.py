@@ -76,6 +76,14 @@ def test_the_tutorial_runs_as_written(tmp_path):
 
 
 @needs_bash
+def test_the_tutorial_from_a_drawing_runs_as_written(tmp_path):
+    blocks = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs/drawing-tutorial.md").read_text(), re.DOTALL)
+    assert "rib.csv" in succeeds("\n".join(blocks), tmp_path)
+    assert "<svg" in (tmp_path / "roller/moment.html").read_text()
+    assert "NEW600-43" in (tmp_path / "roller/output/custom-sections/cells.csv").read_text()
+
+
+@needs_bash
 @pytest.mark.parametrize("service", ["github", "gitlab"])
 def test_the_ci_commands_build_summarise_and_apply_the_gate(tiny, tmp_path, service):
     tiny.freeze().edit(tiny.members, "0.5", "0.625")

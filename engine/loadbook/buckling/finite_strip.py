@@ -1,7 +1,7 @@
 """The one module that calls the finite strip library, cufsm-rs. Ends are simply supported."""
 
 from collections.abc import Sequence
-from math import inf, isfinite
+from math import cos, inf, isfinite, sin
 from typing import Any, Literal
 
 from loadbook.buckling.strips import Mesh
@@ -10,6 +10,7 @@ from loadbook.sections.steel import MU, E
 
 # Few enough that two processors, whose last digits differ, give the same.
 FIGURES = 6
+TILT = 0.3217  # radians
 Pure = Literal["L", "D"]
 
 
@@ -17,11 +18,15 @@ def _solve(mesh: Mesh, stresses: Sequence[float], lengths: Sequence[float], pure
     import cufsm_rs  # here, so as not to slow the jobs that need neither
     import numpy
 
+    # For pure modes the library tells a fold from a flat by comparing bearings, which jump by a whole turn along a
+    # level flat with the least error of rounding. Tilted, no flat is level, and the loads are the same.
+    nodes = (
+        [(x * cos(TILT) - y * sin(TILT), x * sin(TILT) + y * cos(TILT)) for x, y in mesh.nodes] if pure else mesh.nodes
+    )
     model = cufsm_rs.Model(
         prop=[[1, E, E, MU, MU, E / (2 * (1 + MU))]],
         node=[
-            [at + 1, *node, 1, 1, 1, 1, stress]
-            for at, (node, stress) in enumerate(zip(mesh.nodes, stresses, strict=True))
+            [at + 1, *node, 1, 1, 1, 1, stress] for at, (node, stress) in enumerate(zip(nodes, stresses, strict=True))
         ],
         elem=[[at + 1, strip.start + 1, strip.end + 1, strip.t, 1] for at, strip in enumerate(mesh.strips)],
     )

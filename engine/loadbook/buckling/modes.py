@@ -20,6 +20,8 @@ from loadbook.sections.outline import Hole, Outline
 STEP, PURE_STEP = 1.25, 1.5
 # A pure distortional dip this much above the lowest is no rival to it.
 RIVAL = 1.5
+# Over the size of the section: the longest buckle that can be a local one.
+LONGEST_LOCAL = 1.5
 Solver = Callable[[Sequence[float]], list[float]]
 
 
@@ -71,6 +73,14 @@ def _pure_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]
     return local, [mode.length for mode in found if mode.load <= RIVAL * min(each.load for each in found)]
 
 
+def _likely_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]:
+    """From the whole curve, where pure modes cannot be had. With one dip, distortion is taken close to it, which errs low."""
+    mesh, size = rounded_mesh(outline), max(outline.box.depth, outline.box.width)
+    lengths = lengths_between(3 * outline.t, 20 * size, STEP)
+    local, *others = [dip.length for dip in dips(lengths, load_factors(mesh, mesh.stresses(action), lengths))] or [size]
+    return local, others or [2 * local][: len(outline.corners) >= 5]
+
+
 def _solved_dips(solve: Solver, lengths: list[float], loads: list[float]) -> list[Mode]:
     found = dips(lengths, loads)
     at_vertices = solve([dip.length for dip in found]) if found else []
@@ -85,7 +95,10 @@ def gross_modes(outline: Outline, action: Action) -> Modes:
 
 
 def _find_modes(outline: Outline, action: Action) -> Modes:
-    local_length, distortional_lengths = _pure_lengths(outline, action)
+    try:
+        local_length, distortional_lengths = _pure_lengths(outline, action)
+    except ValueError:  # the library found their matrices singular
+        local_length, distortional_lengths = _likely_lengths(outline, action)
     pure, mesh = [local_length, *distortional_lengths], rounded_mesh(outline)
     solve = partial(load_factors, mesh, mesh.stresses(action))
     lengths = lengths_between(0.55 * min(pure), 1.7 * max(pure), STEP)
@@ -99,7 +112,8 @@ def _find_modes(outline: Outline, action: Action) -> Modes:
         if not own:
             own.append(Mode(length, solve([length])[0], is_dip=False))
     local, *distortional = (min(own, key=lambda mode: mode.load) for own in owned)
-    if not local.is_dip and len(found) > 1 and found[0].load < local.load:
+    is_short = bool(found) and found[0].length <= LONGEST_LOCAL * max(outline.box.depth, outline.box.width)
+    if not local.is_dip and (len(found) > 1 or is_short) and found[0].load < local.load:
         # A shallow rib buckles with the flats beside it, and so interacts with global buckling as they would.
         local = found[0]
     least = min(distortional, key=lambda mode: mode.load, default=None)

@@ -20,7 +20,10 @@ ENCODING = "cp1252"
 BASELINE = 0.342
 # A speck of this colour holds the place of each block's rows among the page's text, so that they are read in order.
 PLACEHOLDER = '<div style="left:0;top:0;width:0.01pt;height:0.01pt;background:rgb(100%,100%,99.21875%)"></div>'
-_PLACEHOLDER_DRAWN = re.compile(rb"(?m)^(?=1(?:\.0*)? 1(?:\.0*)? 0\.99218\d* rg$)")
+# The rows go in ahead of the speck's clipping box, which would hide them.
+_PLACEHOLDER_DRAWN = re.compile(
+    rb"(?m)^(?=q\n[-\d. ]+ re\nW\nn\nq\n(?:\S+ gs\n)?1(?:\.0*)? 1(?:\.0*)? 0\.99218\d* rg$)"
+)
 Pieces = list[tuple[float, str]]
 
 

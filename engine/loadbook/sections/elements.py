@@ -92,6 +92,12 @@ def _edge(outwards: list[Element]) -> Edge:
     return Edge(flange, stiffener)
 
 
+def _is_lipped_angle(elements: list[Element], upright: int) -> bool:
+    """What stands on one side of the upright is far too narrow to be a flange."""
+    lip, leg = (elements[0], elements[2]) if upright == 1 else (elements[3], elements[1])
+    return lip.overall < leg.overall / 2
+
+
 def anatomy(outline: Outline) -> Anatomy:
     elements = _grouped(outline)
     webs = [
@@ -100,6 +106,8 @@ def anatomy(outline: Outline) -> Anatomy:
         if abs(sin(each.heading)) >= sin(WEB_SLOPE)
         and each.overall * abs(sin(each.heading)) >= WEB_OVER_DEPTH * outline.box.depth
     ]
+    if webs and len(elements) == 4 and _is_lipped_angle(elements, webs[0]):
+        webs = []
     if webs:
         sides = [elements[: webs[0]][::-1], elements[webs[-1] + 1 :]]
     else:  # an angle, which parts between its two widest elements

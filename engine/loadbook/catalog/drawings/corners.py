@@ -68,11 +68,16 @@ def _without_facets(corners: list[Corner]) -> Iterator[Corner]:
         while is_facet(last) and is_facet(last + 1) and chords[last] <= min(LONGEST_FACET, 1.5 * chords[at]):
             last += 1
         whole = abs(sum(turn[at : last + 1]))
-        if last - at < 2 or whole > MOST_FACETED_BEND:
+        if last - at < 2 or whole > 2 * MOST_FACETED_BEND:
             yield corners[at]
             at += 1
             continue
-        start, end = corners[at].point, corners[last].point
-        point = meeting(start, heading[at - 1], end, heading[last])
-        yield Corner(point, corners[at].place, min(dist(point, start), dist(point, end)) / tan(whole / 2), False)
+        tangents = [(corners[at], heading[at - 1]), (corners[last], heading[last])]
+        if whole > MOST_FACETED_BEND:  # as two corners
+            middle = (at + last) // 2
+            tangents.insert(1, (corners[middle], heading[middle - 1] + turn[middle] / 2))
+        for (start, first), (end, second) in pairwise(tangents):
+            point = meeting(start.point, first, end.point, second)
+            reach = min(dist(point, start.point), dist(point, end.point))
+            yield Corner(point, start.place, reach / tan(abs(turn_between(first, second)) / 2), False)
         at = last + 1

@@ -286,7 +286,7 @@ class OutlineDesign(SteelDesign):
     @solved
     def column(self, L: float, Lb: float | None) -> Strength:
         found = super().column(L, Lb)
-        if self.profile.webs:
+        if self.profile.webs and self.member.shape != "angle":
             return found
         # H1.2: an angle also takes PL/1000 about its minor principal axis, whichever way is worse.
         p = self.profile.gross
