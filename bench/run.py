@@ -177,6 +177,7 @@ def section_figures() -> Iterator[tuple[str, str]]:
 
 
 def outline_figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
+    from loadbook.buckling import modes
     from loadbook.buckling.finite_strip import load_factors
     from loadbook.buckling.modes import gross_modes
     from loadbook.buckling.strips import Action, rounded_mesh
@@ -189,6 +190,7 @@ def outline_figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
             load_factors(mesh, mesh.stresses(action), lengths)
         plain, start = time.process_time() - start, time.process_time()
         gross_modes.cache_clear()
+        modes._pure_local_length.cache_clear()
         for action in actions:
             gross_modes(outline, action)
         ratios.append((time.process_time() - start) / plain)

@@ -6,6 +6,7 @@ rule capacities:
         work("capacities.json"),
     log:
         work("logs/capacities.log"),
+    threads: 8
     resources:
         mem_mb=500,
         runtime=10,

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from threading import get_ident
 from typing import Any
 
 from loadbook.base.errors import Fault, InputError
@@ -48,7 +49,7 @@ def the_file(root: Path, folder: str, stem: str, endings: Sequence[str]) -> str:
 def replacing(path: Path) -> Iterator[Path]:
     """Give a scratch path to write, which takes the place of `path` only when it is complete."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    scratch = path.with_name(f".{path.name}.{os.getpid()}{PARTIAL}")
+    scratch = path.with_name(f".{path.name}.{os.getpid()}-{get_ident()}{PARTIAL}")
     try:
         yield scratch
         scratch.replace(path)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 from loadbook.buckling.finite_strip import load_factors
 from loadbook.buckling.memory import recalled
 from loadbook.buckling.strips import Action, rounded_mesh, sharp_mesh
-from loadbook.sections.outline import Hole, Outline
+from loadbook.sections.outline import Hole, Outline, Point
 
 # Between one half-wavelength and the next.
 STEP, PURE_STEP = 1.25, 1.5
@@ -55,17 +55,22 @@ def dips(lengths: Sequence[float], loads: Sequence[float]) -> list[Mode]:
     return found
 
 
-def _pure_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]:
-    """Of the local mode, and of each distortional one that might govern."""
-    widest = max(
-        *(flat.width + outline.t for flat in outline.flats), *(dist(*pair) / 2 for pair in pairwise(outline.corners))
-    )
-    size = max(max(values) - min(values) for values in zip(*outline.corners, strict=True))
-    mesh, lengths = sharp_mesh(outline, 2), lengths_between(max(widest / 8, 3 * outline.t), 8 * widest, PURE_STEP)
+@lru_cache(maxsize=1024)
+def _pure_local_length(corners: tuple[Point, ...], action: Action) -> float:
+    """The flats only bend in this mode, so its length is the same at any thickness."""
+    widest = max(dist(*pair) for pair in pairwise(corners))
+    mesh = sharp_mesh(Outline(corners, (0.0,) * (len(corners) - 2), widest / 200), 2)
+    lengths = lengths_between(widest / 8, 8 * widest, PURE_STEP)
     loads = load_factors(mesh, mesh.stresses(action), lengths, "L")
     # An angle's pure local curve falls for ever, towards the stress of a long outstand.
     candidates = [*dips(lengths, loads), Mode(lengths[-1], loads[-1]), Mode(lengths[0], loads[0])]
-    local = min(candidates, key=lambda mode: mode.load).length
+    return min(candidates, key=lambda mode: mode.load).length
+
+
+def _pure_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]:
+    """Of the local mode, and of each distortional one that might govern."""
+    local, widest = _pure_local_length(outline.corners, action), max(dist(*pair) for pair in pairwise(outline.corners))
+    size = max(max(values) - min(values) for values in zip(*outline.corners, strict=True))
     if len(outline.corners) < 5:  # distortion moves a fold against the others, which takes three
         return local, []
     mesh, lengths = sharp_mesh(outline, 1), lengths_between(widest / 2, 60 * size, PURE_STEP)
@@ -74,7 +79,7 @@ def _pure_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]
 
 
 def _likely_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]:
-    """From the whole curve, where pure modes cannot be had. With one dip, distortion is taken close to it, which errs low."""
+    """From the whole curve, where pure modes cannot be had. With one dip, distortion is read near it, erring low."""
     mesh, size = rounded_mesh(outline), max(outline.box.depth, outline.box.width)
     lengths = lengths_between(3 * outline.t, 20 * size, STEP)
     local, *others = [dip.length for dip in dips(lengths, load_factors(mesh, mesh.stresses(action), lengths))] or [size]

@@ -1,8 +1,11 @@
 """The two stages that calculate: resistances, then the grids that they scale to."""
 
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from functools import cache, partial
 from typing import Any
 
+from loadbook.catalog.members import SteelMember
 from loadbook.project.paths import Paths
 from loadbook.sections.gross import Gross
 from loadbook.standards.edition import Design
@@ -25,7 +28,7 @@ def _design(publication: Publication, key: str, sections: dict[str, Any], solved
     return design
 
 
-def solve_capacities(paths: Paths) -> int:
+def solve_capacities(paths: Paths, threads: int) -> int:
     resolved, sections = get(paths, "members.json"), get(paths, "sections.json")
     publication, reuse = Publication.from_json(resolved), Reuse(paths, "capacities", resolved)
     tables_of: dict[str, list[Plan]] = {}
@@ -40,7 +43,12 @@ def solve_capacities(paths: Paths) -> int:
                 plan.compute(design, point)
         return list(design.solved.items())
 
-    solved = {key: reuse.get("", key, partial(solve, key)) for key in tables_of}
+    # Finite strips run outside Python's lock, so members that need them are solved side by side.
+    by_strips = any(isinstance(m, SteelMember) and not m.is_channel for m in publication.members.values())
+    by_strips |= publication.basis.conventions.elastic_buckling == "finite-strip"
+    with ThreadPoolExecutor(threads if by_strips else 1) as pool:
+        pending = {key: pool.submit(copy_context().run, reuse.get, "", key, partial(solve, key)) for key in tables_of}
+    solved = {key: each.result() for key, each in pending.items()}
     put(paths, "capacities.json", solved)
     reuse.save()
     return sum(map(len, solved.values()))

@@ -85,7 +85,7 @@ def sections(job: Job) -> str:
 def capacities(job: Job) -> str:
     from loadbook.workflow.calculating import solve_capacities
 
-    return f"{solve_capacities(job.paths)} resistances"
+    return f"{solve_capacities(job.paths, job.threads)} resistances"
 
 
 def cells(job: Job) -> str:
