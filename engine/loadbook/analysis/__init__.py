@@ -1,0 +1,1 @@
+"""Continuous beams under uniform load. It knows no material, and no standard."""

@@ -1,0 +1,151 @@
+"""The worst that a unit load does to a beam, when a share of it may stand on any of the spans and not on the rest."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from math import sqrt
+from typing import NamedTuple
+
+from loadbook.analysis.beam import Beam, Segment, Solution, solve
+
+Members = tuple[int, ...]  # the spans whose members are there: two, within a lap
+
+
+class Envelope(NamedTuple):
+    """At each station of a segment."""
+
+    least: list[float]
+    most: list[float]
+
+    def greatest(self, at: int) -> float:
+        return max(self.most[at], -self.least[at])
+
+
+class Diagram(NamedTuple):
+    segment: Segment
+    moment: Envelope
+    shear: Envelope
+    deflection: Envelope
+
+
+class Place(NamedTuple):
+    """Beside a support, or where a lap ends."""
+
+    members: Members
+    hogging: float
+    shear: float
+
+
+class Support(NamedTuple):
+    members: Members
+    hogging: float
+    reaction: float
+    is_end: bool
+
+
+class Hogged(NamedTuple):
+    """A stretch of one member that hogs, from a support or the end of a lap."""
+
+    span: int
+    hogging: float
+    length: float
+    dies_out: bool  # it ends at a point of inflection
+
+
+class Actions(NamedTuple):
+    """Multiples of w, and of the beam's own units."""
+
+    diagrams: list[Diagram]
+    sagging: list[float]  # in each span
+    places: list[Place]
+    supports: list[Support]
+    hogged: list[Hogged]
+    deflections: list[float]  # in each segment
+
+    @property
+    def deflection_ratio(self) -> float:
+        """The greatest deflection over its span. An overhang counts as half of a span."""
+        lengths = (each.segment.length * (2 if each.segment.free_end else 1) for each in self.diagrams)
+        return max(deflection / length for deflection, length in zip(self.deflections, lengths, strict=True))
+
+
+def _envelope(by_load: Iterable[Sequence[float]], patterned: float) -> Envelope:
+    least, most = [], []
+    for effects in zip(*by_load, strict=True):
+        total, size = sum(effects), sum(map(abs, effects))
+        least.append(total - patterned * (total + size) / 2)
+        most.append(total - patterned * (total - size) / 2)
+    return Envelope(least, most)
+
+
+def _peak(xs: Sequence[float], ys: Sequence[float]) -> float:
+    """Between stations too, by a parabola through the highest and its neighbours."""
+    at = max(range(len(ys)), key=ys.__getitem__)
+    if 0 < at < len(ys) - 1:
+        before, after = (ys[at] - ys[at - 1]) / (xs[at] - xs[at - 1]), (ys[at + 1] - ys[at]) / (xs[at + 1] - xs[at])
+        if curvature := (after - before) / (xs[at + 1] - xs[at - 1]):
+            return ys[at] - (before + curvature * (xs[at] - xs[at - 1])) ** 2 / (4 * curvature)
+    return max(ys[at], 0.0)
+
+
+def _sides(beam: Beam, segment: Segment) -> Iterator[tuple[int, int, Members]]:
+    """For each supported end: its station, the station where one member is left, and the members at the support."""
+    span, (left, right) = segment.span, (0.0, 0.0) if segment.free_end else beam.laps_within(segment.span)
+    is_lapped = (bool(left and beam.laps[span - 1][0]), bool(right and beam.laps[span][1]))
+    if segment.free_end != "left":
+        yield 0, 1 if left else 0, (span - 1, span) if is_lapped[0] else (span,)
+    if segment.free_end != "right":
+        yield -1, -2 if right else -1, (span, span + 1) if is_lapped[1] else (span,)
+
+
+def _hogged(solution: Solution, index: int, at: int, patterned: float) -> Hogged | None:
+    """Under the pattern that is worst at this station."""
+    segment, own = solution.segments[index], [loaded[index] for loaded in solution.responses]
+    shares = [1.0 if each.moments[at] < 0 else 1 - patterned for each in own]
+    M = -sum(share * each.moments[at] for share, each in zip(shares, own, strict=True))
+    if M < 1e-9:
+        return None
+    if segment.free_end:  # a cantilever buckles as a span of twice its length
+        return Hogged(segment.span, M, 2 * segment.length, False)
+    w, V = shares[index], sum(share * each.shears[at] for share, each in zip(shares, own, strict=True))
+    V, room = (V, segment.length - segment.stations[at]) if at >= 0 else (-V, segment.stations[at])
+    if V > 0 and V * V > 2 * w * M and (reach := 2 * M / (V + sqrt(V * V - 2 * w * M))) <= room * (1 + 1e-9):
+        return Hogged(segment.span, M, reach, True)
+    return Hogged(segment.span, M, room, False)
+
+
+def _supports(beam: Beam, solution: Solution, diagrams: list[Diagram], patterned: float) -> Iterator[Support]:
+    count, first = len(beam.spans), int(bool(beam.overhangs[0]))
+    for number in range(count + 1):
+        beside = [
+            (index, at) for index, at in ((first + number - 1, -1), (first + number, 0)) if 0 <= index < len(diagrams)
+        ]
+        reactions = (
+            [sum(loaded[index].shears[at] * (-1 if at else 1) for index, at in beside)] for loaded in solution.responses
+        )
+        is_end = number in (0, count)
+        is_lapped = not is_end and bool(beam.laps) and all(beam.laps[number - 1])
+        members = (number - 1, number) if is_lapped else (min(number, count - 1),)
+        hogging = -diagrams[beside[0][0]].moment.least[beside[0][1]]
+        yield Support(members, hogging if hogging > 1e-9 else 0.0, _envelope(reactions, patterned).most[0], is_end)
+
+
+@lru_cache(maxsize=4096)
+def actions_of(beam: Beam, patterned: float) -> Actions:
+    """`patterned` is the share of the load that comes and goes, from 0 to 1."""
+    solution, diagrams, places, hogged = solve(beam), [], [], []
+    for index, segment in enumerate(solution.segments):
+        effects = zip(*(loaded[index] for loaded in solution.responses), strict=True)
+        diagrams.append(diagram := Diagram(segment, *(_envelope(each, patterned) for each in effects)))
+        for support, single, members in _sides(beam, segment):
+            for at, present in {single: (segment.span,), support: members}.items():
+                hogging = -diagram.moment.least[at]
+                places.append(Place(present, hogging if hogging > 1e-9 else 0.0, diagram.shear.greatest(at)))
+            hogged.append(_hogged(solution, index, single, patterned))
+    return Actions(
+        diagrams,
+        [_peak(each.segment.stations, each.moment.most) for each in diagrams if not each.segment.free_end],
+        places,
+        list(_supports(beam, solution, diagrams, patterned)),
+        [each for each in hogged if each],
+        [_peak(each.segment.stations, each.deflection.most) for each in diagrams],
+    )
