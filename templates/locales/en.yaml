@@ -52,6 +52,12 @@ kind:
   stud-depths: Stud depths
   wall-design: Wall design
   data: Supplied data
+  joist-spans: Floor joist spans
+  span-loads: Uniform loads on purlins and girts
+  deck-loads: Uniform loads on deck
+  deck-properties: Deck properties
+  screws: Screw capacities
+  bridging-forces: Forces in bridging
 unit:
   in: in
   ft: ft
@@ -76,6 +82,14 @@ unit:
   N-mm: N·mm
   N-mm2: N·mm²
   deg: "°"
+  in3/ft: in³/ft
+  in4/ft: in⁴/ft
+  kip-in/ft: in·kips/ft
+  lb/in: lb/in
+  1/in: /in
+  1e3 mm3/m: 10³ mm³/m
+  1e6 mm4/m: 10⁶ mm⁴/m
+  kN-m/m: kN·m/m
 dimension:
   member: Designation
   series: Section
@@ -111,6 +125,11 @@ dimension:
   segment: Segment
   part: Part
   load: Load
+  dead_psf: Dead load
+  live_psf: Live load
+  spans: Spans
+  bridging_rows: Rows of bridging
+  screw: Screw
 value:
   eof: End, one flange
   iof: Interior, one flange
@@ -281,6 +300,16 @@ quantity:
   ma_distortional_negative: Distortional, inverted
   mcr_local_negative: Local, inverted
   mcr_distortional_negative: Distortional, inverted
+  height_bridged: Bridged
+  load_gravity: Gravity
+  load_uplift: Uplift
+  load_deflection: Deflection
+  load_per_width: Load
+  screw_shear: Shear
+  screw_pull_out: Pull-out
+  screw_pull_over: Pull-over
+  brace_force: Force
+  brace_stiffness: Stiffness
 symbol:
   thickness: t
   depth: A
@@ -442,6 +471,14 @@ state:
   none required: no bracing is required
   supplied: supplied by the maker, not calculated
   not rated: not rated, since {reason}
+  bending with shear: bending with shear
+  bending with web crippling: bending with web crippling
+  total deflection: deflection under total load
+  uplift on the free flange: uplift on the free flange
+  screw tilting: tilting of the screw
+  screw bearing: bearing on the sheet
+  pull-out: pull-out
+  pull-over: pull-over
 clause:
   plate: effective width
   web: webs in bending
@@ -481,6 +518,12 @@ clause:
   built-up: members fastened in pairs
   tested: factors on tested strengths
   lateral-unsymmetric: lateral buckling of unsymmetric sections
+  bending-shear: bending with shear
+  bending-crippling: bending with web crippling
+  through-fastened: members with one flange screwed to sheeting
+  tested-uplift: tested strength in uplift
+  screws: screws
+  brace-forces: bracing of columns
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
   pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
@@ -580,6 +623,47 @@ note:
   back-to-back: "][ Two members back to back; values are for both. Fasten them near each flange at most {spacing} and a sixth of the span apart, and design the fasteners by I1."
   boxed: "[] Two members toe to toe; values are for both, with no credit for a closed box. Tie both flanges at most {spacing} apart, and design the fasteners by I1."
   header-pairs: "Total load on two members, limited by bending, shear and L/{limit}. They are joined back to back unless marked []."
+  top-braced: The floor must be fastened to the top flange, and brace it. Vibration is not checked.
+  bottom-bridged: Continuous joists need blocking at each inner support, and bridging on the bottom flange at no more than {bridging}.
+  bottom-sheathed: Sheathing must brace the bottom flange of a continuous joist too.
+  bridged: Bridged heights count on no sheathing. Anchored bridging must hold both flanges at no more than {bridging}.
+  purlin-bridging: Rows of bridging are equally spaced in each span, and are anchored. They must stop both twist and sideways movement.
+  standing-seam: "A standing seam roof is not counted on: only the supports and the bridging brace the member. Torsion (H4) is left out."
+  top-sheeted: Sheeting screwed to the top flange must hold it sideways, and keep the member from twisting in an unloaded span. Anchor the roof’s bracing forces (I6.4), and hold the member upright at each support.
+  through-fastened: "Uplift counts on the sheeting (I6.2.1): steel of at least 50 ksi (345 MPa) and 0.018 in (0.46 mm), with ribs at least 1 1/8 in (29 mm) deep and at most 12 in (305 mm) apart; No. 12 screws with washers, at most 12 in (305 mm) apart and with no stand-offs; and a blanket of at most {insulation}."
+  uplift-unlapped: † In uplift, the standard covers continuous members only where they are lapped. These take the reduction of a simple span, which needs an engineer’s own justification.
+  tested-uplift: § Uplift rests on the maker’s tests of this roof, in which the member reached {share} of its braced strength.
+  uplift-connections: The fasteners that hold the member down are not checked.
+  lapped: Bolt the webs together near each end of a lap, and to the support, so that the two members act as one.
+  joist-spans: Each span is the least that bending, shear and deflection allow, under specified loads. The heading gives the limit under live load; under total load it is L/{limit}.
+  stiffen-ends: "* Stiffen the web at the end supports: on {length} of bearing it would cripple."
+  stiffen-inner: "¶ Stiffen the web at the inner supports: on {length} of bearing it would cripple, alone or with the moment there."
+  equal-spans: Continuous spans are equal, and are measured between the centres of the supports. Bending with shear is checked over each inner support.
+  patterned: The live load stands on whichever spans are worst.
+  not-patterned: All spans carry the same load. Where snow or live load may stand on some spans only, check that case separately.
+  patterned-all: For gravity and deflection, the whole load stands on whichever spans are worst. Uplift acts on all of them.
+  span-loads: Compare gravity and uplift with the governing load combination, own weight included. Deflection is the specified load that gives L/{limit}; it is not limited by strength.
+  per-width: The load on a deck or a panel is for 1 ft (305 mm) of its width.
+  end-spans: An end span is {ratio} times the tabulated span. Of two spans, only the first is.
+  lap-share: Each member runs past an inner support by {share} % of the span.
+  lap-at: At inner support {number}, the lap runs {left} to the left and {right} to the right.
+  lap-each: At each inner support, the lap runs {left} to the left and {right} to the right.
+  one-piece: A continuous member is in one piece, with no lap or splice.
+  end-thickness: Of three spans or more, the members in the end spans are at least {thickness} thick.
+  overhang: The member overhangs each end support by {length}, under the same load.
+  cleats: "Web crippling is not checked: stiffeners or cleats must take every reaction."
+  bearings: Gravity loads allow for web crippling, on {end} of bearing at the ends and {inner} at inner supports, with the member fastened to them.
+  checked-by-parts: No printed table of this kind was found to compare with. The analysis and the resistances were checked separately.
+  deck-properties: Values are for a unit of the width that the sheet covers. Strengths include the safety or resistance factor.
+  crippling-webs: Loads are for all the webs of the section, or of a unit width of deck, with the flanges fastened to the support. A load within 1.5 h of the end is an end load; opposed loads within 1.5 h of each other load two flanges.
+  screw-capacities: One screw, joining two sheets of this steel, with a head or washer of {head}. Keep screws three diameters apart, and one and a half from an edge. The screw’s own strength, and shear with tension, are not checked.
+  bridging-forces: "What one row of bridging must provide for each stud that carries its full axial load, with rows equally spaced at no more than {bridging}. Add them up over the studs between anchors. Twist under wind (C2.2.1) is extra. A blank: the wall has no row."
+  continuous-height: Each height is that of one span, and is the least that bending, shear, the two together, and deflection allow. Continuous spans are equal, with wind on all of them and no splice or web hole at an inner support.
+  least-continuous-height: Use the least of the heights that apply. Each is that of one span. Continuous spans are equal, with wind on all of them and no splice or web hole at an inner support.
+  nonstructural: For interior partitions only, with no axial load and a pressure of at most {most}. The steel alone is counted, with the factors of a structural member.
+  ceilings-continuous: Continuous spans are equal and all loaded. They, and all hats, take the weaker way up, with Cb = 1.
+  importance-applied: An importance factor of {factor} is already in this table. Enter it with a pressure that has none.
+  importance-given: The factored pressure must include the importance factor of {factor}, once.
 commentary:
   basis: Basis
   products: Products
@@ -619,6 +703,8 @@ commentary:
   header-holes: 'Headers are the exception: their loads hold only with no hole in the span.'
   finite-strips: Finite strips give the local and distortional buckling loads of the shapes that the Direct Strength Method rates here. Corners are rounded, and no strength is taken from cold work or from the sheathing’s rotational stiffness. Each element is checked against Table B4.1-1.
   channels-only: The rest of this section is for plain channels.
+  importance: The importance factor on wind and snow is {factor}, and is part of the factors above. Do not apply it to a load again. It comes from a second-hand source, and is unverified.
+  no-canadian-table: No printed Canadian table on this edition was found to compare with. These values were checked against the allowable ones, through their factors.
 convention:
   elastic_buckling:
     finite-strip: Plain channels take their elastic buckling loads from finite strips.
@@ -690,6 +776,13 @@ given:
   limit: deflection limit L/{value}
   unsheathed: no sheathing
   total_limit: L/{value} under total load
+  snow_psf: snow {value}
+  snow_kips: snow {value}
+  uplift: wind uplift {value}
+  spans: continuous over {value} spans
+  bridging_rows: "rows of bridging in each span: {value}"
+  storage: the live load is storage
+  tributary: tributary width {value}
 check:
   height: Bending, shear and deflection
   strength: Strength
@@ -697,6 +790,11 @@ check:
   axial: Axial load
   crippling: Web crippling, {bearing} of bearing
   total-deflection: Deflection under total load
+  span: Span
+  gravity: Gravity load
+  uplift: Net uplift
+  header: Bending, shear and deflection
+  inner-crippling: Span at which an inner support cripples, {bearing} of bearing
 example:
   title: Example {number}. {title}
   givens: 'Given: {givens}.'
@@ -722,6 +820,12 @@ example:
   add-stiffeners: Provide web stiffeners at the supports.
   longer-leg: 'A track leg of {first} fails in web crippling: use a leg of at least {last}.'
   bridging: 'Rows of bridging: {rows}.'
+  use-one: Use {member}.
+  spans: "{value} spans"
+  rows: "rows of bridging: {value}"
+  dead: dead {value}
+  live: live {value}
+  one-span: one span
 sheet:
   title: 'Verification calculation: {member}, {what}'
   inputs: Inputs
@@ -791,6 +895,24 @@ sheet:
   strips-distortional-bottom: Elastic distortional buckling in bending, bottom in compression, by finite strips
   strips-distortional-left: Elastic distortional buckling in bending, left side in compression, by finite strips
   strips-distortional-right: Elastic distortional buckling in bending, right side in compression, by finite strips
+  least: The least of these
+  lap: Both members, within the lap
+  in-the-span: Bending in the span
+  shear-at-supports: Shear at the supports
+  over-a-support: Bending at a support, or at the end of a lap
+  with-shear: Bending with shear
+  free-flange: The free flange beside a support
+  end-crippling: Web crippling at an end support
+  inner-crippling: Web crippling at an inner support
+  with-crippling: Bending with web crippling
+  span-deflection: Deflection of the span
+  live-deflection: Deflection under live load
+  total-deflection: Deflection under total load
+  between-bridging: Bending between rows of bridging
+  through-fastened: Uplift, with the top flange screwed to the sheeting
+  per-width: For a unit of the covered width
+  screw: One screw
+  brace: The brace
 web:
   language: Language
   filter: Show only members named
@@ -812,6 +934,8 @@ finder:
   sheathed: Sheathed on both faces
   depth: (optional)
   limit: Deflection limit, L/
+  end-stiffeners: Stiffen the web at the ends
+  inner-stiffeners: Stiffen the web at inner supports
 workbook:
   about: About
   charts: Charts
@@ -920,6 +1044,18 @@ brief:
   crippling-unrated: stiffen the web at supports
   back-to-back: "back to back, fastened at {spacing}"
   boxed: "toe to toe, tied at {spacing}"
+  top-braced: top flange braced by the floor
+  bottom-bridged: bottom flange bridged at {bridging}
+  bottom-sheathed: bottom flange sheathed
+  bridged: bridging at {bridging}
+  purlin-bridging: anchored bridging
+  standing-seam: braced by bridging alone
+  top-sheeted: sheeting screwed to the top flange
+  through-fastened: screwed steel sheeting, for uplift
+  uplift-unlapped: † uplift without laps
+  tested-uplift: § uplift tested by the maker
+  uplift-connections: check the fasteners for uplift
+  lapped: laps bolted
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -933,6 +1069,15 @@ reason:
   hole in this web: the standard covers shear at a hole only in the flat web of a C
   web not flat: the standard covers crippling only for a flat web between level flanges
   not a channel: the value is only for a single C-shaped section
+  no rule at a support: this edition has no rule here for bending with crippling
+  lap too short: the lap is under 1.5 times the depth on a side of the support
+  no rule for uplift: this edition has no rule here for uplift without bridging
+  standing seam: a standing seam roof needs bridging or tests, for uplift
+  section not through-fastened: the section is outside the limits of I6.2.1, and needs bridging or tests for uplift
+  span not through-fastened: I6.2.1 covers uplift only on spans of up to 33 ft (10 m)
+  not a deck: the section is not a deck
+  no cover width: the width that the sheet covers is not given
+  no tensile strength: the tensile strength is not given
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'
@@ -953,3 +1098,10 @@ buckling:
   distortional: Distortional
   half-wavelength: Half-wavelength
   legend: Each curve is the least elastic buckling load of the unperforated section, against the length of the buckle. A solid point is a dip. An open point is a mode with no dip, read at the length at which it would buckle alone. The buckled shapes are exaggerated.
+screw-size: No. {size}
+
+diagram:
+  moment: Bending moment
+  shear: Shear
+  caption: Spans of {span}, under {load}
+  legend: Each diagram is the envelope of all the load patterns that were checked. Sagging moments are drawn below the line. A thick stretch of the beam is a lap.

@@ -52,6 +52,12 @@ kind:
   stud-depths: Profondeurs de colombage
   wall-design: Calcul du mur
   data: Données fournies
+  joist-spans: Portées des solives de plancher
+  span-loads: Charges uniformes des pannes et des entremises
+  deck-loads: Charges uniformes du tablier
+  deck-properties: Propriétés du tablier
+  screws: Résistances des vis
+  bridging-forces: Efforts dans les entretoises
 unit:
   in: po
   ft: pi
@@ -76,6 +82,14 @@ unit:
   N-mm: N·mm
   N-mm2: N·mm²
   deg: "°"
+  in3/ft: po³/pi
+  in4/ft: po⁴/pi
+  kip-in/ft: po·kips/pi
+  lb/in: lb/po
+  1/in: /po
+  1e3 mm3/m: 10³ mm³/m
+  1e6 mm4/m: 10⁶ mm⁴/m
+  kN-m/m: kN·m/m
 dimension:
   member: Désignation
   series: Section
@@ -111,6 +125,11 @@ dimension:
   segment: Segment
   part: Pièce
   load: Charge
+  dead_psf: Charge permanente
+  live_psf: Surcharge
+  spans: Travées
+  bridging_rows: Rangs d’entretoises
+  screw: Vis
 value:
   eof: Extrémité, une semelle
   iof: Intérieur, une semelle
@@ -281,6 +300,16 @@ quantity:
   ma_distortional_negative: Distorsion, inversé
   mcr_local_negative: Local, inversé
   mcr_distortional_negative: Distorsion, inversé
+  height_bridged: Avec entretoises
+  load_gravity: Gravité
+  load_uplift: Soulèvement
+  load_deflection: Flèche
+  load_per_width: Charge
+  screw_shear: Cisaillement
+  screw_pull_out: Arrachement
+  screw_pull_over: Déboutonnage
+  brace_force: Effort
+  brace_stiffness: Rigidité
 symbol:
   thickness: t
   depth: A
@@ -442,6 +471,14 @@ state:
   none required: aucune entretoise requise
   supplied: fourni par le fabricant, non calculé
   not rated: non évalué, car {reason}
+  bending with shear: flexion avec cisaillement
+  bending with web crippling: flexion avec écrasement de l’âme
+  total deflection: flèche sous la charge totale
+  uplift on the free flange: soulèvement, semelle libre comprimée
+  screw tilting: inclinaison de la vis
+  screw bearing: pression diamétrale
+  pull-out: arrachement
+  pull-over: déboutonnage
 clause:
   plate: largeur efficace
   web: âmes fléchies
@@ -481,6 +518,12 @@ clause:
   built-up: éléments assemblés par paires
   tested: coefficients des résistances d’essai
   lateral-unsymmetric: déversement des sections asymétriques
+  bending-shear: flexion avec cisaillement
+  bending-crippling: flexion avec écrasement de l’âme
+  through-fastened: éléments dont une semelle est vissée à la tôle
+  tested-uplift: résistance au soulèvement par essais
+  screws: vis
+  brace-forces: contreventement des poteaux
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
   pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
@@ -580,6 +623,47 @@ note:
   back-to-back: "][ Deux éléments dos à dos; les valeurs valent pour les deux. Fixez-les près de chaque semelle à au plus {spacing} et un sixième de la portée, et calculez les attaches selon I1."
   boxed: "[] Deux éléments face à face; les valeurs valent pour les deux, sans effet de caisson fermé. Reliez les deux semelles à au plus {spacing}, et calculez les attaches selon I1."
   header-pairs: "Charge totale sur deux éléments, limitée par la flexion, le cisaillement et L/{limit}. Ils sont assemblés dos à dos, sauf s’ils sont marqués []."
+  top-braced: Le plancher doit être fixé à la semelle supérieure et la retenir. Les vibrations ne sont pas vérifiées.
+  bottom-bridged: Les solives continues exigent un blocage à chaque appui intérieur, et des entretoises à la semelle inférieure à {bridging} au plus.
+  bottom-sheathed: Un revêtement doit aussi retenir la semelle inférieure d’une solive continue.
+  bridged: Les hauteurs avec entretoises ne comptent sur aucun revêtement. Des entretoises ancrées doivent retenir les deux semelles à {bridging} au plus.
+  purlin-bridging: Les rangs d’entretoises sont également espacés dans chaque travée, et ancrés. Ils doivent empêcher la torsion et le déplacement latéral.
+  standing-seam: "Une toiture à joints debout n’est pas prise en compte : seuls les appuis et les entretoises retiennent l’élément. La torsion (H4) est négligée."
+  top-sheeted: La tôle vissée à la semelle supérieure doit la retenir latéralement et empêcher la torsion d’une travée non chargée. Ancrer les efforts de contreventement du toit (I6.4) et tenir l’élément d’aplomb à chaque appui.
+  through-fastened: "Le soulèvement compte sur la tôle (I6.2.1) : acier d’au moins 50 ksi (345 MPa) et 0,018 po (0,46 mm), à nervures d’au moins 1 1/8 po (29 mm) espacées d’au plus 12 po (305 mm); vis nº 12 à rondelle, espacées d’au plus 12 po (305 mm), sans cales; isolant d’au plus {insulation}."
+  uplift-unlapped: † Au soulèvement, la norme ne couvre les éléments continus que s’ils se recouvrent. Ceux-ci prennent la réduction d’une travée simple, ce que l’ingénieur doit justifier.
+  tested-uplift: § Le soulèvement repose sur les essais de cette toiture par le fabricant, où l’élément a atteint {share} de sa résistance retenue.
+  uplift-connections: Les fixations qui retiennent l’élément au soulèvement ne sont pas vérifiées.
+  lapped: Boulonner les âmes près de chaque bout du recouvrement, et à l’appui, pour que les deux éléments agissent ensemble.
+  joist-spans: Chaque portée est la moindre que permettent la flexion, le cisaillement et la flèche, sous les charges spécifiées. L’en-tête donne la limite sous la surcharge; sous la charge totale, elle est de L/{limit}.
+  stiffen-ends: "* Raidir l’âme aux appuis d’extrémité : sur {length} d’appui, elle s’écraserait."
+  stiffen-inner: "¶ Raidir l’âme aux appuis intérieurs : sur {length} d’appui, elle s’écraserait, seule ou avec le moment."
+  equal-spans: Les travées continues sont égales, et mesurées d’axe en axe des appuis. La flexion avec cisaillement est vérifiée sur chaque appui intérieur.
+  patterned: La surcharge occupe les travées les plus défavorables.
+  not-patterned: Toutes les travées portent la même charge. Si la neige ou la surcharge peut n’en occuper que certaines, vérifier ce cas à part.
+  patterned-all: Pour la gravité et la flèche, toute la charge occupe les travées les plus défavorables. Le soulèvement agit sur toutes.
+  span-loads: Comparer la gravité et le soulèvement à la combinaison de charges déterminante, poids propre compris. La flèche est la charge spécifiée qui donne L/{limit}; la résistance ne la limite pas.
+  per-width: La charge d’un tablier ou d’un panneau vaut pour 1 pi (305 mm) de sa largeur.
+  end-spans: Une travée de rive vaut {ratio} fois la portée indiquée. Sur deux travées, seule la première.
+  lap-share: Chaque élément dépasse un appui intérieur de {share} % de la portée.
+  lap-at: À l’appui intérieur {number}, le recouvrement s’étend de {left} à gauche et de {right} à droite.
+  lap-each: À chaque appui intérieur, le recouvrement s’étend de {left} à gauche et de {right} à droite.
+  one-piece: Un élément continu est d’une seule pièce, sans recouvrement ni joint.
+  end-thickness: À trois travées ou plus, les éléments des travées de rive ont au moins {thickness} d’épaisseur.
+  overhang: L’élément déborde chaque appui d’extrémité de {length}, sous la même charge.
+  cleats: "L’écrasement de l’âme n’est pas vérifié : des raidisseurs ou des échantignolles doivent reprendre chaque réaction."
+  bearings: Les charges de gravité tiennent compte de l’écrasement de l’âme, sur {end} d’appui aux extrémités et {inner} aux appuis intérieurs, l’élément y étant fixé.
+  checked-by-parts: Aucun tableau imprimé de ce genre n’a été trouvé pour comparaison. L’analyse et les résistances ont été vérifiées séparément.
+  deck-properties: Les valeurs valent par unité de largeur couverte. Les résistances comprennent le coefficient de sécurité ou de résistance.
+  crippling-webs: Les charges valent pour toutes les âmes de la section, ou d’une unité de largeur de tablier, les semelles étant fixées à l’appui. Une charge à moins de 1,5 h du bout est une charge d’extrémité; des charges opposées à moins de 1,5 h l’une de l’autre chargent les deux semelles.
+  screw-capacities: Une vis, assemblant deux tôles de cet acier, à tête ou rondelle de {head}. Espacer les vis de trois diamètres, et d’un et demi du bord. La résistance propre de la vis et le cisaillement avec traction ne sont pas vérifiés.
+  bridging-forces: "Ce qu’un rang d’entretoises doit fournir par colombage portant sa pleine charge axiale, les rangs étant également espacés d’au plus {bridging}. Additionner sur les colombages entre ancrages. La torsion due au vent (C2.2.1) s’y ajoute. Case vide : le mur n’a aucun rang."
+  continuous-height: Chaque hauteur est celle d’une travée, la moindre que permettent la flexion, le cisaillement, leur combinaison et la flèche. Les travées continues sont égales, toutes exposées au vent, sans joint ni trou d’âme à un appui intérieur.
+  least-continuous-height: Retenir la moindre des hauteurs applicables. Chacune est celle d’une travée. Les travées continues sont égales, toutes exposées au vent, sans joint ni trou d’âme à un appui intérieur.
+  nonstructural: Pour cloisons intérieures seulement, sans charge axiale et sous une pression d’au plus {most}. Seul l’acier est compté, avec les coefficients d’un élément structural.
+  ceilings-continuous: Les travées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible, avec Cb = 1.
+  importance-applied: Un coefficient de risque de {factor} est déjà inclus dans ce tableau. Y entrer avec une pression qui n’en comporte pas.
+  importance-given: La pression pondérée doit inclure une seule fois le coefficient de risque de {factor}.
 commentary:
   basis: Fondement
   products: Produits
@@ -619,6 +703,8 @@ commentary:
   header-holes: 'Les linteaux font exception : leurs charges ne valent que sans perforation dans la portée.'
   finite-strips: Les bandes finies donnent les charges de voilement local et de distorsion des formes évaluées ici par la méthode de résistance directe. Les coins sont arrondis, et aucune résistance n’est tirée de l’écrouissage ni de la rigidité en rotation du revêtement. Chaque paroi est vérifiée selon le tableau B4.1-1.
   channels-only: La suite de cette section vise les profilés en C et en U ordinaires.
+  importance: Le coefficient de risque du vent et de la neige est de {factor}, et fait partie des coefficients ci-dessus. Ne pas l’appliquer de nouveau à une charge. Il provient d’une source indirecte et n’est pas vérifié.
+  no-canadian-table: Aucun tableau canadien imprimé selon cette édition n’a été trouvé pour comparaison. Ces valeurs ont été vérifiées d’après les valeurs admissibles, par leurs coefficients.
 convention:
   elastic_buckling:
     finite-strip: Les profilés ordinaires tirent leurs charges de flambement élastique des bandes finies.
@@ -690,6 +776,13 @@ given:
   limit: flèche limite de L/{value}
   unsheathed: sans revêtement
   total_limit: L/{value} sous la charge totale
+  snow_psf: neige {value}
+  snow_kips: neige {value}
+  uplift: soulèvement dû au vent {value}
+  spans: continu sur {value} travées
+  bridging_rows: "rangs d’entretoises par travée : {value}"
+  storage: la surcharge est de l’entreposage
+  tributary: largeur tributaire {value}
 check:
   height: Flexion, cisaillement et flèche
   strength: Résistance
@@ -697,6 +790,11 @@ check:
   axial: Charge axiale
   crippling: Écrasement de l’âme, appui de {bearing}
   total-deflection: Flèche sous la charge totale
+  span: Portée
+  gravity: Charge de gravité
+  uplift: Soulèvement net
+  header: Flexion, cisaillement et flèche
+  inner-crippling: Portée d’écrasement de l’âme à un appui intérieur, {bearing} d’appui
 example:
   title: Exemple {number}. {title}
   givens: 'Données : {givens}.'
@@ -722,6 +820,12 @@ example:
   add-stiffeners: Prévoir des raidisseurs d’âme aux appuis.
   longer-leg: 'Une aile de lisse de {first} est insuffisante à l’écrasement de l’âme : utiliser une aile d’au moins {last}.'
   bridging: 'Rangs d’entretoises : {rows}.'
+  use-one: Utiliser {member}.
+  spans: "{value} travées"
+  rows: "rangs d’entretoises : {value}"
+  dead: permanente {value}
+  live: surcharge {value}
+  one-span: une travée
 sheet:
   title: 'Note de calcul : {member}, {what}'
   inputs: Données
@@ -791,6 +895,24 @@ sheet:
   strips-distortional-bottom: Flambement par distorsion élastique en flexion, dessous comprimé, par bandes finies
   strips-distortional-left: Flambement par distorsion élastique en flexion, côté gauche comprimé, par bandes finies
   strips-distortional-right: Flambement par distorsion élastique en flexion, côté droit comprimé, par bandes finies
+  least: La moindre de ces valeurs
+  lap: Les deux éléments, dans le recouvrement
+  in-the-span: Flexion en travée
+  shear-at-supports: Cisaillement aux appuis
+  over-a-support: Flexion sur appui, ou au bout d’un recouvrement
+  with-shear: Flexion avec cisaillement
+  free-flange: La semelle libre près d’un appui
+  end-crippling: Écrasement de l’âme à un appui d’extrémité
+  inner-crippling: Écrasement de l’âme à un appui intérieur
+  with-crippling: Flexion avec écrasement de l’âme
+  span-deflection: Flèche de la travée
+  live-deflection: Flèche sous la surcharge
+  total-deflection: Flèche sous la charge totale
+  between-bridging: Flexion entre les rangs d’entretoises
+  through-fastened: Soulèvement, semelle supérieure vissée à la tôle
+  per-width: Par unité de largeur couverte
+  screw: Une vis
+  brace: L’entretoise
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -812,6 +934,8 @@ finder:
   sheathed: Revêtu sur les deux faces
   depth: (facultatif)
   limit: Flèche limite, L/
+  end-stiffeners: Raidir l’âme aux extrémités
+  inner-stiffeners: Raidir l’âme aux appuis intérieurs
 workbook:
   about: À propos
   charts: Abaques
@@ -920,6 +1044,18 @@ brief:
   crippling-unrated: raidir l’âme aux appuis
   back-to-back: "dos à dos, fixés à {spacing}"
   boxed: "face à face, reliés à {spacing}"
+  top-braced: semelle supérieure retenue par le plancher
+  bottom-bridged: semelle inférieure entretoisée à {bridging}
+  bottom-sheathed: semelle inférieure revêtue
+  bridged: entretoises à {bridging}
+  purlin-bridging: entretoises ancrées
+  standing-seam: retenu par les seules entretoises
+  top-sheeted: tôle vissée à la semelle supérieure
+  through-fastened: tôle d’acier vissée, pour le soulèvement
+  uplift-unlapped: † soulèvement sans recouvrement
+  tested-uplift: § soulèvement selon les essais du fabricant
+  uplift-connections: vérifier les fixations au soulèvement
+  lapped: recouvrements boulonnés
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -933,6 +1069,15 @@ reason:
   hole in this web: la norme ne traite du cisaillement à une perforation que dans l’âme plane d’un C
   web not flat: la norme ne traite de l’écrasement que pour une âme plane entre des semelles horizontales
   not a channel: la valeur ne vaut que pour une section simple en C
+  no rule at a support: cette édition n’a pas ici de règle pour la flexion avec écrasement de l’âme
+  lap too short: le recouvrement fait moins de 1,5 fois la hauteur d’un côté de l’appui
+  no rule for uplift: cette édition n’a pas ici de règle pour le soulèvement sans entretoises
+  standing seam: une toiture à joints debout exige des entretoises ou des essais, pour le soulèvement
+  section not through-fastened: la section sort des limites de I6.2.1, et exige des entretoises ou des essais pour le soulèvement
+  span not through-fastened: I6.2.1 ne couvre le soulèvement que jusqu’à 33 pi (10 m) de portée
+  not a deck: la section n’est pas un tablier
+  no cover width: la largeur couverte par la tôle n’est pas donnée
+  no tensile strength: la résistance à la traction n’est pas donnée
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'
@@ -953,3 +1098,10 @@ buckling:
   distortional: Distorsion
   half-wavelength: Demi-longueur d’onde
   legend: Chaque courbe donne la plus petite charge de flambement élastique de la section non perforée selon la longueur de l’onde. Un point plein est un creux. Un point vide est un mode sans creux, lu à la longueur à laquelle il flamberait seul. Les déformées sont exagérées.
+screw-size: nº {size}
+
+diagram:
+  moment: Moment fléchissant
+  shear: Cisaillement
+  caption: Travées de {span}, sous {load}
+  legend: Chaque diagramme est l’enveloppe de tous les cas de chargement vérifiés. Les moments positifs sont tracés sous la ligne. Un trait épais marque un recouvrement.

@@ -1,5 +1,6 @@
 """The one table of units: conversion, metric twins and the rounding of printed numbers."""
 
+import re
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
 from fractions import Fraction
 from math import floor, log10
@@ -28,8 +29,15 @@ METRIC: dict[str, Twin] = {
     "kip-in": Twin("kN-m", KIP_KN * INCH_MM / 1e3),
     "psf": Twin("kPa", KIP_KN / 1e3 / FOOT_M**2),
     "lb/ft": Twin("N/m", KIP_KN / FOOT_M),
+    "in3/ft": Twin("1e3 mm3/m", INCH_MM**3 / 1e3 / FOOT_M),
+    "in4/ft": Twin("1e6 mm4/m", INCH_MM**4 / 1e6 / FOOT_M),
+    "kip-in/ft": Twin("kN-m/m", KIP_KN * INCH_MM / 1e3 / FOOT_M),
+    "lb/in": Twin("N/mm", KIP_KN / INCH_MM),
     "plf": Twin("kN/m", KIP_KN / 1e3 / FOOT_M),
 }
+_FEET_AND_INCHES = re.compile(
+    r"(\d+) ?(?:['′’]|ft) ?-? ?(?:(\d+(?:\.\d+)?)(?:[ -](\d+)/([1-9]\d*))? ?(?:[\"″”]|''|in)?)?"
+)
 _IMPERIAL = {twin.unit: Twin(unit, 1 / twin.factor) for unit, twin in METRIC.items()}
 
 
@@ -78,3 +86,16 @@ def fraction(inches: float) -> str:
     if part.denominator > 16:
         return significant(inches)
     return " ".join(filter(None, (str(whole or ""), str(part or ""))))
+
+
+def feet_and_inches(feet: float) -> str:
+    whole, inches = divmod(round(12 * feet), 12)
+    return f"{whole}′-{inches}″"
+
+
+def read_feet_and_inches(text: str) -> float | None:
+    """In feet, from 14′-7″ however it is typed. None for anything else."""
+    if not (m := _FEET_AND_INCHES.fullmatch(" ".join(text.split()))):
+        return None
+    inches = float(m[2] or 0) + int(m[3] or 0) / int(m[4] or 1)
+    return int(m[1]) + inches / 12 if inches < 12 else None

@@ -36,6 +36,8 @@ class Working:
     losses: list[tuple[str, Sequence[Stretch]]] = field(default_factory=list)
     # Each outline that finite strips solved, with its action.
     buckled: list[tuple[Any, Any]] = field(default_factory=list)
+    # Each beam that was analysed: its actions, its span, and the load that the result stands for.
+    beams: list[tuple[Any, float, float]] = field(default_factory=list)
 
 
 _current: ContextVar[Working | None] = ContextVar("working", default=None)
@@ -108,3 +110,8 @@ def draw(caption: str, lost: Sequence[Stretch]) -> None:
 def show_buckling(outline: Any, action: Any) -> None:
     if (working := _current.get()) is not None:
         working.buckled.append((outline, action))
+
+
+def show_beam(actions: Any, L: float, w: float) -> None:
+    if (working := _current.get()) is not None:
+        working.beams.append((actions, L, w))

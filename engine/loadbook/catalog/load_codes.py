@@ -1,5 +1,6 @@
 """Load factors and combinations. They are data (config/load-codes.yaml), apart from any material."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -7,8 +8,8 @@ from typing import Literal
 from loadbook.base.errors import FieldError, nearest
 from loadbook.base.files import YAML, the_file
 from loadbook.base.resources import SHIPPED
-from loadbook.catalog.model import Positive, Strict, Text
-from loadbook.catalog.settings import Method, Settings
+from loadbook.catalog.model import NotNegative, Positive, Strict, Text
+from loadbook.catalog.settings import Importance, Method, Settings
 from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import read_yaml
 
@@ -27,6 +28,10 @@ class Factors(Strict):
     snow: Positive = 1
     wind: Positive = 1
     combinations: list[Combination] = [{"dead": 1, "live": 1}, {"dead": 1, "live": 1, "wind": 1}]
+    # Those for a load case with snow. In the file they are the factors themselves, and in Loads shares.
+    with_snow: list[Combination] = []
+    resisting_dead: NotNegative = 0
+    """On the dead load that holds a roof down."""
 
 
 class LoadCode(Strict):
@@ -36,6 +41,11 @@ class LoadCode(Strict):
     wind_deflection: Positive = 1
     snow_deflection: Positive = 1
     specified_over_ultimate: Positive | None = None
+    snow_is_ultimate: bool = False
+    storage_companion: NotNegative = 0
+    """Added to the factor on a live load of storage, where another load leads."""
+    importance: dict[Importance, Positive] = {}
+    """On wind and snow, for strength. Empty where the code's loads already have it."""
     factored: Factors | None = None
     allowable: Factors = Factors()
 
@@ -57,6 +67,24 @@ class Loads(Factors):
     wind_deflection: float
     snow_deflection: float
     specified_over_ultimate: float | None
+    snow_is_ultimate: bool = False
+    storage_companion: float = 0.0
+    importance: float | None = None
+    """The factor that `wind` and `snow` already have in them."""
+
+    def cases(self, given: Mapping[Load, float], storage: bool = False) -> list[Combination]:
+        """The factors of each distinct combination, on the loads that are there."""
+        combinations = self.combinations
+        if given.get("snow"):  # a code that lists none for snow takes it as a live load too
+            combinations = self.with_snow or [{"snow": each.get("live", 0.0), **each} for each in combinations]
+        found: list[Combination] = []
+        for shares in combinations:
+            factors = {load: share * getattr(self, load) for load, share in shares.items() if share and given.get(load)}
+            if storage and "live" in factors and shares["live"] < 1:
+                factors["live"] += self.storage_companion
+            if factors and factors not in found:
+                found.append(factors)
+        return found
 
     def _companion(self, principal: Load, other: Load) -> float:
         shares = (each.get(other, 0.0) for each in self.combinations if each.get(principal) == 1)
@@ -106,8 +134,25 @@ def resolve_loads(settings: Settings, codes: dict[str, LoadCode]) -> Loads:
             "this acts on the specified pressure, so it would reduce the wind twice. "
             "For 0.42 of the ultimate pressure, leave it out and give the table pressure: ultimate.",
         )
-    kept = code.model_dump(exclude={"methods", "factored", "allowable"})
+    kept = code.model_dump(exclude={"methods", "factored", "allowable", "importance"})
     standing = {"calibrated": settings.method in code.methods, "verified": settings.method in code.verified}
     of_the_code = factors.model_dump() | kept
     lowered = [factor for factor, value in own.items() if value < of_the_code[factor]]
-    return Loads.model_validate(of_the_code | own | standing | {"code": name, "lowered": lowered})
+    with_snow = [{load: factor / of_the_code[load] for load, factor in each.items()} for each in factors.with_snow]
+    resolved = of_the_code | own | standing | {"code": name, "lowered": lowered, "with_snow": with_snow}
+    if settings.importance:
+        factor = _importance(settings, name, code)
+        resolved |= {"importance": factor, "wind": factor * factors.wind, "snow": factor * factors.snow}
+    return Loads.model_validate(resolved)
+
+
+def _importance(settings: Settings, name: str, code: LoadCode) -> float:
+    """It enters here and nowhere else, and never beside a factor that may hold it already."""
+    if settings.importance not in code.importance or settings.method not in code.methods:
+        cause = (
+            f"{name} has no importance factor to apply by {settings.method.upper()}: its loads already allow for it."
+        )
+        raise FieldError("importance", f"{cause} Leave this out.")
+    if settings.load_factors.wind is not None or settings.load_factors.wind_deflection is not None:
+        raise FieldError("importance", "load_factors sets a factor on wind too, which could count it twice. Keep one.")
+    return code.importance[settings.importance]

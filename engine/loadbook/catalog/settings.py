@@ -14,6 +14,7 @@ Colour = Annotated[str, Field(pattern=r"^#[0-9a-fA-F]{6}$")]
 Language = Annotated[str, Lower, Field(pattern=r"^[a-z]{2,3}(-[a-z0-9]{2,8})?$")]
 Sizes = Annotated[list[Annotated[int, Field(ge=10, le=3000)]], Field(min_length=1, max_length=100)]
 Method = Literal["asd", "lrfd", "lsd"]
+Importance = Literal["low", "normal", "high", "post-disaster"]
 
 
 class Designators(Strict):
@@ -64,7 +65,15 @@ class LoadFactors(Strict):
 
 
 class Demand(Strict):
-    """A wall (by its height) or a floor (by its span) that needs a member. Loads are specified."""
+    """A wall (by its height) or a floor, roof, header or ceiling (by its span) that needs a member."""
+
+    use: Literal["floor", "roof", "header", "ceiling"] | None = None
+    """What the span is for. By default a floor, or whatever the publication's tables are for."""
+    spans: Annotated[int, Field(ge=1, le=5)] = 1
+    bridging_rows: Annotated[int, Field(ge=0, le=6)] = 0
+    """In each span of a roof or a ceiling."""
+    storage: bool = False
+    """The live load is storage, and so is mostly there when wind or snow is."""
 
     height_ft: Positive | None = None
     span_ft: Positive | None = None
@@ -77,8 +86,10 @@ class Demand(Strict):
     """The pressure for deflection, where it is not the one for strength. It is not reduced again."""
     dead_psf: NotNegative = 0
     live_psf: NotNegative = 0
+    snow_psf: NotNegative = 0
     dead_kips: NotNegative = 0
     live_kips: NotNegative = 0
+    snow_kips: NotNegative = 0
     axial_kips: NotNegative = 0
     """An axial load that is already combined and factored, acting with the full wind."""
     sheathed: bool = True
@@ -159,8 +170,12 @@ class Settings(Strict):
     load_code: Word | None = None
     """By default nbc-2020 for LSD, and ibc-2024 otherwise."""
     load_factors: LoadFactors = LoadFactors()
+    importance: Annotated[Importance, Lower] | None = None
+    """The tables apply this category's factors on wind and snow. By default, the reader applies them."""
     languages: list[Language] = Field(default=["en"], min_length=1, max_length=3)
     units: Annotated[Literal["imperial", "metric"], Lower] = "imperial"
+    feet_and_inches: bool = False
+    """Print heights and spans as 14′-7″."""
     rounding: Annotated[Literal["nearest", "down"], Lower] = "nearest"
     conventions: Conventions = Conventions()
     designators: Designators = Designators()

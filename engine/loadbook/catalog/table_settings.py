@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from loadbook.catalog.model import Identifier, NotNegative, Positive, Printable, Strict, Text, Word, Words
 
@@ -12,6 +12,10 @@ class Grid(Strict):
 
     load_psf: list[NotNegative] | None = None
     load_kpa: list[NotNegative] | None = None
+    dead_psf: list[NotNegative] | None = None
+    dead_kpa: list[NotNegative] | None = None
+    live_psf: list[Positive] | None = None
+    live_kpa: list[Positive] | None = None
     spacing_in: list[Positive] | None = None
     spacing_mm: list[Positive] | None = None
     height_ft: list[Positive] | None = None
@@ -28,6 +32,12 @@ class Grid(Strict):
     """Deflection limits: 360 is L/360."""
     loading: list[Literal["eof", "iof", "etf", "itf"]] | None = None
     bracing: list[Literal["none", "midspan"]] | None = None
+    spans: list[Annotated[int, Field(ge=1, le=5)]] | None = None
+    """How many spans the member is continuous over."""
+    bridging_rows: list[Annotated[int, Field(ge=0, le=6)]] | None = None
+    """Equally spaced, in each span."""
+    screw: list[Literal[6, 8, 10, 12, 14]] | None = None
+    """Screw sizes: 10 is a No. 10."""
     length_m: list[Positive] | None = None
     axial_kn_m: list[NotNegative] | None = None
     q_kpa: list[NotNegative] | None = None
@@ -80,6 +90,34 @@ class Options(Strict):
     """Cb, for lateral buckling. No more is used than a uniform load gives: 1.14, or 1.30 with a brace at mid-span."""
     slender_mark: Literal["‡", "*"] = "‡"
     """Mark for members whose web needs bearing stiffeners."""
+    total_limit: Annotated[float, Field(ge=30, le=5000)] = 240
+    """L/this for a joist's span, under dead and live load together."""
+    nonstructural: bool = False
+    """The studs are for interior partitions, with no axial load and at most 10 psf."""
+    pattern: bool = True
+    """Live load may stand on some spans and not on the others."""
+    interior_bearing_in: Positive | None = None
+    """Bearing length at inner supports, where it is not bearing_in."""
+    web_stiffeners: bool = False
+    """Stiffeners or cleats take the reactions, so the web cannot cripple."""
+    lap_share: Annotated[float, Field(ge=0)] = 0
+    """How far each member runs past an inner support, as a share of the span."""
+    laps_ft: list[tuple[Positive, Positive]] = []
+    """The lap to the left and to the right of each inner support. One pair stands for all of them."""
+    overhang_ft: NotNegative = 0
+    """Beyond each end support."""
+    end_span_ratio: Annotated[float, Field(ge=0.5, le=1.5)] = 1
+    """The end spans over the tabulated span. Of two spans, the first."""
+    end_thickness_in: Annotated[float, Field(ge=0.01, le=0.3)] | None = None
+    """Of the lapped members in the end spans, where they are heavier than the tabulated one."""
+    sheeting: Literal["through-fastened", "standing-seam"] = "through-fastened"
+    """A standing seam roof is not counted on to brace a flange."""
+    insulation_in: Annotated[float, Field(ge=0, le=6)] = 0
+    """Uncompressed thickness of the blanket between the sheeting and the member."""
+    tested_r: Annotated[float, Field(gt=0, le=1)] | None = None
+    """The share of its braced strength that the member reached in uplift tests of this roof."""
+    head_in: Annotated[float, Field(ge=0.3125, le=0.75)] = 0.3125
+    """Diameter of a screw's head or integral washer."""
     givens: dict[str, float | list[float]] = {}
     """The givens of a worked wall design."""
 
@@ -120,6 +158,14 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, dict) else value
 
 
+# Where a kind's defaults are not those of Options.
+_USUAL_OPTIONS: dict[str, dict[str, float]] = {
+    "joist-spans": {"bearing_in": 3.5, "bridging_in": 84},
+    "span-loads": {"bearing_in": 3.5},
+    "deck-loads": {"bearing_in": 1.5},
+}
+
+
 class Table(Strict):
     id: Identifier
     kind: Word
@@ -155,3 +201,11 @@ class Table(Strict):
     print_with: Identifier | None = None
     """Interleave this table with an earlier one."""
     chart: Chart | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_usual_options(cls, given: Any) -> Any:
+        if isinstance(given, dict) and isinstance(own := given.get("options", {}), dict):
+            usual = _USUAL_OPTIONS.get(str(given.get("kind")).strip().lower())
+            return given | {"options": usual | own} if usual else given
+        return given

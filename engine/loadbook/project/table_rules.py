@@ -151,7 +151,9 @@ def content_faults(publication: Publication) -> Iterator[Finding]:
         designs = ((member, publication.design(member)) for member in plan.rows.values())
         for member, design in {getattr(m, "shape", m.key): (m, d) for m, d in designs if not d.not_rated}.values():
             try:
-                for point in {(p.quantity, p.at.get("loading")): p for p in plan.points(member, design)}.values():
+                for point in {
+                    (p.quantity, p.at.get("loading"), p.at.get("spans")): p for p in plan.points(member, design)
+                }.values():
                     plan.compute(design, point)
             except NotOfferedError as error:
                 place = ("tables", publication.settings.tables.index(plan.table))

@@ -175,6 +175,8 @@ class Dimensions:
             return self._number(value, "in", 0) if say.metric else say.value(say.number(units.fraction(value)))
         if name in ("design_thickness", "radius"):
             return self._number(value, "in", 2 if say.metric else 4)
+        if name == "screw":
+            return say("screw-size", size=value)
         if name == "limit":
             return say.value(f"L/{value:g}")
         if name == "length_m":
@@ -219,14 +221,10 @@ class Dimensions:
 
     def unit_of(self, quantity: str) -> str:
         column = self.data.values[supplied.column_of(self.data, quantity)[0]] if self.data else None
-        unit = self.plan.formats[quantity].unit
-        return (
-            "ft-in"
-            if column and column.feet_and_inches and unit == "in" and not self.plain_inches
-            else ""
-            if unit == TEXT
-            else unit
-        )
+        form = self.plan.formats[quantity]
+        if not self.plain_inches and (form.to_the_inch or (column and column.feet_and_inches and form.unit == "in")):
+            return "ft-in"
+        return "" if form.unit == TEXT else form.unit
 
     def _group(self, quantity: str) -> Words:
         group = self.plan.quantities[quantity].group
@@ -236,7 +234,7 @@ class Dimensions:
     def names(self) -> dict[str, str]:
         """Names by size are used only where they tell every member apart."""
         names = {
-            key: self._name(key, member) + _PAIR_SIGNS[getattr(member, "pair", "")]
+            key: self._name(key, member) + _PAIR_SIGNS[getattr(member, "pair", "") if key == member.key else ""]
             for key, member in self.members.items()
         }
         return names if len(set(names.values())) == len(names) else {key: key for key in names}
@@ -252,7 +250,9 @@ class Dimensions:
             return f"{designator.mils} mil"
         flange = designator.flange if key == member.key else ""
         grade = self.say.value(Measure(member.fy_ksi, "ksi"))[0] if round(member.fy_ksi) != 33 else ""
-        if designator.style not in "ST":
+        if "mil-" in key:
+            name = f"{designator.mils} mil"
+        elif designator.style not in "ST":
             name = str(designator)
         elif style == "spaced":
             name, grade = (

@@ -42,7 +42,7 @@ class Pivot:
         named = [*table.pages, *table.blocks, *(table.rows or ()), *(table.columns or ())]
         self.backwards = {dimensions.resolve(name[1:]) for name in named if name.startswith("-")}
         self.arrangement = self._complete([
-            table.pages, table.blocks, kind.rows if table.rows is None else table.rows,
+            table.pages, table.blocks or kind.blocks, kind.rows if table.rows is None else table.rows,
             kind.columns if table.columns is None else table.columns,
         ], {dimensions.resolve(name.removeprefix("-")) for name in named})  # fmt: skip
         self._ranks: dict[str, dict[Hashable, int]] = {}
@@ -57,7 +57,7 @@ class Pivot:
     def _complete(self, wanted: list[Any], explicit: set[str]) -> Arrangement:
         """Drop what the table lacks, and place what the settings left out, so that no two cells collide."""
         dimensions, table = self.dimensions, self.dimensions.plan.table
-        are_own = [True, True, table.rows is not None, table.columns is not None]
+        are_own = [True, bool(table.blocks), table.rows is not None, table.columns is not None]
         pages, blocks, rows, columns = (
             [
                 name

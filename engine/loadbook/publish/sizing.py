@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from loadbook.base.units import feet_and_inches
 from loadbook.publish import metrics
 from loadbook.publish.model import Block, Header, LoadTable
 from loadbook.publish.phrases import distinct, grouped, on_one_line
@@ -40,6 +41,8 @@ class Shown:
         if self.feet and cell.quantity in self.feet and cell.unit == "in":
             feet, inches = divmod(float(printed), 12)
             printed = f"{feet:.0f}′\u00a0{inches:g}″"
+        elif self.feet and cell.quantity in self.feet and cell.unit == "ft":
+            return feet_and_inches(float(printed))
         return grouped(printed).replace(".", ",") if self.comma else printed
 
     def marks(self, cell: Cell) -> str:
@@ -66,7 +69,8 @@ def mark_room(block: Block, shown: Shown) -> float:
 def number_widths(block: Block, shown: Shown) -> list[float]:
     """Of each value column's longest number."""
     columns = zip(*(row.cells for row in block.rows), strict=True)
-    longest = (max(filter(None, column), key=lambda cell: len(cell.printed)) for column in columns)
+    length = (lambda c: len(shown.number(c, c.printed))) if shown.feet else (lambda c: len(c.printed))
+    longest = (max(filter(None, column), key=length) for column in columns)
     return [metrics.regular().width(shown.number(cell, cell.printed)) * VALUE_SIZE for cell in longest]
 
 

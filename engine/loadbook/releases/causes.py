@@ -133,6 +133,11 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
         )
     if a.loads.code != b.loads.code:
         yield Step(_label("load_code", a.loads.code, b.loads.code), partial(_with, ("loads",), loads))
+    if a.settings.importance != b.settings.importance:
+        loads = loads.model_copy(update={name: getattr(b.loads, name) for name in ("importance", "wind", "snow")})
+        yield Step(
+            _label("importance", a.settings.importance, b.settings.importance), partial(_with, ("loads",), loads)
+        )
     yield from _steps(("loads",), loads, b.loads, "load_factors")
     for step in _steps(("settings", "conventions"), a.settings.conventions, b.settings.conventions, "conventions"):
         if step.label.split(" ")[0].split(".")[1] in b.edition.conventions:
@@ -247,6 +252,8 @@ class _TableWalk:
             yield Cause(
                 _label("rounding", self.old.publication.settings.rounding, self.new.publication.settings.rounding)
             )
+        if before.to_the_inch != after.to_the_inch and before.printed(value) != cell.printed:
+            yield Cause(_label("feet_and_inches", before.to_the_inch, after.to_the_inch))
         if float(after._replace(decimals=before.decimals).printed(value)) != float(cell.printed):
             yield Cause(_label("decimals", before.decimals, after.decimals))
 

@@ -18,6 +18,8 @@ Method = TypeVar("Method", bound=Callable[..., Strength | float | None])
 EVERY_METHOD = ("asd", "lrfd", "lsd")
 # Rules that belong to no edition, and that no printed value confirms.
 UNVERIFIED_EVERYWHERE = ("leg-length",)
+# Rules of 2016 that an edition with no clause of that name borrows.
+BORROWED = ("bending-shear",)
 
 
 class NotOfferedError(Exception):
@@ -47,6 +49,7 @@ class Design:
     def __init__(self, member: Member, basis: Basis) -> None:
         self.method, self.conventions = basis
         self.solved: Solved = {}
+        self.kept: dict[Any, Any] = {}  # what tables work out from the resistances, for use in many cells
 
     def limits_exceeded(self) -> Iterator[Exceeded]:
         return iter(())
@@ -119,4 +122,5 @@ class Edition:
     allows_stress_increase: bool = False  # for wind, as a load factor below one
 
     def is_unverified(self, clause: str, method: str) -> bool:
-        return clause in UNVERIFIED_EVERYWHERE or method in self.unverified.get(clause, ())
+        is_borrowed = clause in BORROWED and clause not in self.clauses
+        return is_borrowed or clause in UNVERIFIED_EVERYWHERE or method in self.unverified.get(clause, ())

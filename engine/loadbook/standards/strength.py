@@ -24,29 +24,37 @@ def together(*groups: Conditions) -> Conditions:
     return tuple(dict.fromkeys(condition for group in groups for condition in group))
 
 
+@lru_cache(maxsize=4096)
+def _marks(conditions: Conditions) -> str:
+    names = {condition.name for condition in conditions}
+    is_outside = bool(names & {"outside-range", "uplift-unlapped"})
+    return OUTSIDE_RANGE * is_outside + FROM_TESTS * bool(names & {"tested", "tested-uplift"})
+
+
 class Strength(NamedTuple):
     value: float
     limit_state: str
     clause: str = ""  # a key of the edition's clauses
     conditions: Conditions = ()
+    factor: float = 1.0  # an available strength over its nominal one
 
     @property
     def marks(self) -> str:
-        return OUTSIDE_RANGE * (EXTRAPOLATED in self.conditions) + FROM_TESTS * (TESTED in self.conditions)
+        return _marks(self.conditions)
 
     def scaled(self, value: float) -> "Strength":
         """A value that follows from this one, such as the height that a moment allows."""
-        return Strength(value, self.limit_state, self.clause, self.conditions)
+        return Strength(value, self.limit_state, self.clause, self.conditions, self.factor)
 
     def assuming(self, *conditions: Condition) -> "Strength":
         if not conditions:
             return self
-        return Strength(self.value, self.limit_state, self.clause, together(self.conditions, conditions))
+        return Strength(self.value, self.limit_state, self.clause, together(self.conditions, conditions), self.factor)
 
     @classmethod
     def from_json(cls, stored: list[Any]) -> "Strength":
-        value, limit_state, clause, conditions = stored
-        return cls(value, limit_state, clause, tuple(Condition(*each) for each in conditions))
+        value, limit_state, clause, conditions, factor = stored
+        return cls(value, limit_state, clause, tuple(Condition(*each) for each in conditions), factor)
 
 
 def when(applies: object, *conditions: Condition) -> Conditions:
@@ -65,7 +73,7 @@ def least(unit: str, *candidates: Strength) -> Strength:
     if len(candidates) > 1 and is_recording():
         for each in candidates:
             note(Line("governs" if each is governing else "candidate", each.limit_state, each.value, unit, each.clause))
-    return Strength(governing.value, governing.limit_state, governing.clause, conditions)
+    return Strength(governing.value, governing.limit_state, governing.clause, conditions, governing.factor)
 
 
 class Factors(NamedTuple):
@@ -75,6 +83,9 @@ class Factors(NamedTuple):
     lrfd: float
     lsd: float
     clause: str = "factors"
+
+    def on_strength(self, method: str) -> float:
+        return 1 / self.asd if method == "asd" else self.lsd if method == "lsd" else self.lrfd
 
 
 # A1.2(c), for what lies beyond the limits of applicability.

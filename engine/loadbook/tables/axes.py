@@ -11,6 +11,7 @@ class Axis(NamedTuple):
     unit: str
     is_load: bool = False  # more of it never allows more
     to_base: float = 1.0
+    is_count: bool = False  # no value of it stands in for another
 
 
 def _with_twin(name: str, unit: str, twin: str, is_load: bool = False) -> dict[str, Axis]:
@@ -20,6 +21,8 @@ def _with_twin(name: str, unit: str, twin: str, is_load: bool = False) -> dict[s
 
 AXES: dict[str, Axis] = {
     **_with_twin("load_psf", "psf", "load_kpa", is_load=True),
+    **_with_twin("dead_psf", "psf", "dead_kpa", is_load=True),
+    **_with_twin("live_psf", "psf", "live_kpa", is_load=True),
     **_with_twin("spacing_in", "in", "spacing_mm", is_load=True),
     **_with_twin("height_ft", "ft", "height_m"),
     **_with_twin("span_ft", "ft", "span_m", is_load=True),
@@ -29,6 +32,9 @@ AXES: dict[str, Axis] = {
     "limit": Axis("limit", "", is_load=True),
     "loading": Axis("loading", ""),
     "bracing": Axis("bracing", ""),
+    "spans": Axis("spans", "", is_count=True),
+    "bridging_rows": Axis("bridging_rows", "", is_count=True),
+    "screw": Axis("screw", "", is_count=True),
     "length_m": Axis("length_m", "m"),
     "axial_kn_m": Axis("axial_kn_m", "kN/m", is_load=True),
     "q_kpa": Axis("q_kpa", "kPa", is_load=True),

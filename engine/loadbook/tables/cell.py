@@ -14,6 +14,7 @@ Case = Mapping[str, float | str]
 Identity = tuple[str, str, str, str]
 TEXT = "text"
 CRIPPLING_OR_DEFLECTION = "*"
+STIFFEN_INNER_SUPPORTS = "¶"
 TOO_HIGH_TO_PRINT = "•"
 INADEQUATE = "×"
 NOT_RATED = "not rated: "  # begins `governs` where the standard does not cover the value

@@ -8,7 +8,7 @@ from math import inf, isfinite
 
 from loadbook.standards.strength import OUTSIDE_RANGE
 from loadbook.tables.axes import AXES
-from loadbook.tables.cell import INADEQUATE, TEXT, Cell, case_text, parse_case
+from loadbook.tables.cell import INADEQUATE, NOT_RATED, TEXT, Cell, case_text, parse_case
 from loadbook.tables.kind import Quantity
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
@@ -42,6 +42,8 @@ def failures(publication: Publication, cells: Iterable[Cell]) -> Iterator[str]:
         elif quantity.unsafe and quantity.follows_load:
             allowed = [generosity(cell, quantity) for cell in row]
             for light, heavy, axis in _neighbours(tuple(cell.case for cell in row)):
+                if row[light].governs.startswith(NOT_RATED):  # which says nothing of what it would carry
+                    continue
                 if allowed[heavy] - allowed[light] > SEARCH_NOISE * min(abs(allowed[heavy]), abs(allowed[light]), 1e9):
                     yield (
                         f"{name_of(row[heavy])}: {row[heavy].value or 'blank'} allows more than the "

@@ -8,6 +8,7 @@ from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import Condition
 from loadbook.tables import beams
+from loadbook.tables.decks import per_foot_of_width
 from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.wall_heights import WIND, strength_wind
 
@@ -30,6 +31,12 @@ def _load(design: SteelDesign, context: Context, at: At) -> Result:
     return Result.of(design.crippling(at.get("loading", "eof"), at["bearing_in"]).assuming(_NO_HOLE))
 
 
+def _load_per_width(design: SteelDesign, context: Context, at: At) -> Result:
+    return Result.of(
+        per_foot_of_width(design, design.crippling(at.get("loading", "eof"), at["bearing_in"]), "plf", 1000)
+    )
+
+
 def _height(design: SteelDesign, context: Context, at: At) -> Result:
     resistance = design.crippling("eof", at["bearing_in"]).assuming(_NO_HOLE)
     heading("height-crippling")
@@ -37,8 +44,11 @@ def _height(design: SteelDesign, context: Context, at: At) -> Result:
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
-    yield Note("crippling-cases" if any(grid.loading for grid in context.table.grid) else "crippling-end")
-    yield Note("crippling-range")
+    if all(member.is_channel and not member.pair for member in members):
+        yield Note("crippling-cases" if any(grid.loading for grid in context.table.grid) else "crippling-end")
+        yield Note("crippling-range")
+    else:
+        yield Note("crippling-webs")
 
 
 KIND = Kind(
@@ -46,6 +56,7 @@ KIND = Kind(
     material="steel",
     quantities={
         "load": Quantity("kip", _load, ("bearing_in", "loading"), 3),
+        "load_per_width": Quantity("plf", _load_per_width, ("bearing_in", "loading"), 0),
         "height": Quantity("ft", _height, ("bearing_in", *WIND), 1),
     },
     usual=("load",),

@@ -52,6 +52,11 @@ class Context:
         return self.table.options
 
     @cached_property
+    def options_key(self) -> str:
+        """For what is kept from one cell to the next."""
+        return self.options.model_dump_json()
+
+    @cached_property
     def sources(self) -> set[str]:
         """The quantities that the table names, whatever it prints them as."""
         return {entry.rpartition("=")[2] for entry in self.table.quantities}
@@ -59,7 +64,8 @@ class Context:
     @cached_property
     def slender_mark(self) -> str:
         """An asterisk cannot mean two things in one table."""
-        return "‡" if self.options.mark_crippling or self.options.mark_beyond_limit else self.options.slender_mark
+        is_taken = self.options.mark_crippling or self.options.mark_beyond_limit or self.table.kind == "joist-spans"
+        return "‡" if is_taken else self.options.slender_mark
 
     @cached_property
     def to_specified(self) -> float:
@@ -115,6 +121,7 @@ class Kind:
     material: str
     quantities: Mapping[str, Quantity]
     usual: tuple[str, ...] = ()  # by default, all
+    blocks: tuple[str, ...] = ()
     rows: tuple[str, ...] = ("member",)
     columns: tuple[str, ...] = ("quantity",)
     values: str = ""  # the quantity whose words head the values, where several quantities run down the side
@@ -125,9 +132,10 @@ class Kind:
     shapes: tuple[str, ...] = ()  # by default, any
     # Members that give the same key share a row, and the cells then carry no marks of one member.
     row_key: Callable[[Any], str] | None = None
+    is_by_thickness: bool = False  # such rows are in order of thickness alone
     notes: Callable[[Context, Any], Iterator[Note]] = _no_notes
     warnings: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     faults: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     # For a table with no grid: the quantity and case of each of its cells.
     listed: Callable[[Any, Context], Iterator[tuple[str, Case]]] | None = None
-    resistance_axes: tuple[str, ...] = field(default=("height_ft", "bearing_in", "loading"))
+    resistance_axes: tuple[str, ...] = field(default=("height_ft", "bearing_in", "loading", "spans"))

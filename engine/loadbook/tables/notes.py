@@ -18,6 +18,8 @@ _FIGURES = {
     "axial-unsheathed": ("bridging", "in"), "unsheathed-heights": ("bridging", "in"), "screws": ("spacing", "in"),
     "rotational-stiffness": ("stiffness", "kip"), "stiffeners": ("mark", ""), "cautions": ("limits", ""),
     "not-rated": ("reason", ""), "back-to-back": ("spacing", "in"), "boxed": ("spacing", "in"),
+    "bridged": ("bridging", "in"), "bottom-bridged": ("bridging", "in"), "through-fastened": ("insulation", "in"),
+    "tested-uplift": ("share", ""),
 }  # fmt: skip
 
 
@@ -98,6 +100,9 @@ def _basis(plan: Plan) -> Iterator[Note]:
         yield Note("unverified", {"clauses": unverified})
     if not publication.loads.calibrated:
         yield Note("uncalibrated")
+    if (importance := publication.loads.importance) and plan.kind.takes_wind:
+        phrase = "importance-given" if plan.table.pressure == "factored" else "importance-applied"
+        yield Note(phrase, {"factor": importance})
     if publication.loads.lowered and plan.kind.name != "section-properties":
         yield Note("lowered-factors")
 
@@ -119,7 +124,7 @@ def clauses_used(plan: Plan) -> set[str]:
         design = publication.design(member)
         with recording(formulas=False) as working:
             for point in {
-                (p.quantity, p.at.get("loading"), not p.at.get("load_psf")): p for p in points[::-1]
+                (p.quantity, p.at.get("loading"), p.at.get("spans"), not p.at.get("load_psf")): p for p in points[::-1]
             }.values():
                 plan.compute(design, point)
         used |= {line.clause for line in working.lines}

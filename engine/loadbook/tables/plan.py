@@ -42,10 +42,13 @@ class Format(NamedTuple):
     factor: float
     decimals: int | None
     down: bool
+    to_the_inch: bool = False  # a length in feet that is shown in feet and inches
 
     def printed(self, value: float) -> str:
         if not isfinite(value):
             return str(value)
+        if self.to_the_inch:  # two decimals, rounded down, tell every inch apart
+            return units.rounded(float(units.rounded(units.tidy(12 * value), 0, self.down)) / 12, 2, True)
         decimals = units.figures_to_decimals(value, FIGURES) if self.decimals is None else self.decimals
         return units.rounded(value, max(decimals, 0), self.down)
 
@@ -97,7 +100,8 @@ class Plan:
             assert isinstance(member, SteelMember)
             shared.setdefault(row_key(member), []).append(member)
         rows = {key: min(group, key=self._web_strength) for key, group in shared.items()}
-        return dict(sorted(rows.items(), key=lambda row: (row[1].depth_in, row[1].thickness_in, row[1].fy_ksi)))
+        by_depth = not self.kind.is_by_thickness
+        return dict(sorted(rows.items(), key=lambda r: (by_depth * r[1].depth_in, r[1].thickness_in, r[1].fy_ksi)))
 
     def _web_strength(self, member: SteelMember) -> tuple[float, ...]:
         design = self.publication.design(member)
@@ -121,6 +125,7 @@ class Plan:
                 factor,
                 decimals,
                 settings.rounding == "down" and not quantity.is_chosen and quantity.unsafe != LOWER,
+                settings.feet_and_inches and unit == "ft" and not self.table.data,
             )
         return formats
 

@@ -51,7 +51,7 @@ class PairDesign(SteelDesign):
     def __init__(self, clauses: Clauses | None, single: SteelDesign, basis: Basis) -> None:
         super().__init__(single.member, basis)
         self.clauses, self.single, self.usual_factors = clauses, single, single.usual_factors
-        self.is_boxed = self.member.pair == "boxed"
+        self.is_boxed, self.assemblies = self.member.pair == "boxed", single.assemblies
 
     @property
     def family(self) -> Family:

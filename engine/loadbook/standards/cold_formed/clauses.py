@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from loadbook.catalog.members import SteelMember
 from loadbook.sections.channel import Channel
 from loadbook.sections.web import Web
 from loadbook.standards.cold_formed import buckling, widths
@@ -43,6 +44,29 @@ class DirectStrength(NamedTuple):
     flange_sways: bool
 
 
+class Interaction(NamedTuple):
+    """kP P/Pn + M/Mn may reach `most`, times the factor."""
+
+    kP: float
+    most: float
+    factors: Factors
+
+
+class Assemblies(NamedTuple):
+    """The clauses for a member as part of a building: over a support, under sheeting, screwed and braced."""
+
+    # From the member, the thickness of any that is lapped with it, and N. None where no check is asked for.
+    bending_with_crippling: Callable[[SteelMember, float, float], Interaction | None]
+    beyond_through_fastened: Callable[[SteelMember], list[str]]
+    uplift_share: Callable[[SteelMember, bool, float], float]  # from whether it is continuous, and the insulation
+    screw_shear: Callable[[float, float, float], Strength]  # these three from t, Fu and a diameter
+    screw_pull_out: Callable[[float, float, float], Strength]
+    screw_pull_over: Callable[[float, float, float], Strength]
+    screw_factors: Factors
+    brace_force: Callable[[float], float]
+    brace_stiffness: Callable[[float, int, float, str], float]  # from the load, the rows, their spacing and the method
+
+
 @dataclass(frozen=True)
 class Clauses:
     factors: Mapping[str, Factors]
@@ -57,3 +81,4 @@ class Clauses:
     seated_stud: Callable[[Web, float, float], Crippled | None] | None = None  # from Fy and N
     plate_stress: Callable[[float], float] | None = None  # where it is not Fy with the factor for bending
     direct_strength: DirectStrength | None = None
+    assemblies: Assemblies | None = None

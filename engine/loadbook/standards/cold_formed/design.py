@@ -18,6 +18,7 @@ from loadbook.sections.torsion import Torsion, exact_corners, square_corners
 from loadbook.sections.web import Family, Web
 from loadbook.standards.cold_formed import channel_limits
 from loadbook.standards.cold_formed.buckling import Stability, axial_with_bending
+from loadbook.standards.cold_formed.clauses import Assemblies
 from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.ductility import DUCTILE, design_yield
 from loadbook.standards.edition import Basis, Design, Exceeded, NotOfferedError, solved
@@ -43,6 +44,7 @@ class SteelDesign(Design):
     """A subclass is a way of calculating. What differs between editions is in their clauses."""
 
     usual_factors: Mapping[str, Factors]
+    assemblies: Assemblies | None = None  # where the edition has them here
     MOST_WEB_SLENDERNESS: ClassVar[float] = 260
     HAS_MIDDLE_DUCTILITY: ClassVar[bool] = False
 
@@ -62,6 +64,10 @@ class SteelDesign(Design):
     @cached_property
     def web(self) -> Web:
         return self.section.web(self.member.hole_length_in)
+
+    @property
+    def webs(self) -> list[Web]:
+        return [self.web]
 
     @property
     def family(self) -> Family:
@@ -137,7 +143,8 @@ class SteelDesign(Design):
         else:
             phi = factors.lsd if self.method == "lsd" else factors.lrfd
             Ra = step(phi * Rn, unit, factors.clause)
-        return nominal.scaled(Ra).assuming(*self.steel.conditions, *when(factors.clause == "rational", RATIONAL))
+        found = Strength(Ra, nominal.limit_state, nominal.clause, nominal.conditions, factors.on_strength(self.method))
+        return found.assuming(*self.steel.conditions, *when(factors.clause == "rational", RATIONAL))
 
     def available_crippling(self, found: Crippled) -> Strength:
         return self.available(found.nominal.assuming(*self.clear_of_holes), "kip", found.factors)

@@ -20,7 +20,7 @@ CONVENTIONS = frozenset({
 class EffectiveWidthDesign(SteelDesign):
     def __init__(self, clauses: Clauses, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
-        self.clauses, self.usual_factors = clauses, clauses.factors
+        self.clauses, self.usual_factors, self.assemblies = clauses, clauses.factors, clauses.assemblies
 
     @cached_property
     def rules(self) -> effective.Rules:

@@ -8,6 +8,7 @@ from loadbook.standards.cold_formed.clauses import Clauses, DirectStrength
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS
 from loadbook.standards.edition import EVERY_METHOD, Edition
 from loadbook.standards.s100_16 import crippling, distortional
+from loadbook.standards.s100_16.assemblies import ASSEMBLIES
 from loadbook.standards.s100_16.channel_design import ChannelDesign
 from loadbook.standards.strength import Factors
 
@@ -22,6 +23,7 @@ CLAUSES = Clauses(
     shear=partial(shear.on_a_curve, curves.shear),
     crippling=crippling.of_a_web,
     asd_amplification=1.6,
+    assemblies=ASSEMBLIES,
     direct_strength=DirectStrength(
         local_load=curves.local_load,
         distortional_load=curves.column_distortional,
@@ -52,9 +54,10 @@ EDITION = Edition(
         "rational": "A1.2(c)", "limits": "B4.1", "distortional-bending": "F4", "distortional-compression": "E4",
         "distortional-elastic": "App. 2.3", "local-elastic": "App. 2.3", "holes-global": "App. 2.3.2.1",
         "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2", "built-up": "I1", "tested": "A1.2(c)",
-        "lateral-unsymmetric": "App. 2",
+        "lateral-unsymmetric": "App. 2", "bending-shear": "H2", "bending-crippling": "H3",
+        "through-fastened": "I6.2.1", "tested-uplift": "I6.2.2", "screws": "J4", "brace-forces": "C2.3",
     },
     factors=FACTORS | {"crippling": crippling.CHANNELS[True, "eof"].factors},
-    unverified={"lateral-unsymmetric": EVERY_METHOD},
+    unverified={"lateral-unsymmetric": EVERY_METHOD, "tested-uplift": EVERY_METHOD},
     text_seen=True,
 )  # fmt: skip
