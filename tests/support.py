@@ -41,6 +41,9 @@ EXAMPLES = (
     "tall-walls",
     "wall-notes",
     "custom-sections",
+    "purlins",
+    "deck",
+    "canada-current",
 )
 TINY_SETTINGS = """\
 format: 1

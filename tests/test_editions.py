@@ -64,7 +64,7 @@ def test_distortional_buckling_gives_the_design_manuals_example_and_the_sfia_val
 def test_s100_24_distortional_curve_by_hand():
     stud = design("600S162-54 (50 ksi)", "s100-24", "lrfd", hole_in=0)
     assert stud.curves.distortional_load(10, 10, 10) == pytest.approx(12 * 1.05 / 1.67)
-    assert stud.direct_local_load(10, 2.5, 10) == pytest.approx(12 * 1.4 / 3.2)
+    assert stud.curves.local_load(10, 2.5, 10, False) == pytest.approx(12 * 1.4 / 3.2)
 
 
 def finite_strip(s, action):

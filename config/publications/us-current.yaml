@@ -13,6 +13,7 @@ method: asd
 languages: [en]
 units: imperial
 rounding: nearest
+feet_and_inches: true
 
 conventions:
   torsion_corners: square
@@ -88,3 +89,98 @@ tables:
     tag: stud
     title: {en: Web crippling loads, fr: Charges d’écrasement de l’âme}
     grid: {loading: [eof, iof, etf, itf], bearing_in: [1, 3.5, 4, 6]}
+
+  - id: partition-heights
+    kind: wall-heights
+    tag: partition
+    title:
+      en: Limiting heights of interior non-structural studs, fully braced
+      fr: Hauteurs limites des colombages de cloison non porteuse, entièrement retenus
+    grid: &partitions {spacing_in: [12, 16, 24], load_psf: [5, 7.5, 10], limit: [120, 240, 360]}
+    options: {nonstructural: true, mark_crippling: true}
+
+  - id: bridged-partition-heights
+    kind: wall-heights
+    tag: partition
+    title:
+      en: Limiting heights of interior non-structural studs, braced at 48 in
+      fr: Hauteurs limites des colombages de cloison non porteuse, retenus aux 48 po
+    grid: *partitions
+    quantities: [height_bridged]
+    options: {nonstructural: true, mark_crippling: true, bridging_in: 48}
+
+  - id: double-span-heights
+    kind: wall-heights
+    tag: wall
+    title: {en: Limiting heights of curtain-wall studs over two spans, fr: Hauteurs limites des colombages de mur-rideau sur deux portées}
+    grid: {spacing_in: [12, 16, 24], load_psf: [15, 20, 25, 30, 35, 40], limit: [240, 360, 600], spans: [2]}
+    options: {reduce_for_deflection: true, mark_crippling: true}
+
+  - id: joist-spans
+    kind: joist-spans
+    tag: joist
+    grid:
+      - {dead_psf: [10], live_psf: [30], spacing_in: [12, 16, 24], limit: [360, 480], spans: [1, 2]}
+      - {dead_psf: [10], live_psf: [40], spacing_in: [12, 16, 24], limit: [360, 480], spans: [1, 2]}
+      - {dead_psf: [15], live_psf: [50], spacing_in: [12, 16, 24], limit: [360, 480], spans: [1, 2]}
+      - {dead_psf: [15], live_psf: [100], spacing_in: [12, 16, 24], limit: [360, 480], spans: [1, 2]}
+
+  - id: boxed-header-loads
+    kind: header-loads
+    tag: boxed
+    title: {en: Uniform loads on boxed headers, fr: Charges uniformes des linteaux en caisson}
+    grid: {span_ft: [3, 4, 5, 6, 8, 10, 12]}
+
+  - id: back-to-back-crippling
+    kind: web-crippling
+    tag: back-to-back
+    title: {en: Web crippling loads of studs back to back, fr: Charges d’écrasement de l’âme des colombages dos à dos}
+    grid: {loading: [eof, iof, etf, itf], bearing_in: [1, 3.5, 4, 6]}
+
+  - id: u-channel-properties
+    kind: section-properties
+    tag: u-channel
+    title: {en: U-channel section properties, fr: Propriétés de section des profilés en U}
+    quantities: [thickness, area, weight, ix, rx, iy, ry, ix_deflection, mrx, va]
+
+  - id: u-channel-spans
+    kind: ceiling-spans
+    tag: u-channel
+    title: {en: Ceiling spans of U-channels, fr: Portées de plafond des profilés en U}
+    grid: {load_psf: [4, 6, 13], spans: [1, 2], spacing_in: [24, 36, 48]}
+    options: {deflection_limit: 240}
+
+  - id: furring-properties
+    kind: section-properties
+    tag: furring
+    title: {en: Furring section properties, fr: Propriétés de section des fourrures}
+    quantities: [thickness, area, weight, ix, rx, iy, ry, ix_deflection, mrx, mrx_negative, va]
+
+  - id: furring-spans
+    kind: ceiling-spans
+    tag: furring
+    title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
+    grid: {load_psf: [4, 6, 13], spans: [1, 2], spacing_in: [12, 16, 24]}
+    options: {deflection_limit: 240}
+
+  - id: bridging-forces
+    kind: bridging-forces
+    tag: wall
+    grid: {height_ft: [8, 9, 10, 12, 14, 16]}
+    options: {bridging_in: 48}
+
+  - id: screws
+    kind: screws
+    tag: stud
+    grid: {screw: [6, 8, 10, 12, 14]}
+
+examples:
+  - title: {en: Floor joists over two spans, fr: Solives de plancher sur deux portées}
+    table: joist-spans
+    after: joist-spans
+    span_ft: 16.5
+    spans: 2
+    spacing_in: 16
+    dead_psf: 10
+    live_psf: 40
+    depth_in: 8

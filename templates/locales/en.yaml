@@ -664,6 +664,7 @@ note:
   ceilings-continuous: Continuous spans are equal and all loaded. They, and all hats, take the weaker way up, with Cb = 1.
   importance-applied: An importance factor of {factor} is already in this table. Enter it with a pressure that has none.
   importance-given: The factored pressure must include the importance factor of {factor}, once.
+  ultimate-snow: "Snow is the ultimate load of ASCE 7-22, and the code’s factors reduce it. A snow load from an earlier code needs that code."
 commentary:
   basis: Basis
   products: Products
@@ -705,6 +706,7 @@ commentary:
   channels-only: The rest of this section is for plain channels.
   importance: The importance factor on wind and snow is {factor}, and is part of the factors above. Do not apply it to a load again. It comes from a second-hand source, and is unverified.
   no-canadian-table: No printed Canadian table on this edition was found to compare with. These values were checked against the allowable ones, through their factors.
+  joist-spans: "Joists need a fastened floor on the top flange, bridging at no more than {spacing}, and web stiffeners where a span is marked."
 convention:
   elastic_buckling:
     finite-strip: Plain channels take their elastic buckling loads from finite strips.
@@ -826,6 +828,7 @@ example:
   dead: dead {value}
   live: live {value}
   one-span: one span
+  inner-stiffeners: "Provide web stiffeners at the inner supports."
 sheet:
   title: 'Verification calculation: {member}, {what}'
   inputs: Inputs
@@ -1056,6 +1059,8 @@ brief:
   tested-uplift: § uplift tested by the maker
   uplift-connections: check the fasteners for uplift
   lapped: laps bolted
+  crippling-not-checked: "check web crippling"
+  ultimate-snow: "snow taken as ultimate"
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers

@@ -664,6 +664,7 @@ note:
   ceilings-continuous: Les travées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible, avec Cb = 1.
   importance-applied: Un coefficient de risque de {factor} est déjà inclus dans ce tableau. Y entrer avec une pression qui n’en comporte pas.
   importance-given: La pression pondérée doit inclure une seule fois le coefficient de risque de {factor}.
+  ultimate-snow: "La neige est la charge ultime de l’ASCE 7-22, que les coefficients du code réduisent. Une charge de neige d’un code antérieur exige ce code."
 commentary:
   basis: Fondement
   products: Produits
@@ -705,6 +706,7 @@ commentary:
   channels-only: La suite de cette section vise les profilés en C et en U ordinaires.
   importance: Le coefficient de risque du vent et de la neige est de {factor}, et fait partie des coefficients ci-dessus. Ne pas l’appliquer de nouveau à une charge. Il provient d’une source indirecte et n’est pas vérifié.
   no-canadian-table: Aucun tableau canadien imprimé selon cette édition n’a été trouvé pour comparaison. Ces valeurs ont été vérifiées d’après les valeurs admissibles, par leurs coefficients.
+  joist-spans: "Les solives exigent un plancher fixé à la semelle supérieure, des entretoises à {spacing} au plus, et des raidisseurs d’âme là où la portée est marquée."
 convention:
   elastic_buckling:
     finite-strip: Les profilés ordinaires tirent leurs charges de flambement élastique des bandes finies.
@@ -826,6 +828,7 @@ example:
   dead: permanente {value}
   live: surcharge {value}
   one-span: une travée
+  inner-stiffeners: "Prévoir des raidisseurs d’âme aux appuis intermédiaires."
 sheet:
   title: 'Note de calcul : {member}, {what}'
   inputs: Données
@@ -1056,6 +1059,8 @@ brief:
   tested-uplift: § soulèvement selon les essais du fabricant
   uplift-connections: vérifier les fixations au soulèvement
   lapped: recouvrements boulonnés
+  crippling-not-checked: "vérifier l’écrasement de l’âme"
+  ultimate-snow: "neige prise à l’état ultime"
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme

@@ -1,9 +1,10 @@
 // The finder reads published cells only, and only at grid points at least as severe as the demand.
 const SAME = 1e-9;
+const UNSHEATHED = ["height_unsheathed", "height_bridged"];
 
 function readCell(table, member, quantity, at) {
   const height = table.axes.findIndex((axis) => axis.name === "height_ft") + 1;
-  const own = table.points.map((point, index) => ({ point, value: member.values[index], governs: member.governs[index] }))
+  const own = table.points.map((point, index) => ({ point, value: member.values[index], governs: member.governs[index], marks: member.marks[index] }))
     .filter(({ point, value }) => point[0] === quantity && value !== null);
   const covers = (point, axis) => typeof at[axis - 1] === "string" ? point[axis] === at[axis - 1] : point[axis] >= at[axis - 1] - SAME;
   const best = (cells) => cells.filter(({ point }) => point.every((_, axis) => !axis || axis === height || covers(point, axis)))
@@ -34,9 +35,9 @@ function checkCrippling(table, member, at, needs) {
 function conditionsOf(table, member, sheathed) {
   const place = table.members.indexOf(member);
   return table.conditions.filter(({ members, quantities }) => (members?.includes(place) ?? true)
-    && quantities.some((quantity) => !sheathed || quantity !== "height_unsheathed")
+    && quantities.some((quantity) => !sheathed || !UNSHEATHED.includes(quantity))
     // Without sheathing, the unsheathed height is the lesser, and the sheathed one adds nothing.
-    && (sheathed !== false || quantities.some((quantity) => !["height_sheathed", "height_strength"].includes(quantity))));
+    && (sheathed !== false || quantities.some((quantity) => !["height", "height_sheathed", "height_strength"].includes(quantity))));
 }
 
 function joined(remarks) {
@@ -45,17 +46,21 @@ function joined(remarks) {
 
 function rate(table, member, { at, needs, limit, sheathed }) {
   let worst = { utilisation: 0, governs: 0 };
+  let marks = "";
   for (const [index, need] of table.needs.entries()) {
+    if (!needs[index] && table.needs.length > 1) continue;
     for (const quantity of need.quantities) {
-      if (sheathed && quantity === "height_unsheathed") continue;
+      if (sheathed && UNSHEATHED.includes(quantity)) continue;
       const cell = readCell(table, member, quantity, at);
       if (!cell) return { beyond: true };
+      marks += cell.marks ?? "";
       const scale = { height_l360: Math.cbrt(360 / limit), load_l360: 360 / limit }[quantity] ?? 1;
       const utilisation = cell.value > 0 ? needs[index] / (cell.value * scale) : Infinity;
       if (utilisation >= worst.utilisation) worst = { utilisation, governs: cell.governs };
     }
   }
-  return { ...worst, ...checkCrippling(table, member, at, needs) };
+  const stiffeners = [["*", "end-stiffeners"], ["¶", "inner-stiffeners"]].filter(([mark]) => marks.includes(mark));
+  return { ...worst, remarks: stiffeners.map(([, phrase]) => data.phrases[phrase]), ...checkCrippling(table, member, at, needs) };
 }
 
 function setUpFinder(form) {
@@ -80,7 +85,7 @@ function setUpFinder(form) {
       needs: table.needs.map((need, index) => field(need.label, `need${index}`, {})),
       axes: table.axes.map((axis) => field(axis.label, axis.name, axis.choices.length ? { choices: axis.choices } : {})),
       limit: has("height_l360", "load_l360") ? field(data.phrases.limit, "limit", { value: 360, min: 30 }) : null,
-      sheathed: has("height_unsheathed") && has("height_sheathed", "height_strength")
+      sheathed: has(...UNSHEATHED) && has("height", "height_sheathed", "height_strength")
         ? field(data.phrases.sheathed, "sheathed", { type: "checkbox", required: false }) : null,
       depth: field(table.depthLabel.map((text, at) => `${text} ${data.phrases.depth[at]}`), "depth", { required: false }),
     };

@@ -2,9 +2,11 @@
 
 from typing import NamedTuple
 
-from loadbook.advice.rating import Rater, Rating, demand_fault, suits
+from loadbook.advice.checks import Enquiry
+from loadbook.advice.demands import demand_fault, suits, with_its_use
+from loadbook.advice.rating import Rating, ratings
 from loadbook.advice.readers import Printed, Worked
-from loadbook.base.errors import InputError, nearest
+from loadbook.base.errors import FieldError, InputError, nearest
 from loadbook.catalog.settings import Demand, Example
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.axes import in_base_units
@@ -22,33 +24,37 @@ class WorkedExample(NamedTuple):
 
 def select(publication: Publication, demand: Demand, table: str | None = None) -> list[Rating]:
     """The members that pass, lightest first, worked at the demand itself and not at a grid point."""
-    if fault := demand_fault(demand):
-        raise InputError(f"The demand {fault}")
     every = {plan.table.id: plan for plan in plans(publication)}
     if table and table not in every:
         raise InputError(f"{table!r} is not a table. {nearest(table, every)}")
-    tables = [plan for name, plan in every.items() if name == (table or name) and suits(plan, demand)]
+    named = [plan for name, plan in every.items() if name == (table or name)]
+    if fault := demand_fault(demand := with_its_use(demand, named)):
+        raise InputError(f"The demand {fault}")
+    tables = [plan for plan in named if suits(plan, demand)]
     if not tables:
         raise InputError(f"{table or publication.name} has no steel table for a demand of this kind.")
     tables.sort(key=lambda plan: plan.table.options.sheathed != demand.sheathed)
     designs = Designs(publication)
-    rater = Rater(designs, Worked(designs), demand, longer_bearings=demand.bearing_in is None)
-    return [rating for rating in rater.ratings(tables) if rating.passes]
+    try:
+        rated = ratings(Enquiry(designs, Worked(designs), demand), tables, longer_bearings=demand.bearing_in is None)
+    except FieldError as error:  # the table's laps or overhangs do not fit this span
+        raise InputError(f"The span does not suit the table: {error.field} {error}") from None
+    return [rating for rating in rated if rating.passes]
 
 
 def work_example(publication: Publication, example: Example, printed: Printed) -> WorkedExample:
     """From the printed cells. The choice is the lightest that needs no stiffeners, if there is one."""
-    rater = Rater(Designs(publication), printed, example, longer_bearings=True)
-    tables = [plan for plan in rater.plans if plan.table.id == example.table]
-    passing = [rating for rating in rater.ratings(tables) if rating.passes]
+    tables = [plan for plan in plans(publication) if plan.table.id == example.table]
+    enquiry = Enquiry(Designs(publication), printed, with_its_use(example, tables))
+    passing = [rating for rating in ratings(enquiry, tables, longer_bearings=True) if rating.passes]
     plain = (rating for rating in passing if example.span_ft or not rating.stiffeners)
     choice = next(plain, passing[0] if passing else None)
-    return WorkedExample(passing, choice, _conditions(rater, choice) if choice else ())
+    return WorkedExample(passing, choice, _conditions(enquiry, choice) if choice else ())
 
 
-def _conditions(rater: Rater, choice: Rating) -> Conditions:
+def _conditions(enquiry: Enquiry, choice: Rating) -> Conditions:
     """A printed cell does not hold its conditions, so those that were read are worked again."""
-    every, design = {plan.table.id: plan for plan in rater.plans}, rater.designs.of(choice.member)
+    every, design = {plan.table.id: plan for plan in enquiry.plans}, enquiry.designs.of(choice.member)
     cells = filter(None, (check.reading.cell for check in choice.counted))
     worked = (
         every[c.table].compute(design, Point(c.quantity, c.case, in_base_units(parse_case(c.case)))) for c in cells

@@ -6,7 +6,7 @@ from typing import NamedTuple, Protocol
 
 from loadbook.catalog.members import Member
 from loadbook.standards.strength import Conditions
-from loadbook.tables.axes import in_base_units
+from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import Cell, parse_case
 from loadbook.tables.kind import At
 from loadbook.tables.plan import Plan, Point
@@ -56,6 +56,8 @@ class Printed:
         def covers(axis: str, value: float | str) -> bool:
             if isinstance(value, str):
                 return bool(value == at.get(axis, value))
+            if AXES[axis].is_count:
+                return bool(value == at[axis])
             return bool(value <= at[axis] + SAME if axis == "bearing_in" else value >= at[axis] - SAME)
 
         def distance(cell: Cell) -> list[float]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from loadbook.base.errors import InputError, nearest
+from loadbook.base.units import read_feet_and_inches
 from loadbook.base.working import Working, recording
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import Member, SteelMember
@@ -74,7 +75,9 @@ def _point(points: list[Point], quantity: str | None, case: str) -> Point:
     names = list(dict.fromkeys(point.quantity for point in points))
     if quantity and quantity not in names:
         raise InputError(f"{quantity!r} is not a quantity of this table. {nearest(quantity, names)}")
-    wanted = _comparable(case.replace(",", ";").replace(" ", ""))
+    pairs = (pair.partition("=") for pair in case.replace(",", ";").split(";") if pair.strip())
+    typed = ";".join(f"{axis}={read_feet_and_inches(value) or value}" for axis, _, value in pairs)
+    wanted = _comparable(typed.replace(" ", ""))
     points = [point for point in points if point.quantity == (quantity or point.quantity)]
     matches = [point for point in points if _comparable(point.case) == wanted]
     if len(matches) > 1:

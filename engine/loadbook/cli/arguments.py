@@ -4,20 +4,22 @@ import argparse
 import os
 from pathlib import Path
 
-from loadbook.base.units import METRIC
+from loadbook.base.units import METRIC, read_feet_and_inches
 from loadbook.base.version import __version__
 from loadbook.project.paths import FORMATS
 
 # A field of a demand, its help, and its metric flag with the imperial unit that it converts to.
 DEMAND = {
     "height_ft": ("wall height", "height_m", "ft"),
-    "span_ft": ("floor span", "span_m", "ft"),
-    "spacing_in": ("spacing of the members", "spacing_mm", "in"),
-    "wind_psf": ("specified (service) wind pressure", "wind_kpa", "psf"),
-    "dead_psf": ("specified dead load on a floor", "dead_kpa", "psf"),
-    "live_psf": ("specified live load on a floor", "live_kpa", "psf"),
+    "span_ft": ("span", "span_m", "ft"),
+    "spacing_in": ("spacing of the members, or the width that a header carries", "spacing_mm", "in"),
+    "wind_psf": ("specified (service) wind pressure; on a roof, the uplift", "wind_kpa", "psf"),
+    "dead_psf": ("specified dead load on a span", "dead_kpa", "psf"),
+    "live_psf": ("specified live load on a span", "live_kpa", "psf"),
+    "snow_psf": ("snow on a span, as the load code gives it", "snow_kpa", "psf"),
     "dead_kips": ("specified dead load on a stud", "dead_kn", "kip"),
     "live_kips": ("specified live load on a stud", "live_kn", "kip"),
+    "snow_kips": ("snow on a stud, as the load code gives it", "snow_kn", "kip"),
     "axial_kips": ("axial load already combined and factored, with the full wind", "axial_kn", "kip"),
     "depth_in": ("only this depth", "depth_mm", "in"),
     "flange_in": ("only this flange", "flange_mm", "in"),
@@ -41,6 +43,13 @@ def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError("must be a whole number, 1 or more")
     return int(text)
+
+
+def _feet(text: str) -> float:
+    try:
+        return read_feet_and_inches(text) or float(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a length such as 14.5 or 14'-6\"") from None
 
 
 def parsed(words: list[str]) -> argparse.Namespace:
@@ -143,16 +152,28 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         "select", "list the steel members that meet a demand, lightest first",
         "esr-2054 --height-ft 20 --spacing-in 16 --wind-psf 30 --limit 600",
         "cssbi-58 --span-ft 16 --spacing-in 16 --dead-psf 15 --live-psf 40 --depth-in 8",
+        "purlins --span-ft 25 --spans 4 --spacing-in 60 --dead-psf 3 --snow-psf 25 --wind-psf 15 --limit 180",
     )  # fmt: skip
     for name, (purpose, metric, unit) in DEMAND.items():
-        either = select.add_mutually_exclusive_group(required=name == "spacing_in")
-        either.add_argument(f"--{name.replace('_', '-')}", type=float, metavar="X", help=purpose)
+        either = select.add_mutually_exclusive_group()
+        either.add_argument(
+            f"--{name.replace('_', '-')}", type=_feet if unit == "ft" else float, metavar="X", help=purpose
+        )
         either.add_argument(
             f"--{metric.replace('_', '-')}", type=float, metavar="X", help=f"the same, in {METRIC[unit].unit}"
         )
     select.add_argument("--limit", type=float, default=360, metavar="N", help="deflection limit L/N (default: 360)")
     select.add_argument(
         "--total-limit", type=float, default=240, metavar="N", help="a floor's L/N under total load (default: 240)"
+    )
+    select.add_argument("--use", choices=("floor", "roof", "header", "ceiling"), help="what the span is for")
+    select.add_argument("--spans", type=int, default=1, metavar="N", help="continuous over N spans (default: 1)")
+    select.add_argument("--bridging-rows", type=int, default=0, metavar="N", help="in each span of a roof or a ceiling")
+    select.add_argument("--storage", action="store_true", help="the live load is storage")
+    select.add_argument(
+        "--importance",
+        choices=("low", "normal", "high", "post-disaster"),
+        help="the building's category, in place of the publication's",
     )
     select.add_argument("--unsheathed", action="store_true", help="only bridging braces the studs")
     select.add_argument("--table", metavar="ID", help="only this table's members")

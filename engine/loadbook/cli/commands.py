@@ -127,11 +127,12 @@ def explain(given: Namespace) -> int:
 
 def select(given: Namespace) -> int:
     from loadbook.advice import choosing
-    from loadbook.cli.selection import demand_of, listing
+    from loadbook.cli.selection import demand_of, listing, with_importance
     from loadbook.project.load import load_publication
     from loadbook.publish.phrases import Phrases
 
-    demand, paths = demand_of(given), _paths(given)
-    ratings = choosing.select(load_publication(paths).publication, demand, given.table)
+    paths = _paths(given)
+    publication = with_importance(load_publication(paths).publication, given.importance, paths.root)
+    ratings = choosing.select(publication, demand_of(given, publication), given.table)
     print(listing(ratings, Phrases(paths.root, ["en"]), given.csv), end="")
     return 0

@@ -1,13 +1,16 @@
 """What `loadbook select` reads and prints."""
 
 from argparse import Namespace
+from dataclasses import replace
 from math import ceil
+from pathlib import Path
 
 from pydantic import ValidationError
 
 from loadbook.advice.rating import Rating
-from loadbook.base.errors import Fault, InputError
+from loadbook.base.errors import Fault, FieldError, InputError
 from loadbook.base.units import METRIC
+from loadbook.catalog.load_codes import load_codes, resolve_loads
 from loadbook.catalog.settings import Demand
 from loadbook.cli.arguments import DEMAND
 from loadbook.publish.phrases import NO_BREAK, Phrases
@@ -15,17 +18,23 @@ from loadbook.standards.strength import Condition
 from loadbook.tables.cell import csv_text
 from loadbook.tables.kind import Note
 from loadbook.tables.notes import condition_note
+from loadbook.tables.publication import Publication
 
 COLUMNS = ("member", "weight_lb_ft", "utilisation", "governs", "remarks")
 
 
-def demand_of(given: Namespace) -> Demand:
+def demand_of(given: Namespace, publication: Publication) -> Demand:
     values = {"limit": given.limit, "total_limit": given.total_limit, "sheathed": not given.unsheathed}
+    values |= {name: getattr(given, name) for name in ("use", "spans", "bridging_rows", "storage")}
     for name, (_, metric, unit) in DEMAND.items():
         if getattr(given, metric) is not None:
             values[name] = getattr(given, metric) / METRIC[unit].factor
         elif getattr(given, name) is not None:
             values[name] = getattr(given, name)
+    if "spacing_in" not in values:
+        if not all(getattr(member, "cover_width_in", 0) for member in publication.members.values()):
+            raise InputError("Give the spacing, as --spacing-in or --spacing-mm.")
+        values["spacing_in"] = 12  # a deck has none
     try:
         return Demand.model_validate(values)
     except ValidationError as error:
@@ -34,12 +43,25 @@ def demand_of(given: Namespace) -> Demand:
         ) from None
 
 
+def with_importance(publication: Publication, category: str | None, root: Path) -> Publication:
+    """The category replaces the publication's own, so its factor cannot enter twice."""
+    if category is None:
+        return publication
+    settings = publication.settings.model_copy(update={"importance": category})
+    try:
+        return replace(publication, settings=settings, loads=resolve_loads(settings, load_codes(root)))
+    except FieldError as error:
+        raise InputError(Fault(str(error), field="--importance")) from None
+
+
 def _row(rating: Rating, say: Phrases) -> tuple[str, ...]:
     check, remarks = rating.governing, []
     if rating.stiffeners:
         remarks.append("needs web stiffeners")
     elif len(rating.crippling) > 1:
         remarks.append(f"needs {rating.crippling[-1].bearing:g} in of bearing")
+    if rating.inner_stiffeners and not rating.stiffeners:
+        remarks.append("needs web stiffeners at the inner supports")
     if rating.bridging_rows is not None:
         remarks.append(f"{rating.bridging_rows} rows of bridging")
     remarks += (say.brief(note)[0] for note in _notes([rating]))

@@ -13,6 +13,7 @@ from loadbook.standards.any_shape.outline_design import OutlineDesign
 from loadbook.tables.kind import Measure
 
 OTHER_LIMITS = (1000, 720, 600, 240, 180)
+_NEVER_PRINTED_IN_LSD = ("joist-spans", "span-loads", "deck-loads")
 
 
 def steel_members(book: Book) -> list[SteelMember]:
@@ -59,6 +60,8 @@ def _basis(book: Book) -> Iterator[Words]:
         yield say("note.unverified", clauses=say.join(map(book.clause_name, sorted(unverified)), "; "))
     if not publication.loads.verified:
         yield say("commentary.code-unverified", code=code)
+    if settings.method == "lsd" and any(plan.kind.name in _NEVER_PRINTED_IN_LSD for plan in book.plans):
+        yield say("commentary.no-canadian-table")
     if publication.idle_conventions:
         yield say("commentary.idle", names=", ".join(publication.idle_conventions))
     yield say(f"commentary.rounding-{settings.rounding}")
@@ -139,6 +142,8 @@ def _loads(book: Book) -> Iterator[Words]:
     yield say(
         "commentary.load-factors", dead=loads.dead, live=loads.live, wind=loads.wind, deflection=loads.wind_deflection
     )
+    if loads.importance:
+        yield say("commentary.importance", factor=loads.importance)
     quantities = {name for plan in book.plans for name in plan.quantities}
     if "height_l360" in quantities:
         factors = (
@@ -159,6 +164,8 @@ def _supply(book: Book) -> Iterator[Words]:
         yield say("commentary.bearing-bridging", spacing=Measure(spacing / 12, "ft"))
     if kinds & {"joist-loads", "joist-line-loads"}:
         yield say("commentary.joist-bridging", spacing=Measure(7, "ft"))
+    if "joist-spans" in kinds and not kinds & {"joist-loads", "joist-line-loads"}:
+        yield say("commentary.joist-spans", spacing=Measure(7, "ft"))
     if book.publication.edition.material == "wood":
         yield say("commentary.wood")
     else:

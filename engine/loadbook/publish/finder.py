@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from loadbook.advice.rating import LONGEST_TRACK_LEG
+from loadbook.advice.bearings import LONGEST_TRACK_LEG
 from loadbook.catalog.members import SteelMember
 from loadbook.publish.book import Book
 from loadbook.publish.dimensions import Dimensions
@@ -15,7 +15,16 @@ from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 # For each kind: what the customer needs, and the quantities that must all reach it.
-_HEIGHTS = ("height", "height_strength", "height_sheathed", "height_unsheathed", "height_l360", "height_crippling")
+_HEIGHTS = (
+    "height",
+    "height_bridged",
+    "height_strength",
+    "height_sheathed",
+    "height_unsheathed",
+    "height_l360",
+    "height_crippling",
+)
+_BOTH_WAYS: dict[str, tuple[str, ...]] = {name: (name,) for name in ("load_gravity", "load_uplift", "load_deflection")}
 _NEEDS: dict[str, dict[str, tuple[str, ...]]] = {
     "wall-heights": {"height": _HEIGHTS},
     "axial-loads": {"axial": ("axial",)},
@@ -23,6 +32,9 @@ _NEEDS: dict[str, dict[str, tuple[str, ...]]] = {
     "joist-line-loads": {"load_total": ("load_total",), "load_live": ("load_live",)},
     "header-loads": {"load": ("load",)},
     "ceiling-spans": {"span": ("span",)},
+    "joist-spans": {"span": ("span",)},
+    "span-loads": _BOTH_WAYS,
+    "deck-loads": _BOTH_WAYS,
 }  # fmt: skip
 
 
@@ -33,9 +45,14 @@ def finder_data(book: Book, titles: dict[str, Words], states: dict[str, int]) ->
 def _needs(plan: Plan) -> dict[str, list[str]]:
     needs = {need: [q for q in names if q in plan.true_names] for need, names in _NEEDS.get(plan.kind.name, {}).items()}
     names = {name for each in needs.values() for name in each}
-    if plan.kind.name == "wall-heights" and "height" not in names:  # half an answer would be an unsafe one
+    if plan.kind.name == "wall-heights" and not names & {
+        "height",
+        "height_bridged",
+    }:  # half an answer would be an unsafe one
         is_whole = "height_l360" in names and len(names - {"height_l360", "height_crippling"}) > 0
         return needs if is_whole else {}
+    if not needs.get("load_uplift", True):  # a table may be for gravity alone
+        del needs["load_uplift"]
     return needs if all(needs.values()) else {}
 
 
@@ -46,15 +63,24 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
     points = {point: at for at, point in enumerate(dict.fromkeys((cell.quantity, cell.case) for cell in cells))}
     values: dict[str, list[Any]] = {key: [None] * len(points) for key in plan.rows}
     governs: dict[str, list[int]] = {key: [0] * len(points) for key in plan.rows}
+    stiffened: dict[str, dict[int, str]] = {key: {} for key in plan.rows}
+    is_continuous = any(count > 1 for grid in plan.table.grid for count in grid.spans or ())
+    is_marked = plan.kind.name == "joist-spans" or (is_continuous and plan.table.options.mark_crippling)
     for cell in cells:
         at = points[cell.quantity, cell.case]
+        if is_marked and (marks := "".join(mark for mark in cell.flags if mark in "*¶")):
+            stiffened[cell.member][at] = marks
         values[cell.member][at] = float(cell.printed or cell.value or 0)
         governs[cell.member][at] = states.setdefault(cell.governs, len(states))
 
     def shown(axis: str, value: float | str) -> float | str:
+        if AXES[axis].is_count:
+            return f"{value:g}"
         return value if isinstance(value, str) else say.converted(Measure(value, AXES[axis].unit)).value
 
-    crippling = _crippling(book) if plan.kind.takes_wind and "height_crippling" not in wanted else {}
+    crippling = (
+        _crippling(book) if plan.kind.takes_wind and "height_crippling" not in wanted and not is_continuous else {}
+    )
     members = []
     for key, member in plan.rows.items():
         design = book.publication.design(member)
@@ -62,8 +88,9 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
         assert isinstance(design, SteelDesign)
         members.append({
             "key": key, "name": dimensions.names[key] + plan.member_marks(design),
-            "weight": round(design.gross.weight, 5),
-            "depth": say.converted(Measure(member.depth_in, "in")).value, "stiffeners": design.needs_stiffeners,
+            "weight": round(design.gross.weight * 12 / (member.cover_width_in or 12), 5),
+            "depth": say.converted(Measure(member.depth_in, "in")).value,
+            "stiffeners": design.needs_stiffeners and not member.cover_width_in, "marks": stiffened[key],
             "crippling": crippling.get(key), "values": values[key], "governs": governs[key],
         })  # fmt: skip
     axes = [
@@ -71,7 +98,11 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
             "name": AXES[axis].base,
             "label": dimensions.levels(axis, False)[0].title,
             "toBase": AXES[axis].to_base / _shown_over_given(book, AXES[axis].unit),
-            "choices": [[v, say(f"value.{v}")] for v in plan.table.grid[0].axes()[axis] if isinstance(v, str)],
+            "choices": [
+                [shown(axis, v), dimensions.levels(axis, False)[0].label(v)]
+                for v in dict.fromkeys(v for grid in plan.table.grid for v in grid.axes()[axis])
+                if isinstance(v, str) or AXES[axis].is_count
+            ],
         }
         for axis in dimensions.axes
     ]
@@ -87,7 +118,7 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
         ],
         "points": [[q, *(shown(axis, parse_case(case)[axis]) for axis in dimensions.axes)] for q, case in points],
         "members": members,
-        "wind": plan.context.for_strength if plan.kind.takes_wind else None,
+        "wind": plan.context.for_strength if plan.kind.takes_wind and not is_marked else None,
         "feet": 1 / _shown_over_given(book, "ft"),
         "depthLabel": dimensions.levels("depth", False)[0].title,
     }

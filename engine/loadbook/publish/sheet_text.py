@@ -5,9 +5,10 @@ from itertools import groupby
 
 from loadbook.advice.sheets import Sheet
 from loadbook.base.formula import FIGURES, symbol
-from loadbook.base.units import significant
+from loadbook.base.units import feet_and_inches, significant
 from loadbook.base.working import Line
 from loadbook.catalog.members import SteelMember
+from loadbook.publish.beam_figures import beam_figure
 from loadbook.publish.book import Book
 from loadbook.publish.buckling_figures import buckling_figure, with_legend
 from loadbook.publish.dimensions import Dimensions
@@ -47,6 +48,8 @@ def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
             nodes.append(Paragraph(say("sheet.hollow"), explains_figures=True))
         if isinstance(sheet.member, SteelMember) and (not sheet.member.is_channel or sheet.member.pair):
             nodes.append(Figures([section_sketch(book, sheet.member)]))
+        if beams := [beam_figure(book, *each) for each in sheet.working.beams[-1:]]:
+            nodes += [Figures(beams, 1), Paragraph(say("diagram.legend"), explains_figures=True)]
         nodes += _working(book, sheet.working.lines)
         nodes += with_legend(book, [buckling_figure(book, *each) for each in dict.fromkeys(sheet.working.buckled)])
     is_short = len(sheet.working.lines) < 12 and len(say.languages) == 1
@@ -141,7 +144,9 @@ def _result(book: Book, sheet: Sheet) -> Iterator[Node]:
         yield Paragraph(say("sheet.unrounded", value=say.join(amounts, " = ")))
     is_text = cell.unit == TEXT
     printed = say.value((cell.printed if is_text else say.number(cell.printed)) + marks_text(cell.flags))
-    if cell.printed:
+    if cell.printed and sheet.plan.formats[cell.quantity].to_the_inch:
+        published = say.value(feet_and_inches(float(cell.printed)) + marks_text(cell.flags))
+    elif cell.printed:
         published = say.join((printed, say.unit("" if is_text else cell.unit)), "\u00a0")
     else:
         published = printed if cell.flags else say("sheet.blank")

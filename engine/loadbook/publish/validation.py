@@ -6,7 +6,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from loadbook.advice.rating import demand_fault, suits
+from loadbook.advice.demands import demand_fault, suits, with_its_use
 from loadbook.advice.sheets import drawn_member, explain
 from loadbook.base.errors import Fault, FieldError, InputError
 from loadbook.catalog.model import ANY_LANGUAGE, Text, in_language
@@ -81,7 +81,11 @@ def use_faults(book: Book, file: YamlFile) -> Iterator[Fault]:
     """Those that need a publication that is otherwise sound."""
     by_id = {plan.table.id: plan for plan in book.plans}
     for at, example in enumerate(book.publication.settings.examples):
-        if example.table in by_id and not suits(by_id[example.table], example):
+        if example.table not in by_id:
+            continue
+        if cause := demand_fault(demand := with_its_use(example, [by_id[example.table]])):
+            yield file.fault(("examples", at), cause)
+        elif not suits(by_id[example.table], demand):
             yield file.fault(("examples", at, "table"), f"{example.table} cannot answer a demand of this kind.")
 
 

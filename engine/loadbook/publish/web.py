@@ -29,6 +29,8 @@ _FINDER_PHRASES = (
     "sheathed",
     "depth",
     "limit",
+    "end-stiffeners",
+    "inner-stiffeners",
 )
 
 

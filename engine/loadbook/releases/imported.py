@@ -2,7 +2,7 @@
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
-from loadbook.base.units import factor_between, shortest
+from loadbook.base.units import factor_between, read_feet_and_inches, rounded, shortest
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.headings import Columns
 from loadbook.catalog.numbers import decimal_mark, plain_number
@@ -16,7 +16,7 @@ from loadbook.tables.publication import Publication
 
 REQUIRED = ("table", "member", "case", "quantity", "printed")
 OPTIONAL = ("flag", "flags", "unit", "reason", "value", "governs")
-_MARKS = "*•†‡×"
+_MARKS = "*•†‡×¶§"
 
 
 class _Importer:
@@ -47,7 +47,10 @@ class _Importer:
             digits = printed.rstrip(_MARKS + " ")
             flags += printed[len(digits) :].strip()
             try:
-                printed = "" if digits in ("", "-", "–", "—") else plain_number(digits, self.mark)
+                if unit == "ft" and (feet := read_feet_and_inches(digits)) is not None:
+                    printed = rounded(feet, 2, down=True)
+                else:
+                    printed = "" if digits in ("", "-", "–", "—") else plain_number(digits, self.mark)
             except ValueError as error:
                 self.faults.append(row.fault("printed", str(error)))
                 return None

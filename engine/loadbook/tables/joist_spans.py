@@ -40,7 +40,7 @@ def _span(design: SteelDesign, context: Context, at: At) -> Result:
 
     strong = run(alpha_L * pL / (alpha_D * pD + alpha_L * pL))
     checks = kept(design, strong, lambda: strong.under_gravity(Use.JOISTS))
-    stiff = run(1.0).deflection(at["limit"]), run(pL / (pD + pL)).deflection(options.total_limit)
+    stiff = run(1.0).deflection(at["limit"]), run(pL / (pD + pL)).deflection(at.get("total_limit", options.total_limit))
     heading("demand")
     w = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
     wL = step(pL * s / 144000, "kip/in")

@@ -14,7 +14,7 @@ from loadbook.sections.gross import Asymmetry, Gross
 from loadbook.sections.profile import Profile, profile_of
 from loadbook.sections.thin_walled import plastic_modulus
 from loadbook.sections.torsion import Torsion
-from loadbook.sections.web import Family, Web
+from loadbook.sections.web import Family
 from loadbook.standards.any_shape import global_buckling, limits, properties, webs
 from loadbook.standards.cold_formed import buckling, curves
 from loadbook.standards.cold_formed.channel_limits import hole_cautions
@@ -65,10 +65,6 @@ class OutlineDesign(SteelDesign):
         if self.profile.is_same_upside_down:
             return self
         return self.facing(Action.BOTTOM if self.side == Action.TOP else Action.TOP)
-
-    @property
-    def webs(self) -> list[Web]:
-        return self.profile.webs
 
     @property
     def family(self) -> Family:

@@ -66,10 +66,6 @@ class SteelDesign(Design):
         return self.section.web(self.member.hole_length_in)
 
     @property
-    def webs(self) -> list[Web]:
-        return [self.web]
-
-    @property
     def family(self) -> Family:
         return Family.C
 

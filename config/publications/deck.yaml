@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../publication.schema.json
+# An invented roof deck and cladding panel, each from its outline and the width that it covers.
+format: 1
+title: {en: Steel Roof Deck and Cladding, fr: Tablier de toit et bardage en acier}
+subtitle: {en: An invented product line, fr: Une gamme de produits fictive}
+layout: plain
+standard: s100-16
+method: asd
+load_code: ibc-2021
+languages: [en]
+rounding: down
+
+tables:
+  - id: properties
+    kind: deck-properties
+    landscape: true
+
+  - id: roof-loads
+    kind: deck-loads
+    tag: roof
+    title: {en: Uniform loads on roof deck, fr: Charges uniformes du tablier de toit}
+    grid: {span_ft: [4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10], spans: [1, 2, 3]}
+    options: {deflection_limit: 240, bearing_in: 1.5, interior_bearing_in: 3, pattern: false}
+
+  - id: cladding-loads
+    kind: deck-loads
+    tag: cladding
+    title: {en: Uniform loads on cladding, fr: Charges uniformes du bardage}
+    grid: {span_ft: [3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8], spans: [1, 2, 3]}
+    options: {deflection_limit: 180, bearing_in: 2.5, pattern: false}
+
+  - id: web-crippling
+    kind: web-crippling
+    quantities: [load_per_width]
+    grid: {loading: [eof, iof, etf, itf], bearing_in: [1.5, 2, 3, 4]}
+
+examples:
+  - title: {en: A roof deck under snow, fr: Tablier de toit sous la neige}
+    table: roof-loads
+    span_ft: 6
+    spans: 3
+    spacing_in: 12
+    dead_psf: 12
+    snow_psf: 45
+    wind_psf: 30
+    limit: 240
+    total_limit: 180

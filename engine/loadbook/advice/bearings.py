@@ -1,0 +1,80 @@
+"""The checks of a web at its supports."""
+
+from collections.abc import Iterator
+
+from loadbook.advice.checks import Check, Enquiry
+from loadbook.advice.readers import Reading
+from loadbook.base.errors import InputError
+from loadbook.catalog.members import SteelMember
+from loadbook.standards.edition import NotOfferedError, NotRatedError
+from loadbook.tables import beams
+from loadbook.tables.axes import AXES, in_base_units
+from loadbook.tables.cell import NOT_RATED, parse_case
+from loadbook.tables.span_checks import Run, greatest_length
+
+STUD_BEARING, LONGEST_TRACK_LEG, JOIST_BEARING = 1.0, 2.0, 3.5
+
+
+def _first_bearing(enquiry: Enquiry) -> float:
+    return enquiry.demand.bearing_in or (JOIST_BEARING if enquiry.demand.span_ft else STUD_BEARING)
+
+
+def at_inner_supports(enquiry: Enquiry, run: Run, pressure: float, length: float) -> Check:
+    """The span at which the web would cripple there, alone or with the moment."""
+    bearing, w = _first_bearing(enquiry), pressure * enquiry.demand.spacing_in / beams.PSF_IN_PER_KIP_PER_IN
+    try:
+        longest = greatest_length(run.bearing(False, bearing), w)
+        reading = Reading(longest.value / 12, longest.limit_state, None, longest.conditions)
+    except NotRatedError as error:
+        reading = Reading(0.0, NOT_RATED + str(error))
+    return Check("inner-crippling", length, reading, "ft", bearing=bearing)
+
+
+def at_the_ends(enquiry: Enquiry, member: SteelMember, reaction: float, longer_bearings: bool) -> Iterator[Check]:
+    """At each bearing length in turn, up to the first that passes."""
+    first = _first_bearing(enquiry)
+    tabulated = {
+        float(value) * AXES[axis].to_base
+        for plan in enquiry.plans
+        for grid in (plan.table.grid if plan.kind.row_key and member.key in plan.member_keys else ())
+        for axis, values in grid.axes().items()
+        if AXES[axis].base == "bearing_in"
+        for value in values
+    }
+    longer = [length for length in sorted(tabulated) if first < length <= LONGEST_TRACK_LEG]
+    for bearing in (first, *longer) if longer_bearings else (first,):
+        reading = _resistance(enquiry, member, bearing)
+        yield Check("crippling", reaction, reading, "kip", bearing=bearing)
+        if reaction <= reading.value:
+            return
+
+
+def _resistance(enquiry: Enquiry, member: SteelMember, bearing: float) -> Reading:
+    """From a table that has it at this bearing length, or else calculated."""
+    at = {"bearing_in": bearing, "loading": "eof"}
+    for plan in enquiry.plans:
+        if member.key not in plan.member_keys:
+            continue
+        options = plan.table.options
+        if plan.kind.name == "web-crippling" and "load" in plan.true_names:
+            reading = enquiry.reader.read(plan, member, "load", at)
+            if reading and (not reading.cell or _bearing_of(reading.cell.case) == round(bearing, 6)):
+                return reading
+        elif (
+            "pr" in plan.true_names
+            and options.bearing_in == bearing
+            and not (options.seated_in_track and enquiry.demand.span_ft)
+        ):
+            return enquiry.read(plan, member, "pr", at)
+    design = enquiry.design(member)
+    try:
+        strength = design.crippling("eof", bearing) if enquiry.demand.span_ft else design.stud_crippling(bearing)
+    except NotOfferedError as error:
+        raise InputError(f"this standard has no rule here for {error}.") from None
+    except NotRatedError as error:
+        return Reading(0.0, NOT_RATED + str(error))
+    return Reading(strength.value, strength.limit_state, None, strength.conditions)
+
+
+def _bearing_of(case: str) -> float:
+    return round(float(in_base_units(parse_case(case))["bearing_in"]), 6)
