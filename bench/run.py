@@ -19,6 +19,7 @@ from statistics import median
 import baseline
 import psutil
 
+from loadbook.analysis import beam, envelopes
 from loadbook.base.resources import SHIPPED
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths
@@ -152,6 +153,20 @@ def wood_figures(repeats: int) -> Iterator[tuple[str, str]]:
     yield "tall-walls: members to cells, over cssbi-58's", f"{median(ratios):.2f}"
 
 
+def purlin_figures(repeats: int) -> Iterator[tuple[str, str]]:
+    """The first pass solves the finite strips, which are kept. Each beam is solved again every time."""
+
+    def for_a_cell(name: str) -> float:
+        for solved in (beam.solve, envelopes.actions_of):
+            solved.cache_clear()
+        return engine_seconds(SHIPPED, name) / counts[name]
+
+    names = ("purlins", "cssbi-58")
+    counts = {name: len(calculate(load_publication(Paths(SHIPPED, name)).publication).cells) for name in names}
+    ratios = (for_a_cell("purlins") / for_a_cell("cssbi-58") for _ in range(repeats))
+    yield "purlins: members to cells, for each cell, over cssbi-58's", f"{median(ratios):.1f}"
+
+
 def section_figures() -> Iterator[tuple[str, str]]:
     from sectionproperties.analysis.section import Section
     from sectionproperties.pre.library.steel_sections import cee_section
@@ -241,7 +256,7 @@ def main() -> None:
         scratch = Path(name)
         groups = [publication_figures(scratch, each, repeats) for each in ("cssbi-58", "esr-2054")]
         groups += [scaling_figures(scratch), wood_figures(repeats), section_figures(), diff_figures(scratch)]
-        groups += [outline_figures(scratch, repeats)]
+        groups += [outline_figures(scratch, repeats), purlin_figures(repeats)]
         for group in groups:
             for label, figure in group:
                 print(f"{figure:>8}  {label}", flush=True)

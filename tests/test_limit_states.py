@@ -1,5 +1,7 @@
 """What the current editions ask of each published quantity, so that a missing limit state fails."""
 
+from dataclasses import replace
+
 import pytest
 
 from loadbook.base.working import recording
@@ -16,6 +18,7 @@ LOCAL = {
 CLAUSES = {
     "F2": "lateral", "F3.1": "bending", "F4": "distortional-bending", "E2": "column", "E4": "distortional-compression",
     "G2": "shear", "G3": "hole-shear", "G5": "crippling", "H1": "interaction", "L": "deflection",
+    "H2": "bending-shear", "H3": "bending-crippling", "C2": "brace-forces",
 }  # fmt: skip
 BRACED_BEAM = "F3 F4 G2 G3"
 ASKED = {
@@ -29,25 +32,35 @@ ASKED = {
     "wall-heights": {
         "height": f"{BRACED_BEAM} L", "height_strength": BRACED_BEAM, "height_sheathed": BRACED_BEAM,
         "height_unsheathed": f"{BRACED_BEAM} F2", "height_l360": "L", "height_crippling": "G5",
+        "height_bridged": f"{BRACED_BEAM} F2 L",
     },
     "axial-loads": {"axial_alone": "E2 E3 E4", "axial": f"E2 E3 E4 F2 H1 {BRACED_BEAM}"},
     "joist-loads": {"load_strength": BRACED_BEAM, "load_l360": "L"},
     "joist-line-loads": {"load_total": BRACED_BEAM, "load_live": f"{BRACED_BEAM} L"},
     "header-loads": {"load": "F3 F4 G2 L"},  # on the condition that it has no hole
     "ceiling-spans": {"span": f"{BRACED_BEAM} F2 L"},
-    "web-crippling": {"load": "G5", "height": "G5"},
+    "web-crippling": {"load": "G5", "height": "G5", "load_per_width": "G5"},
+    "joist-spans": {"span": f"{BRACED_BEAM} F2 H2 G5 H3 L"},
+    "span-loads": {
+        "load_gravity": f"{BRACED_BEAM} F2 H2 G5 H3", "load_uplift": f"{BRACED_BEAM} F2 H2", "load_deflection": "L",
+    },
+    "bridging-forces": {"brace_force": "E2 C2", "brace_stiffness": "E2 C2"},
     "flange-bracing": {"brace_interval": f"{BRACED_BEAM} F2", "brace_rows": f"{BRACED_BEAM} F2"},
 }  # fmt: skip
 _BENDING = ("mrx", "mrx_perforated", "ma_local", "sx_effective", "ma_distortional", "lu", "ix_deflection")
 ASKED["section-properties"] |= {f"{name}_negative": ASKED["section-properties"][name] for name in _BENDING}
 CASE = {"load_psf": 10, "spacing_in": 16, "limit": 360, "height_ft": 12, "span_ft": 12, "bearing_in": 1}
+CASE |= {"dead_psf": 10, "live_psf": 40, "bridging_rows": 1}
+CONTINUOUS = ("joist-spans", "span-loads")
+# These are the same functions, for a unit of width. test_decks.py has them.
+PER_WIDTH = ("deck-loads", "deck-properties")
 
 
 def test_the_list_has_every_quantity_that_rests_on_the_standard():
     rated = {
         name: {key for key, quantity in kind.quantities.items() if not quantity.is_geometric}
         for name, kind in KINDS.items()
-        if kind.material == "steel"
+        if kind.material == "steel" and name not in PER_WIDTH
     }
     assert {name: keys for name, keys in rated.items() if keys} == {name: set(each) for name, each in ASKED.items()}
 
@@ -61,7 +74,9 @@ def test_each_quantity_checks_what_the_standard_asks(plain, standard, route):
         for name, asked in quantities.items():
             with recording(formulas=False) as working:
                 stud = design("600S162-43 (50)", standard, "asd", {"local_buckling": route})
+                stud.member = replace(stud.member, cover_width_in=12 * (name == "load_per_width"))
                 case = {axis: CASE[axis] for axis in KINDS[kind].quantities[name].axes if axis in CASE}
+                case |= {"spans": 2} if kind in CONTINUOUS else {}
                 KINDS[kind].quantities[name].compute(stud, context, case)
             used = {line.clause for line in working.lines}
             if lacking := [state for state in asked.split() if keys[state] not in used]:

@@ -165,7 +165,8 @@ def test_550_mpa_is_80_ksi_and_ductility_is_asked_about(plain):
 )
 def test_a_steel_of_low_ductility_counts_for_less(standard, fields, Fy):
     found, same = design("362S162-33", standard, **fields), design("362S162-33", standard, fy_ksi=Fy)
-    assert found.shear(False).value == pytest.approx(same.shear(False).value)
+    shears = [each.shear(False).value / each.shear(False).factor for each in (found, same)]
+    assert shears[0] == pytest.approx(shears[1])
     assert found.Fy == pytest.approx(Fy)
 
 

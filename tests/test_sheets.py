@@ -10,6 +10,7 @@ import pytest
 from loadbook.advice.choosing import work_example
 from loadbook.advice.readers import Printed
 from loadbook.advice.sheets import explain
+from loadbook.base.units import feet_and_inches
 from loadbook.publish.examples import ExampleWriter
 from loadbook.publish.model import Paragraph
 from loadbook.publish.sheet_text import as_plain_text, sheet_article
@@ -28,9 +29,9 @@ def assert_sheets_end_on_their_cells(book, count):
             sheet = explain(book.publication, cell.table, cell.member, cell.quantity, cell.case)
             assert sheet.cell == cell
             last = as_plain_text(sheet_article(book, sheet)).splitlines()[-1]
-            assert last.startswith(
-                f"Published: {cell.printed + marks_text(cell.flags) or 'a blank'}".replace("\u00a0", " ")
-            )
+            to_the_inch = cell.printed and plan.formats[cell.quantity].to_the_inch
+            printed = feet_and_inches(float(cell.printed)) if to_the_inch else cell.printed
+            assert last.startswith(f"Published: {printed + marks_text(cell.flags) or 'a blank'}".replace("\u00a0", " "))
             steps = [line for line in sheet.working.lines if line.kind == "step"]
             for line in steps:  # five figures go in, and a difference of near neighbours loses some of them
                 by_hand = eval("".join(KEYS.get(c, c) for c in line.formula.numbers), dict(CALCULATOR))

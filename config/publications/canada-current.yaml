@@ -151,7 +151,7 @@ tables:
     tag: furring
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
     grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2], spacing_mm: [300, 400, 600]}
-    options: {deflection_limit: 240}
+    options: {deflection_limit: 240, sheathed: true}
 
   - id: bridging-forces
     kind: bridging-forces

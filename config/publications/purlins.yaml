@@ -46,7 +46,7 @@ tables:
   # Example II-2A of the Design Manual, which loads every span and has heavier Zs in the end spans.
   - id: four-span-roof
     kind: span-loads
-    tag: manual
+    tag: eight
     title: {en: The four-span roof of the worked example, fr: Le toit à quatre portées de l’exemple}
     grid: {span_ft: [25], spans: [4]}
     options:
@@ -56,6 +56,13 @@ tables:
       overhang_ft: 1
       end_thickness_in: 0.07
       pattern: false
+    notes:
+      - en: >-
+          The layout and the gravity loads are those of Example II-2A in the AISI Cold-Formed Steel Design Manual (2017),
+          which chooses 8ZS2.25x059. These loads take no credit for the roof’s restraint of distortional buckling.
+        fr: >-
+          La disposition et les charges de gravité sont celles de l’exemple II-2A du manuel de l’AISI (2017), qui retient
+          8ZS2.25x059. Ces charges ne comptent pas sur le toit pour retenir le flambement distorsionnel.
 
 examples:
   - title: {en: A four-span roof of lapped Zs, fr: Toit à quatre portées en Z à recouvrement}

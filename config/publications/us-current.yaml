@@ -161,7 +161,7 @@ tables:
     tag: furring
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
     grid: {load_psf: [4, 6, 13], spans: [1, 2], spacing_in: [12, 16, 24]}
-    options: {deflection_limit: 240}
+    options: {deflection_limit: 240, sheathed: true}
 
   - id: bridging-forces
     kind: bridging-forces

@@ -665,6 +665,8 @@ note:
   importance-applied: An importance factor of {factor} is already in this table. Enter it with a pressure that has none.
   importance-given: The factored pressure must include the importance factor of {factor}, once.
   ultimate-snow: "Snow is the ultimate load of ASCE 7-22, and the code’s factors reduce it. A snow load from an earlier code needs that code."
+  ceilings-boarded: "Spans under the specified dead load, limited by L/{limit}, shear, and bending the weaker way up. Continuous spans are equal and all loaded."
+  ceiling-boarded: "The ceiling board must be screwed to the member all along it, and keep it from twisting and from buckling sideways."
 commentary:
   basis: Basis
   products: Products
@@ -1061,6 +1063,7 @@ brief:
   lapped: laps bolted
   crippling-not-checked: "check web crippling"
   ultimate-snow: "snow taken as ultimate"
+  ceiling-boarded: "braced by the ceiling board"
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers

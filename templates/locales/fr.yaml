@@ -665,6 +665,8 @@ note:
   importance-applied: Un coefficient de risque de {factor} est déjà inclus dans ce tableau. Y entrer avec une pression qui n’en comporte pas.
   importance-given: La pression pondérée doit inclure une seule fois le coefficient de risque de {factor}.
   ultimate-snow: "La neige est la charge ultime de l’ASCE 7-22, que les coefficients du code réduisent. Une charge de neige d’un code antérieur exige ce code."
+  ceilings-boarded: "Portées sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et la flexion dans le sens le plus faible. Les portées continues sont égales et toutes chargées."
+  ceiling-boarded: "Le panneau de plafond doit être vissé tout le long de l’élément, et l’empêcher de se tordre et de déverser."
 commentary:
   basis: Fondement
   products: Produits
@@ -1061,6 +1063,7 @@ brief:
   lapped: recouvrements boulonnés
   crippling-not-checked: "vérifier l’écrasement de l’âme"
   ultimate-snow: "neige prise à l’état ultime"
+  ceiling-boarded: "retenu par le panneau de plafond"
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme

@@ -91,9 +91,9 @@ def _header(enquiry: Enquiry, plan: Plan, member: SteelMember, span: float) -> I
 
 
 def _ceiling(enquiry: Enquiry, plan: Plan, member: SteelMember, span: float) -> Iterator[Check]:
-    demand = enquiry.demand
+    demand, whole = enquiry.demand, enquiry.demand.dead_psf + enquiry.demand.live_psf
     at = {
-        "load_psf": (whole := demand.dead_psf + demand.live_psf), "spacing_in": demand.spacing_in, "spans": demand.spans,
+        "load_psf": whole, "spacing_in": demand.spacing_in, "spans": demand.spans,
         "bracing": "midspan" if demand.bridging_rows else "none",
     }  # fmt: skip
     yield Check("span", span, enquiry.read(plan, member, "span", at), "ft")

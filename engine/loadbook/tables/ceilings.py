@@ -17,13 +17,17 @@ MOST_GRADIENT = {1: 1.14, 2: 1.30}
 
 
 def _either_way_up(design: SteelDesign, context: Context, at: At, bays: int) -> Result:
-    """For continuous spans, and for a hat, which may hang with its crown up or down."""
+    """For continuous or braced spans, and for a hat, which may hang with its crown up or down."""
     p, s, run = at["load_psf"], at["spacing_in"], run_of(design, at.get("spans", 1))
     checks = run.under_wind(lambda each: least("kip-in", *(way.moment(Use.UNSHEATHED) for way in each.both_ways)))
     stiffness = run.deflection(context.options.deflection_limit, either_way=True)
     heading("demand")
     w = beams.line_load(max(context.loads.dead, context.loads.live), p, s)
     braced = least("in", greatest_length(checks, w), greatest_length([stiffness], beams.line_load(1, p, s)))
+
+    if context.options.sheathed:
+        show_beam(run.actions, braced.value, w)
+        return Result.of(beams.in_feet(braced.assuming(Condition("ceiling-boarded"))))
 
     def lateral(L: float) -> Strength:
         return greatest_load([run.sagging(lambda each: each.reversible_moment(L / bays, 1.0))], L)
@@ -38,7 +42,7 @@ def _either_way_up(design: SteelDesign, context: Context, at: At, bays: int) -> 
 def _span(design: SteelDesign, context: Context, at: At) -> Result:
     p, s, options = at["load_psf"], at["spacing_in"], context.options
     bays = 2 if at.get("bracing") == "midspan" else 1
-    if at.get("spans", 1) > 1 or design.family == Family.HAT:
+    if at.get("spans", 1) > 1 or design.family == Family.HAT or options.sheathed:
         return _either_way_up(design, context, at, bays)
     Ie, shear, braced = design.deflection_inertia(), design.shear(True), design.moment(Use.UNSHEATHED)
     heading("height-deflection")
@@ -58,10 +62,13 @@ def _span(design: SteelDesign, context: Context, at: At) -> Result:
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     gradients = _gradients(context)
-    yield Note("ceilings", {"limit": context.options.deflection_limit, "cb": gradients[0]})
-    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    yield Note(
+        "ceilings-boarded" if context.options.sheathed else "ceilings",
+        {"limit": context.options.deflection_limit, "cb": gradients[0]},
+    )
+    if not context.options.sheathed and any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
         yield Note("ceilings-continuous")
-    if len(gradients) > 1:
+    if len(gradients) > 1 and not context.options.sheathed:
         yield Note("ceilings-braced", {"cb": gradients[1]})
     yield Note("crippling-not-checked")
 
@@ -82,7 +89,7 @@ KIND = Kind(
     material="steel",
     quantities={"span": Quantity("ft", _span, ("load_psf", "spacing_in", "bracing", "spans"), 1)},
     columns=("load_psf", "bracing", "spans", "spacing_in"),
-    options=("deflection_limit", "moment_gradient", "slender_mark"),
+    options=("deflection_limit", "moment_gradient", "sheathed", "slender_mark"),
     optional_axes=("bracing", "spans"),
     shapes=FRAMING,
     notes=_notes,
