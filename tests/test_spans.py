@@ -139,8 +139,9 @@ def test_furring_and_its_spans_are_near_print_though_the_hats_are_not_dimensione
     cells = {(cell.member, cell.case): cell for cell in shipped("us-current").cells_of("furring-spans")}
     ratios = []
     for row in reference("spans/furring-spans.csv"):
-        case = f"load_psf={row['psf']};spacing_in={row['spacing_in']};spans={1 if row['spans'] == 'single' else 2}"
-        ratios.append(12 * float(cells[f"{row['member']}-33ksi", case].value) / float(row["span_in"]))
+        counts = (1,) if row["spans"] == "single" else (2, 3)  # print's "multiple" holds for any number
+        cases = (f"load_psf={row['psf']};spacing_in={row['spacing_in']};spans={count}" for count in counts)
+        ratios.append(min(12 * float(cells[f"{row['member']}-33ksi", c].value) for c in cases) / float(row["span_in"]))
     assert max(ratios) <= 1.05
     for row in reference("us-current/furring-and-u.csv"):
         ours = shipped_design("us-current", f"{row['member']}-33ksi")

@@ -137,7 +137,7 @@ tables:
     kind: ceiling-spans
     tag: u-channel
     title: {en: Ceiling spans of U-channels, fr: Portées de plafond des profilés en U}
-    grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2], spacing_mm: [600, 900, 1200]}
+    grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2, 3], spacing_mm: [600, 900, 1200]}
     options: {deflection_limit: 240}
 
   - id: furring-properties
@@ -150,7 +150,7 @@ tables:
     kind: ceiling-spans
     tag: furring
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
-    grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2], spacing_mm: [300, 400, 600]}
+    grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2, 3], spacing_mm: [300, 400, 600]}
     options: {deflection_limit: 240, sheathed: true}
 
   - id: bridging-forces

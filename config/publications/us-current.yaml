@@ -147,7 +147,7 @@ tables:
     kind: ceiling-spans
     tag: u-channel
     title: {en: Ceiling spans of U-channels, fr: Portées de plafond des profilés en U}
-    grid: {load_psf: [4, 6, 13], spans: [1, 2], spacing_in: [24, 36, 48]}
+    grid: {load_psf: [4, 6, 13], spans: [1, 2, 3], spacing_in: [24, 36, 48]}
     options: {deflection_limit: 240}
 
   - id: furring-properties
@@ -160,7 +160,7 @@ tables:
     kind: ceiling-spans
     tag: furring
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
-    grid: {load_psf: [4, 6, 13], spans: [1, 2], spacing_in: [12, 16, 24]}
+    grid: {load_psf: [4, 6, 13], spans: [1, 2, 3], spacing_in: [12, 16, 24]}
     options: {deflection_limit: 240, sheathed: true}
 
   - id: bridging-forces
