@@ -126,3 +126,18 @@ def test_a_report_of_fifty_thousand_changes_holds_one_page_of_rows_and_filters_t
     page.fill("[name=search]", "600S162-54-50ksi")
     assert set(page.locator("#detail td:nth-child(2)").all_inner_texts()) == {"600S162-54-50ksi"}
     assert Axe().run(page).response["violations"] == []
+
+
+def test_the_finder_takes_a_number_of_spans_exactly_and_says_where_stiffeners_go(show, plain):
+    grid = {"dead_psf": [10], "live_psf": [100], "spacing_in": [24], "limit": [360], "spans": [1, 2]}
+    book = plain.table("joist-spans", grid).book()
+    one, two = (float(cell.printed) for cell in book.cells)
+    page, demand = show(web_page(book)), {"dead_psf": 10, "live_psf": 100, "spacing_in": 24, "limit": 360}
+    assert two < one
+    assert len(find(page, 0, need0=one, **demand)) == 1
+    page.select_option("[name=spans]", "2")
+    page.click("#finder-form button")
+    assert page.is_hidden("#finder-results")
+    page.fill("[name=need0]", str(two))
+    page.keyboard.press("Enter")
+    assert "Stiffen the web at inner supports" in page.inner_text("#finder-results")

@@ -17,6 +17,7 @@ import pypdfium2
 import pytest
 from PIL import Image
 
+from loadbook.base.units import feet_and_inches
 from loadbook.publish import metrics
 from loadbook.publish.document import printed_together
 from loadbook.publish.pdf import brochure_pdf
@@ -79,9 +80,9 @@ def computed_numbers(book):
 def test_html_holds_exactly_the_printed_cells(name):
     found = TableCells(web_page(shipped(name))).sections
     for table, cells in computed_numbers(shipped(name)):
-        assert Counter(filter(None, (text.rstrip("*•†‡×") for text in found[table]))) == Counter(
-            c.printed for c in cells
-        )
+        in_feet = shipped(name).publication.settings.feet_and_inches
+        printed = (feet_and_inches(float(c.printed)) if in_feet and c.unit == "ft" else c.printed for c in cells)
+        assert Counter(filter(None, (text.rstrip("*•†‡×¶") for text in found[table]))) == Counter(printed)
 
 
 @pytest.mark.parametrize("name", ["cssbi-58", "bailey", "tall-walls", "wall-notes"])

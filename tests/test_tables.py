@@ -20,7 +20,7 @@ def test_every_current_edition_fills_the_guide(example, standard, method, route)
     project = example("us-current").set(standard=standard, method=method, conventions={"local_buckling": route})
     project.put(project.members, FEW)
     book = project.book()
-    assert len({cell.table for cell in book.cells if cell.printed}) == 8
+    assert len({cell.table for cell in book.cells if cell.printed}) == 12
     assert list(failures(book.publication, book.cells)) == []
     is_marked = any(note.phrase == "unverified" for note in book.notes["wall-heights"])
     assert is_marked == (standard != "s100-16")
