@@ -16,7 +16,7 @@ fi
 
 has_pango() { .venv/bin/python -c 'import weasyprint' >/dev/null 2>&1; }
 if ! has_pango; then
-  command=$(.venv/bin/python -c 'from loadbook.publish.pango import install_command; print(install_command())')
+  command=$(.venv/bin/python -c 'from loadbook.publish.print.pango import install_command; print(install_command())')
   as_root=""
   [ "$(id -u)" = 0 ] || as_root="sudo -n"
   case "$command" in

@@ -225,7 +225,7 @@ def outline_figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
 
 
 def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
-    from loadbook.publish.book import Book
+    from loadbook.publish.model.book import Book
     from loadbook.releases.review import Review
     from loadbook.releases.snapshot import Snapshot
 

@@ -7,7 +7,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import sync_playwright
 
-from loadbook.publish.web import web_page
+from loadbook.publish.web.edition import web_page
 from loadbook.releases.report import web_report
 from support import CHECKOUT, Project, shipped
 

@@ -4,8 +4,8 @@ import pytest
 
 from loadbook.analysis.envelopes import actions_of
 from loadbook.standards.strength import Strength
-from loadbook.tables.span_checks import equal_spans
-from loadbook.tables.span_limits import Bending
+from loadbook.tables.spans.limits import Bending
+from loadbook.tables.spans.runs import equal_spans
 from support import reference, shipped
 
 

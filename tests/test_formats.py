@@ -18,12 +18,12 @@ import pytest
 from PIL import Image
 
 from loadbook.base.units import feet_and_inches
-from loadbook.publish import metrics
-from loadbook.publish.document import printed_together
-from loadbook.publish.pdf import brochure_pdf
-from loadbook.publish.phrases import locale, locale_faults
-from loadbook.publish.web import web_page
-from loadbook.publish.xlsx import workbook
+from loadbook.publish.compose.document import printed_together
+from loadbook.publish.model import metrics
+from loadbook.publish.model.phrases import locale, locale_faults
+from loadbook.publish.print.edition import brochure_pdf
+from loadbook.publish.web.edition import web_page
+from loadbook.publish.workbook.edition import workbook
 from loadbook.releases.report import markdown, web_report, xlsx_report
 from loadbook.tables.cell import cells_csv, parse_cells
 from support import CHECKOUT, EXAMPLES, shipped

@@ -12,7 +12,7 @@ from loadbook.catalog.number_formats import as_shown
 from loadbook.catalog.numbers import plain_number
 from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import read_yaml
-from loadbook.publish.web import web_page
+from loadbook.publish.web.edition import web_page
 from support import design
 
 OWN = {"depth_in": 6, "flange_in": 1.625, "lip_in": 0.5, "thickness_in": 0.0566}

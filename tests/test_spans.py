@@ -7,8 +7,8 @@ import yaml
 
 from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches, read_feet_and_inches
-from loadbook.publish.model import Figures
-from loadbook.publish.sheet_text import sheet_article
+from loadbook.publish.compose.sheet_text import sheet_article
+from loadbook.publish.model.nodes import Figures
 from support import CHECKOUT, reference, shipped, shipped_design
 
 GUIDE = yaml.safe_load((CHECKOUT / "config/publications/us-current.yaml").read_text(encoding="utf-8"))["conventions"]

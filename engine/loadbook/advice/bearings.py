@@ -7,10 +7,10 @@ from loadbook.advice.readers import Reading
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.edition import NotOfferedError, NotRatedError
-from loadbook.tables import beams
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import NOT_RATED, parse_case
-from loadbook.tables.span_checks import Run, greatest_length
+from loadbook.tables.spans import beams
+from loadbook.tables.spans.runs import Run, greatest_length
 
 STUD_BEARING, LONGEST_TRACK_LEG, JOIST_BEARING = 1.0, 2.0, 3.5
 

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 from loadbook.base.units import significant
 from loadbook.catalog.load_codes import Load, Loads
 from loadbook.catalog.settings import Demand
+from loadbook.tables.kinds.wall_heights import MOST_NONSTRUCTURAL_PSF
 from loadbook.tables.plan import Plan
-from loadbook.tables.wall_heights import MOST_NONSTRUCTURAL_PSF
 
 SpanUse = Literal["floor", "roof", "header", "ceiling"]
 _SYMBOLS = {"dead": "D", "live": "L", "snow": "S", "wind": "W"}

@@ -8,7 +8,7 @@ from loadbook.catalog.members import SteelMember
 from loadbook.standards.strength import Condition, Conditions, together, when
 from loadbook.tables.cell import NOT_RATED
 from loadbook.tables.plan import Plan
-from loadbook.tables.span_checks import run_of
+from loadbook.tables.spans.runs import run_of
 
 
 @dataclass(frozen=True)

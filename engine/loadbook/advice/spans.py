@@ -7,9 +7,9 @@ from loadbook.advice.demands import combination_name
 from loadbook.advice.readers import Reading, Worked
 from loadbook.base.units import significant
 from loadbook.catalog.members import SteelMember
-from loadbook.tables import beams
 from loadbook.tables.plan import Plan
-from loadbook.tables.span_checks import run_of
+from loadbook.tables.spans import beams
+from loadbook.tables.spans.runs import run_of
 
 
 def members_in(plan: Plan, member: SteelMember) -> int:

@@ -7,8 +7,8 @@ from loadbook.advice.checks import Check, Enquiry
 from loadbook.advice.demands import Combined, limiting_height
 from loadbook.advice.readers import Reading
 from loadbook.catalog.members import SteelMember
-from loadbook.tables import beams
 from loadbook.tables.plan import Plan
+from loadbook.tables.spans import beams
 
 
 def _deflection_wind(enquiry: Enquiry, plan: Plan) -> float:

@@ -102,8 +102,8 @@ def diff(given: Namespace) -> int:
 def explain(given: Namespace) -> int:
     from loadbook.advice import sheets
     from loadbook.project.load import load_publication
-    from loadbook.publish.book import Book
-    from loadbook.publish.sheet_text import as_plain_text, sheet_article
+    from loadbook.publish.compose.sheet_text import as_plain_text, sheet_article
+    from loadbook.publish.model.book import Book
 
     paths, quantities = _paths(given), [word for word in given.cell if word and "=" not in word]
     if len(quantities) > 1:
@@ -117,10 +117,11 @@ def explain(given: Namespace) -> int:
     if not given.output:
         print(as_plain_text(article))
         return 0
-    from loadbook.publish import pdf, web
+    from loadbook.publish.print.edition import article_pdf
+    from loadbook.publish.web.edition import article_page
 
     is_pdf = given.output.suffix.lower() == ".pdf"
-    files.write(given.output, pdf.article_pdf(book, article) if is_pdf else web.article_page(book, article))
+    files.write(given.output, article_pdf(book, article) if is_pdf else article_page(book, article))
     print(f"Wrote {given.output}")
     return 0
 
@@ -129,7 +130,7 @@ def select(given: Namespace) -> int:
     from loadbook.advice import choosing
     from loadbook.cli.selection import demand_of, listing, with_importance
     from loadbook.project.load import load_publication
-    from loadbook.publish.phrases import Phrases
+    from loadbook.publish.model.phrases import Phrases
 
     paths = _paths(given)
     publication = with_importance(load_publication(paths).publication, given.importance, paths.root)

@@ -13,7 +13,7 @@ from loadbook.base.units import METRIC
 from loadbook.catalog.load_codes import load_codes, resolve_loads
 from loadbook.catalog.settings import Demand
 from loadbook.cli.arguments import DEMAND
-from loadbook.publish.phrases import NO_BREAK, Phrases
+from loadbook.publish.model.phrases import NO_BREAK, Phrases
 from loadbook.standards.strength import Condition
 from loadbook.tables.cell import csv_text
 from loadbook.tables.kind import Note

@@ -20,8 +20,8 @@ from loadbook.project.paths import Paths
 from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Design
 from loadbook.tables.cell import Cell
+from loadbook.tables.kinds.supplied import read_supplied
 from loadbook.tables.publication import Publication
-from loadbook.tables.supplied import read_supplied
 
 
 class Loaded(NamedTuple):

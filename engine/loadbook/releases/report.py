@@ -11,12 +11,12 @@ from typing import Any
 from markupsafe import Markup
 
 from loadbook.base import files
-from loadbook.publish import metrics, sizing
-from loadbook.publish.html_parts import Html
-from loadbook.publish.pdf_rows import Pieces
-from loadbook.publish.phrases import Words, on_one_line
-from loadbook.publish.print_blocks import Canvas
-from loadbook.publish.web import inline_json, page
+from loadbook.publish.markup.html import Html
+from loadbook.publish.model import metrics, sizing
+from loadbook.publish.model.phrases import Words, on_one_line
+from loadbook.publish.print.blocks import Canvas
+from loadbook.publish.print.rows import Pieces
+from loadbook.publish.web.edition import inline_json, page
 from loadbook.releases.changes import Change
 from loadbook.releases.report_figures import changed_outlines, heat_map, histogram
 from loadbook.releases.review import RISKS, Review, Tally
@@ -165,7 +165,7 @@ def _detail_lines(fields: list[Words]) -> list[Pieces]:
 
 
 def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
-    from loadbook.publish.pdf import Piece, plain_pdf
+    from loadbook.publish.print.edition import Piece, plain_pdf
 
     book, html, say = review.book, Html(review.book), review.say
     pieces = [Piece(_summary(review, html)), *([Piece(_texts(review, html))] if review.comparison.texts else [])]
@@ -183,7 +183,7 @@ def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
 
 
 def xlsx_report(review: Review) -> bytes:
-    from loadbook.publish.spreadsheet import MOST_ROWS, Spreadsheet
+    from loadbook.publish.workbook.spreadsheet import MOST_ROWS, Spreadsheet
 
     say, book = review.say, review.book
     out, paper = (

@@ -5,10 +5,10 @@ from collections import Counter
 from itertools import pairwise
 
 from loadbook.catalog.members import SteelMember
-from loadbook.publish import svg
-from loadbook.publish.model import Figure
-from loadbook.publish.outline_sketches import overlay
-from loadbook.publish.phrases import on_one_line
+from loadbook.publish.figures import svg
+from loadbook.publish.figures.outline_sketches import overlay
+from loadbook.publish.model.nodes import Figure
+from loadbook.publish.model.phrases import on_one_line
 from loadbook.releases.changes import SAFE, UNSAFE
 from loadbook.releases.review import Review
 

@@ -6,9 +6,9 @@ from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
-from loadbook.publish.book import Book
-from loadbook.publish.model import Was
-from loadbook.publish.phrases import Said, Words
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Was
+from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.accepted import Accepted, accept
 from loadbook.releases.causes import find_causes
 from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Change, Comparison, compare

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from loadbook.base.version import __version__
-from loadbook.publish.book import Book
-from loadbook.publish.load_tables import notes_of, title_of
+from loadbook.publish.compose.load_tables import notes_of, title_of
+from loadbook.publish.model.book import Book
 from loadbook.tables.cell import Cell, Identity
 from loadbook.tables.publication import Publication
 

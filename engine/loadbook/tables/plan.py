@@ -12,11 +12,10 @@ from loadbook.catalog.table_settings import Grid, Table
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, OUTSIDE_RANGE, Condition, Conditions, together, when
-from loadbook.tables import supplied
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import NOT_RATED, Cell, case_text
 from loadbook.tables.kind import LOWER, At, Quantity, Result
-from loadbook.tables.kinds import KINDS
+from loadbook.tables.kinds import KINDS, supplied
 from loadbook.tables.publication import Publication
 
 FIGURES = 3

@@ -9,9 +9,9 @@ from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import YamlFile, read_yaml
 from loadbook.project.load import Loaded, load_publication
 from loadbook.project.paths import Paths
-from loadbook.publish import validation
-from loadbook.publish.book import Book
-from loadbook.publish.templates import check_syntax
+from loadbook.publish.compose import validation
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.templates import check_syntax
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.store import Releases
 

@@ -7,7 +7,7 @@ from loadbook.base.errors import InputError
 from loadbook.catalog.source import Source
 from loadbook.project.load import load_publication
 from loadbook.project.paths import FORMATS, Paths
-from loadbook.publish.book import Book
+from loadbook.publish.model.book import Book
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.imported import import_cells
 from loadbook.releases.review import Review

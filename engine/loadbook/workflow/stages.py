@@ -11,7 +11,7 @@ from loadbook.workflow import outputs
 from loadbook.workflow.handover import get, put
 
 if TYPE_CHECKING:
-    from loadbook.publish.book import Book
+    from loadbook.publish.model.book import Book
     from loadbook.releases.review import Review
     from loadbook.tables.publication import Publication
 
@@ -32,7 +32,7 @@ def _publication(paths: Paths) -> "Publication":
 
 
 def built_book(paths: Paths) -> "Book":
-    from loadbook.publish.book import Book
+    from loadbook.publish.model.book import Book
     from loadbook.tables.cell import parse_cells
     from loadbook.tables.notes import notes_from_json
 
@@ -118,19 +118,19 @@ def _publish(job: Job, name: str, made: str | bytes, *sources: str) -> str:
 
 
 def html(job: Job) -> str:
-    from loadbook.publish.web import web_page
+    from loadbook.publish.web.edition import web_page
 
     return _publish(job, job.paths.brochure("html").name, web_page(built_book(job.paths)), "inputs", "look")
 
 
 def xlsx(job: Job) -> str:
-    from loadbook.publish.xlsx import workbook
+    from loadbook.publish.workbook.edition import workbook
 
     return _publish(job, job.paths.brochure("xlsx").name, workbook(built_book(job.paths)), "inputs", "look")
 
 
 def pdf(job: Job) -> str:
-    from loadbook.publish.pdf import brochure_pdf
+    from loadbook.publish.print.edition import brochure_pdf
 
     made, remark = brochure_pdf(built_book(job.paths), job.paths.work / "pdf-parts", job.threads)
     _publish(job, job.paths.brochure("pdf").name, made, "inputs", "look")
@@ -161,8 +161,8 @@ def changes(job: Job) -> str:
 
 
 def marked(job: Job) -> str:
-    from loadbook.publish.pdf import brochure_pdf
-    from loadbook.publish.web import web_page
+    from loadbook.publish.print.edition import brochure_pdf
+    from loadbook.publish.web.edition import web_page
 
     review = _review(job)
     old = review.comparison.old

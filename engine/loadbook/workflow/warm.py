@@ -16,7 +16,7 @@ FOLDER = "LOADBOOK_HELPERS"
 _WRITING = ("html", "xlsx", "pdf", "changes", "marked")
 _IMPORTS = {
     "calculating": ("workflow.job", "workflow.calculating", "workflow.checking"),
-    "writing": ("releases.report", "releases.store", "publish.xlsx", "publish.pdf"),
+    "writing": ("releases.report", "releases.store", "publish.workbook.edition", "publish.print.edition"),
 }
 
 
@@ -86,9 +86,9 @@ def _prepare(calculating: socket.socket, writing: socket.socket, with_pdf: bool)
         import_module(f"loadbook.{name}")
     with suppress(Exception):  # a job will meet it again, and say what is wrong
         if with_pdf:
-            import_module("loadbook.publish.pdf_render").load_weasyprint()
-        import_module("loadbook.publish.templates").compile_ahead()
-        import_module("loadbook.publish.phrases").read_ahead()
+            import_module("loadbook.publish.print.rendering").load_weasyprint()
+        import_module("loadbook.publish.model.templates").compile_ahead()
+        import_module("loadbook.publish.model.phrases").read_ahead()
     return writing
 
 

@@ -1,0 +1,1 @@
+"""From cells and settings to the document model."""

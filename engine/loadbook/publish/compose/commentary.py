@@ -1,0 +1,174 @@
+"""The numbered commentary. Every figure in it comes from the publication's settings and edition."""
+
+from collections.abc import Iterator
+
+from loadbook.base.units import rounded
+from loadbook.catalog.members import SteelMember
+from loadbook.publish.figures.sketches import designator_diagram
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Article, Figures, Heading, Node, Paragraph
+from loadbook.publish.model.phrases import Words
+from loadbook.sections.steel import E, G
+from loadbook.standards.any_shape.outline_design import OutlineDesign
+from loadbook.tables.kind import Measure
+
+OTHER_LIMITS = (1000, 720, 600, 240, 180)
+_NEVER_PRINTED_IN_LSD = ("joist-spans", "span-loads", "deck-loads")
+
+
+def steel_members(book: Book) -> list[SteelMember]:
+    listed = {member.key: member for plan in book.plans for member in plan.members}
+    return [member for member in listed.values() if isinstance(member, SteelMember)]
+
+
+def designated(book: Book) -> list[SteelMember]:
+    """The studs and tracks that have standard designators."""
+    return [member for member in steel_members(book) if member.designator and member.shape in ("C", "track")]
+
+
+def typical(members: list[SteelMember]) -> SteelMember:
+    """The one nearest to an everyday stud."""
+    return min(members, key=lambda m: (abs(m.depth_in - 6), abs(m.flange_in - 1.625), abs(m.thickness_in - 0.0566)))
+
+
+def commentary(book: Book) -> Article:
+    say, nodes = book.say, list[Node]()
+    sections = {"basis": _basis, "products": _products, "resistances": _resistances, "loads": _loads, "supply": _supply}
+    filled = [(name, clauses) for name, make in sections.items() if (clauses := list(make(book)))]
+    for number, (name, clauses) in enumerate(filled, 1):
+        nodes.append(Heading(say.join((say.value(f"{number}"), say(f"commentary.{name}")), "  ")))
+        nodes += [Paragraph(words, f"{number}.{at}") for at, words in enumerate(clauses, 1)]
+        named = designated(book)
+        if name == "products" and named and "designator" not in book.layout.order:
+            nodes.append(Figures([designator_diagram(book, typical(named))], 1))
+    columns = book.layout.commentary_columns if len(say.languages) == 1 else 1
+    return Article("commentary", say("title.commentary"), nodes, "two-columns" if columns == 2 else "article")
+
+
+def _basis(book: Book) -> Iterator[Words]:
+    say, publication = book.say, book.publication
+    edition, settings = publication.edition, publication.settings
+    method, code = say(f"method.{settings.method}"), say.text(publication.loads.title)
+    yield say("commentary.standard", standard=edition.title, method=method, code=code)
+    yield say("review")
+    if edition.reconstructed:
+        yield say("note.reconstructed")
+    elif not edition.text_seen:
+        yield say("commentary.text-not-seen")
+    unverified = {key for notes in book.notes.values() for note in notes for key in note.values.get("clauses", ())}
+    if unverified:
+        yield say("note.unverified", clauses=say.join(map(book.clause_name, sorted(unverified)), "; "))
+    if not publication.loads.verified:
+        yield say("commentary.code-unverified", code=code)
+    if settings.method == "lsd" and any(plan.kind.name in _NEVER_PRINTED_IN_LSD for plan in book.plans):
+        yield say("commentary.no-canadian-table")
+    if publication.idle_conventions:
+        yield say("commentary.idle", names=", ".join(publication.idle_conventions))
+    yield say(f"commentary.rounding-{settings.rounding}")
+
+
+def _products(book: Book) -> Iterator[Words]:
+    say, members = book.say, steel_members(book)
+    if not members:
+        return
+    lips: dict[float, set[float]] = {}
+    for member in sorted(members, key=lambda member: member.flange_in):
+        if member.lip_in and member.shape in ("C", "Z"):
+            lips.setdefault(member.flange_in, set()).add(member.lip_in)
+
+    def sizes(values: set[float], unit: str = "in") -> Words:
+        if len(values) > 4:
+            return say("commentary.range", least=Measure(min(values), unit), most=Measure(max(values), unit))
+        return say.join((say.value(Measure(value, unit)) for value in sorted(values)), "; ")
+
+    yield say(
+        "commentary.steel", grades=sizes({m.fy_ksi for m in members}, "ksi"), E=Measure(E, "ksi"), G=Measure(G, "ksi")
+    )
+    if lips:
+        pairs = (say("commentary.lip", flange=Measure(flange, "in"), lip=sizes(own)) for flange, own in lips.items())
+        yield say("commentary.lips", lips=say.join(pairs, "; "))
+    yield say("commentary.radii", radii=sizes({round(R, 4) for m in members for R in m.centre_line().radii}))
+    if holes := {m.hole_in for m in members if m.hole_in}:
+        length = Measure(max(m.hole_length_in for m in members if m.hole_in), "in")
+        yield say(
+            "commentary.holes", depths=sizes(holes), length=length, apart=Measure(24, "in"), end=Measure(12, "in")
+        )
+        if any(note.phrase == "no-holes" for notes in book.notes.values() for note in notes):
+            yield say("commentary.header-holes")
+    if any(member.shape == "track" for member in members):
+        yield say("commentary.track")
+
+
+def _resistances(book: Book) -> Iterator[Words]:
+    say, publication = book.say, book.publication
+    edition, method, chosen = publication.edition, publication.settings.method, publication.basis.conventions
+    factors = (
+        say("commentary.factor", action=say(f"clause.{action}"), factor=getattr(each, method))
+        for action, each in edition.factors.items()
+    )
+    yield say(
+        "commentary.safety-factors" if method == "asd" else "commentary.resistance-factors",
+        factors=say.join(factors, "; "),
+    )
+    wanted = ("plate", "bending", "lateral", "distortional-bending", "shear", "crippling", "column", "compression")
+    clauses = [key for key in (*wanted, "distortional-compression", "interaction") if key in edition.clauses]
+    if clauses:
+        yield say("commentary.clauses", clauses=say.join(map(book.clause_name, clauses), "; "))
+    designs = [publication.design(member) for member in steel_members(book)]
+    if drawn := [each for each in designs if isinstance(getattr(each, "single", each), OutlineDesign)]:
+        yield say("commentary.finite-strips")
+        if len(drawn) == len(designs):  # the other conventions are for closed forms
+            yield say(f"convention.deflection_stress.{chosen.deflection_stress.replace('.', '')}")
+            return
+        yield say("commentary.channels-only")
+    for name in type(chosen).model_fields:
+        key = f"convention.{name}.{str(getattr(chosen, name)).lower().replace('.', '')}"
+        if name in edition.conventions and say.has(key):
+            yield say(key)
+    if "rotational_stiffness_kip" in edition.conventions:
+        stiffness = chosen.rotational_stiffness_kip if chosen.elastic_buckling == "closed-form" else 0.0
+        yield say("commentary.distortional", stiffness=Measure(stiffness, "kip"))
+    if fitted := chosen.fitted:
+        yield say(
+            "commentary.fitted",
+            bending=fitted.hole_bending,
+            lateral=fitted.lateral_bending,
+            slope=fitted.hole_shear_slope,
+        )
+
+
+def _loads(book: Book) -> Iterator[Words]:
+    say, loads = book.say, book.publication.loads
+    yield say(
+        "commentary.load-factors", dead=loads.dead, live=loads.live, wind=loads.wind, deflection=loads.wind_deflection
+    )
+    if loads.importance:
+        yield say("commentary.importance", factor=loads.importance)
+    quantities = {name for plan in book.plans for name in plan.quantities}
+    if "height_l360" in quantities:
+        factors = (
+            say("commentary.limit", limit=n, factor=float(rounded((360 / n) ** (1 / 3), 3))) for n in OTHER_LIMITS
+        )
+        yield say("commentary.other-limits", factors=say.join(factors, "; "))
+    if "load_l360" in quantities:
+        yield say("commentary.joist-limits")
+    if "axial" in quantities:
+        yield say("commentary.no-interpolation")
+
+
+def _supply(book: Book) -> Iterator[Words]:
+    say, kinds = book.say, {plan.kind.name for plan in book.plans}
+    if "wall-heights" in kinds:
+        yield say("commentary.wind-bridging", spacing=Measure(5, "ft"))
+    for spacing in sorted({plan.table.options.bridging_in for plan in book.plans if plan.kind.name == "axial-loads"}):
+        yield say("commentary.bearing-bridging", spacing=Measure(spacing / 12, "ft"))
+    if kinds & {"joist-loads", "joist-line-loads"}:
+        yield say("commentary.joist-bridging", spacing=Measure(7, "ft"))
+    if "joist-spans" in kinds and not kinds & {"joist-loads", "joist-line-loads"}:
+        yield say("commentary.joist-spans", spacing=Measure(7, "ft"))
+    if book.publication.edition.material == "wood":
+        yield say("commentary.wood")
+    else:
+        yield say(
+            "commentary.left-out-reconstructed" if book.publication.edition.reconstructed else "commentary.left-out"
+        )

@@ -1,0 +1,264 @@
+"""The dimensions along which a table's cells are arranged, and what each is called."""
+
+from collections.abc import Callable, Hashable
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from loadbook.base import units
+from loadbook.catalog.designators import parse_designator
+from loadbook.catalog.members import Member, SteelMember, WoodMember
+from loadbook.publish.model.layout import Layout
+from loadbook.publish.model.phrases import Phrases, Said, Words
+from loadbook.tables.axes import AXES
+from loadbook.tables.cell import TEXT, parse_case
+from loadbook.tables.kind import Measure
+from loadbook.tables.kinds import supplied
+from loadbook.tables.plan import Plan
+
+_PAIR_SIGNS = {"": "", "back-to-back": "\u00a0][", "boxed": "\u00a0[]"}
+
+
+class Level(NamedTuple):
+    """A row of headers, or a column of labels."""
+
+    title: Words
+    label: Callable[[Any], Words]
+
+
+def gauge(t: float) -> str:
+    return units.significant(t).removeprefix("0").ljust(4, "0")
+
+
+class Dimensions:
+    """For one table, with any others that are printed with it."""
+
+    def __init__(
+        self,
+        plans: list[Plan],
+        say: Phrases,
+        layout: Layout,
+        marks: dict[tuple[str, str], str],
+        plain_inches: bool = False,
+    ) -> None:
+        """`plain_inches` is for a worksheet, whose cells stay numbers and so cannot be feet and inches."""
+        self.plain_inches = plain_inches
+        self.plans, self.plan, self.say, self.layout, self.marks = plans, plans[0], say, layout, marks
+        self.members: dict[str, Member] = {key: member for plan in plans for key, member in plan.rows.items()}
+        self.data = self.plan.table.data
+        given = [name for grid in self.plan.table.grid for name in grid.axes()]
+        self.axes = list(dict.fromkeys(self.data.axes if self.data else given))
+
+    def resolve(self, name: str) -> str:
+        """An axis may be named in either of its units."""
+        twins = (axis for axis in self.axes if name in AXES and axis in AXES and AXES[axis].base == AXES[name].base)
+        return name if name in self.axes else next(twins, name)
+
+    def of_member(self, name: str, key: str) -> Hashable:
+        member = self.members.get(key)
+        if name == "member":
+            return key
+        if name == "carried":
+            return " · ".join(text for _, text in member.carried) if member and member.carried else None
+        if isinstance(member, WoodMember):
+            return member.family if name == "family" else None
+        if not isinstance(member, SteelMember) or name == "family":
+            return None
+        if name == "series":
+            return member.designator.partition("-")[0] or member.depth_in
+        if name == "thickness":
+            return (member.thickness_in, member.fy_ksi, member.designator.partition("-")[2])
+        return {"depth": member.depth_in, "design_thickness": member.thickness_in, "radius": member.radius_in}[name]
+
+    def of_point(self, name: str, table: str, quantity: str, case: str) -> Hashable:
+        return {"table": table, "quantity": quantity, "case": case}.get(name, parse_case(case).get(name))
+
+    def rank(self, name: str) -> Callable[[Any], Any] | None:
+        """How a dimension's values are sorted; None keeps the order in which they first appear."""
+        if name == "thickness":
+            return lambda value: value
+        if name not in self.axes:
+            return None
+        first = self.plan.table.grid[0].axes()[name] if self.plan.table.grid else []
+        if first and isinstance(first[0], str):
+            return None
+        sign = -1 if len(first) > 1 and first == sorted(first, reverse=True) else 1
+        return lambda value: (1, value) if isinstance(value, str) else (0, sign * value)
+
+    def levels(self, name: str, in_header: bool) -> list[Level]:
+        say, context = self.say, self.plan.context
+        if name == "quantity":
+            groups = (
+                [Level((), self._group)] if in_header and any(q.group for q in self.plan.quantities.values()) else []
+            )
+            return [*groups, Level(() if in_header else say("dimension.quantity"), self.quantity)]
+        if name == "thickness":
+            grade = Level(say.with_unit(say.value("Fy"), self._unit("ksi")), lambda v: self._number(v[1], "ksi", 0))
+            return [Level(say("dimension.thickness"), self._thickness), *([grade] if in_header else [])]
+        levels = [Level(self._title(name), lambda value: self._label(name, value))]
+        if in_header and name in AXES and AXES[name].base == "load_psf" and self.plan.kind.takes_wind:
+            unit = AXES[name].unit
+            if context.for_strength > 1:
+                title = say.with_unit(say("dimension.factored"), self._unit(unit))
+                levels.append(Level(title, lambda p: self._number(p * context.for_strength, unit)))
+            if context.options.unreduced_up_to_psf:
+                to_base = AXES[name].to_base
+                levels.append(
+                    Level(
+                        say("dimension.deflection-factor"),
+                        lambda p: self._number(context.for_deflection(p * to_base), ""),
+                    )
+                )
+        if in_header and name == "loading":
+            levels += self._crippling_coefficients()
+        return levels
+
+    def _crippling_coefficients(self) -> list[Level]:
+        publication = self.plan.publication
+        table, lipped = publication.edition.crippling, {getattr(m, "shape", "") == "C" for m in self.members.values()}
+        are_channels = all(isinstance(m, SteelMember) and m.is_channel and not m.pair for m in self.members.values())
+        if not table or len(lipped) > 1 or not are_channels:
+            return []
+        method = publication.settings.method
+
+        def label(loading: str) -> Words:
+            k = table[min(lipped), loading]
+            terms = {
+                "Ω" if method == "asd" else "φ": getattr(k.factors, method),
+                "C": k.C,
+                "CR": k.CR,
+                "CN": k.CN,
+                "Ch": k.Ch,
+            }
+            return self.say.value("; ".join(f"{s}\u00a0=\u00a0{self.say.number(f'{v:g}')}" for s, v in terms.items()))
+
+        return [Level(self.say("dimension.coefficients"), label)]
+
+    def _unit(self, unit: str) -> str:
+        return self.say.converted(Measure(1, unit)).unit
+
+    def _number(self, value: float, unit: str, decimals: int | None = None) -> Said:
+        shown, _ = self.say.converted(Measure(value, unit))
+        text = units.significant(shown, 5) if decimals is None else units.rounded(shown, decimals)
+        return self.say.value(self.say.number(text))
+
+    def _title(self, name: str) -> Words:
+        say = self.say
+        if name == "member":
+            return say.text(self.data.key_title) if self.data and self.data.key_title else say("dimension.member")
+        if name == "carried":
+            return say.value(" · ".join(heading for heading, _ in next(iter(self.members.values())).carried))
+        if name in ("depth", "design_thickness", "radius"):
+            return say.with_unit(say(f"dimension.{name}"), self._unit("in"))
+        if name not in AXES:
+            return say(f"dimension.{name}") if say.has(f"dimension.{name}") else say.value(name.replace("_", " "))
+        base = AXES[name].base
+        if base == "load_psf" and self.plan.kind.takes_wind:
+            base = self.plan.table.pressure
+        return say.with_unit(say(f"dimension.{base}"), self._unit(AXES[name].unit))
+
+    def _label(self, name: str, value: Any) -> Words:
+        say = self.say
+        if name == "member":
+            return say.value(self.names.get(value, value) + self.marks.get((self.plan.table.id, value), ""))
+        if name == "family":
+            family = self.plan.context.settings.conventions.families.get(value)
+            return say.text(family.title) if family and family.title else say.value(value)
+        if name == "table":
+            return self._table_label(value)
+        if name == "case":
+            return self.case(value)
+        if name == "carried":
+            return say.value(value)
+        if isinstance(value, str):
+            return say(f"value.{value}") if not self.data and say.has(f"value.{value}") else say.value(value)
+        if name in ("depth", "series"):
+            return self._number(value, "in", 0) if say.metric else say.value(say.number(units.fraction(value)))
+        if name in ("design_thickness", "radius"):
+            return self._number(value, "in", 2 if say.metric else 4)
+        if name == "screw":
+            return say("screw-size", size=value)
+        if name == "limit":
+            return say.value(f"L/{value:g}")
+        if name == "length_m":
+            return say.value(say.number(f"{value:.2f} ({units.significant(value / units.FOOT_M, 2)}′)"))
+        return self._number(value, AXES[name].unit if name in AXES else "")
+
+    def _table_label(self, table: str) -> Words:
+        plan = next(plan for plan in self.plans if plan.table.id == table)
+        if len({each.table.options.sheathed for each in self.plans}) == len(self.plans):
+            return self.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")
+        return self.say.text(plan.table.title) if plan.table.title else self.say.value(table)
+
+    def _thickness(self, value: tuple[float, float, str]) -> Words:
+        t, _, mils = value
+        return (
+            self._number(t, "in") if self.say.metric and not mils else self.say.value(mils or self.say.number(gauge(t)))
+        )
+
+    def case(self, text: str) -> Words:
+        return self.say.join((self.caption(name, value) for name, value in parse_case(text).items()), "; ")
+
+    def caption(self, name: str, value: Any) -> Words:
+        level = self.levels(name, False)[0]
+        if name in ("member", "quantity", "family", "table", "case"):
+            return level.label(value)
+        return self.say("caption", title=Said(level.title), value=Said(level.label(value)))
+
+    def source(self, quantity: str) -> str:
+        """The name under which the quantity's words are kept."""
+        found = self.plan.quantities[quantity]
+        return found.label or next((k for k, q in self.plan.kind.quantities.items() if q is found), quantity)
+
+    def quantity(self, name: str) -> Words:
+        if self.data:
+            return self.say.text(self.data.values[supplied.column_of(self.data, name)[0]].title)
+        return self.say(f"quantity.{self.source(name)}")
+
+    def symbol(self, name: str) -> str:
+        method = "allowable" if self.plan.publication.settings.method == "asd" else "factored"
+        keys = [] if self.data else [f"symbol.{method}.{self.source(name)}", f"symbol.{self.source(name)}"]
+        return next((self.say(key)[0] for key in keys if self.say.has(key)), "")
+
+    def unit_of(self, quantity: str) -> str:
+        column = self.data.values[supplied.column_of(self.data, quantity)[0]] if self.data else None
+        form = self.plan.formats[quantity]
+        if not self.plain_inches and (form.to_the_inch or (column and column.feet_and_inches and form.unit == "in")):
+            return "ft-in"
+        return "" if form.unit == TEXT else form.unit
+
+    def _group(self, quantity: str) -> Words:
+        group = self.plan.quantities[quantity].group
+        return self.say(f"group.{group}") if group else self.say.value("")
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """Names by size are used only where they tell every member apart."""
+        names = {
+            key: self._name(key, member) + _PAIR_SIGNS[getattr(member, "pair", "") if key == member.key else ""]
+            for key, member in self.members.items()
+        }
+        return names if len(set(names.values())) == len(names) else {key: key for key in names}
+
+    def _name(self, key: str, member: Member) -> str:
+        if isinstance(member, WoodMember):
+            return member.name
+        designator, style = parse_designator(member.designator), self.layout.member_names
+        if designator is None:
+            size = f"{units.fraction(member.depth_in)} × {gauge(member.thickness_in)}"
+            return self.say.number(size) if style == "size" else key
+        if key.endswith("mil"):
+            return f"{designator.mils} mil"
+        flange = designator.flange if key == member.key else ""
+        grade = self.say.value(Measure(member.fy_ksi, "ksi"))[0] if round(member.fy_ksi) != 33 else ""
+        if "mil-" in key:
+            name = f"{designator.mils} mil"
+        elif designator.style not in "ST":
+            name = str(designator)
+        elif style == "spaced":
+            name, grade = (
+                f"{designator.depth} {designator.style}{flange}-{designator.mils:03}",
+                grade.replace("\u00a0", ""),
+            )
+        else:
+            name = f"{designator.depth}{designator.style}{flange}-{designator.mils}"
+        return f"{name} ({grade})" if grade else name

@@ -1,0 +1,57 @@
+"""The maker's Markdown, as safe HTML that fits the page."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from loadbook.base import limits
+from loadbook.catalog.source import Source
+from loadbook.publish.model import metrics
+
+if TYPE_CHECKING:
+    from markdown_it.token import Token
+
+PAGE_EMS = 60.0  # across the narrower paper, at the size of prose
+PADDING_EMS = 1.2
+
+
+def prose_html(source: Source, languages: int = 1) -> str:
+    """HTML in the source stays text, and pictures belong under `details`. Languages share the page's width."""
+    from markdown_it import MarkdownIt
+
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+    tokens = parser.parse(source.read_text(limits.SETTINGS_BYTES))
+    top = min((int(token.tag[1]) for token in tokens if token.type == "heading_open"), default=0)
+    fitted: list[Token] = []
+    start = 0
+    for token in tokens:
+        if token.type in ("heading_open", "heading_close"):  # below the page's own title
+            token.tag = f"h{min(int(token.tag[1]) - top + 3, 6)}"
+        start = len(fitted) if token.type == "table_open" else start
+        fitted.append(token)
+        if token.type == "table_close":
+            fitted[start:] = _split(fitted[start:], PAGE_EMS / languages)
+    return str(parser.renderer.render(fitted, parser.options, {}))
+
+
+def _columns(table: list["Token"]) -> Iterator[tuple[int | None, "Token"]]:
+    """Each token, and the column that it is in, if any."""
+    column = 0
+    for token in table:
+        column = 0 if token.type == "tr_open" else column
+        yield (column if token.type == "inline" or token.tag in ("th", "td") else None), token
+        column += token.type in ("th_close", "td_close")
+
+
+def _split(table: list["Token"], room: float) -> list["Token"]:
+    """As many tables as it takes for each to fit, all with the first column."""
+    face, widths = metrics.face("Roboto-Bold"), dict[int, float]()
+    for column, token in _columns(table):
+        if column is not None:
+            longest = max(map(face.width, token.content.split()), default=0)
+            widths[column] = max(widths.get(column, 0), min(longest, room / 2) + PADDING_EMS)
+    runs = [[0]]
+    for column in list(widths)[1:]:
+        if len(runs[-1]) > 1 and sum(widths[each] for each in (*runs[-1], column)) > room:
+            runs.append([0])
+        runs[-1].append(column)
+    return [token for run in runs for column, token in _columns(table) if column is None or column in run]

@@ -1,0 +1,118 @@
+"""The reference pages: symbols, sketches, headings, the designator, colours and metric conversion."""
+
+from itertools import zip_longest
+
+from loadbook.base import units
+from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
+from loadbook.catalog.members import SHAPES, SteelMember
+from loadbook.publish.compose.commentary import designated, steel_members, typical
+from loadbook.publish.compose.dimensions import Dimensions
+from loadbook.publish.figures.sketches import designator_diagram, section_sketch
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Article, Figures, Heading, Listing, Node, Paragraph
+from loadbook.publish.model.phrases import Words
+
+WEBS = (1.625, 2.5, 3.5, 3.625, 4, 5.5, 6, 8, 10, 12)
+FLANGES = (1, 1.25, 1.375, 1.5, 1.625, 2, 2.5)
+
+
+def _dimensions(book: Book) -> list[Dimensions]:
+    return [Dimensions([plan], book.say, book.layout, {}) for plan in book.plans if not plan.table.data]
+
+
+def symbols(book: Book) -> Article | None:
+    say, rows = book.say, dict[tuple[str, Words], list[Words]]()
+    for each in _dimensions(book):
+        for name in each.plan.quantities:
+            if symbol := each.symbol(name):
+                meaning = say(f"meaning.{each.source(name).replace('_perforated', '')}")
+                rows.setdefault((symbol, meaning), [say.value(symbol), meaning, say.unit(each.unit_of(name))])
+    header: list[Words] = [say("heading.symbol"), say("heading.meaning"), say("heading.unit")]
+    ordered = [rows[key] for key in sorted(rows, key=lambda key: key[0].lower())]
+    return Article("symbols", say("title.symbols"), [Listing(header, ordered)]) if rows else None
+
+
+def sketches(book: Book) -> Article | None:
+    members = steel_members(book)
+    series: dict[object, list[SteelMember]] = {}
+    for member in members:
+        series.setdefault((member.shape, member.is_channel, member.pair, member.corners), []).append(member)
+    in_order = sorted(series.values(), key=lambda same: SHAPES.index(same[0].shape))
+    figures = [section_sketch(book, typical(same)) for same in in_order]
+    nodes: list[Node] = [Figures(figures), Paragraph(book.say("sketch.legend"))]
+    return Article("sketches", book.say("title.sketches"), nodes, is_short=True) if figures else None
+
+
+def key(book: Book) -> Article | None:
+    """The table headings, language by language."""
+    say = book.say
+    if len(say.languages) < 2:
+        return None
+    terms = {each.quantity(name) for each in _dimensions(book) for name in each.plan.quantities}
+    terms |= {each.levels(axis, False)[0].title for each in _dimensions(book) for axis in each.axes}
+    rows: list[list[Words]] = [[say.value(text) for text in words] for words in sorted(terms) if len(set(words)) > 1]
+    # In two halves side by side, to take half the room.
+    half, blank = (len(rows) + 1) // 2, [say.value("")] * len(say.languages)
+    paired = [[*left, *right] for left, right in zip_longest(rows[:half], rows[half:], fillvalue=blank)]
+    return Article("key", say("title.key"), [Listing([say.value(name) for name in say("language") * 2], paired)])
+
+
+def designator(book: Book) -> Article | None:
+    named = designated(book)
+    if not named:
+        return None
+    nodes: list[Node] = [Figures([designator_diagram(book, typical(named))], 1), Paragraph(book.say("sketch.grade"))]
+    return Article("designator", book.say("title.designator"), nodes, is_short=True)
+
+
+def colour_code(book: Book) -> Article | None:
+    say, code = book.say, book.publication.settings.brand.colour_code
+    rows: list[list[Words]] = [
+        [say.value(say.number(size)), say(f"colour.{name}") if say.has(f"colour.{name}") else say.value(name)]
+        for size, name in code.items()
+    ]
+    listing = Listing([say("dimension.thickness"), say("heading.colour")], rows)
+    return Article("colour-code", say("title.colour-code"), [listing], is_short=len(rows) < 12) if rows else None
+
+
+def conversions(book: Book) -> Article:
+    """From the same table of units that converts the cells."""
+    say = book.say
+
+    def number(value: float, decimals: int) -> Words:
+        return say.value(say.number(units.rounded(value, decimals)))
+
+    def sizes(inches: tuple[float, ...]) -> Words:
+        return say.value("; ".join(say.number(f"{size:g} ({size * units.INCH_MM:.0f})") for size in inches))
+
+    factors: list[list[Words]] = [
+        [say.unit(unit), say.value(say.number(units.significant(twin.factor, 6))), say.unit(twin.unit)]
+        for unit, twin in units.METRIC.items()
+    ]
+    nodes: list[Node] = [
+        Paragraph(say("conversion.rule")),
+        Listing([say("conversion.from"), say("conversion.by"), say("conversion.to")], factors),
+    ]
+    if any(member.designator for member in steel_members(book)):
+        rows = [
+            [
+                say.value(str(mils)),
+                number(t, 4),
+                *(number(t * share * units.INCH_MM, 3) for share in (1, MINIMUM_OVER_DESIGN_THICKNESS)),
+            ]
+            for mils, t in THICKNESS_BY_MILS.items()
+        ]
+        design, least = say("conversion.design"), say("conversion.minimum")
+        header: list[Words] = [
+            say.value("mil"),
+            say.with_unit(design, "in"),
+            say.with_unit(design, "mm"),
+            say.with_unit(least, "mm"),
+        ]
+        nodes += [
+            Heading(say("conversion.sizes")),
+            Listing(header, rows),
+            Paragraph(say("conversion.webs", sizes=sizes(WEBS))),
+            Paragraph(say("conversion.flanges", sizes=sizes(FLANGES))),
+        ]
+    return Article("conversions", say("title.conversions"), nodes)

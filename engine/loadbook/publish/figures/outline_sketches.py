@@ -1,0 +1,125 @@
+"""Drawings of any section, from its outline."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import cos, dist, pi, sin
+
+from loadbook.base.units import significant
+from loadbook.catalog.members import SteelMember
+from loadbook.publish.figures import svg
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Figure
+from loadbook.publish.model.phrases import Words, on_one_line
+from loadbook.sections.outline import Box, Outline, Point, ahead, between
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.tables.kind import Measure
+
+OLD = "#a3190f"
+MOST_LABELS = 12
+
+
+@dataclass(frozen=True)
+class Frame:
+    """From inches, with y upwards, to points on the page."""
+
+    box: Box
+    scale: float
+    left: float
+    top: float
+
+    @classmethod
+    def fitting(cls, box: Box, width: float, height: float, left: float, top: float) -> "Frame":
+        """Centred across the room that it is given."""
+        scale = min(width / box.width, height / box.depth)
+        return cls(box, scale, left + (width - scale * box.width) / 2, top)
+
+    def at(self, point: Point) -> Point:
+        return self.left + self.scale * (point[0] - self.box.left), self.top + self.scale * (self.box.top - point[1])
+
+    @property
+    def right(self) -> float:
+        return self.left + self.scale * self.box.width
+
+    @property
+    def foot(self) -> float:
+        return self.top + self.scale * self.box.depth
+
+    def sheet(self, outline: Outline, colour: str) -> str:
+        return svg.line(map(self.at, outline.line()), max(outline.t * self.scale, 1.6), colour)
+
+
+def _halves(member: SteelMember) -> list[Outline]:
+    one = member.centre_line()
+    if not member.pair:
+        return [one]
+    joint = one.box.right if member.pair == "boxed" else one.box.left
+    return [one, Outline(tuple((2 * joint - x, y) for x, y in one.corners), one.radii, one.t)]
+
+
+def _around(boxes: list[Box]) -> Box:
+    lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+    return Box(min(lefts), min(bottoms), max(rights), max(tops))
+
+
+def _element_labels(book: Book, member: SteelMember, frame: Frame) -> Iterator[str]:
+    """The outside length of each flange and lip, on the side away from the centroid."""
+    profile, seen = member.profile(), list[Point]()
+    elements = [
+        each for each in profile.anatomy.elements if each not in profile.anatomy.webs or profile.webs[0].sine < 1
+    ]
+    for element in elements[: None if len(elements) <= MOST_LABELS else 4]:
+        middle = between(profile.outline.corners[element.first], profile.outline.corners[element.last + 1], 0.5)
+        out = element.heading + pi / 2
+        if (middle[0] - profile.gross.x) * cos(out) + (middle[1] - profile.gross.y) * sin(out) < 0:
+            out += pi
+        x, y = frame.at(ahead(middle, out, profile.outline.t / 2 + 5 / frame.scale))
+        if all(dist((x, y), other) > 12 for other in seen):
+            seen.append((x, y))
+            anchor = "start" if cos(out) > 0.5 else "end" if cos(out) < -0.5 else "middle"
+            size = book.say.converted(Measure(element.overall, "in")).value
+            yield svg.text(x, y + 2.3, book.say.number(significant(size, 3)), anchor, 6.5)
+
+
+def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
+    design, say, halves = book.publication.design(member), book.say, _halves(member)
+    assert isinstance(design, SteelDesign)
+    box, profile = _around([each.box for each in halves]), member.profile()
+    frame = Frame.fitting(box, 170, 140, 66, 30)
+
+    def size(inches: float) -> str:
+        return say.value(Measure(inches, "in"))[0]
+
+    p, middle = profile.gross, ((box.left + box.right) / 2, profile.gross.y)
+    centroid = frame.at(middle if member.pair else (p.x, p.y))
+    shear_centre = centroid if member.pair else frame.at((p.x + p.xo, p.y + p.yo))
+    edge = max(min(frame.left - 20, shear_centre[0] - 12), 42)
+    shapes = [
+        *(svg.line([(edge - 4, y), (frame.left - 2, y)], 0.25) for y in (frame.top, frame.foot)),
+        *(svg.line([(x, frame.top - 20), (x, frame.top - 2)], 0.25) for x in (frame.left, frame.right)),
+        *(frame.sheet(each, book.colour) for each in halves),
+        *svg.dimension((edge, frame.top), (edge, frame.foot), size(box.depth), (-4, 3), "end"),
+        *svg.dimension((frame.left, frame.top - 17), (frame.right, frame.top - 17), size(box.width), (0, -4)),
+        *(() if member.pair else _element_labels(book, member, frame)),
+        svg.circle(*shear_centre, 3),
+        svg.circle(*centroid, 1.8, svg.INK),
+    ]
+    radii = sorted({round(each, 4) for each in profile.outline.radii})
+    facts = [f"t = {size(member.thickness_in)}", f"r = {' – '.join(map(size, dict.fromkeys((radii[0], radii[-1]))))}"]
+    if member.lip_angle_deg != 90:
+        facts.append(f"θ = {say.value(member.lip_angle_deg)[0]}°")
+    if hole := profile.hole:
+        start, end, _, width = profile.outline.flats[hole.flat]
+        gap = [frame.at(between(start, end, (1 + side * hole.depth / width) / 2)) for side in (-1, 1)]
+        shapes += [svg.line(gap, max(member.thickness_in * frame.scale, 1.6) - 0.8, "#fff")]
+        facts.append(say("sketch.hole", depth=Measure(hole.depth, "in"), length=Measure(hole.length, "in"))[0])
+    base = max(frame.foot + 22, min(shear_centre[1] + 14, frame.foot + 60))
+    shapes.append(svg.text(151, base, ";  ".join(facts)))
+    caption = say.value(name)
+    return Figure(caption, svg.drawing(260, base + 5, shapes, on_one_line(caption)))
+
+
+def overlay(old: Outline, new: Outline, caption: Words) -> Figure:
+    """The old line dashed, over the new one."""
+    frame = Frame.fitting(_around([old.box, new.box]), 120, 90, 5, 4)
+    shapes = [frame.sheet(new, "#8fa9c4"), svg.line(map(frame.at, old.line()), 0.7, OLD, "2 1.2")]
+    return Figure(caption, svg.drawing(130, frame.foot + 4, shapes, on_one_line(caption)))

@@ -1,0 +1,117 @@
+"""Drawings of sections, from their geometry."""
+
+from collections.abc import Callable, Sequence
+
+from loadbook.base.working import Stretch
+from loadbook.catalog.designators import parse_designator
+from loadbook.catalog.members import SteelMember
+from loadbook.publish.figures import svg
+from loadbook.publish.figures.outline_sketches import outline_sketch
+from loadbook.publish.figures.svg import Point
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Figure
+from loadbook.publish.model.phrases import Words, distinct, on_one_line
+from loadbook.sections import reduced
+from loadbook.sections.channel import Channel
+from loadbook.sections.torsion import mid_line
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.tables.kind import Measure
+
+Placer = Callable[[float, float], Point]
+
+
+def _outline(s: Channel, at: Placer, scale: float, colour: str) -> str:
+    half = [(x + s.t / 2, s.D / 2 - y) for x, y in mid_line(s)]
+    whole = [*((x, s.D - y) for x, y in reversed(half)), *half]
+    return svg.line([at(*point) for point in whole], max(s.t * scale, 1.6), colour)
+
+
+def _leader(tip: Point, end: Point, label: str) -> list[str]:
+    return [svg.line([tip, end, (end[0] + 5, end[1])], 0.4), svg.text(end[0] + 7, end[1] + 2.5, label, "start")]
+
+
+def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> Figure:
+    if member.shape not in ("C", "track") or not member.is_channel or member.pair:
+        return outline_sketch(book, member, member.designator or member.key)
+    design, say = book.publication.design(member), book.say
+    assert isinstance(design, SteelDesign)
+    s, xcg = design.section, design.gross.xcg
+    height = 100.0 if with_hole else 170.0
+    scale = min(height / s.D, 80 / s.B)
+    left, top, tall, wide = 100.0, 24.0, s.D * scale, s.B * scale
+
+    def at(x: float, y: float) -> Point:
+        return left + x * scale, top + y * scale
+
+    def size(symbol: str, inches: float) -> str:
+        return f"{symbol} = {say.value(Measure(inches, 'in'))[0]}"
+
+    middle, right, foot = top + tall / 2, left + wide, top + tall
+    centroid, shear_centre = at(xcg, s.D / 2), at(xcg - design.torsion.xo, s.D / 2)
+    edge = min(shear_centre[0] - 12, left - 14)
+    shapes = [
+        svg.line([(edge - 4, middle), (right + 8, middle)], 0.3, dashes="8 2 1 2"),
+        *(svg.line([(edge - 4, y), (left - 2, y)], 0.25) for y in (top, foot)),
+        *(svg.line([(x, top - 12), (x, top - 2)], 0.25) for x in (left, right)),
+        _outline(s, at, scale, book.colour),
+        *svg.dimension((edge, top), (edge, foot), size("A", member.depth_in), (-4, -tall / 4), "end"),
+        *svg.dimension((left, top - 9), (right, top - 9), size("B", s.B), (0, -4)),
+        *_leader(at(s.t, 0.68 * s.D), (right + 10, top + 0.68 * tall), size("t", s.t)),
+        *_leader(at(s.t + 0.3 * s.R, s.D - s.t - 0.3 * s.R), (right + 10, top + 0.8 * tall), size("r", s.R)),
+        svg.circle(*centroid, 2.2, svg.INK),
+        svg.circle(*shear_centre, 2.2),
+        svg.text(centroid[0] + 4, middle - 4, say("sketch.centroid")[0], "start", 7),
+        svg.text(shear_centre[0], middle + 10, say("sketch.shear-centre")[0], size=7),
+    ]
+    if s.lipped:
+        shapes += svg.dimension((right + 8, top), (right + 8, top + s.C * scale), size("C", s.C), (5, 3), "start")
+    width = 260.0
+    if with_hole and s.dh:
+        length, x = member.hole_length_in * scale, width + 10
+        shapes += [
+            svg.rect(x, top, length + 50, tall, book.tint(0.15), svg.INK),
+            svg.rect(x + 25, middle - s.dh * scale / 2, length, s.dh * scale, "#fff", svg.INK, s.dh * scale / 2),
+            svg.text(x + 25 + length / 2, middle + 3, size("D", s.dh)),
+            *svg.dimension((x + 25, top - 9), (x + 25 + length, top - 9), size("E", member.hole_length_in), (0, -4)),
+        ]
+        width = x + length + 52
+    caption = say("sketch.stud" if s.lipped else "sketch.track", name=member.designator or member.key)
+    return Figure(caption, svg.drawing(width, foot + 8, shapes, on_one_line(caption)))
+
+
+def effective_sketch(book: Book, s: Channel, lost: Sequence[Stretch], caption: Words) -> Figure:
+    """What is ineffective is left hollow, so that it also reads in black and white."""
+    scale = min(120 / s.D, 90 / s.B)
+
+    def at(x: float, y: float) -> Point:
+        return 60 - s.B * scale / 2 + x * scale, 6 + y * scale
+
+    shapes = [_outline(s, at, max(scale, 3 / s.t), svg.INK)]
+    for x0, y0, x1, y1 in (each for each in lost if reduced.length(each) > 1e-6):
+        (left, top), (right, bottom) = at(min(x0, x1), min(y0, y1)), at(max(x0, x1), max(y0, y1))
+        grow = max(s.t * scale, 3) / 2 + 0.3
+        across, down = (grow, 0.0) if x0 == x1 else (0.0, grow)
+        shapes.append(
+            svg.rect(left - across, top - down, right - left + 2 * across, bottom - top + 2 * down, "#fff", "#b3261e")
+        )
+    return Figure(caption, svg.drawing(120, s.D * scale + 12, shapes, on_one_line(caption)))
+
+
+def designator_diagram(book: Book, member: SteelMember) -> Figure:
+    name, say = parse_designator(member.designator), book.say
+    assert name is not None
+    spaced = book.layout.member_names == "spaced"
+    parts = {
+        "depth": str(name.depth),
+        "style": name.style,
+        "flange": str(name.flange),
+        "mils": f"-{name.mils:0{3 if spaced else 2}}",
+    }
+    step, shapes = 10 * len(say.languages) + 6, list[str]()
+    for index, (x, (part, digits)) in enumerate(zip((30, 62, 94, 140), parts.items(), strict=True)):
+        y = 44 + (3 - index) * step
+        shapes += [svg.text(x, 24, digits, size=24), svg.line([(x, 29), (x, y), (165, y)])]
+        lines = distinct(say(f"sketch.designator-{part}"))
+        shapes += [svg.text(170, y + 3 + 10 * at, words, "start", 9) for at, words in enumerate(lines)]
+    caption = say("sketch.designator")
+    return Figure(caption, svg.drawing(480, 44 + 4 * step, shapes, on_one_line(caption)))

@@ -1,0 +1,1 @@
+"""The HTML and style sheets that the web and print editions share."""

@@ -1,0 +1,115 @@
+"""The pieces of HTML that the web page and the PDF share."""
+
+from collections.abc import Callable, Iterator
+from html import escape
+from itertools import groupby, pairwise
+from typing import Any
+
+from markupsafe import Markup
+
+from loadbook.publish.model import assets
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Article, Block, Header, LoadTable, Part, Row
+from loadbook.publish.model.phrases import Said, Words
+from loadbook.publish.model.sizing import Shown
+from loadbook.publish.model.templates import render
+from loadbook.tables.cell import TEXT, Cell
+
+
+class Html:
+    def __init__(self, book: Book) -> None:
+        self.book, self.say = book, book.say
+        self.states: dict[str, int] = {}  # limit states, numbered as the cells first name them
+
+    def words(self, words: Words) -> Markup:
+        """Each language in a span of its own, unless they all say the same."""
+        if len(set(words)) < 2:
+            return Markup(escape(words[0]) if words else "")
+        pairs = zip(self.say.languages, words, strict=True)
+        return Markup(" ".join(f'<span lang="{language}">{escape(text)}</span>' for language, text in pairs))
+
+    def render(self, name: str, **values: Any) -> Markup:
+        book, settings = self.book, self.book.publication.settings
+        logo = settings.brand.logo
+        shared = {
+            "words": self.words, "say": self.say, "languages": self.say.languages, "brand": settings.brand,
+            "title": self.say.text(settings.title), "subtitle": self.say.text(settings.subtitle), "basis": book.basis,
+            "draft": settings.draft, "marked_against": book.marked_against,
+            "logo": lambda: assets.image_uri(assets.content(book.root, logo)) if logo else "",
+        }  # fmt: skip
+        return Markup(render(book.root, name, **(shared | values)))
+
+    def article(self, article: Article) -> Markup:
+        nodes = [(type(node).__name__, node) for node in article.nodes]
+        return self.render("article.html", article=article, nodes=nodes)
+
+    def heading_of(self, table: LoadTable, part: Part | None = None) -> Said:
+        return self.say("table-title", number=part.number if part else table.number, title=Said(table.title))
+
+    def table(self, table: LoadTable, block: Block, caption: Words) -> Markup:
+        head = "".join(
+            f"<tr>{''.join(self._header(header, block) for header in row)}</tr>"
+            for _, row in groupby(block.headers, lambda header: header.row)
+        )
+        members = f' data-members="{escape(" ".join(block.members))}"' if block.members else ""
+        style = "load text" if table.has_text else "load"
+        body = "".join(self._groups(table, block))
+        return Markup(
+            f'<table class="{style}"{members}><caption>{self.words(caption)}</caption>'
+            f"<thead>{head}</thead>{body}</table>"
+        )
+
+    def _header(self, header: Header, block: Block) -> str:
+        spans = "".join(
+            f' {name}="{count}"' for name, count in (("colspan", header.across), ("rowspan", header.down)) if count > 1
+        )
+        if not any(header.words) and not header.symbol:
+            return f"<td{spans}></td>"
+        titles_a_row = header.column == 0 and header.row + header.down < block.depth
+        scope = "row" if titles_a_row else "colgroup" if header.across > 1 else "col"
+        symbol = f" <i>{escape(header.symbol)}</i>" if header.symbol else ""
+        return f'<th scope="{scope}"{spans}>{self.words(header.words)}{symbol}</th>'
+
+    def _groups(self, table: LoadTable, block: Block) -> Iterator[str]:
+        cell_html = self._cell_writer(table)
+        starts = [at for at, row in enumerate(block.rows) if row.opens == 0]
+        for start, end in pairwise([*starts, len(block.rows)]):
+            rows = block.rows[start:end]
+            if rows[0].band:
+                band = f'<th scope="rowgroup" colspan="{block.stub + block.width}">{self.words(rows[0].band)}</th>'
+                yield f'<tbody class="band"><tr>{band}</tr></tbody>'
+            members = " ".join(dict.fromkeys(row.member for row in rows))
+            yield f'<tbody data-members="{escape(members)}">' if members else "<tbody>"
+            for at, row in enumerate(rows):
+                yield '<tr class="shaded">' if row.shaded else "<tr>"
+                yield from self._labels(rows, at)
+                yield "".join(map(cell_html, row.cells)) + "</tr>\n"
+            yield "</tbody>"
+
+    def _labels(self, rows: list[Row], at: int) -> Iterator[str]:
+        row = rows[at]
+        for level in range(row.opens, len(row.labels)):
+            down = next((n for n in range(1, len(rows) - at) if rows[at + n].opens <= level), len(rows) - at)
+            first = ' class="first"' if level == 0 else ""
+            scope = "rowgroup" if level == 0 and down > 1 else "row"
+            span = f' rowspan="{down}"' if down > 1 else ""
+            yield f'<th scope="{scope}"{span}{first}>{self.words(row.labels[level])}</th>'
+
+    def _cell_writer(self, table: LoadTable) -> Callable[[Cell | None], str]:
+        shown, states, markup = Shown(table, self.say.decimal_comma), self.states, self.book.markup or {}
+
+        def cell_html(cell: Cell | None) -> str:
+            if cell is None:
+                return "<td></td>"
+            text = shown.number(cell, cell.printed)
+            if cell.unit == TEXT:
+                text = escape(text)
+            if cell.flags and (marks := shown.marks(cell)):
+                text += f"<b>{escape(marks)}</b>"
+            state = f' data-g="{states.setdefault(cell.governs, len(states))}"' if cell.governs else ""
+            if markup and (was := markup.get(cell[:4])):
+                old = escape(shown.number(cell, was.printed) or "–")
+                return f'<td{state} class="{"unsafe" if was.unsafe else "changed"}">{text} <del>{old}</del></td>'
+            return f'<td{state} class="words">{text}</td>' if cell.unit == TEXT else f"<td{state}>{text}</td>"
+
+        return cell_html

@@ -1,0 +1,167 @@
+"""The document model. Every layout is made of these, and every writer reads only these."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from loadbook.publish.model.phrases import Words
+from loadbook.tables.cell import Cell, Identity
+
+
+class Heading(NamedTuple):
+    words: Words
+    level: int = 2
+
+
+class Paragraph(NamedTuple):
+    words: Words
+    label: str = ""  # a clause number
+    strong: bool = False
+    explains_figures: bool = False  # and so is left out where they are
+
+
+class Prose(NamedTuple):
+    """The maker's Markdown, already made into safe HTML, by language."""
+
+    html: Words
+
+
+class Figure(NamedTuple):
+    caption: Words
+    svg: str = ""  # drawn by Loadbook, and safe inline
+    uri: str = ""  # the user's file, which is only ever shown as an image
+
+
+class Figures(NamedTuple):
+    figures: list[Figure]
+    across: int = 2
+
+
+class Listing(NamedTuple):
+    """A small table of words, in running text."""
+
+    header: list[Words]
+    rows: list[list[Words]]
+    strong: tuple[int, ...] = ()
+
+
+class Equation(NamedTuple):
+    style: str  # "input", "step", "condition", "candidate" or "governs"
+    words: Words
+    clause: Words
+
+
+class Equations(NamedTuple):
+    lines: list[Equation]
+
+
+Node = Heading | Paragraph | Prose | Figures | Listing | Equations
+
+
+@dataclass(frozen=True)
+class Article:
+    """Running text, which the PDF renderer paginates."""
+
+    anchor: str
+    title: Words
+    nodes: list[Node]
+    style: str = "article"
+    is_short: bool = False  # under half a page, so the next article may begin beneath it
+
+
+Key = tuple[Hashable, ...]  # of a row or a column: its value in each dimension
+
+
+class Header(NamedTuple):
+    words: Words
+    row: int
+    column: int  # counted from the first of the stub's
+    across: int = 1
+    down: int = 1
+    symbol: str = ""
+
+
+class Row(NamedTuple):
+    labels: tuple[Words, ...]
+    cells: list[Cell | None]
+    opens: int  # the first label that differs from the row above; zero begins a group
+    member: str = ""
+    band: Words = ()
+    shaded: bool = False
+
+
+@dataclass(frozen=True)
+class Block:
+    caption: Words
+    stub: int  # how many columns hold labels
+    headers: list[Header]
+    rows: list[Row]
+    rules: list[int]  # value columns that begin a group
+    members: list[str]  # those that head its columns
+    stacked: bool = False  # it has the rows of the block before, and stays under them on each page
+
+    @property
+    def depth(self) -> int:
+        return max(header.row + header.down for header in self.headers)
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0].cells)
+
+
+class Series(NamedTuple):
+    name: Words
+    points: list[tuple[float, float]]
+
+
+class Chart(NamedTuple):
+    title: Words
+    x_title: Words
+    y_title: Words
+    series: list[Series]
+    x_labels: list[str]  # where x is not a number
+
+    @property
+    def logarithmic(self) -> bool:
+        values = [y for series in self.series for _, y in series.points]
+        return min(values) > 0 and max(values) > 20 * min(values)
+
+
+@dataclass(frozen=True)
+class Part:
+    """What begins on a page of its own."""
+
+    anchor: str
+    number: str
+    subtitle: Words
+    blocks: list[Block]
+    notes: list[Words]
+    stamp: Words = ()  # a warning that stands on each of its pages
+
+
+@dataclass(frozen=True)
+class LoadTable:
+    anchor: str
+    number: str
+    title: Words
+    parts: list[Part]
+    whole: Block | None  # every cell under one header, for a worksheet
+    notes: list[Words]
+    landscape: bool
+    has_text: bool
+    # By table and member: marks that the member's name carries, in place of each of its cells.
+    name_marks: Mapping[tuple[str, str], str]
+    feet_and_inches: frozenset[str]
+    sketch: Figure | None = None
+    charts: list[Chart] = field(default_factory=list)
+
+
+class Was(NamedTuple):
+    """A changed cell, in a marked-up brochure."""
+
+    printed: str
+    unsafe: bool
+
+
+Section = Article | LoadTable
+Markup = Mapping[Identity, Was]

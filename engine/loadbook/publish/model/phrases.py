@@ -1,0 +1,173 @@
+"""Words in a publication's languages. They live in templates/locales."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from loadbook.base import units
+from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.base.resources import SHIPPED
+from loadbook.catalog.model import in_language
+from loadbook.catalog.source import Source
+from loadbook.catalog.yaml_file import read_yaml
+from loadbook.publish.model.templates import names_in, template_sources
+from loadbook.tables.cell import NOT_RATED
+from loadbook.tables.kind import Measure, Note
+
+# The same thing said in each of the publication's languages, in their order.
+Words = tuple[str, ...]
+NO_BREAK, NARROW_SPACE = "\u00a0", "\u202f"
+_THOUSANDS = re.compile(r"(?<![\w.,/])[1-9]\d{3,}(?![^\W²³⁴])")
+_FIELD = re.compile(r"\{(\w+)\}")
+_loaded: dict[tuple[object, ...], dict[str, str]] = {}
+
+
+class Said(Words):
+    """Words as a value for another phrase."""
+
+
+def _flat(tree: Any, prefix: str = "") -> Iterable[tuple[str, str]]:
+    for key, value in tree.items():
+        if isinstance(value, dict):
+            yield from _flat(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", str(value)
+
+
+def locale(root: Path, language: str) -> dict[str, str]:
+    """A project's file needs only the phrases that it changes, unless its language is new."""
+    sources = template_sources(root, f"locales/{language}.yaml")
+    key = tuple((source.path, source.path.stat().st_mtime_ns) for source in sources)
+    if key not in _loaded:
+        phrases: dict[str, str] = {}
+        for source in sources:
+            if not isinstance(content := read_yaml(source).content, dict):
+                raise source.error("must be a mapping of phrases.")
+            phrases.update(_flat(content))
+        _loaded[key] = phrases
+    return _loaded[key]
+
+
+@cache
+def _english() -> dict[str, str]:
+    return dict(_flat(read_yaml(Source(SHIPPED / "templates/locales/en.yaml", "en.yaml")).content))
+
+
+@cache
+def _first_phrases() -> frozenset[str]:
+    return frozenset((SHIPPED / "templates/locales/first-phrases.txt").read_text(encoding="utf-8").splitlines()[1:])
+
+
+def untranslated(root: Path, language: str) -> list[str]:
+    """Phrases that were added after a project translated the rest. They are printed in English."""
+    own = locale(root, language)
+    return [key for key in _english() if key not in own and key not in _first_phrases()]
+
+
+def grouped(text: str) -> str:
+    """With a narrow space between thousands, as a language with a decimal comma has it."""
+    return _THOUSANDS.sub(lambda digits: f"{int(digits[0]):_}".replace("_", NARROW_SPACE), text)
+
+
+def read_ahead() -> None:
+    """For the project in the current folder. A file that is edited afterwards is read again."""
+    for path in names_in(Path(), "locales", "*.yaml"):
+        locale(Path(), path.stem)
+
+
+def locale_faults(root: Path, language: str) -> list[Fault]:
+    file = f"templates/locales/{language}.yaml"
+    if not (own := locale(root, language)):
+        return [Fault("no such file. To add a language, copy en.yaml there and translate it.", file)]
+    english, first = _english(), _first_phrases()
+    faults = [Fault("has no translation.", file, field=key) for key in english if key not in own and key in first]
+    for key, text in own.items():
+        if key not in english:
+            if key not in first:  # one that is no longer printed does no harm
+                faults.append(Fault(f"is not a phrase. {nearest(key, english)}", file, field=key))
+        elif unknown := set(_FIELD.findall(text)) - set(_FIELD.findall(english[key])):
+            faults.append(Fault(f"{{{min(unknown)}}} is not a figure of this phrase.", file, field=key))
+    return faults
+
+
+class Phrases:
+    def __init__(self, root: Path, languages: Sequence[str], metric: bool = False) -> None:
+        self.languages, self.metric = tuple(languages), metric
+        self._locales = [locale(root, language) for language in languages]
+        # A table has one set of numbers for all its languages, so a comma needs them all to agree.
+        self.decimal_comma = all(each.get("decimal-mark") == "," for each in self._locales)
+
+    def has(self, key: str) -> bool:
+        return key in self._locales[0] or key in _english()
+
+    def __call__(self, key: str, /, **values: Any) -> Said:
+        return Said(self._one(at, key, values) for at in range(len(self.languages)))
+
+    def note(self, note: Note) -> Said:
+        if reason := note.values.get("reason"):
+            return self(f"note.{note.phrase}", **{**note.values, "reason": self(f"reason.{reason}")})
+        return self(f"note.{note.phrase}", **note.values)
+
+    def brief(self, condition: Note) -> Said:
+        """In a few words, for a row of a list. Empty if the row says it in another way."""
+        key = f"brief.{condition.phrase}"
+        return self(key, **condition.values) if self.has(key) else self.value("")
+
+    def _one(self, at: int, key: str, values: Mapping[str, Any]) -> str:
+        if (text := self._locales[at].get(key)) is None and (text := _english().get(key)) is None:
+            raise InputError(Fault("has no translation.", f"templates/locales/{self.languages[at]}.yaml", field=key))
+        return _FIELD.sub(lambda field: self._value(at, values[field[1]]), text) if values else text
+
+    def _value(self, at: int, value: Any) -> str:
+        if isinstance(value, Said):
+            return value[at]
+        if isinstance(value, Measure):
+            number, unit = self.converted(value)
+            return f"{self._value(at, number)}{NO_BREAK}{self.unit(unit)[at]}".strip(NO_BREAK)
+        if isinstance(value, int | float):
+            text, mark = units.significant(value), self._locales[at]["decimal-mark"]
+            return grouped(text).replace(".", mark) if mark == "," else text.replace(".", mark)
+        return str(value)
+
+    def converted(self, measure: Measure, exact: bool = False) -> Measure:
+        if self.metric and (twin := units.METRIC.get(measure.unit)):
+            value = measure.value * twin.factor
+            return Measure(value if exact else float(units.significant(value, 3)), twin.unit)
+        return measure
+
+    def value(self, value: Any) -> Said:
+        """A number, a measure or plain text, as each language writes it."""
+        return Said(self._value(at, value) for at in range(len(self.languages)))
+
+    def unit(self, unit: str) -> Said:
+        return self(f"unit.{unit}") if self.has(f"unit.{unit}") else self.value(unit)
+
+    def text(self, text: Mapping[str, str]) -> Said:
+        """The user's own, from the settings."""
+        return Said(in_language(dict(text), language) if text else "" for language in self.languages)
+
+    def number(self, printed: str) -> str:
+        return grouped(printed).replace(".", ",") if self.decimal_comma else printed
+
+    def join(self, parts: Iterable[Words], between: str = ", ") -> Said:
+        listed = list(parts)
+        return Said(between.join(filter(None, (part[at] for part in listed))) for at in range(len(self.languages)))
+
+    def with_unit(self, words: Words, unit: str) -> Said:
+        return Said(f"{a} ({b})" for a, b in zip(words, self.unit(unit), strict=True)) if unit else Said(words)
+
+    def limit_state(self, governs: str) -> Said:
+        if governs.startswith(NOT_RATED):
+            return self("state.not rated", reason=self(f"reason.{governs.removeprefix(NOT_RATED)}"))
+        parts = [self(f"state.{part}") for part in governs.split(" + ") if part]
+        return self.join(parts, " + ")
+
+
+def distinct(words: Words) -> list[str]:
+    return [text for text in dict.fromkeys(words) if text]
+
+
+def on_one_line(words: Words) -> str:
+    return " / ".join(distinct(words))

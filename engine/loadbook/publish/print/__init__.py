@@ -1,0 +1,1 @@
+"""The print edition, as PDF."""

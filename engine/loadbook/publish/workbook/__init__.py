@@ -1,0 +1,1 @@
+"""The workbook edition, as XLSX."""

@@ -1,0 +1,65 @@
+"""The properties of a deck or a cladding panel, for a unit of the width that it covers."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from loadbook.base.working import given, heading, step
+from loadbook.catalog.members import SteelMember
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.edition import NotRatedError
+from loadbook.standards.strength import Strength
+from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
+from loadbook.tables.kinds.properties import QUANTITIES
+
+# The unit of a whole sheet's value, to that of a foot's and the factor between the two units.
+_PER_FOOT = {
+    "lb/ft": ("psf", 1),
+    "in3": ("in3/ft", 1),
+    "in4": ("in4/ft", 1),
+    "kip-in": ("kip-in/ft", 1),
+    "kip": ("plf", 1000),
+}
+
+
+def per_foot_of_width(design: SteelDesign, of_a_sheet: Strength, unit: str, scale: int = 1) -> Strength:
+    if not design.member.cover_width_in:
+        raise NotRatedError("no cover width")
+    heading("per-width")
+    X, Bc = of_a_sheet.value, given("Bc", design.member.cover_width_in, "in")
+    Xw = step(12000 * X / Bc, unit) if scale == 1000 else step(12 * X / Bc, unit)
+    return of_a_sheet.scaled(Xw)
+
+
+def _scaled(whole: Quantity, design: SteelDesign, context: Context, at: At) -> Result:
+    found = whole.compute(design, context, at)
+    if found.value is None:
+        return found
+    return found._replace(value=per_foot_of_width(design, Strength(found.value, ""), *_PER_FOOT[whole.unit]).value)
+
+
+def _per_foot(name: str) -> Quantity:
+    whole = QUANTITIES[name]
+    if whole.unit not in _PER_FOOT:
+        return replace(whole, group="")
+    return replace(whole, unit=_PER_FOOT[whole.unit][0], compute=partial(_scaled, whole), group="")
+
+
+def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
+    yield Note("deck-properties")
+    yield Note("which-way-up")
+
+
+_NAMES = (
+    "thickness", "depth", "fy", "weight", "ix", "ix_deflection", "ix_deflection_negative", "sx_effective",
+    "sx_effective_negative", "mrx", "mrx_negative", "va",
+)  # fmt: skip
+KIND = Kind(
+    name="deck-properties",
+    material="steel",
+    quantities={name: _per_foot(name) for name in _NAMES},
+    rows=("member", "carried"),
+    options=("slender_mark",),
+    shapes=("outline",),
+    notes=_notes,
+)

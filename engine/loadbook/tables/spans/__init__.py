@@ -1,0 +1,1 @@
+"""Resistances set against the actions of a beam, for any kind of table that has a span."""
