@@ -11,7 +11,7 @@ __all__ = ["InputError", "Project", "SectionProperties", "__version__", "load_pr
 
 
 def __getattr__(name: str) -> object:
-    """On first use, so that the workflow's short jobs do not pay for what they do not need."""
+    """Import a public name on first use, so that the workflow's short jobs start quickly."""
     if name not in __all__:
         raise AttributeError(f"module 'loadbook' has no attribute {name!r}")
     from importlib import import_module

@@ -65,7 +65,7 @@ class Project:
         return loaded.publication
 
     def section(self, publication: str, member: str) -> SectionProperties:
-        """On the corner model that the publication uses."""
+        """A member's section properties, on the corner model that the publication uses."""
         loaded = self._load(publication)
         design = loaded.design(loaded.members[find_row(member, list(loaded.members), publication)])
         if not isinstance(design, SteelDesign):

@@ -31,7 +31,7 @@ def at_inner_supports(enquiry: Enquiry, run: Run, pressure: float, length: float
 
 
 def at_the_ends(enquiry: Enquiry, member: SteelMember, reaction: float, longer_bearings: bool) -> Iterator[Check]:
-    """At each bearing length in turn, up to the first that passes."""
+    """Check crippling at each bearing length in turn, up to the first that passes."""
     first = _first_bearing(enquiry)
     tabulated = {
         float(value) * AXES[axis].to_base
@@ -50,7 +50,7 @@ def at_the_ends(enquiry: Enquiry, member: SteelMember, reaction: float, longer_b
 
 
 def _resistance(enquiry: Enquiry, member: SteelMember, bearing: float) -> Reading:
-    """From a table that has it at this bearing length, or else calculated."""
+    """The crippling strength, from a table that has it at this bearing length, or else calculated."""
     at = {"bearing_in": bearing, "loading": "eof"}
     for plan in enquiry.plans:
         if member.key not in plan.member_keys:

@@ -49,7 +49,7 @@ class Enquiry:
 
     @property
     def heaviest(self) -> Combined:
-        """Of the pressures on a span."""
+        """The governing combination of the pressures on a span."""
         found = self.combined(self.demand.dead_psf, self.demand.live_psf, self.demand.snow_psf)
         return max(found, key=lambda each: each.gravity, default=Combined("", 0.0, 0.0))
 

@@ -43,7 +43,7 @@ def select(publication: Publication, demand: Demand, table: str | None = None) -
 
 
 def work_example(publication: Publication, example: Example, printed: Printed) -> WorkedExample:
-    """From the printed cells. The choice is the lightest that needs no stiffeners, if there is one."""
+    """Work an example from the printed cells. It prefers the lightest member that needs no stiffeners."""
     tables = [plan for plan in plans(publication) if plan.table.id == example.table]
     enquiry = Enquiry(Designs(publication), printed, with_its_use(example, tables))
     passing = [rating for rating in ratings(enquiry, tables, longer_bearings=True) if rating.passes]

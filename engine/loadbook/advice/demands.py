@@ -52,7 +52,7 @@ def with_its_use(demand: Demand, tables: Iterable[Plan]) -> Demand:
 
 
 def demand_fault(demand: Demand) -> str:
-    """It completes a sentence that begins "The demand". Empty if there is none."""
+    """What is wrong with a demand, as the rest of a sentence that begins "The demand". Empty if nothing is."""
     if (demand.height_ft is None) == (demand.span_ft is None):
         return "needs a height (for a wall) or a span (for a floor), but not both."
     pressures = demand.dead_psf or demand.live_psf or demand.snow_psf

@@ -39,7 +39,7 @@ class Worked:
 
 
 class Printed:
-    """As a reader of the brochure would: at the next harder grid point. The curves sag, so nothing is interpolated."""
+    """Reads a table as a person would: at the next harder grid point. Its curves sag, so it never interpolates."""
 
     def __init__(self, cells: Iterable[Cell]) -> None:
         self.rows: dict[tuple[str, str, str], list[Cell]] = defaultdict(list)

@@ -25,7 +25,7 @@ def _symbols(enquiry: Enquiry, dead: bool) -> str:
 
 
 def _stiff_enough_for(enquiry: Enquiry, plan: Plan, member: SteelMember, span: float, limit: float) -> float:
-    """In plf, where no table gives it."""
+    """The load in plf at which the member deflects to the limit, for when no table gives it."""
     w = run_of(enquiry.design(member), enquiry.demand.spans).deflection(limit).limits[0].load(12 * span).value
     return w * beams.PSF_IN_PER_KIP_PER_IN / 12 * members_in(plan, member)
 
@@ -81,7 +81,7 @@ def _stricter_deflections(
 
 
 def _header(enquiry: Enquiry, plan: Plan, member: SteelMember, span: float) -> Iterator[Check]:
-    """Its spacing is the width of floor or roof that it carries."""
+    """Check a header. The demand's spacing is the width of floor or roof that it carries."""
     demand, (name, total, _) = enquiry.demand, enquiry.heaviest
     # The table's deflection is that of the load less its smallest factor, which a code's snow factor may be under.
     total = max(total, min(enquiry.loads.dead, enquiry.loads.live) * (demand.dead_psf + enquiry.passing_load))

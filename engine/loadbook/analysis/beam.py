@@ -53,7 +53,7 @@ class Segment(NamedTuple):
 
 
 class Response(NamedTuple):
-    """At each station of one segment."""
+    """Moment, shear and deflection at each station of one segment."""
 
     moments: list[float]
     shears: list[float]
@@ -129,7 +129,7 @@ def _support_moments(
 
 
 def _overhanging(segment: Segment, w: float, moment: float, slope: float) -> Response:
-    """From the moment and the slope at its support."""
+    """An overhang's response, from the moment and the slope at its support."""
     if segment.free_end == "left":
         bent, support = _bent(segment, w, 0.0, moment), segment.length
         turn = slope - bent.end_slope

@@ -11,7 +11,7 @@ Members = tuple[int, ...]  # the spans whose members are there: two, within a la
 
 
 class Envelope(NamedTuple):
-    """At each station of a segment."""
+    """The least and greatest of one effect, at each station of a segment."""
 
     least: list[float]
     most: list[float]

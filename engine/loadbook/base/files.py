@@ -36,7 +36,7 @@ def spellings(folder: Path, stem: str, endings: Sequence[str]) -> list[Path]:
 
 
 def the_file(root: Path, folder: str, stem: str, endings: Sequence[str]) -> str:
-    """Its name from the root, however it is spelled. If there is none, the name that it would usually have."""
+    """A file's path from the root, in whichever case and ending it has. If there is none, its usual path."""
     found = spellings(root / folder, stem, endings)
     exact = [path for path in found if path.stem == stem] or found
     names = [f"{folder}/{path.name}" for path in exact]
@@ -82,11 +82,11 @@ def file_digest(path: Path) -> str:
 
 
 def sealed(raw: bytes) -> bytes:
-    """With its checksum in front, for a working file."""
+    """The content with its checksum in front, for a working file."""
     return digest(raw).encode() + raw
 
 
 def unsealed(stored: bytes) -> bytes | None:
-    """None if it is damaged."""
+    """The content of a sealed file, or None if its checksum shows damage."""
     checksum, raw = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
     return raw if digest(raw).encode() == checksum else None

@@ -94,7 +94,7 @@ def feet_and_inches(feet: float) -> str:
 
 
 def read_feet_and_inches(text: str) -> float | None:
-    """In feet, from 14′-7″ however it is typed. None for anything else."""
+    """Read a length such as 14′-7″, however it is typed, as feet. None for any other text."""
     if not (m := _FEET_AND_INCHES.fullmatch(" ".join(text.split()))):
         return None
     inches = float(m[2] or 0) + int(m[3] or 0) / int(m[4] or 1)

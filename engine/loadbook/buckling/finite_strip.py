@@ -36,14 +36,14 @@ def _solve(mesh: Mesh, stresses: Sequence[float], lengths: Sequence[float], pure
 def load_factors(
     mesh: Mesh, stresses: Sequence[float], lengths: Sequence[float], pure: Pure | None = None
 ) -> list[float]:
-    """On the stresses, at each half-wavelength. Infinite where the section cannot buckle in that way."""
+    """The factor on the stresses that buckles the section, at each half-wavelength. Infinite if it cannot."""
     found = _solve(mesh, stresses, lengths, pure).load_factors
     factors = [float(row[0]) if len(row) else inf for row in found] or [inf] * len(lengths)
     return [float(f"{factor:.{FIGURES}g}") if isfinite(factor) and factor > 0 else inf for factor in factors]
 
 
 def displacements(mesh: Mesh, stresses: Sequence[float], length: float) -> list[Point]:
-    """Of each node in the lowest mode, across the section. The largest is 1."""
+    """The displacement of each node in the lowest mode, across the section. The largest is 1."""
     shape = _solve(mesh, stresses, [length], None).mode_shape(0)
     moves = [(float(u), float(w)) for u, w in zip(shape.u[0], shape.w[0], strict=True)]
     largest = max((each for move in moves for each in move), key=lambda each: round(abs(each), 6))

@@ -43,7 +43,7 @@ def lengths_between(shortest: float, longest: float, step: float) -> list[float]
 
 
 def dips(lengths: Sequence[float], loads: Sequence[float]) -> list[Mode]:
-    """Each at the vertex of a parabola through its three points, in logarithms."""
+    """The curve's minima, each refined by a parabola through three points on logarithmic axes."""
     found = []
     for at in range(1, len(lengths) - 1):
         before, here, after = loads[at - 1 : at + 2]
@@ -68,7 +68,7 @@ def _pure_local_length(corners: tuple[Point, ...], action: Action) -> float:
 
 
 def _pure_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]:
-    """Of the local mode, and of each distortional one that might govern."""
+    """The half-wavelengths of the local mode, and of each distortional one that might govern."""
     local, widest = _pure_local_length(outline.corners, action), max(dist(*pair) for pair in pairwise(outline.corners))
     size = max(max(values) - min(values) for values in zip(*outline.corners, strict=True))
     if len(outline.corners) < 5:  # distortion moves a fold against the others, which takes three
@@ -79,7 +79,7 @@ def _pure_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]
 
 
 def _likely_lengths(outline: Outline, action: Action) -> tuple[float, list[float]]:
-    """From the whole curve, where pure modes cannot be had. With one dip, distortion is read near it, erring low."""
+    """Estimate the half-wavelengths from the whole curve, where pure modes fail. With one dip, it errs low."""
     mesh, size = rounded_mesh(outline), max(outline.box.depth, outline.box.width)
     lengths = lengths_between(3 * outline.t, 20 * size, STEP)
     local, *others = [dip.length for dip in dips(lengths, load_factors(mesh, mesh.stresses(action), lengths))] or [size]
@@ -94,7 +94,7 @@ def _solved_dips(solve: Solver, lengths: list[float], loads: list[float]) -> lis
 
 @lru_cache(maxsize=4096)
 def gross_modes(outline: Outline, action: Action) -> Modes:
-    """They do not depend on the grade of the steel."""
+    """The local and distortional modes of the unpunched section, which do not depend on the steel's grade."""
     local, distortional = recalled((outline, action), partial(_find_modes, outline, action))
     return Modes(Mode(*local), distortional and Mode(*distortional))
 

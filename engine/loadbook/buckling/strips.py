@@ -43,7 +43,7 @@ class Mesh(NamedTuple):
         return Mesh(self.nodes, [strip._replace(t=t) if strip.flat == flat else strip for strip in self.strips])
 
     def stresses(self, action: Action) -> list[float]:
-        """At each node, under a unit load or moment. Compression is positive."""
+        """The stress at each node, under a unit load or moment. Compression is positive."""
         areas = [dist(self.nodes[strip.start], self.nodes[strip.end]) * strip.t for strip in self.strips]
         if action == Action.AXIAL:
             return [1 / sum(areas)] * len(self.nodes)
@@ -73,7 +73,7 @@ def _joined(runs: list[tuple[int | None, list[Point]]], t: float) -> Mesh:
 
 
 def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
-    """With a hole, it is the net section."""
+    """Strips along the true centre line, bends included. Given a hole, it is the net section."""
     runs: list[tuple[int | None, list[Point]]] = []
     widest = max(flat.width for flat in outline.flats)
     in_a_bend = STRIPS_IN_A_RIGHT_ANGLE if len(outline.bends) <= MANY_BENDS else STRIPS_IN_A_RIGHT_ANGLE // 2
@@ -90,6 +90,6 @@ def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
 
 
 def sharp_mesh(outline: Outline, strips_in_a_flat: int) -> Mesh:
-    """For pure modes, which are defined only between sharp corners."""
+    """Strips with no bends, since pure modes are defined only between sharp corners."""
     flats = enumerate(pairwise(outline.corners))
     return _joined([(index, _divided(a, b, strips_in_a_flat)) for index, (a, b) in flats], outline.t)

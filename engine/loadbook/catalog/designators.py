@@ -63,7 +63,7 @@ class Designator(NamedTuple):
 
     @property
     def key(self) -> str:
-        """Of the member that it names, which is of 33 ksi unless it says otherwise."""
+        """The key of the member that this names. Its steel is 33 ksi unless it says otherwise."""
         return f"{self}-{measure(self.grade, 'ksi').value if self.grade else DEFAULT_FY:.0f}ksi"
 
 
@@ -72,7 +72,7 @@ def _with_unit(number: str, unit: str | None) -> str:
 
 
 def parse_designator(text: str) -> Designator | None:
-    """With whatever follows it of a grade, a coating and the word unpunched. None if anything else follows."""
+    """Read a designator, with any grade, coating or "unpunched" after it. None if other text follows."""
     if not (m := _PATTERN.fullmatch(text)):
         return None
     grades, unpunched, rest = set(), False, m[5]
@@ -102,7 +102,7 @@ def manual_section(name: str) -> tuple[str, dict[str, float]] | None:
 
 
 def grades_in(name: str) -> list[str]:
-    """Those that a name of one's own states, each with its unit."""
+    """The steel grades that a maker's own product name states, each with its unit."""
     found = [(a or b or c, unit, bool(c)) for a, unit, b, c in _STATED_GRADE.findall(name)]
     if m := _PATTERN.search(name):
         found += [(number, "", True) for number in re.findall(r"(?<![a-z\d])\d{2,3}(?!\d)", m[5], re.IGNORECASE)]

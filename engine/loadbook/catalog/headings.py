@@ -49,7 +49,7 @@ def unit_name(text: str) -> str:
 
 @dataclass(frozen=True)
 class Columns:
-    """Those that a file may have."""
+    """The columns that an input table must have, and those that it may have."""
 
     required: Collection[str]
     known: Collection[str]

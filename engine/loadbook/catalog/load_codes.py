@@ -21,7 +21,7 @@ Combination = dict[Load, Positive]
 
 
 class Factors(Strict):
-    """On specified loads. The wind in a combination is a share of `wind`, and likewise the others."""
+    """Factors on specified loads. A combination holds shares of them: its wind is a share of `wind`."""
 
     dead: Positive = 1
     live: Positive = 1
@@ -147,7 +147,7 @@ def resolve_loads(settings: Settings, codes: dict[str, LoadCode]) -> Loads:
 
 
 def _importance(settings: Settings, name: str, code: LoadCode) -> float:
-    """It enters here and nowhere else, and never beside a factor that may hold it already."""
+    """The importance factor. It is refused beside any other factor that may include it already."""
     if settings.importance not in code.importance or settings.method not in code.methods:
         cause = (
             f"{name} has no importance factor to apply by {settings.method.upper()}: its loads already allow for it."

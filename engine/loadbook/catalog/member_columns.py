@@ -35,12 +35,12 @@ USUAL_NAMES = {
 
 
 def outline_path(name: str) -> str:
-    """From the project's root, whichever way its slashes lean."""
+    """An outline file's path from the project's root, whichever way its slashes lean."""
     return PurePosixPath("config", name.replace("\\", "/")).as_posix()
 
 
 def outlines_named(source: Source) -> list[str]:
-    """As far as the list can be read. Validation says what is wrong with it."""
+    """The outline files that a member list names. Faults in the list are left for validation to report."""
     with suppress(InputError):
         rows = read_rows(source, Columns(["designation"], {"designation", "outline"}, USUAL_NAMES), limits.MEMBERS, [])
         return sorted({outline_path(name) for row in rows if (name := row.get("outline"))})

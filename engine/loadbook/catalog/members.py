@@ -52,7 +52,7 @@ class SteelMember:
         return self.shape in ("C", "track", "U") and self.lip_angle_deg == 90 and not self.bottom_flange_in
 
     def centre_line(self) -> Outline:
-        """Of one half, for a pair."""
+        """The member's outline; for a pair, that of one of its two halves."""
         D, B, t, R = self.depth_in, self.flange_in, self.thickness_in, self.radius_in
         lip, degrees = self.lip_in, self.lip_angle_deg
         if self.shape == "outline":

@@ -59,7 +59,7 @@ class Measure(NamedTuple):
 
 
 def _fraction(text: str, whole: str, above: str, below: str) -> float:
-    """No one writes a size as 35/8: it is 3 5/8 that has lost its space."""
+    """Read a fraction. 35/8 is refused, since it is almost surely 3 5/8 that has lost its space."""
     if int(above) >= int(below):
         for cut in range(1, len(above)):
             if not whole and 0 < int(above[cut:]) < int(below):

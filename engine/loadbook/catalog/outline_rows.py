@@ -36,7 +36,7 @@ def drawing_of(row: Row, drawings: Drawings | None, faults: list[Fault], warning
 
 
 def _stored(corners: list[Corner]) -> tuple[DrawnCorner, ...]:
-    """The same wherever its origin was, and from whichever end it was drawn."""
+    """The corners in a standard form, so that a shifted or reversed drawing is stored alike."""
     left, bottom = (min(values) for values in zip(*(corner.point for corner in corners), strict=True))
     return tuple(
         (round(x - left, 6), round(y - bottom, 6), radius and round(radius, 6), is_inside or radius is None)

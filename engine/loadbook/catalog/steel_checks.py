@@ -129,7 +129,7 @@ def _lips_collide(member: SteelMember) -> bool:
 def queries(
     member: SteelMember, designator: Designator | None, values: dict[str, float], implied: dict[str, float]
 ) -> Iterator[tuple[str, str]]:
-    """What is accepted, but could make a value too high unnoticed."""
+    """Warnings about input that is accepted, but could make a value too high unnoticed."""
     if member.shape == "Z" and member.lip_in and "lip_angle_deg" not in values:
         yield "lip_angle_deg", f"is empty, so the lips of {member.key} are taken as square. Sloped ones are weaker."
     if designator and designator.style == "F" and member.lip_in == implied["lip_in"] and "lip_angle_deg" not in values:

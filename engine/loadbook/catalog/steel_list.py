@@ -137,7 +137,7 @@ def _designator(row: Row, typed: dict[str, Measure]) -> Designator | None:
 
 
 def _shape(row: Row, named: str, designator: Designator | None, faults: list[Fault]) -> str:
-    """`named` is the shape that the designation stands for, if it stands for one."""
+    """The member's shape. `named` is the one that its designation stands for, if any."""
     name, written = row.get("designation"), row.get("shape")
     if spelled := parse_designator(name):
         named = standard.SHAPE_BY_STYLE[spelled.style]

@@ -40,7 +40,7 @@ def column_of(row: Row, field: str) -> str:
 
 
 def typed_values(row: Row, faults: list[Fault], warnings: list[Fault]) -> dict[str, Measure]:
-    """By field. What is not given, or is at fault, is left out."""
+    """A row's numbers, by field. Those that are empty or faulty are left out."""
     given = {field: _readings(row, field, faults, warnings) for field in PLAUSIBLE if row.get(column_of(row, field))}
     # Under a heading with no unit, a length that suits both is in the unit of the row's other such lengths.
     plain = [found for field, found in given.items() if len(found) == 1 and row.get(SPELLINGS[field].bare)]

@@ -54,7 +54,7 @@ class Grid(Strict):
 
 
 class Options(Strict):
-    """Each kind of table reads some of these, and refuses the rest."""
+    """A table's options. Each kind of table reads some of these, and refuses the rest."""
 
     reduce_for_deflection: bool = False
     """Apply the load code's serviceability factor to the wind, for deflection only."""

@@ -29,7 +29,7 @@ class Row:
         return self.fields.get(field, "")
 
     def shown(self, field: str) -> str:
-        """For a value that is published as it stands, and not calculated from."""
+        """A field as its spreadsheet shows it, for a value that is published and not calculated from."""
         return self.rounded.get(field) or self.get(field)
 
     def fault(self, field: str, cause: str) -> Fault:

@@ -27,7 +27,7 @@ _EMPTY = Shown("", "")
 
 
 class _Layout:
-    """What openpyxl's streaming reader leaves out. Rows count from one, and columns from zero."""
+    """A sheet's merged and hidden cells, which openpyxl's streaming reader omits. Rows count from 1, columns from 0."""
 
     def __init__(self, sheet: Any) -> None:
         self.formulas: set[tuple[int, int]] = set()

@@ -84,7 +84,7 @@ def _notes(ratings: list[Rating]) -> list[Note]:
 
 
 def listing(ratings: list[Rating], say: Phrases, as_csv: bool) -> str:
-    """Each row has its conditions in short. Under the table for a person to read, they stand in full."""
+    """The passing members as CSV or text, with their conditions in short. The text ends with them in full."""
     rows = [_row(rating, say) for rating in ratings]
     if as_csv:
         return csv_text(COLUMNS, rows)

@@ -16,7 +16,7 @@ def publications(root: Path) -> list[str]:
 
 
 def chosen_publications(root: Path, names: list[str]) -> list[str]:
-    """Those named, or else all."""
+    """The named publications, checked to exist. With no names, all of them."""
     known = publications(root)
     if not known:
         raise InputError(

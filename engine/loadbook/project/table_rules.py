@@ -140,7 +140,7 @@ def base_of(dimension: str) -> str:
 
 
 def content_faults(publication: Publication) -> Iterator[Finding]:
-    """For settings that are sound: whether there is too much, or nothing, or what the edition cannot rate."""
+    """Faults in tables whose settings are valid: too many cells, none, or some that the edition cannot rate."""
     every = plans(publication)
     if not every:
         yield ("tables",), "no table has any members. Give the members the tags that the tables select."

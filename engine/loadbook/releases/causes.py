@@ -265,7 +265,7 @@ def _state(cell: Cell | None, unit: str) -> State:
 
 
 def _structural(change: Change, old: Plan | None, new: Plan | None) -> str:
-    """For a cell that only one side has."""
+    """The cause for a cell that only one side has."""
     key, way = change.cell.member, "added" if change.after else "removed"
     if old is None or new is None:
         return f"table {way}"

@@ -26,7 +26,7 @@ class Cause(NamedTuple):
 
     @property
     def name(self) -> str:
-        """Without the remark that a misprint carries."""
+        """The cause without the remark that a misprint carries."""
         return self.text.partition(":")[0]
 
 
@@ -68,7 +68,7 @@ class Change:
         return (before, after) if before and after and before != after else None
 
     def risk_of(self, cause: Cause) -> str:
-        """One of several causes may pull against the net change."""
+        """The direction in which one cause moved the cell, which may be against the net change."""
         opposes = (cause.percent or 0) * (self.percent or 0) < 0 and not self.lost_mark
         return {UNSAFE: SAFE, SAFE: UNSAFE}.get(self.risk, NEUTRAL) if opposes else self.risk
 
@@ -103,7 +103,7 @@ class Comparison:
 
     @property
     def tripping(self) -> dict[str, int]:
-        """By --fail-on: what is not accepted."""
+        """For each value of --fail-on, how many unaccepted changes would trip it."""
         open_ = [change for change in self.real if not change.accepted]
         texts = 0 if self.texts_accepted else len(self.texts)
         unsafe = sum(change.risk == UNSAFE or change.maybe_renamed for change in open_)
@@ -125,7 +125,7 @@ def quantities_of(*publications: Publication | None) -> Quantities:
 
 
 def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
-    """`current` says which direction is unsafe where neither snapshot has its inputs."""
+    """Compare two snapshots. If both came from print, `current` says which direction is unsafe."""
     result, quantities = Comparison(old, new), quantities_of(old.publication, new.publication, current)
     against_print = old.is_imported or new.is_imported
     earlier = {cell[:4]: cell for cell in old.cells}
@@ -250,7 +250,7 @@ class _Pair:
         return self._marks() or (self._change(GOVERNS, NEUTRAL) if shifted else None)
 
     def against_print(self, old_is_print: bool) -> Change | None:
-        """Within the larger of 1 % and one unit of the last printed digit; exactly, for a size or a count."""
+        """The change from a printed value. The tolerance is 1 % or a unit of its last digit; none for a count."""
         if not self._has_two_numbers():
             return self._without_two_numbers()
         if (factor := self.factor) is None:
@@ -290,7 +290,7 @@ def _grid_changes(old: Publication, new: Publication) -> Iterator[TextChange]:
 
 
 def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
-    """In the languages that both have, so that adding or dropping one changes nothing."""
+    """Changed titles and notes, in the languages that both sides have."""
     languages = [language for language in new.texts["title"] if language in old.texts["title"]]
     for place in dict.fromkeys([*new.texts, *old.texts]):
         for language in languages:

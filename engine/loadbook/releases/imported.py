@@ -66,7 +66,7 @@ class _Importer:
         return designator.key if (designator := parse_designator(name)) else name
 
     def _case(self, plan: Plan, row: Row) -> str:
-        """In any order, and with either decimal mark."""
+        """A row's case in standard form. It may be typed in any order, with either decimal mark."""
         text = row.get("case") if plan.table.data else row.get("case").lower()
         pairs = [[part.strip() for part in pair.split("=")] for pair in text.split(";") if pair.strip()]
         if any(len(pair) != 2 or not all(pair) for pair in pairs):

@@ -41,13 +41,13 @@ def _fields(review: Review, change: Change) -> list[Words]:
 
 
 def _markdown_text(text: str) -> str:
-    """Inert in a pull request: no markup, links, mentions or maths."""
+    """Escape text so that a pull request shows it as typed: no markup, links, mentions or maths."""
     plain = escape(" ".join(text[:200].split()), quote=False).replace("-&gt;", "→")
     return re.sub(r"([\\`*\[\]|~$#!{}]|(?<!\w)_|_(?!\w)|(?<=www)\.|:(?=/))", r"\\\1", plain).replace("@", "@\u2060")
 
 
 def markdown(review: Review) -> str:
-    """In the first language, and bounded, so that it fits a comment."""
+    """The summary as Markdown, in the first language, and short enough for a pull request's comment."""
     say = review.say
 
     def table(heads: Iterable[str], rows: Iterable[Iterable[object]]) -> list[str]:

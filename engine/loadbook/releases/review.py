@@ -37,7 +37,7 @@ def _rank(change: Change) -> tuple[bool, bool, bool, int, float]:
 def _doubts(
     current: Publication, old: Snapshot | None, new: Snapshot, accepted: Accepted | None, strays: Sequence[str]
 ) -> Iterator[Note]:
-    """With no release at all there is nothing to doubt, unless there are signs of one that is lost."""
+    """Reasons to doubt that the right release was compared, or that there is really none."""
     for side in (old, new):
         if side and side.made_as:
             publication, name = side.made_as

@@ -30,7 +30,7 @@ class Snapshot:
 
 
 def snapshot_of(book: Book, engine: str) -> Snapshot:
-    """Its words are kept in imperial units, so that a switch of units is no change of words."""
+    """A snapshot of the book. Its notes are in imperial units, so that a switch of units does not change them."""
     settings = book.publication.settings.model_copy(update={"units": "imperial"})
     plain = replace(book, publication=replace(book.publication, settings=settings))
     places = {"title": [plain.say.text(settings.title)]}

@@ -53,7 +53,7 @@ class Releases:
         raise self._error(name, MANIFEST, f"is missing or damaged. {_RESTORE}")
 
     def latest(self) -> str | None:
-        """By the sequence number that each release took when it was made."""
+        """The newest release, by the sequence number that each release took when it was made."""
         sequences = {name: self._manifest(name)["sequence"] for name in self.names()}
         last = [name for name, number in sequences.items() if number == max(sequences.values())]
         if len(last) > 1:

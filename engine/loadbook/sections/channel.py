@@ -24,7 +24,7 @@ class Channel:
 
     @cached_property
     def bend(self) -> float:
-        """From an outer face to where the next flat begins."""
+        """The distance from an outer face to where the next flat begins."""
         return self.R + self.t
 
     @cached_property
@@ -44,7 +44,7 @@ class Channel:
 
     @cached_property
     def outline(self) -> Outline:
-        """From the top flange's edge to the bottom one's. The origin is at the back of the web, at the bottom."""
+        """The centre line, from the top flange's edge. The origin is the bottom of the back of the web."""
         t = self.t
         back, top, bottom = t / 2, self.D - t / 2, t / 2
         if not self.lipped:

@@ -33,7 +33,7 @@ class Element(NamedTuple):
 
 
 class Edge(NamedTuple):
-    """What lies beyond an outer web."""
+    """The flange and any lip that lie beyond an outer web."""
 
     flange: Element
     stiffener: list[Element]  # one element is a simple lip
@@ -93,7 +93,7 @@ def _edge(outwards: list[Element]) -> Edge:
 
 
 def _is_lipped_angle(elements: list[Element], upright: int) -> bool:
-    """What stands on one side of the upright is far too narrow to be a flange."""
+    """Whether what stands on one side of the upright is too narrow to be a flange, and so is a lip."""
     lip, leg = (elements[0], elements[2]) if upright == 1 else (elements[3], elements[1])
     return lip.overall < leg.overall / 2
 

@@ -51,7 +51,7 @@ def gross_properties(s: Channel) -> Gross:
 
 
 def completed(A: float, Ix: float, Iy: float, xcg: float, Sf: float, t: float) -> Gross:
-    """With what follows from these, for any shape."""
+    """Gross properties of any shape, with the radii, torsion constant and weight that follow from these."""
     rx = step(sqrt(Ix / A), "in")
     ry = step(sqrt(Iy / A), "in")
     J = step(A * t**2 / 3, "in4")
@@ -69,7 +69,7 @@ def plastic_modulus(s: Channel) -> float:
 
 
 class Asymmetry(NamedTuple):
-    """What a section lacks, or has at mid-depth, if its top mirrors its bottom."""
+    """Properties that matter only if a section's top does not mirror its bottom."""
 
     ycg: float  # from the bottom
     Ixy: float = 0.0

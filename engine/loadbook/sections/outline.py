@@ -69,7 +69,7 @@ def heading_of(a: Point, b: Point) -> float:
 
 
 def turn_between(first: float, second: float) -> float:
-    """From one heading to the next, the short way round."""
+    """The angle from one heading to the next, the short way round."""
     return (second - first + pi) % (2 * pi) - pi
 
 
@@ -83,13 +83,13 @@ def along(point: Point, origin: Point, heading: float) -> float:
 
 
 def nearest_on(a: Point, b: Point, point: Point) -> Point:
-    """Of the straight segment from a to b."""
+    """The nearest point on the straight segment from a to b."""
     length = dist(a, b)
     return between(a, b, min(max(along(point, a, heading_of(a, b)) / length, 0), 1)) if length else a
 
 
 def meeting(a: Point, first: float, b: Point, second: float) -> Point:
-    """Of two lines that are not parallel, each given by a point and a heading."""
+    """The intersection of two lines that are not parallel, each given by a point and a heading."""
     return ahead(a, first, across(a, b, second) / sin(second - first))
 
 

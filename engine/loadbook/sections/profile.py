@@ -45,7 +45,7 @@ class Profile:
 
     @cached_property
     def web_x(self) -> float:
-        """Of the first web's centre line, where it leaves its flange."""
+        """The x of the first web's centre line, where it leaves its flange."""
         return self.outline.corners[self.anatomy.webs[0].first][0]
 
     @cached_property
@@ -58,7 +58,7 @@ class Profile:
 
     @cached_property
     def is_same_upside_down(self) -> bool:
-        """In a mirror as a C is, or turned about its centre as a Z is."""
+        """Whether it bends alike either way up: mirrored as a C is, or turned about its centre as a Z is."""
         corners, radii, g = self.outline.corners, self.outline.radii, self.gross
         images = (
             [(x if mirrored else 2 * g.x - x, 2 * g.y - y) for x, y in corners[::-1]] for mirrored in (True, False)

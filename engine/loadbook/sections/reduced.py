@@ -24,7 +24,7 @@ def top_lip_beyond(s: Channel, kept: float) -> Stretch:
 
 
 def with_mirror(s: Channel, lost: list[Stretch]) -> list[Stretch]:
-    """The same losses in both halves of the section."""
+    """The lost stretches, with their mirror images in the other half of the section."""
     return lost + [(x0, s.D - y0, x1, s.D - y1) for x0, y0, x1, y1 in lost]
 
 

@@ -6,7 +6,7 @@ from loadbook.sections.outline import Outline, Point, ahead
 
 
 def _flange(width: float, lip: float, slope: float, t: float) -> list[Point]:
-    """From the free edge to the web, whose centre line it meets at the origin. The lip turns down."""
+    """A flange's corners, from its free edge to the web's centre line at the origin. The lip turns down."""
     if not lip:
         return [(width - t / 2, 0.0), (0.0, 0.0)]
     inset = t / 2 * tan(slope / 2)
@@ -28,7 +28,7 @@ def cee_or_zed(
 
 
 def hat(depth: float, crown: float, brim: float, web_degrees: float, t: float, R: float) -> Outline:
-    """With its crown on top."""
+    """A hat's outline, with its crown on top."""
     slope = radians(web_degrees)
     inset = t / 2 * tan(slope / 2)
     shoulder = (crown / 2 - inset, depth - t)
@@ -38,6 +38,6 @@ def hat(depth: float, crown: float, brim: float, web_degrees: float, t: float, R
 
 
 def angle(upright: float, level: float, lip: float, lip_degrees: float, t: float, R: float) -> Outline:
-    """As the letter L stands."""
+    """An angle's outline, standing as the letter L does."""
     first, second = (_flange(leg, lip, radians(lip_degrees), t) for leg in (upright, level))
     return _bent([*((-y, x) for x, y in first), *((x, -y) for x, y in reversed(second[:-1]))], t, R)

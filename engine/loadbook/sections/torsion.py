@@ -41,7 +41,7 @@ def square_lengths(s: Channel) -> tuple[float, float, float]:
 
 
 def exact_corners(s: Channel, g: Gross) -> Torsion:
-    """By integrating the sectorial coordinate round the true corners."""
+    """Torsional properties, by integrating the sectorial coordinate round the true corners."""
     heading("torsion-exact")
     line = mid_line(s)
     yy = wy = ww = w0 = 0.0

@@ -68,11 +68,11 @@ class Design:
         return []
 
     def assumptions(self) -> Conditions:
-        """What every value of the member rests on."""
+        """The conditions that hold for every value of this member."""
         return ()
 
     def trying(self, passes: Callable[[float], bool]) -> Callable[[float], bool]:
-        """For a search: what its trials solve is not kept, so that the answer's working is shown afresh."""
+        """Wrap a search's test so that its trials are neither kept nor shown on a sheet."""
         # Outside a recording, trials may keep cached properties, and only their own results are dropped.
         everything = is_recording()
 

@@ -43,7 +43,7 @@ class Cell(NamedTuple):
 
 
 def marks_text(flags: str) -> str:
-    """As they follow a number. Any mark that might be read with it, such as 2, e or k, goes in brackets."""
+    """Marks as they follow a number. One that could be read as part of it, such as 2 or k, goes in brackets."""
     return flags if _SIGNS.issuperset(flags) else f"\u00a0[{flags}]"
 
 

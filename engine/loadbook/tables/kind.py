@@ -53,7 +53,7 @@ class Context:
 
     @cached_property
     def options_key(self) -> str:
-        """For what is kept from one cell to the next."""
+        """The options as text, to key results that are kept from one cell to the next."""
         return self.options.model_dump_json()
 
     @cached_property
@@ -69,7 +69,7 @@ class Context:
 
     @cached_property
     def to_specified(self) -> float:
-        """From the table's wind pressure to the specified one. Every other factor starts from there."""
+        """The factor from the table's wind pressure to the specified one, on which every other factor acts."""
         if self.table.pressure == "ultimate":
             assert self.loads.specified_over_ultimate is not None
             return self.loads.specified_over_ultimate
@@ -85,7 +85,7 @@ class Context:
         return self.loads.snow_with_wind, self.loads.wind_with_snow
 
     def for_deflection(self, pressure: float) -> float:
-        """On the table's own pressure, which is never reduced to below `unreduced_up_to_psf`, by any factor."""
+        """The factor on the table's pressure for deflection. It never takes it below `unreduced_up_to_psf`."""
         factor = self.to_specified * (self.loads.wind_deflection if self.options.reduce_for_deflection else 1.0)
         return max(factor, min(1.0, self.options.unreduced_up_to_psf / pressure)) if pressure else factor
 

@@ -53,7 +53,7 @@ def notes_from_json(stored: dict[str, Any]) -> dict[str, list[Note]]:
 
 
 def table_notes(plan: Plan, flags: Iterable[str], conditions: Mapping[str, Mapping[str, Conditions]]) -> list[Note]:
-    """`flags` are those of the cells, since only a used mark is explained. `conditions` are by row and quantity."""
+    """A table's notes. Only the marks in `flags` are explained. `conditions` are by row and quantity."""
     notes = [*_wind(plan), *plan.kind.notes(plan.context, plan.members)]
     if plan.table.data:
         return notes
@@ -64,7 +64,7 @@ def table_notes(plan: Plan, flags: Iterable[str], conditions: Mapping[str, Mappi
 
 
 def _conditions(by_row: Mapping[str, Mapping[str, Conditions]]) -> Iterator[Note]:
-    """Each knows the rows and the quantities that it holds for. Those that explain a mark come last."""
+    """A note for each condition, with the rows and quantities that it holds for. Marks come last."""
     holders: dict[Condition, tuple[dict[str, None], dict[str, None]]] = {}
     for row, by_quantity in by_row.items():
         for quantity, conditions in by_quantity.items():
@@ -108,7 +108,7 @@ def _basis(plan: Plan) -> Iterator[Note]:
 
 
 def clauses_used(plan: Plan) -> set[str]:
-    """From working one member of each sort afresh, so that the list cannot drift from the code."""
+    """The clauses that a table uses, found by working one member of each sort with a recording on."""
     publication, used = plan.publication, set()
     sorts: dict[object, Member] = {}
     for member in plan.rows.values():

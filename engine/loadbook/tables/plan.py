@@ -71,13 +71,13 @@ class Plan:
 
     @cached_property
     def true_names(self) -> set[str]:
-        """Of the quantities that are what their names say. Only these may answer a demand."""
+        """The quantities that are not printed under another's name. Only these may answer a demand."""
         own = self.kind.quantities
         return {name for name, quantity in self.quantities.items() if own.get(name) == quantity}
 
     @cached_property
     def members(self) -> list[Member]:
-        """In order of size, so that new members find their place. Wood keeps the order of its list."""
+        """The table's members: steel in order of size, and wood in the order of its list."""
         tag, shapes = self.table.tag, self.kind.shapes
         tagged = [m for m in self.publication.members.values() if not self.table.data and (not tag or tag in m.tags)]
         if steel := [m for m in tagged if isinstance(m, SteelMember) and (not shapes or m.shape in shapes)]:
@@ -91,7 +91,7 @@ class Plan:
 
     @cached_property
     def rows(self) -> dict[str, Member]:
-        """By the key that the cells carry. Of members that share a row, the weakest web stands for all."""
+        """The member of each row, by the cells' key. Where members share a row, it is the one with the weakest web."""
         if (row_key := self.kind.row_key) is None:
             return {member.key: member for member in self.members}
         shared: dict[str, list[SteelMember]] = {}
@@ -180,7 +180,7 @@ class Plan:
         )
 
     def member_conditions(self, design: Design) -> Conditions:
-        """What the member's marks stand for. They hold for each of its values."""
+        """The conditions behind a member's own marks, which hold for each of its values."""
         marks = self.member_marks(design)
         stiffeners = when(self.context.slender_mark in marks, Condition("stiffeners", self.context.slender_mark))
         limits = "; ".join(design.cautions())
@@ -226,6 +226,6 @@ class Plan:
 
 
 def plans(publication: Publication) -> list[Plan]:
-    """Those tables that have something in them."""
+    """A plan for each table that has any members or data."""
     every = (Plan(publication, table) for table in publication.settings.tables)
     return [plan for plan in every if plan.rows or plan.table.data]

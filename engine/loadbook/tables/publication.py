@@ -30,7 +30,7 @@ class Publication:
 
     @cached_property
     def idle_conventions(self) -> list[str]:
-        """Those that are set, but mean nothing in this edition."""
+        """The conventions that are set, but mean nothing in this edition."""
         changed = self.settings.conventions.model_dump(exclude_defaults=True)
         return [name for name in changed if name not in self.edition.conventions]
 

@@ -12,7 +12,7 @@ from loadbook.tables.publication import Publication
 
 
 class Designs(dict[str, Design]):
-    """Each member is solved once, however many tables it appears in."""
+    """Each member's design, made once however many tables it appears in."""
 
     def __init__(self, publication: Publication) -> None:
         super().__init__()

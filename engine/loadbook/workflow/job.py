@@ -18,7 +18,7 @@ from loadbook.workflow.watching import calculating_code
 
 
 def _buckling_folder(paths: Paths) -> Path:
-    """What another version of the engine solved is of no use, and is removed."""
+    """The folder of finite strip results. Those of other versions of the engine are removed."""
     folder = paths.work / "buckling" / calculating_code()[:16]
     for other in folder.parent.glob("*"):
         if other != folder:

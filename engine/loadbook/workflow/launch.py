@@ -19,7 +19,7 @@ def _imported() -> None:
 
 
 def _locally(cores: int, config: dict[str, str]) -> int:
-    """Through the API, since the command line first loads every plugin to learn its flags."""
+    """Run Snakemake through its API, which skips the command line's loading of every plugin."""
     from snakemake.api import SnakemakeApi
     from snakemake.scheduling.greedy import SchedulerSettings
     from snakemake.settings import types as settings

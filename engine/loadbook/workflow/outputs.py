@@ -52,7 +52,7 @@ def _stamp_file(paths: Paths, path: Path) -> Path:
 
 
 def sums(paths: Paths, names: Iterable[str]) -> dict[str, str]:
-    """As they stood when the build began."""
+    """The digests of the named sources, as they stood when the build began."""
     return {name: (paths.work / f"{name}.sum").read_text() for name in names}
 
 

@@ -49,7 +49,7 @@ def release_printed(paths: Paths, name: str, file: Path) -> Path:
 
 
 def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
-    """With no newer release named, the publication as it stands is calculated afresh."""
+    """Compare two releases. With no newer one named, the publication as it stands is calculated afresh."""
     releases, publication = Releases(paths), load_publication(paths).publication
     if new is not None:
         book, newer = Book(paths.root, publication), releases.read(new)

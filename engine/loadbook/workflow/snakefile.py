@@ -18,7 +18,7 @@ LOCK_HELD = "LOADBOOK_HOLDS_LOCK"
 
 
 class Build:
-    """From --config: publications and formats (with commas between), against, and marked_up."""
+    """What to build, from Snakemake's --config: see the top of the Snakefile."""
 
     def __init__(self, config: Mapping[str, Any]) -> None:
         def listed(key: str) -> list[str]:
@@ -58,7 +58,7 @@ class Build:
         return outputs.marked_formats(self.formats)
 
     def watch(self, group: str, keep_current: bool) -> Callable[[Any], str]:
-        """Only the main process sums the sources. A job on a cluster must not change what others depend on."""
+        """A rule's input: the digest file of a group of sources. Only the main process may update it."""
 
         @cache
         def path(publication: str) -> str:
@@ -69,19 +69,19 @@ class Build:
 
     @staticmethod
     def pdf_threads(wildcards: Any) -> int:
-        """After an edit of the inputs alone nearly every part is in the cache, and a second core would idle."""
+        """Two threads, or one if the templates are unchanged, since nearly every part is then in the cache."""
         paths = Paths(Path(), wildcards.pub)
         return 1 if outputs.was_made_from(paths, paths.brochure("pdf"), {"look": look_sum(paths)}) else 2
 
     def finish(self) -> None:
-        """For plain `snakemake`. `loadbook build` does this itself, and says what it removed."""
+        """Remove stale outputs after plain `snakemake`. `loadbook build` does this itself."""
         for name in () if os.environ.get(LOCK_HELD) else self.publications:
             if all(path.exists() for path in self._targets(name)):
                 outputs.finish(Paths(Path(), name), self._targets(name))
 
 
 def hold_the_project() -> None:
-    """For plain `snakemake`. `loadbook build` has the lock already."""
+    """Take the project's lock under plain `snakemake`. `loadbook build` has it already."""
     if not os.environ.get(LOCK_HELD):
         try:
             outputs.project_lock(Path()).acquire(timeout=0)

@@ -20,7 +20,7 @@ _DOTTED = {
 
 
 def start_project(folder: Path, example: str) -> list[Path]:
-    """Nothing that is there already is overwritten, so this can also add an example to a project."""
+    """Copy an example into a folder. Nothing is overwritten, so it can also add to a project."""
     known = [STARTER, *publications(SHIPPED)]
     if example not in known:
         raise InputError(f"{example!r} is not an example. {nearest(example, known)}")

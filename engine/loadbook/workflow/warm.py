@@ -71,7 +71,7 @@ def _work(connection: socket.socket) -> None:
 
 
 def _prepare(calculating: socket.socket, writing: socket.socket, with_pdf: bool) -> socket.socket:
-    """Becomes the two helpers. The second starts from what the first has imported."""
+    """Import what the stages need, and fork into the calculating and the writing helper. Returns each one's socket."""
     from importlib import import_module
 
     for name in _IMPORTS["calculating"]:

@@ -60,7 +60,7 @@ def _shipped_look() -> str:
 
 
 def _files_named_in(paths: Paths) -> Iterator[Path]:
-    """Any value of the settings that is the name of a file: data tables, figures, prose and fonts."""
+    """The files that the settings name: data tables, figures, prose and fonts."""
     import yaml
 
     from loadbook.catalog.source import Source

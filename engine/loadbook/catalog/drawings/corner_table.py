@@ -21,7 +21,7 @@ _COLUMNS = Columns(
 
 
 def read_corner_table(source: Source, units: str) -> Drawing:
-    """`units` are those of a heading that names none."""
+    """Read an outline from a table of corners. `units` apply where a heading names none."""
     faults: list[Fault] = []
     rows = read_rows(source, _COLUMNS, limits.OUTLINE_POINTS, faults)
     corners = []

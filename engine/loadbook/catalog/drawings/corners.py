@@ -40,12 +40,12 @@ def headings(corners: list[Corner]) -> list[float]:
 
 
 def turns(corners: list[Corner]) -> list[float]:
-    """At each corner, with none at the two ends."""
+    """The change of direction at each corner, with none at the two ends."""
     return [0.0, *(turn_between(a, b) for a, b in pairwise(headings(corners))), 0.0]
 
 
 def tidied(corners: list[Corner]) -> list[Corner]:
-    """Without repeated points or points along a flat, and with each bend that was drawn as chords made whole."""
+    """Drop repeated points and points along a flat, and turn each run of short chords back into a bend."""
     kept: list[Corner] = []
     for corner in corners:
         if kept and dist(kept[-1].point, corner.point) < 1e-5:

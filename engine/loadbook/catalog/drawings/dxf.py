@@ -26,7 +26,7 @@ _SETTLE = "Set the drawing's units, or give outline_units (in or mm) in the memb
 
 
 def read_dxf(source: Source, units: str, layer: str) -> Drawing:
-    """`units` and `layer` are the member list's, if it gives them."""
+    """Read an outline from a drawing. `units` and `layer` come from the member list, if it gives them."""
     layers, code = read_entities(source)
     chosen = _named(source, layers, layer) if layer else section_layers(layers)
     for what, point in (each for name in chosen for each in layers[name].unread):

@@ -43,7 +43,7 @@ def _edges(loop: list[Stroke], to_inches: float) -> list[int]:
 
 
 def _merged(loop: list[Stroke]) -> list[Stroke]:
-    """With straight strokes that run on from one another made one, since a polyline may begin anywhere."""
+    """Join straight strokes that continue one another, since a polyline may begin in the middle of a flat."""
 
     def runs_on(a: Stroke, b: Stroke) -> bool:
         return not (a.turn or b.turn) and abs(turn_between(a.last_heading, b.first_heading)) < radians(0.1)
@@ -56,7 +56,7 @@ def _merged(loop: list[Stroke]) -> list[Stroke]:
 
 
 def centre_line(loop: list[Stroke], to_inches: float) -> tuple[list[Corner], float]:
-    """With the thickness."""
+    """The centre line between a sheet's two drawn faces, and the thickness between them."""
     loop = _merged(loop)
     if len(edges := _edges(loop, to_inches)) < 2 or edges[1] - edges[0] in (1, len(loop) - 1):
         raise GeometryError(near(loop[0].start), CLOSED_CELL)

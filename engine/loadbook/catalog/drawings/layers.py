@@ -52,7 +52,7 @@ def _touches(layer: Layer, strokes: list[Stroke]) -> bool:
 
 
 def section_layers(layers: dict[str, Layer]) -> list[str]:
-    """Each test narrows the choice, unless it would leave nothing."""
+    """The layers most likely to hold the section. Each test narrows them, unless it would leave none."""
 
     def narrowed(names: list[str], keeps: Callable[[str], object]) -> list[str]:
         return [name for name in names if keeps(name)] or names

@@ -85,7 +85,7 @@ def _without_repeats(strokes: list[Stroke], slack: float) -> list[Stroke]:
 
 
 def chains(strokes: list[Stroke]) -> list[list[Stroke]]:
-    """Each is a run of strokes that follow on from one another. Raises at a branch."""
+    """Sort strokes into runs that follow on from one another. Raises at a branch."""
     leaving: dict[Point, list[Stroke]] = {}
     for stroke in _without_repeats(strokes, SAME_END * size_of(strokes)):
         for each in (stroke, stroke.reversed()):
@@ -107,7 +107,7 @@ def is_closed(chain: list[Stroke]) -> bool:
 
 
 def why_not_one(runs: list[list[Stroke]]) -> GeometryError:
-    """For strokes that fall into several chains."""
+    """The message for strokes that fall into several chains."""
     slack = SAME_END * size_of([stroke for run in runs for stroke in run])
     ends = [[] if is_closed(run) else [run[0].start, run[-1].end] for run in runs]
     gaps = []

@@ -30,7 +30,7 @@ def gauge(t: float) -> str:
 
 
 class Dimensions:
-    """For one table, with any others that are printed with it."""
+    """Names and orders the rows and columns of one table, with any others that are printed with it."""
 
     def __init__(
         self,

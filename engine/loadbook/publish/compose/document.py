@@ -74,7 +74,7 @@ class _Assembly:
                 yield from self._extras(slot, [])
 
     def _placed(self, items: Sequence[Item], after: list[str]) -> list[tuple[int, Item]]:
-        """Those that follow the given tables; with none given, those that follow no table."""
+        """The items that follow the given tables. With no tables given, the items that follow none."""
         numbered = enumerate(items, 1)
         return [
             (at, item) for at, item in numbered if (item.after in after if after else item.after not in self.numbers)

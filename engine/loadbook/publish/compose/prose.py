@@ -43,7 +43,7 @@ def _columns(table: list["Token"]) -> Iterator[tuple[int | None, "Token"]]:
 
 
 def _split(table: list["Token"], room: float) -> list["Token"]:
-    """As many tables as it takes for each to fit, all with the first column."""
+    """Split a wide Markdown table into several that fit the page, repeating its first column."""
     face, widths = metrics.face("Roboto-Bold"), dict[int, float]()
     for column, token in _columns(table):
         if column is not None:

@@ -76,7 +76,7 @@ def colour_code(book: Book) -> Article | None:
 
 
 def conversions(book: Book) -> Article:
-    """From the same table of units that converts the cells."""
+    """The page of metric conversions, from the same table of units that converts the cells."""
     say = book.say
 
     def number(value: float, decimals: int) -> Words:

@@ -47,7 +47,7 @@ def _files(settings: Settings) -> Iterator[tuple[Location, str, Callable[[Source
 
 
 def content_faults(root: Path, settings: Settings, file: YamlFile) -> Iterator[Fault]:
-    """Those that need the settings alone."""
+    """Faults that show in the settings alone: layout, languages, files and examples."""
     source_date()
     try:
         read_layout(root, settings.layout)
@@ -78,7 +78,7 @@ def content_faults(root: Path, settings: Settings, file: YamlFile) -> Iterator[F
 
 
 def use_faults(book: Book, file: YamlFile) -> Iterator[Fault]:
-    """Those that need a publication that is otherwise sound."""
+    """Faults that show only once the publication has loaded: an example that its table cannot answer."""
     by_id = {plan.table.id: plan for plan in book.plans}
     for at, example in enumerate(book.publication.settings.examples):
         if example.table not in by_id:

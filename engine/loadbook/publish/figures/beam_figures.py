@@ -53,7 +53,7 @@ def _diagram(
 
 
 def beam_figure(book: Book, actions: Actions, L: float, w: float) -> Figure:
-    """For a span of L inches under w kips an inch, which is negative in uplift."""
+    """Draw both diagrams, for a span of L inches under w kips an inch. w is negative in uplift."""
     say, shapes, top = book.say, list(_beam(actions, 6)), 30.0
     for name, unit, size, down in (("moment", "kip-in", w * L**2, 1), ("shear", "kip", w * L, -1)):
         scale, shown = say.converted(Measure(size, unit), exact=True)

@@ -20,7 +20,7 @@ MOST_LABELS = 12
 
 @dataclass(frozen=True)
 class Frame:
-    """From inches, with y upwards, to points on the page."""
+    """Maps a section from inches, with y upwards, to points on the page."""
 
     box: Box
     scale: float

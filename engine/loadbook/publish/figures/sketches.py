@@ -80,7 +80,7 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
 
 
 def effective_sketch(book: Book, s: Channel, lost: Sequence[Stretch], caption: Words) -> Figure:
-    """What is ineffective is left hollow, so that it also reads in black and white."""
+    """Draw an effective section. Lost parts are hollow, so that it also reads in black and white."""
     scale = min(120 / s.D, 90 / s.B)
 
     def at(x: float, y: float) -> Point:

@@ -22,7 +22,7 @@ class Html:
         self.states: dict[str, int] = {}  # limit states, numbered as the cells first name them
 
     def words(self, words: Words) -> Markup:
-        """Each language in a span of its own, unless they all say the same."""
+        """Text as HTML: a span for each language, unless they all say the same."""
         if len(set(words)) < 2:
             return Markup(escape(words[0]) if words else "")
         pairs = zip(self.say.languages, words, strict=True)

@@ -79,7 +79,7 @@ class Book:
         )
 
     def clause(self, key: str) -> Said:
-        """Its number, with a warning where no source confirms it."""
+        """A clause's number, marked as unverified where no source confirms it."""
         edition = self.publication.edition
         number = self.say.value(edition.clauses.get(key, ""))
         is_unverified = edition.is_unverified(key, self.publication.settings.method)

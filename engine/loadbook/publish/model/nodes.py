@@ -129,7 +129,7 @@ class Chart(NamedTuple):
 
 @dataclass(frozen=True)
 class Part:
-    """What begins on a page of its own."""
+    """A part of a table that begins on a page of its own."""
 
     anchor: str
     number: str

@@ -67,12 +67,12 @@ def untranslated(root: Path, language: str) -> list[str]:
 
 
 def grouped(text: str) -> str:
-    """With a narrow space between thousands, as a language with a decimal comma has it."""
+    """Put a narrow space between thousands, as languages with a decimal comma do."""
     return _THOUSANDS.sub(lambda digits: f"{int(digits[0]):_}".replace("_", NARROW_SPACE), text)
 
 
 def read_ahead() -> None:
-    """For the project in the current folder. A file that is edited afterwards is read again."""
+    """Load the current project's locales before they are needed. An edited file is read again."""
     for path in names_in(Path(), "locales", "*.yaml"):
         locale(Path(), path.stem)
 
@@ -111,7 +111,7 @@ class Phrases:
         return self(f"note.{note.phrase}", **note.values)
 
     def brief(self, condition: Note) -> Said:
-        """In a few words, for a row of a list. Empty if the row says it in another way."""
+        """A condition in a few words, for a row of a list. Empty if the row says it in another way."""
         key = f"brief.{condition.phrase}"
         return self(key, **condition.values) if self.has(key) else self.value("")
 

@@ -66,7 +66,7 @@ def mark_room(block: Block, shown: Shown) -> float:
 
 
 def number_widths(block: Block, shown: Shown) -> list[float]:
-    """Of each value column's longest number."""
+    """The width of each value column's longest number."""
     columns = zip(*(row.cells for row in block.rows), strict=True)
     length = (lambda c: len(shown.number(c, c.printed))) if shown.feet else (lambda c: len(c.printed))
     longest = (max(filter(None, column), key=length) for column in columns)
@@ -74,7 +74,7 @@ def number_widths(block: Block, shown: Shown) -> list[float]:
 
 
 def natural_widths(block: Block, shown: Shown) -> list[float]:
-    """Of the stub's columns, then of the values'."""
+    """The width that each column needs: first those of the labels, then those of the values."""
     face = metrics.regular()
     widths = [
         max(face.width(on_one_line(label)) for label in {row.labels[at] for row in block.rows}) * VALUE_SIZE + 3 * PAD
@@ -112,7 +112,7 @@ def fitted_widths(block: Block, shown: Shown, available: float) -> list[float]:
 def split_columns(
     columns: list[Key], widths: Sequence[float], room: float, most: int, breaks: Callable[[Key], bool]
 ) -> list[list[Key]]:
-    """As few blocks as will fit, about equal, and never through a spanning header that could stay whole."""
+    """Split columns into the fewest blocks that fit, about equal in width, keeping spanning headers whole."""
     width_of = dict(zip(columns, widths, strict=True))
 
     def fits(run: list[Key], count: int) -> bool:

@@ -11,7 +11,7 @@ from loadbook.catalog.source import Source
 
 
 def template_sources(root: Path, name: str) -> list[Source]:
-    """Those that exist: the shipped file, then the project's."""
+    """The files of this name that exist: the shipped one, then the project's."""
     shipped = Source(SHIPPED / "templates" / name, f"templates/{name}")
     own = Source.within(root, f"templates/{name}")
     return [source for source in dict.fromkeys((shipped, own)) if source.path.is_file()]
@@ -61,13 +61,13 @@ def render(root: Path, name: str, **values: Any) -> str:
 
 
 def compile_ahead() -> None:
-    """For the project in the current folder. A template that is edited afterwards is compiled again."""
+    """Compile the current project's templates before they are needed. An edited one is compiled again."""
     for path in (*names_in(Path(), "", "*.html"), *names_in(Path(), "styles", "*.css")):
         _environment(Path()).get_template(path.name if path.suffix == ".html" else f"styles/{path.name}")
 
 
 def check_syntax(root: Path) -> None:
-    """Of the project's own templates."""
+    """Raise an InputError if one of the project's own templates does not compile."""
     folder = root / "templates"
     for path in () if root.resolve() == SHIPPED else sorted((*folder.rglob("*.html"), *folder.rglob("*.css"))):
         with _blaming(root, name := path.relative_to(folder).as_posix()):

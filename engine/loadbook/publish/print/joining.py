@@ -50,7 +50,7 @@ def _row_font(pdf: Pdf) -> pikepdf.Object:
 
 
 def _add_resource(page: pikepdf.Page, kind: str, name: str, resource: pikepdf.Object) -> None:
-    """On copies, since a part's pages share their resources."""
+    """Give one page a font or an image. The dictionaries are copied, since a part's pages share them."""
     resources = page.obj.Resources = Dictionary(dict(page.obj.Resources.items()))
     resources[kind] = Dictionary({**dict(resources.get(kind, Dictionary()).items()), name: resource})
 
@@ -58,7 +58,7 @@ def _add_resource(page: pikepdf.Page, kind: str, name: str, resource: pikepdf.Ob
 def join(
     parts: Sequence[Pdf], rows: Mapping[int, list[Rows]], footers: Pdf, bookmarks: Sequence[Bookmark], about: About
 ) -> bytes:
-    """`rows` are by page, from zero."""
+    """Join the parts into one PDF. `rows` are keyed by page, from zero."""
     whole = Pdf.new()
     for part in parts:
         whole.pages.extend(part.pages)

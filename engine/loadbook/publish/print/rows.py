@@ -53,7 +53,7 @@ def with_rows(page: bytes, blocks: Sequence[Rows], page_height: float) -> bytes:
 
 
 def _row_operators(blocks: Iterable[Rows], page_height: float) -> bytes:
-    """Each row is one run, with a space between its pieces, so that it is copied and searched as a line."""
+    """PDF operators that write the rows. A row is one run of text, so it is copied and searched as a line."""
     width, lines = metrics.regular().width, ["BT 0.102 g"]
     space = width(" ")
     for top, pitch, size, rows in blocks:

@@ -67,7 +67,7 @@ class TablePages:
         return columns
 
     def pages(self) -> Iterator[tuple[str, list[Rows]]]:
-        """What is to be rendered, and the rows to write over it."""
+        """For each page, the HTML to render and the rows to write over it."""
         if self.table.has_text:
             tables = [self.html.table(self.table, block, block.caption) for block in self.part.blocks]
             yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables), []

@@ -39,7 +39,7 @@ def inline_json(content: Any) -> Markup:
 
 
 def page(html: Html, template: str, styles: tuple[str, ...], scripts: tuple[str, ...], **values: Any) -> str:
-    """Its policy lets only its own script run, and lets nothing be fetched."""
+    """A self-contained web page, whose security policy lets only its own script run and nothing be fetched."""
     book = html.book
     script = "\n".join(template_text(book.root, f"scripts/{name}.js") or "" for name in scripts)
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()

@@ -97,7 +97,7 @@ class PairDesign(SteelDesign):
         return Torsion(0.0, 0.0, Cw, 0.0, sqrt(self.gross.rx**2 + self.gross.ry**2))
 
     def _together(self, Lb: float) -> Stability | None:
-        """With the slenderness of I1.2. None where the fasteners are too far apart for that clause."""
+        """The pair's stability, with the slenderness of I1.2. None if its fasteners are too far apart for that."""
         one, g, a = self.single.column_stability, self.gross, self.member.fastener_spacing_in
         heading("pair")
         ri = given("ri", self.single.gross.ry, "in")
@@ -124,7 +124,7 @@ class PairDesign(SteelDesign):
         return least("kip-in", braced, _both(self.single.lateral_moment_at(Fe), "kip-in"))
 
     def braced_length(self) -> float:
-        """That of one member, which fastening can only lengthen."""
+        """Lu of a single member, which fastening two together can only lengthen."""
         return self.single.braced_length()
 
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:

@@ -14,14 +14,14 @@ from loadbook.standards.cold_formed.buckling import HOLE_SPACING, Stability
 
 
 def fibres(outline: Outline, p: Properties, action: Action) -> tuple[float, float]:
-    """From the neutral axis to the extreme fibres in compression and in tension."""
+    """The distances from the neutral axis to the extreme fibres in compression and in tension."""
     box = outline.box
     ends = (box.top - p.y, p.y - box.bottom) if action.is_about_x else (box.right - p.x, p.x - box.left)
     return ends if action in (Action.TOP, Action.RIGHT) else ends[::-1]
 
 
 def modulus(outline: Outline, p: Properties, action: Action) -> float:
-    """At first yield, in either fibre."""
+    """The section modulus at first yield, in either fibre."""
     return (p.Ix if action.is_about_x else p.Iy) / max(fibres(outline, p, action))
 
 
@@ -55,7 +55,7 @@ def torsion_of(profile: Profile, g: Gross) -> Torsion:
 
 
 def stability_of(profile: Profile, g: Gross, tor: Torsion, action: Action) -> Stability:
-    """With holes: averages along the length, the net Cw and the gross area (Appendix 2.3.2.1)."""
+    """Properties for global buckling. With holes: averages, the net Cw and the gross area (Appendix 2.3.2.1)."""
     p, clause = profile.gross, "holes-global"
     j = p.jx if action == Action.TOP else -p.jx
     if profile.hole is None:

@@ -32,7 +32,7 @@ class WebTerms(NamedTuple):
 
 
 class DirectStrength(NamedTuple):
-    """From elastic buckling to nominal strength, whether closed forms or finite strips gave the former."""
+    """An edition's curves from elastic buckling to nominal strength, for closed forms and finite strips alike."""
 
     local_load: Callable[[float, float, float, bool], float]  # from Pne, Pcrl, Pynet, and whether there is a hole
     distortional_load: Callable[[float, float, float], float]  # from Py, Pynet and Pcrd

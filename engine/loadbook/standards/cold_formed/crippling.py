@@ -26,7 +26,7 @@ class Crippled(NamedTuple):
 
 
 def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = True) -> Crippled:
-    """`is_tested` is for the limits that an edition adds to those of the equation."""
+    """Web crippling by the unified equation. `is_tested` is false beyond an edition's own further limits."""
     h, t = web.h, web.t
     heading("crippling")
     limits = (

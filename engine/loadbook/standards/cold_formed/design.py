@@ -58,7 +58,7 @@ class SteelDesign(Design):
 
     @cached_property
     def section(self) -> Channel:
-        """For a design that is by closed forms, as the properties below are unless a subclass has its own."""
+        """The member as a plain channel. A subclass for other shapes replaces the properties that use this."""
         return self.member.channel()
 
     @cached_property
@@ -150,7 +150,7 @@ class SteelDesign(Design):
         raise NotOfferedError("bending")
 
     def distortional_moment(self, sheathed: bool, punched: bool) -> Strength | None:
-        """None where the edition, or the shape, has no such check."""
+        """The moment by distortional buckling, or None where the edition or the shape has no such check."""
         return None
 
     @solved
@@ -180,7 +180,7 @@ class SteelDesign(Design):
         raise NotOfferedError("lateral buckling")
 
     def lateral_moment_at(self, Fe: float) -> Strength:
-        """From its elastic buckling stress, and before the braced moment limits it."""
+        """The moment by lateral buckling at an elastic stress Fe, before the braced moment limits it."""
         raise NotOfferedError("lateral buckling")
 
     @solved
@@ -213,15 +213,15 @@ class SteelDesign(Design):
         return self.crippling("eof", N)
 
     def global_column(self, L: float, Lb: float | None) -> Strength:
-        """Without distortional buckling. With no bay length Lb, the stud is sheathed."""
+        """The axial strength without distortional buckling. With no bay length Lb, the stud is sheathed."""
         raise NotOfferedError("compression")
 
     def column_at(self, Fe: Strength) -> Strength:
-        """The same, from its elastic buckling stress."""
+        """The axial strength without distortional buckling, from the elastic buckling stress."""
         raise NotOfferedError("compression")
 
     def distortional_load(self, sheathed: bool) -> Strength | None:
-        """None where the edition, or the shape, has no such check."""
+        """The axial strength by distortional buckling, or None where there is no such check."""
         return None
 
     @solved
@@ -230,7 +230,7 @@ class SteelDesign(Design):
         return least("kip", local, other) if other else local
 
     def plate_stress(self, Fy: float) -> float:
-        """For a flat plate in bending, such as a track's leg."""
+        """The available stress for a flat plate in bending, such as a track's leg."""
         return self.available(Strength(Fy, "yielding"), "ksi", self.usual_factors["bending"]).value
 
     def euler_divisor(self) -> float:

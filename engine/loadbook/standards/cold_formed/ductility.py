@@ -18,7 +18,7 @@ class Yield(NamedTuple):
 
 
 def design_yield(member: SteelMember, has_middle_class: bool) -> Yield:
-    """Before 2016, every steel that is not ductile takes the lower value."""
+    """The yield strength to design with, lowered for low ductility. Before 2016 there is no middle class."""
     Fsy, elongation = member.fy_ksi, member.elongation_pct
     hardens = not member.fu_ksi or member.fu_ksi / Fsy >= LEAST_TENSILE_OVER_YIELD
     if hardens and elongation is None:

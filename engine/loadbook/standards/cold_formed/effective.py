@@ -24,7 +24,7 @@ Trial = TypeVar("Trial")
 
 
 class Rules(NamedTuple):
-    """What an edition and its conventions decide."""
+    """The choices that an edition and its conventions make about effective widths."""
 
     flange: Callable[[Channel, float], EdgeStiffened]
     deep_web_ratio: float  # D/B above which less of the web counts
@@ -68,7 +68,7 @@ def _flange_losses(s: Channel, rules: Rules, f: float, f_lip: float, k_lip: floa
 
 
 def _web_losses(s: Channel, rules: Rules, f1: float, yc: float, punched: bool) -> tuple[Stretch, list[Stretch]]:
-    """What buckles, and what the hole takes besides."""
+    """The stretch of web that buckles, and the stretches that the hole removes besides."""
     heading("web")
     top, bottom = (s.D - s.dh) / 2, (s.D + s.dh) / 2
     if punched and holds(s.dh / s.h >= 0.38, "hole-bending"):
@@ -87,7 +87,7 @@ def _web_losses(s: Channel, rules: Rules, f1: float, yc: float, punched: bool) -
 
 
 def major_axis(s: Channel, g: Gross, rules: Rules, f: float, punched: bool) -> Bent:
-    """With stress f at the compression fibre."""
+    """The effective section in bending, with stress f at the compression fibre."""
     caption = "effective-punched" if punched else "effective-unpunched"
     heading(caption)
     given("f", f, "ksi")

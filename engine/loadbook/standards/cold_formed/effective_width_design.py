@@ -56,7 +56,7 @@ class EffectiveWidthDesign(SteelDesign):
 
     @solved
     def nominal_moment(self, Fc: float, punched: bool) -> Strength:
-        """With the compression fibre at Fc."""
+        """The nominal moment, with the compression fibre at Fc."""
         section = self.bent(Fc, punched)
         Mn = step(section.Se * Fc, "kip-in", "bending")
         state = "yielding" if section.flats_whole and section.lip_whole else "local buckling"

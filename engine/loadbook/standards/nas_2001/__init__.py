@@ -36,7 +36,7 @@ def crippling(web: Web, Fy: float, loading: str, N: float) -> Crippled:
 
 
 def seated_stud(web: Web, Fy: float, N: float) -> Crippled | None:
-    """None outside the sizes that were tested."""
+    """Crippling of a stud screwed into its track, or None outside the sizes that were tested."""
     return unified(web, Fy, N, _SEATED) if web.lipped and 0.033 <= web.t <= 0.073 and 3.5 <= web.D <= 6 else None
 
 

@@ -40,7 +40,7 @@ def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> In
 
 @lru_cache(maxsize=4096)
 def beyond_through_fastened(member: SteelMember) -> list[str]:
-    """Each limit on the section that it passes, as that is printed."""
+    """Each limit of I6.2.1 that the section exceeds, as text."""
     profile, t = member.profile(), member.thickness_in
     if member.pair or profile.family not in (Family.C, Family.Z):
         return ["C, Z"]

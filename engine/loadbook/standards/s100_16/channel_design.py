@@ -69,7 +69,7 @@ class ChannelDesign(EffectiveWidthDesign):
         return elastic.net_section(self.section, self.gross, self.section.dh if punched else 0.0)
 
     def factors(self, action: str, punched: bool) -> Factors:
-        """Those of A1.2(c) beyond the limits of B4.1, or the h/t of 200 that the rules for holes need."""
+        """The safety and resistance factors: those of A1.2(c) beyond B4.1, or for holes past h/t = 200."""
         s, at_hole = self.section, punched and self.section.dh > 0
         if self.direct:
             outside = self.needs_stiffeners and at_hole
@@ -97,7 +97,7 @@ class ChannelDesign(EffectiveWidthDesign):
         return super().cold_work_conditions(Fya, punched) + when(is_loose, Condition("loose-cold-work"))
 
     def usable_cold_work(self, Fya: float, punched: bool) -> float:
-        """Only as much as leaves the section unreduced (A3.3.2)."""
+        """The yield stress with as much cold work as leaves the section unreduced (A3.3.2)."""
         gate = self.trying(lambda stress: self._unreduced(stress, punched))
         with silence():
             return largest(gate, self.Fy, Fya) if gate(self.Fy) else self.Fy

@@ -82,7 +82,7 @@ def in_compression(s: Channel, f: Flange, Lh: float, k_phi: float) -> float:
 
 
 def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
-    """In pure bending, so ξ = 2."""
+    """The web's rotational stiffnesses in pure bending, so ξ = 2."""
     xi = 2
     r = step(Lcrd / ho)
     kwe = step(

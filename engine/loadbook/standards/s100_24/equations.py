@@ -74,7 +74,7 @@ def _plastic(b: Bending) -> tuple[float, float, float]:
 
 
 def _beta_s(b: Bending) -> float:
-    """Only known to be 1 where the neutral axis is at mid-depth. Elsewhere it may lower a strength, never raise it."""
+    """βs, which is known to be 1 only for a neutral axis at mid-depth. Elsewhere it can only lower a strength."""
     return 1.0 if b.skew == 1 else given("beta_s", max(b.skew, 1.0), "", "direct-local")
 
 

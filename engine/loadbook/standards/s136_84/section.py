@@ -65,7 +65,7 @@ def clear_slenderness(s: Channel) -> float:
 
 
 def web_factor(s: Channel, Fy: float) -> float:
-    """What buckling of the web leaves of the yield moment."""
+    """The share of the yield moment that is left once the web has buckled."""
     H = clear_slenderness(s)
     r = step((0.017 * H - 0.79) * (0.561 * Fy / 33 + 0.1), "", "web")
     if not s.lipped:

@@ -17,7 +17,7 @@ MOST_GRADIENT = {1: 1.14, 2: 1.30}
 
 
 def _either_way_up(design: SteelDesign, context: Context, at: At, bays: int) -> Result:
-    """For continuous or braced spans, and for a hat, which may hang with its crown up or down."""
+    """The span of a continuous or braced member, or of a hat, which may hang either way up."""
     p, s, run = at["load_psf"], at["spacing_in"], run_of(design, at.get("spans", 1))
     checks = run.under_wind(lambda each: least("kip-in", *(way.moment(Use.UNSHEATHED) for way in each.both_ways)))
     stiffness = run.deflection(context.options.deflection_limit, either_way=True)
@@ -74,7 +74,7 @@ def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
 
 
 def _gradients(context: Context) -> list[float]:
-    """Those that the table uses, least first."""
+    """The values of Cb that the table uses, least first."""
     bays = {2 if each == "midspan" else 1 for grid in context.table.grid for each in grid.bracing or ["none"]}
     return sorted({min(context.options.moment_gradient, MOST_GRADIENT[each]) for each in bays})
 

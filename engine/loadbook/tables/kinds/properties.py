@@ -67,7 +67,7 @@ def _principal(design: SteelDesign, side: int) -> float:
 
 
 def _principal_angle(design: SteelDesign) -> float:
-    """From the horizontal to the major axis, anticlockwise."""
+    """The angle from the horizontal to the major axis, anticlockwise."""
     return degrees(atan2(0.0 - 2 * design.asymmetry.Ixy, design.gross.Ix - design.gross.Iy) / 2)
 
 
@@ -80,7 +80,7 @@ def _elastic(unit: str, get: Callable[[ElasticLoads], float | None]) -> Quantity
 
 
 def _negative(quantity: Quantity) -> Quantity:
-    """With the bottom in compression."""
+    """The same quantity with the bottom in compression."""
     return replace(quantity, compute=lambda design, context, at: quantity.compute(design.upside_down, context, at))
 
 

@@ -193,7 +193,7 @@ class TallWall:
 
     @cached_property
     def _uplift(self) -> tuple[float, float, float]:
-        """On a metre of wall, the same less the roof's weight, and on a stud."""
+        """The uplift on a metre of wall, the same less the roof's weight, and the net uplift on a stud."""
         g, aW, roof = self.g, self.code.wind, self._gravity["roof_dead_kn_m"]
         near, far = self._pressure(g.roof_windward_cpcg), self._pressure(g.roof_leeward_cpcg)
         U = step(aW * (0.75 * near + 0.25 * far) * g.tributary_m, "kN/m")

@@ -44,7 +44,7 @@ def _by_strength(design: SteelDesign, context: Context, at: At) -> tuple[Strengt
 
 
 def _by_bridged_strength(design: SteelDesign, context: Context, at: At) -> Strength:
-    """With no sheathing, and bridging at the spacing of the options whatever the height."""
+    """The height by strength, with no sheathing, and bridging at the spacing of the options whatever the height."""
     bridging, run = context.options.bridging_in, run_of(design, at.get("spans", 1))
     moment = design.reversible_moment(bridging, 1.0).assuming(Condition("bridged", bridging))
     checks = kept(design, (run, "bridged", bridging), lambda: run.under_wind(lambda _: moment))

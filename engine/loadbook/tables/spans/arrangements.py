@@ -22,7 +22,7 @@ def is_lapped(options: Options) -> bool:
 
 
 def beam_of(options: Options, spans: int, span_ft: float) -> Beam:
-    """In units of the tabulated span."""
+    """The beam that the options describe, in units of the tabulated span."""
     ends, inner = options.end_span_ratio, spans - 1
     lengths = (1.0,) if spans == 1 else (ends, 1.0) if spans == 2 else (ends, *[1.0] * (spans - 2), ends)
     given = options.laps_ft * inner if len(options.laps_ft) == 1 or not inner else options.laps_ft

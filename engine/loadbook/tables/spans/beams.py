@@ -10,7 +10,7 @@ PSF_IN_PER_KIP_PER_IN = 144_000
 
 
 def line_load(factor: float, p: float, s: float) -> float:
-    """From a pressure in psf, at a spacing in inches."""
+    """The load in kips an inch, from a pressure in psf, at a spacing in inches."""
     w = step(factor * p * s / 144000, "kip/in")
     return w
 

@@ -48,7 +48,7 @@ def _governing(unit: str, found: list[Strength]) -> Strength:
 
 
 def _worst(items: Iterable[tuple[Item, float, float]]) -> list[tuple[Item, float, float]]:
-    """Without any that another of the same members exceeds in both of its two actions."""
+    """Drop each item that another with the same members exceeds in both of its actions."""
     kept: list[tuple[Item, float, float]] = []
     for item in sorted(items, key=lambda item: (-round(item[1], 9), -item[2])):
         if not any(other[0] == item[0] and other[2] >= item[2] - 1e-9 for other in kept):
@@ -103,13 +103,13 @@ class Run:
             yield Named("with-shear", [BendingWithShear(kM, kV, locals_[p], shears[p]) for p, kM, kV in hogging])
 
     def under_gravity(self, use: Use) -> list[Named]:
-        """With both flanges braced."""
+        """The checks under gravity load, with both flanges braced."""
         sagging = self.sagging(lambda design: design.moment(use))
         hogging = self.at_supports(lambda d: d.upside_down.moment(use), lambda d: d.upside_down.local_moment(True))
         return [sagging, *hogging]
 
     def under_wind(self, moment: Resistance) -> list[Named]:
-        """From either side."""
+        """The checks under wind from either side."""
 
         def local(design: SteelDesign) -> Strength:
             return least("kip-in", *(each.local_moment(True) for each in design.both_ways))
@@ -191,7 +191,7 @@ def _with_crippling(
 
 
 def kept(design: SteelDesign, key: object, make: Callable[[], Item]) -> Item:
-    """What does not depend on the span or the load is worked out once for a member, unless a sheet is to show it."""
+    """Work something out once for a member and keep it, unless a sheet is being recorded."""
     if is_recording():
         return make()
     if key not in design.kept:
