@@ -1,6 +1,7 @@
 """Members to brochures. `loadbook build` runs this, and so does plain `snakemake --cores 2`.
 
-Optional: --config publications=a,b formats=csv,html against=NAME marked_up=1
+Optional: --config publications=a,b formats=csv,html against=NAME
+                   marked_up=1 notice=1 calculations=1 data_sheets=1
 """
 
 from loadbook.workflow.snakefile import Build, hold_the_project
@@ -29,6 +30,7 @@ include: "rules/cells.smk"
 include: "rules/check.smk"
 include: "rules/formats.smk"
 include: "rules/changes.smk"
+include: "rules/extras.smk"
 
 
 onsuccess:

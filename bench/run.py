@@ -242,7 +242,7 @@ def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     changed = len(Review(Book(paths.root, publication), sides[0], sides[1]).real)
     ratio = (time.process_time() - start) / computing
     yield (
-        f"diff of {len(sides[0].cells):,} cells ({changed:,} changed, two causes), over computing them",
+        f"diff of {len(list(sides[0].cells)):,} cells ({changed:,} changed, two causes), over computing them",
         f"{ratio:.1f}",
     )
 

@@ -5,6 +5,7 @@ rule cells:
         capacities=work("capacities.json"),
     output:
         cells=work("cells.csv"),
+        index=work("cells-index.json"),
         notes=work("notes.json"),
     log:
         work("logs/cells.log"),

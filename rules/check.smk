@@ -2,6 +2,7 @@ rule check:
     input:
         members=work("members.json"),
         cells=work("cells.csv"),
+        index=work("cells-index.json"),
         content=work("warnings.json"),
     output:
         published("cells.csv"),

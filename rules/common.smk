@@ -24,10 +24,14 @@ def stage(name, *options):
 # Not a param, for which Snakemake would import pandas. The "prior" digest holds it, so a change reruns the rule.
 AGAINST = "--against={build.against:q}"
 
+# The page that each cell is on, where there is a PDF.
+PAGES = [work("pages.json")] if "pdf" in build.formats else []
+
 # What every writer reads. The published cells.csv stands for the check having passed.
 BOOK = dict(
     members=work("members.json"),
     cells=work("cells.csv"),
+    index=work("cells-index.json"),
     notes=work("notes.json"),
     checked=published("cells.csv"),
     templates=work("templates.ok"),

@@ -35,6 +35,7 @@ rule pdf:
         **BOOK,
     output:
         published("{pub}.pdf"),
+        work("pages.json"),
     log:
         work("logs/pdf.log"),
     threads: build.pdf_threads

@@ -146,7 +146,7 @@ def test_republishing_on_s100_16_takes_one_line(example):
     assert causes(review) == {"standard nas-2001 -> s100-16"}
     assert any(change.states == ("local buckling", "distortional buckling") for change in review.real)
     assert "stud_crippling: has no meaning in s100-16" in project.run("check").err
-    assert "stud_crippling" in markdown(review)
+    assert "web crippling case of a stud" in markdown(review)
     assert len(markdown(review)) < 20_000  # a comment may have 65,536 characters
     summary = pypdf.PdfReader(io.BytesIO(pdf_report(review, None))).pages[0].extract_text()
     assert "Reviewed by" in summary  # the summary ends on its first page

@@ -18,7 +18,7 @@ import pytest
 from PIL import Image
 
 from loadbook.base.units import feet_and_inches
-from loadbook.publish.compose.document import printed_together
+from loadbook.publish.compose.load_tables import printed_together
 from loadbook.publish.model import metrics
 from loadbook.publish.model.phrases import locale, locale_faults
 from loadbook.publish.print.edition import brochure_pdf

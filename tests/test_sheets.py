@@ -12,7 +12,7 @@ from loadbook.advice.readers import Printed
 from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches
 from loadbook.publish.compose.examples import ExampleWriter
-from loadbook.publish.compose.sheet_text import as_plain_text, sheet_article
+from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.model.nodes import Paragraph
 from loadbook.tables.cell import marks_text
 from support import CHECKOUT, EXAMPLES, Project, shipped

@@ -7,7 +7,7 @@ import yaml
 
 from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches, read_feet_and_inches
-from loadbook.publish.compose.sheet_text import sheet_article
+from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.model.nodes import Figures
 from support import CHECKOUT, reference, shipped, shipped_design
 

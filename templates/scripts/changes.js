@@ -1,6 +1,6 @@
 // Only one page of rows is ever in the document, so that fifty thousand changes stay quick.
 function setUpDetail(form) {
-  const COLUMNS = { table: 0, risk: 7 };
+  const COLUMNS = { table: 0, risk: 8 };
   const fields = form.elements;
   const searchable = data.words.map((words) => words.join(" ").toLowerCase());
   let matching = [];

@@ -4,11 +4,13 @@ import hashlib
 import json
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 from threading import get_ident
 from typing import Any
+from unicodedata import normalize
 
 from loadbook.base.errors import Fault, InputError
 
@@ -59,9 +61,23 @@ def replacing(path: Path) -> Iterator[Path]:
         scratch.unlink(missing_ok=True)
 
 
-def write(path: Path, content: bytes | str) -> None:
-    with replacing(path) as scratch:
-        scratch.write_bytes(content.encode() if isinstance(content, str) else content)
+def write(path: Path, content: bytes | str | Iterable[bytes]) -> None:
+    content = content.encode() if isinstance(content, str) else content
+    with replacing(path) as scratch, scratch.open("wb") as stream:
+        stream.writelines([content] if isinstance(content, bytes) else content)
+
+
+def own_file_names(names: Iterable[str]) -> dict[str, str]:
+    """For each of a user's names, a different stem that is safe on every system."""
+    stems: dict[str, str] = {}
+    taken: set[str] = set()
+    for name in names:
+        plain = re.sub(r"[^\w.+-]+|\.{2,}", "_", name).strip("._+-")[:60].rstrip(".") or "_"
+        plain = f"_{plain}" if _WINDOWS_DEVICE.fullmatch(plain) else plain
+        candidates = (f"{plain}_{number}" if number > 1 else plain for number in count(1))
+        stems[name] = next(each for each in candidates if normalize("NFC", each).casefold() not in taken)
+        taken.add(normalize("NFC", stems[name]).casefold())
+    return stems
 
 
 def to_json(content: Any, indent: int | None = None) -> str:

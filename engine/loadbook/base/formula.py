@@ -1,36 +1,28 @@
-"""Turn the source of a running `step(...)` call into an equation that an engineer can read."""
+"""Read the source of a running `step(...)` call, as an expression with the values that it has just then."""
 
 import ast
-from collections.abc import Callable
 from functools import reduce
 from types import FrameType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from loadbook.base.units import significant
-
-FIGURES = 5
-_GREEK = {
-    "alpha": "α", "beta": "β", "delta": "δ", "Delta": "Δ", "lam": "λ", "mu": "μ", "MU": "μ",
-    "omega": "ω", "Omega": "Ω", "phi": "φ", "pi": "π", "psi": "ψ", "rho": "ρ", "sigma": "σ", "xi": "ξ",
-}  # fmt: skip
-_OPERATORS = {ast.Add: ("+", 1), ast.Sub: ("−", 1), ast.Mult: ("×", 2), ast.Div: ("/", 2)}
+_OPERATORS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "×", ast.Div: "/", ast.Pow: "^"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "="}
-_POWERS = {2: "²", 3: "³", 4: "⁴"}
-_FUNCTIONS = {"sqrt": "√", "min": "min", "max": "max", "abs": "abs", "ceil": "ceil", "floor": "floor"}
-_ATOM = 4
+FUNCTIONS = ("sqrt", "min", "max", "abs", "ceil", "floor")
 
 
-class Formula(NamedTuple):
-    symbols: str
-    numbers: str
+class Named(NamedTuple):
+    """A variable. Its name is empty for a number that is written out in the source."""
+
+    name: str
+    value: float
 
 
-def symbol(name: str) -> str:
-    """sigma_ey reads σey."""
-    head, _, tail = name.partition("_")
-    if head in _GREEK:
-        return _GREEK[head] + tail
-    return name
+class Operation(NamedTuple):
+    operator: str  # a sign, "negative", or one of FUNCTIONS
+    operands: tuple["Formula", ...]
+
+
+Formula = Named | Operation
 
 
 def read_call(frame: FrameType) -> tuple[str, Formula]:
@@ -40,47 +32,29 @@ def read_call(frame: FrameType) -> tuple[str, Formula]:
     call = Source.executing(frame).node
     if not isinstance(call, ast.Call):
         raise RuntimeError("a calculation sheet needs the engine's source, which cannot be read")
-    statement = getattr(call, "parent", None)
+    statement: Any = call
+    while not isinstance(statement, ast.stmt):
+        statement = statement.parent
     name = ast.unparse(statement.targets[0]) if isinstance(statement, ast.Assign) else ""
-    scope = frame.f_globals | dict(frame.f_locals)
-
-    def as_number(path: list[str]) -> str:
-        if path == ["pi"]:
-            return "π"
-        value = reduce(getattr, path[1:], scope[path[0]])
-        text = significant(float(value), FIGURES)
-        return f"({text.replace('-', '−')})" if value < 0 else text
-
-    expression = call.args[0]
-    return symbol(name), Formula(_show(expression, lambda path: symbol(path[-1])), _show(expression, as_number))
+    return name, _formula(call.args[0], frame.f_globals | dict(frame.f_locals))
 
 
-def _show(node: ast.expr, leaf: Callable[[list[str]], str], least_rank: int = 0) -> str:
-    text, rank = _ranked(node, leaf)
-    return f"({text})" if rank < least_rank else text
+def _formula(node: ast.expr, scope: dict[str, Any]) -> Formula:
+    def of(operator: str, *operands: ast.expr) -> Operation:
+        return Operation(operator, tuple(_formula(each, scope) for each in operands))
 
-
-def _ranked(node: ast.expr, leaf: Callable[[list[str]], str]) -> tuple[str, int]:
     match node:
         case ast.Constant(value=int() | float() as value):
-            return significant(value, 12), _ATOM
+            return Named("", value)
         case ast.Name() | ast.Attribute():
-            return leaf(ast.unparse(node).split(".")), _ATOM
+            first, *rest = path = ast.unparse(node).split(".")
+            return Named(path[-1], float(reduce(getattr, rest, scope[first])))
         case ast.UnaryOp(op=ast.USub()):
-            return "−" + _show(node.operand, leaf, 2), 1
-        case ast.BinOp(op=ast.Pow()):
-            base = _show(node.left, leaf, _ATOM)
-            if isinstance(node.right, ast.Constant) and node.right.value in _POWERS:
-                return base + _POWERS[int(str(node.right.value))], 3
-            return f"{base}^{_show(node.right, leaf, _ATOM)}", 3
+            return of("negative", node.operand)
         case ast.BinOp():
-            sign, rank = _OPERATORS[type(node.op)]
-            right_rank = rank + 1 if isinstance(node.op, ast.Sub | ast.Div) else rank
-            return f"{_show(node.left, leaf, rank)} {sign} {_show(node.right, leaf, right_rank)}", rank
-        case ast.Call(func=ast.Name(id=name)) if name in _FUNCTIONS:
-            return f"{_FUNCTIONS[name]}({'; '.join(_show(each, leaf) for each in node.args)})", _ATOM
-        case ast.Compare():
-            rest = zip(node.ops, node.comparators, strict=True)
-            tail = "".join(f" {_COMPARISONS[type(op)]} {_show(right, leaf)}" for op, right in rest)
-            return _show(node.left, leaf) + tail, 0
+            return of(_OPERATORS[type(node.op)], node.left, node.right)
+        case ast.Call(func=ast.Name(id=name)) if name in FUNCTIONS:
+            return of(name, *node.args)
+        case ast.Compare(ops=[operator], comparators=[right]):
+            return of(_COMPARISONS[type(operator)], node.left, right)
     raise RuntimeError(f"a calculation sheet cannot show {ast.unparse(node)}")

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from types import FrameType
 from typing import Any, Literal, NamedTuple
 
 from loadbook.base.formula import Formula, read_call
@@ -18,14 +19,16 @@ Stretch = tuple[float, float, float, float]
 
 
 class Line(NamedTuple):
-    """A line of a sheet. `symbol` is a phrase key for a heading or a candidate."""
+    """A line of a sheet. `symbol` is a name in the source, the phrase key of a heading, or a limit state."""
 
-    kind: Literal["heading", "given", "step", "condition", "candidate", "governs"]
+    kind: Literal["heading", "given", "step", "condition", "candidate", "governs", "resistance", "lost"]
     symbol: str
     value: float = 0.0
     unit: str = ""
     clause: str = ""
     formula: Formula | None = None
+    scope: tuple[str, ...] = ()  # the function, module and package that its names belong to
+    arm: float = 0.0  # of a length that is lost
 
 
 @dataclass
@@ -70,25 +73,31 @@ def is_recording() -> bool:
     return _current.get() is not None
 
 
+def _scope(frame: FrameType) -> tuple[str, ...]:
+    return (frame.f_code.co_name, *frame.f_globals["__name__"].split(".")[:-3:-1])
+
+
 def step(value: float, unit: str = "", clause: str = "") -> float:
     """Use as `symbol = step(expression, unit, clause)`."""
     if (working := _current.get()) is not None:
-        symbol, formula = read_call(sys._getframe(1)) if working.formulas else ("", None)
-        working.lines.append(Line("step", symbol, value, unit, clause, formula))
+        frame = sys._getframe(1)
+        symbol, formula = read_call(frame) if working.formulas else ("", None)
+        working.lines.append(Line("step", symbol, value, unit, clause, formula, _scope(frame)))
     return value
 
 
 def holds(condition: bool, clause: str = "") -> bool:
     """Use as `if holds(a <= b):`, to show why a branch was taken."""
     if (working := _current.get()) is not None and working.formulas:
-        _, formula = read_call(sys._getframe(1))
-        working.lines.append(Line("condition", "", float(condition), "", clause, formula))
+        _, formula = read_call(frame := sys._getframe(1))
+        working.lines.append(Line("condition", "", float(condition), "", clause, formula, _scope(frame)))
     return condition
 
 
 def given(symbol: str, value: float, unit: str = "", clause: str = "") -> float:
     """A value that is not worked on the sheet: an input, a coefficient or the end of a search."""
-    note(Line("given", symbol, value, unit, clause))
+    if (working := _current.get()) is not None:
+        working.lines.append(Line("given", symbol, value, unit, clause, None, _scope(sys._getframe(1))))
     return value
 
 

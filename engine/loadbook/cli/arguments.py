@@ -119,6 +119,9 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     build.add_argument("--cores", type=_count, default=min(os.cpu_count() or 1, 8), metavar="N")
     build.add_argument("--against", metavar="NAME", help="the release to compare with (default: the latest)")
     build.add_argument("--marked-up", action="store_true", help="also write the brochure with its changed cells marked")
+    build.add_argument("--notice", action="store_true", help="also write a notice for customers, of values that fell")
+    build.add_argument("--calculations", action="store_true", help="also write the calculations for a reviewer")
+    build.add_argument("--data-sheets", action="store_true", help="also write a one-page PDF for each member")
 
     release = command(
         "release",

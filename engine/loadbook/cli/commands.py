@@ -60,12 +60,13 @@ def check(given: Namespace) -> int:
 
 
 def build(given: Namespace) -> int:
-    from loadbook.workflow import runner
+    from loadbook.workflow import outputs, runner
 
     root = given.project.resolve()
     names = chosen_publications(root, given.publications)
     against = "" if given.against is None else files.plain_name(given.against, "release")
-    request = runner.Request(root, names, given.formats, given.cores, against, given.marked_up, given.snakemake)
+    extras = [name for name, flag in outputs.EXTRAS.items() if getattr(given, flag)]
+    request = runner.Request(root, names, given.formats, given.cores, against, extras, given.snakemake)
     if given.fail_on and request.only_looks:
         raise InputError("--fail-on needs a build, and the arguments after -- ask Snakemake only to look.")
     return _gate(given.fail_on, runner.build(request))
@@ -102,7 +103,7 @@ def diff(given: Namespace) -> int:
 def explain(given: Namespace) -> int:
     from loadbook.advice import sheets
     from loadbook.project.load import load_publication
-    from loadbook.publish.compose.sheet_text import as_plain_text, sheet_article
+    from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
     from loadbook.publish.model.book import Book
 
     paths, quantities = _paths(given), [word for word in given.cell if word and "=" not in word]

@@ -1,6 +1,7 @@
 """What differs between two snapshots, and in which direction."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -124,14 +125,32 @@ def quantities_of(*publications: Publication | None) -> Quantities:
     return found
 
 
+class _Earlier:
+    """The older side's cells, read only as far as the newer side has reached, so that few are held at once."""
+
+    def __init__(self, cells: Iterable[Cell]) -> None:
+        self.unread_in_row = Counter(cell[:2] for cell in cells)
+        self.unread, self.waiting = iter(cells), dict[tuple[str, ...], Cell]()
+
+    def take(self, like: Cell) -> Cell | None:
+        while self.unread_in_row.get(like[:2]):
+            cell = next(self.unread)
+            self.unread_in_row[cell[:2]] -= 1
+            self.waiting[cell[:4]] = cell
+        return self.waiting.pop(like[:4], None)
+
+    def rest(self) -> list[Cell]:
+        return [*self.waiting.values(), *self.unread]
+
+
 def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
     """Compare two snapshots. If both came from print, `current` says which direction is unsafe."""
     result, quantities = Comparison(old, new), quantities_of(old.publication, new.publication, current)
     against_print = old.is_imported or new.is_imported
-    earlier = {cell[:4]: cell for cell in old.cells}
+    earlier = _Earlier(old.cells)
     rounds_down = bool(old.publication and old.publication.settings.rounding == "down")
     for after in new.cells:
-        before = earlier.pop(after[:4], None)
+        before = earlier.take(after)
         if before is None:
             if old.is_imported:
                 result.not_compared += 1
@@ -148,8 +167,9 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
             result.agreeing += change is None or change.kind in ("rounding", "flags")
         if change:
             result.changes.append(change)
-    unmatched = _without_counterpart(old, new) if earlier else set()
-    for before in earlier.values():
+    removed = earlier.rest()
+    unmatched = _without_counterpart(old, new, removed) if removed else set()
+    for before in removed:
         if new.is_imported and not old.is_imported:
             result.not_compared += 1
         elif before.printed or before.flags:
@@ -163,9 +183,9 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
     return result
 
 
-def _without_counterpart(old: Snapshot, new: Snapshot) -> set[tuple[str, str]]:
+def _without_counterpart(old: Snapshot, new: Snapshot, removed: list[Cell]) -> set[tuple[str, str]]:
     """Old quantities, by table, that lost every cell while another in the same unit came: a renaming, perhaps."""
-    shared = {(cell[0], cell[3]) for cell in {c[:4] for c in old.cells} & {c[:4] for c in new.cells}}
+    shared = Counter((c.table, c.quantity) for c in old.cells) - Counter((c.table, c.quantity) for c in removed)
     gone, come = (
         {(c.table, c.quantity, c.unit) for c in side.cells if (c.table, c.quantity) not in shared}
         for side in (old, new)

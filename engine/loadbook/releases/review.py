@@ -3,22 +3,29 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from heapq import nlargest
 from math import inf
 from typing import NamedTuple
 
+from loadbook.base.units import feet_and_inches
+from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Was
+from loadbook.publish.model.page_index import PageIndex
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.accepted import Accepted, accept
 from loadbook.releases.causes import find_causes
-from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Change, Comparison, compare
+from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Cause, Change, Comparison, compare
+from loadbook.releases.findings import Finding, causes_of, findings_of
 from loadbook.releases.snapshot import Snapshot
+from loadbook.releases.wording import Wording, cause_subject
 from loadbook.tables.cell import TEXT, Identity, csv_text, marks_text
 from loadbook.tables.kind import Note
 from loadbook.tables.publication import Publication
 
 COLUMNS = ("table", "member", "case", "quantity", "old", "new", "percent", "kind", "cause")
 RISKS = (UNSAFE, SAFE, NEUTRAL)
+MOST_ALWAYS_NAMED = 8
 _ORDER = {UNSAFE: 0, NEUTRAL: 1, SAFE: 2}
 
 
@@ -67,9 +74,26 @@ class Review:
             accept(self.comparison, accepted)
             self.comparison.changes.sort(key=_rank)
         self.comparison.doubts += _doubts(book.publication, old, new, accepted, strays)
-        self.changes = self.comparison.changes
+        self.changes, self.pages = self.comparison.changes, PageIndex()
         self.real = self.comparison.real
         self.lapsed = accepted.against if accepted and old and accepted.against != old.name else ""
+
+    @cached_property
+    def wording(self) -> Wording:
+        return Wording(self.book, self.comparison)
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return findings_of(self.real)
+
+    @cached_property
+    def provenance(self) -> Said:
+        """Which release these values are, for a document that leaves the brochure behind."""
+        say, old, title = self.say, self.comparison.old, self.say.text(self.book.publication.settings.title)
+        if old is None or old.is_imported:
+            return say("data-sheet.never-released", title=title)
+        differs = self.real or self.comparison.texts or self.doubts
+        return say("data-sheet.unreleased" if differs else "data-sheet.release", title=title, release=old.name)
 
     @cached_property
     def title(self) -> Said:
@@ -87,6 +111,12 @@ class Review:
 
     @cached_property
     def headline(self) -> Said:
+        if self.comparison.old is None or not self.falls:
+            return self._outcome()
+        falls = self.say("report.falls", release=self.comparison.old.name, count=len(self.falls))
+        return self.say.join((self._outcome(), falls), " ")
+
+    def _outcome(self) -> Said:
         say, comparison = self.say, self.comparison
         if comparison.old is None:
             return say("report.no-release")
@@ -118,9 +148,9 @@ class Review:
             if self.comparison.old and self.comparison.old.version.startswith("1.0."):
                 found.append(say("report.corrected"))
         if renamed := {change.cell.table for change in self.real if change.maybe_renamed and not change.accepted}:
-            found.append(say("report.maybe-renamed", tables=", ".join(sorted(renamed))))
+            found.append(say("report.maybe-renamed", tables=say.join(map(self.wording.table, sorted(renamed)), "; ")))
         if publication and publication.idle_conventions:
-            found.append(say("commentary.idle", names=", ".join(publication.idle_conventions)))
+            found.append(say("commentary.idle", names=setting_names(say, publication.idle_conventions)))
         return found + ([say("report.lapsed", release=self.lapsed)] if self.lapsed else [])
 
     @cached_property
@@ -148,33 +178,72 @@ class Review:
 
     @cached_property
     def by_cause(self) -> list[Tally]:
-        return self._tallies((cause.name, change.risk_of(cause)) for change in self.real for cause in change.causes)
+        """A cause whose values differ from member to member is counted once, by its subject."""
+        pairs = Counter((cause.text, change.risk_of(cause)) for change in self.real for cause in change.causes)
+        subjects = {text: cause_subject(Cause(text)) for text, _ in pairs}
+        counts = Counter(subjects.values())
+        names = {text: subject if counts[subject] > 1 else text for text, subject in subjects.items()}
+        return self._tallies((names[text], risk) for text, risk in pairs.elements())
 
     @cached_property
     def unsafe(self) -> list[Change]:
         return [change for change in self.real if change.risk == UNSAFE]
 
-    def largest_unsafe(self, count: int) -> list[Change]:
-        """Mostly those with a size, but some room is kept for blanks and marks."""
-        sized = sorted((c for c in self.unsafe if c.percent is not None), key=lambda c: -abs(c.percent or 0))
-        unsized = [change for change in self.unsafe if change.percent is None]
+    @cached_property
+    def falls(self) -> list[Change]:
+        """Those for which the earlier brochure promises too much."""
+        return [change for change in self.real if change.risk == SAFE]
+
+    @staticmethod
+    def largest(changes: list[Change], count: int) -> list[Change]:
+        """The largest by percentage, with some room kept for blanks and marks, which have none."""
+        sized = nlargest(count, (c for c in changes if c.percent is not None), key=lambda c: abs(c.percent or 0))
+        unsized = [change for change in changes if change.percent is None]
         return (sized[: count - min(len(unsized), count // 4)] + unsized)[:count]
 
-    def cause(self, text: str) -> Said:
-        """An input's name is the same in every language."""
-        name, colon, rest = text.partition(":")
-        return (
-            self.say.join((self.say(f"cause.{name}"), self.say.value(rest.strip())), ": " if colon else "")
-            if self.say.has(f"cause.{name}")
-            else self.say.value(text)
-        )
+    def where(self, change: Change) -> Said:
+        """Table 3, page 12."""
+        table, page = self.wording.number(change.cell.table), self.pages.page_of(change.cell)
+        return self.say("report.on-page", table=table, page=page) if page else table
 
     def row(self, change: Change) -> tuple[str, str, str]:
         """The old value, the new one and the percentage, each with its marks."""
-        number = str if change.cell.unit == TEXT else self.say.number
+
+        def number(printed: str) -> str:
+            if printed and change.cell.unit == "ft" and self.wording.is_to_the_inch(change.cell):
+                return feet_and_inches(float(printed))
+            return printed if change.cell.unit == TEXT else self.say.number(printed)
+
         old, new = (marks_text(cell.flags) if cell else "" for cell in (change.before, change.after))
         percent = "" if change.percent is None else self.say.number(f"{change.percent:+.1f}")
         return (number(change.old) + old) or "–", (number(change.new) + new) or "–", percent
+
+    def told(self, finding: Finding) -> tuple[Said, Said, Said]:
+        """A finding's heading, what happened and why, and its products."""
+        say, wording, largest, count = self.say, self.wording, finding.largest, len(finding.changes)
+        parts = []
+        if sizes := finding.sizes:
+            parts.append(say("report.sizes", typical=round(finding.typical, 1), most=round(max(sizes), 1)))
+            parts += [say("report.unsized", count=count - len(sizes))] if len(sizes) < count else []
+        parts.append(say("report.why", causes=say.join(map(wording.cause, causes_of(finding.changes)), "; ")))
+        if sizes:
+            (old, new, _), member = self.row(largest), wording.member(*largest.cell[:2])
+            what = say.join(
+                (wording.what(largest.cell), say.join((say.value("("), self.where(largest), say.value(")")), "")), " "
+            )
+            parts.append(say("report.for-example", member=member, what=what, old=old, new=new))
+        if finding.accepted:
+            parts.append(say("report.accepted", reason=finding.accepted))
+        names = sorted(wording.member(finding.table, key) for key in finding.members)
+        is_all = len(names) == wording.rows_in(finding.table) > MOST_ALWAYS_NAMED and finding.risk != NEUTRAL
+        products = say(
+            "report.every-product" if is_all else "report.products", count=len(names), names=", ".join(names)
+        )
+        return (
+            say(f"report.finding-{finding.risk}", table=wording.table(finding.table), count=count),
+            say.join(parts, " "),
+            products,
+        )
 
     def note(self, change: Change) -> Said:
         """A change of limit state, and why it was accepted."""

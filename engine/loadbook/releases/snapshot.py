@@ -1,6 +1,6 @@
 """One side of a comparison: a release, or the publication as it stands."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 from loadbook.base.version import __version__
@@ -16,7 +16,7 @@ Texts = dict[str, dict[str, list[str]]]
 @dataclass(frozen=True)
 class Snapshot:
     name: str  # empty for a build that is not released
-    cells: list[Cell]
+    cells: Iterable[Cell]  # which can be gone through more than once
     publication: Publication | None = None  # None if it was imported from print
     texts: Texts = field(default_factory=dict)
     engine: str = ""  # a digest of the code that calculated it

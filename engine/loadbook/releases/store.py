@@ -17,8 +17,9 @@ from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.version import __version__
 from loadbook.project.paths import Paths, publications
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import cells_csv, csv_text, parse_cells, revived
+from loadbook.tables.cell import cells_csv, csv_text, revived
 from loadbook.tables.publication import Publication
+from loadbook.tables.stored_cells import cells_in
 
 FORMAT = 1
 MANIFEST = "release.json"
@@ -63,7 +64,7 @@ class Releases:
             )
         return last[0] if last else None
 
-    def verified(self, name: str) -> tuple[dict[str, Any], dict[str, str]]:
+    def verified(self, name: str) -> tuple[dict[str, Any], dict[str, bytes]]:
         if files.plain_name(name, "release") not in self.names():
             raise InputError(
                 f"releases/{self.paths.publication} has no release {name!r}. {nearest(name, self.names())}"
@@ -77,16 +78,17 @@ class Releases:
                 raise self._error(
                     name, file, f"is missing or damaged: its checksum is not the recorded one. {_RESTORE}"
                 )
-            contents[file] = raw.decode()
+            contents[file] = raw
         return manifest, contents
 
     def read(self, name: str) -> Snapshot:
         manifest, contents = self.verified(name)
         try:
             made = partial(Snapshot, version=manifest["loadbook"], made_as=(manifest["publication"], manifest["name"]))
-            cells = parse_cells(contents["cells.csv"])
+            cells = cells_in(contents["cells.csv"])
             if manifest["imported"]:
-                rows = [list(map(revived, row)) for row in csv.reader(io.StringIO(contents.get("remarks.csv", "")))][1:]
+                remarks = csv.reader(io.StringIO(contents.get("remarks.csv", b"").decode()))
+                rows = [list(map(revived, row)) for row in remarks][1:]
                 return made(name, cells, remarks={(row[0], row[1], row[2], row[3]): row[4] for row in rows})
             publication = Publication.from_json(json.loads(contents["inputs.json"]))
             return made(name, cells, publication, json.loads(contents["texts.json"]), manifest["engine"])

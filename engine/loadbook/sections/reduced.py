@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from loadbook.base.working import Stretch, given, step
+from loadbook.base.working import Line, Stretch, given, is_recording, note, step
 from loadbook.sections.channel import Channel
 from loadbook.sections.gross import Gross
 
@@ -55,8 +55,9 @@ def _moments(parts: Iterable[tuple[float, float, float]], t: float, axis: float)
     for size, start, end in parts:
         if size <= 0:
             continue
-        given("lost", size, "in")
-        arm = given("arm", (start + end) / 2 - axis, "in")
+        arm = (start + end) / 2 - axis
+        if is_recording() and size > 1e-9:
+            note(Line("lost", "upright" if start != end else "level", size, "in", arm=arm))
         dA += t * size
         dQ += t * size * arm
         dI += t * size * (arm**2 + (end - start) ** 2 / 12)

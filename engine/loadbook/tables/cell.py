@@ -88,15 +88,25 @@ def cells_csv(cells: Iterable[Cell]) -> str:
     return csv_text(Cell._fields, cells)
 
 
-def parse_cells(text: str) -> list[Cell]:
-    lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")  # a quarter of StringIO's size
-    rows: Iterator[list[str]] = csv.reader(lines)
-    if tuple(next(rows, ())) != Cell._fields:
+def read_cells(lines: Iterable[bytes]) -> Iterator[Cell]:
+    """The cells in some lines of cells.csv. Fields that repeat are shared, which halves their memory."""
+    for row in csv.reader(map(bytes.decode, lines)):
+        if "'" in "".join(row):
+            row = list(map(revived, row))
+        table, member, case, name, value, unit, shown, flags, why = row
+        yield Cell(
+            intern(table), intern(member), intern(case), intern(name), value,
+            intern(unit), intern(shown), intern(flags), intern(why),
+        )  # fmt: skip
+
+
+def stream_cells(raw: bytes) -> Iterator[Cell]:
+    """The cells of a whole cells.csv, one at a time."""
+    lines = io.BytesIO(raw)
+    if lines.readline().decode().strip() != ",".join(Cell._fields):
         raise ValueError("its header is not that of cells.csv")
-    if "'" in text:
-        rows = ([revived(field) if field[:1] == "'" else field for field in row] for row in rows)
-    # Sharing the fields that repeat halves a job's memory.
-    return [
-        Cell(intern(table), intern(member), intern(case), intern(name), value, intern(unit), shown, flags, intern(why))
-        for table, member, case, name, value, unit, shown, flags, why in rows
-    ]
+    return read_cells(lines)
+
+
+def parse_cells(text: str) -> list[Cell]:
+    return list(stream_cells(text.encode()))

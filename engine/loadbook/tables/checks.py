@@ -10,6 +10,7 @@ from loadbook.standards.strength import OUTSIDE_RANGE
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import INADEQUATE, NOT_RATED, TEXT, Cell, case_text, parse_case
 from loadbook.tables.kind import Quantity
+from loadbook.tables.kinds.supplied import SUPPLIED
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 
@@ -28,12 +29,18 @@ def name_of(cell: Cell) -> str:
     return ", ".join(filter(None, cell.identity))
 
 
+def _rows(cells: Iterable[Cell]) -> Iterator[tuple[str, str, list[Cell]]]:
+    """Each member's cells of each quantity, with the table and the quantity. Only a supplied table can mix members."""
+    for (table, _), group in groupby(cells, lambda cell: (cell.table, cell.governs == SUPPLIED or cell.member)):
+        rows: dict[tuple[str, str], list[Cell]] = defaultdict(list)
+        for cell in group:
+            rows[cell.member, cell.quantity].append(cell)
+        yield from ((table, name, row) for (_, name), row in rows.items())
+
+
 def failures(publication: Publication, cells: Iterable[Cell]) -> Iterator[str]:
     quantities = {plan.table.id: plan.quantities for plan in plans(publication)}
-    rows: dict[tuple[str, str, str], list[Cell]] = defaultdict(list)
-    for key, group in groupby(cells, lambda cell: (cell.table, cell.member, cell.quantity)):
-        rows[key] += group
-    for (table, _, name), row in rows.items():
+    for table, name, row in _rows(cells):
         quantity = quantities[table][name]
         if quantity.unit == TEXT:
             continue

@@ -1,8 +1,9 @@
 """The two stages that calculate: resistances, then the grids that they scale to."""
 
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import Any
 
 from loadbook.catalog.members import SteelMember
@@ -14,8 +15,10 @@ from loadbook.tables.cell import Cell, csv_rows
 from loadbook.tables.notes import notes_to_json, table_notes
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
-from loadbook.workflow.handover import get, put
-from loadbook.workflow.reuse import Reuse
+from loadbook.workflow.handover import get, put, put_cells
+from loadbook.workflow.reuse import Reuse, reusing
+
+MOST_DESIGNS_KEPT = 2000
 
 
 def _design(publication: Publication, key: str, sections: dict[str, Any], solved: list[Any]) -> Design:
@@ -30,7 +33,7 @@ def _design(publication: Publication, key: str, sections: dict[str, Any], solved
 
 def solve_capacities(paths: Paths, threads: int) -> int:
     resolved, sections = get(paths, "members.json"), get(paths, "sections.json")
-    publication, reuse = Publication.from_json(resolved), Reuse(paths, "capacities", resolved)
+    publication = Publication.from_json(resolved)
     tables_of: dict[str, list[Plan]] = {}
     for plan in plans(publication):
         for member in plan.rows.values():
@@ -46,18 +49,17 @@ def solve_capacities(paths: Paths, threads: int) -> int:
     # Finite strips run outside Python's lock, so members that need them are solved side by side.
     by_strips = any(isinstance(m, SteelMember) and not m.is_channel for m in publication.members.values())
     by_strips |= publication.basis.conventions.elastic_buckling == "finite-strip"
-    with ThreadPoolExecutor(threads if by_strips else 1) as pool:
+    with reusing(paths, "capacities", resolved) as reuse, ThreadPoolExecutor(threads if by_strips else 1) as pool:
         pending = {key: pool.submit(copy_context().run, reuse.get, "", key, partial(solve, key)) for key in tables_of}
     solved = {key: each.result() for key, each in pending.items()}
     put(paths, "capacities.json", solved)
-    reuse.save()
     return sum(map(len, solved.values()))
 
 
 def fill_grids(paths: Paths) -> int:
     resolved, sections, solved = (get(paths, f"{name}.json") for name in ("members", "sections", "capacities"))
-    publication, reuse = Publication.from_json(resolved), Reuse(paths, "cells", resolved)
-    design_of = cache(lambda key: _design(publication, key, sections, solved[key]))
+    publication = Publication.from_json(resolved)
+    design_of = lru_cache(MOST_DESIGNS_KEPT)(lambda key: _design(publication, key, sections, solved[key]))
 
     def written(cells: list[Cell]) -> tuple[str, int, str]:
         return csv_rows(cells), len(cells), "".join(sorted({cell.flags for cell in cells}))
@@ -66,16 +68,20 @@ def fill_grids(paths: Paths) -> int:
         cells, conditions = plan.fill(row, design_of(plan.rows[row].key))
         return written(cells), conditions
 
-    texts, count, notes = [csv_rows([Cell._fields])], 0, {}
-    for plan in plans(publication):
-        rows = {
-            row: reuse.get(plan.table.id, member.key, partial(fill, plan, row)) for row, member in plan.rows.items()
-        }
-        text, counts, flags = zip(written(list(plan.supplied_cells())), *(row[0] for row in rows.values()), strict=True)
-        texts += text
-        count += sum(counts)
-        notes[plan.table.id] = table_notes(plan, flags, {key: row[1] for key, row in rows.items()})
-    put(paths, "cells.csv", "".join(texts))
+    notes = {}
+
+    def texts(reuse: Reuse) -> Iterator[tuple[str, str, int]]:
+        for plan in plans(publication):
+            text, count, flags = written(list(plan.supplied_cells()))
+            yield plan.table.id, text, count
+            conditions, marks = {}, {flags}
+            for row, member in plan.rows.items():
+                (text, count, flags), conditions[row] = reuse.get(plan.table.id, member.key, partial(fill, plan, row))
+                marks.add(flags)
+                yield plan.table.id, text, count
+            notes[plan.table.id] = table_notes(plan, marks, conditions)
+
+    with reusing(paths, "cells", resolved) as reuse:
+        total = put_cells(paths, csv_rows([Cell._fields]), texts(reuse))
     put(paths, "notes.json", notes_to_json(notes))
-    reuse.save()
-    return count
+    return total

@@ -1,6 +1,7 @@
 """Keeping output/ honest: what each file was made from, and whether a build finished."""
 
 import json
+import shutil
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
@@ -13,6 +14,9 @@ from loadbook.project.paths import FORMATS, Paths
 
 UNFINISHED = "UNFINISHED.txt"
 SOURCES = ("inputs", "look", "prior")
+DATA_SHEETS = "data-sheets"
+# What a build makes only when asked, with the key that asks for it in Snakemake's --config.
+EXTRAS = {"marked": "marked_up", "notice": "notice", "calculations": "calculations", DATA_SHEETS: "data_sheets"}
 _WARNING = (
     "The last build failed or was stopped. Files in this folder may be from an earlier build. Run: loadbook build\n"
 )
@@ -22,18 +26,33 @@ def report_formats(formats: Iterable[str]) -> list[str]:
     return ["csv", "html", "md", *(ending for ending in ("xlsx", "pdf") if ending in formats)]
 
 
-def marked_formats(formats: Iterable[str]) -> list[str]:
+def document_formats(formats: Iterable[str]) -> list[str]:
+    """Those of a marked-up brochure, a notice or a package of calculations."""
     return [ending for ending in ("html", "pdf") if ending in formats] or ["html"]
 
 
-def targets(paths: Paths, formats: Iterable[str], marked_up: bool) -> list[Path]:
+def targets(paths: Paths, formats: Iterable[str], extras: Iterable[str]) -> list[Path]:
     brochures = [ending for ending in FORMATS[1:] if ending in formats]
-    marked = [f"marked.{ending}" for ending in marked_formats(brochures) if marked_up]
+    documents = [f"{name}.{ending}" for name in extras if name != DATA_SHEETS for ending in document_formats(brochures)]
     return [
         paths.output / "cells.csv",
-        *map(paths.brochure, (*brochures, *marked)),
+        *map(paths.brochure, (*brochures, *documents)),
         *(paths.output / f"changes.{ending}" for ending in report_formats(brochures)),
+        *(paths.output / name for name in extras if name == DATA_SHEETS),
     ]
+
+
+def _digest(path: Path) -> str:
+    if not path.is_dir():
+        return files.file_digest(path)
+    return files.digest("".join(f"{each.name}{files.file_digest(each)}" for each in sorted(path.glob("*.pdf"))))
+
+
+def remove(path: Path) -> None:
+    if path.is_dir():
+        shutil.rmtree(path)
+    else:
+        path.unlink(missing_ok=True)
 
 
 @cache
@@ -57,7 +76,7 @@ def sums(paths: Paths, names: Iterable[str]) -> dict[str, str]:
 
 
 def stamp(paths: Paths, path: Path, made_from: dict[str, str]) -> None:
-    files.write(_stamp_file(paths, path), json.dumps({"sha256": files.file_digest(path), "from": made_from}))
+    files.write(_stamp_file(paths, path), json.dumps({"sha256": _digest(path), "from": made_from}))
 
 
 def _stamp(paths: Paths, path: Path) -> tuple[str, dict[str, str]] | None:
@@ -76,13 +95,11 @@ def was_made_from(paths: Paths, path: Path, now: dict[str, str]) -> bool:
 def is_current(paths: Paths, path: Path, now: dict[str, str]) -> bool:
     """Whether the file is as it was written, from the sources that there are now."""
     found = _stamp(paths, path)
-    return (
-        found is not None and path.is_file() and found[0] == files.file_digest(path) and was_made_from(paths, path, now)
-    )
+    return found is not None and path.exists() and found[0] == _digest(path) and was_made_from(paths, path, now)
 
 
 def written(paths: Paths) -> list[Path]:
-    return [path for path in targets(paths, FORMATS, marked_up=True) if path.is_file()]
+    return [path for path in targets(paths, FORMATS, EXTRAS) if path.exists()]
 
 
 def begin(paths: Paths) -> None:
@@ -95,7 +112,7 @@ def finish(paths: Paths, wanted: Iterable[Path]) -> list[Path]:
     now = sums(paths, SOURCES) if others else {}
     stale = [path for path in others if not is_current(paths, path, now)]
     for path in stale:
-        path.unlink()
+        remove(path)
     (paths.output / UNFINISHED).unlink(missing_ok=True)
     return stale
 
@@ -110,7 +127,7 @@ def prepare(paths: Paths) -> None:
         probe.unlink()
     for path in written(paths):
         # Windows will not let a workbook that Excel holds be opened for writing, or replaced.
-        with path.open("r+b"):
-            pass
+        if path.is_file():
+            path.open("r+b").close()
         if not is_current(paths, path, {}):
-            path.unlink()
+            remove(path)

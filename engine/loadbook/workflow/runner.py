@@ -36,7 +36,7 @@ class Request:
     formats: list[str]
     cores: int
     against: str = ""
-    marked_up: bool = False
+    extras: list[str] = field(default_factory=list)
     snakemake_arguments: list[str] = field(default_factory=list)
 
     @property
@@ -75,7 +75,7 @@ def holding(root: Path) -> Iterator[None]:
 def _command(request: Request) -> list[str]:
     values = {"publications": request.publications, "formats": request.formats, "against": [request.against]}
     config = {key: f"{','.join(names)}," for key, names in values.items()}
-    config["marked_up"] = "1" if request.marked_up else "0"
+    config |= {key: str(int(name in request.extras)) for name, key in outputs.EXTRAS.items()}
     launch = [sys.executable, "-P", "-m", "loadbook.workflow.launch"]
     return [*launch, str(request.cores), json.dumps(config), *request.snakemake_arguments]
 
@@ -86,7 +86,7 @@ def _looks_current(request: Request) -> bool:
         if not outputs.was_made_from(paths, paths.output / "cells.csv", now):  # the usual case, and the quickest told
             return False
         now = sums_now(paths, request.against)
-        wanted = outputs.targets(paths, request.formats, request.marked_up)
+        wanted = outputs.targets(paths, request.formats, request.extras)
         return all(path.exists() and outputs.was_made_from(paths, path, now) for path in wanted)
 
     return all(map(is_current, request.paths))
@@ -201,7 +201,7 @@ def build(request: Request) -> dict[str, dict[str, int]]:
 
 
 def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
-    wanted = outputs.targets(paths, request.formats, request.marked_up)
+    wanted = outputs.targets(paths, request.formats, request.extras)
     # From the sources themselves: Snakemake's own arguments may have kept it from looking at them.
     now = sums_now(paths, request.against)
     if missing := [path.name for path in wanted if not outputs.is_current(paths, path, now)]:
@@ -215,7 +215,7 @@ def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
     if len(warnings) > MOST_WARNINGS_SHOWN:
         print(f"warning: ... and {len(warnings) - MOST_WARNINGS_SHOWN} more. See: loadbook check", file=sys.stderr)
     print("Wrote:" if run.jobs or request.snakemake_arguments else "Nothing to be done. Up to date:")
-    print("".join(f"  {path.relative_to(request.root).as_posix()}\n" for path in wanted), end="")
+    print("".join(f"  {path.relative_to(request.root).as_posix()}{'/' * path.is_dir()}\n" for path in wanted), end="")
     if removed:
         print(f"Removed, as out of date: {', '.join(path.name for path in removed)}")
     print(f"{paths.publication}: {summary['line']}", flush=True)

@@ -36,26 +36,35 @@ class Build:
         self.publications = chosen_publications(Path(), listed("publications"))
         self.formats = listed("formats") or list(FORMATS)
         self.against = text("against")
-        self.marked_up = text("marked_up").lower() not in ("", "0", "false")
+        self.extras = [name for name, key in outputs.EXTRAS.items() if text(key).lower() not in ("", "0", "false")]
         self.report_formats = outputs.report_formats(self.formats)
         self.python = sys.executable
 
     def _targets(self, publication: str) -> list[Path]:
-        return outputs.targets(Paths(Path(), publication), self.formats, self.marked_up)
+        return outputs.targets(Paths(Path(), publication), self.formats, self.extras)
 
     @property
     def targets(self) -> list[str]:
-        return [
-            path.as_posix() for name in self.publications for path in (*self._targets(name), *self._summaries(name))
-        ]
+        wanted = ((name, path) for name in self.publications for path in (*self._targets(name), *self._summaries(name)))
+        return [self._as_a_file(name, path).as_posix() for name, path in wanted]
+
+    @staticmethod
+    def _as_a_file(publication: str, target: Path) -> Path:
+        """A working file stands for the folder of data sheets, since Snakemake would leave one of its own in it."""
+        if target.name != outputs.DATA_SHEETS:
+            return target
+        marker = (paths := Paths(Path(), publication)).work / f"{outputs.DATA_SHEETS}.ok"
+        if not outputs.is_current(paths, target, {}):
+            marker.unlink(missing_ok=True)
+        return marker
 
     @staticmethod
     def _summaries(publication: str) -> list[Path]:
         return [Paths(Path(), publication).work / name for name in ("changes.json", "warnings.json")]
 
     @property
-    def marked_formats(self) -> list[str]:
-        return outputs.marked_formats(self.formats)
+    def document_formats(self) -> list[str]:
+        return outputs.document_formats(self.formats)
 
     def watch(self, group: str, keep_current: bool) -> Callable[[Any], str]:
         """A rule's input: the digest file of a group of sources. Only the main process may update it."""

@@ -1,6 +1,6 @@
 """What each rule does. A stage imports only what it uses, since each runs in a process of its own."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -8,7 +8,7 @@ from loadbook.base import files
 from loadbook.base.errors import BuildError
 from loadbook.project.paths import Paths
 from loadbook.workflow import outputs
-from loadbook.workflow.handover import get, put
+from loadbook.workflow.handover import get, get_cells, put
 
 if TYPE_CHECKING:
     from loadbook.publish.model.book import Book
@@ -33,12 +33,9 @@ def _publication(paths: Paths) -> "Publication":
 
 def built_book(paths: Paths) -> "Book":
     from loadbook.publish.model.book import Book
-    from loadbook.tables.cell import parse_cells
     from loadbook.tables.notes import notes_from_json
 
-    return Book(
-        paths.root, _publication(paths), parse_cells(get(paths, "cells.csv")), notes_from_json(get(paths, "notes.json"))
-    )
+    return Book(paths.root, _publication(paths), get_cells(paths), notes_from_json(get(paths, "notes.json")))
 
 
 def members(job: Job) -> str:
@@ -95,23 +92,23 @@ def cells(job: Job) -> str:
 
 
 def check(job: Job) -> str:
-    from loadbook.tables.cell import parse_cells
     from loadbook.tables.checks import failures
 
     outputs.begin(job.paths)
-    text = get(job.paths, "cells.csv")
-    if found := list(failures(_publication(job.paths), parse_cells(text))):
+    stored = get_cells(job.paths)
+    if found := list(failures(_publication(job.paths), stored)):
         more = [f"... and {len(found) - MOST_FAILURES_NAMED} more"] if len(found) > MOST_FAILURES_NAMED else []
         raise BuildError(
             "\n".join(
                 [f"{len(found)} cells fail the check, so nothing is published:", *found[:MOST_FAILURES_NAMED], *more]
             )
         )
-    _publish(job, "cells.csv", text, "inputs")
+    with stored.path.open("rb") as lines:
+        _publish(job, "cells.csv", lines, "inputs")
     return "every value is finite, and none rises with load"
 
 
-def _publish(job: Job, name: str, made: str | bytes, *sources: str) -> str:
+def _publish(job: Job, name: str, made: str | bytes | Iterable[bytes], *sources: str) -> str:
     files.write(path := job.paths.output / name, made)
     outputs.stamp(job.paths, path, outputs.sums(job.paths, sources))
     return name
@@ -132,7 +129,8 @@ def xlsx(job: Job) -> str:
 def pdf(job: Job) -> str:
     from loadbook.publish.print.edition import brochure_pdf
 
-    made, remark = brochure_pdf(built_book(job.paths), job.paths.work / "pdf-parts", job.threads)
+    made, remark, pages = brochure_pdf(built_book(job.paths), job.paths.work / "pdf-parts", job.threads)
+    put(job.paths, "pages.json", pages)
     _publish(job, job.paths.brochure("pdf").name, made, "inputs", "look")
     return remark
 
@@ -150,9 +148,12 @@ def _review(job: Job) -> "Review":
 
 
 def changes(job: Job) -> str:
+    from loadbook.publish.model.page_index import PageIndex
     from loadbook.releases.report import write_report
 
     review, made_from = _review(job), outputs.sums(job.paths, outputs.SOURCES)
+    if "pdf" in job.formats:
+        review.pages = PageIndex(get(job.paths, "pages.json"))
     for path in write_report(review, job.paths.output, job.formats, job.paths.work / "report-parts"):
         outputs.stamp(job.paths, path, made_from)
     summary: dict[str, Any] = {"line": review.headline[0], "warnings": [words[0] for words in review.warnings]}
@@ -175,6 +176,50 @@ def marked(job: Job) -> str:
     return f"{len(book.markup or ())} cells marked"
 
 
+def notice(job: Job) -> str:
+    from loadbook.publish.print.edition import article_pdf
+    from loadbook.publish.web.edition import article_page
+    from loadbook.releases.notice import revision_notice
+
+    article = revision_notice(review := _review(job))
+    for ending in job.formats:
+        made = (article_page if ending == "html" else article_pdf)(review.book, article)
+        _publish(job, job.paths.brochure(f"notice.{ending}").name, made, "inputs", "look", "prior")
+    return f"{len(review.falls)} values allow less"
+
+
+def calculations(job: Job) -> str:
+    from loadbook.publish.compose.sheets import package
+    from loadbook.publish.print.edition import articles_pdf
+    from loadbook.publish.web.edition import articles_page
+
+    book, cache = built_book(job.paths), job.paths.work / "calculation-parts"
+    title, articles = package.title_of(book), package.calculations(book)
+    for ending in job.formats:
+        is_pdf = ending == "pdf"
+        made = (
+            articles_pdf(book, title, articles, cache, job.threads)[0]
+            if is_pdf
+            else articles_page(book, title, articles)
+        )
+        _publish(job, job.paths.brochure(f"calculations.{ending}").name, made, "inputs", "look")
+    return f"{sum(article.style == 'sheet' for article in articles)} sheets"
+
+
+def data_sheets(job: Job) -> str:
+    from loadbook.publish.print.data_sheets import data_sheet_pdfs
+
+    review, folder = _review(job), job.paths.output / outputs.DATA_SHEETS
+    book, source, stems = review.book, review.provenance, files.own_file_names(review.book.publication.members)
+    del review  # and with it the release's cells
+    outputs.remove(folder)
+    for key, made in data_sheet_pdfs(book, source, job.threads):
+        files.write(folder / f"{stems[key]}.pdf", made)
+    outputs.stamp(job.paths, folder, outputs.sums(job.paths, outputs.SOURCES))
+    files.write(job.paths.work / f"{outputs.DATA_SHEETS}.ok", "")
+    return f"{len(stems)} data sheets"
+
+
 STAGES: dict[str, Callable[[Job], str]] = {
     stage.__name__: stage
     for stage in (
@@ -191,5 +236,8 @@ STAGES: dict[str, Callable[[Job], str]] = {
         pdf,
         changes,
         marked,
+        notice,
+        calculations,
+        data_sheets,
     )
 }

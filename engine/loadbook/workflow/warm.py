@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 
 FOLDER = "LOADBOOK_HELPERS"
-_WRITING = ("html", "xlsx", "pdf", "changes", "marked")
+_WRITING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "data_sheets")
 _IMPORTS = {
     "calculating": ("workflow.job", "workflow.calculating", "workflow.checking"),
     "writing": ("releases.report", "releases.store", "publish.workbook.edition", "publish.print.edition"),

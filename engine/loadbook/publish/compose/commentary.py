@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from loadbook.base.units import rounded
 from loadbook.catalog.members import SteelMember
+from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.figures.sketches import designator_diagram
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Heading, Node, Paragraph
@@ -63,7 +64,7 @@ def _basis(book: Book) -> Iterator[Words]:
     if settings.method == "lsd" and any(plan.kind.name in _NEVER_PRINTED_IN_LSD for plan in book.plans):
         yield say("commentary.no-canadian-table")
     if publication.idle_conventions:
-        yield say("commentary.idle", names=", ".join(publication.idle_conventions))
+        yield say("commentary.idle", names=setting_names(say, publication.idle_conventions))
     yield say(f"commentary.rounding-{settings.rounding}")
 
 

@@ -149,12 +149,16 @@ class Dimensions:
             return say.value(" · ".join(heading for heading, _ in next(iter(self.members.values())).carried))
         if name in ("depth", "design_thickness", "radius"):
             return say.with_unit(say(f"dimension.{name}"), self._unit("in"))
+        return say.with_unit(self._bare_title(name), self._unit(AXES[name].unit) if name in AXES else "")
+
+    def _bare_title(self, name: str) -> Said:
+        say = self.say
         if name not in AXES:
             return say(f"dimension.{name}") if say.has(f"dimension.{name}") else say.value(name.replace("_", " "))
         base = AXES[name].base
         if base == "load_psf" and self.plan.kind.takes_wind:
             base = self.plan.table.pressure
-        return say.with_unit(say(f"dimension.{base}"), self._unit(AXES[name].unit))
+        return say(f"dimension.{base}")
 
     def _label(self, name: str, value: Any) -> Words:
         say = self.say
@@ -197,6 +201,30 @@ class Dimensions:
 
     def case(self, text: str) -> Words:
         return self.say.join((self.caption(name, value) for name, value in parse_case(text).items()), "; ")
+
+    def case_in_words(self, text: str) -> Said:
+        """A case as a phrase, with its units: specified wind load 20 psf, spacing 16 in."""
+        say, parts = self.say, []
+        for name, value in parse_case(text).items():
+            unit = AXES[name].unit if name in AXES and not isinstance(value, str) else ""
+            title = Said(
+                each[:1].lower() + each[1:] if each[1:2].islower() else each for each in self._bare_title(name)
+            )
+            shown = say.value(Measure(float(value), unit)) if unit else Said(self._label(name, value))
+            is_plain = unit or name == "limit"
+            parts.append(say.join((title, shown), " ") if is_plain else say("caption", title=title, value=shown))
+        return say.join(parts, "; " if say.decimal_comma else ", ")
+
+    def what(self, quantity: str) -> Words:
+        """A quantity's name where it stands alone, with no table's heading above it."""
+        say, key = self.say, f"alone.{'' if self.data else self.source(quantity)}"
+        if say.has(key):
+            return say(key)
+        if self.plan.kind.name in ("section-properties", "deck-properties"):
+            plain = self.source(quantity).replace("_perforated", "")
+            words = say(f"meaning.{plain}") if say.has(f"meaning.{plain}") else self.quantity(quantity)
+            return say("alone.perforated", what=Said(words)) if plain != self.source(quantity) else words
+        return self.quantity(quantity)
 
     def caption(self, name: str, value: Any) -> Words:
         level = self.levels(name, False)[0]

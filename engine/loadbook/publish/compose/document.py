@@ -9,14 +9,15 @@ from loadbook.catalog.settings import Detail, Page, Placed, SignatureCurves
 from loadbook.publish.compose import reference_pages
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.examples import ExampleWriter
-from loadbook.publish.compose.load_tables import load_table
+from loadbook.publish.compose.load_tables import load_table, printed_together, table_numbers
 from loadbook.publish.compose.prose import prose_html
-from loadbook.publish.compose.sheet_text import sheet_article
+from loadbook.publish.compose.sheets.article import sheet_article
+from loadbook.publish.compose.wall_story import wall_story
 from loadbook.publish.figures import buckling_figures
 from loadbook.publish.figures.charts import chart_figure
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Article, Figure, Figures, LoadTable, Paragraph, Prose, Section
+from loadbook.publish.model.nodes import Article, Figure, Figures, LoadTable, Node, Paragraph, Prose, Section
 from loadbook.tables.plan import Plan
 
 Item = TypeVar("Item", bound=Placed)
@@ -33,29 +34,20 @@ _REFERENCE: dict[str, Callable[[Book], Article | None]] = {
 _ALWAYS = ("front-pages", "commentary", "tables", "examples", "sheets", "details", "back-pages")
 
 
-def printed_together(book: Book) -> list[tuple[str, list[Plan]]]:
-    """Each printed table's number, and the tables that it holds."""
-    present = {plan.table.id for plan in book.plans}
-    groups: dict[str, list[Plan]] = {}
-    for plan in book.plans:
-        host = plan.table.print_with
-        groups.setdefault(host if host in present else plan.table.id, []).append(plan)
-    return [(group[0].table.number or str(at), group) for at, group in enumerate(groups.values(), 1)]
+def worksheets(book: Book) -> Iterator[LoadTable]:
+    return (load_table(book, group, number, for_worksheet=True) for number, group in printed_together(book))
 
 
-def worksheets(book: Book) -> list[LoadTable]:
-    return [load_table(book, group, number, for_worksheet=True) for number, group in printed_together(book)]
-
-
-def sections(book: Book) -> list[Section]:
-    return list(_Assembly(book).sections())
+def sections(book: Book) -> Iterator[Section]:
+    """Each is made when it is asked for, so that a writer need hold only one table at a time."""
+    return _Assembly(book).sections()
 
 
 class _Assembly:
     def __init__(self, book: Book) -> None:
         self.book, self.say, self.settings = book, book.say, book.publication.settings
         self.tables = printed_together(book)
-        self.numbers = {plan.table.id: number for number, group in self.tables for plan in group}
+        self.numbers = table_numbers(book)
         self.examples = ExampleWriter(book, self.numbers) if self.settings.examples else None
 
     def sections(self) -> Iterator[Section]:
@@ -84,18 +76,22 @@ class _Assembly:
         for number, group in self.tables:
             ids = [plan.table.id for plan in group]
             yield from (self._page(at, page) for at, page in enumerate(self.settings.pages, 1) if page.before in ids)
-            yield (table := load_table(self.book, group, number, for_worksheet=False))
-            if table.charts:
-                figures = [chart_figure(chart, self.say) for chart in table.charts]
-                title = self.say("title.charts", number=number, title=self.say.join([table.title]))
-                yield Article(
-                    f"{table.anchor}--charts",
-                    title,
-                    [Paragraph(self.say("charts-note", number=number)), Figures(figures)],
-                )
+            yield from self._table(number, group)
             for slot in ("examples", "sheets", "details"):
                 yield from self._extras(slot, ids)
             yield from (self._page(at, page) for at, page in self._placed(self.settings.pages, ids) if not page.before)
+
+    def _table(self, number: str, group: list[Plan]) -> Iterator[Section]:
+        if group[0].kind.listed and self.book.markup is None:  # a marked-up copy needs its values as cells
+            first = next(plan for plan in self.book.plans if plan.kind.listed)
+            yield from (wall_story(self.book, plan, number, with_sketch=plan is first) for plan in group)
+            return
+        yield (table := load_table(self.book, group, number, for_worksheet=False))
+        if table.charts:
+            figures = [chart_figure(chart, self.say) for chart in table.charts]
+            title = self.say("title.charts", number=number, title=self.say.join([table.title]))
+            nodes: list[Node] = [Paragraph(self.say("charts-note", number=number)), Figures(figures)]
+            yield Article(f"{table.anchor}--charts", title, nodes)
 
     def _extras(self, slot: str, after: list[str]) -> Iterator[Article]:
         say, settings = self.say, self.settings

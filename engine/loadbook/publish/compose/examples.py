@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from loadbook.advice.checks import Check
 from loadbook.advice.choosing import work_example
-from loadbook.advice.demands import with_its_use
+from loadbook.advice.demands import has_axial_load, with_its_use
 from loadbook.advice.rating import Rating
 from loadbook.advice.readers import Printed
 from loadbook.base.units import feet_and_inches, significant
@@ -31,7 +31,6 @@ _GIVENS = {
 class ExampleWriter:
     def __init__(self, book: Book, numbers: dict[str, str]) -> None:
         self.book, self.say, self.numbers = book, book.say, numbers
-        self.printed = Printed(book.cells)
         self.dimensions = {plan.table.id: Dimensions([plan], book.say, book.layout, {}) for plan in book.plans}
 
     def nodes(self, number: int, example: Example) -> Iterator[Node]:
@@ -54,15 +53,15 @@ class ExampleWriter:
         givens += [say("given.spans", value=example.spans)] * (example.spans > 1)
         givens += [say("given.bridging_rows", value=example.bridging_rows)] * bool(example.bridging_rows)
         givens += [say("given.storage")] * example.storage
-        yield Paragraph(say("example.givens", givens=say.join(givens, "; ")))
-        passing, choice, conditions = work_example(self.book.publication, example, self.printed)
+        yield Paragraph(say("example.givens", givens=say.join(givens, "; ")), style="lead")
+        passing, choice, conditions = work_example(self.book.publication, example, self._printed(example))
         if choice is None:
             yield Paragraph(say("example.none"), strong=True)
             return
         if len(passing) > 1:
-            yield Paragraph(say("example.passing", table=self.numbers[example.table], count=len(passing)))
+            yield Paragraph(say("example.passing", table=self.numbers[example.table], count=len(passing)), style="lead")
             yield self._candidates(example, passing, choice)
-        yield Paragraph(say("example.checks", member=self._name(choice)))
+        yield Paragraph(say("example.checks", member=self._name(choice)), style="lead")
         header = [say(f"example.{name}") for name in ("check", "source", "needs", "has", "verdict")]
         checks = choice.checks if choice.stiffeners and not example.span_ft else (*choice.checks, *choice.crippling)
         yield Listing([*header], [self._check(check) for check in (*checks, *filter(None, [choice.inner]))])
@@ -70,6 +69,14 @@ class ExampleWriter:
         if conditions:
             notes = (say.note(condition_note(condition, [self._name(choice)])) for condition in conditions)
             yield Paragraph(say.join((say("conditions.title"), *notes), " "))
+
+    def _printed(self, example: Example) -> Printed:
+        """The cells that an example can read: those of its own table, and of those for deflection and crippling."""
+        kinds = ("web-crippling", "section-properties", *["wall-heights"] * has_axial_load(example))
+        tables = (
+            plan.table.id for plan in self.book.plans if plan.table.id == example.table or plan.kind.name in kinds
+        )
+        return Printed(cell for table in tables for cell in self.book.cells_of(table))
 
     def _name(self, rating: Rating) -> str:
         return self.dimensions[rating.table].names[rating.member.key]
@@ -134,7 +141,11 @@ class ExampleWriter:
         return say.value(measure)
 
     def _check_name(self, check: Check) -> Said:
-        name = self.say(f"check.{check.name}", bearing=Measure(check.bearing, "in"))
+        key = f"check.{check.name}"
+        name = self.say(
+            f"{key}-ft" if check.unit == "ft" and self.say.has(f"{key}-ft") else key,
+            bearing=Measure(check.bearing, "in"),
+        )
         return self.say.join((name, self.say.value(self.say.number(check.combination))))
 
     def _check(self, check: Check) -> list[Words]:

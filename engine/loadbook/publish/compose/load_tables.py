@@ -22,18 +22,37 @@ from loadbook.tables.plan import Plan
 MOST_STACKED = 4
 
 
+def printed_together(book: Book) -> list[tuple[str, list[Plan]]]:
+    """Each printed table's number, and the tables that it holds."""
+    present = {plan.table.id for plan in book.plans}
+    groups: dict[str, list[Plan]] = {}
+    for plan in book.plans:
+        host = plan.table.print_with
+        groups.setdefault(host if host in present else plan.table.id, []).append(plan)
+    return [(group[0].table.number or str(at), group) for at, group in enumerate(groups.values(), 1)]
+
+
+def table_numbers(book: Book) -> dict[str, str]:
+    return {plan.table.id: number for number, group in printed_together(book) for plan in group}
+
+
 def title_of(book: Book, plan: Plan) -> Words:
     kind = "wall-design" if plan.kind.listed else plan.kind.name
     return book.say.text(plan.table.title) if plan.table.title else book.say(f"kind.{kind}")
 
 
-def notes_of(book: Book, plans: list[Plan], members: Iterable[str] | None = None) -> list[Words]:
-    """A note about a member stands only on the pages that have it."""
+def notes_of(book: Book, plans: list[Plan], members: Iterable[str] | None = None, alone: str = "") -> list[Words]:
+    """A note about a member stands only on the pages that have it.
+
+    `alone` is the name of a member that is printed by itself, which then gets no condition of any other.
+    """
     say, present, notes = book.say, None if members is None else set(members), list[Words]()
     for plan in plans:
         for note in book.notes[plan.table.id]:
+            if alone and present and present.isdisjoint(note.values.get("rows", present)):
+                continue
             if present is None or note.values.get("member") in (None, *present):
-                values: dict[str, Any] = dict(note.values)
+                values: dict[str, Any] = dict(note.values) | ({"names": alone} if alone else {})
                 if "clauses" in values:
                     values["clauses"] = say.join(map(book.clause_name, values["clauses"]), "; ")
                 notes.append(say.join((say.note(note._replace(values=values)), _scope(book, plan, note)), " "))

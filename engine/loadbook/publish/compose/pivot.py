@@ -46,7 +46,7 @@ class Pivot:
         ], {dimensions.resolve(name.removeprefix("-")) for name in named})  # fmt: skip
         self._ranks: dict[str, dict[Hashable, int]] = {}
 
-    def _values(self, name: str) -> list[Hashable]:
+    def values(self, name: str) -> list[Hashable]:
         if name in OF_THE_MEMBER:
             found = (self.dimensions.of_member(name, key) for key in self.keys)
         else:
@@ -61,7 +61,7 @@ class Pivot:
             [
                 name
                 for name in (dimensions.resolve(each.removeprefix("-")) for each in names)
-                if self._values(name) and (is_own or name not in explicit)
+                if self.values(name) and (is_own or name not in explicit)
             ]
             for names, is_own in zip(wanted, are_own, strict=True)
         )
@@ -84,7 +84,7 @@ class Pivot:
 
     def _rank(self, name: str) -> dict[Hashable, int]:
         if name not in self._ranks:
-            values, order = self._values(name), self.dimensions.rank(name)
+            values, order = self.values(name), self.dimensions.rank(name)
             if name == "quantity" and self.dimensions.plan.kind.listed is None:
                 values = [each for each in self.dimensions.plan.quantities if each in values]
             values = sorted(values, key=order) if order else values

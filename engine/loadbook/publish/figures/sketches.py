@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from loadbook.base.working import Stretch
 from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import SteelMember, WoodMember
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.outline_sketches import outline_sketch
 from loadbook.publish.figures.svg import Point
@@ -115,3 +115,15 @@ def designator_diagram(book: Book, member: SteelMember) -> Figure:
         shapes += [svg.text(170, y + 3 + 10 * at, words, "start", 9) for at, words in enumerate(lines)]
     caption = say("sketch.designator")
     return Figure(caption, svg.drawing(480, 44 + 4 * step, shapes, on_one_line(caption)))
+
+
+def timber_sketch(book: Book, member: WoodMember) -> Figure:
+    """Each depth that the product comes in, side by side."""
+    count, scale, shapes = len(member.depths_mm), 130 / max(member.depths_mm), list[str]()
+    step = max(member.width_mm * scale + 8, 22.0)
+    for at, depth in enumerate(member.depths_mm):
+        x, width = 10 + at * step, member.width_mm * scale
+        shapes.append(svg.rect(x, 150 - depth * scale, width, depth * scale, book.tint(0.25), svg.INK))
+        shapes.append(svg.text(x + width / 2, 146 - depth * scale, f"{depth:.0f}"))
+    shapes.append(svg.text(10, 162, f"b = {book.say.value(Measure(member.width_mm, 'mm'))[0]}", "start"))
+    return Figure(book.say.value(member.name), svg.drawing(20 + count * step, 168, shapes, member.name))

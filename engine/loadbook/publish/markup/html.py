@@ -7,18 +7,22 @@ from typing import Any
 
 from markupsafe import Markup
 
+from loadbook.publish.markup.maths import MathMl, PrintedMaths
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Article, Block, Header, LoadTable, Part, Row
+from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadTable, Part, Row
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.model.templates import render
 from loadbook.tables.cell import TEXT, Cell
 
+LONGEST_ON_A_LINE = 170  # characters of an equation
+
 
 class Html:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, for_print: bool = False) -> None:
         self.book, self.say = book, book.say
+        self.setter = PrintedMaths() if for_print else MathMl()
         self.states: dict[str, int] = {}  # limit states, numbered as the cells first name them
 
     def words(self, words: Words) -> Markup:
@@ -27,6 +31,15 @@ class Html:
             return Markup(escape(words[0]) if words else "")
         pairs = zip(self.say.languages, words, strict=True)
         return Markup(" ".join(f'<span lang="{language}">{escape(text)}</span>' for language, text in pairs))
+
+    def maths(self, equation: Equation) -> Markup:
+        """Its sides are set apart, so that a line can break between them."""
+        between = " &nbsp;:&nbsp; " if equation.style == "condition" else " = "
+        unit = f"&nbsp;{self.words(equation.unit)}" if any(equation.unit) else ""
+        sides = list(map(self.setter.set, equation.sides))
+        if len(sides) == 4 and len(equation.words[0]) > LONGEST_ON_A_LINE:  # the numbers go under the symbols
+            sides[1] += "<br>"
+        return Markup(between.join(sides) + unit)
 
     def render(self, name: str, **values: Any) -> Markup:
         book, settings = self.book, self.book.publication.settings
@@ -41,7 +54,7 @@ class Html:
 
     def article(self, article: Article) -> Markup:
         nodes = [(type(node).__name__, node) for node in article.nodes]
-        return self.render("article.html", article=article, nodes=nodes)
+        return self.render("article.html", article=article, nodes=nodes, maths=self.maths)
 
     def heading_of(self, table: LoadTable, part: Part | None = None) -> Said:
         return self.say("table-title", number=part.number if part else table.number, title=Said(table.title))

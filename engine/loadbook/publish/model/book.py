@@ -1,7 +1,7 @@
 """Everything that a writer starts from."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property
@@ -16,6 +16,7 @@ from loadbook.tables.cell import Cell
 from loadbook.tables.kind import Note
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
+from loadbook.tables.stored_cells import CellsByTable
 
 
 def source_date() -> datetime | None:
@@ -32,7 +33,7 @@ def source_date() -> datetime | None:
 class Book:
     root: Path
     publication: Publication
-    cells: list[Cell] = field(default_factory=list)
+    cells: Iterable[Cell] = field(default_factory=list)
     notes: Mapping[str, list[Note]] = field(default_factory=dict)
     markup: Markup | None = None
     marked_against: str = ""
@@ -55,7 +56,7 @@ class Book:
         return {table: list(cells) for table, cells in groupby(self.cells, lambda cell: cell.table)}
 
     def cells_of(self, table: str) -> list[Cell]:
-        return self._by_table.get(table, [])
+        return self.cells.of(table) if isinstance(self.cells, CellsByTable) else self._by_table.get(table, [])
 
     @property
     def colour(self) -> str:

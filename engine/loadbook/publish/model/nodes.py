@@ -4,6 +4,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from loadbook.publish.model.maths import Term
 from loadbook.publish.model.phrases import Words
 from loadbook.tables.cell import Cell, Identity
 
@@ -18,6 +19,7 @@ class Paragraph(NamedTuple):
     label: str = ""  # a clause number
     strong: bool = False
     explains_figures: bool = False  # and so is left out where they are
+    style: str = ""
 
 
 class Prose(NamedTuple):
@@ -45,17 +47,26 @@ class Listing(NamedTuple):
     strong: tuple[int, ...] = ()
 
 
+class Facts(NamedTuple):
+    """Symbols with their values, run together in a paragraph."""
+
+    lines: list["Equation"]
+
+
 class Equation(NamedTuple):
     style: str  # "input", "step", "condition", "candidate" or "governs"
-    words: Words
+    words: Words  # all of it, as plain text
     clause: Words
+    says: Words = ()  # what the step finds
+    sides: tuple[Term, ...] = ()  # each equal to the next; in a condition, the symbols and then the numbers
+    unit: Words = ()
 
 
 class Equations(NamedTuple):
     lines: list[Equation]
 
 
-Node = Heading | Paragraph | Prose | Figures | Listing | Equations
+Node = Heading | Paragraph | Prose | Figures | Listing | Equations | Facts
 
 
 @dataclass(frozen=True)
@@ -154,6 +165,25 @@ class LoadTable:
     feet_and_inches: frozenset[str]
     sketch: Figure | None = None
     charts: list[Chart] = field(default_factory=list)
+
+
+class Fact(NamedTuple):
+    """A line of a data sheet. With no value, it heads those that follow."""
+
+    words: Words
+    symbol: str = ""
+    value: str = ""
+
+
+@dataclass(frozen=True)
+class DataSheet:
+    """One product."""
+
+    name: str
+    sketch: Figure
+    facts: list[Fact]
+    tables: list[LoadTable]  # each with its cells under one header, and a caption
+    notes: list[Words]
 
 
 class Was(NamedTuple):

@@ -13,6 +13,7 @@ from loadbook.tables.cell import TEXT, Cell, marks_text
 PAPER = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
 MARGIN, FOOT = 34.0, 46.0
 VALUE_SIZE, HEADER_SIZE, NOTE_SIZE = 6.8, 6.2, 6.4
+SYMBOL_SIZE = 7.6
 HEADER_LINE, NOTE_LINE = 7.0, 7.3
 PAD = 2.0
 WIDEST_COLUMN = 70.0
@@ -50,14 +51,34 @@ class Shown:
         return "".join(mark for mark in cell.flags if mark not in named)
 
 
-def header_lines(header: Header, width: float) -> list[str]:
-    face, ems = metrics.bold(), (width - PAD) / HEADER_SIZE
-    one_line = on_one_line(header.words)
-    if face.width(one_line) <= ems:
-        lines = [one_line] if one_line else []
+class Run(NamedTuple):
+    """Some of a header's text, in one style."""
+
+    text: str
+    style: str  # a class in print.css
+
+    @property
+    def face(self) -> metrics.Face:
+        return metrics.regular() if self.style == "head-translated" else metrics.bold()
+
+    @property
+    def size(self) -> float:
+        return SYMBOL_SIZE if self.style == "head-symbol" else HEADER_SIZE
+
+    @property
+    def width(self) -> float:
+        return self.face.width(self.text) * self.size
+
+
+def header_lines(header: Header, width: float) -> list[list[Run]]:
+    """The first language is bold and the others light. They share a line only if all of them fit on it."""
+    runs = [Run(text, "head-translated" if at else "head") for at, text in enumerate(distinct(header.words))]
+    together = [run._replace(text=f" / {run.text}") if at else run for at, run in enumerate(runs)]
+    if sum(run.width for run in together) <= width - PAD:
+        lines = [together] if runs else []
     else:
-        lines = [line for text in distinct(header.words) for line in face.wrap(text, ems)]
-    return [*lines, header.symbol] if header.symbol else lines
+        lines = [[Run(line, run.style)] for run in runs for line in run.face.wrap(run.text, (width - PAD) / run.size)]
+    return [*lines, [Run(header.symbol, "head-symbol")]] if header.symbol else lines
 
 
 def mark_room(block: Block, shown: Shown) -> float:
@@ -83,8 +104,9 @@ def natural_widths(block: Block, shown: Shown) -> list[float]:
     room = mark_room(block, shown)
     widths += [width + room + 2 * PAD + 1 for width in number_widths(block, shown)]
     for header in sorted(block.headers, key=lambda header: header.across):
-        words = [word for text in (*header.words, header.symbol) for word in text.split(" ")]
-        needed = max(map(metrics.bold().width, words)) * HEADER_SIZE + 1.5 * PAD
+        words = [word for text in header.words for word in text.split(" ")]
+        longest = max(map(metrics.bold().width, words), default=0) * HEADER_SIZE
+        needed = max(longest, Run(header.symbol, "head-symbol").width) + 1.5 * PAD
         if header.column < block.stub:  # a title over the stub reads best on a line for each language
             needed = max(
                 needed, min(120.0, max(map(metrics.bold().width, header.words), default=0) * HEADER_SIZE + 2 * PAD)

@@ -8,7 +8,7 @@ from loadbook.publish.model import metrics, sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, Markup, Row
 from loadbook.publish.model.phrases import NARROW_SPACE, on_one_line
-from loadbook.publish.model.sizing import HEADER_LINE, HEADER_SIZE, PAD, VALUE_SIZE, Shown
+from loadbook.publish.model.sizing import HEADER_LINE, PAD, VALUE_SIZE, Shown
 from loadbook.publish.print.rows import PLACEHOLDER, Pieces, Rows
 
 # A marked-up row holds the new value above the old. Their sizes and offsets, as shares of the pitch:
@@ -28,25 +28,30 @@ class Canvas:
         self.strokes: dict[tuple[str, float], list[str]] = defaultdict(list)
         self.texts: list[str] = []
         self.direct: list[Rows] = []
+        self.left = 0.0  # where x is measured from
 
     def fill(self, colour: str, x: float, y: float, width: float, height: float) -> None:
-        self.fills[colour].append(f"M{x:.1f} {y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}z")
+        self.fills[colour].append(f"M{self.left + x:.1f} {y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}z")
 
     def rule(self, style: tuple[str, float], x: float, y: float, across: float = 0, down: float = 0) -> None:
-        self.strokes[style].append(f"M{x:.1f} {y:.1f}l{across:.1f} {down:.1f}")
+        self.strokes[style].append(f"M{self.left + x:.1f} {y:.1f}l{across:.1f} {down:.1f}")
 
     def box(self, style: tuple[str, float], x: float, y: float, width: float, height: float) -> None:
-        self.strokes[style].append(f"M{x:.1f} {y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}z")
+        self.strokes[style].append(f"M{self.left + x:.1f} {y:.1f}h{width:.1f}v{height:.1f}h{-width:.1f}z")
 
     def place(self, style: str, x: float, y: float, markup: str, extra: str = "") -> None:
-        self.texts.append(f'<div class="{style}" style="left:{x:.1f}pt;top:{y:.2f}pt{extra}">{markup}</div>')
+        self.texts.append(
+            f'<div class="{style}" style="left:{self.left + x:.1f}pt;top:{y:.2f}pt{extra}">{markup}</div>'
+        )
 
     def lines(self, style: str, x: float, y: float, lines: list[str], extra: str = "") -> None:
         self.place(style, x, y, escape("\n".join(lines), quote=False), extra)
 
     def rows(self, y: float, size: float, *parts: list[Pieces]) -> None:
         """The parts share their lines. The pieces' offsets are in points."""
-        whole = Rows(y, self.pitch, size, [list(chain(*line)) for line in zip(*parts, strict=True)])
+        joined = (chain(*line) for line in zip(*parts, strict=True))
+        placed = [[(self.left + x, text) for x, text in line] if self.left else list(line) for line in joined]
+        whole = Rows(y, self.pitch, size, placed)
         if whole.can_be_written():
             self.direct.append(whole)
             self.texts.append(PLACEHOLDER)
@@ -55,7 +60,7 @@ class Canvas:
             lines = [metrics.regular().compose((x / size, text) for x, text in pieces) for pieces in part]
             self.lines("values", 0, y, lines, f";font-size:{size}pt;line-height:{self.pitch}pt")
 
-    def html(self) -> str:
+    def html(self, scale: float = 1) -> str:
         width, height = self.frame
         fills = sorted(self.fills.items(), key=lambda fill: _ON_TOP.get(fill[0], 0))
         shapes = [f'<path fill="{colour}" d="{"".join(parts)}"/>' for colour, parts in fills]
@@ -66,7 +71,8 @@ class Canvas:
         box = f'width="{width + 2}pt" height="{height + 1}pt" viewBox="-1 -1 {width + 2} {height + 1}"'
         drawing = f'<svg class="rules" {box}>{"".join(shapes)}</svg>'
         turned = " landscape" if width > height else ""
-        return f'<div class="sheet-of-table{turned}">{drawing}{"".join(self.texts)}</div>'
+        shrunk = f' style="transform:scale({scale});transform-origin:0 0"' if scale != 1 else ""
+        return f'<div class="sheet-of-table{turned}"{shrunk}>{drawing}{"".join(self.texts)}</div>'
 
 
 class SetBlock:
@@ -115,7 +121,7 @@ class SetBlock:
         return runs
 
     def _headers(self, canvas: Canvas, top: float) -> None:
-        face, runs = metrics.bold(), defaultdict[float, Pieces](list)
+        runs = defaultdict[tuple[float, str], list[tuple[float, sizing.Run]]](list)
         if any(self.block.caption):
             canvas.lines("caption", 0, top, [on_one_line(self.block.caption)])
         canvas.fill(self.book.tint(0.16), 0, top + self.levels[0], self.edges[-1], self.head_height - self.levels[0])
@@ -125,13 +131,17 @@ class SetBlock:
             canvas.box(self.light, left, upper, right - left, lower - upper)
             for at, line in enumerate(lines):
                 y = round((upper + lower) / 2 + (at - len(lines) / 2) * HEADER_LINE, 2)
-                runs[y].append(((left + right) / 2 / HEADER_SIZE - face.width(line) / 2, line))
-        for y, pieces in sorted(runs.items()):
-            if all(face.covers(text) for _, text in pieces):
-                canvas.lines("head", 0, y, [face.compose(sorted(pieces))])
+                x = (left + right - sum(run.width for run in line)) / 2
+                for run in line:
+                    runs[y, run.style].append((x, run))
+                    x += run.width
+        for (y, style), placed in sorted(runs.items()):
+            face, size = placed[0][1].face, placed[0][1].size
+            if all(face.covers(run.text) for _, run in placed):
+                canvas.lines(style, 0, y, [face.compose((x / size, run.text) for x, run in sorted(placed))])
             else:
-                for x, text in pieces:
-                    canvas.lines("head", x * HEADER_SIZE, y, [text])
+                for x, run in placed:
+                    canvas.lines(style, x, y, [run.text])
 
     def _body(self, canvas: Canvas, top: float, rows: list[Row]) -> float:
         markup, y, pitch = self.book.markup or {}, top, canvas.pitch

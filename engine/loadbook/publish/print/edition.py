@@ -1,118 +1,157 @@
-"""The PDF edition."""
+"""Documents as PDF: the brochure, and shorter ones."""
 
-from collections.abc import Iterator
-from itertools import accumulate
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from pikepdf import Pdf
+from pikepdf import Page, Pdf
 
 from loadbook.publish.compose.document import sections
 from loadbook.publish.markup.html import Html
 from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Article, LoadTable
+from loadbook.publish.model.nodes import Article, LoadTable, Section
+from loadbook.publish.model.page_index import Contents, Stored
 from loadbook.publish.model.phrases import Words, on_one_line
 from loadbook.publish.print import joining
 from loadbook.publish.print.joining import About, Bookmark
 from loadbook.publish.print.rendering import Renderer
-from loadbook.publish.print.rows import Rows
-from loadbook.publish.print.table_pages import TablePages
+from loadbook.publish.print.table_pages import Piece, TablePages
+
+PIECES_AT_A_TIME = 150  # which bounds the memory that rendered parts and their rows take
 
 
-class Piece(NamedTuple):
-    """A part of the document that is rendered alone, and the entries that point at its first page."""
-
-    html: str
-    entries: tuple[tuple[Words, int], ...] = ()
-    rows: list[Rows] | None = None
+class Printed(NamedTuple):
+    content: bytes
+    remark: str  # how much had to be rendered
+    pages: Stored
 
 
-def _document(book: Book, body: str) -> str:
-    return f'<!doctype html><html lang="{book.say.languages[0]}"><body>{body}</body></html>'
+@dataclass
+class _Body:
+    """A document's pages, without its front or its footers. Pages are counted from zero."""
+
+    pages: list[Page] = field(default_factory=list)
+    entries: list[tuple[Words, int, int]] = field(default_factory=list)  # words, level and page
+    index: Stored = field(default_factory=dict)
+    sources: list[Pdf] = field(default_factory=list)  # which must stay open while their pages are in use
 
 
-def _pieces(book: Book) -> Iterator[Piece]:
-    html, waiting = Html(book), list[Article]()
-    for section in (*sections(book), None):
+def _table_pieces(book: Book, html: Html, table: LoadTable) -> Iterator[Piece]:
+    for index, part in enumerate(table.parts):
+        entries = [(tuple(html.heading_of(table)), 0)] if index == 0 else []
+        if any(part.subtitle):
+            number = book.say.value(part.number if part.number != table.number else "")
+            entries.append((book.say.join((number, part.subtitle), "  "), 1))
+        for at, page in enumerate(TablePages(book, table, part).pages()):
+            yield page._replace(entries=() if at else tuple(entries))
+
+
+def _pieces(book: Book, listed: Iterable[Section]) -> Iterator[Piece]:
+    """Articles run on from one another where the first is short, or where both are parts of one story."""
+    html, waiting = Html(book, for_print=True), list[Article]()
+
+    def together() -> Piece:
+        entries = tuple((each.title, 0) for at, each in enumerate(waiting) if not at or each.style != "story")
+        told: Contents = {each.anchor: ([], []) for each in waiting if each.style == "story"}
+        return Piece("".join(map(html.article, waiting)), entries, None, told)
+
+    for section in listed:
+        runs_on = isinstance(section, Article) and waiting and waiting[0].is_short and len(waiting) == 1
+        runs_on = runs_on or (isinstance(section, Article) and waiting and waiting[0].style == section.style == "story")
+        if waiting and not runs_on:
+            yield together()
+            waiting = []
         if isinstance(section, Article):
             waiting.append(section)
-            if section.is_short and len(waiting) == 1:
-                continue
-        if waiting:
-            yield Piece("".join(map(html.article, waiting)), tuple((each.title, 0) for each in waiting))
-            waiting = []
-        if not isinstance(section, LoadTable):
-            continue
-        for index, part in enumerate(section.parts):
-            entries = [(tuple(html.heading_of(section)), 0)] if index == 0 else []
-            if any(part.subtitle):
-                number = book.say.value(part.number if part.number != section.number else "")
-                entries.append((book.say.join((number, part.subtitle), "  "), 1))
-            for at, (page, rows) in enumerate(TablePages(book, section, part).pages()):
-                yield Piece(page, () if at else tuple(entries), rows)
+        else:
+            yield from _table_pieces(book, html, section)
+        del section  # before the next table is made
+    if waiting:
+        yield together()
 
 
-def _rendered(book: Book, renderer: Renderer, bodies: list[str]) -> list[Pdf]:
-    return [joining.opened(pdf) for pdf in renderer.render([_document(book, body) for body in bodies])]
+def rendered(book: Book, renderer: Renderer, bodies: Iterable[str]) -> list[Pdf]:
+    documents = [f'<!doctype html><html lang="{book.say.languages[0]}"><body>{body}</body></html>' for body in bodies]
+    return list(map(joining.opened, renderer.render(documents)))
 
 
-def _footers(book: Book, renderer: Renderer, parts: list[Pdf], first: int) -> Pdf:
-    turned = [float(page.mediabox[2]) > float(page.mediabox[3]) for part in parts for page in part.pages]
-    return _rendered(book, renderer, [Html(book).render("footers.html", turned=turned, first=first)])[0]
+def _body(book: Book, renderer: Renderer, pieces: Iterable[Piece]) -> _Body:
+    body, waiting = _Body(), iter(pieces)
+    while batch := list(islice(waiting, PIECES_AT_A_TIME)):
+        parts, pages, rows = rendered(book, renderer, (piece.html for piece in batch)), list[Page](), {}
+        for piece, part in zip(batch, parts, strict=True):
+            start, rows[len(pages)] = len(body.pages) + len(pages), piece.rows or []
+            body.entries += [(words, level, start) for words, level in piece.entries]
+            for table, contents in (piece.contents or {}).items():
+                body.index.setdefault(table, []).append((start, *contents))
+            pages += part.pages
+        gathering = joining.gathered(pages, rows)
+        body.sources += [joining.compacted(gathering)] if len(batch) == PIECES_AT_A_TIME else [*parts, gathering]
+        body.pages += body.sources[-1].pages
+    return body
 
 
-def _about(book: Book, title: Words) -> About:
+def about(book: Book, title: Words) -> About:
     return About(on_one_line(title), book.publication.settings.brand.name, book.say.languages[0])
 
 
-def brochure_pdf(book: Book, cache: Path | None, workers: int) -> tuple[bytes, str]:
-    """The file, and a line that says how much had to be rendered."""
-    with Renderer(style_sheet(book, "print"), cache, workers) as renderer:
-        return _brochure(book, renderer)
-
-
-def _brochure(book: Book, renderer: Renderer) -> tuple[bytes, str]:
-    html, say, pieces = Html(book), book.say, list(_pieces(book))
-    parts = _rendered(book, renderer, [piece.html for piece in pieces])
-    starts = list(accumulate((len(part.pages) for part in parts), initial=0))
-    entries = [
-        (words, level, start) for piece, start in zip(pieces, starts, strict=False) for words, level in piece.entries
-    ]
-    on_cover, length = book.layout.contents_on_cover, 0
-    has_contents = "contents" in book.layout.order or on_cover
-    front_pages = 2 if has_contents and not on_cover else 1
-    while front_pages != length:  # the contents' own length moves the numbers in it
-        length = front_pages
-        listed = [(words, level, length + start + 1) for words, level, start in entries] if has_contents else []
-        body = html.render("front.html", entries=listed, on_cover=on_cover, link=joining.PAGE_LINK)
-        (front,) = _rendered(book, renderer, [body])
-        front_pages = len(front.pages)
-    parts.insert(0, front)
-    footers = _footers(book, renderer, parts, first=2)
+def _finished(
+    book: Book, renderer: Renderer, pages: list[Page], marks: list[Bookmark], title: Words, first: int
+) -> bytes:
+    """`first` is the first page that has a footer, from one."""
+    html, turned = Html(book), [float(page.mediabox[2]) > float(page.mediabox[3]) for page in pages]
+    bodies = (
+        html.render("footers.html", turned=turned[start : start + PIECES_AT_A_TIME], first=first, before=start)
+        for start in range(0, len(pages), PIECES_AT_A_TIME)
+    )
+    footers = rendered(book, renderer, bodies)
     renderer.forget_unused()
-    title = say.text(book.publication.settings.title)
-    bookmarks = [Bookmark(on_one_line(title), 0)]
-    if has_contents and not on_cover:
-        bookmarks.append(Bookmark(on_one_line(say("title.contents")), 1))
-    bookmarks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in entries]
-    rows = {length + start: piece.rows or [] for piece, start in zip(pieces, starts, strict=False)}
-    whole = joining.join(parts, rows, footers, bookmarks, _about(book, title))
-    return whole, f"{len(footers.pages)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
+    whole, each = joining.gathered(pages, {}), [page for part in footers for page in part.pages]
+    return joining.finished(whole, each, [Bookmark(on_one_line(title), 0), *marks], about(book, title))
+
+
+def _with_cover(book: Book, listed: Iterable[Section], title: Words, cache: Path | None, workers: int) -> Printed:
+    html, say, on_cover = Html(book, for_print=True), book.say, book.layout.contents_on_cover
+    with Renderer(style_sheet(book, "print"), cache, workers) as renderer:
+        body, length = _body(book, renderer, _pieces(book, listed)), 0
+        has_contents = "contents" in book.layout.order or on_cover
+        front_pages = 2 if has_contents and not on_cover else 1
+        while front_pages != length:  # the contents' own length moves the numbers in it
+            length = front_pages
+            entries = [(words, level, length + start + 1) for words, level, start in body.entries if has_contents]
+            text = html.render("front.html", title=title, entries=entries, on_cover=on_cover, link=joining.PAGE_LINK)
+            (front,) = rendered(book, renderer, [text])
+            front_pages = len(front.pages)
+        marks = [Bookmark(on_one_line(say("title.contents")), 1)] if has_contents and not on_cover else []
+        marks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in body.entries]
+        content = _finished(book, renderer, [*front.pages, *body.pages], marks, title, first=2)
+    index = {
+        table: [(length + at + 1, names, points) for at, names, points in pages] for table, pages in body.index.items()
+    }
+    remark = f"{length + len(body.pages)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
+    return Printed(content, remark, index)
+
+
+def brochure_pdf(book: Book, cache: Path | None, workers: int) -> Printed:
+    return _with_cover(book, sections(book), book.say.text(book.publication.settings.title), cache, workers)
+
+
+def articles_pdf(book: Book, title: Words, articles: list[Article], cache: Path | None, workers: int) -> Printed:
+    """A document of articles alone, with a cover and contents."""
+    return _with_cover(book, articles, title, cache, workers)
 
 
 def plain_pdf(
-    book: Book, title: Words, pieces: list[Piece], styles: tuple[str, ...] = (), cache: Path | None = None
+    book: Book, title: Words, pieces: Iterable[Piece], styles: tuple[str, ...] = (), cache: Path | None = None
 ) -> bytes:
-    """A short document with no cover: a calculation sheet, or a change report."""
+    """A short document with no cover: a calculation sheet, a notice or a change report."""
     renderer = Renderer(style_sheet(book, "print", *styles), cache)
-    parts = _rendered(book, renderer, [piece.html for piece in pieces])
-    starts = accumulate((len(part.pages) for part in parts), initial=0)
-    rows = {start: piece.rows or [] for piece, start in zip(pieces, starts, strict=False)}
-    footers = _footers(book, renderer, parts, first=1)
-    renderer.forget_unused()
-    return joining.join(parts, rows, footers, [Bookmark(on_one_line(title), 0)], _about(book, title))
+    body = _body(book, renderer, pieces)
+    return _finished(book, renderer, body.pages, [], title, first=1)
 
 
 def article_pdf(book: Book, article: Article) -> bytes:
-    return plain_pdf(book, article.title, [Piece(Html(book).article(article))])
+    return plain_pdf(book, article.title, [Piece(Html(book, for_print=True).article(article))])

@@ -2,7 +2,7 @@
 
 import hashlib
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import pikepdf
@@ -11,7 +11,7 @@ from pikepdf import Array, Dictionary, Name, OutlineItem, Pdf
 from loadbook.base.version import __version__
 from loadbook.publish.model import metrics
 from loadbook.publish.model.book import source_date
-from loadbook.publish.print.rows import ENCODING, FONT_FILE, FONT_NAME, Rows, with_rows
+from loadbook.publish.print.rows import CHARACTERS, EXTRA, FONT_FILE, FONT_NAME, Rows, with_rows
 
 # Parts are rendered apart, so a link between them is written with this scheme and resolved here.
 PAGE_LINK = "page:"
@@ -35,15 +35,16 @@ def opened(pdf: bytes) -> Pdf:
 
 def _row_font(pdf: Pdf) -> pikepdf.Object:
     raw, face = FONT_FILE.read_bytes(), metrics.regular()
-    characters = bytes(range(32, 256)).decode(ENCODING, "replace")
+    differences = Array([each for code, glyph in sorted(EXTRA.values()) for each in (code, Name(f"/{glyph}"))])
+    encoding = Dictionary(Type=Name.Encoding, BaseEncoding=Name.WinAnsiEncoding, Differences=differences)
     descriptor = Dictionary(
         Type=Name.FontDescriptor, FontName=Name(FONT_NAME), Flags=32, FontBBox=Array([-700, -271, 1100, 1056]),
         ItalicAngle=0, Ascent=928, Descent=-244, CapHeight=711, StemV=80,
         FontFile2=pdf.make_stream(raw, Length1=len(raw)),
     )  # fmt: skip
     font = Dictionary(
-        Type=Name.Font, Subtype=Name.TrueType, BaseFont=Name(FONT_NAME), Encoding=Name.WinAnsiEncoding,
-        FirstChar=32, LastChar=255, Widths=Array([round(1000 * face.width(each)) for each in characters]),
+        Type=Name.Font, Subtype=Name.TrueType, BaseFont=Name(FONT_NAME), Encoding=encoding,
+        FirstChar=32, LastChar=255, Widths=Array([round(1000 * face.width(each)) for each in CHARACTERS.values()]),
         FontDescriptor=pdf.make_indirect(descriptor),
     )  # fmt: skip
     return pdf.make_indirect(font)
@@ -55,21 +56,32 @@ def _add_resource(page: pikepdf.Page, kind: str, name: str, resource: pikepdf.Ob
     resources[kind] = Dictionary({**dict(resources.get(kind, Dictionary()).items()), name: resource})
 
 
-def join(
-    parts: Sequence[Pdf], rows: Mapping[int, list[Rows]], footers: Pdf, bookmarks: Sequence[Bookmark], about: About
-) -> bytes:
-    """Join the parts into one PDF. `rows` are keyed by page, from zero."""
+def gathered(pages: Iterable[pikepdf.Page], rows: Mapping[int, list[Rows]]) -> Pdf:
+    """The pages in one document, with the rows of their tables written in. `rows` are keyed by page, from zero."""
     whole = Pdf.new()
-    for part in parts:
-        whole.pages.extend(part.pages)
-    pages, font = list(whole.pages), _row_font(whole)
-    for at, (page, footer) in enumerate(zip(pages, footers.pages, strict=True)):
-        _add_resource(page, "/XObject", "/Footer", whole.copy_foreign(footer.as_form_xobject()))
-        if rows.get(at):
+    whole.pages.extend(pages)
+    font = _row_font(whole) if any(rows.values()) else None
+    for at, page in enumerate(whole.pages):
+        if font is not None and rows.get(at):
             _add_resource(page, "/Font", "/Rows", font)
             page.contents_coalesce()
             written = with_rows(page.obj.Contents.read_bytes(), rows[at], float(page.mediabox[3]))
             page.obj.Contents = whole.make_stream(written)
+    return whole
+
+
+def compacted(gathering: Pdf) -> Pdf:
+    """The same pages, freed from the parts that they came from and from those parts' copies of the fonts."""
+    _share_fonts(gathering)
+    gathering.save(out := io.BytesIO(), deterministic_id=True)
+    return opened(out.getvalue())
+
+
+def finished(whole: Pdf, footers: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], about: About) -> bytes:
+    """The file, with a footer on each page if there are any."""
+    pages = list(whole.pages)
+    for page, footer in zip(pages, footers, strict=True) if footers else ():
+        _add_resource(page, "/XObject", "/Footer", whole.copy_foreign(footer.as_form_xobject()))
         page.contents_add(b"q\n", prepend=True)
         page.contents_add(b"\nQ\n/Footer Do\n")
     _share_fonts(whole)

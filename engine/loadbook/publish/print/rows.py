@@ -10,12 +10,21 @@ from itertools import chain
 from typing import NamedTuple
 
 from loadbook.publish.model import metrics
-from loadbook.publish.model.phrases import NARROW_SPACE
+from loadbook.publish.model.phrases import NARROW_SPACE, NO_BREAK
 from loadbook.publish.model.sizing import MARGIN
 
 FONT_FILE = metrics.FONTS / "RobotoCondensed-Regular.ttf"
 FONT_NAME = "/RobotoCondensed-Regular"
 ENCODING = "cp1252"
+# Signs that tables need and that encoding lacks. They take its unused codes, by their Adobe glyph names.
+EXTRA = {
+    "′": (0x81, "minute"), "″": (0x8D, "second"), "−": (0x8F, "minus"),
+    "⁴": (0x90, "foursuperior"), "⁶": (0x9D, "sixsuperior"), "β": (0x7F, "beta"),
+}  # fmt: skip
+# The character that each code stands for.
+CHARACTERS = {code: bytes([code]).decode(ENCODING, "replace") for code in range(32, 256)}
+CHARACTERS |= {code: sign for sign, (code, _) in EXTRA.items()}
+_CODES = {ord(sign): code for code, sign in CHARACTERS.items()} | {ord(NO_BREAK): 32, ord(NARROW_SPACE): 32}
 # From the middle of a line to its baseline, in ems: half of the font's ascent less its descent.
 BASELINE = 0.342
 # A speck of this colour holds the place of each block's rows among the page's text, so that they are read in order.
@@ -37,8 +46,7 @@ class Rows(NamedTuple):
 
     def can_be_written(self) -> bool:
         text = "".join(text for pieces in self.rows for _, text in pieces)
-        text = text.replace(NARROW_SPACE, " ")
-        return text.isascii() or text.encode(ENCODING, "ignore").decode(ENCODING) == text
+        return text.isascii() or all(ord(sign) in _CODES for sign in set(text))
 
 
 def with_rows(page: bytes, blocks: Sequence[Rows], page_height: float) -> bytes:
@@ -68,4 +76,4 @@ def _row_operators(blocks: Iterable[Rows], page_height: float) -> bytes:
                 run.append(f"{round(1000 * (reached - x / size))}({escaped} )")
                 reached = x / size + width(text) + space
             lines.append(f"1 0 0 1 {MARGIN + pieces[0][0]:.2f} {baseline:.2f} Tm[{''.join(run)}]TJ")
-    return "\n".join([*lines, "ET\n"]).replace("\u00a0", " ").replace(NARROW_SPACE, " ").encode(ENCODING)
+    return "\n".join([*lines, "ET\n"]).translate(_CODES).encode("latin-1")

@@ -1,14 +1,16 @@
 """A table, cut into pages. Each page is a document of its own, so that it is rendered only when it changes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import pairwise
+from typing import NamedTuple
 
 from loadbook.publish.markup.html import Html
 from loadbook.publish.model import assets, metrics, sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import LoadTable, Part, Row
-from loadbook.publish.model.phrases import Said, distinct, on_one_line
+from loadbook.publish.model.page_index import Contents, contents_of
+from loadbook.publish.model.phrases import Said, Words, distinct, on_one_line
 from loadbook.publish.model.sizing import NOTE_LINE, NOTE_SIZE
 from loadbook.publish.print.blocks import Canvas, SetBlock
 from loadbook.publish.print.rows import Rows
@@ -19,6 +21,19 @@ NOTES_SHARE = 0.4
 PITCHES = (12.0, 11.0, 10.2, 9.6, 9.0, 8.6, 8.2)
 CLOSE_PITCHES = (7.8, 7.4, 7.1, 6.8)
 Placed = list[tuple[SetBlock, list[Row]]]
+
+
+class Piece(NamedTuple):
+    """A part of a document that is rendered alone."""
+
+    html: str
+    entries: tuple[tuple[Words, int], ...] = ()  # of the contents, with their levels, that point at its first page
+    rows: list[Rows] | None = None  # to write over it
+    contents: Contents | None = None  # the cells that it holds
+
+
+def _contents(rows: Iterable[Row]) -> Contents:
+    return contents_of(cell for row in rows for cell in row.cells if cell)
 
 
 def _lines(rows: list[Row]) -> int:
@@ -42,7 +57,7 @@ def _stacks(blocks: list[SetBlock]) -> Iterator[list[SetBlock]]:
 
 class TablePages:
     def __init__(self, book: Book, table: LoadTable, part: Part) -> None:
-        self.book, self.table, self.part, self.html = book, table, part, Html(book)
+        self.book, self.table, self.part, self.html = book, table, part, Html(book, for_print=True)
         self.frame = sizing.frame(book.publication.settings.paper, table.landscape)
         self.heading = self.html.heading_of(table, part)
         self.subtitles = [on_one_line(words) for words in (part.subtitle, part.stamp) if any(words)]
@@ -66,11 +81,11 @@ class TablePages:
                 column += [""] * (max(map(len, wrapped)) - len(lines))
         return columns
 
-    def pages(self) -> Iterator[tuple[str, list[Rows]]]:
-        """For each page, the HTML to render and the rows to write over it."""
+    def pages(self) -> Iterator[Piece]:
         if self.table.has_text:
             tables = [self.html.table(self.table, block, block.caption) for block in self.part.blocks]
-            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables), []
+            html = self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables)
+            yield Piece(html, contents=_contents(row for block in self.part.blocks for row in block.rows))
             return
         shown = sizing.Shown(self.table, self.book.say.decimal_comma)
         blocks = [SetBlock(self.book, each, shown, self.frame.width) for each in self.part.blocks]
@@ -91,9 +106,9 @@ class TablePages:
                 y = block.draw(canvas, y, rows) + GAP
             for at, lines in enumerate([] if self.notes_apart else self.notes):
                 canvas.lines("notes", at * (self.frame.width + GUTTER) / len(self.notes), y - 2, lines)
-            yield canvas.html(), canvas.direct
+            yield Piece(canvas.html(), (), canvas.direct, _contents(row for _, rows in placed for row in rows))
         if self.notes_apart:
-            yield self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[]), []
+            yield Piece(self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[]))
 
     def _paginate(self, blocks: list[SetBlock], pitch: float) -> list[Placed]:
         full = self.frame.height - self.top - (0 if self.notes_apart else len(self.notes[0]) * NOTE_LINE + GAP)

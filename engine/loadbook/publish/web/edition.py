@@ -7,11 +7,13 @@ from typing import Any
 
 from markupsafe import Markup
 
-from loadbook.publish.compose.document import printed_together, sections
+from loadbook.publish.compose.document import sections
+from loadbook.publish.compose.load_tables import printed_together
 from loadbook.publish.markup.html import Html
 from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, LoadTable
+from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.templates import template_text
 from loadbook.publish.web.finder import finder_data
 
@@ -54,6 +56,14 @@ def page(html: Html, template: str, styles: tuple[str, ...], scripts: tuple[str,
 def article_page(book: Book, article: Article) -> str:
     html = Html(book)
     return page(html, "page.html", ("web",), (), title=article.title, body=html.article(article))
+
+
+def articles_page(book: Book, title: Words, articles: list[Article]) -> str:
+    html = Html(book)
+    contents = html.render("contents.html", contents=[(each.anchor, each.title) for each in articles])
+    return page(
+        html, "page.html", ("web",), (), title=title, body=Markup("").join([contents, *map(html.article, articles)])
+    )
 
 
 def web_page(book: Book) -> str:

@@ -1,7 +1,9 @@
 """The XLSX edition: a sheet for each table, its charts, and one flat sheet for look-ups."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
-from itertools import groupby, zip_longest
+from itertools import chain, groupby, islice, zip_longest
 from math import ceil
 from textwrap import wrap
 
@@ -31,14 +33,16 @@ def workbook(book: Book) -> bytes:
     settings = book.publication.settings
     out = Spreadsheet(on_one_line(book.say.text(settings.title)), settings.brand.name)
     _about(book, out)
-    tables = worksheets(book)
-    for table in tables:
+    charted = []
+    for table in worksheets(book):
         _TableSheet(book, out, table).write()
-    for table in tables:
-        if table.charts:
-            _charts(book, out, table)
-    for start in range(0, len(book.cells), MOST_ROWS - 1):
-        _flat(book, out, book.cells[start : start + MOST_ROWS - 1])
+        charted += [replace(table, whole=None)] if table.charts else []
+        del table  # before the next one is made
+    for table in charted:
+        _charts(book, out, table)
+    cells = iter(book.cells)
+    for first in cells:
+        _flat(book, out, chain([first], islice(cells, MOST_ROWS - 2)))
     return out.to_bytes()
 
 
@@ -97,7 +101,7 @@ class _TableSheet:
         room = sum(widths[:across])
         for number, words in enumerate(self.table.notes, 1):
             for text in (part for whole in distinct(words) for part in _rowfuls(f"{number}. {whole}", room)):
-                sheet.merge(len(sheet.rows), 0, 1, across)
+                sheet.merge(sheet.row_count, 0, 1, across)
                 sheet.add([out.text(text, out.style(size=9, wrap=True))], 12.5 * ceil((len(text) + 1) / room))
         landscape = self.table.landscape or sum(widths) > 130
         frozen = (TITLE_ROWS + block.depth, block.stub)
@@ -165,7 +169,7 @@ class _TableSheet:
 def _charts(book: Book, out: Spreadsheet, table: LoadTable) -> None:
     sheet = out.sheet(f"{book.say('workbook.charts')[0]} {table.anchor}")
     for chart in table.charts:
-        top = len(sheet.rows) + 1
+        top = sheet.row_count + 1
         sheet.add([out.text(on_one_line(chart.title), out.style(bold=True, colour=book.colour))])
         names = [on_one_line(series.name) or on_one_line(chart.y_title) for series in chart.series]
         sheet.add(
@@ -202,16 +206,14 @@ def _native(sheet: Sheet, chart: Chart, header_row: int, count: int) -> ScatterC
     return native
 
 
-def _flat(book: Book, out: Spreadsheet, cells: list[Cell]) -> None:
+def _flat(book: Book, out: Spreadsheet, cells: Iterable[Cell]) -> None:
     """The columns of cells.csv."""
     sheet, text = out.sheet(FLAT), cache(out.text)
     sheet.add(out.text(name, out.style(bold=True, fill=book.tint(0.16))) for name in Cell._fields)
-    for number, (table, member, case, quantity, value, unit, printed, flags, governs) in enumerate(cells, 2):
+    for table, member, case, quantity, value, unit, printed, flags, governs in cells:
         shown = text(printed) if unit == TEXT or not printed else f"<c><v>{printed}</v></c>"
         exact = f"<c><v>{value}</v></c>" if value else EMPTY
-        sheet.rows.append(
-            f'<row r="{number}">{text(table)}{text(member)}{text(case)}{text(quantity)}'
-            f"{exact}{text(unit)}{shown}{text(flags)}{text(governs)}</row>"
-        )
+        identity = f"{text(table)}{text(member)}{text(case)}{text(quantity)}"
+        sheet.add((identity, exact, text(unit), shown, text(flags), text(governs)))
     sheet.set_up([20, 22, 44, 22, 15, 9, 10, 7, 40], (1, 0), book.publication.settings.paper, True)
     sheet.filter_all()

@@ -10,7 +10,9 @@ import re
 import zipfile
 from collections.abc import Iterable
 from datetime import UTC, datetime
-from typing import Any
+from shutil import copyfileobj
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any
 from xml.sax.saxutils import escape
 
 from openpyxl import Workbook
@@ -29,6 +31,7 @@ MOST_CHARACTERS = 32_767
 MOST_NAME_CHARACTERS = 31
 TALLEST_ROW = 409  # points
 UNDATED = datetime(2000, 1, 1, tzinfo=UTC)
+MOST_BYTES_IN_MEMORY = 4_000_000  # of one sheet's rows
 EMPTY = "<c/>"
 _SHEET_DATA = re.compile(rb"<sheetData\s*/>|<sheetData>\s*</sheetData>")
 _DIMENSION = re.compile(rb'<dimension ref="[^"]*"')
@@ -46,12 +49,13 @@ _DECLARATIONS = {
 class Sheet:
     def __init__(self, worksheet: Any) -> None:
         self.worksheet = worksheet
-        self.rows: list[str] = []
-        self.columns = 1
+        self.rows = SpooledTemporaryFile(MOST_BYTES_IN_MEMORY)  # noqa: SIM115 (closed once the workbook is written)
+        self.row_count, self.columns = 0, 1
 
     def add(self, cells: Iterable[str], height: float | None = None) -> None:
         sized = f' ht="{min(height, TALLEST_ROW)}" customHeight="1"' if height else ""
-        self.rows.append(f'<row r="{len(self.rows) + 1}"{sized}>{"".join(cells)}</row>')
+        self.row_count += 1
+        self.rows.write(f'<row r="{self.row_count}"{sized}>{"".join(cells)}</row>'.encode())
 
     def merge(self, row: int, column: int, down: int, across: int) -> None:
         """Counted from zero."""
@@ -79,7 +83,7 @@ class Sheet:
         sheet.oddFooter.center.text = "&A  ·  &P / &N"
 
     def filter_all(self) -> None:
-        self.worksheet.auto_filter.ref = f"A1:{get_column_letter(self.columns)}{len(self.rows)}"
+        self.worksheet.auto_filter.ref = f"A1:{get_column_letter(self.columns)}{self.row_count}"
 
 
 class Spreadsheet:
@@ -135,20 +139,21 @@ class Spreadsheet:
             sheet.worksheet.merged_cells = _InOrder(sheet.worksheet.merged_cells.ranges)
         ExcelWriter(self.workbook, zipfile.ZipFile(skeleton, "w")).save()
         bodies = {f"xl/worksheets/sheet{at}.xml": sheet for at, sheet in enumerate(self.sheets, 1)}
-        with zipfile.ZipFile(skeleton) as source, zipfile.ZipFile(out, "w") as target:
+        with zipfile.ZipFile(skeleton) as source, zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, True, 1) as target:
             for name in dict.fromkeys([*source.namelist(), _STRINGS_PART]):
                 if name == _STRINGS_PART:
                     content = _STRINGS.format("".join(map(_shared_string, self.strings))).encode()
                 else:
                     content = source.read(name)
-                if name in bodies:
-                    content = _with_rows(content, bodies[name])
-                elif name in _DECLARATIONS and b"sharedStrings" not in content:
+                if name in _DECLARATIONS and b"sharedStrings" not in content:
                     start, _, closing = content.rpartition(b"</")
                     content = start + _DECLARATIONS[name].encode() + b"</" + closing
-                entry = zipfile.ZipInfo(name, date.timetuple()[:6])
-                entry.create_system = 0
-                target.writestr(entry, content, zipfile.ZIP_DEFLATED, 1)
+                with target.open(name, "w") as part:  # which dates it 1980, so that the bytes never differ
+                    if name in bodies:
+                        _write_with_rows(part, content, bodies[name])
+                    else:
+                        part.write(content)
+                target.getinfo(name).create_system = 0
         return out.getvalue()
 
 
@@ -164,7 +169,11 @@ def _shared_string(text: str) -> str:
     return f'<si><t xml:space="preserve">{escape(literal)}</t></si>'
 
 
-def _with_rows(skeleton: bytes, sheet: Sheet) -> bytes:
-    extent = f'<dimension ref="A1:{get_column_letter(sheet.columns)}{max(len(sheet.rows), 1)}"'
+def _write_with_rows(part: IO[bytes], skeleton: bytes, sheet: Sheet) -> None:
+    extent = f'<dimension ref="A1:{get_column_letter(sheet.columns)}{max(sheet.row_count, 1)}"'
     before, after = _SHEET_DATA.split(_DIMENSION.sub(extent.encode(), skeleton))
-    return b"".join((before, b"<sheetData>", "".join(sheet.rows).encode(), b"</sheetData>", after))
+    part.write(before + b"<sheetData>")
+    with sheet.rows as rows:
+        rows.seek(0)
+        copyfileobj(rows, part)
+    part.write(b"</sheetData>" + after)

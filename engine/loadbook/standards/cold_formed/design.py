@@ -7,7 +7,7 @@ from math import floor, pi
 from typing import ClassVar
 
 from loadbook.base.roots import largest
-from loadbook.base.working import given, heading, step
+from loadbook.base.working import Line, given, heading, note, step
 from loadbook.buckling.elastic_loads import ElasticLoads
 from loadbook.buckling.strip_loads import StripLoads
 from loadbook.catalog.members import Member, SteelMember
@@ -139,6 +139,7 @@ class SteelDesign(Design):
         else:
             phi = factors.lsd if self.method == "lsd" else factors.lrfd
             Ra = step(phi * Rn, unit, factors.clause)
+        note(Line("resistance", nominal.limit_state, Ra, unit, nominal.clause))
         found = Strength(Ra, nominal.limit_state, nominal.clause, nominal.conditions, factors.on_strength(self.method))
         return found.assuming(*self.steel.conditions, *when(factors.clause == "rational", RATIONAL))
 

@@ -27,7 +27,7 @@ _QUANTITIES = """
 """
 
 
-def _items(part: str, design: WoodDesign, context: Context) -> Iterator[Item]:
+def items(part: str, design: WoodDesign, context: Context) -> Iterator[Item]:
     member = design.member
     if not all((member.fb_mpa, member.fc_mpa, member.fv_mpa, member.fcp_mpa, member.ft_mpa)):
         raise NotOfferedError(f"a wall design in {member.key}, which lacks one of fb, fc, fv, fcp and ft")
@@ -36,13 +36,13 @@ def _items(part: str, design: WoodDesign, context: Context) -> Iterator[Item]:
 
 
 def _listed(part: str, design: WoodDesign, context: Context) -> Iterator[tuple[str, Case]]:
-    return ((item.quantity, item.case) for item in _items(part, design, context))
+    return ((item.quantity, item.case) for item in items(part, design, context))
 
 
 def _compute(part: str, name: str, design: WoodDesign, context: Context, at: At) -> Result:
     """The part is worked only as far as this value, so that its sheet ends there."""
     wanted = parse_case(case_text(at))
-    for item in _items(part, design, context):
+    for item in items(part, design, context):
         if item.quantity == name and parse_case(case_text(item.case)) == wanted:
             fails = item.value < (item.least or item.value) or item.value > (item.most or item.value)
             buckles = item.value == float("inf")

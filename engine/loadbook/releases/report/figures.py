@@ -46,7 +46,8 @@ def histogram(review: Review) -> str:
 
 def heat_map(review: Review) -> str:
     """Members across and tables down. With many members, a column shows the worst of several."""
-    touched = {change.cell.member for change in review.real}
+    tables_of = {change.cell.member: change.cell.table for change in review.real}
+    touched, names_of = set(tables_of), {key: review.wording.member(table, key) for key, table in tables_of.items()}
     every = dict.fromkeys(cell.member for cell in review.comparison.new.cells) | dict.fromkeys(sorted(touched))
     members = [member for member in every if member in touched]
     tables = [tally.name for tally in review.by_table[:MOST_ROWS]]
@@ -59,9 +60,12 @@ def heat_map(review: Review) -> str:
             level = 1 + (len(HEAT_EDGES) if change.percent is None else bisect_right(HEAT_EDGES, abs(change.percent)))
         place = (change.cell.table, column_of[change.cell.member])
         worst[place] = max(worst.get(place, -1), level)
-    left, size, colours = 78.0, 8.5, (GREY, BLUE, *HEAT)
+    left, size, colours = 92.0, 8.5, (GREY, BLUE, *HEAT)
     step, base = min(14.0, (WIDTH - left) / ((len(members) - 1) // per_column + 1)), size * len(tables)
-    shapes = [svg.text(left - 3, size * at + 6.5, table[:24], "end", 7) for at, table in enumerate(tables)]
+    shapes = [
+        svg.text(left - 3, size * at + 6.5, on_one_line(review.wording.number(table))[:30], "end", 7)
+        for at, table in enumerate(tables)
+    ]
     for level, colour in enumerate(colours, -1):  # one path for each colour, which is quick to render
         boxes = (
             f"M{left + step * x:.1f} {size * tables.index(t):.1f}h{step - 0.5:.1f}v{size - 0.5}h{0.5 - step:.1f}z"
@@ -71,7 +75,7 @@ def heat_map(review: Review) -> str:
         shapes.append(f'<path fill="{colour}" d="M0 0{"".join(boxes)}"/>')
     every_nth = per_column * (1 if step > 7 else 2)
     shapes += [
-        svg.text(left + step * (column_of[m] + 0.5) + 2, base + 2, m[:22], "end", 6, upright=True)
+        svg.text(left + step * (column_of[m] + 0.5) + 2, base + 2, names_of[m][:22], "end", 6, upright=True)
         for m in members[::every_nth]
     ]
     say, x = review.say, 0.0

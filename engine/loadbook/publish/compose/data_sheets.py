@@ -1,0 +1,147 @@
+"""A data sheet: one product's material, properties, and rows of the load tables."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations, groupby
+
+from loadbook.catalog.members import Member, SteelMember
+from loadbook.publish.compose.dimensions import Dimensions
+from loadbook.publish.compose.load_tables import notes_of, table_numbers, title_of
+from loadbook.publish.compose.pivot import Arrangement, Pivot
+from loadbook.publish.figures.sketches import section_sketch, timber_sketch
+from loadbook.publish.model import sizing
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Block, DataSheet, Fact, LoadTable
+from loadbook.publish.model.phrases import NO_BREAK, Said, Words
+from loadbook.tables.axes import OF_THE_MEMBER
+from loadbook.tables.cell import TEXT, Cell, marks_text
+from loadbook.tables.kind import Measure
+from loadbook.tables.plan import Plan
+
+_OF_WOOD = {"E": "e_mpa", "E05": "e05_mpa", **{name: f"{name}_mpa" for name in ("fb", "fc", "fv", "fcp", "ft")}}
+HEADER_ROW = 1.3  # a row of headers, over a row of values
+
+
+def _ranges(numbers: list[int]) -> str:
+    """1–3, 7."""
+    runs = ([n for _, n in run] for _, run in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]))
+    return ", ".join("–".join(map(str, dict.fromkeys((run[0], run[-1])))) for run in runs)
+
+
+class DataSheets:
+    def __init__(self, book: Book) -> None:
+        self.book, self.say, self.numbers = book, book.say, table_numbers(book)
+        self.plans = [plan for plan in book.plans if not plan.kind.listed]  # a worked example is not a product's
+        self.dimensions = {plan.table.id: Dimensions([plan], book.say, book.layout, {}) for plan in self.plans}
+        self.width = sizing.frame(book.publication.settings.paper, landscape=False).width
+        self._arrangements: dict[tuple[object, ...], Arrangement] = {}
+
+    def of(self, members: list[Member]) -> list[DataSheet]:
+        """Several at once, so that each table is read only once for them."""
+        cells: dict[tuple[str, str], list[Cell]] = {}
+        for plan in self.plans:
+            wanted = {self._row(plan, member) for member in members}
+            for cell in self.book.cells_of(plan.table.id):
+                if cell.member in wanted and cell.unit != TEXT:
+                    cells.setdefault(cell[:2], []).append(cell)
+        return [
+            self._sheet(
+                member, [(p, own) for p in self.plans if (own := cells.get((p.table.id, self._row(p, member))))]
+            )
+            for member in members
+        ]
+
+    @staticmethod
+    def _row(plan: Plan, member: Member) -> str:
+        if plan.table.data:
+            return member.key
+        return plan.row_of(member) if member.key in plan.member_keys else ""
+
+    def _sheet(self, member: Member, own: list[tuple[Plan, list[Cell]]]) -> DataSheet:
+        say, numbered, tables = self.say, dict[Words, int](), list[LoadTable]()
+        names = (self.dimensions[plan.table.id].names.get(member.key) for plan, _ in own)
+        name = next(filter(None, names), member.key)
+        facts = [Fact(say("data-sheet.material")), *self._material(member)]
+        shown: set[tuple[str, ...]] = set()
+        for plan, cells in own:
+            notes = notes_of(self.book, [plan], [cells[0].member], alone=name)
+            numbers = [numbered.setdefault(note, len(numbered) + 1) for note in notes]
+            see = f"[{_ranges(numbers)}]" if numbers else ""
+            title = say.join((say.value(f"{self.numbers[plan.table.id]}."), self._title(plan)), " ")
+            if any(cell.case for cell in cells):
+                tables.append(self._table(plan, cells, title, see))
+            else:
+                # A member that is both a stud and a joist has most of its properties in two tables.
+                fresh = [cell for cell in cells if cell[3:] not in shown]
+                shown.update(cell[3:] for cell in cells)
+                facts += [Fact(say.join((title, say.value(see)), " ")), *self._properties(plan, fresh)]
+        sketch = (
+            section_sketch(self.book, member) if isinstance(member, SteelMember) else timber_sketch(self.book, member)
+        )
+        return DataSheet(name, sketch, facts, tables, list(numbered))
+
+    def _title(self, plan: Plan) -> Words:
+        """Tables that are printed together share a title, and are told apart by their sheathing."""
+        host = next((each for each in self.plans if each.table.id == plan.table.print_with), plan)
+        if plan.kind.name != "axial-loads":
+            return title_of(self.book, plan)
+        which = self.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")
+        return self.say.join((title_of(self.book, plan if plan.table.title else host), which), " · ")
+
+    def _material(self, member: Member) -> Iterator[Fact]:
+        say = self.say
+        if isinstance(member, SteelMember):
+            sizes = {"Fy": (member.fy_ksi, "ksi"), "Fu": (member.fu_ksi, "ksi"), "t": (member.thickness_in, "in")}
+            sizes |= {"dh": (member.hole_in, "in"), "Lh": (member.hole_in and member.hole_length_in, "in")}
+            if member.elongation_pct is not None:
+                yield Fact(say("data-sheet.elongation"), "", say.value(Measure(member.elongation_pct, "%"))[0])
+        else:
+            sizes = {name: (getattr(member, field), "MPa") for name, field in _OF_WOOD.items()}
+        for symbol, (value, unit) in sizes.items():
+            if value:
+                yield Fact(say(f"step.{symbol}"), symbol, say.value(Measure(value, unit))[0])
+        yield from (Fact(say.value(heading), "", text) for heading, text in member.carried if text)
+
+    def _properties(self, plan: Plan, cells: list[Cell]) -> Iterator[Fact]:
+        say, dimensions = self.say, self.dimensions[plan.table.id]
+        filled = (cell for cell in cells if cell.printed or cell.flags)
+        for group, same in groupby(filled, lambda cell: plan.quantities[cell.quantity].group):
+            yield from [Fact(say(f"group.{group}"))] if group else []
+            for cell in same:
+                value = f"{say.number(cell.printed)}{marks_text(cell.flags)}{NO_BREAK}{say.unit(cell.unit)[0]}"
+                yield Fact(dimensions.quantity(cell.quantity), dimensions.symbol(cell.quantity), value.strip(NO_BREAK))
+
+    def _table(self, plan: Plan, cells: list[Cell], title: Words, see: str) -> LoadTable:
+        dimensions = self.dimensions[plan.table.id]
+        in_feet = frozenset(name for name in plan.quantities if dimensions.unit_of(name) == "ft-in")
+        table, pivot = (
+            LoadTable(plan.table.id, see, title, [], None, [], False, False, {}, in_feet),
+            Pivot(dimensions, cells),
+        )
+        if (key := tuple(pivot.points)) not in self._arrangements:
+            self._arrangements[key] = min(
+                _ways_to_arrange(pivot), key=lambda way: self._room(table, _block(pivot, way))
+            )
+        return replace(table, whole=_block(pivot, self._arrangements[key]))
+
+    def _room(self, table: LoadTable, block: Block) -> tuple[bool, float]:
+        """Whether it is too wide for the page, then its area. A narrow block still needs room for its title."""
+        width = sum(sizing.natural_widths(block, sizing.Shown(table, self.say.decimal_comma)))
+        return width > self.width, max(width, self.width / 3) * (len(block.rows) + HEADER_ROW * (block.depth + 2))
+
+
+def _ways_to_arrange(pivot: Pivot) -> Iterator[Arrangement]:
+    """Each sharing of one member's dimensions between rows and columns. One with a single value goes in the caption."""
+    given = pivot.arrangement
+    names = [n for n in (*given.pages, *given.blocks, *given.rows, *given.columns) if n not in OF_THE_MEMBER]
+    varying = [name for name in names if len(pivot.values(name)) > 1]
+    fixed = tuple(name for name in names if name not in (*varying, "quantity"))
+    for count in range(len(varying) + 1):
+        for columns in combinations(varying, count):
+            yield Arrangement((), fixed, tuple(name for name in varying if name not in columns), columns)
+
+
+def _block(pivot: Pivot, arrangement: Arrangement) -> Block:
+    _, key, grid = next(pivot.grids(arrangement))
+    caption = Said(pivot.caption(arrangement.blocks, key))
+    return pivot.block(arrangement, caption, grid, pivot.columns(arrangement, grid))

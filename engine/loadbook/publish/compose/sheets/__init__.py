@@ -1,0 +1,1 @@
+"""Calculation sheets: a summary, then the recorded working in numbered parts."""

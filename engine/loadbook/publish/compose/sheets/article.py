@@ -1,0 +1,98 @@
+"""A calculation sheet, put together, and its form for a terminal."""
+
+from collections.abc import Iterator
+from math import degrees
+
+from loadbook.advice.sheets import Sheet
+from loadbook.catalog.members import SteelMember
+from loadbook.publish.compose.dimensions import Dimensions
+from loadbook.publish.compose.load_tables import table_numbers, title_of
+from loadbook.publish.compose.sheets import summary
+from loadbook.publish.compose.sheets.steps import Steps
+from loadbook.publish.figures.beam_figures import beam_figure
+from loadbook.publish.figures.buckling_figures import buckling_figure, with_legend
+from loadbook.publish.figures.sketches import effective_sketch, section_sketch
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Article, Equations, Facts, Figures, Heading, Listing, Node, Paragraph
+from loadbook.publish.model.phrases import NO_BREAK, Said, Words
+from loadbook.tables.cell import parse_case
+
+
+def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
+    say, cell, plan = book.say, sheet.cell, sheet.plan
+    dimensions = Dimensions([plan], say, book.layout, {})
+    name, what = dimensions.names.get(cell.member, cell.member), Said(dimensions.what(cell.quantity))
+    value = summary.published(book, sheet)
+    answer = say("sheet.answer", what=what, value=value)
+    if cell.governs and sheet.member is not None:
+        answer = say.join((answer, say("sheet.governed", state=say.limit_state(cell.governs))), " ")
+    table = say("table-title", number=table_numbers(book)[plan.table.id], title=Said(title_of(book, plan)))
+    nodes: list[Node] = [
+        Paragraph(answer, strong=True, style="answer"),
+        Paragraph(say.join((table, book.basis), " · ")),
+    ]
+    if cell.case:
+        nodes.append(Paragraph(say("example.givens", givens=dimensions.case_in_words(cell.case))))
+    if sheet.member is None:
+        nodes.append(Paragraph(say("sheet.supplied", file=plan.table.data.file if plan.table.data else "")))
+    else:
+        nodes += _calculated(book, sheet, name)
+    nodes.append(Paragraph(say("sheet.published", value=value), strong=True))
+    is_short = len(sheet.working.lines) < 8 and len(say.languages) == 1
+    choices = (say(f"value.{v}") for v in parse_case(cell.case).values() if say.has(f"value.{v}"))
+    return Article(anchor, say("sheet.title", member=name, what=say.join((what, *choices))), nodes, "sheet", is_short)
+
+
+def _calculated(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
+    say, steps = book.say, Steps(book)
+    yield summary.member_facts(sheet, steps)
+    steps.read(sheet.working.lines, sheet.result)
+    yield from summary.limit_states(book, sheet, steps)
+    yield from summary.caveats(book, sheet, name)
+    if steps.parts:
+        yield Heading(say("sheet.working"))
+    if say.metric and isinstance(sheet.member, SteelMember):
+        yield Paragraph(say("sheet.imperial"))
+    yield from _figures(book, sheet, steps)
+    yield from steps.nodes()
+    yield from with_legend(book, [buckling_figure(book, *each) for each in dict.fromkeys(sheet.working.buckled)])
+    if sheet.result is not None:
+        unit = sheet.plan.quantities[sheet.cell.quantity].unit
+        yield Paragraph(say("sheet.unrounded", value=summary.amount(steps, sheet.result, unit, 5)))
+
+
+def _figures(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Node]:
+    say, member = book.say, sheet.member
+    if not isinstance(member, SteelMember):
+        return
+    if drawn := dict.fromkeys(sheet.working.losses):
+        yield Figures([effective_sketch(book, member.channel(), lost, say(f"sheet.{key}")) for key, lost in drawn], 4)
+        yield Paragraph(say("sheet.hollow"), explains_figures=True)
+    if not member.is_channel or member.pair:
+        yield Figures([section_sketch(book, member)])
+    if not member.is_channel:
+        header: list[Words] = [say("sheet.flat"), say.with_unit(say("sheet.flat-width"), "in")]
+        header += [say.with_unit(say("sheet.flat-slope"), "deg")]
+        rows = ((at, flat.width, degrees(flat.heading) % 180) for at, flat in enumerate(member.centre_line().flats, 1))
+        yield Listing(header, [[say.value(steps.number(round(each, 6), 4)) for each in row] for row in rows])
+    if beams := [beam_figure(book, *each) for each in sheet.working.beams[-1:]]:
+        yield from (Figures(beams, 1), Paragraph(say("diagram.legend"), explains_figures=True))
+
+
+def as_plain_text(article: Article) -> str:
+    """The sheet for a terminal, in the first language."""
+    lines = [article.title[0], "=" * len(article.title[0])]
+    for node in article.nodes:
+        if isinstance(node, Heading):
+            lines += [f"  {node.words[0]}"] if node.level > 3 else ["", node.words[0]]
+        elif isinstance(node, Paragraph) and not node.explains_figures:
+            lines.append(f"- {node.words[0]}" if node.label else node.words[0])
+        elif isinstance(node, Facts):
+            lines += (f"  {each.words[0]}" for each in node.lines)
+        elif isinstance(node, Equations):
+            lines += (f"    {e.words[0]}" + (f"   [{e.clause[0]}]" if any(e.clause) else "") for e in node.lines)
+        elif isinstance(node, Listing):
+            rows = [[words[0] for words in row] for row in (node.header, *node.rows)]
+            widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+            lines += ["", *("    " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows), ""]
+    return "\n".join(lines).replace(NO_BREAK, " ").replace("\n\n\n", "\n\n")

@@ -1,0 +1,121 @@
+"""The half page that opens a sheet: the result, the givens, each limit state, and the conditions."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from loadbook.advice.sheets import Sheet
+from loadbook.base.units import feet_and_inches
+from loadbook.base.working import Line
+from loadbook.catalog.members import SteelMember
+from loadbook.publish.compose.sheets.notation import entry_for
+from loadbook.publish.compose.sheets.steps import Steps, capitalised
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Facts, Listing, Node, Paragraph
+from loadbook.publish.model.phrases import NO_BREAK, Said, Words
+from loadbook.sections.steel import MU, E, G
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.tables.cell import TEXT, marks_text
+from loadbook.tables.kind import Measure
+from loadbook.tables.notes import condition_note
+
+_WOOD = {"b": "width_mm", "E": "e_mpa", "E05": "e05_mpa", **{f: f"{f}_mpa" for f in ("fb", "fc", "fv", "fcp", "ft")}}
+# The units in which limit states are compared once they have been solved for a length, a load or a ratio.
+_SOLVED_FOR = ("in", "kip/in", "")
+
+
+def member_facts(sheet: Sheet, steps: Steps) -> Facts:
+    """The member's dimensions and material, in the units of the working. These claim their symbols first."""
+    member, scope, values = sheet.member, ("o86_01",), dict[str, float]()
+    if isinstance(member, SteelMember):
+        design, scope = sheet.plan.publication.design(member), ("",)
+        assert isinstance(design, SteelDesign)
+        values = {"D": member.depth_in, "t": member.thickness_in}
+        if member.is_channel:
+            values = {name: getattr(member.channel(), name) for name in ("D", "B", "C", "t", "R")}
+        values |= {"dh": member.hole_in, "Lh": member.hole_in and member.hole_length_in, "Fy": design.Fy}
+        values |= {"Fsy": member.fy_ksi * (design.Fy < member.fy_ksi), "Fu": member.fu_ksi, "E": E, "G": G, "MU": MU}
+    else:
+        values = {name: getattr(member, field) for name, field in _WOOD.items()}
+    entries = ((name, value, entry_for(name, scope)) for name, value in values.items() if value)
+    return Facts([steps.stated(name, value, entry, entry.unit or "") for name, value, entry in entries if entry])
+
+
+def published(book: Book, sheet: Sheet) -> Said:
+    say, cell = book.say, sheet.cell
+    if not cell.printed:
+        return say.value(marks_text(cell.flags)) if cell.flags else say("sheet.blank")
+    if sheet.plan.formats[cell.quantity].to_the_inch:
+        return say.value(feet_and_inches(float(cell.printed)) + marks_text(cell.flags))
+    if cell.unit == TEXT:
+        return say.value(cell.printed + marks_text(cell.flags))
+    return say.join((say.value(say.number(cell.printed) + marks_text(cell.flags)), say.unit(cell.unit)), NO_BREAK)
+
+
+def amount(steps: Steps, value: float, unit: str, figures: int = 4) -> Said:
+    say = steps.say
+    value, unit = say.converted(Measure(value, unit), exact=True)
+    return say.join((say.value(steps.number(value, figures)), say.unit(unit)), NO_BREAK)
+
+
+def _least_of_each(lines: Iterable[Line]) -> list[Line]:
+    found: dict[tuple[str, str], Line] = {}
+    for line in lines:
+        if (key := (line.symbol, line.unit)) not in found or line.value < found[key].value:
+            found[key] = line
+    return list(found.values())
+
+
+def _solved(sheet: Sheet) -> tuple[list[Line], Line | None]:
+    """The comparison that decided the cell, as the length, load or ratio that each limit state gives."""
+    runs = groupby(sheet.working.lines, lambda line: line.kind in ("candidate", "governs"))
+    groups = [lines for is_comparison, run in runs if is_comparison and (lines := list(run))[0].unit in _SOLVED_FOR]
+    for at, group in reversed(list(enumerate(groups))):
+        governing = next((line for line in group if line.kind == "governs"), None)
+        if governing and (governing.symbol == sheet.cell.governs or not governing.unit):
+            earlier = [line for each in groups[:at] for line in each if line.unit == governing.unit == "in"]
+            return (_least_of_each([*earlier, *group]) if governing.unit else group), governing
+    return [], None
+
+
+def limit_states(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Listing]:
+    say, cell, unit = book.say, sheet.cell, sheet.plan.quantities[sheet.cell.quantity].unit
+    states = cell.governs.split(" + ")
+
+    def listing(heading: str, rows: list[tuple[Line, Said, bool]]) -> Listing:
+        header: list[Words] = [say(f"sheet.{name}") for name in ("state", "clause", heading, "part")]
+        body: list[list[Words]] = [
+            [
+                capitalised(say("sheet.which-governs", state=state) if governs else state),
+                book.clause(line.clause or line.symbol), value, say.value(steps.part_of(line.value)),
+            ]
+            for line, value, governs in rows
+            for state in [say.limit_state(line.symbol)]
+        ]  # fmt: skip
+        return Listing(header, body, tuple(at for at, row in enumerate(rows) if row[2]))
+
+    solved, governing = _solved(sheet)
+    resistances = _least_of_each(line for line in sheet.working.lines if line.kind == "resistance")
+    if governing and not governing.unit:
+        yield listing("utilisation", [(line, amount(steps, line.value, ""), line is governing) for line in solved])
+    elif governing and sheet.result:
+        scale = sheet.result / governing.value
+        rows = [(line, amount(steps, scale * line.value, unit), line.symbol == governing.symbol) for line in solved]
+        yield listing("allows", rows)
+    elif cell.governs and sheet.result and sheet.result not in {line.value for line in resistances}:
+        clause = "interaction" if len(states) > 1 else next((r.clause for r in resistances if r.symbol in states), "")
+        line = Line(
+            "governs", "combined axial and bending" if len(states) > 1 else cell.governs, sheet.result, unit, clause
+        )
+        yield listing("allows", [(line, amount(steps, sheet.result, unit), True)])
+    if resistances:
+        rows = [(line, amount(steps, line.value, line.unit), line.value == sheet.result) for line in resistances]
+        yield listing("strength", rows)
+
+
+def caveats(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
+    say, edition = book.say, book.publication.edition
+    if sheet.conditions:
+        yield Paragraph(say("conditions.title"))
+        yield from (Paragraph(say.note(condition_note(each, [name])), "•") for each in sheet.conditions)
+    if not edition.text_seen:
+        yield Paragraph(say("note.reconstructed" if edition.reconstructed else "commentary.text-not-seen"))

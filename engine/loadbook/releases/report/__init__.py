@@ -1,0 +1,26 @@
+"""The change report, as CSV, Markdown, HTML, PDF and XLSX."""
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from loadbook.base import files
+from loadbook.releases.report.pages import pdf_report, web_report
+from loadbook.releases.report.summary import markdown
+from loadbook.releases.report.workbook import xlsx_report
+from loadbook.releases.review import Review
+
+__all__ = ["markdown", "pdf_report", "web_report", "write_report", "xlsx_report"]
+
+
+def write_report(review: Review, folder: Path, formats: Iterable[str], cache_folder: Path | None = None) -> list[Path]:
+    writers: dict[str, Callable[[], str | bytes]] = {
+        "csv": review.csv,
+        "html": lambda: web_report(review),
+        "md": lambda: markdown(review),
+        "xlsx": lambda: xlsx_report(review),
+        "pdf": lambda: pdf_report(review, cache_folder),
+    }
+    paths = [folder / f"changes.{ending}" for ending in formats]
+    for path in paths:
+        files.write(path, writers[path.suffix[1:]]())
+    return paths

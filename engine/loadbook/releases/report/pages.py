@@ -1,0 +1,121 @@
+"""The change report as a web page and as a PDF, which share their summary and their findings."""
+
+from itertools import zip_longest
+from pathlib import Path
+from typing import Any
+
+from markupsafe import Markup
+
+from loadbook.publish.markup.html import Html
+from loadbook.publish.model import metrics, sizing
+from loadbook.publish.model.phrases import Words, on_one_line
+from loadbook.publish.print.blocks import Canvas
+from loadbook.publish.print.rows import Pieces
+from loadbook.publish.web.edition import inline_json, page
+from loadbook.releases.changes import Cause, TextChange
+from loadbook.releases.report.figures import changed_outlines, heat_map, histogram
+from loadbook.releases.report.rows import HEADS, MOST_TALLIES, SHORT_HEADS, fields, numbered_rows, short_fields, tallies
+from loadbook.releases.review import RISKS, Review
+from loadbook.releases.wording import cause_subject
+
+LARGEST_ON_THE_SUMMARY, FIRST_ROWS = 5, 200
+# The findings cover every change. The PDF also lists them one by one, if they are few enough to be read that way.
+FEW_CHANGES = 300
+_PDF_OFFSETS, _PDF_WIDTH = (0, 100, 120, 190, 330, 410, 440, 470, 496, 546), 724  # points
+_PDF_SIZE, _PDF_PITCH = 6.2, 8.0
+
+
+def _summary(review: Review, html: Html) -> Markup:
+    largest = {
+        phrase: [short_fields(review, change) for change in review.largest(changes, LARGEST_ON_THE_SUMMARY)]
+        for phrase, changes in (("largest", review.unsafe), ("largest-falls", review.falls))
+    }
+    return html.render(
+        "changes-overview.html",
+        review=review,
+        tallies=tallies(review, MOST_TALLIES),
+        risks=RISKS,
+        heads=SHORT_HEADS,
+        largest=largest,
+        histogram=Markup(histogram(review)),
+        outlines=changed_outlines(review),
+    )
+
+
+def _findings(review: Review, html: Html) -> Markup:
+    drawing = Markup(heat_map(review) if review.real else "")
+    return html.render("changes-findings.html", findings=list(map(review.told, review.findings)), heat_map=drawing)
+
+
+def _texts(review: Review, html: Html) -> Markup:
+    worded = map(review.wording.text_change, review.comparison.texts)
+    return html.render("changes-texts.html", texts=[TextChange(*map(on_one_line, each)) for each in worded])
+
+
+def web_report(review: Review) -> str:
+    html, say = Html(review.book), review.say
+    words, rows = numbered_rows(review)
+    texts = dict.fromkeys(cause.text for change in review.changes for cause in change.causes)
+    subjects = {text: cause_subject(Cause(text)) for text in texts}
+    causes = list(dict.fromkeys(subjects.values()))
+    position = {text: causes.index(subject) for text, subject in subjects.items()}
+    data: dict[str, Any] = {
+        "languages": say.languages,
+        "words": words,
+        "rows": rows,
+        "causes": [review.wording.cause(name) for name in causes],
+        "causesOfRows": [[position[cause.text] for cause in change.causes] for change in review.changes],
+        "sizes": [-1 if change.percent is None else round(abs(change.percent), 2) for change in review.changes],
+        "showing": say("report.showing"),
+        "pageRows": FIRST_ROWS,
+    }
+    first = [[words[at] for at in row] for row in rows[:FIRST_ROWS]]
+    values = {
+        "summary": _summary(review, html),
+        "texts": _findings(review, html) + _texts(review, html),
+        "first": first,
+        "heads": HEADS,
+    }
+    return page(
+        html,
+        "changes.html",
+        ("web", "changes"),
+        ("common", "changes"),
+        title=review.title,
+        data=inline_json(data),
+        **values,
+    )
+
+
+def _detail_lines(row: list[Words]) -> list[Pieces]:
+    face, ends = metrics.regular(), (*_PDF_OFFSETS[1:], _PDF_WIDTH)
+    columns = [
+        face.wrap(words[0], (end - x - 4) / _PDF_SIZE) for words, x, end in zip(row, _PDF_OFFSETS, ends, strict=True)
+    ]
+    return [
+        [(x + 2, text) for x, text in zip(_PDF_OFFSETS, line, strict=True) if text]
+        for line in zip_longest(*columns, fillvalue="")
+    ]
+
+
+def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
+    from loadbook.publish.print.edition import plain_pdf
+    from loadbook.publish.print.table_pages import Piece
+
+    book, html, say = review.book, Html(review.book), review.say
+    rest = _findings(review, html) + _texts(review, html)
+    pieces = [Piece(_summary(review, html)), *([Piece(rest)] if rest.strip() else [])]
+    listed, frame = (
+        review.real if len(review.real) <= FEW_CHANGES else [],
+        sizing.frame(book.publication.settings.paper, landscape=True),
+    )
+    note = on_one_line(say("report.detail"))
+    heads = _detail_lines([say.value(on_one_line(say(f"report.{name}"))) for name in HEADS])
+    lines = [line for change in listed for line in _detail_lines(fields(review, change))]
+    count = int(frame.height / _PDF_PITCH) - len(heads) - 2
+    for start in range(0, len(lines), count):
+        canvas = Canvas(frame, _PDF_PITCH)
+        canvas.fill(book.tint(0.16), 0, 2 * _PDF_PITCH, frame.width, len(heads) * _PDF_PITCH)
+        canvas.rows(0, _PDF_SIZE, [[(0, note)], [], *heads, *lines[start : start + count]])
+        pieces.append(Piece(canvas.html(), rows=canvas.direct))
+    return plain_pdf(book, review.title, pieces, ("changes",), cache_folder)

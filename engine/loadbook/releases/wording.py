@@ -1,0 +1,130 @@
+"""A change in the brochure's own words: its table, product, case and cause."""
+
+import re
+from dataclasses import replace
+from functools import cache
+
+from loadbook.publish.compose.dimensions import Dimensions
+from loadbook.publish.compose.load_tables import table_numbers, title_of
+from loadbook.publish.compose.settings_in_words import setting_name, setting_value
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.phrases import Said
+from loadbook.releases.changes import Cause, Change, Comparison, TextChange
+from loadbook.tables.axes import AXES
+from loadbook.tables.cell import Cell
+
+_FROM_TO = re.compile(r"([\w.+-]+) (.*) -> (.*)", re.DOTALL)
+_AND_ANOTHER = re.compile(r" and (?=engine$|outline |[a-z][\w.+-]* .* -> |conventions\.)")
+
+
+def cause_subject(cause: Cause) -> str:
+    """A cause without its values, so that like changes to different members have the same one."""
+    parts = _AND_ANOTHER.split(cause.name if cause.text.startswith("misprint") else cause.text)
+    return " and ".join(found[1] if (found := _FROM_TO.fullmatch(part)) else part for part in parts)
+
+
+class Wording:
+    """The newer side names what it has, and the older side what has gone."""
+
+    def __init__(self, book: Book, comparison: Comparison) -> None:
+        self.say, self._codes = book.say, dict[str, Said]()
+        self._tables: dict[str, list[tuple[Said, Said, Dimensions]]] = {}  # each side's number, title and dimensions
+        old = comparison.old.publication if comparison.old else None
+        for publication in filter(None, (comparison.new.publication or book.publication, old, book.publication)):
+            # In today's languages and units, whatever those of the release were.
+            shown = {name: getattr(book.publication.settings, name) for name in ("languages", "units", "layout")}
+            side = Book(book.root, replace(publication, settings=publication.settings.model_copy(update=shown)))
+            self._codes.setdefault(publication.loads.code, self.say.text(publication.loads.title))
+            numbers, phrase = table_numbers(side), "report.former-table" if publication is old else "title.table"
+            for plan in side.plans:
+                number, dimensions = (
+                    self.say(phrase, number=numbers[plan.table.id]),
+                    Dimensions([plan], self.say, book.layout, {}),
+                )
+                self._tables.setdefault(plan.table.id, []).append((number, self._title(side, dimensions), dimensions))
+        self.member, self.case = cache(self._member), cache(self._case)
+        self.quantity, self.cause = cache(self._quantity), cache(self._cause)
+
+    def _title(self, book: Book, dimensions: Dimensions) -> Said:
+        plan, title = dimensions.plan, Said(title_of(book, dimensions.plan))
+        if not any(
+            plan.table.id in (each.table.print_with, each.table.print_with and each.table.id) for each in book.plans
+        ):
+            return title
+        return self.say.join(
+            (title, self.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")), " · "
+        )
+
+    def _sides(self, table: str) -> list[Dimensions]:
+        return [dimensions for *_, dimensions in self._tables.get(table, ())]
+
+    def number(self, table: str) -> Said:
+        """Table 3."""
+        return self._tables[table][0][0] if table in self._tables else self.say.value(table)
+
+    def table(self, table: str) -> Said:
+        """Table 3. Wall heights."""
+        return self.say.join(self._tables[table][0][:2], ". ") if table in self._tables else self.say.value(table)
+
+    def rows_in(self, table: str) -> int:
+        return next((len(each.members) for each in self._sides(table)), 0)
+
+    def _member(self, table: str, key: str) -> str:
+        return next((each.names[key] for each in self._sides(table) if key in each.names), key)
+
+    def _case(self, table: str, case: str) -> Said:
+        return next((each.case_in_words(case) for each in self._sides(table)), self.say.value(case))
+
+    def _quantity(self, table: str, quantity: str, unit: str) -> Said:
+        side = next((each for each in self._sides(table) if quantity in each.plan.quantities), None)
+        if side is None:
+            return self.say.value(quantity.replace("_", " "))
+        return self.say.with_unit(side.what(quantity), "" if side.unit_of(quantity) in ("", "ft-in") else unit)
+
+    def is_to_the_inch(self, cell: Cell) -> bool:
+        sides = (each for each in self._sides(cell.table) if cell.quantity in each.plan.quantities)
+        return cell.unit == "ft" and next((each.plan.formats[cell.quantity].to_the_inch for each in sides), False)
+
+    def what(self, cell: Cell) -> Said:
+        """Height (ft), spacing 16 in."""
+        return self.say.join((self.quantity(cell.table, cell.quantity, cell.unit), self.case(cell.table, cell.case)))
+
+    def _cause(self, text: str) -> Said:
+        """A cause of changes.csv, or its subject, as a phrase."""
+        say, (name, _, remark) = self.say, text.partition(":")
+        if say.has(f"cause.{name}") and name != "outline":
+            return say("caption", title=say(f"cause.{name}"), value=remark.strip()) if remark else say(f"cause.{name}")
+        if len(parts := _AND_ANOTHER.split(text) if " " in text.replace(" and ", "") else text.split(" and ")) > 1:
+            return say.join(map(self.cause, parts), " + ")
+        if text.startswith("outline "):
+            return say("cause.outline", file=text.removeprefix("outline "))
+        path, *values = found.groups() if (found := _FROM_TO.fullmatch(text)) else (text,)
+        if not values or "{" in text or path in ("tag", "tags"):
+            return say("cause.changed", setting=setting_name(say, path))
+        old, new = (setting_value(say, path, each, self._codes) for each in values)
+        return say("cause.from-to", setting=setting_name(say, path), old=old, new=new)
+
+    def causes(self, change: Change) -> Said:
+        say = self.say
+        shares = (
+            "" if cause.percent is None else f"({say.number(f'{cause.percent:+.1f}')} %)" for cause in change.causes
+        )
+        pairs = zip(change.causes, shares, strict=True)
+        return say.join((say.join((self.cause(cause.text), say.value(share)), " ") for cause, share in pairs), "; ")
+
+    def text_change(self, change: TextChange) -> tuple[Said, Said, Said]:
+        """Where it is, and its old and new words."""
+        say, (table, _, part) = self.say, change.place.rpartition("/")
+        place = say.join(filter(None, (self.number(table) if table else (), say(f"report.place-{part}"))), " · ")
+        old, new = (self._grid(table, text) if part == "grid" else say.value(text) for text in change[1:])
+        return place, old, new
+
+    def _grid(self, table: str, text: str) -> Said:
+        say, sides = self.say, self._sides(table)
+
+        def axis(pair: str) -> Said:
+            name, _, values = pair.partition(": ")
+            title = sides[0].levels(name, False)[0].title if sides and name in AXES else say("dimension.member")
+            return say("caption", title=Said(title), value=say.number(values))
+
+        return say.join((say.join(map(axis, grid.split("; ")), "; ") for grid in text.split(" | ") if grid), "\n")
