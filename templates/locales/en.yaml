@@ -939,7 +939,17 @@ sheet:
 web:
   language: Language
   filter: Show only members named
-  hint: 'Point at a value, or tap it, to see what governs. By keyboard: Enter in a table, then the arrows.'
+  hint: "Point at a value, or tap it, to see what governs. Click a member’s name to open it. By keyboard: Enter in a table, then the arrows."
+  copy: "Copy"
+  copied: "Copied"
+  notes: "Notes"
+  remove: "Remove #"
+  no-member: "No member has that name."
+  open-member: "Open a member"
+  compare: "Compare with"
+  close: "Close"
+  menu: "Contents and tools"
+  sizes: "Depth × width × thickness: #"
 finder:
   title: Find a member
   intro: Enter loads as the table’s own headings and notes define them. Between grid points, the finder reads the more severe one. The table’s notes still apply.

@@ -939,7 +939,17 @@ sheet:
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
-  hint: 'Survoler ou toucher une valeur pour voir ce qui la régit. Au clavier : Entrée dans un tableau, puis les flèches.'
+  hint: "Pointer une valeur, ou la toucher, pour voir ce qui gouverne. Cliquer sur le nom d’un élément pour l’ouvrir. Au clavier : Entrée dans un tableau, puis les flèches."
+  copy: "Copier"
+  copied: "Copié"
+  notes: "Notes"
+  remove: "Retirer #"
+  no-member: "Aucun élément ne porte ce nom."
+  open-member: "Ouvrir un élément"
+  compare: "Comparer avec"
+  close: "Fermer"
+  menu: "Sommaire et outils"
+  sizes: "Profondeur × largeur × épaisseur : #"
 finder:
   title: Trouver un élément
   intro: Saisir les charges comme les définissent les en-têtes et les notes du tableau. Entre deux points de la grille, l’outil retient le plus sévère. Les notes du tableau restent applicables.

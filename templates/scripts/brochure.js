@@ -1,10 +1,19 @@
-// The filter, and what governs a cell.
+// The menu, the filter, and what governs a cell.
+const menu = document.getElementById("menu");
+const isNarrow = matchMedia("(max-width: 56rem)");
+
+if (menu) {
+  menu.open = !isNarrow.matches;
+  menu.addEventListener("click", ({ target }) => { if (isNarrow.matches && target.closest("a")) menu.open = false; });
+}
+
 const squeezed = (text) => text.toLowerCase().replace(/[\s()]/g, "").replace(/-0(?=\d\d)/g, "-");
 
 document.getElementById("filter").addEventListener("input", ({ target }) => {
+  buildAll();
   const wanted = squeezed(target.value);
   const matches = (part, name) => squeezed(part.dataset.members).includes(wanted) || squeezed(name).includes(wanted);
-  for (const table of document.querySelectorAll("table.load")) {
+  for (const table of document.querySelectorAll("section.table table.load")) {
     let shown = !wanted || ("members" in table.dataset && matches(table, table.tHead.textContent));
     for (const group of table.tBodies) {
       if (group.className === "band") group.hidden = Boolean(wanted);

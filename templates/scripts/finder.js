@@ -44,6 +44,15 @@ function joined(remarks) {
   return data.languages.map((_, at) => [...new Set(remarks.map((words) => words[at]))].filter(Boolean).join("; "));
 }
 
+// For wood, a table already names the depth. Any grid point at least as severe will do, so take the shallowest.
+function chooseDepth(table, member, { at }) {
+  const covering = table.points.map((point, index) => ({ point, depth: member.values[index], governs: member.governs[index] }))
+    .filter(({ point, depth }) => depth !== null && at.every((value, axis) => point[axis + 1] >= value - SAME));
+  const passing = covering.filter(({ depth }) => depth > 0).sort((a, b) => a.depth - b.depth)[0];
+  if (!passing) return { beyond: !covering.length };
+  return { ...passing, utilisation: 0, remarks: member.deflectionOnly ? [data.phrases.deflectionOnly] : [] };
+}
+
 function rate(table, member, { at, needs, limit, sheathed }) {
   let worst = { utilisation: 0, governs: 0 };
   let marks = "";
@@ -82,12 +91,12 @@ function setUpFinder(form) {
     const has = (...names) => table.needs.some((need) => names.some((name) => need.quantities.includes(name)));
     document.getElementById("finder-fields").replaceChildren();
     inputs = {
-      needs: table.needs.map((need, index) => field(need.label, `need${index}`, {})),
+      needs: (table.isWood ? [] : table.needs).map((need, index) => field(need.label, `need${index}`, {})),
       axes: table.axes.map((axis) => field(axis.label, axis.name, axis.choices.length ? { choices: axis.choices } : {})),
       limit: has("height_l360", "load_l360") ? field(data.phrases.limit, "limit", { value: 360, min: 30 }) : null,
       sheathed: has(...UNSHEATHED) && has("height", "height_sheathed", "height_strength")
         ? field(data.phrases.sheathed, "sheathed", { type: "checkbox", required: false }) : null,
-      depth: field(table.depthLabel.map((text, at) => `${text} ${data.phrases.depth[at]}`), "depth", { required: false }),
+      depth: table.isWood ? null : field(table.depthLabel.map((text, at) => `${text} ${data.phrases.depth[at]}`), "depth", { required: false }),
     };
     results.hidden = true;
     status.replaceChildren();
@@ -102,17 +111,20 @@ function setUpFinder(form) {
       limit: Number(inputs.limit?.value ?? 360),
       sheathed: inputs.sheathed?.checked,
     };
-    const depth = Number(inputs.depth.value);
+    // A member's cells stay as text until they are first needed, so that the page opens sooner.
+    for (const member of table.members) if (!member.values) [member.values, member.governs] = JSON.parse(member.cells);
+    const depth = Number(inputs.depth?.value);
     const rated = table.members.filter((member) => !depth || Math.abs(member.depth / depth - 1) < 0.005)
-      .map((member) => ({ member, conditions: conditionsOf(table, member, demand.sheathed), ...rate(table, member, demand) }));
+      .map((member) => ({ member, conditions: conditionsOf(table, member, demand.sheathed), ...(table.isWood ? chooseDepth : rate)(table, member, demand) }));
     const passing = rated.filter((each) => each.utilisation <= 1 && !each.fails);
+    if (table.isWood) passing.sort((a, b) => a.depth * a.member.weight - b.depth * b.member.weight);
     const none = rated.length && rated.every((each) => each.beyond) ? data.phrases.beyond : data.phrases.none;
     status.replaceChildren(...inLanguages(passing.length ? data.phrases.count : none, passing.length));
     const heads = ["member", "utilisation", "governs", "remarks"]
-      .map((name) => Object.assign(element("th", ...inLanguages(data.phrases[name])), { scope: "col" }));
-    const rows = passing.map(({ member, utilisation, governs, remarks = [], conditions }) => element("tr",
-      element("td", Object.assign(element("a", member.name), { href: `#${table.anchor}` })),
-      element("td", `${Math.ceil(utilisation * 100 - SAME)} %`),
+      .map((name) => Object.assign(element("th", ...inLanguages(name === "utilisation" && table.isWood ? table.needs[0].label : data.phrases[name])), { scope: "col" }));
+    const rows = passing.map(({ member, utilisation, depth: chosen, governs, remarks = [], conditions }) => element("tr",
+      element("td", Object.assign(element("a", member.name), { href: memberAddress([member.key]) })),
+      element("td", table.isWood ? `${chosen}` : `${Math.ceil(utilisation * 100 - SAME)} %`),
       element("td", ...inLanguages(data.states[governs])),
       element("td", ...inLanguages(joined([
         ...(member.stiffeners ? [data.phrases.stiffeners] : remarks), ...conditions.map(({ brief }) => brief)])))));

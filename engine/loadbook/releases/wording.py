@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.compose.load_tables import table_numbers, title_of
+from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.settings_in_words import setting_name, setting_value
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said
@@ -41,19 +41,9 @@ class Wording:
                     self.say(phrase, number=numbers[plan.table.id]),
                     Dimensions([plan], self.say, book.layout, {}),
                 )
-                self._tables.setdefault(plan.table.id, []).append((number, self._title(side, dimensions), dimensions))
+                self._tables.setdefault(plan.table.id, []).append((number, full_title(side, plan), dimensions))
         self.member, self.case = cache(self._member), cache(self._case)
         self.quantity, self.cause = cache(self._quantity), cache(self._cause)
-
-    def _title(self, book: Book, dimensions: Dimensions) -> Said:
-        plan, title = dimensions.plan, Said(title_of(book, dimensions.plan))
-        if not any(
-            plan.table.id in (each.table.print_with, each.table.print_with and each.table.id) for each in book.plans
-        ):
-            return title
-        return self.say.join(
-            (title, self.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")), " · "
-        )
 
     def _sides(self, table: str) -> list[Dimensions]:
         return [dimensions for *_, dimensions in self._tables.get(table, ())]

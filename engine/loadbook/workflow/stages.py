@@ -115,9 +115,9 @@ def _publish(job: Job, name: str, made: str | bytes | Iterable[bytes], *sources:
 
 
 def html(job: Job) -> str:
-    from loadbook.publish.web.edition import web_page
+    from loadbook.publish.web.edition import web_page_parts
 
-    return _publish(job, job.paths.brochure("html").name, web_page(built_book(job.paths)), "inputs", "look")
+    return _publish(job, job.paths.brochure("html").name, web_page_parts(built_book(job.paths)), "inputs", "look")
 
 
 def xlsx(job: Job) -> str:

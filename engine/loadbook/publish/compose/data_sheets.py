@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import combinations, groupby
 
 from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.table_settings import Table
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.compose.load_tables import notes_of, table_numbers, title_of
+from loadbook.publish.compose.load_tables import full_title, notes_of, table_numbers
 from loadbook.publish.compose.pivot import Arrangement, Pivot
 from loadbook.publish.figures.sketches import section_sketch, timber_sketch
 from loadbook.publish.model import sizing
@@ -19,6 +20,7 @@ from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 _OF_WOOD = {"E": "e_mpa", "E05": "e05_mpa", **{name: f"{name}_mpa" for name in ("fb", "fc", "fv", "fcp", "ft")}}
+_GROSS = ["weight", "area", "ix", "sf", "rx", "iy", "ry", "xo", "j_torsion", "cw"]
 HEADER_ROW = 1.3  # a row of headers, over a row of values
 
 
@@ -32,7 +34,8 @@ class DataSheets:
     def __init__(self, book: Book) -> None:
         self.book, self.say, self.numbers = book, book.say, table_numbers(book)
         self.plans = [plan for plan in book.plans if not plan.kind.listed]  # a worked example is not a product's
-        self.dimensions = {plan.table.id: Dimensions([plan], book.say, book.layout, {}) for plan in self.plans}
+        self.gross = Plan(book.publication, Table.model_construct(id="", kind="section-properties", quantities=_GROSS))
+        self.dimensions = {p.table.id: Dimensions([p], book.say, book.layout, {}) for p in (*self.plans, self.gross)}
         self.width = sizing.frame(book.publication.settings.paper, landscape=False).width
         self._arrangements: dict[tuple[object, ...], Arrangement] = {}
 
@@ -67,7 +70,7 @@ class DataSheets:
             notes = notes_of(self.book, [plan], [cells[0].member], alone=name)
             numbers = [numbered.setdefault(note, len(numbered) + 1) for note in notes]
             see = f"[{_ranges(numbers)}]" if numbers else ""
-            title = say.join((say.value(f"{self.numbers[plan.table.id]}."), self._title(plan)), " ")
+            title = say.join((say.value(f"{self.numbers[plan.table.id]}."), full_title(self.book, plan)), " ")
             if any(cell.case for cell in cells):
                 tables.append(self._table(plan, cells, title, see))
             else:
@@ -75,18 +78,14 @@ class DataSheets:
                 fresh = [cell for cell in cells if cell[3:] not in shown]
                 shown.update(cell[3:] for cell in cells)
                 facts += [Fact(say.join((title, say.value(see)), " ")), *self._properties(plan, fresh)]
+        if not shown and isinstance(member, SteelMember):  # no table has its properties, so give the gross ones
+            facts += self._properties(
+                self.gross, self.gross.fill(member.key, self.book.publication.design(member)).cells
+            )
         sketch = (
             section_sketch(self.book, member) if isinstance(member, SteelMember) else timber_sketch(self.book, member)
         )
         return DataSheet(name, sketch, facts, tables, list(numbered))
-
-    def _title(self, plan: Plan) -> Words:
-        """Tables that are printed together share a title, and are told apart by their sheathing."""
-        host = next((each for each in self.plans if each.table.id == plan.table.print_with), plan)
-        if plan.kind.name != "axial-loads":
-            return title_of(self.book, plan)
-        which = self.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")
-        return self.say.join((title_of(self.book, plan if plan.table.title else host), which), " · ")
 
     def _material(self, member: Member) -> Iterator[Fact]:
         say = self.say
@@ -113,7 +112,7 @@ class DataSheets:
 
     def _table(self, plan: Plan, cells: list[Cell], title: Words, see: str) -> LoadTable:
         dimensions = self.dimensions[plan.table.id]
-        in_feet = frozenset(name for name in plan.quantities if dimensions.unit_of(name) == "ft-in")
+        in_feet = dimensions.in_feet_and_inches
         table, pivot = (
             LoadTable(plan.table.id, see, title, [], None, [], False, False, {}, in_feet),
             Pivot(dimensions, cells),
@@ -126,7 +125,7 @@ class DataSheets:
 
     def _room(self, table: LoadTable, block: Block) -> tuple[bool, float]:
         """Whether it is too wide for the page, then its area. A narrow block still needs room for its title."""
-        width = sum(sizing.natural_widths(block, sizing.Shown(table, self.say.decimal_comma)))
+        width = sum(sizing.natural_widths(block, sizing.Shown.of(table, self.say.decimal_comma)))
         return width > self.width, max(width, self.width / 3) * (len(block.rows) + HEADER_ROW * (block.depth + 2))
 
 

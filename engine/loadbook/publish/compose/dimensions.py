@@ -254,6 +254,10 @@ class Dimensions:
             return "ft-in"
         return "" if form.unit == TEXT else form.unit
 
+    @property
+    def in_feet_and_inches(self) -> frozenset[str]:
+        return frozenset(name for name in self.plan.quantities if self.unit_of(name) == "ft-in")
+
     def _group(self, quantity: str) -> Words:
         group = self.plan.quantities[quantity].group
         return self.say(f"group.{group}") if group else self.say.value("")

@@ -13,7 +13,7 @@ from loadbook.publish.figures.sketches import section_sketch
 from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, Key, LoadTable, Part
-from loadbook.publish.model.phrases import Words
+from loadbook.publish.model.phrases import Said, Words
 from loadbook.tables.cell import TEXT, Cell, marks_text
 from loadbook.tables.kind import Note
 from loadbook.tables.kinds import supplied
@@ -39,6 +39,15 @@ def table_numbers(book: Book) -> dict[str, str]:
 def title_of(book: Book, plan: Plan) -> Words:
     kind = "wall-design" if plan.kind.listed else plan.kind.name
     return book.say.text(plan.table.title) if plan.table.title else book.say(f"kind.{kind}")
+
+
+def full_title(book: Book, plan: Plan) -> Said:
+    """The title of a table that stands alone. Those that are printed together are told apart by their sheathing."""
+    host = next((each for each in book.plans if each.table.id == plan.table.print_with), plan)
+    if host is plan and all(each.table.print_with != plan.table.id for each in book.plans):
+        return Said(title_of(book, plan))
+    which = book.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")
+    return book.say.join((title_of(book, plan if plan.table.title else host), which), " · ")
 
 
 def notes_of(book: Book, plans: list[Plan], members: Iterable[str] | None = None, alone: str = "") -> list[Words]:
@@ -111,7 +120,7 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
         landscape=table.landscape,
         has_text=any(cell.unit == TEXT for cell in cells[:200]) or plan.kind.listed is not None,
         name_marks=marks,
-        feet_and_inches=frozenset(name for name in plan.quantities if dimensions.unit_of(name) == "ft-in"),
+        feet_and_inches=dimensions.in_feet_and_inches,
         charts=charts_of(pivot) if table.chart else [],
     )
     if for_worksheet:
@@ -156,7 +165,7 @@ def _blocks(book: Book, model: LoadTable, pivot: Pivot, key: Key, grid: Grid) ->
     whole = pivot.block(arrangement, caption, grid, columns)
     if model.has_text:
         return [whole]
-    widths = sizing.natural_widths(whole, sizing.Shown(model, book.say.decimal_comma))
+    widths = sizing.natural_widths(whole, sizing.Shown.of(model, book.say.decimal_comma))
     room = sizing.frame(book.publication.settings.paper, table.landscape).width - sum(widths[: whole.stub])
     runs = sizing.split_columns(
         columns,

@@ -145,7 +145,8 @@ class Pivot:
             {h.column - len(stub) for h in headers if h.column >= len(stub) and (h.across > 1 or h.down > 1)}
         )
         members = [cell.member for cell in samples] if set(arrangement.columns) & set(OF_THE_MEMBER) else []
-        return Block(caption, len(stub), headers, rows, rules, list(dict.fromkeys(members)))
+        level = arrangement.rows.index("member") if "member" in arrangement.rows else None
+        return Block(caption, len(stub), headers, rows, rules, list(dict.fromkeys(members)), level)
 
     def _stub_level(self, name: str, with_units: bool) -> Level:
         level = self.dimensions.levels(name, False)[0]

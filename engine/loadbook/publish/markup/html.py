@@ -21,7 +21,7 @@ LONGEST_ON_A_LINE = 170  # characters of an equation
 
 class Html:
     def __init__(self, book: Book, for_print: bool = False) -> None:
-        self.book, self.say = book, book.say
+        self.book, self.say, self.for_print = book, book.say, for_print
         self.setter = PrintedMaths() if for_print else MathMl()
         self.states: dict[str, int] = {}  # limit states, numbered as the cells first name them
 
@@ -34,7 +34,7 @@ class Html:
 
     def maths(self, equation: Equation) -> Markup:
         """Its sides are set apart, so that a line can break between them."""
-        between = " &nbsp;:&nbsp; " if equation.style == "condition" else " = "
+        between = " &nbsp;:&nbsp; " if equation.style == "condition" else " =&nbsp;"
         unit = f"&nbsp;{self.words(equation.unit)}" if any(equation.unit) else ""
         sides = list(map(self.setter.set, equation.sides))
         if len(sides) == 4 and len(equation.words[0]) > LONGEST_ON_A_LINE:  # the numbers go under the symbols
@@ -52,9 +52,9 @@ class Html:
         }  # fmt: skip
         return Markup(render(book.root, name, **(shared | values)))
 
-    def article(self, article: Article) -> Markup:
+    def article(self, article: Article, defer: bool = False) -> Markup:
         nodes = [(type(node).__name__, node) for node in article.nodes]
-        return self.render("article.html", article=article, nodes=nodes, maths=self.maths)
+        return self.render("article.html", article=article, nodes=nodes, maths=self.maths, defer=defer)
 
     def heading_of(self, table: LoadTable, part: Part | None = None) -> Said:
         return self.say("table-title", number=part.number if part else table.number, title=Said(table.title))
@@ -95,21 +95,23 @@ class Html:
             yield f'<tbody data-members="{escape(members)}">' if members else "<tbody>"
             for at, row in enumerate(rows):
                 yield '<tr class="shaded">' if row.shaded else "<tr>"
-                yield from self._labels(rows, at)
+                yield from self._labels(rows, at, block.member_level)
                 yield "".join(map(cell_html, row.cells)) + "</tr>\n"
             yield "</tbody>"
 
-    def _labels(self, rows: list[Row], at: int) -> Iterator[str]:
+    def _labels(self, rows: list[Row], at: int, member_level: int | None) -> Iterator[str]:
         row = rows[at]
         for level in range(row.opens, len(row.labels)):
             down = next((n for n in range(1, len(rows) - at) if rows[at + n].opens <= level), len(rows) - at)
             first = ' class="first"' if level == 0 else ""
             scope = "rowgroup" if level == 0 and down > 1 else "row"
             span = f' rowspan="{down}"' if down > 1 else ""
-            yield f'<th scope="{scope}"{span}{first}>{self.words(row.labels[level])}</th>'
+            member = f' data-member="{escape(row.member)}"' if level == member_level and not self.for_print else ""
+            yield f'<th scope="{scope}"{span}{first}{member}>{self.words(row.labels[level])}</th>'
 
     def _cell_writer(self, table: LoadTable) -> Callable[[Cell | None], str]:
-        shown, states, markup = Shown(table, self.say.decimal_comma), self.states, self.book.markup or {}
+        shown, states, markup = Shown.of(table, self.say.decimal_comma), self.states, self.book.markup or {}
+        numbers = self.book.cell_numbers
 
         def cell_html(cell: Cell | None) -> str:
             if cell is None:
@@ -120,6 +122,8 @@ class Html:
             if cell.flags and (marks := shown.marks(cell)):
                 text += f"<b>{escape(marks)}</b>"
             state = f' data-g="{states.setdefault(cell.governs, len(states))}"' if cell.governs else ""
+            if numbers:
+                state += f' data-cell="{numbers[cell[:4]]}"'
             if markup and (was := markup.get(cell[:4])):
                 old = escape(shown.number(cell, was.printed) or "–")
                 return f'<td{state} class="{"unsafe" if was.unsafe else "changed"}">{text} <del>{old}</del></td>'

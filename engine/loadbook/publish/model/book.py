@@ -12,7 +12,7 @@ from loadbook.base.errors import InputError
 from loadbook.publish.model.layout import Layout, read_layout
 from loadbook.publish.model.nodes import Markup
 from loadbook.publish.model.phrases import Phrases, Said, Words
-from loadbook.tables.cell import Cell
+from loadbook.tables.cell import Cell, Identity
 from loadbook.tables.kind import Note
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
@@ -37,6 +37,8 @@ class Book:
     notes: Mapping[str, list[Note]] = field(default_factory=dict)
     markup: Markup | None = None
     marked_against: str = ""
+    # In a live preview, each cell's place in cells.csv, by which the page asks for its sheet.
+    cell_numbers: Mapping[Identity, int] | None = None
 
     @cached_property
     def say(self) -> Phrases:

@@ -109,6 +109,7 @@ class Block:
     rows: list[Row]
     rules: list[int]  # value columns that begin a group
     members: list[str]  # those that head its columns
+    member_level: int | None = None  # the column of labels that names the members, if one does
     stacked: bool = False  # it has the rows of the block before, and stays under them on each page
 
     @property

@@ -1,6 +1,6 @@
 """How large a block is in print, in points, and how a wide one is split."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -32,8 +32,12 @@ def frame(paper: str, landscape: bool) -> Frame:
 class Shown:
     """What a cell shows: its number as the languages write it, and the marks that its member's name lacks."""
 
-    def __init__(self, table: LoadTable, decimal_comma: bool) -> None:
-        self.name_marks, self.feet, self.comma = table.name_marks, table.feet_and_inches, decimal_comma
+    def __init__(self, name_marks: Mapping[tuple[str, str], str], in_feet: frozenset[str], decimal_comma: bool) -> None:
+        self.name_marks, self.feet, self.comma = name_marks, in_feet, decimal_comma
+
+    @classmethod
+    def of(cls, table: LoadTable, decimal_comma: bool) -> "Shown":
+        return cls(table.name_marks, table.feet_and_inches, decimal_comma)
 
     def number(self, cell: Cell, printed: str) -> str:
         if not printed or cell.unit == TEXT:

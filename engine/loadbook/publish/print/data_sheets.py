@@ -101,7 +101,7 @@ class _Pages:
 
     def _table(self, table: LoadTable) -> None:
         assert table.whole is not None
-        shown, block = sizing.Shown(table, self.book.say.decimal_comma), replace(table.whole, caption=())
+        shown, block = sizing.Shown.of(table, self.book.say.decimal_comma), replace(table.whole, caption=())
         width = min(max(sum(sizing.natural_widths(block, shown)), LEAST_BLOCK), self.frame.width)
         set_block, rows = SetBlock(self.book, block, shown, width), block.rows
         titles = distinct(self.book.say.join((table.title, table.whole.caption), " · "))

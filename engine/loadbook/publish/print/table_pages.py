@@ -87,7 +87,7 @@ class TablePages:
             html = self.html.render("text-table.html", heading=self.heading, part=self.part, tables=tables)
             yield Piece(html, contents=_contents(row for block in self.part.blocks for row in block.rows))
             return
-        shown = sizing.Shown(self.table, self.book.say.decimal_comma)
+        shown = sizing.Shown.of(self.table, self.book.say.decimal_comma)
         blocks = [SetBlock(self.book, each, shown, self.frame.width) for each in self.part.blocks]
         choices = [(pitch, self._paginate(blocks, pitch)) for pitch in (*PITCHES, *CLOSE_PITCHES)]
         pitch, pages = min(

@@ -3,12 +3,14 @@
 import base64
 import hashlib
 import json
+from collections.abc import Iterator
+from itertools import islice, zip_longest
 from typing import Any
 
 from markupsafe import Markup
 
 from loadbook.publish.compose.document import sections
-from loadbook.publish.compose.load_tables import printed_together
+from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.markup.html import Html
 from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
@@ -16,6 +18,7 @@ from loadbook.publish.model.nodes import Article, LoadTable
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.templates import template_text
 from loadbook.publish.web.finder import finder_data
+from loadbook.publish.web.members import member_data
 
 _FINDER_PHRASES = (
     "none",
@@ -34,6 +37,14 @@ _FINDER_PHRASES = (
     "end-stiffeners",
     "inner-stiffeners",
 )
+_PHRASES = {
+    "conditions": "conditions.title", "extrapolated": "brief.outside-range", "noHole": "brief.crippling-holes",
+    "deflectionOnly": "deflection-only", "copy": "web.copy", "copied": "web.copied", "notes": "web.notes",
+    "remove": "web.remove", "noMember": "web.no-member", "sizes": "web.sizes",
+}  # fmt: skip
+# A browser takes about a second to build this many cells. A larger book's tables are built as they come into view.
+MOST_CELLS_AT_ONCE = 40_000
+_GAP = Markup("<!--gap-->")
 
 
 def inline_json(content: Any) -> Markup:
@@ -66,59 +77,58 @@ def articles_page(book: Book, title: Words, articles: list[Article]) -> str:
     )
 
 
-def web_page(book: Book) -> str:
-    html, say, parts, contents = Html(book), book.say, [], []
+def _titles(book: Book) -> dict[str, Words]:
+    numbers = table_numbers(book)
+    return {
+        p.table.id: book.say("table-title", number=numbers[p.table.id], title=full_title(book, p)) for p in book.plans
+    }
+
+
+def _data(html: Html) -> dict[str, Any]:
+    book, say, titles = html.book, html.say, _titles(html.book)
+    phrases = {name: say(f"finder.{name}") for name in _FINDER_PHRASES} | {
+        key: say(name) for key, name in _PHRASES.items()
+    }
+    return {
+        "languages": say.languages,
+        "tables": finder_data(book, titles, html.states),
+        "states": [say.limit_state(state) for state in html.states],
+        "members": list(book.publication.members),
+        "view": json.dumps(member_data(book, titles), ensure_ascii=False, separators=(",", ":")),  # read when needed
+        "phrases": phrases,
+    }
+
+
+def web_page_parts(book: Book, more_scripts: tuple[str, ...] = (), defer: bool | None = None) -> Iterator[bytes]:
+    """The page in pieces, so that the whole is never copied. By default, only a large book defers its tables."""
+    html, parts, contents = Html(book), list[bytes](), list[tuple[str, Words]]()
+    defer = next(islice(book.cells, MOST_CELLS_AT_ONCE, None), None) is not None if defer is None else defer
     for section in sections(book):
         if isinstance(section, Article):
-            parts.append(html.article(section))
+            parts.append(html.article(section, defer).encode())
             contents.append((section.anchor, section.title))
         else:
-            parts.append(_table(html, section))
+            parts += _table(html, section, defer)
             contents.append((section.anchor, html.heading_of(section)))
-    headings = dict(contents)
-    titles = {}
-    for _, group in printed_together(book):
-        for plan in group:
-            which = (
-                say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed") if len(group) > 1 else ()
-            )
-            titles[plan.table.id] = tuple(say.join(filter(None, (headings[group[0].table.id], which))))
-    tables = finder_data(book, titles, html.states)
-    data = {
-        "languages": say.languages,
-        "tables": tables,
-        "states": [say.limit_state(state) for state in html.states],
-        "phrases": {name: say(f"finder.{name}") for name in _FINDER_PHRASES}
-        | {
-            "conditions": say("conditions.title"),
-            "extrapolated": say("brief.outside-range"),
-            "noHole": say("brief.crippling-holes"),
-        },
-    }
-    scripts = ("common", "brochure", "finder")
-    return page(
-        html,
-        "web.html",
-        ("web",),
-        scripts,
-        parts=parts,
-        contents=contents,
-        has_finder=bool(tables),
-        data=inline_json(data),
-    )
+        del section  # before the next table is made
+    data, scripts = _data(html), ("common", "tables", "brochure", "finder", "members", *more_scripts)
+    values = {"parts": [_GAP], "contents": contents, "has_finder": bool(data["tables"]), "data": inline_json(data)}
+    before, _, after = page(html, "web.html", ("web",), scripts, **values).partition(_GAP)
+    yield from (before.encode(), *parts, after.encode())
 
 
-def _table(html: Html, table: LoadTable) -> Markup:
-    say, parts = html.say, []
+def web_page(book: Book) -> str:
+    return b"".join(web_page_parts(book)).decode()
+
+
+def _table(html: Html, table: LoadTable, defer: bool) -> list[bytes]:
+    """The blocks are kept out of the template, which would copy each of them several times."""
+    say, parts, blocks = html.say, [], []
     for part in table.parts:
         heading = html.heading_of(table, part)
-        blocks = [
-            (
-                name := say.join(filter(None, (heading, part.subtitle, block.caption)), " · "),
-                block.caption,
-                html.table(table, block, name),
-            )
-            for block in part.blocks
-        ]
-        parts.append((part, blocks))
-    return html.render("table.html", table=table, heading=html.heading_of(table), parts=parts)
+        names = [say.join(filter(None, (heading, part.subtitle, block.caption)), " · ") for block in part.blocks]
+        parts.append((part, [(name, block.caption, _GAP) for name, block in zip(names, part.blocks, strict=True)]))
+        blocks += [html.table(table, block, name).encode() for name, block in zip(names, part.blocks, strict=True)]
+    frame = html.render("table.html", table=table, heading=html.heading_of(table), parts=parts, defer=defer)
+    around = (each.encode() for each in frame.split(_GAP))
+    return [each for pair in zip_longest(around, blocks, fillvalue=b"") for each in pair]

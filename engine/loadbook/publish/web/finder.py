@@ -1,9 +1,10 @@
 """What the web page's finder needs: published cells, and nothing calculated afresh."""
 
+import json
 from typing import Any
 
 from loadbook.advice.bearings import LONGEST_TRACK_LEG
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import WoodMember
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
@@ -35,6 +36,7 @@ _NEEDS: dict[str, dict[str, tuple[str, ...]]] = {
     "joist-spans": {"span": ("span",)},
     "span-loads": _BOTH_WAYS,
     "deck-loads": _BOTH_WAYS,
+    "stud-depths": {"depth": ("depth",)},  # which the finder reports, and does not ask for
 }  # fmt: skip
 
 
@@ -70,7 +72,7 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
         at = points[cell.quantity, cell.case]
         if is_marked and (marks := "".join(mark for mark in cell.flags if mark in "*¶")):
             stiffened[cell.member][at] = marks
-        values[cell.member][at] = float(cell.printed or cell.value or 0)
+        values[cell.member][at] = _short(float(cell.printed or cell.value or 0))
         governs[cell.member][at] = states.setdefault(cell.governs, len(states))
 
     def shown(axis: str, value: float | str) -> float | str:
@@ -83,16 +85,23 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
     )
     members = []
     for key, member in plan.rows.items():
-        design = book.publication.design(member)
-        assert isinstance(member, SteelMember)
-        assert isinstance(design, SteelDesign)
-        members.append({
-            "key": key, "name": dimensions.names[key] + plan.member_marks(design),
-            "weight": round(design.gross.weight * 12 / (member.cover_width_in or 12), 5),
-            "depth": say.converted(Measure(member.depth_in, "in")).value,
-            "stiffeners": design.needs_stiffeners and not member.cover_width_in, "marks": stiffened[key],
-            "crippling": crippling.get(key), "values": values[key], "governs": governs[key],
-        })  # fmt: skip
+        design, row = (
+            book.publication.design(member),
+            {"cells": json.dumps([values[key], governs[key]], separators=(",", ":"))},
+        )
+        about: dict[str, Any] = {"key": key, "name": dimensions.names[key] + plan.member_marks(design)}
+        if isinstance(design, SteelDesign):
+            steel = design.member
+            about |= {
+                "weight": round(design.gross.weight * 12 / (steel.cover_width_in or 12), 5),
+                "depth": say.converted(Measure(steel.depth_in, "in")).value,
+                "stiffeners": design.needs_stiffeners and not steel.cover_width_in,
+                "crippling": crippling.get(key),
+            }
+        else:
+            assert isinstance(member, WoodMember)
+            about |= {"weight": member.width_mm, "deflectionOnly": member.deflection_only}
+        members.append(about | row | {"marks": stiffened[key]})
     axes = [
         {
             "name": AXES[axis].base,
@@ -108,12 +117,12 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
     ]
     members.sort(key=lambda member: float(str(member["weight"])))
     return {
-        "anchor": plan.table.print_with or plan.table.id,
         "title": title,
         "axes": axes,
+        "isWood": plan.kind.material == "wood",
         "conditions": _conditions(book, plan, wanted, [str(member["key"]) for member in members]),
         "needs": [
-            {"label": say.with_unit(say(f"quantity.{need}"), plan.formats[names[0]].unit), "quantities": names}
+            {"label": say.with_unit(_need_name(dimensions, need), plan.formats[names[0]].unit), "quantities": names}
             for need, names in needs.items()
         ],
         "points": [[q, *(shown(axis, parse_case(case)[axis]) for axis in dimensions.axes)] for q, case in points],
@@ -122,6 +131,15 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
         "feet": 1 / _shown_over_given(book, "ft"),
         "depthLabel": dimensions.levels("depth", False)[0].title,
     }
+
+
+def _short(value: float) -> float:
+    """A whole number without its ".0", which a page has thousands of."""
+    return int(value) if value.is_integer() else value
+
+
+def _need_name(dimensions: Dimensions, need: str) -> Words:
+    return dimensions.what(need) if need in dimensions.plan.quantities else dimensions.say(f"quantity.{need}")
 
 
 def _conditions(book: Book, plan: Plan, wanted: set[str], members: list[str]) -> list[dict[str, Any]]:
@@ -142,7 +160,7 @@ def _shown_over_given(book: Book, unit: str) -> float:
 
 
 def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words, bool]]]:
-    """The notes of the table. Each gives the places of the members that it holds for, unless it holds for all."""
+    """By member, each tabulated bearing length with its load, its words, and whether it is extrapolated."""
     found: dict[str, dict[float, tuple[float, bool]]] = {}
     for plan in book.plans:
         name = "load" if plan.kind.name == "web-crippling" else "pr"

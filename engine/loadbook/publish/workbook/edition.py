@@ -80,7 +80,11 @@ class _TableSheet:
     def __init__(self, book: Book, out: Spreadsheet, table: LoadTable) -> None:
         assert table.whole is not None
         self.book, self.out, self.table, self.block = book, out, table, table.whole
-        self.sheet, self.shown, self.rule = out.sheet(table.anchor, but_not=FLAT), Shown(table, False), book.tint(0.35)
+        self.sheet, self.shown, self.rule = (
+            out.sheet(table.anchor, but_not=FLAT),
+            Shown.of(table, False),
+            book.tint(0.35),
+        )
         self.number_style = cache(self._number_style)
 
     def write(self) -> None:
