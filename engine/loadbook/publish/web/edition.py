@@ -16,7 +16,7 @@ from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, LoadTable
 from loadbook.publish.model.phrases import Words
-from loadbook.publish.model.templates import template_text
+from loadbook.publish.model.templates import template_sources, template_text
 from loadbook.publish.web.finder import finder_data
 from loadbook.publish.web.members import member_data
 
@@ -113,6 +113,7 @@ def web_page_parts(book: Book, more_scripts: tuple[str, ...] = (), defer: bool |
         del section  # before the next table is made
     data, scripts = _data(html), ("common", "tables", "brochure", "finder", "members", *more_scripts)
     values = {"parts": [_GAP], "contents": contents, "has_finder": bool(data["tables"]), "data": inline_json(data)}
+    values["own_cover"] = len(template_sources(book.root, "cover.html")) > 1
     before, _, after = page(html, "web.html", ("web",), scripts, **values).partition(_GAP)
     yield from (before.encode(), *parts, after.encode())
 
