@@ -4,7 +4,7 @@ Optional: --config publications=a,b formats=csv,html against=NAME
                    marked_up=1 notice=1 calculations=1 data_sheets=1
 """
 
-from loadbook.workflow.snakefile import Build, hold_the_project
+from loadbook.workflow.build.snakefile import Build, hold_the_project
 
 build = Build(config)
 if workflow.is_main_process:

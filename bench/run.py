@@ -61,7 +61,7 @@ def largest_job(folder: Path) -> str:
             jobs: Counter[str] = Counter()
             for process in psutil.Process().children(recursive=True):
                 with suppress(psutil.Error):
-                    if "loadbook.workflow" in (words := process.cmdline()):
+                    if "loadbook.workflow.jobs" in (words := process.cmdline()):
                         jobs[" ".join(words)] += process.memory_full_info().pss
             most = max([most, *jobs.values()])
             time.sleep(0.05)

@@ -18,7 +18,7 @@ def watch(group):
 def stage(name, *options):
     python = shlex.quote(build.python) if os.name == "posix" else f'"{build.python}"'
     python = python.replace("{", "{{").replace("}", "}}")
-    return f"{python} -P -m loadbook.workflow {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
+    return f"{python} -P -m loadbook.workflow.jobs {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
 
 
 # Not a param, for which Snakemake would import pandas. The "prior" digest holds it, so a change reruns the rule.

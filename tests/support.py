@@ -29,7 +29,7 @@ from loadbook.releases.store import Releases
 from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Basis
 from loadbook.tables.solve import calculate
-from loadbook.workflow.starting import start_project
+from loadbook.workflow.new_project import start_project
 
 CHECKOUT = Path(__file__).parent.parent
 EXAMPLES = (

@@ -32,7 +32,7 @@ def _gate(fail_on: str | None, verdicts: Mapping[str, Mapping[str, int]]) -> int
 
 
 def init(given: Namespace) -> int:
-    from loadbook.workflow.starting import start_project
+    from loadbook.workflow.new_project import start_project
 
     print("Wrote:", *start_project(given.folder, given.example), sep="\n  ")
     print("Next, in that folder: loadbook build")
@@ -60,16 +60,17 @@ def check(given: Namespace) -> int:
 
 
 def build(given: Namespace) -> int:
-    from loadbook.workflow import outputs, runner
+    from loadbook.workflow import outputs
+    from loadbook.workflow.build import run
 
     root = given.project.resolve()
     names = chosen_publications(root, given.publications)
     against = "" if given.against is None else files.plain_name(given.against, "release")
     extras = [name for name, flag in outputs.EXTRAS.items() if getattr(given, flag)]
-    request = runner.Request(root, names, given.formats, given.cores, against, extras, given.snakemake)
+    request = run.Request(root, names, given.formats, given.cores, against, extras, given.snakemake)
     if given.fail_on and request.only_looks:
         raise InputError("--fail-on needs a build, and the arguments after -- ask Snakemake only to look.")
-    return _gate(given.fail_on, runner.build(request))
+    return _gate(given.fail_on, run.build(request))
 
 
 def release(given: Namespace) -> int:

@@ -14,10 +14,10 @@ from loadbook.releases.review import Review
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
 from loadbook.tables.solve import calculate
-from loadbook.workflow import outputs, watching
+from loadbook.workflow import digests, outputs
+from loadbook.workflow.build.run import holding
 from loadbook.workflow.handover import DamagedError
-from loadbook.workflow.runner import holding
-from loadbook.workflow.stages import built_book
+from loadbook.workflow.jobs.stages import built_book
 
 
 def release_build(paths: Paths, name: str) -> Path:
@@ -29,13 +29,13 @@ def release_build(paths: Paths, name: str) -> Path:
         if not (cells := paths.output / "cells.csv").exists():
             raise InputError(f"{paths.publication} has not been built. {again}")
         published = [cells, *(path for ending in FORMATS[1:] if (path := paths.brochure(ending)).exists())]
-        now = {"inputs": watching.inputs_sum(paths), "look": watching.look_sum(paths)}
+        now = {"inputs": digests.inputs_sum(paths), "look": digests.look_sum(paths)}
         if stale := [path.name for path in published if not outputs.is_current(paths, path, now)]:
             raise InputError(
                 f"The build is stale: {', '.join(stale)} did not come from the inputs as they are now. {again}"
             )
         try:
-            snapshot = snapshot_of(built_book(paths), watching.calculating_code())
+            snapshot = snapshot_of(built_book(paths), digests.calculating_code())
         except DamagedError as error:
             raise InputError(str(error)) from None
         return Releases(paths).write(name, snapshot, {path.name: files.file_digest(path) for path in published})
@@ -55,5 +55,5 @@ def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
         book, newer = Book(paths.root, publication), releases.read(new)
     else:
         book = Book(paths.root, publication, *calculate(publication))
-        newer = snapshot_of(book, watching.calculating_code())
+        newer = snapshot_of(book, digests.calculating_code())
     return Review(book, releases.prior(old), newer, read_accepted(paths), releases.strays())

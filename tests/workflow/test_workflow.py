@@ -9,7 +9,7 @@ import pikepdf
 import pytest
 
 from loadbook.base.files import file_digest, read_json
-from loadbook.workflow.stages import STAGES
+from loadbook.workflow.jobs.stages import STAGES
 from support import CHECKOUT, Project, read_csv
 
 EVERYTHING = "csv,html,pdf,xlsx"

@@ -16,7 +16,7 @@ from loadbook.tables.notes import notes_to_json, table_notes
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 from loadbook.workflow.handover import get, put, put_cells
-from loadbook.workflow.reuse import Reuse, reusing
+from loadbook.workflow.jobs.reuse import Reuse, reusing
 
 MOST_DESIGNS_KEPT = 2000
 

@@ -15,7 +15,7 @@ from contextlib import ExitStack, contextmanager, suppress
 FOLDER = "LOADBOOK_HELPERS"
 _WRITING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "data_sheets")
 _IMPORTS = {
-    "calculating": ("workflow.job", "workflow.calculating", "workflow.checking"),
+    "calculating": ("workflow.jobs.job", "workflow.jobs.calculating", "workflow.checking"),
     "writing": ("releases.report", "releases.store", "publish.workbook.edition", "publish.print.edition"),
 }
 
@@ -34,8 +34,8 @@ def hand_over(words: Sequence[str]) -> tuple[int, str] | None:
 
 
 @contextmanager
-def helpers(root: os.PathLike[str], environment: dict[str, str], with_pdf: bool) -> Iterator[dict[str, str]]:
-    """Yields what to add to the jobs' environment."""
+def started(root: os.PathLike[str], environment: dict[str, str], with_pdf: bool) -> Iterator[dict[str, str]]:
+    """Start the helpers. Yields what to add to the jobs' environment."""
     import subprocess
     import tempfile
 
@@ -58,7 +58,7 @@ def helpers(root: os.PathLike[str], environment: dict[str, str], with_pdf: bool)
 def _work(connection: socket.socket) -> None:
     import threading
 
-    from loadbook.workflow.job import run_job
+    from loadbook.workflow.jobs.job import run_job
 
     def leave_with_the_job() -> None:
         with suppress(OSError):
@@ -77,7 +77,7 @@ def _prepare(calculating: socket.socket, writing: socket.socket, with_pdf: bool)
     for name in _IMPORTS["calculating"]:
         import_module(f"loadbook.{name}")
     import_module("loadbook.catalog.settings").Settings.model_rebuild()
-    import_module("loadbook.workflow.watching").calculating_code()
+    import_module("loadbook.workflow.digests").calculating_code()
     if os.fork():
         writing.close()
         return calculating

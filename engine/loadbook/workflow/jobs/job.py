@@ -11,10 +11,10 @@ from pathlib import Path
 from loadbook.base.files import plain_name
 from loadbook.buckling.memory import kept_in
 from loadbook.project.paths import Paths
+from loadbook.workflow.digests import calculating_code
+from loadbook.workflow.jobs.stages import STAGES, Job
 from loadbook.workflow.messages import FAILURE, PROGRESS, describe, tagged
 from loadbook.workflow.outputs import stage_lock
-from loadbook.workflow.stages import STAGES, Job
-from loadbook.workflow.watching import calculating_code
 
 
 def _buckling_folder(paths: Paths) -> Path:

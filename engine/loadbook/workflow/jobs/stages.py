@@ -80,13 +80,13 @@ def sections(job: Job) -> str:
 
 
 def capacities(job: Job) -> str:
-    from loadbook.workflow.calculating import solve_capacities
+    from loadbook.workflow.jobs.calculating import solve_capacities
 
     return f"{solve_capacities(job.paths, job.threads)} resistances"
 
 
 def cells(job: Job) -> str:
-    from loadbook.workflow.calculating import fill_grids
+    from loadbook.workflow.jobs.calculating import fill_grids
 
     return f"{fill_grids(job.paths)} cells"
 
@@ -140,7 +140,7 @@ def _review(job: Job) -> "Review":
     from loadbook.releases.review import Review
     from loadbook.releases.snapshot import snapshot_of
     from loadbook.releases.store import Releases
-    from loadbook.workflow.watching import calculating_code
+    from loadbook.workflow.digests import calculating_code
 
     book, stored = built_book(job.paths), Releases(job.paths)
     now = snapshot_of(book, calculating_code())

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from loadbook.base import files
-from loadbook.workflow import handover, watching
+from loadbook.workflow import digests, handover
 from loadbook.workflow.outputs import UNFINISHED
 from support import Project
 
@@ -142,5 +142,5 @@ def test_the_engines_digest_is_the_same_with_either_line_ending(tmp_path):
     sums = set()
     for ending in (b"\n", b"\r\n"):
         (tmp_path / "a.py").write_bytes(b"x = 1" + ending)
-        sums.add(watching._sum([tmp_path / "a.py"]))
+        sums.add(digests._sum([tmp_path / "a.py"]))
     assert len(sums) == 1

@@ -8,6 +8,7 @@ import pytest
 import shapely
 from sectionproperties.analysis import Section
 from sectionproperties.pre.geometry import Geometry
+from test_drawings import listed
 
 import guide
 from loadbook.buckling import modes
@@ -19,7 +20,6 @@ from loadbook.sections.outline import Outline, ahead
 from loadbook.sections.thin_walled import properties
 from loadbook.standards.edition import NotRatedError
 from support import design, read_csv, reference
-from test_drawings import listed
 
 BY_STRIPS = {"local_buckling": "direct-strength", "elastic_buckling": "finite-strip"}
 

@@ -18,7 +18,7 @@ from loadbook.base import files, limits
 from loadbook.base.resources import PACKAGE, SHIPPED
 from loadbook.project.paths import Paths, publications
 
-_CALCULATING = ("base", "sections", "buckling", "catalog", "standards", "tables")
+_CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "standards", "tables")
 
 
 def _content(path: Path) -> str:

@@ -12,7 +12,7 @@ from filelock import Timeout
 from loadbook.base.errors import BuildError
 from loadbook.project.paths import FORMATS, Paths, chosen_publications
 from loadbook.workflow import outputs
-from loadbook.workflow.watching import look_sum, watched
+from loadbook.workflow.digests import look_sum, watched
 
 LOCK_HELD = "LOADBOOK_HOLDS_LOCK"
 

@@ -1,15 +1,15 @@
-"""One job of the workflow: python -m loadbook.workflow STAGE PUBLICATION. Only the rules call it."""
+"""One job of the workflow: python -m loadbook.workflow.jobs STAGE PUBLICATION. Only the rules call it."""
 
 import os
 import sys
 from contextlib import suppress
 
-from loadbook.workflow import warm
+from loadbook.workflow.jobs import helpers
 
 
 def main() -> int:
-    if (outcome := warm.hand_over(sys.argv[1:])) is None:
-        from loadbook.workflow.job import run_job
+    if (outcome := helpers.hand_over(sys.argv[1:])) is None:
+        from loadbook.workflow.jobs.job import run_job
 
         outcome = run_job(sys.argv[1:])
     with suppress(OSError):

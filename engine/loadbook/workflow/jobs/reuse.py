@@ -8,7 +8,7 @@ from typing import IO, Any
 
 from loadbook.base import files
 from loadbook.project.paths import Paths
-from loadbook.workflow.watching import calculating_code
+from loadbook.workflow.digests import calculating_code
 
 _KEY_BYTES = 64
 

@@ -16,10 +16,11 @@ from filelock import Timeout
 
 from loadbook.base.errors import BuildError, Fault, InputError
 from loadbook.project.paths import Paths
-from loadbook.workflow import handover, outputs, warm
+from loadbook.workflow import handover, outputs
+from loadbook.workflow.build.snakefile import LOCK_HELD
+from loadbook.workflow.digests import inputs_sum, sums_now
+from loadbook.workflow.jobs import helpers
 from loadbook.workflow.messages import FAILURE, PROGRESS, untagged
-from loadbook.workflow.snakefile import LOCK_HELD
-from loadbook.workflow.watching import inputs_sum, sums_now
 
 MOST_WARNINGS_SHOWN = 8
 # Snakemake's flags that build nothing. -n may stand among other letters that take no value, as in -np.
@@ -76,7 +77,7 @@ def _command(request: Request) -> list[str]:
     values = {"publications": request.publications, "formats": request.formats, "against": [request.against]}
     config = {key: f"{','.join(names)}," for key, names in values.items()}
     config |= {key: str(int(name in request.extras)) for name, key in outputs.EXTRAS.items()}
-    launch = [sys.executable, "-P", "-m", "loadbook.workflow.launch"]
+    launch = [sys.executable, "-P", "-m", "loadbook.workflow.build.snakemake_process"]
     return [*launch, str(request.cores), json.dumps(config), *request.snakemake_arguments]
 
 
@@ -100,7 +101,7 @@ def _snakemake(request: Request) -> _Run:
     with ExitStack() as stack:
         # Snakemake's own arguments may send the jobs to other machines.
         if sys.platform == "linux" and not request.snakemake_arguments and not _looks_current(request):
-            environment |= stack.enter_context(warm.helpers(request.root, environment, "pdf" in request.formats))
+            environment |= stack.enter_context(helpers.started(request.root, environment, "pdf" in request.formats))
         process = subprocess.Popen(
             _command(request), cwd=request.root, env=environment, stdin=subprocess.DEVNULL, stderr=subprocess.PIPE,
             stdout=None if request.snakemake_arguments else subprocess.DEVNULL, encoding="utf-8", errors="replace",

@@ -1,0 +1,1 @@
+"""What runs a build: `loadbook build` starts Snakemake, whose rules start the jobs."""
