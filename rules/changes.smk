@@ -13,4 +13,4 @@ rule changes:
         mem_mb=1000,
         runtime=15,
     shell:
-        stage("changes", AGAINST, "--formats=" + ",".join(build.report_formats))
+        stage("changes", AGAINST, REPORT_FORMATS)

@@ -1,5 +1,6 @@
 import os
 import shlex
+import subprocess
 
 
 def work(name):
@@ -15,14 +16,20 @@ def watch(group):
     return build.watch(group, workflow.is_main_process)
 
 
+def quoted(text):
+    """For the shell, and then for Snakemake, which reads braces."""
+    word = shlex.quote(text) if os.name == "posix" else subprocess.list2cmdline([text])
+    return word.replace("{", "{{").replace("}", "}}")
+
+
 def stage(name, *options):
-    python = shlex.quote(build.python) if os.name == "posix" else f'"{build.python}"'
-    python = python.replace("{", "{{").replace("}", "}}")
-    return f"{python} -P -m loadbook.workflow.jobs {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
+    return f"{quoted(build.python)} -P -m loadbook.workflow.jobs {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
 
 
 # Not a param, for which Snakemake would import pandas. The "prior" digest holds it, so a change reruns the rule.
-AGAINST = "--against={build.against:q}"
+AGAINST = "--against=" + quoted(build.against)
+REPORT_FORMATS = "--formats=" + ",".join(build.report_formats)
+DOCUMENT_FORMATS = "--formats=" + ",".join(build.document_formats)
 
 # The page that each cell is on, where there is a PDF.
 PAGES = [work("pages.json")] if "pdf" in build.formats else []

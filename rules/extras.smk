@@ -14,7 +14,7 @@ rule marked:
         mem_mb=1000,
         runtime=30,
     shell:
-        stage("marked", AGAINST, "--formats=" + ",".join(build.document_formats))
+        stage("marked", AGAINST, DOCUMENT_FORMATS)
 
 
 rule notice:
@@ -29,7 +29,7 @@ rule notice:
         mem_mb=1000,
         runtime=15,
     shell:
-        stage("notice", AGAINST, "--formats=" + ",".join(build.document_formats))
+        stage("notice", AGAINST, DOCUMENT_FORMATS)
 
 
 rule calculations:
@@ -44,7 +44,7 @@ rule calculations:
         mem_mb=1000,
         runtime=30,
     shell:
-        stage("calculations", "--formats=" + ",".join(build.document_formats))
+        stage("calculations", DOCUMENT_FORMATS)
 
 
 rule data_sheets:

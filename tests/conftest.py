@@ -1,3 +1,7 @@
+import os
+import shutil
+from pathlib import Path
+
 import pytest
 from hypothesis import settings
 
@@ -22,3 +26,16 @@ def example(tmp_path):
 def plain(tmp_path):
     """One stud and its properties, by S100-16 and ASD."""
     return Project(tmp_path / "plain", "t").write(PLAIN_SETTINGS, "designation,fy_ksi\n600S162-54,50\n")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    """The system's Chromium or Chrome, or else Playwright's own."""
+    from playwright.sync_api import sync_playwright
+
+    installed = next(filter(None, map(shutil.which, ("chromium", "google-chrome", "chromium-browser"))), None)
+    with sync_playwright() as playwright:
+        if not installed and not Path(playwright.chromium.executable_path).exists() and not os.environ.get("CI"):
+            pytest.skip("needs a browser, which ./test.sh installs")
+        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+        yield playwright.chromium.launch(executable_path=installed, args=quiet)

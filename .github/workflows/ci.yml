@@ -27,3 +27,40 @@ jobs:
       # The other examples are compared with print, whose known differences the tests hold.
       - name: Gate
         run: loadbook build wall-notes --fail-on increase
+
+  # These two have never been run, so they do not yet decide whether the workflow passes.
+  macos:
+    runs-on: macos-latest
+    continue-on-error: true
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - name: Install and build
+        run: |
+          export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib
+          brew install pango
+          python -m pip install --constraint constraints.txt --editable ".[dev]"
+          loadbook build cssbi-58
+          pytest -m "not slow"
+
+  windows:
+    runs-on: windows-latest
+    continue-on-error: true
+    env:
+      WEASYPRINT_DLL_DIRECTORIES: C:\msys64\mingw64\bin
+      PYTHONUTF8: "1"
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.11"
+      - name: Install Pango
+        run: C:\msys64\usr\bin\bash -lc "pacman -S --noconfirm mingw-w64-x86_64-pango"
+      - name: Install and build
+        shell: bash
+        run: |
+          python -m pip install --constraint constraints.txt --editable ".[dev]"
+          loadbook build cssbi-58
+          pytest -m "not slow"

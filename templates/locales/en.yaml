@@ -973,6 +973,10 @@ workbook:
   about: About
   charts: Charts
   data-note: The sheet named data lists every cell, with its unrounded value and what governs it, for look-ups.
+  fill-in: "Fill in this workbook from the brochure that you publish today. Each sheet is one table. Leave the headers and the names of the rows as they are. You may delete any row or sheet that you do not print."
+  fill-in-values: "Type or paste each value as it is printed, in the units of its header, with any mark: 12.5, 12,5*, 14'-7\"."
+  fill-in-blanks: "An empty cell among filled ones stands for a blank in print, as does a dash. Type ? for a value that you cannot read. A row or a column that is wholly empty is not compared."
+  fill-in-then: "Then run: loadbook release {name} printed --from-workbook FILE"
 risk:
   unsafe: "Unsafe way"
   safe: "Allows less"
@@ -1873,3 +1877,13 @@ notice:
   series: "{series} ({count})"
   basis: "The revised tables are to: {basis}."
   by-series: "Products are grouped by series, with how many of each fell."
+
+preview:
+  against: "Mark what moved since"
+  last-state: "the last edit"
+  the-release: "release #"
+  count: "Values that moved: #. Click any number for its calculation."
+  stale: "This cannot be built. The page shows the last state that could."
+  stopped: "The preview has stopped."
+  warnings: "Warnings: #"
+  close: "Close"

@@ -973,6 +973,10 @@ workbook:
   about: À propos
   charts: Abaques
   data-note: La feuille data énumère toutes les cases, avec leur valeur non arrondie et ce qui les régit, pour les recherches.
+  fill-in: "Remplir ce classeur d’après la brochure publiée aujourd’hui. Chaque feuille est un tableau. Ne pas modifier les en-têtes ni les noms des lignes. Toute ligne ou feuille non publiée peut être supprimée."
+  fill-in-values: "Taper ou coller chaque valeur telle qu’elle est imprimée, dans les unités de son en-tête, avec ses marques : 12,5 ; 12.5* ; 14'-7\"."
+  fill-in-blanks: "Une case vide parmi des cases remplies représente une case vide de l’imprimé, tout comme un tiret. Taper ? pour une valeur illisible. Une ligne ou une colonne entièrement vide n’est pas comparée."
+  fill-in-then: "Lancer ensuite : loadbook release {name} printed --from-workbook FICHIER"
 risk:
   unsafe: "Sens dangereux"
   safe: "Permet moins"
@@ -1873,3 +1877,13 @@ notice:
   series: "{series} ({count})"
   basis: "Les tableaux révisés suivent : {basis}."
   by-series: "Les produits sont groupés par série, avec le nombre de ceux qui ont baissé."
+
+preview:
+  against: "Marquer ce qui a changé depuis"
+  last-state: "la dernière modification"
+  the-release: "la version #"
+  count: "Valeurs modifiées : #. Cliquer sur un nombre pour voir son calcul."
+  stale: "Ceci ne peut être produit. La page montre le dernier état valide."
+  stopped: "L’aperçu est arrêté."
+  warnings: "Avertissements : #"
+  close: "Fermer"

@@ -28,6 +28,12 @@ function cardOf(member, all) {
   return element("figure", ...(member.corners ? [outlineOf(member)] : []), caption);
 }
 
+function cellOf({ values, numbers }, place) {
+  const cell = element("td", values[place] ?? "");
+  if (numbers?.[place] !== undefined) cell.dataset.cell = numbers[place];
+  return cell;
+}
+
 // One axis runs across, and the others down. The members stand side by side under each column.
 function tableOf(table, rows) {
   const used = table.points.map((point, at) => ({ point, at })).filter(({ at }) => rows.some(({ values }) => values[at]));
@@ -52,14 +58,14 @@ function tableOf(table, rows) {
   heads[0].unshift(...down.map((axis) => heading(table.axes[axis].title, { scope: "col", rowSpan: heads.length })));
   const body = [...lines.values()].map(({ point, places }) => element("tr",
     ...down.map((axis) => (table.axes[axis].labels[point[axis]][0] ? heading(table.axes[axis].labels[point[axis]], { scope: "row" }) : element("td"))),
-    ...columns.flatMap((value) => rows.map(({ values }) => element("td", values[places.get(value)] ?? "")))));
+    ...columns.flatMap((value) => rows.map((row) => cellOf(row, places.get(value))))));
   const made = element("table", element("thead", ...heads.map((cells) => element("tr", ...cells))), element("tbody", ...body));
   return Object.assign(made, { className: "load" });
 }
 
 function blockOf(table, index, members) {
   const rows = members.map(({ key, name, shared }) => ({ name, row: shared[index] ?? key }))
-    .filter(({ row }) => Object.hasOwn(table.rows, row)).map(({ name, row }) => ({ name, values: table.rows[row].split("\t") }));
+    .filter(({ row }) => Object.hasOwn(table.rows, row)).map(({ name, row }) => ({ name, values: table.rows[row].split("\t"), numbers: table.numbers[row] }));
   if (!rows.length) return [];
   const grid = tableOf(table, rows);
   const notes = Object.assign(element("ol", ...table.notes.map((words) => element("li", ...inLanguages(words, "#")))), { className: "notes-list" });

@@ -13,12 +13,13 @@ from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches
 from loadbook.publish.compose.examples import ExampleWriter
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
-from loadbook.publish.model.nodes import Paragraph
+from loadbook.publish.model.maths import Setter
+from loadbook.publish.model.nodes import Equations, Facts, Paragraph
 from loadbook.tables.cell import marks_text
 from support import CHECKOUT, EXAMPLES, Project, shipped
 
-CALCULATOR = {"sqrt": math.sqrt, "pi": math.pi, "ceil": math.ceil, "floor": math.floor}
-KEYS = {"×": "*", "−": "-", "^": "**", "²": "**2", "³": "**3", "⁴": "**4", "√": "sqrt", "π": "pi", ";": ","}
+CALCULATOR = {"sqrt": math.sqrt, "pi": math.pi, "ceil": math.ceil, "floor": math.floor, "inf": math.inf}
+KEYS = {"×": "*", "−": "-", "^": "**", "²": "**2", "³": "**3", "⁴": "**4", "√": "sqrt", "π": "pi", ";": ",", "∞": "inf"}
 
 
 def assert_sheets_end_on_their_cells(book, count):
@@ -28,14 +29,40 @@ def assert_sheets_end_on_their_cells(book, count):
         for cell in chance.sample(cells, min(count, len(cells))):
             sheet = explain(book.publication, cell.table, cell.member, cell.quantity, cell.case)
             assert sheet.cell == cell
-            last = as_plain_text(sheet_article(book, sheet)).splitlines()[-1]
+            article = sheet_article(book, sheet)
             to_the_inch = cell.printed and plan.formats[cell.quantity].to_the_inch
             printed = feet_and_inches(float(cell.printed)) if to_the_inch else cell.printed
-            assert last.startswith(f"Published: {printed + marks_text(cell.flags) or 'a blank'}".replace("\u00a0", " "))
-            steps = [line for line in sheet.working.lines if line.kind == "step"]
-            for line in steps:  # five figures go in, and a difference of near neighbours loses some of them
-                by_hand = eval("".join(KEYS.get(c, c) for c in line.formula.numbers), dict(CALCULATOR))
-                assert by_hand == pytest.approx(line.value, rel=0.01, abs=0.01), line
+            wanted = (printed + marks_text(cell.flags) or "a blank").replace("\u00a0", " ")
+            lines = as_plain_text(article).splitlines()
+            assert (wanted in lines[2], lines[-1].startswith(f"Published: {wanted}")) == (True, True)
+            if not plan.table.data:
+                assert not re.search(r"[A-Za-z]_[A-Za-z]|0\.0{10}", "\n".join(lines))
+            assert_can_be_followed(article)
+
+
+def by_hand(term, values):
+    text = Calculator(values).set(term)
+    return eval("".join(KEYS.get(c, c) for c in text), dict(CALCULATOR))
+
+
+class Calculator(Setter):
+    def __init__(self, values):
+        self.values = values
+
+    def symbol(self, symbol):
+        return "π" if symbol == ("π", "") else f"({self.values[symbol]})"
+
+
+def assert_can_be_followed(article):
+    """Each symbol is given one value, before it is used. Five figures go in, and a small difference loses some."""
+    values = {}
+    for line in (line for node in article.nodes if isinstance(node, Equations | Facts) for line in node.lines):
+        if line.style in ("input", "step"):
+            symbol, *formulas, result = line.sides
+            assert "".join(symbol) not in map("".join, values), line
+            for formula in formulas:
+                assert by_hand(formula, values) == pytest.approx(by_hand(result, {}), rel=0.01, abs=0.01), line
+            values[symbol] = result
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -52,7 +79,7 @@ def test_so_can_one_by_the_direct_strength_method_in_metric(example, standard):
 def test_explain_shows_clauses_candidates_and_what_is_unverified(tiny, tmp_path):
     cell = ("explain", "tiny", "heights", "600S162-54", "height_strength", "spacing_in=16", "load_psf=30")
     text = tiny.run(*cell).out
-    assert re.search(r"λ = √\(f / Fcr\) = √\([\d.]+ / [\d.]+\) = [\d.]+ +\[B2.1\]", text)
+    assert re.search(r"Slenderness: λ = √\(f\w* / Fcr\) = √\([\d.]+ / [\d.]+\) = [\d.]+ +\[B2.1\]", text)
     assert "which governs" in text
     assert "[G2.1 unverified]" in tiny.set(standard="s100-16-s3").run(*cell).out
     for ending in ("html", "pdf"):

@@ -70,7 +70,7 @@ def test_installed_it_works_away_from_the_checkout(tmp_path, source, formats):
 def test_the_tutorial_runs_as_written(tmp_path):
     blocks = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs/tutorial.md").read_text(), re.DOTALL)
     out = succeeds("\n".join(blocks), tmp_path)
-    assert "lip_in 0.5 → 0.625" in out
+    assert "Lip length changed from 0.5 in to 0.625 in" in out
     assert "Published:" in out
     assert (tmp_path / "acme/releases/acme/2027/release.json").exists()
 
@@ -100,7 +100,7 @@ def test_the_ci_commands_build_summarise_and_apply_the_gate(tiny, tmp_path, serv
     done = shell(script, tiny.root, GITHUB_STEP_SUMMARY=str(summary), GITHUB_ENV=str(variables))
     assert done.returncode == 3, done.stderr
     assert "Nothing to be done" in done.stdout  # the gate does not build again
-    assert "lip_in 0.5 → 0.625" in (summary.read_text() if service == "github" else done.stdout)
+    assert "Lip length changed from 0.5 in to 0.625 in" in (summary.read_text() if service == "github" else done.stdout)
     assert (tiny.output / "tiny.pdf").exists()
 
 

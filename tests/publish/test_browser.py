@@ -1,25 +1,15 @@
 """The web pages, in Chromium."""
 
-import os
-import shutil
+from collections import Counter
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect
 
-from loadbook.publish.web.edition import web_page
+from loadbook.publish.web.edition import web_page, web_page_parts
 from loadbook.releases.report import web_report
+from loadbook.tables.cell import parse_case
 from support import CHECKOUT, Project, shipped
-
-BROWSER = shutil.which("chromium") or shutil.which("google-chrome") or shutil.which("chromium-browser")
-pytestmark = pytest.mark.skipif(not BROWSER and not os.environ.get("CI"), reason="needs Chromium or Chrome on PATH")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
-        yield playwright.chromium.launch(executable_path=BROWSER, args=quiet)
 
 
 @pytest.fixture
@@ -123,8 +113,8 @@ def test_a_report_of_fifty_thousand_changes_holds_one_page_of_rows_and_filters_t
     assert page.inner_text("#showing") == f"Rows 1–200 / {len(review.unsafe)}"
     page.click("[name=next]")
     assert page.inner_text("#showing").startswith("Rows 201–400")
-    page.fill("[name=search]", "600S162-54-50ksi")
-    assert set(page.locator("#detail td:nth-child(2)").all_inner_texts()) == {"600S162-54-50ksi"}
+    page.fill("[name=search]", "600 S162-054 (50")
+    assert set(page.locator("#detail td:nth-child(3)").all_inner_texts()) == {"600 S162-054 (50ksi)"}
     assert Axe().run(page).response["violations"] == []
 
 
@@ -141,3 +131,56 @@ def test_the_finder_takes_a_number_of_spans_exactly_and_says_where_stiffeners_go
     page.fill("[name=need0]", str(two))
     page.keyboard.press("Enter")
     assert "Stiffen the web at inner supports" in page.inner_text("#finder-results")
+
+
+def test_the_first_screen_has_the_finder_and_the_contents_stay_at_hand(show):
+    page = show(web_page(shipped("cssbi-58")), viewport={"width": 1280, "height": 720})
+    expect(page.locator("#finder-form button")).to_be_in_viewport()
+    page.click("nav a[href='#joist-loads']")
+    expect(page.locator("#joist-loads h2")).to_be_in_viewport()
+    expect(page.locator("nav a[href='#joist-loads']")).to_be_in_viewport()
+
+
+def test_a_member_has_an_address_and_can_be_compared(show, tiny):
+    page = show(web_page(tiny.set(languages=["en"]).book()), bypass_csp=True)
+    page.click("#heights th[data-member='600S162-54-50ksi'] a")
+    assert page.url.endswith("#member=600S162-54-50ksi")
+    page.reload()
+    page.fill("#compare-member", "362s162-33")
+    page.keyboard.press("Enter")
+    expect(page.locator("#member-title")).to_contain_text("362S162-33")
+    shown = Counter(text.rstrip("*") for text in page.locator("#member-view td").all_inner_texts() if text not in "–")
+    assert shown == Counter(cell.printed for cell in tiny.book().cells if "S162" in cell.member and cell.printed)
+    assert Axe().run(page).response["violations"] == []
+
+
+def test_the_pointer_lights_its_row_and_column_and_a_table_copies_as_text(show, tiny):
+    tiny.put(
+        tiny.members, "designation,depth_in,flange_in,lip_in,thickness_in,hole_in,tags\n=1+1,6,2,0.6,0.06,0,stud\n"
+    )
+    page = show(web_page(tiny.set(languages=["en"]).book()), permissions=["clipboard-read"])
+    page.locator("#axial td[data-g]").last.hover()
+    lit = page.locator("#axial .pointed").all_inner_texts()
+    assert ({"=1+1", "14", "40"} <= set(lit), {"8", "0"} & set(lit)) == (True, set())
+    page.click("#axial .copy")
+    rows = [line.split("\t") for line in page.evaluate("navigator.clipboard.readText()").split("\n")]
+    assert rows[-1] == ["'=1+1", "14", *(c.printed for c in tiny.book().cells_of("axial") if "height_ft=14" in c.case)]
+
+
+def test_the_finder_gives_a_wood_studs_depth_at_the_next_harder_grid_point(show):
+    book = shipped("tall-walls")
+    cell = next(c for c in book.cells if c.quantity == "depth" and c.printed == "235")
+    case = parse_case(cell.case)
+    demand = {name: case[name] - 0.01 for name in ("length_m", "axial_kn_m", "q_kpa")} | {
+        "spacing_in": case["spacing_mm"]
+    }
+    depths = {row[0]: row[1] for row in find(show(web_page(book)), 0, **demand)}
+    assert depths[book.publication.members[cell.member].name] == "235"
+
+
+def test_deferred_tables_appear_with_or_without_javascript(show, tiny):
+    html = b"".join(web_page_parts(tiny.book(), defer=True)).decode()
+    for scripts in (True, False):
+        page = show(html, java_script_enabled=scripts)
+        page.click("nav a[href='#axial']")
+        expect(page.locator("#axial td[data-g]").first).to_be_visible()

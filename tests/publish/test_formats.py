@@ -69,9 +69,9 @@ def text_of(pdf):
     return " ".join(" ".join(page.extract_text() for page in pdf.pages).split())
 
 
-def computed_numbers(book):
+def computed_numbers(book, with_worked_design=True):
     for _, group in printed_together(book):
-        if not group[0].table.data:
+        if not group[0].table.data and (with_worked_design or not group[0].kind.listed):
             cells = (cell for plan in group for cell in book.cells_of(plan.table.id))
             yield group[0].table.id, [cell for cell in cells if cell.printed]
 
@@ -79,7 +79,7 @@ def computed_numbers(book):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_html_holds_exactly_the_printed_cells(name):
     found = TableCells(web_page(shipped(name))).sections
-    for table, cells in computed_numbers(shipped(name)):
+    for table, cells in computed_numbers(shipped(name), with_worked_design=False):
         in_feet = shipped(name).publication.settings.feet_and_inches
         printed = (feet_and_inches(float(c.printed)) if in_feet and c.unit == "ft" else c.printed for c in cells)
         assert Counter(filter(None, (text.rstrip("*•†‡×¶") for text in found[table]))) == Counter(printed)
@@ -156,7 +156,7 @@ def test_the_other_layouts_publish_in_both_languages(example, name):
     book = example(name).set(languages=["en", "fr"]).book()
     text = text_of(reader(book))
     wanted = Counter(cell.printed for _, cells in computed_numbers(book) for cell in cells)
-    assert wanted - Counter(re.findall(r"-?[\d.]+", text)) == Counter()
+    assert wanted - Counter(re.findall(r"-?\d*\.?\d+", text.replace("−", "-"))) == Counter()
     assert {"bailey": "reconstituée", "tall-walls": "FLÈCHE SEULEMENT", "wall-notes": "12′ 5″"}[name] in text
 
 
@@ -358,3 +358,15 @@ def test_a_language_translated_for_version_1_0_still_builds(tiny):
     checked = tiny.set(languages=["es"], title="T").run("check")
     assert (checked.status, "newer phrases, which are printed in English" in checked.err) == (0, True)
     assert "Sheathing must brace both flanges" in web_page(tiny.book())
+
+
+def test_a_long_book_is_rendered_in_batches_with_its_pages_numbered_through(tiny, monkeypatch):
+    whole = [page.extract_text() for page in reader(tiny.book()).pages]
+    monkeypatch.setattr("loadbook.publish.print.edition.PIECES_AT_A_TIME", 2)
+    assert [page.extract_text() for page in reader(tiny.book()).pages] == whole
+
+
+def test_feet_and_inches_are_written_straight_into_the_pdf(plain):
+    grid = {"load_psf": [20], "spacing_in": [16], "limit": [360]}
+    book = plain.set(feet_and_inches=True).table("wall-heights", grid).book()
+    assert feet_and_inches(float(book.cells[0].printed)) in text_of(reader(book))

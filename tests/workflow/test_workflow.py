@@ -22,7 +22,7 @@ def stages(outcome):
 
 def test_an_edit_rebuilds_what_depends_on_it_and_gives_the_bytes_of_a_cold_build(tiny, tmp_path):
     first = tiny.build(formats=EVERYTHING)
-    assert stages(first) == set(STAGES) - {"marked"}
+    assert stages(first) == set(STAGES) - {"marked", "notice", "calculations", "data_sheets"}
     assert "output/tiny/tiny.pdf" in first.out
     assert first.out.endswith("tiny: There is no prior release to compare with.\n")
     assert stages(tiny.build(formats=EVERYTHING)) == set()
@@ -102,3 +102,27 @@ def test_an_executor_plugin_gives_the_bytes_of_a_local_build(tiny, tmp_path):
     tiny.build()
     for name in ("tiny", "second"):
         assert Project(remote.root, name).published() == Project(tiny.root, name).published()
+
+
+def test_the_extras_are_made_when_asked_for_and_removed_once_out_of_date(tiny):
+    extras, sheets = ("--notice", "--data-sheets", "--calculations"), tiny.output / "data-sheets"
+    tiny.freeze().set(tables=[{"id": "x", "kind": "joist-line-loads", "grid": {"span_ft": [9]}}])
+    assert stages(tiny.build(*extras, formats="html,pdf")) >= {"notice", "calculations", "data_sheets"}
+    assert {f"tiny.{name}.{end}" for name in ("notice", "calculations") for end in ("pdf", "html")} < set(
+        tiny.published()
+    )
+    made = {path.name: path.read_bytes() for path in sheets.iterdir()}
+    assert set(made) == {"362S162-33-33ksi.pdf", "600S162-54-50ksi.pdf", "600T125-54-50ksi.pdf"}
+    (sheets / "600S162-54-50ksi.pdf").unlink()
+    assert stages(tiny.build(*extras, formats="html,pdf")) == {"data_sheets"}
+    assert {path.name: path.read_bytes() for path in sheets.iterdir()} == made
+    tiny.edit(tiny.members, "0.5", "0.6")
+    assert "data-sheets" in tiny.build().out.partition("Removed, as out of date")[2]
+    assert not sheets.exists()
+
+
+def test_the_rules_have_no_lint_but_that_they_name_no_conda_environment(tiny):
+    command = [sys.executable, "-m", "snakemake", "--lint", "--snakefile", CHECKOUT / "Snakefile"]
+    said = subprocess.run(command, cwd=tiny.root, capture_output=True, text=True).stderr
+    lints = {line.strip() for line in said.splitlines() if line.lstrip().startswith("* ")}
+    assert lints == {"* Specify a conda environment or container for each rule.:"}

@@ -5,8 +5,9 @@ import io
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 from xml.etree.ElementTree import ParseError
 
 from openpyxl import load_workbook
@@ -55,8 +56,17 @@ def _is_hidden(attributes: dict[str, str]) -> bool:
     return attributes.get("hidden") in ("1", "true")
 
 
-def workbook_lines(source: Source, is_header: Callable[[list[str]], bool], faults: list[Fault]) -> Iterator[Line]:
-    """Rows of the one sheet that has a header. With two such sheets there is no telling which is meant."""
+class Entry(NamedTuple):
+    """A worksheet's cell."""
+
+    shown: Shown
+    is_number: bool = False
+    fault: str = ""
+
+
+@contextmanager
+def opened_workbook(source: Source) -> Iterator[Any]:
+    """Damage that shows only while the workbook is being read is reported too."""
     raw = source.read_bytes()
     try:
         with zipfile.ZipFile(io.BytesIO(raw)) as archive:
@@ -64,6 +74,30 @@ def workbook_lines(source: Source, is_header: Callable[[list[str]], bool], fault
                 raise source.error(f"unpacks to more than the limit of {limits.UNZIPPED_BYTES / 1e6:.0f} MB.")
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(raw), read_only=True, data_only=True, rich_text=True)
+        yield book
+    except _DAMAGE as error:
+        raise source.error("is not a readable XLSX workbook. Save it again as .xlsx or as CSV.") from error
+
+
+def sheet_entries(sheet: Any, label_columns: int) -> Iterator[list[Entry]]:
+    """Each row of a sheet. In the first `label_columns`, a merged range gives its text to each row that it spans."""
+    layout, above = _Layout(sheet), list[Entry]()
+    areas = [area for merged in layout.merged.values() for area in merged if area.min_col <= label_columns]
+    repeated = {(row, area.min_col - 1) for area in areas for row in range(area.min_row + 1, area.max_row + 1)}
+    sheet.reset_dimensions()  # a wrong stored size would hide rows
+    for number, cells in enumerate(sheet.iter_rows(), 1):
+        yield (above := [
+            above[at] if (number, at) in repeated and at < len(above) else Entry(
+                _text(cell, layout.rich.get((number, at))), isinstance(cell.value, int | float),
+                _bad(cell, (number, at) in layout.formulas),
+            )
+            for at, cell in enumerate(cells)
+        ])  # fmt: skip
+
+
+def workbook_lines(source: Source, is_header: Callable[[list[str]], bool], faults: list[Fault]) -> Iterator[Line]:
+    """Rows of the one sheet that has a header. With two such sheets there is no telling which is meant."""
+    with opened_workbook(source) as book:
         sheets = [
             sheet
             for sheet in book.worksheets
@@ -74,8 +108,6 @@ def workbook_lines(source: Source, is_header: Callable[[list[str]], bool], fault
             titles = " and ".join(repr(sheet.title) for sheet in sheets)
             raise source.error(f"sheets {titles} both look like the table. Keep one.")
         yield from _lines(source, (sheets or book.worksheets)[0], is_header, faults)
-    except _DAMAGE as error:
-        raise source.error("is not a readable XLSX workbook. Save it again as .xlsx or as CSV.") from error
 
 
 def _lines(source: Source, sheet: Any, is_header: Callable[[list[str]], bool], faults: list[Fault]) -> Iterator[Line]:

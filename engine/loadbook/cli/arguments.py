@@ -64,7 +64,8 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     top = argparse.ArgumentParser(
         prog="loadbook",
         description="Build structural load tables, and compare every build with the prior release.",
-        epilog="examples:\n  loadbook init acme && cd acme\n  loadbook build\n  loadbook release starter 2026\n\n"
+        epilog="examples:\n  loadbook init acme && cd acme\n  loadbook serve\n  loadbook build\n"
+        "  loadbook release starter 2026\n\n"
         "exit status: 0 success, 1 failed build, 2 bad input, 3 tripped gate",
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
@@ -85,6 +86,8 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
             made.add_argument("--project", type=Path, default=Path(), metavar="DIR", help="the project (default: here)")
         if name in ("build", "check"):
             made.add_argument("publications", nargs="*", metavar="PUB", help="by default, all")
+        elif name == "serve":
+            made.add_argument("publication", nargs="?", metavar="PUB", help="by default, all")
         elif name != "init":
             made.add_argument("publication", metavar="PUB")
         if name in ("build", "diff"):
@@ -128,11 +131,25 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         "freeze the current build, or import printed values",
         "cssbi-58 2026-1",
         "cssbi-58 2004 --from-csv typed.csv",
+        "cssbi-58 2004 --from-workbook cssbi-58-printed.xlsx",
     )
     release.add_argument("name", metavar="NAME")
-    release.add_argument(
+    printed = release.add_mutually_exclusive_group()
+    printed.add_argument(
         "--from-csv", type=Path, metavar="FILE", help="CSV or XLSX: table, member, case, quantity, printed, flag"
     )
+    printed.add_argument("--from-workbook", type=Path, metavar="FILE", help="our workbook, with your printed values")
+
+    blank = command("blank", "write an empty workbook, to fill in from an old brochure", "cssbi-58")
+    blank.add_argument("--output", type=Path, metavar="FILE", help="by default, PUB-printed.xlsx in the project")
+
+    match = command("match", "find the conventions that reproduce an imported release", "cssbi-58", "bailey --csv")
+    match.add_argument("--against", metavar="NAME", help="the imported release (default: the latest)")
+    match.add_argument("--csv", action="store_true", help="write every cell that no setting explains, as CSV")
+
+    serve = command("serve", "preview the tables in a browser, as you edit", "", "cssbi-58 --port 8000 --no-browser")
+    serve.add_argument("--port", type=int, metavar="N", help="by default 8765, or any that is free")
+    serve.add_argument("--no-browser", action="store_true", help="only print the address")
 
     diff = command(
         "diff", "compare two releases, or one with the project as it stands", "cssbi-58", "cssbi-58 2025 2026"

@@ -79,9 +79,44 @@ def release(given: Namespace) -> int:
     paths = _paths(given)
     if given.from_csv:
         folder = releasing.release_printed(paths, given.name, given.from_csv)
+    elif given.from_workbook:
+        folder, warnings = releasing.release_workbook(paths, given.name, given.from_workbook)
+        print("".join(f"warning: {warning}\n" for warning in warnings), end="", file=sys.stderr)
     else:
         folder = releasing.release_build(paths, given.name)
     print(f"Wrote {folder.relative_to(paths.root).as_posix()}. Commit it: later builds are compared with it.")
+    return 0
+
+
+def blank(given: Namespace) -> int:
+    from loadbook.workflow import releasing
+
+    paths = _paths(given)
+    file = given.output or given.project / f"{paths.publication}-printed.xlsx"
+    releasing.write_blank(paths, file)
+    print(f"Wrote {file}. Fill it in, then run: loadbook release {paths.publication} printed --from-workbook FILE")
+    return 0
+
+
+def match(given: Namespace) -> int:
+    from loadbook.cli.matching import as_csv, as_text, printed_release
+    from loadbook.project.load import load_publication
+    from loadbook.releases import matching
+    from loadbook.releases.store import Releases
+
+    paths = _paths(given)
+    publication, printed = load_publication(paths).publication, printed_release(Releases(paths), given.against)
+    found = matching.match(publication, printed)
+    print(as_csv(found) if given.csv else as_text(paths.root, publication, printed, found), end="")
+    return 0
+
+
+def serve(given: Namespace) -> int:
+    from loadbook.preview import server
+
+    root = given.project.resolve()
+    names = chosen_publications(root, [given.publication] if given.publication else [])
+    server.serve(root, names, given.port, not given.no_browser)
     return 0
 
 

@@ -2,12 +2,13 @@
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
-from loadbook.base.units import factor_between, read_feet_and_inches, rounded, shortest
+from loadbook.base.units import factor_between, shortest
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.headings import Columns
-from loadbook.catalog.numbers import decimal_mark, plain_number
+from loadbook.catalog.numbers import decimal_mark
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, read_rows
+from loadbook.releases.printed_values import printed_number, without_marks
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import TEXT, Cell, Identity, case_text, parse_case, revived
@@ -16,7 +17,6 @@ from loadbook.tables.publication import Publication
 
 REQUIRED = ("table", "member", "case", "quantity", "printed")
 OPTIONAL = ("flag", "flags", "unit", "reason", "value", "governs")
-_MARKS = "*•†‡×¶§"
 
 
 class _Importer:
@@ -44,13 +44,10 @@ class _Importer:
         flags = row.get("flag") or row.get("flags")
         flags = "" if flags.lower() == "blank" else flags
         if unit != TEXT:
-            digits = printed.rstrip(_MARKS + " ")
-            flags += printed[len(digits) :].strip()
+            digits, marks = without_marks(printed)
+            flags += marks
             try:
-                if unit == "ft" and (feet := read_feet_and_inches(digits)) is not None:
-                    printed = rounded(feet, 2, down=True)
-                else:
-                    printed = "" if digits in ("", "-", "–", "—") else plain_number(digits, self.mark)
+                printed = printed_number(digits, unit, self.mark)
             except ValueError as error:
                 self.faults.append(row.fault("printed", str(error)))
                 return None

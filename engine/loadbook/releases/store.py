@@ -64,6 +64,11 @@ class Releases:
             )
         return last[0] if last else None
 
+    def latest_imported(self) -> str | None:
+        manifests = {name: self._manifest(name) for name in self.names()}
+        imported = [name for name, manifest in manifests.items() if manifest["imported"]]
+        return max(imported, key=lambda name: manifests[name]["sequence"], default=None)
+
     def verified(self, name: str) -> tuple[dict[str, Any], dict[str, bytes]]:
         if files.plain_name(name, "release") not in self.names():
             raise InputError(

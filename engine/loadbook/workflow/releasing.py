@@ -1,9 +1,9 @@
-"""`loadbook release` and `loadbook diff`."""
+"""`loadbook release`, `blank` and `diff`."""
 
 from pathlib import Path
 
 from loadbook.base import files
-from loadbook.base.errors import InputError
+from loadbook.base.errors import Fault, InputError
 from loadbook.catalog.source import Source
 from loadbook.project.load import load_publication
 from loadbook.project.paths import FORMATS, Paths
@@ -46,6 +46,31 @@ def release_printed(paths: Paths, name: str, file: Path) -> Path:
     snapshot = import_cells(Source(file, str(file)), load_publication(paths).publication)
     with holding(paths.root):
         return Releases(paths).write(name, snapshot, {})
+
+
+def _calculated(paths: Paths) -> Book:
+    publication = load_publication(paths).publication
+    return Book(paths.root, publication, *calculate(publication))
+
+
+def release_workbook(paths: Paths, name: str, file: Path) -> tuple[Path, list[Fault]]:
+    """The release's folder, and warnings."""
+    from loadbook.releases.imported_workbook import import_workbook
+
+    files.plain_name(name, "release")
+    snapshot, warnings = import_workbook(Source(file, str(file)), _calculated(paths))
+    with holding(paths.root):
+        return Releases(paths).write(name, snapshot, {}), warnings
+
+
+def write_blank(paths: Paths, file: Path) -> None:
+    from loadbook.publish.workbook.edition import blank_workbook
+
+    if file.suffix.lower() != ".xlsx":
+        raise InputError(f"{file}: a workbook is written as .xlsx.")
+    if file.exists():
+        raise InputError(f"{file} exists, and may hold what you have typed. Give another name with --output.")
+    files.write(file, blank_workbook(_calculated(paths)))
 
 
 def review_between(paths: Paths, old: str | None, new: str | None) -> Review:

@@ -42,6 +42,7 @@ _PHRASES = {
     "deflectionOnly": "deflection-only", "copy": "web.copy", "copied": "web.copied", "notes": "web.notes",
     "remove": "web.remove", "noMember": "web.no-member", "sizes": "web.sizes",
 }  # fmt: skip
+_PREVIEW_PHRASES = ("against", "last-state", "the-release", "count", "stale", "stopped", "warnings", "close")
 # A browser takes about a second to build this many cells. A larger book's tables are built as they come into view.
 MOST_CELLS_AT_ONCE = 40_000
 _GAP = Markup("<!--gap-->")
@@ -59,6 +60,8 @@ def page(html: Html, template: str, styles: tuple[str, ...], scripts: tuple[str,
     policy = (
         f"default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; script-src 'sha256-{digest}'"
     )
+    if "preview" in scripts:  # which asks its own server for news
+        policy += "; connect-src 'self'"
     return str(
         html.render(template, css=Markup(style_sheet(book, *styles)), script=Markup(script), policy=policy, **values)
     )
@@ -99,7 +102,7 @@ def _data(html: Html) -> dict[str, Any]:
     }
 
 
-def web_page_parts(book: Book, more_scripts: tuple[str, ...] = (), defer: bool | None = None) -> Iterator[bytes]:
+def web_page_parts(book: Book, preview: dict[str, Any] | None = None, defer: bool | None = None) -> Iterator[bytes]:
     """The page in pieces, so that the whole is never copied. By default, only a large book defers its tables."""
     html, parts, contents = Html(book), list[bytes](), list[tuple[str, Words]]()
     defer = next(islice(book.cells, MOST_CELLS_AT_ONCE, None), None) is not None if defer is None else defer
@@ -111,7 +114,11 @@ def web_page_parts(book: Book, more_scripts: tuple[str, ...] = (), defer: bool |
             parts += _table(html, section, defer)
             contents.append((section.anchor, html.heading_of(section)))
         del section  # before the next table is made
-    data, scripts = _data(html), ("common", "tables", "brochure", "finder", "members", *more_scripts)
+    scripts: tuple[str, ...]
+    data, scripts = _data(html), ("common", "tables", "brochure", "finder", "members")
+    if preview:
+        data["preview"] = preview | {name: book.say(f"preview.{name}") for name in _PREVIEW_PHRASES}
+        scripts += ("preview",)
     values = {"parts": [_GAP], "contents": contents, "has_finder": bool(data["tables"]), "data": inline_json(data)}
     values["own_cover"] = len(template_sources(book.root, "cover.html")) > 1
     before, _, after = page(html, "web.html", ("web",), scripts, **values).partition(_GAP)

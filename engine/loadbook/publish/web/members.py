@@ -20,7 +20,10 @@ def _table(book: Book, dimensions: Dimensions, title: Words) -> dict[str, Any]:
     shown = Shown({}, dimensions.in_feet_and_inches, say.decimal_comma)
     places = {point: at for at, point in enumerate(dict.fromkeys((cell.quantity, cell.case) for cell in cells))}
     rows = {key: [""] * len(places) for key in dict.fromkeys(cell.member for cell in cells)}
+    numbers: dict[str, dict[int, int]] = {}
     for cell in cells:
+        if book.cell_numbers:
+            numbers.setdefault(cell.member, {})[places[cell.quantity, cell.case]] = book.cell_numbers[cell.identity]
         text = shown.number(cell, cell.printed) + (shown.marks(cell) if cell.flags else "")
         rows[cell.member][places[cell.quantity, cell.case]] = text or "–"
     points = [(quantity, *map(parse_case(case).get, dimensions.axes)) for quantity, case in places]
@@ -40,6 +43,7 @@ def _table(book: Book, dimensions: Dimensions, title: Words) -> dict[str, Any]:
         ],
         "points": [[own.index(value) for own, value in zip(values, point, strict=True)] for point in points],
         "rows": {key: "\t".join(row) for key, row in rows.items()},
+        "numbers": numbers,
         "notes": notes_of(book, [plan]),
     }
 

@@ -21,6 +21,7 @@ from loadbook.tables.cell import TEXT, Cell
 
 FLAT = "data"  # users' formulas refer to this sheet by name
 TITLE_ROWS = 2
+NAME_MARKS = "*†‡"  # that a member's name may carry
 MOST_LINES = 24  # in a row; with more, Excel would cut the text off
 LINE = 13.5
 COLUMNS_ON_A_PAGE = 32
@@ -44,6 +45,28 @@ def workbook(book: Book) -> bytes:
     for first in cells:
         _flat(book, out, chain([first], islice(cells, MOST_ROWS - 2)))
     return out.to_bytes()
+
+
+def blank_workbook(book: Book) -> bytes:
+    """The tables' headers and rows with no value or mark, for a user to fill in from an old brochure."""
+    settings = book.publication.settings
+    out = Spreadsheet(on_one_line(book.say.text(settings.title)), settings.brand.name)
+    sheet, style = out.sheet(book.say("workbook.about")[0]), out.style(wrap=True)
+    for phrase in ("fill-in", "fill-in-values", "fill-in-blanks", "fill-in-then"):
+        sheet.add(
+            (out.text(text, style) for text in book.say(f"workbook.{phrase}", name=book.publication.name)), 4 * LINE
+        )
+    sheet.set_up([80] * len(book.say.languages), (0, 0), settings.paper, False)
+    for table in worksheets(book):
+        _TableSheet(book, out, table, is_blank=True).write()
+    return out.to_bytes()
+
+
+def sheet_names(book: Book, anchors: Iterable[str]) -> list[str]:
+    """The name of each table's sheet, which Excel's rules may have shortened."""
+    out = Spreadsheet("", "")
+    out.sheet(book.say("workbook.about")[0])
+    return [out.sheet(anchor, but_not=FLAT).worksheet.title for anchor in anchors]
 
 
 def _rowfuls(text: str, per_line: float) -> list[str]:
@@ -77,8 +100,9 @@ def _about(book: Book, out: Spreadsheet) -> None:
 
 
 class _TableSheet:
-    def __init__(self, book: Book, out: Spreadsheet, table: LoadTable) -> None:
+    def __init__(self, book: Book, out: Spreadsheet, table: LoadTable, is_blank: bool = False) -> None:
         assert table.whole is not None
+        self.is_blank = is_blank
         self.book, self.out, self.table, self.block = book, out, table, table.whole
         self.sheet, self.shown, self.rule = (
             out.sheet(table.anchor, but_not=FLAT),
@@ -103,7 +127,7 @@ class _TableSheet:
         sheet.add([])
         across = min(len(widths), COLUMNS_ON_A_PAGE // 2)
         room = sum(widths[:across])
-        for number, words in enumerate(self.table.notes, 1):
+        for number, words in enumerate([] if self.is_blank else self.table.notes, 1):
             for text in (part for whole in distinct(words) for part in _rowfuls(f"{number}. {whole}", room)):
                 sheet.merge(sheet.row_count, 0, 1, across)
                 sheet.add([out.text(text, out.style(size=9, wrap=True))], 12.5 * ceil((len(text) + 1) / room))
@@ -129,6 +153,7 @@ class _TableSheet:
             cells, lines = [out.text("", style)] * len(widths), 1
             for header in headers:
                 texts = [*distinct(header.words), *filter(None, [header.symbol])]
+                texts = [text.rstrip(NAME_MARKS) for text in texts] if self.is_blank else texts
                 cells[header.column] = out.text("\n".join(texts), style)
                 self.sheet.merge(TITLE_ROWS + row, header.column, header.down, header.across)
                 room = sum(widths[header.column : header.column + header.across]) - 1
@@ -147,10 +172,13 @@ class _TableSheet:
         for row in block.rows:
             shaded = row.shaded
             label = out.style(fill=self.book.tint(0.07) if shaded else "", wrap=self.table.has_text, rule=self.rule)
-            cells, lines = [self._label(on_one_line(words), label, row.member) for words in row.labels], 1
+            texts = [on_one_line(words).rstrip(NAME_MARKS if self.is_blank else "") for words in row.labels]
+            cells, lines = [self._label(text, label, row.member) for text in texts], 1
             for cell in row.cells:
                 if cell is None:
-                    cells.append(out.text("", label))
+                    cells.append(out.text("", out.style(fill="#dddddd") if self.is_blank else label))
+                elif self.is_blank:  # as text, so that the spreadsheet keeps 12.50 and makes no date of 12-5
+                    cells.append(out.text("", out.style("@", align="right", rule=self.rule)))
                 elif cell.unit == TEXT:
                     cells.append(out.text(cell.printed + marks_of(cell), label))
                     lines = max(lines, ceil(len(cell.printed) / 66))

@@ -1,0 +1,115 @@
+"""One publication as its files stand now, or as they last stood without a fault."""
+
+import os
+import time
+import traceback
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from threading import Lock
+
+from loadbook.base.errors import InputError
+from loadbook.preview.recalculating import Calculation, recalculate
+from loadbook.project.paths import Paths
+from loadbook.publish.model.nodes import Was
+from loadbook.publish.web.edition import web_page_parts
+from loadbook.releases.changes import UNSAFE, compare
+from loadbook.releases.snapshot import Snapshot
+from loadbook.releases.store import Releases
+from loadbook.workflow.checking import check_inputs
+
+SOURCES = ("config", "templates", "releases")
+# Editors save in several steps. A fault that is mended within this many seconds was only one of those steps.
+SAVING = 0.4
+
+
+def fingerprint(root: Path) -> int:
+    """It changes whenever a source file is written, renamed or removed."""
+    found = []
+    for path in (Path(folder, name) for top in SOURCES for folder, _, names in os.walk(root / top) for name in names):
+        try:
+            stat = path.stat()
+        except OSError:  # an editor's lock, or a scratch file that has just gone
+            continue
+        found.append((str(path), stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns))
+    return hash(frozenset(found))
+
+
+def message_for(error: Exception) -> str:
+    return str(error) if isinstance(error, InputError) else "".join(traceback.format_exception_only(error))
+
+
+@dataclass
+class State:
+    """A calculation that has no fault."""
+
+    version: int
+    calculation: Calculation
+    before: Calculation | None  # the last different one that a browser was shown
+    warnings: list[str]
+    pages: dict[bool, bytes] = field(default_factory=dict)  # by whether it is marked against the release
+
+
+class Live:
+    def __init__(self, paths: Paths) -> None:
+        self.paths, self.last_page = paths, b""
+        self.state: State | None = None
+        self._fault, self._faulty_since, self._seen = "", 0.0, 0
+        self._calculating, self._rendering = Lock(), Lock()
+
+    @property
+    def fault(self) -> str:
+        """What is wrong with the files now, once it has lasted longer than a save."""
+        return self._fault if self.state is None or time.monotonic() - self._faulty_since > SAVING else ""
+
+    @property
+    def is_stale(self) -> bool:
+        return bool(self._fault)
+
+    def refresh(self) -> State | None:
+        """Bring the state up to date. What was read while a file was changing is read again."""
+        with self._calculating:
+            while (now := fingerprint(self.paths.root)) != self._seen:
+                state, fault = self.state, ""
+                try:
+                    state = self._read()
+                except Exception as error:  # whatever a half-saved file leads to, the server carries on
+                    fault = message_for(error)
+                if fingerprint(self.paths.root) == now:
+                    self._faulty_since = self._faulty_since if self._fault else time.monotonic()
+                    self.state, self._fault, self._seen = state, fault, now
+            return self.state
+
+    def _read(self) -> State:
+        last, loaded = self.state, check_inputs(self.paths)
+        calculation = recalculate(self.paths.root, loaded.publication, last.calculation if last else None)
+        before = last.before if last else None
+        if last and last.pages and last.calculation.csv != calculation.csv:
+            before = last.calculation
+        return State(
+            max(time.time_ns() // 1000, last.version + 1 if last else 0),
+            calculation,
+            before,
+            list(map(str, loaded.warnings)),
+        )
+
+    def _earlier(self, state: State, against_release: bool) -> Snapshot | None:
+        if against_release:
+            return Releases(self.paths).prior(None)
+        return _snapshot(state.before) if state.before else None
+
+    def page(self, state: State, against_release: bool) -> bytes:
+        """The web edition, with the cells that moved marked. Raises for a faulty template or release."""
+        with self._rendering:
+            if against_release not in state.pages:
+                book, old = state.calculation.book, self._earlier(state, against_release)
+                changes = compare(old, _snapshot(state.calculation), book.publication).real if old else []
+                markup = {c.cell.identity: Was(c.old, c.risk == UNSAFE) for c in changes if c.after}
+                numbers = {cell.identity: number for number, cell in enumerate(book.cells)}
+                book = replace(book, markup=markup or None, cell_numbers=numbers)
+                facts = {"version": state.version, "moved": len(markup), "release": Releases(self.paths).latest()}
+                state.pages[against_release] = self.last_page = b"".join(web_page_parts(book, preview=facts))
+            return state.pages[against_release]
+
+
+def _snapshot(calculation: Calculation) -> Snapshot:
+    return Snapshot("", calculation.book.cells, calculation.publication, {"title": {}})

@@ -1,0 +1,133 @@
+"""The preview's addresses. Each answer is made in memory: none is a file of the project."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from html import escape
+from itertools import islice
+from urllib.parse import quote
+
+from starlette.applications import Starlette
+from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.middleware.base import BaseHTTPMiddleware
+from starlette.requests import Request
+from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, RedirectResponse, Response
+from starlette.routing import Route
+
+from loadbook.advice.sheets import explain
+from loadbook.base.errors import InputError
+from loadbook.catalog.members import SteelMember
+from loadbook.preview.live import Live, State, message_for
+from loadbook.publish.compose.sheets.article import sheet_article
+from loadbook.publish.figures import buckling_figures
+from loadbook.publish.figures.sketches import section_sketch, timber_sketch
+from loadbook.publish.markup.html import Html
+from loadbook.publish.model.nodes import Article, Figures, Node
+
+BAD_INPUT = 422
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+}
+_PLAIN_PAGE = '<!doctype html><html lang="en"><meta charset="utf-8">{head}<title>Loadbook</title><main>{body}</main>'
+
+
+def _live(request: Request) -> Live:
+    lives: Mapping[str, Live] = request.app.state.lives
+    if (found := lives.get(request.path_params["publication"])) is None:
+        raise HTTPException(404)
+    return found
+
+
+def _state(live: Live) -> State:
+    if (state := live.refresh()) is None:
+        raise HTTPException(BAD_INPUT, live.fault)
+    return state
+
+
+def _index(request: Request) -> Response:
+    names = list(request.app.state.lives)
+    if len(names) == 1:
+        return RedirectResponse(f"/{quote(names[0])}/")
+    links = "".join(f'<li><a href="/{quote(name)}/">{escape(name)}</a></li>' for name in names)
+    return HTMLResponse(_PLAIN_PAGE.format(head="", body=f"<ul>{links}</ul>"))
+
+
+def _page(request: Request) -> Response:
+    """On a fault, the last good page, whose script shows the message. If there is none, the message alone."""
+    live = _live(request)
+    state, fault = live.refresh(), live.fault
+    try:
+        if state:
+            return HTMLResponse(live.page(state, request.query_params.get("against") == "release"))
+    except Exception as error:
+        fault = message_for(error)
+    if "check" in request.query_params:
+        return PlainTextResponse(fault, BAD_INPUT)
+    waiting = _PLAIN_PAGE.format(head='<meta http-equiv="refresh" content="1">', body=f"<pre>{escape(fault)}</pre>")
+    return HTMLResponse(live.last_page or waiting, BAD_INPUT)
+
+
+def _status(request: Request) -> Response:
+    live = _live(request)
+    version, warnings = (live.state.version, live.state.warnings) if live.state else (0, [])
+    return JSONResponse({"version": version, "fault": live.fault, "warnings": warnings})
+
+
+def _cells(request: Request) -> Response:
+    state = _state(live := _live(request))
+    return Response(
+        state.calculation.csv, media_type="text/csv", headers={"Loadbook-Stale": "yes"} if live.is_stale else {}
+    )
+
+
+def _sheet(request: Request) -> Response:
+    state, number = _state(_live(request)), request.query_params.get("cell", "")
+    if request.query_params.get("version") != str(state.version):
+        raise HTTPException(409, "The tables have changed since this page was made.")
+    book, is_number = state.calculation.book, number.isdecimal() and len(number) < 10
+    if (cell := next(islice(book.cells, int(number), None), None) if is_number else None) is None:
+        raise HTTPException(404)
+    sheet = explain(book.publication, cell.table, cell.member, cell.quantity, cell.case)
+    return HTMLResponse(Html(book).article(sheet_article(book, sheet, "live-sheet")))
+
+
+def _member(request: Request) -> Response:
+    book = _state(_live(request)).calculation.book
+    if (member := book.publication.members.get(request.query_params.get("key", ""))) is None:
+        raise HTTPException(404)
+    if not isinstance(member, SteelMember):
+        return HTMLResponse(
+            Html(book).article(Article("", book.say.value(member.name), [Figures([timber_sketch(book, member)])]))
+        )
+    nodes: list[Node] = [Figures([section_sketch(book, member)])]
+    if "elastic_buckling" in book.publication.edition.conventions:  # earlier editions have no use for a curve
+        nodes += buckling_figures.with_legend(book, buckling_figures.of_member(book, member, ""))
+    return HTMLResponse(Html(book).article(Article("", book.say.value(member.designator or member.key), nodes)))
+
+
+def _bad_input(request: Request, error: Exception) -> Response:
+    return PlainTextResponse(str(error), BAD_INPUT)
+
+
+def application(lives: Mapping[str, Live], port: int) -> Starlette:
+    hosts = {f"{name}:{port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")}
+
+    async def only_from_this_page(request: Request, answer: Callable[[Request], Awaitable[Response]]) -> Response:
+        """Another site could otherwise read the tables, through a name of its own that it points at this machine."""
+        host, origin = request.headers.get("host", "").lower(), request.headers.get("origin")
+        if host not in hosts or origin not in (None, f"http://{host}"):
+            return PlainTextResponse("The preview answers only its own pages, on this machine.", 403)
+        response = await answer(request)
+        response.headers.update(_HEADERS)
+        return response
+
+    endpoints = {"": _page, "status": _status, "cells.csv": _cells, "sheet": _sheet, "member": _member}
+    app = Starlette(
+        routes=[Route("/", _index), *(Route(f"/{{publication}}/{name}", each) for name, each in endpoints.items())],
+        middleware=[Middleware(BaseHTTPMiddleware, dispatch=only_from_this_page)],
+        exception_handlers={InputError: _bad_input},
+    )
+    app.state.lives = lives
+    return app

@@ -1,0 +1,173 @@
+"""A copy of our workbook that holds a user's printed values, to a release."""
+
+import re
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any, NamedTuple
+
+from openpyxl.utils import get_column_letter
+
+from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.base.units import shortest
+from loadbook.catalog.headings import clean
+from loadbook.catalog.number_formats import Shown
+from loadbook.catalog.numbers import decimal_mark
+from loadbook.catalog.source import Source
+from loadbook.catalog.workbook import Entry, opened_workbook, sheet_entries
+from loadbook.publish.compose.document import worksheets
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Block, LoadTable, Row
+from loadbook.publish.model.phrases import distinct, on_one_line
+from loadbook.publish.workbook.edition import FLAT, NAME_MARKS, TITLE_ROWS, sheet_names
+from loadbook.releases.printed_values import printed_number, without_marks
+from loadbook.releases.snapshot import Snapshot
+from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, marks_text
+
+UNREADABLE = "?"
+MOST_TYPED_FIGURES = 5  # A number with more came from a formula, and print had only those that its format shows.
+
+
+class _Typed(NamedTuple):
+    ours: Cell
+    entry: Entry
+    name_marks: str  # that stand after its member's name
+    place: str
+
+
+def _text(entries: list[Entry], at: int) -> str:
+    return clean(entries[at].shown.exact) if at < len(entries) else ""
+
+
+def _comparable(label: str) -> str:
+    """A label without its marks, spaces or letter case, and with a number in one form however it was saved."""
+    plain = "".join(clean(label).split()).rstrip(NAME_MARKS).casefold()
+    return shortest(float(plain.replace(",", "."))) if re.fullmatch(r"\d*[.,]?\d+", plain, re.ASCII) else plain
+
+
+class _SheetReader:
+    def __init__(self, source: Source, sheet: Any, block: Block, faults: list[Fault]) -> None:
+        self.source, self.title, self.block, self.faults = source, sheet.title, block, faults
+        self.rows = enumerate(sheet_entries(sheet, block.stub), 1)
+        self.header_marks: dict[int, str] = {}
+
+    def _place(self, row: int, column: int) -> str:
+        return f"sheet {self.title}, cell {get_column_letter(column + 1)}{row}"
+
+    def _fault(self, row: int, column: int, cause: str) -> None:
+        self.faults.append(Fault(cause, self.source.name, self._place(row, column)))
+
+    def headers_stand(self) -> bool:
+        top = [entries for _, entries in islice(self.rows, TITLE_ROWS + self.block.depth)]
+        for header in self.block.headers:
+            row, wanted = TITLE_ROWS + header.row, " ".join((*distinct(header.words), header.symbol)).strip()
+            found = _text(top[row], header.column) if row < len(top) else ""
+            if _comparable(found) != _comparable(wanted):
+                cause = f"should be the header {wanted!r}, but is {repr(found) if found else 'empty'}."
+                self._fault(row + 1, header.column, f"{cause} Put the headers back, or start from: loadbook blank")
+                return False
+            if marks := found[len(found.rstrip(NAME_MARKS)) :]:
+                self.header_marks |= dict.fromkeys(range(header.column, header.column + header.across), marks)
+        return True
+
+    def _filled_rows(self) -> Iterator[tuple[int, Row, list[Entry]]]:
+        stub, seen = self.block.stub, dict[tuple[str, ...], int]()
+        ours = {tuple(_comparable(on_one_line(words)) for words in row.labels): row for row in self.block.rows}
+        for number, entries in self.rows:
+            if not any(entry.fault or entry.shown.exact.strip() for entry in entries[stub:]):
+                continue  # a note, or a row that was not typed
+            key = tuple(_comparable(_text(entries, at)) for at in range(stub))
+            if key not in ours:
+                at = next(n for n in range(stub) if all(known[: n + 1] != key[: n + 1] for known in ours))
+                known = {on_one_line(row.labels[at]) for each, row in ours.items() if each[:at] == key[:at]}
+                self._fault(
+                    number,
+                    at,
+                    f"{_text(entries, at)!r} is not a row of this table. {nearest(_text(entries, at), known)}",
+                )
+            elif seen.setdefault(key, number) != number:
+                self._fault(number, 0, f"is the same row as row {seen[key]}.")
+            else:
+                yield number, ours[key], entries
+
+    def typed(self) -> Iterator[_Typed]:
+        """An empty cell is a blank in print only if both its row and its column have entries."""
+        stub, filled = self.block.stub, list(self._filled_rows())
+        columns = {
+            at
+            for _, _, entries in filled
+            for at in range(stub, len(entries))
+            if _text(entries, at) or entries[at].fault
+        }
+        for number, row, entries in filled:
+            name = "" if self.block.member_level is None else _text(entries, self.block.member_level)
+            for at in sorted(columns):
+                ours = row.cells[at - stub] if at - stub < len(row.cells) else None
+                entry = entries[at] if at < len(entries) else Entry(Shown("", ""))
+                if entry.fault:
+                    self._fault(number, at, entry.fault)
+                elif ours is None and _text(entries, at).strip("-–—"):
+                    self._fault(
+                        number, at, "holds a value where the table has no cell. Clear it, or add its case to the grid."
+                    )
+                elif ours is not None and _text(entries, at) != UNREADABLE:
+                    marks = name[len(name.rstrip(NAME_MARKS)) :] + self.header_marks.get(at, "")
+                    yield _Typed(ours, entry, marks, self._place(number, at))
+
+
+def _cell(book: Book, typed: _Typed, mark: str) -> Cell:
+    """Raises a ValueError for what is not a value."""
+    ours, (exact, rounded), table = typed.ours, typed.entry.shown, book.publication.settings.table(typed.ours.table)
+    is_long = typed.entry.is_number and len(re.sub(r"\D", "", exact).strip("0")) > MOST_TYPED_FIGURES
+    text = clean(rounded if is_long else exact)
+    if ours.unit == TEXT:
+        flags = ours.flags if ours.flags and text == clean(ours.printed + marks_text(ours.flags)) else ""
+        return ours._replace(printed=ours.printed if flags else text, flags=flags, governs="")
+    digits, flags = without_marks(text, table.data.marks if table and table.data else ())
+    printed = printed_number(digits, ours.unit, "." if typed.entry.is_number else mark)
+    flags = "".join(dict.fromkeys(flags + typed.name_marks)) if printed or TOO_HIGH_TO_PRINT in flags else flags
+    return ours._replace(value=printed and shortest(float(printed)), printed=printed, flags=flags, governs="")
+
+
+def _sheets(book: Book, workbook: Any, source: Source, warnings: list[Fault]) -> Iterator[tuple[Any, LoadTable]]:
+    """A table's sheet is known by its name or, if it was renamed, by its title."""
+    tables, say, taken = list(worksheets(book)), book.say, set[str]()
+    named = dict(zip(map(str.casefold, sheet_names(book, (table.anchor for table in tables))), tables, strict=True))
+    titled = {
+        _comparable(on_one_line(say("table-title", number=t.number, title=say.join([t.title])))): t for t in tables
+    }
+    for sheet in workbook.worksheets:
+        title = next((str(row[0]) for row in sheet.iter_rows(max_row=1, max_col=1, values_only=True) if row), "")
+        if table := named.get(sheet.title.strip().casefold()) or titled.get(_comparable(title)):
+            if table.anchor in taken:
+                raise source.error(f"is a second sheet for Table {table.number}. Keep one.", f"sheet {sheet.title}")
+            taken.add(table.anchor)
+            yield sheet, table
+        elif not sheet.title.startswith((FLAT, say("workbook.about")[0], say("workbook.charts")[0])):
+            warnings.append(
+                Fault("is not a table of this publication, and is not read.", source.name, f"sheet {sheet.title}")
+            )
+
+
+def import_workbook(source: Source, book: Book) -> tuple[Snapshot, list[Fault]]:
+    """The release, and warnings. `book` has today's cells, whose layout the workbook must have."""
+    faults, warnings, by_sheet = list[Fault](), list[Fault](), dict[str, list[_Typed]]()
+    with opened_workbook(source) as workbook:
+        for sheet, table in _sheets(book, workbook, source, warnings):
+            assert table.whole is not None
+            reader = _SheetReader(source, sheet, table.whole, faults)
+            by_sheet[sheet.title] = list(reader.typed()) if reader.headers_stand() else []
+    texts = (each.entry.shown.exact for typed in by_sheet.values() for each in typed if not each.entry.is_number)
+    mark, cells = decimal_mark(without_marks(clean(text))[0] for text in texts), list[Cell]()
+    for title, typed in by_sheet.items():
+        start = len(cells)
+        for each in typed:
+            try:
+                cells.append(_cell(book, each, mark))
+            except ValueError as error:
+                faults.append(Fault(str(error), source.name, each.place))
+        if typed and [cell.printed for cell in cells[start:]] == [each.ours.printed for each in typed]:
+            cause = "has exactly Loadbook's own values. If they are not yours, import again without this sheet."
+            warnings.append(Fault(cause, source.name, f"sheet {title}"))
+    if faults or not cells:
+        raise InputError(faults or Fault("has no value in any table of this publication.", source.name))
+    return Snapshot("", cells), warnings
