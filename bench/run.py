@@ -3,22 +3,16 @@
 import argparse
 import csv
 import os
-import shutil
-import subprocess
-import sys
 import tempfile
 import time
-from collections import Counter
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from collections.abc import Iterator
 from pathlib import Path
 from random import Random
 from statistics import median
 
 import baseline
-import psutil
-
+import everyday
+from harness import build, cold_build, largest_job, members, project, rewrite_members, run
 from loadbook.analysis import beam, envelopes
 from loadbook.base.resources import SHIPPED
 from loadbook.project.load import load_publication
@@ -33,63 +27,6 @@ BASELINE_PAGES = 4
 COSTLIEST = "600S162-54"
 # A rule with no files at all would run as a job, and Snakemake would wait a second for it.
 EMPTY_WORKFLOW = 'rule all:\n    input: "Snakefile"\n'
-
-
-def run(*command: str, folder: Path) -> float:
-    """Seconds on the clock."""
-    start = time.perf_counter()
-    subprocess.run([sys.executable, "-m", *command], cwd=folder, capture_output=True, check=True)
-    return time.perf_counter() - start
-
-
-def build(folder: Path, *more: str) -> float:
-    return run("loadbook", "build", "--cores", "2", *more, folder=folder)
-
-
-def cold_build(folder: Path, *more: str) -> float:
-    for name in ("output", ".snakemake"):
-        shutil.rmtree(folder / name, ignore_errors=True)
-    return build(folder, *more)
-
-
-def largest_job(folder: Path) -> str:
-    """In MB, with its workers. Given an argument for Snakemake, the jobs do not hand over to helpers."""
-    most = 0
-    with ThreadPoolExecutor(1) as pool:
-        building = pool.submit(cold_build, folder, "--", "--forceall")
-        while not building.done():
-            jobs: Counter[str] = Counter()
-            for process in psutil.Process().children(recursive=True):
-                with suppress(psutil.Error):
-                    if "loadbook.workflow.jobs" in (words := process.cmdline()):
-                        jobs[" ".join(words)] += process.memory_full_info().pss
-            most = max([most, *jobs.values()])
-            time.sleep(0.05)
-        building.result()
-    return f"{most / 2**20:.0f}"
-
-
-def project(scratch: Path, name: str) -> Path:
-    """With the printed release, so that the report has work to do."""
-    folder = Path(tempfile.mkdtemp(dir=scratch))
-    run("loadbook", "init", ".", "--from", name, folder=folder)
-    if (printed := SHIPPED / "releases" / name).exists():
-        shutil.copytree(printed, folder / "releases" / name)
-    return folder
-
-
-def members(folder: Path) -> tuple[Path, list[dict[str, str]]]:
-    (path,) = (folder / "config" / "members").iterdir()
-    return path, list(csv.DictReader(path.read_text().splitlines()))
-
-
-def rewrite_members(folder: Path, change: Callable[[dict[str, str]], list[dict[str, str]]]) -> None:
-    path, listed = members(folder)
-    rows = [new for row in listed for new in change(row)]
-    with path.open("w", newline="") as stream:
-        writer = csv.DictWriter(stream, list(dict.fromkeys(key for row in rows for key in row)))
-        writer.writeheader()
-        writer.writerows(rows)
 
 
 def seconds_after_edit(folder: Path, designation: str, lip: float) -> float:
@@ -257,6 +194,9 @@ def main() -> None:
         groups = [publication_figures(scratch, each, repeats) for each in ("cssbi-58", "esr-2054")]
         groups += [scaling_figures(scratch), wood_figures(repeats), section_figures(), diff_figures(scratch)]
         groups += [outline_figures(scratch, repeats), purlin_figures(repeats)]
+        groups += [everyday.preview_figures(scratch, repeats), everyday.web_figures(scratch, repeats)]
+        groups += [everyday.data_sheet_figures(scratch), everyday.match_figures(scratch)]
+        groups += [everyday.helper_figures(scratch, repeats), everyday.large_book_figures(scratch)]
         for group in groups:
             for label, figure in group:
                 print(f"{figure:>8}  {label}", flush=True)

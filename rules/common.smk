@@ -4,11 +4,11 @@ import subprocess
 
 
 def work(name):
-    return "output/.work/{pub}/" + name
+    return f"output/.work/{{pub}}/{name}"
 
 
 def published(name):
-    return "output/{pub}/" + name
+    return f"output/{{pub}}/{name}"
 
 
 def watch(group):

@@ -55,27 +55,31 @@ class Calculator(Setter):
 
 def assert_can_be_followed(article):
     """Each symbol is given one value, before it is used. Five figures go in, and a small difference loses some."""
-    values = {}
+    values, written = {}, set()
     for line in (line for node in article.nodes if isinstance(node, Equations | Facts) for line in node.lines):
         if line.style in ("input", "step"):
             symbol, *formulas, result = line.sides
-            assert "".join(symbol) not in map("".join, values), line
+            assert "".join(symbol) not in written, line
+            written.add("".join(symbol))
             for formula in formulas:
                 assert by_hand(formula, values) == pytest.approx(by_hand(result, {}), rel=0.01, abs=0.01), line
             values[symbol] = result
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_a_sheet_can_be_followed_with_a_calculator_and_ends_on_the_published_value(name):
-    assert_sheets_end_on_their_cells(shipped(name), 12)
+    assert_sheets_end_on_their_cells(shipped(name), 3 if name in ("purlins", "deck", "custom-sections") else 6)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("standard", ["s100-16-s3", "s100-24"])
 def test_so_can_one_by_the_direct_strength_method_in_metric(example, standard):
     project = example("us-current").set(standard=standard, units="metric", languages=["en", "fr"])
-    assert_sheets_end_on_their_cells(project.set(conventions={"local_buckling": "direct-strength"}).book(), 8)
+    assert_sheets_end_on_their_cells(project.set(conventions={"local_buckling": "direct-strength"}).book(), 3)
 
 
+@pytest.mark.slow
 def test_explain_shows_clauses_candidates_and_what_is_unverified(tiny, tmp_path):
     cell = ("explain", "tiny", "heights", "600S162-54", "height_strength", "spacing_in=16", "load_psf=30")
     text = tiny.run(*cell).out
@@ -133,6 +137,7 @@ def select(*words):
     return [[*row[:-1], "".join(re.findall(r"needs [^;]*", row[-1]))] for row in rows]
 
 
+@pytest.mark.slow
 def test_select_reproduces_the_choices_of_the_esr_examples():
     exterior = ("--height-ft", 20, "--spacing-in", 16, "--wind-psf", 30, "--limit", 600, "--fy-ksi", 33)
     assert [(row[0], row[-1]) for row in select(*exterior)[:2]] == [

@@ -124,6 +124,7 @@ def without_units(space):
     space.add_lwpolyline([(5 * x, 5 * y) for x, y in CORNERS])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("draw", "cause"),
     [
@@ -158,6 +159,7 @@ def test_a_hem_is_dropped_with_a_note(plain):
     assert "Hems" not in listed(plain, bare).notes()
 
 
+@pytest.mark.slow
 def test_a_changed_outline_rebuilds_its_members_and_is_named_and_drawn_as_the_cause(plain):
     listed(plain, rows=f"X,{{}},{T},{R}\nY,{{}},0.07,{R}")
     assert (plain.build().status, plain.run("release", "t", "r1").status) == (0, 0)

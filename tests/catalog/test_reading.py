@@ -193,6 +193,7 @@ def test_a_second_header_with_other_columns_is_refused(plain):
     assert "row 3: begins a table with other columns" in plain.run("check").err
 
 
+@pytest.mark.slow
 def test_file_names_are_found_in_any_case_and_as_yml(plain):
     plain.members.rename(plain.members.with_name("T.CSV"))
     plain.settings.rename(plain.settings.with_name("t.yml"))

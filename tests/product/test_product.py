@@ -39,6 +39,7 @@ def succeeds(script, folder, **more):
 COMMIT = "git init -q && git add -A && git -c user.name=T -c user.email=t@example.com commit -qm Start"
 
 
+@pytest.mark.slow
 @needs_bash
 @pytest.mark.parametrize(("source", "formats"), [("wheel", "pdf,html,xlsx"), ("git", "csv")])
 def test_installed_it_works_away_from_the_checkout(tmp_path, source, formats):
@@ -66,6 +67,7 @@ def test_installed_it_works_away_from_the_checkout(tmp_path, source, formats):
     assert (tmp_path / "usine é/output/cssbi-58/cells.csv").stat().st_size > 1e6
 
 
+@pytest.mark.slow
 @needs_bash
 def test_the_tutorial_runs_as_written(tmp_path):
     blocks = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs/tutorial.md").read_text(), re.DOTALL)
@@ -75,6 +77,7 @@ def test_the_tutorial_runs_as_written(tmp_path):
     assert (tmp_path / "acme/releases/acme/2027/release.json").exists()
 
 
+@pytest.mark.slow
 @needs_bash
 def test_the_tutorial_from_a_drawing_runs_as_written(tmp_path):
     blocks = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs/drawing-tutorial.md").read_text(), re.DOTALL)
@@ -83,6 +86,7 @@ def test_the_tutorial_from_a_drawing_runs_as_written(tmp_path):
     assert "NEW600-43" in (tmp_path / "roller/output/custom-sections/cells.csv").read_text()
 
 
+@pytest.mark.slow
 @needs_bash
 @pytest.mark.parametrize("service", ["github", "gitlab"])
 def test_the_ci_commands_build_summarise_and_apply_the_gate(tiny, tmp_path, service):
@@ -104,6 +108,7 @@ def test_the_ci_commands_build_summarise_and_apply_the_gate(tiny, tmp_path, serv
     assert (tiny.output / "tiny.pdf").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "arguments",
     [

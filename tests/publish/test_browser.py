@@ -11,6 +11,8 @@ from loadbook.releases.report import web_report
 from loadbook.tables.cell import parse_case
 from support import CHECKOUT, Project, shipped
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def show(browser, tmp_path):

@@ -45,6 +45,7 @@ def steps_in_the_engine():
                     yield node.args[0].value, scope
 
 
+@pytest.mark.slow
 def test_every_step_has_a_symbol_and_words_in_both_languages():
     steps = list(steps_in_the_engine())
     assert len(steps) > 300

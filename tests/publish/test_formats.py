@@ -76,6 +76,7 @@ def computed_numbers(book, with_worked_design=True):
             yield group[0].table.id, [cell for cell in cells if cell.printed]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_html_holds_exactly_the_printed_cells(name):
     found = TableCells(web_page(shipped(name))).sections
@@ -85,6 +86,7 @@ def test_html_holds_exactly_the_printed_cells(name):
         assert Counter(filter(None, (text.rstrip("*•†‡×¶") for text in found[table]))) == Counter(printed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["cssbi-58", "bailey", "tall-walls", "wall-notes"])
 def test_xlsx_holds_exactly_the_printed_cells_as_numbers(name):
     book = shipped(name)
@@ -117,6 +119,7 @@ def test_each_number_stands_under_its_own_headers(tiny):
         assert values == [float(cells[key].printed) for key in keys]
 
 
+@pytest.mark.slow
 def test_pdf_holds_every_printed_cell_and_keeps_a_member_on_one_page():
     book, pdf = shipped("cssbi-58"), pypdf.PdfReader(io.BytesIO(cssbi_pdf()))
     pages = [page.extract_text() for page in pdf.pages]
@@ -136,6 +139,7 @@ def test_pdf_holds_every_printed_cell_and_keeps_a_member_on_one_page():
         assert page.count("Strength / R") == page.count("L/360") == page.count("Web crippling / ")
 
 
+@pytest.mark.slow
 def test_pdf_is_letter_with_embedded_fonts_bookmarks_and_contents_that_lead_to_their_pages():
     pdf = pypdf.PdfReader(io.BytesIO(cssbi_pdf()))
     assert {tuple(map(round, page.mediabox[2:])) for page in pdf.pages} == {(612, 792)}
@@ -151,6 +155,7 @@ def test_pdf_is_letter_with_embedded_fonts_bookmarks_and_contents_that_lead_to_t
     assert all(str(page + 1) in pdf.pages[1].extract_text() for page in linked)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["bailey", "tall-walls", "wall-notes"])
 def test_the_other_layouts_publish_in_both_languages(example, name):
     book = example(name).set(languages=["en", "fr"]).book()
@@ -160,6 +165,7 @@ def test_the_other_layouts_publish_in_both_languages(example, name):
     assert {"bailey": "reconstituée", "tall-walls": "FLÈCHE SEULEMENT", "wall-notes": "12′ 5″"}[name] in text
 
 
+@pytest.mark.slow
 def test_french_alone_has_decimal_commas_and_no_english(tiny):
     book = tiny.set(languages=["fr"]).book()
     assert locale_faults(CHECKOUT, "fr") == []
@@ -170,6 +176,7 @@ def test_french_alone_has_decimal_commas_and_no_english(tiny):
     assert "Tableau 1" in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layout", ["esr-2054", "bailey", "notes", "workbook"])
 def test_any_member_list_takes_any_layout(tiny, layout):
     book = tiny.set(layout=layout).book()
@@ -178,6 +185,7 @@ def test_any_member_list_takes_any_layout(tiny, layout):
     assert ("600 S162-054 (50ksi)" in text) == (layout == "esr-2054")
 
 
+@pytest.mark.slow
 def test_a_table_too_wide_or_too_long_paginates_by_itself(tiny):
     tiny.edit(tiny.settings, "[10, 30]", str(list(range(5, 65))))
     tiny.edit(tiny.settings, "[8, 14]", str([8 + n / 10 for n in range(120)]))
@@ -194,6 +202,7 @@ def test_a_table_too_wide_or_too_long_paginates_by_itself(tiny):
     assert max(places) < 792
 
 
+@pytest.mark.slow
 def test_branding_needs_no_template(tiny):
     Image.new("RGB", (40, 20), "red").save(tiny.put("config/logo.png", b""))
     tiny.put("config/own.ttf", (CHECKOUT / "templates/fonts/RobotoCondensed-Regular.ttf").read_bytes())
@@ -218,6 +227,7 @@ def test_a_project_overrides_a_phrase_and_a_template_and_adds_a_language(tiny):
     assert "es.yaml, engineer: has no translation" in tiny.run("check").err
 
 
+@pytest.mark.slow
 def test_users_text_stays_text(tiny):
     rows = "".join(f'"{name}",6,1.625,{0.5 + at / 50},0.0566,50,1.5,stud\n' for at, name in enumerate(HOSTILE))
     tiny.put(tiny.members, "designation,depth_in,flange_in,lip_in,thickness_in,fy_ksi,hole_in,tags\n" + rows)
@@ -239,6 +249,7 @@ def test_users_text_stays_text(tiny):
     assert all(name in text_of(reader(book)) for name in HOSTILE)
 
 
+@pytest.mark.slow
 def test_a_build_fetches_nothing_and_embeds_nothing_from_outside(tiny, tmp_path):
     requests = []
 
@@ -266,6 +277,7 @@ def test_a_build_fetches_nothing_and_embeds_nothing_from_outside(tiny, tmp_path)
     assert "link.png: lies outside the project" in refused
 
 
+@pytest.mark.slow
 def test_a_marked_up_brochure_has_the_same_pages_and_the_old_values(tiny):
     tiny.freeze().edit(tiny.members, "0.5", "0.75")
     review = tiny.review()
@@ -305,6 +317,7 @@ def test_a_workbook_keeps_names_its_flat_sheet_and_long_notes(plain):
     assert "control character" in plain.table("data", data=data).run("check").err
 
 
+@pytest.mark.slow
 def test_a_wide_markdown_table_is_split_and_a_missing_letter_is_named(plain):
     heads = [f"600S162-{mils}" for mils in range(30, 44)]
     plain.put("config/p.md", f"|Screw|{'|'.join(heads)}|\n{'|-' * 15}|\n|No. 10{'|901' * 14}|\n")
@@ -322,6 +335,7 @@ def test_a_wide_markdown_table_is_split_and_a_missing_letter_is_named(plain):
     assert max(ends) < 578
 
 
+@pytest.mark.slow
 def test_rows_are_read_before_their_notes_and_each_subset_of_a_font_has_its_own_tag(tiny):
     tiny.put("config/own.ttf", (CHECKOUT / "templates/fonts/Roboto-Regular.ttf").read_bytes())
     made = brochure_pdf(tiny.set(brand={"font": "own.ttf"}).book(), None, 1)[0]
@@ -337,6 +351,7 @@ def test_rows_are_read_before_their_notes_and_each_subset_of_a_font_has_its_own_
     assert {len(each) for each in programs.values()} == {1}
 
 
+@pytest.mark.slow
 def test_every_digit_that_the_pdf_holds_leaves_ink_on_its_page(tiny):
     digits = 0
     for page in pypdfium2.PdfDocument(brochure_pdf(tiny.book(), None, 1)[0]):
@@ -360,6 +375,7 @@ def test_a_language_translated_for_version_1_0_still_builds(tiny):
     assert "Sheathing must brace both flanges" in web_page(tiny.book())
 
 
+@pytest.mark.slow
 def test_a_long_book_is_rendered_in_batches_with_its_pages_numbered_through(tiny, monkeypatch):
     whole = [page.extract_text() for page in reader(tiny.book()).pages]
     monkeypatch.setattr("loadbook.publish.print.edition.PIECES_AT_A_TIME", 2)

@@ -114,6 +114,7 @@ def test_a_vanished_mark_and_a_filled_blank_are_unsafe(tiny):
     assert {(change.kind, change.risk) for change in tiny.review("r2").real} == {("added", "unsafe")}
 
 
+@pytest.mark.slow
 def test_a_shallower_stud_and_fewer_rows_of_bracing_are_unsafe(example):
     wood = example("tall-walls").freeze()
     wood.edit(wood.settings, "wind_coefficient: 2.03", "wind_coefficient: 1.5")
@@ -139,6 +140,7 @@ def test_supplied_data_is_compared_like_any_other(example):
     assert (change.kind, change.risk, change.cause_text) == ("increased", "unsafe", "supplied data")
 
 
+@pytest.mark.slow
 def test_republishing_on_s100_16_takes_one_line(example):
     project = example("cssbi-58").freeze()
     project.edit(project.settings, "standard: nas-2001", "standard: s100-16")
@@ -183,7 +185,9 @@ def test_the_latest_release_goes_by_neither_names_nor_file_times(tiny):
     assert Releases(tiny.paths).latest() == "v10"
     tiny.edit(tiny.members, "0.5", "0.625")
     tiny.freeze("next")
-    assert "lip_in 0.625 → 0.5" in tiny.run("diff", "tiny", "next", "v9", "--formats", "csv").out
+    assert (
+        "Lip length changed from 0.625 in to 0.5 in" in tiny.run("diff", "tiny", "next", "v9", "--formats", "csv").out
+    )
 
 
 def test_a_damaged_or_newer_release_gets_a_clear_error(tiny):

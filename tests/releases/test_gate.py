@@ -22,6 +22,7 @@ def raised(plain):
     return plain.freeze("new")
 
 
+@pytest.mark.slow
 def test_snakemakes_own_arguments_cannot_change_what_is_compared(raised):
     assert raised.build(*GATE).status == 0
     assert raised.build("--against", "old", *GATE, "--", "--config", "foo=1").status == 3
@@ -31,6 +32,7 @@ def test_snakemakes_own_arguments_cannot_change_what_is_compared(raised):
     assert raised.build("--against", "", *GATE).status == 2  # an empty variable in CI
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("flag", ["-np", "--filegraph"])
 def test_snakemake_may_be_asked_only_to_look(plain, flag):
     assert plain.build("--", flag).status == 0

@@ -73,6 +73,7 @@ def test_values_are_read_as_people_type_them(tiny):
     assert found[*AXIAL, "height_ft=14;load_psf=40;spacing_in=24", "axial"] == ""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("spoil", "place", "cause"),
     [
@@ -81,7 +82,7 @@ def test_values_are_read_as_people_type_them(tiny):
         (lambda sheet: sheet.cell(3, 3, "5"), "C3", "should be the header '0'"),
         (lambda sheet: sheet.cell(7, 1, "362S162-43"), "A7", "is not a row of this table"),
         (lambda sheet: sheet.cell(7, 2, 9), "B7", "is not a row of this table"),
-        (lambda sheet: sheet.cell(8, 2, 8), "A8", "the same row as row 7"),
+        (lambda sheet: sheet.cell(7, 2, 8), "A7", "the same row as row 6"),
         (lambda sheet: sheet.cell(7, 3, "about 2"), "C7", "is not a number"),
         (lambda sheet: sheet.cell(7, 3, "=A1"), "C7", "formula with no stored value"),
         (lambda sheet: sheet.cell(7, 9, 2), "I7", "where the table has no cell"),

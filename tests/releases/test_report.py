@@ -18,6 +18,7 @@ def pages_of(made):
     return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(io.BytesIO(made)).pages]
 
 
+@pytest.mark.slow
 def test_a_change_is_told_by_table_page_case_and_cause(tiny):
     review = tiny.freeze().set(load_code="nbc-2020").review()
     printed = brochure_pdf(review.book, None, 1)

@@ -13,6 +13,7 @@ from loadbook.sections.torsion import exact_corners, square_corners
 STUD = Channel(6, 1.625, 0.5, 0.0566, 0.0849)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("s", [STUD, Channel(3.625, 2, 0.625, 0.0346, 0.0764), Channel(12, 2.5, 0.625, 0.1017, 0.1526)])
 def test_properties_agree_with_sectionproperties_within_half_a_percent(s):
     meshed = Section(cee_section(s.D, s.B, s.C, s.t, s.bend, 10).create_mesh([0]))

@@ -52,6 +52,7 @@ def as_a_member(model):
     return None
 
 
+@pytest.mark.slow
 def test_as_ordinary_members_their_dips_are_found_within_5_percent():
     """The first dip is the local one, and distortion takes the least of the rest."""
     local, distortional = {}, {}
@@ -91,6 +92,7 @@ def random_outline(seed):
     return Outline(tuple(corners), (1.5 * t,) * (len(corners) - 2), t)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_gross_properties_are_within_1_percent_of_sectionproperties(seed):
     outline = random_outline(seed)
@@ -105,6 +107,7 @@ def test_gross_properties_are_within_1_percent_of_sectionproperties(seed):
     assert [p.x + p.xo, p.y + p.yo] == pytest.approx(meshed.get_sc(), abs=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pure_modes", [True, False])
 @pytest.mark.parametrize("action", [Action.AXIAL, Action.TOP])
 def test_no_dip_of_the_whole_curve_lies_below_the_modes_that_are_found(action, pure_modes, monkeypatch):

@@ -54,6 +54,7 @@ def strengths(stud, length):
     return [strength.value for strength in found]
 
 
+@pytest.mark.slow
 @given(STANDARDS, METHODS, CONVENTIONS, SIZES, st.floats(0.6, 2.5), st.floats(60, 240))
 def test_a_hole_never_strengthens(standard, method, conventions, sizes, hole, length):
     punched, solid = (design("any", standard, method, conventions, hole_in=each, **sizes) for each in (hole, 0))
@@ -75,6 +76,7 @@ def test_a_longer_unbraced_length_never_strengthens(standard, conventions, sizes
         assert strength(more * length).value <= strength(length).value * (1 + 1e-7)
 
 
+@pytest.mark.slow
 @with_a_project(12)
 @given(STANDARDS, METHODS, DESIGNATORS)
 def test_a_member_is_the_same_in_metric_by_designator_and_by_dimensions(plain, standard, method, size):
@@ -117,6 +119,7 @@ def test_select_never_passes_what_the_table_fails(plain, standard, method, size,
         assert select(book.publication, Demand(**case), cell.table) == [], cell
 
 
+@pytest.mark.slow
 @with_a_project(3)
 @given(
     st.sampled_from([["en"], ["fr"], ["en", "fr"]]),

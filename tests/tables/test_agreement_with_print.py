@@ -70,6 +70,7 @@ def test_wall_notes():
     assert (review.comparison.compared, review.real) == (len(printed), [])
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not SFIA.exists(), reason="SFIA's figures may not be redistributed")
 def test_us_current_against_the_sfia_guide(example):
     project = example("us-current")

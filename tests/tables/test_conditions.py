@@ -23,7 +23,7 @@ def test_a_table_a_sheet_an_example_the_finder_and_select_print_the_same_sentenc
     assert sentence in plain.notes()
     assert sentence in plain.run("explain", "t", "x", "600S162-54", "limit=240", "load_psf=20", "spacing_in=16").out
     assert sentence in plain.run("select", "t", "--height-ft", 10, "--spacing-in", 16, "--wind-psf", 20).out
-    assert web_page(plain.book()).count(sentence) == 3  # the note, the example and the finder's data
+    assert web_page(plain.book()).count(sentence) == 4  # the note, the example, the finder and a member's view
     assert sentence not in web_page(plain.set(conventions={}).book())
 
 
@@ -137,6 +137,7 @@ def test_cold_work_and_inelastic_reserve_are_not_both_counted():
     assert stud.moment("walls").value <= 0.9 * stud.bending_yield(True) * stud.gross.Sf * (1 + 1e-9)
 
 
+@pytest.mark.slow
 def test_a_member_beyond_the_range_keeps_its_gross_properties_and_the_rest_builds(plain):
     plain.put(plain.members, "designation\n600S125-18\n600S162-54\n")
     built = plain.build()
@@ -162,7 +163,7 @@ def test_the_python_interface_passes_on_the_warnings(tiny):
 def test_a_sheet_has_one_beta_and_no_unused_sway(plain):
     plain.set(standard="s100-24").table("axial-loads", AXIAL)
     sheet = plain.run("explain", "t", "x", "600S162-54", "height_ft=8", "load_psf=20", "spacing_in=16").out
-    assert sheet.count("  β = ") == 1
+    assert sheet.count(": β = ") == 1
     assert "sway" not in sheet
 
 

@@ -30,6 +30,7 @@ def printed_decks(plain):
     return plain
 
 
+@pytest.mark.slow
 def test_printed_deck_is_approached_from_below_without_its_flange_stiffeners(printed_decks):
     cells = {(c.member, c.quantity): float(c.value) for c in printed_decks.table("deck-properties").book().cells}
     columns = {

@@ -13,6 +13,7 @@ from support import shipped
 FEW = "designation,tags\n362S162-43,stud wall ceiling\n800S200-54-50ksi,stud wall joist header\n600T125-54,track\n"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("route", ["effective-width", "direct-strength"])
 @pytest.mark.parametrize("method", ["asd", "lrfd", "lsd"])
 @pytest.mark.parametrize("standard", ["s100-16", "s100-16-s3", "s100-24"])
@@ -26,6 +27,7 @@ def test_every_current_edition_fills_the_guide(example, standard, method, route)
     assert is_marked == (standard != "s100-16")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["bailey", "wall-notes"])
 def test_the_older_kinds_of_table_also_build_on_s100_16(example, name):
     book = example(name).set(standard="s100-16").book()

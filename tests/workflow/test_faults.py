@@ -25,6 +25,7 @@ def wait_for(process, stage):
     pytest.fail(f"the build ended before {stage}: {process.stderr.read()}")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("stage", "how", "whole_group"),
     [
@@ -49,6 +50,7 @@ def test_the_next_build_recovers_from_a_kill(tiny, stage, how, whole_group):
     assert tiny.published() == expected
 
 
+@pytest.mark.slow
 def test_a_second_build_waits_for_the_first(tiny):
     with tiny.start(*BUILD) as first:
         wait_for(first, "members")
@@ -59,6 +61,7 @@ def test_a_second_build_waits_for_the_first(tiny):
     assert "Nothing to be done" in second.out
 
 
+@pytest.mark.slow
 def test_a_damaged_cache_or_output_gets_a_clean_rebuild(tiny):
     tiny.build(formats="pdf")
     expected = tiny.published()
@@ -72,6 +75,7 @@ def test_a_damaged_cache_or_output_gets_a_clean_rebuild(tiny):
     assert tiny.published() == expected
 
 
+@pytest.mark.slow
 def test_a_failed_check_stops_the_build_and_old_outputs_cannot_pass_for_new(tiny):
     tiny.build(formats="html")
     stored = handover.get_cells(tiny.paths)
@@ -85,6 +89,7 @@ def test_a_failed_check_stops_the_build_and_old_outputs_cannot_pass_for_new(tiny
     assert "failed or was stopped" in tiny.run("release", "tiny", "r1").err
 
 
+@pytest.mark.slow
 def test_running_out_of_room_gets_a_clear_message_and_no_half_file(tiny):
     import resource
 
@@ -119,6 +124,7 @@ def test_the_systems_refusals_are_explained_and_nothing_is_lost(tiny, monkeypatc
     assert remedy in outcome.err
 
 
+@pytest.mark.slow
 def test_an_unusable_home_folder_is_named_and_nothing_is_deleted(plain):
     plain.build()
     kept = plain.put(".snakemake/kept", "")
@@ -129,6 +135,7 @@ def test_an_unusable_home_folder_is_named_and_nothing_is_deleted(plain):
     assert (process.returncode, kept.exists()) == (1, True)
 
 
+@pytest.mark.slow
 def test_a_folder_may_have_braces_in_its_name(plain):
     assert Project(plain.root.rename(plain.root.with_name("job {2026}")), "t").build().status == 0
 

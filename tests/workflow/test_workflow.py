@@ -14,6 +14,8 @@ from support import CHECKOUT, Project, read_csv
 
 EVERYTHING = "csv,html,pdf,xlsx"
 
+pytestmark = pytest.mark.slow
+
 
 def stages(outcome):
     assert outcome.status == 0, outcome.err

@@ -117,7 +117,7 @@ def as_text(root: Path, publication: Publication, release: Snapshot, found: Matc
         lacking = sum(change.risk == SAFE and change.kind == "flags" for change in marks)
         lines += [
             "",
-            f"Cells that differ only in a mark: {len(marks):,}. In {lacking:,}, print lacks a warning of ours. --csv lists them.",
+            f"Cells that differ only in a mark: {len(marks):,}. In {lacking:,}, print lacks a warning.",
         ]
     lines += ["", *["Every printed cell is explained."] * (not found.unexplained), "No file was changed."]
     return "\n".join(lines).replace(NO_BREAK, " ") + "\n"

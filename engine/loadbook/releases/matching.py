@@ -123,13 +123,14 @@ def _suspects(printed: list[Cell], unexplained: list[Change]) -> Iterator[Identi
     numbers = [change for change in unexplained if change.percent is not None]
     repeats = Counter((*change.cell[:2], change.old, change.new) for change in numbers)
     for cell in (change.cell for change in numbers if repeats[*change.cell[:2], change.old, change.new] == 1):
-        case, row = parse_case(cell.case), rows[cell[:2]]
-        nearby = [] if case else [other for other in row if other.identity != cell.identity]
+        case, row, nearby = parse_case(cell.case), rows[cell[:2]], list[Cell]()
         for axis, value in case.items():
             line = (c for c in row if c.quantity == cell.quantity and {**parse_case(c.case), axis: value} == case)
             ordered = [c for _, c in sorted((parse_case(c.case)[axis], c) for c in line)]
             at = [c.identity for c in ordered].index(cell.identity)
             nearby += ordered[max(at - 1, 0) : at] + ordered[at + 1 : at + 2]
+        # A property has no axis, and a brochure may be typed only in part. The rest of the table must then do.
+        nearby = nearby or [c for c in printed if c.table == cell.table and c.identity != cell.identity]
         if nearby and sum(c.identity in wrong for c in nearby) < len(nearby) / 2:
             yield cell.identity
 
@@ -142,9 +143,7 @@ def is_only_a_mark(change: Change) -> bool:
 
 def _urgency(change: Change) -> tuple[bool, bool, float]:
     """Print promises more where our value is the more cautious one."""
-    return change.risk != SAFE, -(
-        inf if change.percent is None and change.kind != "flags" else abs(change.percent or 0)
-    )
+    return change.risk != SAFE, is_only_a_mark(change), -abs(inf if change.percent is None else change.percent)
 
 
 def match(publication: Publication, release: Snapshot) -> Match:

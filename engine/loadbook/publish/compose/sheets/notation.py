@@ -35,8 +35,8 @@ def entry_for(name: str, scope: tuple[str, ...]) -> Entry | None:
 
 
 def rounded_off(value: float) -> float:
-    """Without the noise of floating point, which would otherwise print as 0.0000000000000002."""
-    return 0.0 if abs(value) < 1e-12 else float(f"{value:.{SAME_FIGURES}g}")
+    """Without the noise of floating point or of an iteration, which would otherwise print as 0.0000000000000002."""
+    return 0.0 if abs(value) < 1e-9 else float(f"{value:.{SAME_FIGURES}g}")
 
 
 class Notation:

@@ -1,0 +1,122 @@
+"""The preview, the web page, data sheets, matching, the helpers, and a very large book."""
+
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median
+from urllib.request import ProxyHandler, build_opener
+
+import yaml
+
+from harness import build, cold_build, largest_job, project, rewrite_members, run
+from loadbook.project.load import load_publication
+from loadbook.project.paths import Paths
+from loadbook.publish.model.book import Book
+from loadbook.publish.web.edition import web_page_parts
+from loadbook.tables.solve import calculate
+
+Figures = Iterator[tuple[str, str]]
+UNTIL_PAINTED = "() => new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(performance.now()))))"
+
+
+def set_settings(folder: Path, name: str, **values: object) -> None:
+    path = folder / Paths(folder, name).settings_file
+    path.write_text(yaml.safe_dump(yaml.safe_load(path.read_text()) | values))
+
+
+def set_lip(folder: Path, lip: float) -> None:
+    rewrite_members(folder, lambda row: [row | {"lip_in": f"{lip:.2f}"} if row["designation"] == "600S162-54" else row])
+
+
+def preview_figures(scratch: Path, repeats: int) -> Figures:
+    folder, direct = project(scratch, "cssbi-58"), build_opener(ProxyHandler({}))
+    cold, to_cells, to_page = median(cold_build(folder) for _ in range(3)), [], []
+    command = [sys.executable, "-m", "loadbook", "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
+        assert server.stdout is not None
+        try:
+            address = server.stdout.readline().split()[-1]
+            cells = direct.open(f"{address}cells.csv").read()
+            direct.open(address).read()
+            for repeat in range(repeats):
+                set_lip(folder, 0.55 + repeat / 100)
+                start, before, cells = time.perf_counter(), cells, direct.open(f"{address}cells.csv").read()
+                to_cells.append(time.perf_counter() - start)
+                direct.open(address).read()
+                to_page.append(time.perf_counter() - start)
+                if cells == before:
+                    raise RuntimeError("the preview missed an edit")
+        finally:
+            server.terminate()
+    yield "preview: from saving 600S162-54 to its cells, over a cold cssbi-58", f"{median(to_cells) / cold:.3f}"
+    yield "the same, to the whole new page", f"{median(to_page) / cold:.2f}"
+
+
+def web_figures(scratch: Path, repeats: int) -> Figures:
+    from playwright.sync_api import sync_playwright
+
+    folder, times = project(scratch, "esr-2054"), dict[bool, list[float]]()
+    publication = load_publication(Paths(folder, "esr-2054")).publication
+    book = Book(folder, publication, *calculate(publication))
+    for defer in (True, False):
+        (folder / f"{defer}.html").write_bytes(b"".join(web_page_parts(book, defer=defer)))
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium") or shutil.which("google-chrome"))
+        for defer in (True, False) * repeats:
+            page = browser.new_page()
+            page.goto((folder / f"{defer}.html").as_uri())
+            times.setdefault(defer, []).append(page.evaluate(UNTIL_PAINTED))
+            page.close()
+    ratio = median(times[True]) / median(times[False])
+    yield "esr-2054's web page ready for input, over the same with every table built first", f"{ratio:.2f}"
+
+
+def data_sheet_figures(scratch: Path) -> Figures:
+    folder = project(scratch, "esr-2054")
+    cold = cold_build(folder)
+    yield "712 data sheets, over a cold esr-2054", f"{build(folder, '--data-sheets') / cold:.1f}"
+    yield "the same: largest job, MB", largest_job(folder, "--formats", "csv", "--data-sheets")
+
+
+def match_figures(scratch: Path) -> Figures:
+    for name in ("cssbi-58", "esr-2054"):
+        set_settings(folder := project(scratch, name), name, conventions={})
+        ratio = run("loadbook", "match", name, folder=folder) / cold_build(folder)
+        yield f"{name}: match from the default conventions, over a cold build", f"{ratio:.1f}"
+
+
+def helper_figures(scratch: Path, repeats: int) -> Figures:
+    """Any argument for Snakemake turns the helpers off. This one changes nothing else."""
+    folder = project(scratch, "cssbi-58")
+    ratios = (cold_build(folder, "--", "--keep-going") / cold_build(folder) for _ in range(repeats))
+    yield "cssbi-58, cold, without the helpers, over with them", f"{median(ratios):.2f}"
+
+
+def large_book_figures(scratch: Path) -> Figures:
+    """cssbi-58's studs in axial tables of about 100,000 cells each."""
+    per_cell = []
+    for count in (2, 20):
+        folder = project(scratch, "cssbi-58")
+        shutil.rmtree(folder / "releases")
+        grid = {"height_ft": list(range(8, 26)), "load_psf": list(range(5, 105, 5)), "spacing_in": [12, 16, 19.2, 24]}
+        tables = [
+            {
+                "id": f"axial-{at}",
+                "kind": "axial-loads",
+                "tag": "stud",
+                "grid": grid,
+                "options": {"bridging_in": 30 + at},
+            }
+            for at in range(count)
+        ]
+        set_settings(folder, "cssbi-58", tables=tables, examples=[])
+        start, megabytes = time.perf_counter(), largest_job(folder)
+        seconds = time.perf_counter() - start
+        with (folder / "output/cssbi-58/cells.csv").open("rb") as lines:
+            cells = sum(1 for _ in lines) - 1
+        per_cell.append(seconds / cells)
+        yield f"{cells:,} cells: largest job, MB", megabytes
+    yield "time for each cell of the larger, over the smaller", f"{per_cell[1] / per_cell[0]:.2f}"
