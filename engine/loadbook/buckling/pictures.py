@@ -1,6 +1,6 @@
 """What a drawing of a section's buckling needs: its whole signature curve, and the shape of each mode."""
 
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from loadbook.buckling.finite_strip import displacements, load_factors
@@ -16,6 +16,7 @@ class Signature(NamedTuple):
     moves: list[list[Point]]  # of each node: in the local mode, then in any distortional one
 
 
+@lru_cache(maxsize=64)
 def signature(outline: Outline, action: Action) -> Signature:
     return Signature(*recalled((outline, action, "signature"), partial(_signature, outline, action)))
 

@@ -47,18 +47,18 @@ class Canvas:
     def lines(self, style: str, x: float, y: float, lines: list[str], extra: str = "") -> None:
         self.place(style, x, y, escape("\n".join(lines), quote=False), extra)
 
-    def rows(self, y: float, size: float, *parts: list[Pieces]) -> None:
+    def rows(self, y: float, size: float, *parts: list[Pieces], pitch: float = 0) -> None:
         """The parts share their lines. The pieces' offsets are in points."""
         joined = (chain(*line) for line in zip(*parts, strict=True))
         placed = [[(self.left + x, text) for x, text in line] if self.left else list(line) for line in joined]
-        whole = Rows(y, self.pitch, size, placed)
+        whole = Rows(y, pitch or self.pitch, size, placed)
         if whole.can_be_written():
             self.direct.append(whole)
             self.texts.append(PLACEHOLDER)
             return
         for part in parts:  # apart, so that letters of unknown width or direction cannot move a number
             lines = [metrics.regular().compose((x / size, text) for x, text in pieces) for pieces in part]
-            self.lines("values", 0, y, lines, f";font-size:{size}pt;line-height:{self.pitch}pt")
+            self.lines("values", 0, y, lines, f";font-size:{size}pt;line-height:{whole.pitch}pt")
 
     def html(self, scale: float = 1) -> str:
         width, height = self.frame

@@ -52,11 +52,14 @@ def _prepared(css: str) -> tuple[Any, Any, Any]:
 
 
 def to_pdf(css: str, html: str) -> bytes:
-    """The shipped fonts are small, and go in whole so that the parts of a document can share one copy."""
+    """The shipped fonts are small, and go in whole so that the parts of a document can share one copy.
+
+    Nothing is compressed until the parts are joined.
+    """
     sheet, fonts, fetcher = _prepared(css)
     document = load_weasyprint().HTML(string=html, url_fetcher=fetcher)
     whole = '"Brand"; font-weight' not in css
-    return bytes(document.write_pdf(stylesheets=[sheet], font_config=fonts, full_fonts=whole))
+    return bytes(document.write_pdf(stylesheets=[sheet], font_config=fonts, full_fonts=whole, uncompressed_pdf=True))
 
 
 _worker_css = ""

@@ -13,7 +13,7 @@ from loadbook.publish.model.page_index import Contents, contents_of
 from loadbook.publish.model.phrases import Said, Words, distinct, on_one_line
 from loadbook.publish.model.sizing import NOTE_LINE, NOTE_SIZE
 from loadbook.publish.print.blocks import Canvas, SetBlock
-from loadbook.publish.print.rows import Rows
+from loadbook.publish.print.rows import Pieces, Rows
 
 TITLE_SIZE, TITLE_LINE, SUBTITLE_LINE, GAP, GUTTER, SKETCH = 11.0, 13.0, 11.0, 7.0, 12.0, 136.0
 NOTES_SHARE = 0.4
@@ -66,19 +66,17 @@ class TablePages:
         self.title_height = TITLE_LINE * len(distinct(self.heading)) + 5
         self.top = self.title_height + SUBTITLE_LINE * len(self.subtitles) + 4
 
-    def _note_columns(self) -> list[list[str]]:
+    def _note_columns(self) -> list[list[Pieces]]:
         """Languages side by side, with each note level with its translation."""
         count = len(self.book.say.languages)
         ems = ((self.frame.width + GUTTER) / count - GUTTER) / NOTE_SIZE - 1.6
-        columns: list[list[str]] = [[] for _ in range(count)]
+        columns: list[list[Pieces]] = [[] for _ in range(count)]
         face = metrics.regular()
         for number, words in enumerate(self.part.notes, 1):
             wrapped = [face.wrap(text, ems) for text in words]
             for column, lines in zip(columns, wrapped, strict=True):
-                column += [
-                    face.compose([(0, "" if at else f"{number}."), (1.5, line)]) for at, line in enumerate(lines)
-                ]
-                column += [""] * (max(map(len, wrapped)) - len(lines))
+                column += [[*[(0.0, f"{number}.")][: not at], (1.5 * NOTE_SIZE, line)] for at, line in enumerate(lines)]
+                column += [[]] * (max(map(len, wrapped)) - len(lines))
         return columns
 
     def pages(self) -> Iterator[Piece]:
@@ -105,7 +103,8 @@ class TablePages:
             for block, rows in placed:
                 y = block.draw(canvas, y, rows) + GAP
             for at, lines in enumerate([] if self.notes_apart else self.notes):
-                canvas.lines("notes", at * (self.frame.width + GUTTER) / len(self.notes), y - 2, lines)
+                left = at * (self.frame.width + GUTTER) / len(self.notes)
+                canvas.rows(y - 2, NOTE_SIZE, [[(left + x, text) for x, text in line] for line in lines], pitch=NOTE_LINE)
             yield Piece(canvas.html(), (), canvas.direct, _contents(row for _, rows in placed for row in rows))
         if self.notes_apart:
             yield Piece(self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[]))
