@@ -91,9 +91,7 @@ def cells_csv(cells: Iterable[Cell]) -> str:
 def read_cells(lines: Iterable[bytes]) -> Iterator[Cell]:
     """The cells in some lines of cells.csv. Fields that repeat are shared, which halves their memory."""
     for row in csv.reader(map(bytes.decode, lines)):
-        if "'" in "".join(row):
-            row = list(map(revived, row))
-        table, member, case, name, value, unit, shown, flags, why = row
+        table, member, case, name, value, unit, shown, flags, why = map(revived, row) if "'" in "".join(row) else row
         yield Cell(
             intern(table), intern(member), intern(case), intern(name), value,
             intern(unit), intern(shown), intern(flags), intern(why),

@@ -73,13 +73,20 @@ def _pieces(book: Book, listed: Iterable[Section]) -> Iterator[Piece]:
         yield together()
 
 
+def _document(book: Book, body: str) -> str:
+    return f'<!doctype html><html lang="{book.say.languages[0]}"><body>{body}</body></html>'
+
+
 def rendered(book: Book, renderer: Renderer, bodies: Iterable[str]) -> list[Pdf]:
-    documents = [f'<!doctype html><html lang="{book.say.languages[0]}"><body>{body}</body></html>' for body in bodies]
-    return list(map(joining.opened, renderer.render(documents)))
+    return list(map(joining.opened, renderer.render(_document(book, body) for body in bodies)))
 
 
 def _body(book: Book, renderer: Renderer, pieces: Iterable[Piece]) -> _Body:
-    body, waiting = _Body(), iter(pieces)
+    def begun(piece: Piece) -> Piece:
+        renderer.begin(_document(book, piece.html))
+        return piece
+
+    body, waiting = _Body(), map(begun, pieces)
     while batch := list(islice(waiting, PIECES_AT_A_TIME)):
         parts, pages, rows = rendered(book, renderer, (piece.html for piece in batch)), list[Page](), {}
         for piece, part in zip(batch, parts, strict=True):
@@ -98,17 +105,16 @@ def about(book: Book, title: Words) -> About:
     return About(on_one_line(title), book.publication.settings.brand.name, book.say.languages[0])
 
 
-def _finished(
-    book: Book, renderer: Renderer, pages: list[Page], marks: list[Bookmark], title: Words, first: int
-) -> bytes:
-    """`first` is the first page that has a footer, from one."""
-    html, turned = Html(book), [float(page.mediabox[2]) > float(page.mediabox[3]) for page in pages]
-    bodies = (
-        html.render("footers.html", turned=turned[start : start + PIECES_AT_A_TIME], first=first, before=start)
-        for start in range(0, len(pages), PIECES_AT_A_TIME)
-    )
-    footers = rendered(book, renderer, bodies)
-    renderer.forget_unused()
+def _footers(book: Book, pages: list[Page], front_pages: int) -> list[str]:
+    """The HTML of every page's footer, in batches. A front's first page is the cover, which has none."""
+    html, turned = Html(book), [False] * front_pages + [float(p.mediabox[2]) > float(p.mediabox[3]) for p in pages]
+    return [
+        html.render("footers.html", turned=turned[at : at + PIECES_AT_A_TIME], first=1 + bool(front_pages), before=at)
+        for at in range(0, len(turned), PIECES_AT_A_TIME)
+    ]
+
+
+def _finished(book: Book, pages: list[Page], footers: list[Pdf], marks: list[Bookmark], title: Words) -> bytes:
     whole, each = joining.gathered(pages, {}), [page for part in footers for page in part.pages]
     return joining.finished(whole, each, [Bookmark(on_one_line(title), 0), *marks], about(book, title))
 
@@ -123,11 +129,12 @@ def _with_cover(book: Book, listed: Iterable[Section], title: Words, cache: Path
             length = front_pages
             entries = [(words, level, length + start + 1) for words, level, start in body.entries if has_contents]
             text = html.render("front.html", title=title, entries=entries, on_cover=on_cover, link=joining.PAGE_LINK)
-            (front,) = rendered(book, renderer, [text])
+            front, *footers = rendered(book, renderer, [text, *_footers(book, body.pages, length)])
             front_pages = len(front.pages)
         marks = [Bookmark(on_one_line(say("title.contents")), 1)] if has_contents and not on_cover else []
         marks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in body.entries]
-        content = _finished(book, renderer, [*front.pages, *body.pages], marks, title, first=2)
+        renderer.forget_unused()
+        content = _finished(book, [*front.pages, *body.pages], footers, marks, title)
     index = {
         table: [(length + at + 1, names, points) for at, names, points in pages] for table, pages in body.index.items()
     }
@@ -150,7 +157,9 @@ def plain_pdf(
     """A short document with no cover: a calculation sheet, a notice or a change report."""
     renderer = Renderer(style_sheet(book, "print", *styles), cache)
     body = _body(book, renderer, pieces)
-    return _finished(book, renderer, body.pages, [], title, first=1)
+    footers = rendered(book, renderer, _footers(book, body.pages, 0))
+    renderer.forget_unused()
+    return _finished(book, body.pages, footers, [], title)
 
 
 def article_pdf(book: Book, article: Article) -> bytes:

@@ -7,8 +7,8 @@ import re
 import signal
 import sys
 import threading
-from collections.abc import Iterable, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Iterable
+from concurrent.futures import Future, ProcessPoolExecutor
 from contextlib import redirect_stdout, suppress
 from functools import cache
 from importlib.metadata import version
@@ -93,6 +93,7 @@ class Renderer:
         self.salt = files.digest(css + version("weasyprint") + files.file_digest(Path(__file__)))
         self.used: set[str] = set()
         self.rendered = 0
+        self.begun: dict[str, Future[bytes]] = {}
         self.pool: ProcessPoolExecutor | None = None
 
     def __enter__(self) -> Self:
@@ -114,21 +115,28 @@ class Renderer:
         except OSError:
             return None
 
-    def render(self, documents: Sequence[str]) -> list[bytes]:
-        keys = [files.digest(self.salt + html) for html in documents]
-        self.used.update(keys)
-        found = {key: pdf for key in keys if (pdf := self._cached(key))}
-        missing = {key: html for key, html in zip(keys, documents, strict=True) if key not in found}
-        longest_first = sorted(missing, key=lambda key: -missing[key].count("<"))
-        for key, pdf in zip(longest_first, self._fresh([missing[key] for key in longest_first]), strict=True):
-            found[key] = pdf
-            self.rendered += 1
-            if self.folder:
-                files.write(self.folder / key, files.sealed(pdf))
-        return [found[key] for key in keys]
+    def begin(self, html: str) -> str:
+        """Have a worker start on a part, if there are workers and it is new. Returns its key."""
+        key = files.digest(self.salt + html)
+        if self.pool and key not in self.begun and not (self.folder and (self.folder / key).exists()):
+            self.begun[key] = self.pool.submit(_in_worker, html)
+        return key
 
-    def _fresh(self, documents: list[str]) -> Iterable[bytes]:
-        return self.pool.map(_in_worker, documents) if self.pool else (to_pdf(self.css, html) for html in documents)
+    def render(self, documents: Iterable[str]) -> list[bytes]:
+        """Each is begun as it comes, so the workers render one while the next is being made."""
+        keyed, found = [(self.begin(html), html) for html in documents], dict[str, bytes]()
+        for key, html in dict(keyed).items():
+            self.used.add(key)
+            if key in self.begun or (pdf := self._cached(key)) is None:
+                pdf = self.begun.pop(key).result() if key in self.begun else self._fresh(html)
+                self.rendered += 1
+                if self.folder:
+                    files.write(self.folder / key, files.sealed(pdf))
+            found[key] = pdf
+        return [found[key] for key, _ in keyed]
+
+    def _fresh(self, html: str) -> bytes:
+        return self.pool.submit(_in_worker, html).result() if self.pool else to_pdf(self.css, html)
 
     def forget_unused(self) -> None:
         for path in self.folder.iterdir() if self.folder else ():

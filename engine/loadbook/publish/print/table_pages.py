@@ -104,7 +104,9 @@ class TablePages:
                 y = block.draw(canvas, y, rows) + GAP
             for at, lines in enumerate([] if self.notes_apart else self.notes):
                 left = at * (self.frame.width + GUTTER) / len(self.notes)
-                canvas.rows(y - 2, NOTE_SIZE, [[(left + x, text) for x, text in line] for line in lines], pitch=NOTE_LINE)
+                canvas.rows(
+                    y - 2, NOTE_SIZE, [[(left + x, text) for x, text in line] for line in lines], pitch=NOTE_LINE
+                )
             yield Piece(canvas.html(), (), canvas.direct, _contents(row for _, rows in placed for row in rows))
         if self.notes_apart:
             yield Piece(self.html.render("text-table.html", heading=self.heading, part=self.part, tables=[]))
