@@ -96,9 +96,9 @@ def helper_figures(scratch: Path, repeats: int) -> Figures:
 
 
 def large_book_figures(scratch: Path) -> Figures:
-    """cssbi-58's studs in axial tables of about 100,000 cells each."""
+    """cssbi-58's studs in axial tables of about 63,000 cells each."""
     per_cell = []
-    for count in (2, 20):
+    for count in (3, 32):
         folder = project(scratch, "cssbi-58")
         shutil.rmtree(folder / "releases")
         grid = {"height_ft": list(range(8, 26)), "load_psf": list(range(5, 105, 5)), "spacing_in": [12, 16, 19.2, 24]}

@@ -103,11 +103,15 @@ def finished(whole: Pdf, footers: Sequence[pikepdf.Page], bookmarks: Sequence[Bo
 
 
 def _share_fonts(whole: Pdf) -> None:
-    """Every part brings its own copy of each font file."""
+    """Every part brings its own copy of each font file, and of its list of widths. Keep one of each."""
     seen: dict[bytes, pikepdf.Object] = {}
-    for item in whole.objects:
-        if isinstance(item, Dictionary) and "/FontFile2" in item:
+    for item in (item for item in whole.objects if isinstance(item, Dictionary)):
+        if "/FontFile2" in item:
             item.FontFile2 = seen.setdefault(hashlib.sha256(item.FontFile2.read_raw_bytes()).digest(), item.FontFile2)
+        elif "/CIDSystemInfo" in item and "/W" in item:
+            if (widths := item.W.unparse(resolved=True)) not in seen:
+                seen[widths] = item.W if item.W.is_indirect else whole.make_indirect(item.W)
+            item.W = seen[widths]
 
 
 def _tag_subsets(whole: Pdf) -> None:
