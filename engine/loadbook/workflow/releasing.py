@@ -1,5 +1,6 @@
 """`loadbook release`, `blank` and `diff`."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from loadbook.base import files
@@ -8,6 +9,7 @@ from loadbook.catalog.source import Source
 from loadbook.project.load import load_publication
 from loadbook.project.paths import FORMATS, Paths
 from loadbook.publish.model.book import Book
+from loadbook.publish.model.page_index import PageIndex
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.imported import import_cells
 from loadbook.releases.review import Review
@@ -16,7 +18,7 @@ from loadbook.releases.store import Releases
 from loadbook.tables.solve import calculate
 from loadbook.workflow import digests, outputs
 from loadbook.workflow.build.run import holding
-from loadbook.workflow.handover import DamagedError
+from loadbook.workflow.handover import DamagedError, get
 from loadbook.workflow.jobs.stages import built_book
 
 
@@ -81,4 +83,9 @@ def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
     else:
         book = Book(paths.root, publication, *calculate(publication))
         newer = snapshot_of(book, digests.calculating_code())
-    return Review(book, releases.prior(old), newer, read_accepted(paths), releases.strays())
+    review = Review(book, releases.prior(old), newer, read_accepted(paths), releases.strays())
+    now = {"inputs": digests.inputs_sum(paths), "look": digests.look_sum(paths)}
+    if new is None and outputs.is_current(paths, paths.brochure("pdf"), now):
+        with suppress(DamagedError):  # the report can do without page numbers
+            review.pages = PageIndex(get(paths, "pages.json"))
+    return review
