@@ -936,6 +936,7 @@ sheet:
   flat: "Flat, from one edge"
   flat-width: "Width between bends"
   flat-slope: "Slope"
+  shallower: "Each shallower depth fails: its demand over resistance"
 web:
   language: Language
   filter: Show only members named

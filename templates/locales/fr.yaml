@@ -936,6 +936,7 @@ sheet:
   flat: "Partie plane, depuis un bord"
   flat-width: "Largeur entre les coins"
   flat-slope: "Inclinaison"
+  shallower: "Chaque profondeur moindre échoue : sollicitation sur résistance"
 web:
   language: Langue
   filter: N’afficher que les éléments nommés

@@ -51,6 +51,9 @@ class _Importer:
             except ValueError as error:
                 self.faults.append(row.fault("printed", str(error)))
                 return None
+        axes = (axis for grid in plan.table.grid for axis in grid.axes())
+        if not row.get("case") and any(AXES[axis].base in plan.quantities[quantity].axes for axis in axes):
+            self.faults.append(row.fault("case", "is empty. It must read like load_psf=20;spacing_in=16."))
         value = shortest(float(printed)) if printed and unit != TEXT else ""
         return Cell(table, self._member(table, row), self._case(plan, row), quantity, value, unit, printed, flags, "")
 

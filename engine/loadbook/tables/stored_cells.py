@@ -25,9 +25,9 @@ class CellsByTable:
             yield from islice(read_cells(lines), count)
 
     def of(self, table: str) -> list[Cell]:
+        if not self._is_small:
+            return list(self._stream(table))
         if table not in self._kept:
-            if not self._is_small:
-                self._kept.clear()
             self._kept[table] = list(self._stream(table))
         return self._kept[table]
 

@@ -70,6 +70,8 @@ class WoodDesign(Design):
                     if failure is None:
                         break
                     failures.append((d, failure))
+            if failures:
+                heading("shallower")
             for depth, check in failures:
                 given("d", depth, "mm")
                 _note(check, governs=False)
