@@ -88,6 +88,15 @@ def test_an_axial_sheet_opens_on_its_answer_and_works_nothing_twice(plain):
     assert all(f"<{tag}>" in page for tag in ("mfrac", "msqrt", "msub"))
 
 
+def test_a_sheet_explains_its_cells_mark_and_no_other(plain):
+    grid = {"load_psf": [5, 100], "spacing_in": [24], "limit": [240]}
+    book = plain.table("wall-heights", grid, options={"mark_crippling": True}).book()
+    assert {cell.flags for cell in book.cells} >= {"", "*"}
+    for cell in {cell.flags: cell for cell in book.cells}.values():
+        sheet = sheet_article(book, explain(book.publication, "x", cell.member, cell.quantity, cell.case))
+        assert ("\n* At this height" in as_plain_text(sheet)) == ("*" in cell.flags)
+
+
 def test_the_package_has_a_sheet_for_each_limit_state_of_each_table(tiny):
     basis, index, *sheets = calculations(book := tiny.book())
     assert basis.title == ("Basis of design", "Bases du calcul")

@@ -7,12 +7,17 @@ from loadbook.base.working import recording
 from loadbook.catalog.members import Member
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import Condition, Conditions
-from loadbook.tables.cell import INADEQUATE, TOO_HIGH_TO_PRINT
+from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION, INADEQUATE, STIFFEN_INNER_SUPPORTS, TOO_HIGH_TO_PRINT
 from loadbook.tables.kind import Measure, Note
 from loadbook.tables.plan import Plan
 
 MOST_NAMED = 8
 _MARK_NOTES = {INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}
+# The notes of a kind of table that explain a mark.
+_MARK_OF_NOTE = {
+    **dict.fromkeys(("crippling-mark", "deflection-mark", "stiffen-ends"), CRIPPLING_OR_DEFLECTION),
+    "stiffen-inner": STIFFEN_INNER_SUPPORTS,
+}
 # For each condition that has a figure: its name in the phrase, and its unit.
 _FIGURES = {
     "axial-unsheathed": ("bridging", "in"), "unsheathed-heights": ("bridging", "in"), "screws": ("spacing", "in"),
@@ -61,6 +66,12 @@ def table_notes(plan: Plan, flags: Iterable[str], conditions: Mapping[str, Mappi
     notes += _conditions(conditions)
     notes += [Note(phrase) for mark, phrase in _MARK_NOTES.items() if mark in marks]
     return notes + list(_basis(plan))
+
+
+def mark_notes(plan: Plan, flags: str) -> list[Note]:
+    """What one cell's marks mean, but for those that its conditions explain."""
+    of_kind = (note for note in plan.kind.notes(plan.context, plan.members) if _MARK_OF_NOTE.get(note[0]) in set(flags))
+    return [*of_kind, *(Note(phrase) for mark, phrase in _MARK_NOTES.items() if mark in flags)]
 
 
 def _conditions(by_row: Mapping[str, Mapping[str, Conditions]]) -> Iterator[Note]:

@@ -35,7 +35,7 @@ class Html:
     def maths(self, equation: Equation) -> Markup:
         """Its sides are set apart, so that a line can break between them."""
         between = " &nbsp;:&nbsp; " if equation.style == "condition" else " =&nbsp;"
-        unit = f"&nbsp;{self.words(equation.unit)}" if any(equation.unit) else ""
+        unit = f"&nbsp;{escape(equation.unit[0])}" if any(equation.unit) else ""
         sides = list(map(self.setter.set, equation.sides))
         if len(sides) == 4 and len(equation.words[0]) > LONGEST_ON_A_LINE:  # the numbers go under the symbols
             sides[1] += "<br>"

@@ -16,7 +16,7 @@ from loadbook.sections.steel import MU, E, G
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.tables.cell import TEXT, marks_text
 from loadbook.tables.kind import Measure
-from loadbook.tables.notes import condition_note
+from loadbook.tables.notes import condition_note, mark_notes
 
 _WOOD = {"b": "width_mm", "E": "e_mpa", "E05": "e05_mpa", **{f: f"{f}_mpa" for f in ("fb", "fc", "fv", "fcp", "ft")}}
 # The units in which limit states are compared once they have been solved for a length, a load or a ratio.
@@ -114,6 +114,7 @@ def limit_states(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Listing]:
 
 def caveats(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
     say, edition = book.say, book.publication.edition
+    yield from (Paragraph(say.note(note)) for note in mark_notes(sheet.plan, sheet.cell.flags))
     if sheet.conditions:
         yield Paragraph(say("conditions.title"))
         yield from (Paragraph(say.note(condition_note(each, [name])), "•") for each in sheet.conditions)
