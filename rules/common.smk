@@ -27,9 +27,9 @@ def stage(name, *options):
 
 
 # Not a param, for which Snakemake would import pandas. The "prior" digest holds it, so a change reruns the rule.
-AGAINST = "--against=" + quoted(build.against)
-REPORT_FORMATS = "--formats=" + ",".join(build.report_formats)
-DOCUMENT_FORMATS = "--formats=" + ",".join(build.document_formats)
+AGAINST = f"--against={quoted(build.against)}"
+REPORT_FORMATS = f"--formats={','.join(build.report_formats)}"
+DOCUMENT_FORMATS = f"--formats={','.join(build.document_formats)}"
 
 # The page that each cell is on, where there is a PDF.
 PAGES = [work("pages.json")] if "pdf" in build.formats else []
