@@ -86,6 +86,7 @@ def test_dead_load_holds_a_roof_down_by_its_least_factor():
     assert "1 W − 0.6 D" in first[0]["governs"]
 
 
+@pytest.mark.slow
 def test_a_deck_needs_no_spacing_and_a_floor_takes_no_wind(plain):
     assert chosen(Project(CHECKOUT, "deck"), "--span-ft", 6, "--spans", 3, "--snow-psf", 40, "--limit", 240)
     plain.table("joist-line-loads", {"span_ft": [10]})

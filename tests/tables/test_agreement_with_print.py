@@ -24,6 +24,7 @@ def wrong_numbers(review):
     return [c for c in review.real if c.kind != "flags" and not c.causes[0].text.startswith("misprint")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_passes_the_check(name):
     assert list(failures(shipped(name).publication, shipped(name).cells)) == []

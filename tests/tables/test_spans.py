@@ -119,6 +119,7 @@ def test_bridging_takes_a_hundredth_of_the_studs_load(plain):
     assert 10 * float(axial.value) * 0.999 <= float(force.value) <= 10 * float(axial.value) * 1.3
 
 
+@pytest.mark.slow
 def test_back_to_back_crippling_agrees_with_print():
     cells = {
         (c.member.split("S")[0], c.member.split("-")[1], c.case): c
