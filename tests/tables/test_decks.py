@@ -68,6 +68,7 @@ def test_a_printed_panels_wind_loads_follow_from_its_printed_moments():
         assert load == pytest.approx(float(row["psf"]), rel=0.004)
 
 
+@pytest.mark.slow
 def test_a_decks_load_follows_from_its_properties():
     cells = {cell.identity: float(cell.value) for cell in shipped("deck").cells if cell.value}
     up, down = (cells["properties", "RD150-22", "", name] for name in ("mrx", "mrx_negative"))

@@ -136,6 +136,7 @@ def test_back_to_back_crippling_agrees_with_print():
     assert ratios == pytest.approx([1] * len(ratios), rel=0.01)
 
 
+@pytest.mark.slow
 def test_furring_and_its_spans_are_near_print_though_the_hats_are_not_dimensioned():
     cells = {(cell.member, cell.case): cell for cell in shipped("us-current").cells_of("furring-spans")}
     ratios = []
