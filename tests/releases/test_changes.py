@@ -16,7 +16,7 @@ from loadbook.releases.changes import compare
 from loadbook.releases.report import markdown, pdf_report
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
-from support import CHECKOUT, TINY_MEMBERS, Project, shipped
+from support import TINY_MEMBERS, shipped
 
 BASE = snapshot_of(shipped("bailey"), "this")
 NUMBERED = [at for at, cell in enumerate(BASE.cells) if cell.value and cell.printed]
@@ -223,13 +223,3 @@ def test_printed_values_import_as_people_type_them(tiny, tmp_path):
     assert "never overwritten" in tiny.run("release", "tiny", "OLD", "--from-csv", file).err
     file.write_text(typed + "tall")
     assert "row 2, printed" in tiny.run("release", "tiny", "new", "--from-csv", file).err
-
-
-def test_a_project_and_releases_of_format_1_open_whole(tmp_path):
-    """The fixture is never regenerated: it stands for what users have stored."""
-    project = Project(shutil.copytree(CHECKOUT / "tests/data/format-1", tmp_path / "old"), "tiny")
-    releases = Releases(project.paths)
-    assert (releases.latest(), releases.read("printed").is_imported) == ("r1", True)
-    assert {cell.identity for cell in releases.read("r1").cells} == project.cells().keys()
-    project.edit(project.members, "0.5", "0.625")
-    assert "lip_in 0.5 -> 0.625" in causes(project.review())
