@@ -117,6 +117,10 @@ def shipped_design(name, key):
     return publication.design(publication.members[key])
 
 
+def causes(review):
+    return {cause.text for change in review.real for cause in change.causes}
+
+
 def read_csv(path):
     return list(csv.DictReader(io.StringIO(path.read_text(encoding="utf-8"))))
 

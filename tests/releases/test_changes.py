@@ -16,7 +16,7 @@ from loadbook.releases.changes import compare
 from loadbook.releases.report import markdown, pdf_report
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
-from support import TINY_MEMBERS, shipped
+from support import TINY_MEMBERS, causes, shipped
 
 BASE = snapshot_of(shipped("bailey"), "this")
 NUMBERED = [at for at, cell in enumerate(BASE.cells) if cell.value and cell.printed]
@@ -29,10 +29,6 @@ def edited(edits):
     for at, printed in edits.items():
         cells[at] = cells[at]._replace(value=printed, printed=printed)
     return replace(BASE, cells=cells)
-
-
-def causes(review):
-    return {cause.text for change in review.real for cause in change.causes}
 
 
 @given(st.randoms(use_true_random=False).map(lambda chance: chance.randrange(len(BASE.cells))))

@@ -3,15 +3,11 @@
 import shutil
 
 from loadbook.releases.store import Releases
-from support import CHECKOUT, Project
+from support import CHECKOUT, Project, causes
 
 
 def stored(fixture, publication, folder):
     return Project(shutil.copytree(CHECKOUT / "tests/data" / fixture, folder / "old"), publication)
-
-
-def causes(review):
-    return {cause.text for change in review.real for cause in change.causes}
 
 
 def test_a_project_and_releases_of_format_1_open_whole(tmp_path):
