@@ -1861,7 +1861,8 @@ choice:
 
 notice:
   title: "Revision notice: {title}"
-  fell: "{brand} has revised these tables. Values that allow less than in release {release}: {count}, for {products} products. Stop using the earlier values, and check any design that relied on them."
+  fell: "{brand} has revised these tables, and some values now allow less than in release {release} (values: {count}; products: {products}). Stop using the earlier values, and check any design that relied on them."
+  redrawn: "The shape of a section was revised"
   nothing-fell: "No value allows less than in release {release}, so designs made with it still stand."
   tables: "What fell, and by how much"
   values: "Values"

@@ -1861,7 +1861,8 @@ choice:
 
 notice:
   title: "Avis de révision : {title}"
-  fell: "{brand} a révisé ces tableaux. Valeurs qui permettent moins que dans la version {release} : {count}, pour {products} produits. Cesser d’utiliser les anciennes valeurs, et vérifier tout calcul qui s’y appuyait."
+  fell: "{brand} a révisé ces tableaux, et certaines valeurs permettent désormais moins que dans la version {release} (valeurs : {count}; produits : {products}). Cesser d’utiliser les anciennes valeurs, et vérifier tout calcul qui s’y appuyait."
+  redrawn: "La forme d’un profilé a été révisée"
   nothing-fell: "Aucune valeur ne permet moins que dans la version {release} : les calculs faits avec celle-ci restent valables."
   tables: "Ce qui a baissé, et de combien"
   values: "Valeurs"

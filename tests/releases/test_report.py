@@ -49,6 +49,18 @@ def test_like_changes_to_different_members_are_one_finding(tiny):
     assert "No longer tabulated: 600T125-54" in as_plain_text(revision_notice(review))
 
 
+def test_a_notice_tells_of_a_redrawn_section_without_naming_its_file(plain):
+    drawing = plain.put("config/content/c.csv", "x_in,y_in\n2,5.4\n2,6\n0,6\n0,0\n2,0\n2,0.6\n")
+    plain.put(plain.members, "designation,shape,outline,thickness_in,fy_ksi\nC6,outline,content/c.csv,0.06,50\n")
+    plain.table("section-properties", quantities=["area"]).freeze().edit(drawing, "2,0.6", "2,0.4")
+    review = plain.review()
+    notice = " ".join(as_plain_text(revision_notice(review)).split())
+    assert "release r1 (values: 1; products: 1)" in notice
+    assert "The shape of a section was revised" in notice
+    assert "c.csv" not in notice
+    assert "content/c.csv" in markdown(review)
+
+
 def test_a_notice_says_so_when_nothing_fell(tiny):
     assert "No value allows less than in release r1" in as_plain_text(revision_notice(tiny.freeze().review()))
 

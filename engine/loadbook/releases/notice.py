@@ -8,6 +8,7 @@ from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.changes import SAFE
 from loadbook.releases.findings import Finding, causes_of
 from loadbook.releases.review import Review
+from loadbook.releases.wording import Wording
 
 BANDS = (2, 5, 10, 20)  # per cent
 MOST_NAMED = 260  # With more products than this, those of one series are named together, to stay within two pages.
@@ -51,7 +52,8 @@ def _products(review: Review, worst: dict[str, float | None]) -> Listing:
 
 
 def revision_notice(review: Review) -> Article:
-    say, old, settings, wording = review.say, review.comparison.old, review.book.publication.settings, review.wording
+    say, old, settings = review.say, review.comparison.old, review.book.publication.settings
+    wording = Wording(review.book, review.comparison, names_files=False)  # a customer has none of the project's files
     worst: dict[str, float | None] = {}
     for change in review.falls:
         name, size = wording.member(*change.cell[:2]), change.percent and abs(change.percent)
@@ -70,7 +72,7 @@ def revision_notice(review: Review) -> Article:
         nodes.append(Paragraph(answer, strong=True, style="answer"))
     if worst:
         nodes += [Heading(say("notice.tables")), _tables(review), Heading(say("notice.why"))]
-        nodes += [Paragraph(wording.cause(cause), "•") for cause in causes_of(review.falls)]
+        nodes += [Paragraph(why, "•") for why in dict.fromkeys(map(wording.cause, causes_of(review.falls)))]
         nodes += [Heading(say("notice.which")), _products(review, worst)]
         nodes += [Paragraph(say("notice.by-series"))] * (len(worst) > MOST_NAMED)
     gone = (change for change in review.real if change.causes[0].text in ("member removed", "table removed"))

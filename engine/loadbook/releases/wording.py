@@ -26,8 +26,9 @@ def cause_subject(cause: Cause) -> str:
 class Wording:
     """The newer side names what it has, and the older side what has gone."""
 
-    def __init__(self, book: Book, comparison: Comparison) -> None:
+    def __init__(self, book: Book, comparison: Comparison, *, names_files: bool = True) -> None:
         self.say, self._codes = book.say, dict[str, Said]()
+        self._outline_phrase = "cause.outline" if names_files else "notice.redrawn"
         self._tables: dict[str, list[tuple[Said, Said, Dimensions]]] = {}  # each side's number, title and dimensions
         old = comparison.old.publication if comparison.old else None
         for publication in filter(None, (comparison.new.publication or book.publication, old, book.publication)):
@@ -87,7 +88,7 @@ class Wording:
         if len(parts := _AND_ANOTHER.split(text) if " " in text.replace(" and ", "") else text.split(" and ")) > 1:
             return say.join(map(self.cause, parts), " + ")
         if text.startswith("outline "):
-            return say("cause.outline", file=text.removeprefix("outline "))
+            return say(self._outline_phrase, file=text.removeprefix("outline "))
         path, *values = found.groups() if (found := _FROM_TO.fullmatch(text)) else (text,)
         if not values or "{" in text or path in ("tag", "tags"):
             return say("cause.changed", setting=setting_name(say, path))
