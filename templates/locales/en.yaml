@@ -620,7 +620,7 @@ note:
   restrained: "Sheathing or bracing must keep the member from bending sideways, as it would if left free: {names}."
   hems: "Hems are left out of the properties, the weight and the strengths: {names}."
   ribbed-shear: "In shear, a web with ribs or steps counts as a flat one of the same depth: {names}."
-  tested: "§ Rests on a strength in shear or web crippling that the maker tested, with the factors of rational analysis: {names}."
+  tested: "§ Rests on a strength in shear or web crippling that the maker tested: {names}."
   crippling-unrated: "* The standard gives no web crippling strength for this web, so stiffen it at the supports: {names}."
   back-to-back: "][ Two members back to back; values are for both. Fasten them near each flange at most {spacing} and a sixth of the span apart, and design the fasteners by I1."
   boxed: "[] Two members toe to toe; values are for both, with no credit for a closed box. Tie both flanges at most {spacing} apart, and design the fasteners by I1."
@@ -658,7 +658,7 @@ note:
   checked-by-parts: No printed table of this kind was found to compare with. The analysis and the resistances were checked separately.
   deck-properties: Values are for a unit of the width that the sheet covers. Strengths include the safety or resistance factor.
   crippling-webs: Loads are for all the webs of the section, or of a unit width of deck, with the flanges fastened to the support. A load within 1.5 h of the end is an end load; opposed loads within 1.5 h of each other load two flanges.
-  screw-capacities: One screw, joining two sheets of this steel, with a head or washer of {head}. Keep screws three diameters apart, and one and a half from an edge. The screw’s own strength, and shear with tension, are not checked.
+  screw-capacities: "One screw, joining two sheets of this steel. Keep screws three diameters apart, and one and a half from an edge. In shear, keep them three diameters from the end that the load points to, or the sheet tears out sooner (J6.1). Pull-over is for a head or an integral washer of {head}: a loose or domed washer counts only as the head, plus twice the washer’s thickness, plus the sheet’s (J4.4.2). For pull-out, the thread must pass through the sheet. The screw’s own strength, and shear with tension, are not checked."
   bridging-forces: "What one row of bridging must provide for each stud that carries its full axial load, with rows equally spaced at no more than {bridging}. Add them up over the studs between anchors. Twist under wind (C2.2.1) is extra. A blank: the wall has no row."
   continuous-height: Each height is that of one span, and is the least that bending, shear, the two together, and deflection allow. Continuous spans are equal, with wind on all of them and no splice or web hole at an inner support.
   least-continuous-height: Use the least of the heights that apply. Each is that of one span. Continuous spans are equal, with wind on all of them and no splice or web hole at an inner support.
@@ -669,6 +669,10 @@ note:
   ultimate-snow: "Snow is the ultimate load of ASCE 7-22, and the code’s factors reduce it. A snow load from an earlier code needs that code."
   ceilings-boarded: "Spans under the specified dead load, limited by L/{limit}, shear, and bending the weaker way up. Continuous spans are equal and all loaded."
   ceiling-boarded: "The ceiling board must be screwed to the member all along it, and keep it from twisting and from buckling sideways."
+  three-tests: "A tested strength is the mean of at least three tests, whose coefficient of variation is at most 10 %, and takes the factor of K2.1 for that."
+  tested-factor: "The maker’s report gives the safety or resistance factor, {factor}: {names}."
+  end-distance: "For an interior load on two flanges, the member must run on for at least {times} h past the edge of the bearing: {names}."
+  deck-fasteners: "Web crippling needs the sheet fastened to each support at no more than 18 in (460 mm) apart (Table G5-5)."
 commentary:
   basis: Basis
   products: Products
@@ -1043,8 +1047,8 @@ report:
   showing: 'Rows #'
   first-rows: The first {count} rows. All are in changes.csv.
   sign-off: Reviewed by, signature and date
-  corrected: Loadbook 1.1 corrected results that were too high. The manual’s page on corrections says what to do about a brochure that has them.
-  maybe-renamed: Values of {tables} seem to have moved to another table, name or grid, where they could not be compared. Review them, and accept their removal.
+  corrected: Loadbook has since corrected results that were too high. The manual’s page on corrections says what to do about a brochure that has them.
+  maybe-renamed: Values of {tables} seem to have moved to another table, name or grid, where they could not be compared. Give a renamed member its earlier name under “formerly”. Otherwise review them, and accept their removal.
   outlines: "Changed outlines: the old one dashed, over the new"
   outline: "Outline {file}"
   falls: "Values that now allow less than release {release} promises: {count}."
@@ -1067,6 +1071,10 @@ report:
   place-notes: "Notes"
   place-grid: "Cases"
   blank: "a blank"
+  no-values: No value differs from release {release}.
+  come-and-gone: 'Cells added: {added}. Cells withdrawn: {withdrawn}.'
+  moved-nothing: 'Also changed, and moved no value: {causes}.'
+  place-name: A product’s name or grade
 brief:
   sheathed: sheathed on both faces
   unsheathed-heights: bridging for each {bridging} of height
@@ -1119,6 +1127,10 @@ brief:
   crippling-not-checked: "check web crippling"
   ultimate-snow: "snow taken as ultimate"
   ceiling-boarded: "braced by the ceiling board"
+  three-tests: "at least three tests"
+  tested-factor: "factor of {factor} from the maker’s report"
+  end-distance: "{times} h from the end"
+  deck-fasteners: "fastened at 18 in (460 mm) or less"
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -1160,7 +1172,7 @@ buckling:
   local: Local
   distortional: Distortional
   half-wavelength: Half-wavelength
-  legend: Each curve is the least elastic buckling load of the unperforated section, against the length of the buckle. A solid point is a dip. An open point is a mode with no dip, read at the length at which it would buckle alone. The buckled shapes are exaggerated.
+  legend: "Each curve is the least elastic buckling load of the unperforated section, against the length of the buckle. A solid point is a dip. An open point is a mode with no dip, read where the curve flattens or where the mode would buckle alone. A dip that is only partly of one kind counts above its own load. The buckled shapes are exaggerated."
 screw-size: No. {size}
 
 diagram:
@@ -1616,6 +1628,7 @@ step:
   nails: "Nails in each row"
   pf: "Factored pressure"
   Mw: "Moment from wind"
+  Br: "Width of the sheet"
 
 alone:
   perforated: "{what}, at a hole"
@@ -1806,6 +1819,9 @@ setting:
   fcp_mpa: "Bearing strength"
   ft_mpa: "Tensile strength"
   deflection_only: "Rating by deflection alone"
+  tested_omega: "Safety factor from the tests"
+  tested_phi: "Resistance factor from the tests"
+  formerly: "Earlier name"
 
 choice:
   "true": "yes"
@@ -1869,16 +1885,19 @@ notice:
   products: "Products"
   typical: "Typical fall"
   most: "Largest fall"
-  lost: "Now blank or marked"
+  lost: Withdrawn, blank or marked
   why: "Why"
   which: "Which products fell"
   band: "{least}\_%\_or\_more"
   small: "Under\_{most}\_%"
-  only-marks: "A new blank or mark"
+  only-marks: Withdrawn, or a new blank or mark
   withdrawn: "No longer tabulated: {names}."
   series: "{series} ({count})"
   basis: "The revised tables are to: {basis}."
   by-series: "Products are grouped by series, with how many of each fell."
+  unsure: These tables could not all be compared with release {release}. Check any design that relied on it.
+  check-conditions: No tabulated capacity is below that of release {release}, but notes or properties have changed. Check any design against them.
+  reworded: 'The notes of these tables have changed: {tables}.'
 
 preview:
   against: "Mark what moved since"

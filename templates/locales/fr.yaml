@@ -620,7 +620,7 @@ note:
   restrained: "Un revêtement ou des entretoises doivent empêcher l’élément de fléchir latéralement, ce qu’il ferait s’il était libre : {names}."
   hems: "Les ourlets sont exclus des propriétés, du poids et des résistances : {names}."
   ribbed-shear: "En cisaillement, une âme nervurée ou décalée compte comme une âme plane de même hauteur : {names}."
-  tested: "§ Repose sur une résistance au cisaillement ou à l’écrasement de l’âme issue des essais du fabricant, avec les coefficients de l’analyse rationnelle : {names}."
+  tested: "§ Repose sur une résistance au cisaillement ou à l’écrasement de l’âme établie par les essais du fabricant : {names}."
   crippling-unrated: "* La norme ne donne aucune résistance à l’écrasement pour cette âme; raidissez-la aux appuis : {names}."
   back-to-back: "][ Deux éléments dos à dos; les valeurs valent pour les deux. Fixez-les près de chaque semelle à au plus {spacing} et un sixième de la portée, et calculez les attaches selon I1."
   boxed: "[] Deux éléments face à face; les valeurs valent pour les deux, sans effet de caisson fermé. Reliez les deux semelles à au plus {spacing}, et calculez les attaches selon I1."
@@ -658,7 +658,7 @@ note:
   checked-by-parts: Aucun tableau imprimé de ce genre n’a été trouvé pour comparaison. L’analyse et les résistances ont été vérifiées séparément.
   deck-properties: Les valeurs valent par unité de largeur couverte. Les résistances comprennent le coefficient de sécurité ou de résistance.
   crippling-webs: Les charges valent pour toutes les âmes de la section, ou d’une unité de largeur de tablier, les semelles étant fixées à l’appui. Une charge à moins de 1,5 h du bout est une charge d’extrémité; des charges opposées à moins de 1,5 h l’une de l’autre chargent les deux semelles.
-  screw-capacities: Une vis, assemblant deux tôles de cet acier, à tête ou rondelle de {head}. Espacer les vis de trois diamètres, et d’un et demi du bord. La résistance propre de la vis et le cisaillement avec traction ne sont pas vérifiés.
+  screw-capacities: "Une vis, reliant deux feuilles de cet acier. Espacer les vis de trois diamètres, et les tenir à un diamètre et demi d’un bord. En cisaillement, les tenir à trois diamètres de l’extrémité vers laquelle agit la charge, sinon la feuille se déchire plus tôt (J6.1). Le déboutonnage vaut pour une tête ou une rondelle intégrée de {head} : une rondelle libre ou bombée ne compte que pour la tête, plus deux fois l’épaisseur de la rondelle, plus celle de la feuille (J4.4.2). Pour l’arrachement, le filet doit traverser la feuille. La résistance propre de la vis et le cisaillement avec traction ne sont pas vérifiés."
   bridging-forces: "Ce qu’un rang d’entretoises doit fournir par colombage portant sa pleine charge axiale, les rangs étant également espacés d’au plus {bridging}. Additionner sur les colombages entre ancrages. La torsion due au vent (C2.2.1) s’y ajoute. Case vide : le mur n’a aucun rang."
   continuous-height: Chaque hauteur est celle d’une travée, la moindre que permettent la flexion, le cisaillement, leur combinaison et la flèche. Les travées continues sont égales, toutes exposées au vent, sans joint ni trou d’âme à un appui intérieur.
   least-continuous-height: Retenir la moindre des hauteurs applicables. Chacune est celle d’une travée. Les travées continues sont égales, toutes exposées au vent, sans joint ni trou d’âme à un appui intérieur.
@@ -669,6 +669,10 @@ note:
   ultimate-snow: "La neige est la charge ultime de l’ASCE 7-22, que les coefficients du code réduisent. Une charge de neige d’un code antérieur exige ce code."
   ceilings-boarded: "Portées sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et la flexion dans le sens le plus faible. Les portées continues sont égales et toutes chargées."
   ceiling-boarded: "Le panneau de plafond doit être vissé tout le long de l’élément, et l’empêcher de se tordre et de déverser."
+  three-tests: "Une résistance d’essai est la moyenne d’au moins trois essais, dont le coefficient de variation ne dépasse pas 10 %, et reçoit le coefficient correspondant de K2.1."
+  tested-factor: "Le rapport du fabricant donne le coefficient de sécurité ou de résistance, {factor} : {names}."
+  end-distance: "Pour une charge intérieure sur deux semelles, l’élément doit se prolonger d’au moins {times} h au-delà du bord de l’appui : {names}."
+  deck-fasteners: "La résistance à l’écrasement de l’âme exige que la feuille soit fixée à chaque appui à 18 po (460 mm) d’entraxe au plus (tableau G5-5)."
 commentary:
   basis: Fondement
   products: Produits
@@ -1043,8 +1047,8 @@ report:
   showing: 'Lignes #'
   first-rows: Les {count} premières lignes. Toutes figurent dans changes.csv.
   sign-off: Examiné par, signature et date
-  corrected: Loadbook 1.1 a corrigé des résultats trop élevés. La page du manuel sur les corrections indique quoi faire d’une brochure qui les contient.
-  maybe-renamed: Des valeurs de {tables} semblent être passées à un autre tableau, nom ou quadrillage, où elles n’ont pu être comparées. Les revoir, puis accepter leur retrait.
+  corrected: Cette version de Loadbook corrige des résultats trop élevés. La page du manuel sur les corrections indique quoi faire d’une brochure qui les contient.
+  maybe-renamed: Des valeurs de {tables} semblent avoir changé de tableau, de nom ou de grille, et n’ont pu être comparées. Donnez à un élément renommé son ancien nom sous « formerly ». Sinon, examinez-les et acceptez leur retrait.
   outlines: "Contours modifiés : l’ancien en tirets, sur le nouveau"
   outline: "Contour {file}"
   falls: "Valeurs qui permettent désormais moins que la version {release} : {count}."
@@ -1067,6 +1071,10 @@ report:
   place-notes: "Notes"
   place-grid: "Cas"
   blank: "une case vide"
+  no-values: Aucune valeur ne diffère de la version {release}.
+  come-and-gone: 'Cellules ajoutées : {added}. Cellules retirées : {withdrawn}.'
+  moved-nothing: 'Également modifié, sans effet sur les valeurs : {causes}.'
+  place-name: Nom ou nuance d’un produit
 brief:
   sheathed: revêtu sur les deux faces
   unsheathed-heights: entretoises par tranche de {bridging}
@@ -1119,6 +1127,10 @@ brief:
   crippling-not-checked: "vérifier l’écrasement de l’âme"
   ultimate-snow: "neige prise à l’état ultime"
   ceiling-boarded: "retenu par le panneau de plafond"
+  three-tests: "au moins trois essais"
+  tested-factor: "coefficient de {factor} selon le rapport du fabricant"
+  end-distance: "à {times} h de l’extrémité"
+  deck-fasteners: "fixé à 18 po (460 mm) au plus"
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -1160,7 +1172,7 @@ buckling:
   local: Local
   distortional: Distorsion
   half-wavelength: Demi-longueur d’onde
-  legend: Chaque courbe donne la plus petite charge de flambement élastique de la section non perforée selon la longueur de l’onde. Un point plein est un creux. Un point vide est un mode sans creux, lu à la longueur à laquelle il flamberait seul. Les déformées sont exagérées.
+  legend: "Chaque courbe donne la plus faible charge de flambement élastique de la section non perforée, selon la longueur de l’onde. Un point plein est un creux. Un point vide est un mode sans creux, lu là où la courbe s’aplatit ou là où ce mode flamberait seul. Un creux qui ne relève qu’en partie d’un mode compte pour plus que sa propre charge. Les déformées sont exagérées."
 screw-size: nº {size}
 
 diagram:
@@ -1616,6 +1628,7 @@ step:
   nails: "Clous par rang"
   pf: "Pression pondérée"
   Mw: "Moment dû au vent"
+  Br: "Largeur de la feuille"
 
 alone:
   perforated: "{what}, au droit d’un trou"
@@ -1806,6 +1819,9 @@ setting:
   fcp_mpa: "Résistance d’appui"
   ft_mpa: "Résistance à la traction"
   deflection_only: "Calcul par la flèche seule"
+  tested_omega: "Coefficient de sécurité tiré des essais"
+  tested_phi: "Coefficient de résistance tiré des essais"
+  formerly: "Ancien nom"
 
 choice:
   "true": "oui"
@@ -1869,16 +1885,19 @@ notice:
   products: "Produits"
   typical: "Baisse courante"
   most: "Plus forte baisse"
-  lost: "Désormais vides ou marquées"
+  lost: Retirées, vides ou marquées
   why: "Motifs"
   which: "Produits en baisse"
   band: "{least}\_%\_ou\_plus"
   small: "Moins\_de\_{most}\_%"
-  only-marks: "Une case vide ou une marque"
+  only-marks: Retrait, case vide ou nouveau repère
   withdrawn: "Ne figurent plus aux tableaux : {names}."
   series: "{series} ({count})"
   basis: "Les tableaux révisés suivent : {basis}."
   by-series: "Les produits sont groupés par série, avec le nombre de ceux qui ont baissé."
+  unsure: Ces tableaux n’ont pas tous pu être comparés à la version {release}. Vérifiez tout calcul qui s’y appuie.
+  check-conditions: Aucune capacité n’est inférieure à celle de la version {release}, mais des notes ou des propriétés ont changé. Vérifiez vos calculs en conséquence.
+  reworded: 'Les notes de ces tableaux ont changé : {tables}.'
 
 preview:
   against: "Marquer ce qui a changé depuis"

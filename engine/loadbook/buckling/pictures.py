@@ -3,9 +3,9 @@
 from functools import lru_cache, partial
 from typing import NamedTuple
 
-from loadbook.buckling.finite_strip import displacements, load_factors
+from loadbook.buckling.curve import lengths_between, solver_for
 from loadbook.buckling.memory import recalled
-from loadbook.buckling.modes import STEP, gross_modes, lengths_between
+from loadbook.buckling.modes import gross_modes
 from loadbook.buckling.strips import Action, rounded_mesh
 from loadbook.sections.outline import Outline, Point
 
@@ -22,8 +22,8 @@ def signature(outline: Outline, action: Action) -> Signature:
 
 
 def _signature(outline: Outline, action: Action) -> Signature:
-    mesh, chosen = rounded_mesh(outline), [mode.length for mode in gross_modes(outline, action) if mode]
-    stresses = mesh.stresses(action)
-    lengths = sorted({*lengths_between(min(chosen) / 3, max(8 * max(chosen), 120), STEP), *chosen})
-    curve = list(zip(lengths, load_factors(mesh, stresses, lengths), strict=True))
-    return Signature(curve, mesh.nodes, [displacements(mesh, stresses, length) for length in chosen])
+    mesh, modes = rounded_mesh(outline), gross_modes(outline, action)
+    solver, chosen = solver_for(mesh, action), [mode.length for mode in (modes.local, modes.distortional) if mode]
+    lengths = sorted({*lengths_between(min(chosen) / 3, max(8 * max(chosen), 120)), *chosen})
+    curve = [(length, solver.at(length).load) for length in lengths]
+    return Signature(curve, mesh.nodes, [solver.displacements(length) for length in chosen])

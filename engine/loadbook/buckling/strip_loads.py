@@ -38,7 +38,7 @@ class StripLoads:
         if not hole:
             return given(f"{letter}crl", mode.load, unit, CLAUSE)
         gross = given(f"{letter}crlg", mode.load, unit, CLAUSE)
-        net = given(f"{letter}crlh", local_at_hole(self.outline, action, hole).load, unit, CLAUSE)
+        net = given(f"{letter}crlh", local_at_hole(self.outline, action, hole), unit, CLAUSE)
         return given(f"{letter}crl", min(gross, net), unit, CLAUSE)
 
     def _distortional(self, action: Action, hole: Hole | None, letter: str, unit: str) -> float | None:

@@ -8,8 +8,6 @@ from typing import NamedTuple
 from loadbook.sections.outline import Hole, Outline, Point, between
 
 STRIPS_IN_A_FLAT, STRIPS_IN_A_RIGHT_ANGLE = 4, 4
-# Past this, as in a deck, bends are cut more coarsely: the cost goes with the square of the nodes.
-MANY_BENDS = 20
 # A strip far narrower than it is thick adds nothing, and spoils the matrices.
 NARROWEST_OVER_THICKNESS = 0.05
 
@@ -38,9 +36,11 @@ class Strip(NamedTuple):
 class Mesh(NamedTuple):
     nodes: list[Point]
     strips: list[Strip]
+    springs: tuple[tuple[int, float], ...] = ()  # nodes, each with its rotational stiffness kφ
+    pinned: tuple[int, ...] = ()  # nodes that may turn, but not move across the section
 
     def thinned(self, flat: int, t: float) -> "Mesh":
-        return Mesh(self.nodes, [strip._replace(t=t) if strip.flat == flat else strip for strip in self.strips])
+        return self._replace(strips=[strip._replace(t=t) if strip.flat == flat else strip for strip in self.strips])
 
     def stresses(self, action: Action) -> list[float]:
         """The stress at each node, under a unit load or moment. Compression is positive."""
@@ -76,7 +76,6 @@ def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
     """Strips along the true centre line, bends included. Given a hole, it is the net section."""
     runs: list[tuple[int | None, list[Point]]] = []
     widest = max(flat.width for flat in outline.flats)
-    in_a_bend = STRIPS_IN_A_RIGHT_ANGLE if len(outline.bends) <= MANY_BENDS else STRIPS_IN_A_RIGHT_ANGLE // 2
     for index, (start, end, _, width) in enumerate(outline.flats):
         if hole and hole.flat == index:
             share = (1 - hole.depth / width) / 2
@@ -85,7 +84,7 @@ def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
         elif width > 0:
             count = min(STRIPS_IN_A_FLAT + 2 * (width > 0.7 * widest), ceil(width / (4 * outline.t)))
             runs.append((index, _divided(start, end, count)))
-        runs += [(None, bend.points(bend.chords(in_a_bend))) for bend in outline.bends[index : index + 1]]
+        runs += [(None, bend.points(bend.chords(STRIPS_IN_A_RIGHT_ANGLE))) for bend in outline.bends[index : index + 1]]
     return _joined(runs, outline.t)
 
 

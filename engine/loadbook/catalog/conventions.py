@@ -83,3 +83,8 @@ class Conventions(Strict):
     """Wood: whether 3.66 m stands for 12 ft, for itself, or for the greater of the two."""
     families: dict[Word, WoodFamily] = {}
     """Wood: conventions by product family."""
+
+    def stated(self) -> set[str]:
+        """Those that ask for something: any that is not its default, and the two that choose a method."""
+        chosen = self.model_fields_set & {"local_buckling", "elastic_buckling"}
+        return chosen | set(self.model_dump(exclude_defaults=True))

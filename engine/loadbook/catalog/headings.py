@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
@@ -55,10 +55,15 @@ class Columns:
     known: Collection[str]
     usual_names: Mapping[str, str] = field(default_factory=dict)  # a heading, less its unit, to the name here
     units: Mapping[str, str] = field(default_factory=dict)  # of columns whose names do not end in theirs
-    advice: str = ""  # for an unknown column
+    mapped: Mapping[str, str] = field(default_factory=dict)  # the user's own headings, to the names here
+    advice: Callable[[list[str], Collection[str]], str] | None = None  # from the headings that are not known
 
     def name_of(self, heading: str) -> str:
         name = column_name(heading)
+        # A list may have both B and b, so letter case is overlooked only where it tells nothing apart.
+        alike = [ours for theirs, ours in self.mapped.items() if column_name(theirs) == name]
+        if ours := self.mapped.get(clean(heading)) or (alike[0] if len(alike) == 1 else ""):
+            return ours
         if name in self.known:
             return name
         stem, _, ending = name.rpartition("_")

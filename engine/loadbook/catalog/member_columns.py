@@ -1,11 +1,15 @@
 """The usual headings of a member list, and the files that it names. Quick to import, since every build asks."""
 
+import json
+from collections.abc import Collection, Mapping
 from contextlib import suppress
+from dataclasses import replace
+from difflib import get_close_matches
 from pathlib import PurePosixPath
 
 from loadbook.base import limits
 from loadbook.base.errors import InputError
-from loadbook.catalog.headings import Columns
+from loadbook.catalog.headings import Columns, clean, column_name
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import read_rows
 
@@ -14,7 +18,7 @@ USUAL_NAMES = {
     **dict.fromkeys(("web", "web_depth", "web_size", "profondeur"), "depth"),
     **dict.fromkeys(("flange_width", "flange_size", "leg", "semelle"), "flange"),
     **dict.fromkeys(("lip_length", "return_lip", "stiffening_lip"), "lip"),
-    **dict.fromkeys(("t", "design_thickness", "epaisseur"), "thickness"),
+    **dict.fromkeys(("t", "design_thickness", "t_design", "base_thickness", "epaisseur"), "thickness"),
     **dict.fromkeys(("inside_radius", "bend_radius", "inside_bend_radius", "corner_radius", "rayon"), "radius"),
     **dict.fromkeys(("hole_depth", "punchout", "punchout_depth"), "hole"),
     **dict.fromkeys(("yield", "yield_strength", "yield_stress", "grade"), "fy"),
@@ -34,14 +38,44 @@ USUAL_NAMES = {
 }
 
 
+# What catalogues usually mean by a letter. It is only ever suggested, since D is a lip as often as a depth.
+_LIKELY = {
+    **dict.fromkeys(("id", "name", "code", "type", "size"), "designation"),
+    **dict.fromkeys(("h", "d", "a", "height"), "depth_in"),
+    **dict.fromkeys(("b", "w", "bf", "width"), "flange_in"),
+    **dict.fromkeys(("c", "l"), "lip_in"),
+    **dict.fromkeys(("r", "ri"), "radius_in"),
+    **dict.fromkeys(("theta", "angle", "θ"), "lip_angle_deg"),
+}
+
+
+def advice_on(headings: list[str], known: Collection[str]) -> str:
+    """A mapping to start from, for the headings of a member list that are not ours."""
+    pairs, taken = [], set[str]()
+    for heading in headings[:20]:
+        name = column_name(heading)
+        stem, _, unit = name.rpartition("_")
+        likely = _LIKELY.get(name) or _LIKELY.get(stem, "").replace("_in", f"_{unit}")
+        close = [each for each in get_close_matches(name, known, 3, 0.7) if each != "designation" or "_" not in name]
+        ours = next((each for each in (likely, *close) if each in known and each not in taken), "ignored")
+        taken.add(ours)
+        pairs.append(f"{heading if heading.isalnum() else json.dumps(heading, ensure_ascii=False)}: {ours}")
+    return (
+        "To read these headings as they are, say in the settings which of our columns each one is, or that it is "
+        f"carried or ignored. Check this guess, and its units: member_columns: {{{', '.join(pairs)}}}"
+    )
+
+
 def outline_path(name: str) -> str:
     """An outline file's path from the project's root, whichever way its slashes lean."""
     return PurePosixPath("config", name.replace("\\", "/")).as_posix()
 
 
-def outlines_named(source: Source) -> list[str]:
+def outlines_named(source: Source, member_columns: Mapping[str, str]) -> list[str]:
     """The outline files that a member list names. Faults in the list are left for validation to report."""
     with suppress(InputError):
-        rows = read_rows(source, Columns(["designation"], {"designation", "outline"}, USUAL_NAMES), limits.MEMBERS, [])
+        usual = Columns(["designation"], {"designation", "outline"}, USUAL_NAMES)
+        mapped = {clean(heading): usual.name_of(use) for heading, use in member_columns.items()}
+        rows = read_rows(source, replace(usual, mapped=mapped), limits.MEMBERS, [])
         return sorted({outline_path(name) for row in rows if (name := row.get("outline"))})
     return []

@@ -7,12 +7,14 @@ from itertools import islice
 from pathlib import Path
 
 from loadbook.base import limits
-from loadbook.base.errors import Fault, InputError
+from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.files import TABULAR, the_file
+from loadbook.base.progress import counted
 from loadbook.catalog import steel_list, wood_list
+from loadbook.catalog.drawings.clues import PICTURE, doubts_about
 from loadbook.catalog.drawings.library import Drawings
-from loadbook.catalog.headings import Columns, column_name
-from loadbook.catalog.member_columns import USUAL_NAMES
+from loadbook.catalog.headings import Columns, clean, column_name
+from loadbook.catalog.member_columns import USUAL_NAMES, advice_on
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
@@ -48,20 +50,39 @@ def member_file(root: Path, publication: str) -> Source:
     return Source.within(root, the_file(root, "config/members", publication, TABULAR))
 
 
+def _columns(
+    file: YamlFile, settings: Settings, calculated: tuple[str, ...], faults: list[Fault]
+) -> tuple[Columns, dict[str, str]]:
+    """The list's columns, and the headings of those that are only carried or ignored."""
+    own, mapped = {}, {}
+    for heading, use in settings.member_columns.items():
+        place, ours = ("member_columns", heading), Columns([], calculated, USUAL_NAMES).name_of(use)
+        if use in ("carried", "ignored"):
+            own[column_name(heading)] = heading
+            if column_name(heading) in calculated:
+                faults.append(file.fault(place, "is a column that members are calculated from."))
+        elif ours in calculated:
+            mapped[clean(heading)] = ours
+        else:
+            cause = f"{use!r} is not carried, ignored, or a column of a member list. {nearest(use, calculated)}"
+            faults.append(file.fault(place, cause))
+    return Columns(["designation"], {*calculated, *own, *_REMARKS}, USUAL_NAMES, mapped=mapped, advice=advice_on), own
+
+
 def read_members(
-    source: Source, file: YamlFile, settings: Settings, material: str, faults: list[Fault], warnings: list[Fault]
+    source: Source,
+    file: YamlFile,
+    settings: Settings,
+    material: str,
+    faults: list[Fault],
+    warnings: list[Fault],
+    drawings: Drawings | None = None,
 ) -> list[tuple[Row, Member]]:
     calculated, read = MATERIALS[material]
+    calculated, drawings = (*calculated, "formerly"), drawings or Drawings(source.path.parents[2])
     if material == "steel":
-        read = partial(steel_list.steel_member, drawings=Drawings(source.path.parents[2]))
-    own = {column_name(heading): heading for heading in settings.member_columns}
-    faults += [
-        file.fault(("member_columns", own[name]), "is a column that members are calculated from.")
-        for name in own
-        if name in calculated
-    ]
-    advice = "If it is not a dimension, name it under member_columns in the settings, as carried or ignored."
-    columns = Columns(["designation"], {*calculated, *own, *_REMARKS}, USUAL_NAMES, advice=advice)
+        read = partial(steel_list.steel_member, drawings=drawings)
+    columns, own = _columns(file, settings, calculated, faults)
     carried = {name: heading for name, heading in own.items() if settings.member_columns[heading] == "carried"}
     rows = list(islice(_family_rows(file, settings), limits.MEMBERS + 1))
     if source.path.exists() or not settings.families:
@@ -73,7 +94,7 @@ def read_members(
     if len(rows) > limits.MEMBERS:
         raise InputError(file.fault(("families",), f"more than {limits.MEMBERS:,} members, which is the limit."))
     found: dict[str, tuple[Row, Member]] = {}
-    for row in rows:
+    for row in counted(rows, "members read"):
         if not 0 < len(row.get("designation")) <= limits.NAME_CHARACTERS:
             faults.append(row.fault("designation", f"must have 1 to {limits.NAME_CHARACTERS} characters."))
             continue
@@ -84,10 +105,19 @@ def read_members(
             continue
         if carried:
             member = replace(member, carried=tuple((heading, row.get(name)) for name, heading in carried.items()))
+        if row.get("formerly"):
+            member = replace(member, formerly=row.get("formerly"))
         first, _ = found.setdefault(member.key.casefold(), (row, member))
         if first is not row:
             where = first.fault("", "")
             faults.append(row.fault("designation", f"{member.key} is a duplicate of {where.file}, {where.place}."))
+    for users in drawings.users.values():
+        try:
+            warnings += doubts_about(users)
+        except InputError as error:
+            faults += error.faults
+    if told := [each for each in warnings if each.file in drawings.users]:
+        warnings[warnings.index(told[0])] = replace(told[0], cause=f"{told[0].cause} {PICTURE}")
     if not rows and not faults:
         raise source.error("lists no members.")
     return list(found.values())

@@ -9,6 +9,7 @@ from loadbook.sections.outline import Hole, Outline
 from loadbook.sections.profile import Profile, flat_for_a_hole, profile_of
 
 SHAPES = ("C", "track", "Z", "U", "hat", "angle", "outline")
+WIDEST_SIDE_LAP = 0.15  # of a sheet's own width
 # x and y; its own radius, if it has one; and whether that is the inside radius, or the centre line's.
 DrawnCorner = tuple[float, float, float | None, bool]
 
@@ -45,6 +46,19 @@ class SteelMember:
     tested_end_crippling_kips: float = 0.0
     tested_interior_crippling_kips: float = 0.0
     tested_bearing_in: float = 0.0
+    tested_omega: float = 0.0  # the factors that the test report gives
+    tested_phi: float = 0.0
+    formerly: str = ""  # its name in an earlier release
+
+    @property
+    def is_tested(self) -> bool:
+        return bool(self.tested_shear_kips or self.tested_end_crippling_kips or self.tested_interior_crippling_kips)
+
+    @property
+    def rated_width_in(self) -> float:
+        """The width that a sheet's strength is spread over. A wide lap earns nothing for its second thickness."""
+        width = self.centre_line().box.width
+        return width if self.cover_width_in < (1 - WIDEST_SIDE_LAP) * width else self.cover_width_in
 
     @property
     def is_channel(self) -> bool:
@@ -104,6 +118,7 @@ class WoodMember:
     not_makers_data: tuple[str, ...]
     carried: tuple[tuple[str, str], ...] = ()
     reread: tuple[str, ...] = ()
+    formerly: str = ""
 
 
 Member = SteelMember | WoodMember

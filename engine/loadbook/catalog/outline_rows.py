@@ -53,6 +53,7 @@ def with_outline(member: SteelMember, drawing: Drawing, row: Row, warnings: list
     """The depth, flange and lip then follow from the outline."""
     corners = soundness.without_hems(drawing.corners, member.thickness_in)
     try:
+        soundness.check_one_face(drawing.corners, member.thickness_in)
         soundness.check_corners(corners)
         corners = _in_order(corners)
         drawn = replace(member, outline=row.get("outline"), corners=_stored(corners))

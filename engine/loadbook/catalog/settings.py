@@ -179,8 +179,8 @@ class Settings(Strict):
     rounding: Annotated[Literal["nearest", "down"], Lower] = "nearest"
     conventions: Conventions = Conventions()
     designators: Designators = Designators()
-    member_columns: dict[Words, Literal["carried", "ignored"]] = {}
-    """Further columns of the member list, by heading. A carried one is printed beside each member's properties."""
+    member_columns: dict[Words, Word] = {}
+    """The list's own headings: each is one of our columns (H: depth_in), ignored, or carried and so printed."""
     formerly: list[Words] = []
     """Earlier names of this publication, under which its releases were made."""
     families: list[Family] = Field(default=[], max_length=200)

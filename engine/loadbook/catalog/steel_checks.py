@@ -70,11 +70,8 @@ def _misused(member: SteelMember) -> Iterator[tuple[str, str]]:
     if member.cover_width_in and shape != "outline":
         yield "cover_width_in", "belongs to a deck or panel that is given by its outline."
     crippled = member.tested_end_crippling_kips or member.tested_interior_crippling_kips
-    if member.is_channel and (crippled or member.tested_shear_kips):
-        yield (
-            "designation",
-            "is a plain channel, whose web the standard covers. Print its tests in a table of kind data.",
-        )
+    if member.pair and member.is_tested:
+        yield "pair", "takes no tested strength. Print the pair's tests in a table of kind data."
     elif crippled and not member.tested_bearing_in:
         yield "tested_bearing_in", "is missing. A tested crippling strength holds from its own bearing length up."
 
@@ -130,6 +127,11 @@ def queries(
     member: SteelMember, designator: Designator | None, values: dict[str, float], implied: dict[str, float]
 ) -> Iterator[tuple[str, str]]:
     """Warnings about input that is accepted, but could make a value too high unnoticed."""
+    if not member.is_tested:
+        idle = (name for name in ("tested_omega", "tested_phi", "tested_bearing_in") if getattr(member, name))
+        yield from ((name, f"has no effect, since {member.key} has no tested strength.") for name in idle)
+    if "lip_angle_deg" in values and (member.corners or not member.lip_in):
+        yield "lip_angle_deg", f"has no effect, since {member.key} is drawn, or has no lips."
     if member.shape == "Z" and member.lip_in and "lip_angle_deg" not in values:
         yield "lip_angle_deg", f"is empty, so the lips of {member.key} are taken as square. Sloped ones are weaker."
     if designator and designator.style == "F" and member.lip_in == implied["lip_in"] and "lip_angle_deg" not in values:

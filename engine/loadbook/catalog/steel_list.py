@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import product
 from typing import Any
 
@@ -10,7 +11,7 @@ from loadbook.base.units import KIP_KN, METRIC
 from loadbook.catalog import designators as standard
 from loadbook.catalog import outline_rows
 from loadbook.catalog.designators import Designator, grades_in, manual_section, parse_designator, shape_suggested
-from loadbook.catalog.drawings.library import Drawings
+from loadbook.catalog.drawings.library import Drawings, User
 from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.catalog.numbers import Measure, measure
 from loadbook.catalog.settings import Family, Settings
@@ -21,7 +22,8 @@ from loadbook.catalog.tabular import Row
 _OF_A_FAMILY = (*(column for columns in SPELLINGS.values() for column in columns), "elongation_pct")
 _TESTED = ("tested_shear", "tested_end_crippling", "tested_interior_crippling")
 COLUMNS = (
-    "designation", "tags", "shape", "gauge", "mils", "lip_angle_deg", "pair", *outline_rows.COLUMNS, *_OF_A_FAMILY,
+    "designation", "tags", "shape", "gauge", "mils", "lip_angle_deg", "pair", "tested_omega", "tested_phi",
+    *outline_rows.COLUMNS, *_OF_A_FAMILY,
     *(f"{name}_{unit}" for name in _TESTED for unit in ("kips", "kn")),
 )  # fmt: skip
 _SHAPES = {shape.lower(): shape for shape in SHAPES} | {
@@ -82,9 +84,7 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: 
         values["fy_ksi"] = 80.0
         reread.append("fy_ksi")
     elongation = number_in(row, "elongation_pct", "%", (0, 60), faults)
-    if (
-        degrees := number_in(row, "lip_angle_deg", r"°|º|deg\w*\.?", (45 if shape == "hat" else 10, 135), faults)
-    ) is not None:
+    if (degrees := _lip_angle(row, shape, faults, warnings)) is not None:
         values["lip_angle_deg"] = degrees
     further = _pair(row, values, faults) | _tests(row, values, faults)
     reported = {fault.field for fault in faults}
@@ -122,6 +122,8 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: 
     )
     if drawing:
         member = outline_rows.with_outline(member, drawing, row, warnings)
+        assert drawings is not None
+        drawings.users.setdefault(drawing.file, []).append(User(drawing, row, member))
     found = (*impossible(member, designator), *contradictions(row, member, designator))
     if faults := [row.fault(column_of(row, field), cause) for field, cause in found]:
         raise InputError(faults)
@@ -154,6 +156,18 @@ def _shape(row: Row, named: str, designator: Designator | None, faults: list[Fau
     return shape or named or "C"
 
 
+def _lip_angle(row: Row, shape: str, faults: list[Fault], warnings: list[Fault]) -> float | None:
+    """Some lists sign the angle by the way that the lip turns on their drawing."""
+    text = row.get("lip_angle_deg")
+    if text.startswith(("-", "−", "–")):
+        row = replace(row, fields=row.fields | {"lip_angle_deg": text[1:].strip()})
+        cause = (
+            f"{text} is read as {text[1:].strip()}, with the lips turned inwards. If they turn out, give an outline."
+        )
+        warnings.append(row.fault("lip_angle_deg", cause))
+    return number_in(row, "lip_angle_deg", r"°|º|deg\w*\.?", (45 if shape == "hat" else 10, 135), faults)
+
+
 def _pair(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str, Any]:
     written = re.sub(r"[\W_]", "", row.get("pair").lower())
     if written not in (*_PAIRS, "", "no", "none", "single"):
@@ -170,6 +184,8 @@ def _tests(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str,
         if kips and kn:
             faults.append(row.fault(f"{name}_kips", f"is given twice, here and as {name}_kn. Keep one."))
         found[f"{name}_kips"] = kips or (kn or 0.0) / KIP_KN
+    found["tested_omega"] = number_in(row, "tested_omega", "", (1.5, 6), faults) or 0.0
+    found["tested_phi"] = number_in(row, "tested_phi", "", (0.2, 0.95), faults) or 0.0
     return found
 
 

@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from itertools import islice
 
 from loadbook.base import limits
@@ -124,26 +125,36 @@ def _with_units(source: Source, line: Line, header: list[str], columns: Columns,
 
 
 def _header(source: Source, lines: Iterator[Line], columns: Columns, faults: list[Fault]) -> list[str]:
-    closest: tuple[int, list[str]] = (1, [])
+    closest: tuple[int, list[str], list[str]] = (1, [], [])
     for number, cells, *_ in islice(lines, ROWS_ABOVE_HEADER):
         if len(cells) > limits.COLUMNS and any(cells[limits.COLUMNS :]):
             raise source.error(f"has more than {limits.COLUMNS} columns, which is the limit.")
         names = [columns.name_of(cell) for cell in cells[: limits.COLUMNS]]
         if not columns.missing(names):
-            faults += _column_faults(source, number, names, columns)
+            faults += _column_faults(source, number, names, columns) + _advice(source, number, cells, columns)
             return names
-        if not any(closest[1]) or columns.score(names) > columns.score(closest[1]):
-            closest = (number, names)
-    number, names = closest
+        if not any(closest[1]) or columns.score(cells) > columns.score(closest[2]):
+            closest = (number, names, cells)
+    number, names, cells = closest
     missing = [Fault("this column is missing.", source.name, f"row {number}", name) for name in columns.missing(names)]
-    raise InputError(missing + (_column_faults(source, number, names, columns) if len(names) > 1 else []))
+    unknown = _column_faults(source, number, names, columns) + _advice(source, number, cells, columns)
+    raise InputError(missing + (unknown if len(names) > 1 else []))
+
+
+def _advice(source: Source, number: int, cells: list[str], columns: Columns) -> list[Fault]:
+    unknown = [clean(cell) for cell in cells if (name := columns.name_of(cell)) and name not in columns.known]
+    if not unknown or columns.advice is None:
+        return []
+    return [Fault(columns.advice(unknown, columns.known), source.name, f"row {number}")]
 
 
 def _column_faults(source: Source, number: int, names: list[str], columns: Columns) -> list[Fault]:
     faults = []
     for name in dict.fromkeys(filter(None, names)):
         if name not in columns.known:
-            cause = f"unknown column. {nearest(name, columns.known, 0.7)} {columns.advice}".strip()
+            # Where a mapping will be suggested, only a slip of the pen is worth a guess of its own.
+            is_guessed = not columns.advice or get_close_matches(name, columns.known, 1, 0.85)
+            cause = f"unknown column. {nearest(name, columns.known, 0.7)}" if is_guessed else "unknown column."
             faults.append(Fault(cause, source.name, f"row {number}", name))
         elif names.count(name) > 1:
             faults.append(Fault("this column appears twice.", source.name, f"row {number}", name))

@@ -70,5 +70,6 @@ def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMemb
     key = row.get("designation")
     return WoodMember(
         key, tags_of(row), row.get("name") or key, family, grade, depths_mm=tuple(depths),
-        deflection_only=bool(deflection_only), not_makers_data=borrowed, carried=(), reread=row.merged, **values,
+        deflection_only=bool(deflection_only), not_makers_data=borrowed, carried=(), reread=row.merged,
+        formerly="", **values,
     )  # fmt: skip

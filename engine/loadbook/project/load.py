@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from loadbook.base.errors import Fault, FieldError, InputError, nearest
+from loadbook.base.progress import counted
+from loadbook.catalog.drawings.library import Drawings, User
 from loadbook.catalog.load_codes import load_codes, resolve_loads
 from loadbook.catalog.member_list import member_file, read_members
 from loadbook.catalog.members import Member
@@ -23,11 +25,14 @@ from loadbook.tables.cell import Cell
 from loadbook.tables.kinds.supplied import read_supplied
 from loadbook.tables.publication import Publication
 
+MOST_NAMED = 5
+
 
 class Loaded(NamedTuple):
     publication: Publication
     file: YamlFile
     warnings: list[Fault]
+    drawn: list[User]  # the members that were read from drawings
 
 
 def load_publication(paths: Paths) -> Loaded:
@@ -42,7 +47,8 @@ def load_publication(paths: Paths) -> Loaded:
         raise InputError(error.faults + _member_faults_alone(paths, file)) from None
 
     edition_faults = _edition_faults(file, settings)
-    rows = _members(paths, file, settings, faults, warnings)
+    drawings = Drawings(paths.root)
+    rows = _members(paths, file, settings, faults, warnings, drawings)
     faults += edition_faults
     try:
         loads = resolve_loads(settings, load_codes(paths.root))
@@ -63,7 +69,8 @@ def load_publication(paths: Paths) -> Loaded:
         faults += [file.fault(*each) for each in table_rules.content_faults(publication)]
     if faults:
         raise InputError(faults)
-    return Loaded(publication, file, warnings + _warnings(publication, file, rows))
+    drawn = [user for users in drawings.users.values() for user in users]
+    return Loaded(publication, file, warnings + _warnings(publication, file, rows), drawn)
 
 
 def _check_format(file: YamlFile) -> None:
@@ -74,14 +81,14 @@ def _check_format(file: YamlFile) -> None:
 
 
 def _members(
-    paths: Paths, file: YamlFile, settings: Settings, faults: list[Fault], warnings: list[Fault]
+    paths: Paths, file: YamlFile, settings: Settings, faults: list[Fault], warnings: list[Fault], drawings: Drawings
 ) -> list[tuple[Row, Member]]:
     if settings.standard not in EDITIONS:
         faults += _member_faults_alone(paths, file)
         return []
     try:
         source = member_file(paths.root, paths.publication)
-        return read_members(source, file, settings, EDITIONS[settings.standard].material, faults, warnings)
+        return read_members(source, file, settings, EDITIONS[settings.standard].material, faults, warnings, drawings)
     except InputError as error:
         faults += error.faults
         return []
@@ -95,7 +102,7 @@ def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
         with suppress(ValidationError):
             sound[name] = type(Settings.model_fields[name].default).model_validate(content.get(name, {}))
     if isinstance(own := content.get("member_columns"), dict):
-        sound["member_columns"] = dict.fromkeys(map(str, own), "ignored")
+        sound["member_columns"] = {str(heading): str(use).lower() for heading, use in own.items()}
     faults: list[Fault] = []
     try:
         source = member_file(paths.root, paths.publication)
@@ -157,11 +164,19 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
     for tag, row in {tag: row for row, member in reversed(rows) for tag in member.tags if tag not in selected}.items():
         if get_close_matches(tag, selected, cutoff=0.75):  # others may be the user's own labels
             warnings.append(row.fault("tags", f"no table selects {tag!r}. {nearest(tag, selected)}"))
-    for row, member in rows:
+    unmoved: dict[tuple[str, str], list[str]] = {}
+    for row, member in counted(rows, "members checked"):
         if member.key not in placed:
             warnings.append(row.fault("tags", f"{member.key} appears in no table."))
-        else:
-            warnings += [row.fault(*each) for each in _member_warnings(member.key, publication.design(member))]
+            continue
+        design = publication.design(member)
+        warnings += [row.fault(*each) for each in _member_warnings(member.key, design)]
+        for convention in design.idle_conventions().items():
+            unmoved.setdefault(convention, []).append(member.key)
+    for (name, reason), keys in sorted(unmoved.items()):
+        more = f" and {len(keys) - MOST_NAMED} more" if len(keys) > MOST_NAMED else ""
+        cause = f"has no effect on {', '.join(keys[:MOST_NAMED])}{more}: {reason}."
+        warnings.append(file.fault(("conventions", name), cause))
     return warnings
 
 

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from enum import StrEnum
-from itertools import combinations
-from math import dist, radians, sin
+from itertools import pairwise
+from math import cos, dist, radians, sin
 from typing import NamedTuple
 
-from loadbook.sections.outline import Outline, across, along, turn_between
+from loadbook.sections.outline import Outline, across, along, heading_of, turn_between
 
 PARALLEL = radians(2)
+LEAST_FOLD = radians(9.5)  # any less is a kink in an element, and does not part it in two
+KNEE_SLOPE = radians(30)  # a flat this steep, that carries on up a web, is part of it
 # A rib or a step is shallow beside the section, and beside the element that it stiffens.
 RIB_OVER_SECTION, RIB_OVER_ELEMENT = 0.6, 0.35
 # A web is this steep, and crosses this much of the depth.
@@ -49,38 +51,61 @@ class Anatomy(NamedTuple):
 
 
 def _element(outline: Outline, first: int, last: int) -> Element:
+    """A run of flats, as one. Its heading is that of its first flat where it ends in that plane or a parallel one."""
     flats = outline.flats[first : last + 1]
-    start, heading = flats[0].start, flats[0].heading
+    start, end, heading = flats[0].start, flats[-1].end, flats[0].heading
+    is_kinked = any(PARALLEL / 100 < abs(turn_between(heading, flat.heading)) < LEAST_FOLD for flat in flats)
+    if abs(turn_between(heading, flats[-1].heading)) >= PARALLEL or is_kinked:
+        heading = heading_of(outline.corners[first], outline.corners[last + 1])
     in_plane = sum(
         abs(turn_between(heading, flat.heading)) < PARALLEL and abs(across(flat.start, start, heading)) < outline.t
         for flat in flats
     )
     is_inner = first > 0, last < len(outline.flats) - 1
     overall = dist(outline.corners[first], outline.corners[last + 1]) + sum(is_inner) * outline.t / 2
-    width = max(along(flats[-1].end, start, heading), 0.0)
+    width = max(along(end, start, heading), 0.0)
     return Element(first, last, heading, width, overall, max(in_plane - 1, int(last > first)))
 
 
-def _ribbed(outline: Outline) -> Iterator[Element]:
-    """Every run of flats that leaves a plane by a little, and comes back to its heading."""
-    for (first, a), (last, b) in combinations(enumerate(outline.flats), 2):
-        if abs(turn_between(a.heading, b.heading)) < PARALLEL and along(b.start, a.end, a.heading) > -outline.t:
-            offsets = [across(corner, a.start, a.heading) for corner in outline.corners]
-            own, element = offsets[first : last + 2], _element(outline, first, last)
-            if max(own) - min(own) <= min(
-                RIB_OVER_SECTION * (max(offsets) - min(offsets)), RIB_OVER_ELEMENT * element.overall
-            ):
-                yield element
+def _ribbed(outline: Outline) -> Iterator[tuple[float, int, int]]:
+    """Every run of flats that leaves a plane by a little, and comes back to its heading: its size, first and last."""
+    corners, flats = outline.corners, outline.flats
+    for first, a in enumerate(flats):
+        c, s = cos(a.heading), sin(a.heading)
+        offsets = [y * c - x * s for x, y in corners]
+        deepest, low, high = RIB_OVER_SECTION * (max(offsets) - min(offsets)), offsets[first], offsets[first]
+        for last in range(first + 1, len(flats)):
+            low, high, b = min(low, offsets[last + 1]), max(high, offsets[last + 1]), flats[last]
+            if high - low > deepest:
+                break
+            size = dist(corners[first], corners[last + 1]) + outline.t
+            is_parallel = abs(turn_between(a.heading, b.heading)) < PARALLEL
+            if is_parallel and along(b.start, a.end, a.heading) > -outline.t and high - low <= RIB_OVER_ELEMENT * size:
+                yield size, first, last
+
+
+def _runs_on(before: Element, after: Element, is_at_an_edge: bool) -> bool:
+    """Whether two neighbours are one bent element: beside a kink, or up one web."""
+    if abs(turn_between(before.heading, after.heading)) < LEAST_FOLD:
+        return True
+    rises = sin(before.heading), sin(after.heading)
+    return not is_at_an_edge and rises[0] * rises[1] > 0 and min(map(abs, rises)) > sin(KNEE_SLOPE)
 
 
 def _grouped(outline: Outline) -> list[Element]:
     """The widest comes first, so that the side of a rib is never paired with a lip."""
-    found: list[Element] = []
-    plain = (_element(outline, at, at) for at in range(len(outline.flats)))
-    for each in (*sorted(_ribbed(outline), key=lambda element: -element.overall), *plain):
-        if all(each.last < other.first or each.first > other.last for other in found):
-            found.append(each)
-    return sorted(found)
+    count, runs, taken = len(outline.flats), [], set[int]()
+    for _, first, last in (*sorted(_ribbed(outline), key=lambda run: -run[0]), *((0, at, at) for at in range(count))):
+        if first not in taken and last not in taken and taken.isdisjoint(range(first, last)):
+            runs.append(_element(outline, first, last))
+            taken.update(range(first, last + 1))
+    parts = sorted(runs)
+    found = parts[:1]
+    for before, after in pairwise(parts):
+        if _runs_on(before, after, before.first == 0 or after.last == count - 1):
+            after = _element(outline, found.pop().first, after.last)
+        found.append(after)
+    return found
 
 
 def _edge(outwards: list[Element]) -> Edge:
@@ -93,9 +118,10 @@ def _edge(outwards: list[Element]) -> Edge:
 
 
 def _is_lipped_angle(elements: list[Element], upright: int) -> bool:
-    """Whether what stands on one side of the upright is too narrow to be a flange, and so is a lip."""
-    lip, leg = (elements[0], elements[2]) if upright == 1 else (elements[3], elements[1])
-    return lip.overall < leg.overall / 2
+    """Whether what stands on one side of the upright is too narrow to be a flange, and so is its lip."""
+    sides = elements[:upright][::-1], elements[upright + 1 :]
+    lip, leg = sorted(sides, key=lambda side: side[0].overall)
+    return lip[0].overall < leg[0].overall / 2 and (len(lip) < len(leg) or lip[0].overall < leg[0].overall / 4)
 
 
 def anatomy(outline: Outline) -> Anatomy:
@@ -106,7 +132,7 @@ def anatomy(outline: Outline) -> Anatomy:
         if abs(sin(each.heading)) >= sin(WEB_SLOPE)
         and each.overall * abs(sin(each.heading)) >= WEB_OVER_DEPTH * outline.box.depth
     ]
-    if webs and len(elements) == 4 and _is_lipped_angle(elements, webs[0]):
+    if len(webs) == 1 and _is_lipped_angle(elements, webs[0]):
         webs = []
     if webs:
         sides = [elements[: webs[0]][::-1], elements[webs[-1] + 1 :]]

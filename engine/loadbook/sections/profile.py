@@ -38,6 +38,11 @@ class Profile:
         # Along the outline, a C's flanges run opposite ways.
         return Family.C if cos(edges[0].flange.heading) * cos(edges[1].flange.heading) < 0 else Family.Z
 
+    @property
+    def is_an_angle(self) -> bool:
+        """Whether it is two legs, with any lips. A channel that has only one lip cannot be told from that."""
+        return not self.anatomy.webs or len(self.anatomy.elements) == 4
+
     @cached_property
     def opens_right(self) -> bool:
         """Whether a C's flanges point to the right of its web."""

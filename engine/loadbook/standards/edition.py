@@ -63,6 +63,10 @@ class Design:
         """The field and the cause, for what was assumed and should be confirmed."""
         return iter(())
 
+    def idle_conventions(self) -> dict[str, str]:
+        """The conventions that are set, and mean something in the edition, but not to this member; and why."""
+        return {}
+
     def cautions(self) -> list[str]:
         """Limits of validity that the member passes by too little to go unrated. Its cells are marked."""
         return []

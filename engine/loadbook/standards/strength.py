@@ -16,7 +16,7 @@ class Condition(NamedTuple):
 
 
 Conditions = tuple[Condition, ...]
-EXTRAPOLATED, TESTED = Condition("outside-range"), Condition("tested")
+EXTRAPOLATED = Condition("outside-range")
 
 
 @lru_cache(maxsize=4096)

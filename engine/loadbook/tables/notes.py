@@ -24,7 +24,7 @@ _FIGURES = {
     "rotational-stiffness": ("stiffness", "kip"), "stiffeners": ("mark", ""), "cautions": ("limits", ""),
     "not-rated": ("reason", ""), "back-to-back": ("spacing", "in"), "boxed": ("spacing", "in"),
     "bridged": ("bridging", "in"), "bottom-bridged": ("bridging", "in"), "through-fastened": ("insulation", "in"),
-    "tested-uplift": ("share", ""),
+    "tested-uplift": ("share", ""), "tested-factor": ("factor", ""), "end-distance": ("times", ""),
 }  # fmt: skip
 
 
@@ -126,7 +126,7 @@ def clauses_used(plan: Plan) -> set[str]:
         design = publication.design(member)
         sort = [getattr(member, field, "") for field in ("shape", "grade", "pair")]
         if isinstance(design, SteelDesign):
-            sort += [design.family, bool(design.asymmetry.Ixy), bool(design.member.tested_shear_kips)]
+            sort += [design.family, bool(design.asymmetry.Ixy), design.member.is_tested]
         sorts.setdefault(
             (*sort, bool(getattr(member, "hole_in", 0)), plan.member_marks(design), design.not_rated), member
         )

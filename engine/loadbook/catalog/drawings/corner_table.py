@@ -1,5 +1,8 @@
 """An outline from a CSV file or a workbook of its corners."""
 
+import re
+from itertools import pairwise
+
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
 from loadbook.catalog.drawings.corners import Corner, Drawing, tidied
@@ -9,6 +12,7 @@ from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
 
 _LENGTHS = ("x", "y", "radius")
+_SUMMARY = re.compile(r"(?i)(sub|sous|grand)?[ -]?(total|sum|somme|average|avg|mean|moyenne|min|max|count)\w{0,4}\W*$")
 _COLUMNS = Columns(
     required=("x", "y"),
     known={*_LENGTHS, *(f"{name}_{unit}" for name in _LENGTHS for unit in ("in", "mm")), "point", "note"},
@@ -24,15 +28,27 @@ def read_corner_table(source: Source, units: str) -> Drawing:
     """Read an outline from a table of corners. `units` apply where a heading names none."""
     faults: list[Fault] = []
     rows = read_rows(source, _COLUMNS, limits.OUTLINE_POINTS, faults)
-    corners = []
+    corners, warnings = list[Corner](), hidden_warnings(rows)
     for row in rows:
+        if any(_SUMMARY.match(text) for text in row.fields.values()):
+            warnings.append(row.fault("", "sums up the rows above it, and is not read as a corner."))
+            continue
         x, y, radius = (_length(row, name, units, faults) for name in _LENGTHS)
         if radius and radius < 0:
             faults.append(row.fault("radius", "cannot be negative."))
         corners.append(Corner((x or 0.0, y or 0.0), f"row {row.number}", radius))
     if faults:
         raise InputError(faults)
-    return Drawing(source.name, tidied(corners), warnings=tuple(hidden_warnings(rows)))
+    if len(corners) > 3 and _is_a_sum(corners[-1], corners[:-1]):
+        raise source.error("holds the sums of the rows above it, and is no corner. Remove it.", corners[-1].place)
+    lines = tuple((*a.point, *b.point) for a, b in pairwise(corners))
+    return Drawing(source.name, tidied(corners), warnings=tuple(warnings), lines=lines)
+
+
+def _is_a_sum(last: Corner, others: list[Corner]) -> bool:
+    """A true corner may happen to be the sum too, but does not then lie beyond all the others."""
+    columns = zip(last.point, zip(*(corner.point for corner in others), strict=True), strict=True)
+    return all(abs(value - sum(above)) < 1e-3 and abs(value) > 1.5 * max(map(abs, above)) for value, above in columns)
 
 
 def _length(row: Row, name: str, units: str, faults: list[Fault]) -> float | None:

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import dist, radians, tan
+from math import cos, dist, radians, tan
 from typing import NamedTuple
 
 from loadbook.base.errors import Fault
-from loadbook.sections.outline import Point, heading_of, meeting, turn_between
+from loadbook.sections.outline import Outline, Point, heading_of, meeting, nearest_on, turn_between
 
 STRAIGHT = radians(0.5)
 # A bend that is drawn as chords: each turns little and is short, in inches.
 MOST_FACET_TURN, LONGEST_FACET, MOST_FACETED_BEND = radians(46), 0.25, radians(135)
+
+
+FIT = 0.002  # inches: how far a drawn point may lie from the bend that stands for it
 
 
 class Corner(NamedTuple):
@@ -25,6 +28,9 @@ class Drawing(NamedTuple):
     corners: list[Corner]  # in inches
     thickness: float | None = None  # where both faces are drawn
     warnings: tuple[Fault, ...] = ()
+    is_dimensioned: bool = False  # a dimension of its own confirms its size
+    says_inches: bool = False  # and nothing else does: many programs say so of any drawing
+    lines: tuple[tuple[float, float, float, float], ...] = ()  # as the file has them, for a picture
 
 
 class GeometryError(ValueError):
@@ -72,12 +78,28 @@ def _without_facets(corners: list[Corner]) -> Iterator[Corner]:
             yield corners[at]
             at += 1
             continue
-        tangents = [(corners[at], heading[at - 1]), (corners[last], heading[last])]
-        if whole > MOST_FACETED_BEND:  # as two corners
-            middle = (at + last) // 2
-            tangents.insert(1, (corners[middle], heading[middle - 1] + turn[middle] / 2))
-        for (start, first), (end, second) in pairwise(tangents):
-            point = meeting(start.point, first, end.point, second)
-            reach = min(dist(point, start.point), dist(point, end.point))
-            yield Corner(point, start.place, reach / tan(abs(turn_between(first, second)) / 2), False)
+        yield from _as_bends(corners[at : last + 1], [heading[at - 1], *heading[at : last + 1]])
         at = last + 1
+
+
+def _as_bends(points: list[Corner], chords: list[float]) -> list[Corner]:
+    """One bend for a run of points, or as many as it takes to pass through them all, as on a wave.
+
+    `chords` are the headings into each point, and out of the last.
+    """
+    (start, *_, end), first, second = points, chords[0], chords[-1]
+    whole = abs(sum(turn_between(a, b) for a, b in pairwise(chords)))
+    if whole <= MOST_FACETED_BEND:
+        point = meeting(start.point, first, end.point, second)
+        radius = min(dist(point, start.point), dist(point, end.point)) / tan(whole / 2)
+        line = Outline((start.point, point, end.point), (radius,), 0.0).line(32)
+        misses = (min(dist(nearest_on(*ends, each.point), each.point) for ends in pairwise(line)) for each in points)
+        if len(points) < 3 or max(misses) <= max(FIT, radius * (1 - cos(whole / len(points) / 2))):
+            return [Corner(point, start.place, radius, False)]
+    middle = len(points) // 2
+    before, after = dist(points[middle - 1].point, points[middle].point), dist(*(c.point for c in points[middle:][:2]))
+    tangent = chords[middle] + turn_between(*chords[middle : middle + 2]) * before / (before + after)
+    return [
+        *_as_bends(points[: middle + 1], [*chords[: middle + 1], tangent]),
+        *_as_bends(points[middle:], [tangent, *chords[middle + 1 :]]),
+    ]

@@ -1,5 +1,6 @@
 """An outline from a DXF drawing of its centre line, or of both its faces."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 
 from loadbook.base import limits
@@ -7,10 +8,14 @@ from loadbook.base.errors import Fault
 from loadbook.base.units import INCH_MM
 from loadbook.catalog.drawings import faces
 from loadbook.catalog.drawings.corners import Corner, Drawing, GeometryError, tidied
+from loadbook.catalog.drawings.dimensions import check_dimensions
 from loadbook.catalog.drawings.dxf_entities import read_entities
+from loadbook.catalog.drawings.frames import without_frames
+from loadbook.catalog.drawings.gaps import WIDEST_GAP, closed_up
 from loadbook.catalog.drawings.layers import DASHED, Layer, is_annotation, section_layers
 from loadbook.catalog.drawings.strokes import Stroke, chains, corners_of, is_closed, near, size_of, why_not_one
 from loadbook.catalog.source import Source
+from loadbook.sections.outline import Point
 
 # By $INSUNITS: the name, and inches in one.
 _UNITS = {
@@ -22,32 +27,61 @@ _UNITS = {
 }
 _CODES = {"in": 1, "mm": 4}
 SMALLEST, LARGEST = 0.6, 50.0  # inches across
+THICKEST_SHEET = 0.3
+MOST_NAMED = 5
 _SETTLE = "Set the drawing's units, or give outline_units (in or mm) in the member list."
 
 
 def read_dxf(source: Source, units: str, layer: str) -> Drawing:
     """Read an outline from a drawing. `units` and `layer` come from the member list, if it gives them."""
-    layers, code = read_entities(source)
+    layers, dimensions, code = read_entities(source)
     chosen = _named(source, layers, layer) if layer else section_layers(layers)
-    for what, point in (each for name in chosen for each in layers[name].unread):
-        raise source.error(f"has {what}. Draw the section with lines and arcs.", near(point))
-    strokes = [stroke for name in chosen for stroke in layers[name].strokes if stroke.chord]
+    others = [name for name, each in layers.items() if each.ends and name not in chosen and not is_annotation(name)]
+    strokes, frames = _strokes(source, [layers[name] for name in chosen])
+    to_inches, warnings = _scale(source, _CODES.get(units, code), size_of(strokes))
+    advice = f"The section was taken from layer {_listed(chosen)}. To choose another, give outline_layer."
+    try:
+        is_dimensioned = check_dimensions(dimensions, strokes, to_inches)
+        corners, thickness, repairs = _centre_line(strokes, to_inches)
+    except GeometryError as error:
+        raise source.error(f"{error} {advice}" if others or len(chosen) > 1 else str(error), error.place) from None
+    if thickness and thickness > THICKEST_SHEET:
+        cause = f"is drawn {thickness:.3g} in thick, and no sheet over {THICKEST_SHEET} in is rated. Check its scale."
+        raise source.error(cause, corners[0].place)
+    if frames:
+        repairs.append(
+            (near(frames[0].start), "has a frame or a title block on the section's layer, which is not read.")
+        )
+    if others and not layer:
+        repairs.append(("", f"layer {_listed(others)} is not read. {advice}"))
+    for x, y in sorted({scale for name in chosen for scale in layers[name].scales}):
+        repairs.append(("", f"has a block at a scale of {x:g} by {y:g}, which is read at the size that it shows."))
+    warnings += [Fault(cause, source.name, place) for place, cause in repairs]
+    says_inches = not units and code == _CODES["in"] and not is_dimensioned
+    lines = tuple((a[0] * to_inches, a[1] * to_inches, b[0] * to_inches, b[1] * to_inches) for a, b in _chords(strokes))
+    return Drawing(source.name, corners, thickness, tuple(warnings), is_dimensioned, says_inches, lines)
+
+
+def _chords(strokes: list[Stroke]) -> Iterator[tuple[Point, Point]]:
+    return ((part.start, part.end) for stroke in strokes for part in (stroke.split(6) if stroke.turn else [stroke]))
+
+
+def _listed(names: list[str]) -> str:
+    return " and ".join(names[:MOST_NAMED]) + (f" and {len(names) - MOST_NAMED:,} more" * (len(names) > MOST_NAMED))
+
+
+def _strokes(source: Source, layers: list[Layer]) -> tuple[list[Stroke], list[Stroke]]:
+    """Those of the section, and those of any frame round it."""
+    for what, point in (each for layer in layers for each in layer.unread):
+        raise source.error(f"has {what}", near(point))
+    strokes = [stroke for layer in layers for stroke in layer.strokes if stroke.chord]
     if not strokes:
         raise source.error("has no visible lines, arcs or polylines in model space.")
     if len(strokes) > limits.OUTLINE_POINTS:
         raise source.error(
             f"has more than {limits.OUTLINE_POINTS:,} lines and arcs in its section, which is the limit."
         )
-    to_inches, warnings = _scale(source, _CODES.get(units, code), size_of(strokes))
-    others = [name for name, each in layers.items() if each.ends and name not in chosen and not is_annotation(name)]
-    advice = f"The section was taken from layer {' and '.join(chosen)}. To choose another, give outline_layer."
-    try:
-        corners, thickness = _centre_line(strokes, to_inches)
-    except GeometryError as error:
-        raise source.error(f"{error} {advice}" if others or len(chosen) > 1 else str(error), error.place) from None
-    if others and not layer:
-        warnings.append(Fault(f"layer {' and '.join(others)} is not read. {advice}", source.name))
-    return Drawing(source.name, corners, thickness, tuple(warnings))
+    return without_frames(strokes)
 
 
 def _named(source: Source, layers: dict[str, Layer], wanted: str) -> list[str]:
@@ -73,13 +107,37 @@ def _scale(source: Source, code: int, size: float) -> tuple[float, list[Fault]]:
     return inches, [Fault(f"names no units. At {size:.4g} across, it is read in {name}. {_SETTLE}", source.name)]
 
 
-def _centre_line(strokes: list[Stroke], to_inches: float) -> tuple[list[Corner], float | None]:
-    runs = chains(strokes)
-    if len(runs) == 2 and not any(map(is_closed, runs)) and (loop := faces.with_edges(runs[0], runs[1], to_inches)):
-        with suppress(GeometryError):  # or else it is one loop with two gaps
-            return faces.centre_line(loop, to_inches)
+def _centre_line(strokes: list[Stroke], to_inches: float) -> tuple[list[Corner], float | None, list[tuple[str, str]]]:
+    """The corners, the thickness if it is drawn, and the place and nature of what was mended."""
+    joined, gaps = closed_up(chains(strokes), WIDEST_GAP / to_inches)
+    runs, repairs = chains(joined), []
+    if gaps:
+        size, place = max(gaps)
+        cause = f"has ends that miss each other by up to {size:.3g}, and are joined. Places: {len(gaps)}."
+        repairs.append((near(place), cause))
+    loop = None
+    if len(runs) == 2 and not any(map(is_closed, runs)):
+        loop = faces.with_edges(runs[0], runs[1], to_inches)
+    elif len(runs) == 1 and not is_closed(run := runs[0]):
+        loop = [*run, Stroke(run[-1].end, run[0].start)]
+    if loop:
+        with suppress(GeometryError):  # or else these are not two faces of one sheet
+            corners, thickness = faces.centre_line(loop, to_inches)
+            cause = "shows two faces that are left open here. They are read as one sheet."
+            return corners, thickness, [*repairs, (near(loop[-1].start), cause)]
     if len(runs) > 1:
         raise why_not_one(runs)
     if is_closed(runs[0]):
-        return faces.centre_line(runs[0], to_inches)
-    return tidied(corners_of(runs[0], to_inches)), None
+        return *faces.centre_line(runs[0], to_inches), repairs
+    return tidied(corners_of(runs[0], to_inches)), _width(strokes, to_inches), repairs
+
+
+def _width(strokes: list[Stroke], to_inches: float) -> float | None:
+    """A wide polyline shows the thickness of its sheet."""
+    narrowest, widest = (extreme(strokes, key=lambda stroke: stroke.width) for extreme in (min, max))
+    if narrowest.width < (1 - faces.SAME_ON_A_FLAT) * widest.width:
+        cause = (
+            f"is not of one thickness: its line is {narrowest.width:.4g} wide here, and {widest.width:.4g} elsewhere."
+        )
+        raise GeometryError(near(narrowest.start), cause)
+    return widest.width * to_inches or None

@@ -5,7 +5,7 @@ from math import dist, pi, radians
 from statistics import median
 
 from loadbook.catalog.drawings.corners import Corner, GeometryError, tidied
-from loadbook.catalog.drawings.strokes import CLOSED_CELL, TANGENT, Stroke, corners_of, near
+from loadbook.catalog.drawings.strokes import CLOSED_CELL, TANGENT, Stroke, corners_of, near, size_of
 from loadbook.sections.outline import across, between, heading_of, turn_between
 
 THICKEST = 0.35  # inches
@@ -23,17 +23,17 @@ def with_edges(first: list[Stroke], second: list[Stroke], to_inches: float) -> l
     return None
 
 
-def _edges(loop: list[Stroke], to_inches: float) -> list[int]:
+def _edges(loop: list[Stroke]) -> list[int]:
     """The two shortest strokes round which the line turns back on itself."""
     found = []
     for at, stroke in enumerate(loop):
         before, after = loop[at - 1], loop[(at + 1) % len(loop)]
         into = turn_between(before.last_heading, stroke.first_heading)
         out_of = turn_between(stroke.last_heading, after.first_heading)
-        if abs(abs(into + stroke.turn + out_of) - pi) < 4 * TANGENT and stroke.chord * to_inches <= THICKEST:
+        if abs(abs(into + stroke.turn + out_of) - pi) < 4 * TANGENT:
             found.append((bool(stroke.turn), stroke.chord, at))
     # The inside of a hem turns back too, but against the way that the loop runs.
-    area = sum(start[0] * end[1] - start[1] * end[0] for start, end, _ in loop)
+    area = sum(start[0] * end[1] - start[1] * end[0] for start, end, *_ in loop)
     convex = (
         each
         for each in sorted(found)
@@ -58,15 +58,16 @@ def _merged(loop: list[Stroke]) -> list[Stroke]:
 def centre_line(loop: list[Stroke], to_inches: float) -> tuple[list[Corner], float]:
     """The centre line between a sheet's two drawn faces, and the thickness between them."""
     loop = _merged(loop)
-    if len(edges := _edges(loop, to_inches)) < 2 or edges[1] - edges[0] in (1, len(loop) - 1):
+    if len(edges := _edges(loop)) < 2 or edges[1] - edges[0] in (1, len(loop) - 1):
         raise GeometryError(near(loop[0].start), CLOSED_CELL)
     a, b = edges
     first = tidied(corners_of(loop[a + 1 : b], to_inches))
     second = tidied(corners_of(loop[b + 1 :] + loop[:a], to_inches))[::-1]
+    edge = max(loop[a].chord, loop[b].chord) * to_inches
+    if edge > max(THICKEST, size_of(loop) * to_inches / 5):
+        raise GeometryError(near(loop[0].start), CLOSED_CELL)
     for one, other in zip(first, second, strict=False):
-        if dist(one.point, other.point) > 3 * THICKEST or (
-            len(first) != len(second) and dist(one.point, other.point) > 3 * loop[a].chord * to_inches
-        ):
+        if dist(one.point, other.point) > 3 * (max(THICKEST, edge) if len(first) == len(second) else edge):
             raise GeometryError(one.place, f"{_VARIES}: its two faces part here.")
     if len(first) != len(second):
         raise GeometryError(first[-1].place, f"{_VARIES}: one face has a corner that the other lacks.")

@@ -1,18 +1,30 @@
 """The outlines that a member list names. Each file is read once, however many members it serves."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from loadbook.base.errors import InputError
 from loadbook.catalog.drawings.corner_table import read_corner_table
 from loadbook.catalog.drawings.corners import Drawing
 from loadbook.catalog.drawings.dxf import read_dxf
 from loadbook.catalog.member_columns import outline_path
+from loadbook.catalog.members import SteelMember
 from loadbook.catalog.source import Source
+from loadbook.catalog.tabular import Row
+
+
+class User(NamedTuple):
+    """A member that is rolled to a drawing."""
+
+    drawing: Drawing
+    row: Row
+    member: SteelMember
 
 
 class Drawings:
     def __init__(self, root: Path) -> None:
         self.root, self.known = root, dict[tuple[str, str, str], Drawing | InputError]()
+        self.users: dict[str, list[User]] = {}  # by file
 
     def read(self, name: str, units: str, layer: str) -> Drawing:
         key = (name, units, layer)

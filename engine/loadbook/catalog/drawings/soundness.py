@@ -1,15 +1,17 @@
 """Whether a drawn centre line can be rolled from a sheet of a given thickness."""
 
-from itertools import accumulate, combinations
+from itertools import accumulate, pairwise
 from math import dist, radians
 
 from loadbook.base import limits
 from loadbook.catalog.drawings.corners import Corner, GeometryError, headings, turns
+from loadbook.catalog.drawings.frames import box_of
 from loadbook.catalog.drawings.strokes import CLOSED_CELL
-from loadbook.sections.outline import Outline, across, along, crossing, nearest_on, turn_between
+from loadbook.sections.outline import Outline, Point, across, along, between, crossing, nearest_on, turn_between
 
 FOLDED_BACK = radians(170)
 WIDEST_HEM = 3.0  # thicknesses, from centre line to centre line
+MOST_DOUBLED = 0.7  # of its length
 OVERLAP = 0.002  # inches, which rounded coordinates can cause
 MOST_SLENDER = 1000  # width over thickness, twice what the standard covers
 
@@ -50,11 +52,38 @@ def check_corners(corners: list[Corner]) -> None:
             raise GeometryError(
                 corner.place, "doubles back on itself here, as at a branch. Only a free edge may be hemmed."
             )
-    for a, b in combinations(range(len(corners) - 1), 2):
+    for a, b in _near_pairs([(one.point, other.point) for one, other in pairwise(corners)], 0.0):
         if b > a + 1 and crossing(*(corners[at].point for at in (a, a + 1, b, b + 1))):
             raise GeometryError(
                 corners[b].place, f"crosses itself: the flat from here cuts that from {corners[a].place}."
             )
+
+
+def _near_pairs(lines: list[tuple[Point, Point]], reach: float) -> list[tuple[int, int]]:
+    """The pairs of lines whose boxes are within reach of each other."""
+    boxes, found = sorted((box_of(list(line)), at) for at, line in enumerate(lines)), []
+    for index, (box, at) in enumerate(boxes):
+        for other, other_at in boxes[index + 1 :]:
+            if other.left > box.right + reach:
+                break
+            if other.bottom <= box.top + reach and box.bottom <= other.top + reach:
+                found.append((min(at, other_at), max(at, other_at)))
+    return sorted(found)
+
+
+def check_one_face(corners: list[Corner], t: float) -> None:
+    """A line that runs back beside itself for most of its length is the two faces of a sheet, and not its middle."""
+    lines, heading = [(a.point, b.point) for a, b in pairwise(corners)], headings(corners)
+    doubled = set[int]()
+    for a, b in _near_pairs(lines, reach := WIDEST_HEM * t):
+        if abs(turn_between(heading[a], heading[b])) > FOLDED_BACK:
+            for one, other in ((a, b), (b, a)):
+                middle = between(*lines[one], 0.5)
+                if dist(nearest_on(*lines[other], middle), middle) <= reach:
+                    doubled.add(one)
+    if sum(dist(*lines[at]) for at in doubled) > MOST_DOUBLED * sum(dist(*line) for line in lines):
+        cause = "runs back beside itself, as the two faces of a sheet do, and has a gap here. Close it, or give only"
+        raise GeometryError(corners[-1].place, f"{cause} the centre line.")
 
 
 def check_outline(outline: Outline, corners: list[Corner]) -> None:
@@ -71,7 +100,7 @@ def check_outline(outline: Outline, corners: list[Corner]) -> None:
             raise GeometryError(corners[at].place, cause)
     arcs = [bend.radius * abs(bend.turn) for bend in outline.bends]
     starts = [0.0, *accumulate(flat.width + arc for flat, arc in zip(flats, arcs, strict=False))]
-    for a, b in combinations(range(len(flats)), 2):
+    for a, b in _near_pairs([flat[:2] for flat in flats], t):
         pairs = ((one, end) for one, other in ((flats[a], flats[b]), (flats[b], flats[a])) for end in other[:2])
         is_far_along = starts[b] - starts[a] - flats[a].width > 3 * t
         if is_far_along and min(dist(nearest_on(one.start, one.end, end), end) for one, end in pairs) < 0.95 * t:

@@ -9,6 +9,7 @@ from loadbook.catalog.drawings.corners import Corner, GeometryError
 from loadbook.sections.outline import Point, ahead, crossing, heading_of, nearest_on, turn_between
 
 SAME_END = 2e-4  # of the drawing's size: 0.001 in on a 5 in section
+NARROW_GAP = 0.02  # of that size: ends this near were meant to meet, though their lines may cross
 TANGENT = radians(3)
 MOST_TURN_IN_A_CORNER = radians(150)
 CLOSED_CELL = "encloses a cell. Only open sections are rated: draw the centre line, or both faces, of one sheet."
@@ -18,6 +19,7 @@ class Stroke(NamedTuple):
     start: Point
     end: Point
     turn: float = 0.0  # of an arc, in radians; positive to the left
+    width: float = 0.0  # of a wide polyline
 
     @property
     def chord(self) -> float:
@@ -32,7 +34,7 @@ class Stroke(NamedTuple):
         return self.first_heading + self.turn
 
     def reversed(self) -> "Stroke":
-        return Stroke(self.end, self.start, -self.turn)
+        return Stroke(self.end, self.start, -self.turn, self.width)
 
     def split(self, parts: int) -> list["Stroke"]:
         """An arc, in equal parts."""
@@ -55,7 +57,7 @@ def size_of(strokes: list[Stroke]) -> float:
     return float(max(max(xs) - min(xs), max(ys) - min(ys)))
 
 
-class _Joints:
+class Joints:
     """Ends that all but coincide become one point."""
 
     def __init__(self, slack: float) -> None:
@@ -70,8 +72,8 @@ class _Joints:
 
 def _without_repeats(strokes: list[Stroke], slack: float) -> list[Stroke]:
     """A line that is drawn twice, or over part of a longer one, counts once."""
-    joints, kept = _Joints(slack), dict[tuple[Point, Point, float], Stroke]()
-    for start, end, turn in strokes:
+    joints, kept = Joints(slack), dict[tuple[Point, Point, float], Stroke]()
+    for start, end, turn, _ in strokes:
         stroke = min(joined := Stroke(joints.at(start), joints.at(end), turn), joined.reversed())
         if stroke.chord:
             kept.setdefault((stroke.start, stroke.end, round(stroke.turn, 2)), stroke)
@@ -108,22 +110,26 @@ def is_closed(chain: list[Stroke]) -> bool:
 
 def why_not_one(runs: list[list[Stroke]]) -> GeometryError:
     """The message for strokes that fall into several chains."""
-    slack = SAME_END * size_of([stroke for run in runs for stroke in run])
+    size = size_of([stroke for run in runs for stroke in run])
     ends = [[] if is_closed(run) else [run[0].start, run[-1].end] for run in runs]
-    gaps = []
-    for (first, own), (second, others) in combinations(list(zip(runs, ends, strict=True))[:20], 2):
-        for loose, run in ((own, second), (others, first)):
-            for end in loose:
-                if any(dist(nearest_on(*stroke[:2], end), end) <= slack for stroke in run):
-                    return GeometryError(near(end), "branches: a line ends on another here.")
-        if point := next(filter(None, (crossing(*a[:2], *b[:2]) for a in first for b in second)), None):
-            return GeometryError(near(point), "crosses itself here.")
-        gaps += [(dist(a, b), a) for a in own for b in others]
-    if gaps:
-        size, point = min(gaps)
-        return GeometryError(near(point), f"has a gap of {size:.3g} here. Join the lines, or remove the stray one.")
+    pairs = list(combinations(list(zip(runs, ends, strict=True))[:20], 2))
+    gap, place = min(
+        ((dist(a, b), a) for (_, own), (_, others) in pairs for a in own for b in others), default=(0, None)
+    )
+    if place is None or gap > NARROW_GAP * size:
+        for (first, own), (second, others) in pairs:
+            for loose, run in ((own, second), (others, first)):
+                for end in loose:
+                    if any(dist(nearest_on(*stroke[:2], end), end) <= SAME_END * size for stroke in run):
+                        return GeometryError(near(end), "branches: a line ends on another here.")
+            if point := next(filter(None, (crossing(*a[:2], *b[:2]) for a in first for b in second)), None):
+                return GeometryError(near(point), "crosses itself here.")
+    if place:
+        cause = f"has a gap of {gap:.3g} between the ends of two lines here. Join them, or remove the stray one."
+        return GeometryError(near(place), cause)
     loop = next(run for run in runs if is_closed(run))
-    return GeometryError(near(loop[0].start), f"has a loop here, apart from the rest, or {CLOSED_CELL}")
+    cause = "has a closed shape here, apart from the rest. Keep one section in the drawing, or name its outline_layer."
+    return GeometryError(near(loop[0].start), cause)
 
 
 def corners_of(chain: list[Stroke], to_inches: float) -> list[Corner]:

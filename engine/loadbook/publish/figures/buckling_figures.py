@@ -47,7 +47,7 @@ def _curve(book: Book, found: Signature, modes: list[Mode], unit: str) -> Iterat
         if is_inside:
             yield svg.line(run, 1.1, book.colour)
     for number, mode in enumerate(modes, 1):
-        x, y = at(mode.length, mode.load)
+        x, y = at(mode.length, mode.load * mode.share)
         yield svg.circle(x, y, 2.4, svg.INK if mode.is_dip else "#fff")
         yield svg.text(x, y - 5, str(number))
     yield svg.text(8, TOP + HEIGHT / 2, say.unit(per_load.unit)[0], upright=True)
@@ -65,7 +65,8 @@ def _buckled(book: Book, outline: Outline, found: Signature, index: int, top: fl
 
 def buckling_figure(book: Book, outline: Outline, action: Action, name: str = "") -> Figure:
     say, found = book.say, signature(outline, action)
-    modes, unit = [mode for mode in gross_modes(outline, action) if mode], "kip" if action == Action.AXIAL else "kip-in"
+    solved, unit = gross_modes(outline, action), "kip" if action == Action.AXIAL else "kip-in"
+    modes = [mode for mode in (solved.local, solved.distortional) if mode]
     shapes, top = list(_curve(book, found, modes, unit)), TOP + HEIGHT + 24
     for index, mode in enumerate(modes):
         x, base = 72 + 125 * index, top + SHAPES_HEIGHT + 9

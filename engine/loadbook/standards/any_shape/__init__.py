@@ -19,11 +19,10 @@ def designs(
         assert isinstance(member, SteelMember)
         chosen = basis.conventions
         by_strips = (chosen.local_buckling, chosen.elastic_buckling) == ("direct-strength", "finite-strip")
-        single = (
-            of_a_channel(member, basis)
-            if member.is_channel and not by_strips
-            else OutlineDesign(clauses, member, basis)
-        )
+        single = of_a_channel(member, basis) if member.is_channel and not by_strips else None
+        # A channel beyond the closed forms is left unrated, unless its maker has tested its web.
+        if single is None or (clauses and member.is_tested and single.not_rated):
+            single = OutlineDesign(clauses, member, basis)
         return PairDesign(clauses, single, basis) if member.pair else single
 
     return design

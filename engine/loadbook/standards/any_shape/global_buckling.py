@@ -31,16 +31,23 @@ def column_stress(p: Stability, L: float, Lb: float) -> Strength:
 
 
 def beam_stress(p: Stability, Lb: float, Cb: float, is_zed: bool) -> float:
-    """F2.1.2, of which a Z takes half (F2.1.3). Cb is for sections with j = 0."""
+    """Fcre of F2.1.2, for a section that is free to bend sideways between its braces. Cb is for those with j = 0.
+
+    A Z takes no more than half of what a C would (F2.1.3).
+    """
     sigma_ey, sigma_t = bay_stresses(p, Lb, "lateral")
     j = given("j", p.j, "in")
     if j:
         Cb = given("Cb", 1.0)
-    sigma_y, clause = sigma_ey, "lateral"
-    if p.Ixy and not is_zed:
-        clause = "lateral-unsymmetric"
+    clause, sigma_y = "lateral", sigma_ey
+    if p.Ixy:
+        clause = "lateral-unsymmetric" if j or not is_zed else clause
         sigma_y = step(sigma_ey * (1 - p.Ixy**2 / (p.Ix * p.Iy)), "ksi", clause)
     Fe = step(Cb * p.A * sigma_y * (j + sqrt(j**2 + p.ro**2 * sigma_t / sigma_y)) / p.Sf, "ksi", clause)
     if is_zed:
-        Fe = step(min(0.5, sqrt(1 - p.Ixy**2 / (p.Ix * p.Iy))) * Fe, "ksi", clause)
+        Fe = step(
+            min(Fe, Cb * p.A * sigma_ey * (j + sqrt(j**2 + p.ro**2 * sigma_t / sigma_ey)) / (2 * p.Sf)),
+            "ksi",
+            "lateral",
+        )
     return Fe

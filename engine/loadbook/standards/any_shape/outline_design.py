@@ -1,7 +1,6 @@
 """Any open section, by finite strips and the Direct Strength Method. It counts on no cold work."""
 
-from collections.abc import Callable, Iterator
-from contextlib import suppress
+from collections.abc import Iterator
 from functools import cache, cached_property
 from math import atan2
 
@@ -21,7 +20,7 @@ from loadbook.standards.cold_formed.channel_limits import hole_cautions
 from loadbook.standards.cold_formed.clauses import Bending, Clauses, DirectStrength
 from loadbook.standards.cold_formed.design import STIFFENERS_FROM, SteelDesign, Use
 from loadbook.standards.edition import Basis, Exceeded, NotRatedError, solved
-from loadbook.standards.strength import RATIONAL_ANALYSIS, TESTED, Condition, Conditions, Factors, Strength, least, when
+from loadbook.standards.strength import RATIONAL_ANALYSIS, Condition, Conditions, Factors, Strength, least, when
 
 NO_DIRECT_STRENGTH = Exceeded(
     "shape", "no direct strength", "needs s100-16 or later: older editions rate single plain channels only."
@@ -113,6 +112,16 @@ class OutlineDesign(SteelDesign):
         brittle = ["A3.1.3"] if self.steel.is_brittle and self.family != Family.DECK else []
         return self._beyond + brittle + [each for web in self.profile.webs[:1] for each in hole_cautions(web)]
 
+    def idle_conventions(self) -> dict[str, str]:
+        own = {"deflection_stress", "second_order", "axial_bending", "sheathing_prevents_distortion"}
+        if not self.has_only_flange_distortion:
+            own.remove("sheathing_prevents_distortion")
+        as_asked = {"local_buckling": "direct-strength", "elastic_buckling": "finite-strip", "cold_work": "none"}
+        as_asked |= {"torsion_corners": "exact", "column_buckling": "net"}
+        idle = (name for name in self.conventions.stated() if name not in own)
+        reason = "finite strips and the Direct Strength Method rate these"
+        return {name: reason for name in idle if getattr(self.conventions, name) != as_asked.get(name)}
+
     def assumptions(self) -> Conditions:
         leans = abs(self.profile.gross.Ixy) > 0.01 * (self.profile.gross.Ix * self.profile.gross.Iy) ** 0.5
         return when(leans and not self.member.cover_width_in, Condition("restrained")) + when(
@@ -169,13 +178,16 @@ class OutlineDesign(SteelDesign):
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
         braced, _ = self.moment(Use.UNSHEATHED), self.stability
         heading("lateral")
-        found = least("kip-in", braced, self.lateral_moment_at(self._beam_stress(Lb, Cb)))
+        Fe = self._beam_stress(Lb, Cb)
         if not self.stability.Ixy or self.family == Family.Z:
-            return found
-        # Between its braces it bends sideways too, and yields sooner. F2.1.3 allows for that in a Z.
-        Mr, Sf = found.value, self.gross.Sf
-        Sfree = given("Sfree", properties.free_modulus(self.profile.outline, self.profile.gross), "in3")
-        Mr = step(min(Sfree / Sf, 1) * Mr, "kip-in", "lateral-unsymmetric")
+            return least("kip-in", braced, self.lateral_moment_at(Fe))
+        # Between its braces it bends sideways too, so a moment stresses it more. F2.1.3 allows for that in a Z.
+        Sf = self.gross.Sf
+        Sfree = given("Sfree", min(Sf, properties.free_modulus(self.profile.outline, self.profile.gross)), "in3")
+        Fe = step(Fe * Sf / Sfree, "ksi", "lateral-unsymmetric")
+        found = least("kip-in", braced, self.lateral_moment_at(Fe))
+        Mr = found.value
+        Mr = step(Sfree / Sf * Mr, "kip-in", "lateral-unsymmetric")
         return found.scaled(Mr)
 
     @cached_property
@@ -222,35 +234,12 @@ class OutlineDesign(SteelDesign):
             Ms = step(0.6 * Fy * g.Sf, "kip-in", "deflection")
         return curves.service_inertia(g.Ix, Ms, Mcrl, Mcrd)
 
-    def _or_tested(self, calculate: Callable[[], Strength], tested: float, state: str) -> Strength:
-        """A test stands in where the standard has no rule. Where it has one, the lesser governs."""
-        if not tested:
-            return calculate()
-        found = []
-        with suppress(NotRatedError):
-            found.append(calculate())
-        heading("tested")
-        nominal = Strength(given("Rn", tested, "kip"), state, "rational", (TESTED,))
-        return least("kip", *found, self.available(nominal, "kip", RATIONAL_ANALYSIS._replace(clause="tested")))
+    def calculated_shear(self, punched: bool) -> Strength:
+        nominal = webs.shear(self.clauses, self.profile, self.Fy, punched)
+        return self.available(nominal, "kip", self.factors("shear", punched))
 
-    @solved
-    def shear(self, punched: bool) -> Strength:
-        def calculate() -> Strength:
-            return self.available(
-                webs.shear(self.clauses, self.profile, self.Fy, punched), "kip", self.factors("shear", punched)
-            )
-
-        return self._or_tested(calculate, self.member.tested_shear_kips, "shear")
-
-    @solved
-    def crippling(self, loading: str, N: float) -> Strength:
-        def calculate() -> Strength:
-            return self.available_crippling(webs.crippling(self.clauses, self.profile, self.Fy, loading, N))
-
-        member = self.member
-        tests = {"eof": member.tested_end_crippling_kips, "iof": member.tested_interior_crippling_kips}
-        tested = tests.get(loading, 0.0) if N >= member.tested_bearing_in - 0.01 else 0.0
-        return self._or_tested(calculate, tested, "web crippling").assuming(*self.clear_of_holes)
+    def calculated_crippling(self, loading: str, N: float) -> Strength:
+        return self.available_crippling(webs.crippling(self.clauses, self.profile, self.Fy, loading, N))
 
     @solved
     def global_column(self, L: float, Lb: float | None) -> Strength:
@@ -287,7 +276,7 @@ class OutlineDesign(SteelDesign):
     @solved
     def column(self, L: float, Lb: float | None) -> Strength:
         found = super().column(L, Lb)
-        if self.profile.webs and self.member.shape != "angle":
+        if not self.profile.is_an_angle:
             return found
         # H1.2: an angle also takes PL/1000 about its minor principal axis, whichever way is worse.
         p = self.profile.gross

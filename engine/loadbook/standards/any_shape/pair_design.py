@@ -67,6 +67,9 @@ class PairDesign(SteelDesign):
     def cautions(self) -> list[str]:
         return self.single.cautions()
 
+    def idle_conventions(self) -> dict[str, str]:
+        return self.single.idle_conventions()
+
     def assumptions(self) -> Conditions:
         return (Condition(self.member.pair, self.member.fastener_spacing_in),)
 
@@ -137,12 +140,10 @@ class PairDesign(SteelDesign):
     def deflection_inertia(self) -> float:
         return _twice(self.single.deflection_inertia(), "in4")
 
-    @solved
-    def shear(self, punched: bool) -> Strength:
+    def calculated_shear(self, punched: bool) -> Strength:
         return _both(self.single.shear(punched), "kip")
 
-    @solved
-    def crippling(self, loading: str, N: float) -> Strength:
+    def calculated_crippling(self, loading: str, N: float) -> Strength:
         assert self.clauses is not None
         web = self.web if self.is_boxed else self.web._replace(family=Family.BACK_TO_BACK)
         return _both(self.available_crippling(self.clauses.crippling(web, self.Fy, loading, N)), "kip")

@@ -57,7 +57,8 @@ def torsion_of(profile: Profile, g: Gross) -> Torsion:
 def stability_of(profile: Profile, g: Gross, tor: Torsion, action: Action) -> Stability:
     """Properties for global buckling. With holes: averages, the net Cw and the gross area (Appendix 2.3.2.1)."""
     p, clause = profile.gross, "holes-global"
-    j = p.jx if action == Action.TOP else -p.jx
+    # Between braces it bends sideways too, so its monosymmetry is that under the stresses of free bending.
+    j = (p.jx * p.Ix - p.jy * p.Ixy) / (p.Ix - p.Ixy**2 / p.Iy) * (1 if action == Action.TOP else -1)
     if profile.hole is None:
         return Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, p.Cw, p.xo, tor.ro, p.Ixy, p.yo, j)
     heading("holes-global")

@@ -5,7 +5,10 @@ from typing import NamedTuple
 
 from loadbook.base.working import heading, holds, step
 from loadbook.sections.web import Web
-from loadbook.standards.strength import EXTRAPOLATED, Factors, Strength, when
+from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Factors, Strength, when
+
+# Interior two-flange loading of a single web: from the edge of the bearing to the end of the member, over h.
+FASTENED_FROM_THE_END, LOOSE_FROM_THE_END = (Condition("end-distance", 2.5),), (Condition("end-distance", 1.5),)
 
 
 class Coefficients(NamedTuple):
@@ -18,6 +21,7 @@ class Coefficients(NamedTuple):
     clause: str = "crippling"
     most_N_over_t: float = 210
     most_N_over_h: float = 2
+    conditions: Conditions = ()
 
 
 class Crippled(NamedTuple):
@@ -43,4 +47,5 @@ def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = Tr
     if (sine := web.sine) < 1:
         Pn = step(sine * Pn, "kip", k.clause)
     conditions = when(not (is_tested and all(limits)), EXTRAPOLATED)
+    conditions += k.conditions
     return Crippled(Strength(max(Pn, 0.0), "web crippling", k.clause, conditions), k.factors)

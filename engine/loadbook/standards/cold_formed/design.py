@@ -1,8 +1,9 @@
 """What a table may ask of a steel member, under any edition. Strengths are available ones: factored or allowable."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, partial
 from math import floor, pi
 from typing import ClassVar
 
@@ -16,13 +17,13 @@ from loadbook.sections.gross import Asymmetry, Gross, gross_properties
 from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion, exact_corners, square_corners
 from loadbook.sections.web import Family, Web
-from loadbook.standards.cold_formed import channel_limits
+from loadbook.standards.cold_formed import channel_limits, tested
 from loadbook.standards.cold_formed.buckling import Stability, axial_with_bending
 from loadbook.standards.cold_formed.clauses import Assemblies
 from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.ductility import DUCTILE, design_yield
-from loadbook.standards.edition import Basis, Design, Exceeded, NotOfferedError, solved
-from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
+from loadbook.standards.edition import Basis, Design, Exceeded, NotOfferedError, NotRatedError, solved
+from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Factors, Strength, least, when
 
 STIFFENERS_FROM = 200
 RATIONAL = Condition("rational")
@@ -117,6 +118,11 @@ class SteelDesign(Design):
 
     def queries(self) -> Iterator[tuple[str, str]]:
         given, taken = self.member.fy_ksi, self.Fy
+        if self.member.is_tested and not tested.own_factors(self.member, self.method):
+            yield (
+                "tested_omega" if self.method == "asd" else "tested_phi",
+                f"is empty, so {self.member.key} takes the factor of K2.1 for three tests that scatter by 10 %.",
+            )
         if DUCTILE in self.steel.conditions:
             yield (
                 "elongation_pct",
@@ -204,11 +210,35 @@ class SteelDesign(Design):
     def braced_length(self) -> float:
         raise NotOfferedError("Lu")
 
-    def shear(self, punched: bool) -> Strength:
+    def calculated_shear(self, punched: bool) -> Strength:
         raise NotOfferedError("shear")
 
-    def crippling(self, loading: str, N: float) -> Strength:
+    def calculated_crippling(self, loading: str, N: float) -> Strength:
         raise NotOfferedError("web crippling")
+
+    def _or_tested(self, calculate: Callable[[], Strength], Rn: float, state: str) -> Strength:
+        """A test stands in where the standard has no rule, or is beyond its limits. Otherwise the lesser governs."""
+        if not Rn:
+            return calculate()
+        found = []
+        with suppress(NotRatedError):
+            found = [each for each in (calculate(),) if not {EXTRAPOLATED, RATIONAL} & set(each.conditions)]
+        heading("tested")
+        factors, conditions = tested.factors_of(self.member, self.method)
+        nominal = Strength(given("Rn", Rn, "kip"), state, "tested", conditions)
+        return least("kip", *found, self.available(nominal, "kip", factors))
+
+    @solved
+    def shear(self, punched: bool) -> Strength:
+        return self._or_tested(partial(self.calculated_shear, punched), self.member.tested_shear_kips, "shear")
+
+    @solved
+    def crippling(self, loading: str, N: float) -> Strength:
+        member = self.member
+        tests = {"eof": member.tested_end_crippling_kips, "iof": member.tested_interior_crippling_kips}
+        Rn = tests.get(loading, 0.0) if N >= member.tested_bearing_in - 0.01 else 0.0
+        found = self._or_tested(partial(self.calculated_crippling, loading, N), Rn, "web crippling")
+        return found.assuming(*self.clear_of_holes)
 
     def stud_crippling(self, N: float) -> Strength:
         return self.crippling("eof", N)

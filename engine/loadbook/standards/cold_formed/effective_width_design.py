@@ -36,6 +36,11 @@ class EffectiveWidthDesign(SteelDesign):
     def factors(self, action: str, punched: bool) -> Factors:
         return self.usual_factors[action]
 
+    def idle_conventions(self) -> dict[str, str]:
+        if self.conventions.cold_work != "none" and not self.member.fu_ksi:
+            return {"cold_work": "their tensile strength is not given"}
+        return {}
+
     def bent(self, f: float, punched: bool) -> effective.Bent:
         return effective.major_axis(self.section, self.gross, self.rules, f, punched and self.section.dh > 0)
 
@@ -155,16 +160,14 @@ class EffectiveWidthDesign(SteelDesign):
         heading("lateral")
         return buckling.braced_length(stability, Fy)
 
-    @solved
-    def shear(self, punched: bool) -> Strength:
+    def calculated_shear(self, punched: bool) -> Strength:
         heading("shear")
         nominal = self.clauses.shear(self.web.h, self.web.t, self.Fy)
         if punched and self.web.dh:
             nominal = self.clauses.shear_at_hole(self.web, self.Fy, nominal)
         return self.available(nominal, "kip", self.factors("shear", punched))
 
-    @solved
-    def crippling(self, loading: str, N: float) -> Strength:
+    def calculated_crippling(self, loading: str, N: float) -> Strength:
         return self.available_crippling(self.clauses.crippling(self.web, self.Fy, loading, N))
 
     @solved

@@ -6,7 +6,7 @@ from loadbook.sections.web import Web
 from loadbook.standards.any_shape import designs
 from loadbook.standards.cold_formed import shear
 from loadbook.standards.cold_formed.clauses import Clauses
-from loadbook.standards.cold_formed.crippling import Coefficients, Crippled, unified
+from loadbook.standards.cold_formed.crippling import FASTENED_FROM_THE_END, Coefficients, Crippled, unified
 from loadbook.standards.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
 from loadbook.standards.edition import EVERY_METHOD, Edition
 from loadbook.standards.strength import Factors
@@ -22,7 +22,9 @@ _CRIPPLING = {
     (True, "eof"): Coefficients(4, 0.14, 0.35, 0.02, Factors(1.75, 0.85, 0.75), 9),
     (True, "iof"): Coefficients(13, 0.23, 0.14, 0.01, Factors(1.65, 0.90, 0.80, _OTHER), 5),
     (True, "etf"): Coefficients(7.5, 0.08, 0.12, 0.048, Factors(1.75, 0.85, 0.75, _OTHER), 12),
-    (True, "itf"): Coefficients(20, 0.10, 0.08, 0.031, Factors(1.75, 0.85, 0.75, _OTHER), 12),
+    (True, "itf"): Coefficients(
+        20, 0.10, 0.08, 0.031, Factors(1.75, 0.85, 0.75, _OTHER), 12, conditions=FASTENED_FROM_THE_END
+    ),
     (False, "eof"): Coefficients(4, 0.40, 0.60, 0.03, Factors(1.80, 0.85, 0.70), 2, _TRACK),
     (False, "iof"): Coefficients(13, 0.32, 0.10, 0.01, Factors(1.80, 0.85, 0.70), 1, _TRACK),
     (False, "etf"): Coefficients(2, 0.11, 0.37, 0.01, Factors(2.00, 0.75, 0.65), 1, _TRACK),

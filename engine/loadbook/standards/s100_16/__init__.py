@@ -53,7 +53,7 @@ EDITION = Edition(
         "crippling": "G5", "column": "E2", "compression": "E3.1", "interaction": "H1.2", "factors": "B3.2",
         "rational": "A1.2(c)", "limits": "B4.1", "distortional-bending": "F4", "distortional-compression": "E4",
         "distortional-elastic": "App. 2.3", "local-elastic": "App. 2.3", "holes-global": "App. 2.3.2.1",
-        "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2", "built-up": "I1", "tested": "A1.2(c)",
+        "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2", "built-up": "I1", "tested": "K2.1",
         "lateral-unsymmetric": "App. 2", "bending-shear": "H2", "bending-crippling": "H3",
         "through-fastened": "I6.2.1", "tested-uplift": "I6.2.2", "screws": "J4", "brace-forces": "C2.3",
     },

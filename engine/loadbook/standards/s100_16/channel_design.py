@@ -65,6 +65,15 @@ class ChannelDesign(EffectiveWidthDesign):
             return super().elastic_loads
         return ClosedForms(self.section, self.gross, self.web.Lh, self.curves.web_in_flexure, self.curves.flange_sways)
 
+    def idle_conventions(self) -> dict[str, str]:
+        idle, chosen = super().idle_conventions(), self.conventions
+        if chosen.rotational_stiffness_kip and chosen.elastic_buckling == "finite-strip":
+            idle["rotational_stiffness_kip"] = "finite strips give their distortional buckling"
+        if self.direct:
+            of_widths = {"flange_stress", "lip_stress_gradient", "small_holes", "slender_web_shear"}
+            idle |= dict.fromkeys(sorted(of_widths & chosen.stated()), "the Direct Strength Method rates these")
+        return idle
+
     def net(self, punched: bool) -> elastic.Net:
         return elastic.net_section(self.section, self.gross, self.section.dh if punched else 0.0)
 
@@ -173,10 +182,9 @@ class ChannelDesign(EffectiveWidthDesign):
         nominal = Strength(curves.beam_distortional(My, Mynet, Mcrd), "distortional buckling", "distortional-bending")
         return least("kip-in", local, self.available(nominal, "kip-in", self.factors("bending", punched)))
 
-    @solved
-    def shear(self, punched: bool) -> Strength:
+    def calculated_shear(self, punched: bool) -> Strength:
         is_spared = self.needs_stiffeners and not self.direct and self.factors("shear", punched) != RATIONAL_ANALYSIS
-        return super().shear(punched).assuming(*when(is_spared, Condition("ordinary-shear")))
+        return super().calculated_shear(punched).assuming(*when(is_spared, Condition("ordinary-shear")))
 
     @solved
     def deflection_inertia(self) -> float:

@@ -121,8 +121,7 @@ class S136v84(SteelDesign):
         Mn = step(Se * Fy, "kip-in", "bending")
         return self.available(Strength(Mn, "yielding", "bending"), "kip-in", FACTORS_1984["bending"])
 
-    @solved
-    def shear(self, punched: bool) -> Strength:
+    def calculated_shear(self, punched: bool) -> Strength:
         s, Fy, slope = self.section, self.Fy, self.fitted.hole_shear_slope
         heading("shear")
         H = rules.clear_slenderness(s)
@@ -135,8 +134,7 @@ class S136v84(SteelDesign):
         state = "shear yielding" if 0.64 * Fy <= q * Fv else "shear at hole" if q < 1 else "shear buckling"
         return self.available(Strength(Vn, state, "shear"), "kip", FACTORS_1984["shear"])
 
-    @solved
-    def crippling(self, loading: str, N: float) -> Strength:
+    def calculated_crippling(self, loading: str, N: float) -> Strength:
         s, t, Fy = self.section, self.section.t, self.Fy
         if loading != "eof" or not s.lipped:
             raise NotOfferedError("web crippling, other than end one-flange loading of a stud")

@@ -26,7 +26,7 @@ def per_foot_of_width(design: SteelDesign, of_a_sheet: Strength, unit: str, scal
     if not design.member.cover_width_in:
         raise NotRatedError("no cover width")
     heading("per-width")
-    X, Bc = of_a_sheet.value, given("Bc", design.member.cover_width_in, "in")
+    X, Bc = of_a_sheet.value, given("Bc", design.member.rated_width_in, "in")
     Xw = step(12000 * X / Bc, unit) if scale == 1000 else step(12 * X / Bc, unit)
     return of_a_sheet.scaled(Xw)
 
@@ -35,7 +35,10 @@ def _scaled(whole: Quantity, design: SteelDesign, context: Context, at: At) -> R
     found = whole.compute(design, context, at)
     if found.value is None:
         return found
-    return found._replace(value=per_foot_of_width(design, Strength(found.value, ""), *_PER_FOOT[whole.unit]).value)
+    W = per_foot_of_width(design, Strength(found.value, ""), *_PER_FOOT[whole.unit]).value
+    if whole.unit == "lb/ft" and (Br := design.member.rated_width_in) != (Bc := design.member.cover_width_in):
+        W = step(W * Br / Bc, "psf")  # a lap's steel still weighs
+    return found._replace(value=W)
 
 
 def _per_foot(name: str) -> Quantity:

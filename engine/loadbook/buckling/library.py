@@ -1,17 +1,15 @@
-"""The one module that calls the finite strip library, cufsm-rs. Ends are simply supported."""
+"""The one module that calls the finite strip library, cufsm-rs: for pure distortion, and as the tests' second route."""
 
 from collections.abc import Sequence
 from math import cos, inf, isfinite, sin
 from typing import Any, Literal
 
 from loadbook.buckling.strips import Mesh
-from loadbook.sections.outline import Point
 from loadbook.sections.steel import MU, E
 
-# Few enough that two processors, whose last digits differ, give the same.
-FIGURES = 6
+FIGURES = 6  # few enough that two processors, whose last digits differ, give the same
 TILT = 0.3217  # radians
-Pure = Literal["L", "D"]
+Pure = Literal["D"]
 
 
 def _solve(mesh: Mesh, stresses: Sequence[float], lengths: Sequence[float], pure: Pure | None) -> Any:
@@ -40,11 +38,3 @@ def load_factors(
     found = _solve(mesh, stresses, lengths, pure).load_factors
     factors = [float(row[0]) if len(row) else inf for row in found] or [inf] * len(lengths)
     return [float(f"{factor:.{FIGURES}g}") if isfinite(factor) and factor > 0 else inf for factor in factors]
-
-
-def displacements(mesh: Mesh, stresses: Sequence[float], length: float) -> list[Point]:
-    """The displacement of each node in the lowest mode, across the section. The largest is 1."""
-    shape = _solve(mesh, stresses, [length], None).mode_shape(0)
-    moves = [(float(u), float(w)) for u, w in zip(shape.u[0], shape.w[0], strict=True)]
-    largest = max((each for move in moves for each in move), key=lambda each: round(abs(each), 6))
-    return [(round(u / largest, 3), round(w / largest, 3)) for u, w in moves]

@@ -1,0 +1,119 @@
+"""The half-wavelength at which each mode would buckle alone, for a curve that has no dip to show it."""
+
+from contextlib import suppress
+from itertools import pairwise
+from math import dist, pi, radians
+
+from loadbook.buckling.curve import dips, lengths_between, solver_for
+from loadbook.buckling.library import load_factors
+from loadbook.buckling.strips import Action, sharp_mesh
+from loadbook.sections.elements import LEAST_FOLD, Edge
+from loadbook.sections.outline import Outline, Point, heading_of, meeting, turn_between
+from loadbook.sections.profile import profile_of
+from loadbook.sections.steel import MU
+from loadbook.sections.thin_walled import properties
+
+PURE_STEP = 1.5
+KINK_TO_FOLD = (radians(2.5), radians(7))  # the turn over which a kink comes to hold its line of a flat straight
+PIECE_OF_A_BEND, SHARPEST_BEND = 4, radians(135)  # in thicknesses; and the most that such pieces turn together
+RIVAL = 1.5  # a pure distortional dip this much above the lowest is no rival to it
+
+
+def ramp(value: float, none_at: float, all_at: float) -> float:
+    """From 0 to 1, in a straight line."""
+    return min(max((value - none_at) / (all_at - none_at), 0.0), 1.0)
+
+
+def _with_whole_bends(outline: Outline) -> list[Point]:
+    """Its corners, with one for each bend that is drawn in pieces. The pieces cannot move against each other."""
+    corners, at = list(outline.corners), 1
+    shortest = min(PIECE_OF_A_BEND * outline.t, _widest(outline) / 10)
+    while at < len(corners) - 2:
+        before, a, b, after = corners[at - 1 : at + 3]
+        into, along, out = heading_of(before, a), heading_of(a, b), heading_of(b, after)
+        first, second = turn_between(into, along), turn_between(along, out)
+        if dist(a, b) < shortest and first * second > 0 and abs(first + second) < SHARPEST_BEND:
+            corners[at : at + 2] = [meeting(a, into, b, out)]
+        else:
+            at += 1
+    return corners
+
+
+def _straightened(outline: Outline) -> tuple[Outline, float]:
+    """The outline with sharp corners and without its kinks, and the greatest turn among those."""
+    corners, greatest = _with_whole_bends(outline), 0.0
+    while True:
+        sharp = Outline(tuple(corners), (0.0,) * (len(corners) - 2), outline.t)
+        turn, at = min((abs(turn), at) for at, turn in enumerate(sharp.turns, 1))
+        if turn >= LEAST_FOLD or len(corners) == 3:
+            return sharp, greatest
+        greatest = max(greatest, turn)
+        del corners[at]
+
+
+def _widest(outline: Outline) -> float:
+    return max(dist(*pair) for pair in pairwise(outline.corners))
+
+
+def _with_folds_held(outline: Outline, action: Action) -> float:
+    """The flats only bend, so the length is the same at any thickness."""
+    widest = _widest(outline)
+    mesh = sharp_mesh(Outline(outline.corners, outline.radii, widest / 200), 2)
+    folds = tuple(b.start for a, b in pairwise(mesh.strips) if a.flat != b.flat)
+    lengths, solver = (
+        lengths_between(widest / 8, 8 * widest, PURE_STEP),
+        solver_for(mesh._replace(pinned=folds), action),
+    )
+    loads = [solver.at(length).load for length in lengths]
+    # An angle's curve falls for ever, towards the stress of a long outstand.
+    ends = [(lengths[0], loads[0]), (8 * widest, loads[-1])]
+    return min(dips(lengths, loads) + ends, key=lambda point: point[1])[0]
+
+
+def local_length(outline: Outline, action: Action) -> float:
+    straight, kink = _straightened(outline)
+    length = _with_folds_held(straight, action)
+    if share := ramp(kink, *KINK_TO_FOLD):
+        length = length ** (1 - share) * _with_folds_held(outline, action) ** share
+    return float(f"{length:.4g}")
+
+
+def _compressed_lipped_flanges(outline: Outline, action: Action) -> list[Edge]:
+    mesh, edges = sharp_mesh(outline, 1), profile_of(outline, None).anatomy.edges
+    stress = dict(zip(mesh.nodes, mesh.stresses(action), strict=True))
+
+    def at_the_lip(edge: Edge) -> float:
+        is_first = edge.stiffener[0].first < edge.flange.first
+        corner = outline.corners[edge.flange.first if is_first else edge.flange.last + 1]
+        return stress[min(stress, key=lambda node: dist(node, corner))]
+
+    return [edge for edge in edges if edge.stiffener and at_the_lip(edge) > 0]
+
+
+def _by_the_flange(outline: Outline, edge: Edge) -> float:
+    """Appendix 2.3.1.3, Lcrd of a flange and its stiffener that turn about their junction with the rest."""
+    if edge.stiffener[0].first < edge.flange.first:
+        junction = edge.flange.last + 1
+        corners, beyond = outline.corners[junction::-1], outline.corners[junction + 1]
+    else:
+        junction = edge.flange.first
+        corners, beyond = outline.corners[junction:], outline.corners[junction - 1]
+    flange = Outline(corners, (0.0,) * (len(corners) - 2), outline.t).turned(-heading_of(*corners[:2]))
+    p, ho = properties(flange), dist(outline.corners[junction], beyond)
+    Q = (p.x + p.xo - flange.corners[0][0]) ** 2 * (p.Ix - p.Ixy**2 / p.Iy) + p.Cw
+    return float(f"{(6 * pi**4 * ho * (1 - MU**2) * Q / outline.t**3) ** 0.25:.4g}")
+
+
+def distortional_lengths(outline: Outline, action: Action) -> list[float]:
+    """Of a compressed flange that has an edge stiffener (F4), or of the sides of a column such as a hat (E4)."""
+    straight, _ = _straightened(outline)
+    flanges = _compressed_lipped_flanges(straight, action)
+    is_column = action == Action.AXIAL and len(profile_of(straight, None).anatomy.webs) <= 2
+    if (flanges or is_column) and len(straight.corners) >= 5:  # distortion moves a fold against two others
+        mesh, size = sharp_mesh(straight, 1), max(outline.box.depth, outline.box.width)
+        lengths = lengths_between(_widest(straight) / 2, 60 * size, PURE_STEP)
+        with suppress(ValueError):  # the library found its matrices singular
+            if found := dips(lengths, load_factors(mesh, mesh.stresses(action), lengths, "D")):
+                lowest = min(load for _, load in found)
+                return [length for length, load in found if load <= RIVAL * lowest]
+    return [_by_the_flange(straight, edge) for edge in flanges]
