@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
 from functools import partial
 from itertools import pairwise
+from math import inf
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel
@@ -14,6 +15,7 @@ from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
+from loadbook.releases.counterparts import earlier_selves
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, parse_case
@@ -33,6 +35,7 @@ _NOT_CALCULATED_FROM = {
     "lowered",
     "carried",
     "reread",
+    "formerly",
 }
 _OF_AN_OUTLINE = (
     "shape",
@@ -197,7 +200,8 @@ class _TableWalk:
         return states
 
     def attribute(self, key: str, changes: list[Change]) -> None:
-        member, cells = self.old.rows[key], [change.cell for change in changes]
+        assert changes[0].before is not None
+        member, cells = self.old.rows[changes[0].before.member], [change.cell for change in changes]
         if self.was_misread:  # what the engine now reads otherwise, from the same file, is the engine's change
             member = replace(
                 member,
@@ -240,6 +244,9 @@ class _TableWalk:
         moves += self._by_rounding(change)
         if len(moves) == 1:
             return (Cause(moves[0].text),)
+        moves.sort(
+            key=lambda cause: -inf if cause.percent is None and change.percent is None else -abs(cause.percent or 0)
+        )
         return tuple(moves or shifts) or (Cause(ENGINE),)
 
     def _by_rounding(self, change: Change) -> Iterator[Cause]:
@@ -264,12 +271,12 @@ def _state(cell: Cell | None, unit: str) -> State:
     return State(float(cell.value) * factor if cell.value else None, cell.flags, cell.governs)
 
 
-def _structural(change: Change, old: Plan | None, new: Plan | None) -> str:
+def _structural(change: Change, old: Plan | None, new: Plan | None, renamed: set[str]) -> str:
     """The cause for a cell that only one side has."""
     key, way = change.cell.member, "added" if change.after else "removed"
     if old is None or new is None:
         return f"table {way}"
-    if key in old.rows and key in new.rows:
+    if (key in old.rows and key in new.rows) or key in renamed:
         return "grid" if change.cell.quantity in old.quantities.keys() & new.quantities.keys() else "quantities"
     before, after = old.publication.members.get(key), new.publication.members.get(key)
     if before and after and before.tags != after.tags:
@@ -294,6 +301,8 @@ def find_causes(comparison: Comparison) -> None:
         return
     before, after = ({t.id: Plan(side, t) for t in side.settings.tables} for side in (old.publication, new.publication))
     rows: dict[str, dict[str, list[Change]]] = {}
+    selves = earlier_selves(old.publication, new.publication)
+    renamed = {key for pair in selves.items() if pair[0] != pair[1] for key in pair}
     was_misread = old.version.startswith("1.0.") and not new.version.startswith("1.0.")
     for change in comparison.changes:
         table = change.cell.table
@@ -301,7 +310,7 @@ def find_causes(comparison: Comparison) -> None:
         if all(plans) and any(plan and plan.table.data for plan in plans):
             change.causes = (Cause(ENGINE if was_misread and _is_reread(change) else "supplied data"),)
         elif change.before is None or change.after is None:
-            change.causes = (Cause(_structural(change, *plans)),)
+            change.causes = (Cause(_structural(change, *plans, renamed)),)
         else:
             rows.setdefault(table, {}).setdefault(change.cell.member, []).append(change)
     designs: dict[tuple[Any, ...], Design] = {}
@@ -311,3 +320,6 @@ def find_causes(comparison: Comparison) -> None:
         )
         for key, changes in by_member.items():
             walk.attribute(key, changes)
+    named = {part for change in comparison.changes for cause in change.causes for part in cause.text.split(" and ")}
+    steps = (step for table in before.keys() & after.keys() for step in _table_steps(before[table], after[table]))
+    comparison.idle = sorted({step.label for step in steps} - named - {"quantities"})

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from loadbook.base import units
+from loadbook.releases import counterparts
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell
 from loadbook.tables.checks import generosity
@@ -43,6 +44,7 @@ class Change:
     causes: tuple[Cause, ...] = ()
     accepted: str = ""  # the reason
     maybe_renamed: bool = False  # it is gone, but its value may stand under another name, where nothing checks it
+    falls_too: bool = False  # it is unsafe in one way, and yet its value fell or it gained a mark
 
     @property
     def cell(self) -> Cell:
@@ -57,6 +59,11 @@ class Change:
     @property
     def is_real(self) -> bool:
         return self.kind not in ("rounding", GOVERNS)
+
+    @property
+    def is_a_fall(self) -> bool:
+        """Whether the earlier brochure promises more than this one."""
+        return self.risk == SAFE or self.falls_too
 
     @property
     def by_engine(self) -> bool:
@@ -95,6 +102,7 @@ class Comparison:
     agreeing: int = 0
     not_compared: int = 0
     texts_accepted: bool = False
+    idle: list[str] = field(default_factory=list)  # settings that changed, and moved no cell
     # Reasons, as phrases with their figures, to doubt that the right things were compared. Each trips every gate.
     doubts: list[Note] = field(default_factory=list)
 
@@ -103,10 +111,15 @@ class Comparison:
         return [change for change in self.changes if change.is_real]
 
     @property
+    def texts_changed(self) -> int:
+        """A text counts once, in however many languages it changed."""
+        return len({change if change.place == "name" else change.place for change in self.texts})
+
+    @property
     def tripping(self) -> dict[str, int]:
         """For each value of --fail-on, how many unaccepted changes would trip it."""
         open_ = [change for change in self.real if not change.accepted]
-        texts = 0 if self.texts_accepted else len(self.texts)
+        texts = 0 if self.texts_accepted else self.texts_changed
         unsafe = sum(change.risk == UNSAFE or change.maybe_renamed for change in open_)
         return {"increase": unsafe, "change": len(open_) + texts}
 
@@ -132,12 +145,12 @@ class _Earlier:
         self.unread_in_row = Counter(cell[:2] for cell in cells)
         self.unread, self.waiting = iter(cells), dict[tuple[str, ...], Cell]()
 
-    def take(self, like: Cell) -> Cell | None:
-        while self.unread_in_row.get(like[:2]):
+    def take(self, like: Cell, row: str) -> Cell | None:
+        while self.unread_in_row.get((like.table, row)):
             cell = next(self.unread)
             self.unread_in_row[cell[:2]] -= 1
             self.waiting[cell[:4]] = cell
-        return self.waiting.pop(like[:4], None)
+        return self.waiting.pop((like.table, row, like.case, like.quantity), None)
 
     def rest(self) -> list[Cell]:
         return [*self.waiting.values(), *self.unread]
@@ -149,8 +162,13 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
     against_print = old.is_imported or new.is_imported
     earlier = _Earlier(old.cells)
     rounds_down = bool(old.publication and old.publication.settings.rounding == "down")
+    selves, rows, doubtful = dict[str, str](), dict[tuple[str, str], str](), set[str]()
+    if old.publication and new.publication:
+        selves = counterparts.earlier_selves(old.publication, new.publication)
+        rows = counterparts.earlier_rows(old.publication, new.publication, selves)
+        doubtful = counterparts.perhaps_renamed(old.publication, new.publication, selves)
     for after in new.cells:
-        before = earlier.take(after)
+        before = earlier.take(after, rows.get(after[:2], after.member))
         if before is None:
             if old.is_imported:
                 result.not_compared += 1
@@ -173,13 +191,14 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
         if new.is_imported and not old.is_imported:
             result.not_compared += 1
         elif before.printed or before.flags:
-            result.changes.append(Change(before, None, "removed", NEUTRAL, before.printed))
-            result.changes[-1].maybe_renamed = (before.table, before.quantity) in unmatched
+            result.changes.append(Change(before, None, "removed", SAFE if before.printed else NEUTRAL, before.printed))
+            result.changes[-1].maybe_renamed = (before.table, before.quantity) in unmatched or before.member in doubtful
             result.numbers += bool(old.is_imported and before.value)
     if not result.compared:
         result.doubts.append(Note("nothing-compared", {"release": old.name}))
     if old.publication and new.publication:
-        result.texts = [*_grid_changes(old.publication, new.publication), *_text_changes(old, new)]
+        names = (TextChange("name", was, now) for now, was in selves.items() if was != now)
+        result.texts = [*names, *_grid_changes(old.publication, new.publication), *_text_changes(old, new)]
     return result
 
 
@@ -214,7 +233,10 @@ class _Pair:
     def _change(self, kind: str, risk: str, percent: float | None = None) -> Change:
         # Any mark is a warning. One that goes with its number is no loss.
         lost = bool(self.after.printed and self.before.printed and set(self.before.flags) - set(self.after.flags))
-        return Change(self.before, self.after, kind, UNSAFE if lost else risk, self.old, percent, lost)
+        gained = bool(self.before.printed and set(self.after.flags) - set(self.before.flags) - {TOO_HIGH_TO_PRINT})
+        change = Change(self.before, self.after, kind, UNSAFE if lost else risk, self.old, percent, lost)
+        change.falls_too = change.risk == UNSAFE and (gained or (risk == SAFE and kind != "flags"))
+        return change
 
     def _risk(self, rise: float) -> str:
         direction = self.quantity.unsafe if self.quantity else 1

@@ -1,6 +1,6 @@
 """Like changes, grouped, so that thousands of them read as a few findings."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -37,10 +37,15 @@ class Finding:
 
 
 def causes_of(changes: Iterable[Change]) -> list[str]:
-    """What pushed these changes the way that they went, commonest first. Values that differ by member are left out."""
-    counts = Counter(c.text for change in changes for c in change.causes if change.risk_of(c) == change.risk)
+    """What pushed these changes the way that they went, weightiest first. Values that differ by member are left out."""
+    weights = defaultdict[str, float](float)
+    for change in changes:
+        whole = 100.0 if change.percent is None and change.kind != "flags" else abs(change.percent or 0)
+        for cause in change.causes:
+            if change.risk_of(cause) == change.risk:
+                weights[cause.text] += whole if cause.percent is None else abs(cause.percent)
     subject, by_subject = cache(lambda text: cause_subject(Cause(text))), dict[str, list[str]]()
-    for text, _ in counts.most_common():
+    for text in sorted(weights, key=lambda text: -weights[text]):
         by_subject.setdefault(subject(text), []).append(text)
     return [texts[0] if len(texts) == 1 else name for name, texts in by_subject.items()]
 

@@ -5,7 +5,7 @@ from collections import Counter
 
 from loadbook.publish.model.nodes import Article, Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Said, Words
-from loadbook.releases.changes import SAFE
+from loadbook.releases.changes import NEUTRAL, SAFE
 from loadbook.releases.findings import Finding, causes_of
 from loadbook.releases.review import Review
 from loadbook.releases.wording import Wording
@@ -51,12 +51,28 @@ def _products(review: Review, worst: dict[str, float | None]) -> Listing:
     return Listing([say("notice.most"), say("notice.products")], rows)
 
 
+def _reworded(review: Review) -> list[str]:
+    """The tables whose notes, and so perhaps whose conditions, are not those of the release."""
+    old = review.comparison.old
+    places = (change.place for change in review.comparison.texts if old and change.place in old.texts)
+    return list(dict.fromkeys(place.removesuffix("/notes") for place in places if place.endswith("/notes")))
+
+
+def _without_a_fall(review: Review) -> str:
+    """Designs stand only if all was compared, and nothing that they could rest on has changed."""
+    if review.doubts or any(change.maybe_renamed for change in review.real):
+        return "notice.unsure"
+    has_other_changes = any(change.risk == NEUTRAL and change.before and change.old for change in review.real)
+    return "notice.check-conditions" if has_other_changes or _reworded(review) else "notice.nothing-fell"
+
+
 def revision_notice(review: Review) -> Article:
     say, old, settings = review.say, review.comparison.old, review.book.publication.settings
     wording = Wording(review.book, review.comparison, names_files=False)  # a customer has none of the project's files
     worst: dict[str, float | None] = {}
     for change in review.falls:
-        name, size = wording.member(*change.cell[:2]), change.percent and abs(change.percent)
+        name = wording.member(*change.cell[:2])
+        size = abs(change.percent) if change.percent and change.risk == SAFE else None
         worst[name] = max(filter(None, (size, worst.get(name))), default=None)
     nodes: list[Node] = [Paragraph(words, strong=True) for words in review.doubts]
     if old is None:
@@ -68,7 +84,7 @@ def revision_notice(review: Review) -> Article:
             "count": len(review.falls),
             "products": len(worst),
         }
-        answer = say("notice.fell" if worst else "notice.nothing-fell", **figures)
+        answer = say("notice.fell" if worst else _without_a_fall(review), **figures)
         nodes.append(Paragraph(answer, strong=True, style="answer"))
     if worst:
         nodes += [Heading(say("notice.tables")), _tables(review), Heading(say("notice.why"))]
@@ -81,6 +97,8 @@ def revision_notice(review: Review) -> Article:
         for c in gone
     )
     nodes += [Paragraph(say("notice.withdrawn", names=say.join(withdrawn)))] if withdrawn else []
+    if reworded := _reworded(review):
+        nodes.append(Paragraph(say("notice.reworded", tables=say.join(map(wording.table, reworded), "; "))))
     nodes.append(Paragraph(say("notice.basis", basis=review.book.basis)))
     nodes.append(
         Paragraph(say.value(" · ".join((settings.brand.name, *settings.brand.contact, *settings.brand.engineer))))

@@ -26,6 +26,7 @@ from loadbook.tables.publication import Publication
 COLUMNS = ("table", "member", "case", "quantity", "old", "new", "percent", "kind", "cause")
 RISKS = (UNSAFE, SAFE, NEUTRAL)
 MOST_ALWAYS_NAMED = 8
+CORRECTED_SINCE = ("1.0.", "1.1.")  # the versions whose results docs/corrections.md lists
 _ORDER = {UNSAFE: 0, NEUTRAL: 1, SAFE: 2}
 
 
@@ -86,14 +87,20 @@ class Review:
     def findings(self) -> list[Finding]:
         return findings_of(self.real)
 
-    @cached_property
-    def provenance(self) -> Said:
-        """Which release these values are, for a document that leaves the brochure behind."""
+    def provenance(self) -> dict[str, Said]:
+        """For each member, which release its values are, for a document that leaves the brochure behind."""
         say, old, title = self.say, self.comparison.old, self.say.text(self.book.publication.settings.title)
+        members = self.book.publication.members
         if old is None or old.is_imported:
-            return say("data-sheet.never-released", title=title)
-        differs = self.real or self.comparison.texts or self.doubts
-        return say("data-sheet.unreleased" if differs else "data-sheet.release", title=title, release=old.name)
+            return dict.fromkeys(members, say("data-sheet.never-released", title=title))
+        rows, places = {change.cell[:2] for change in self.real}, {each.place for each in self.comparison.texts}
+        differing = set(members) if self.doubts or "title" in places else set()
+        differing |= {each.new for each in self.comparison.texts if each.place == "name"}
+        for plan in self.book.plans:
+            is_reworded = not places.isdisjoint(f"{plan.table.id}/{part}" for part in ("title", "notes"))
+            differing |= {m.key for m in plan.members if is_reworded or (plan.table.id, plan.row_of(m)) in rows}
+        same, other = (say(f"data-sheet.{name}", title=title, release=old.name) for name in ("release", "unreleased"))
+        return {key: other if key in differing else same for key in members}
 
     @cached_property
     def title(self) -> Said:
@@ -127,8 +134,13 @@ class Review:
                 "report.against-print", agreeing=comparison.agreeing, numbers=comparison.numbers, share=share, **values
             )
         if not self.real and not comparison.texts:
-            return say("report.no-changes", release=comparison.old.name)
-        return say("report.changes", compared=comparison.compared, texts=len(comparison.texts), **values)
+            return say("report.no-values" if comparison.idle else "report.no-changes", release=comparison.old.name)
+        added, withdrawn = sum(not c.before for c in self.real), sum(not c.after for c in self.real)
+        values["changed"] = len(self.real) - added - withdrawn
+        said = say("report.changes", compared=comparison.compared, texts=comparison.texts_changed, **values)
+        if added or withdrawn:
+            said = say.join((said, say("report.come-and-gone", added=added, withdrawn=withdrawn)), " ")
+        return said
 
     @cached_property
     def doubts(self) -> list[Words]:
@@ -145,7 +157,7 @@ class Review:
         found: list[Words] = [*self.doubts]
         if self.counts["engine"]:
             found.append(say("report.engine", count=self.counts["engine"]))
-            if self.comparison.old and self.comparison.old.version.startswith("1.0."):
+            if self.comparison.old and self.comparison.old.version.startswith(CORRECTED_SINCE):
                 found.append(say("report.corrected"))
         if renamed := {change.cell.table for change in self.real if change.maybe_renamed and not change.accepted}:
             found.append(say("report.maybe-renamed", tables=say.join(map(self.wording.table, sorted(renamed)), "; ")))
@@ -160,6 +172,8 @@ class Review:
         found: list[Words] = [
             self.say(f"report.count-{name}", count=counts[name]) for name in names if counts.get(name)
         ]
+        if idle := self.comparison.idle:
+            found.append(self.say("report.moved-nothing", causes=self.say.join(map(self.wording.cause, idle), "; ")))
         return found + (
             [self.say("report.newer", release=self.comparison.new.name)] if self.comparison.new.name else []
         )
@@ -192,14 +206,15 @@ class Review:
     @cached_property
     def falls(self) -> list[Change]:
         """Those for which the earlier brochure promises too much."""
-        return [change for change in self.real if change.risk == SAFE]
+        return [change for change in self.real if change.is_a_fall]
 
     @staticmethod
     def largest(changes: list[Change], count: int) -> list[Change]:
-        """The largest by percentage, with some room kept for blanks and marks, which have none."""
+        """A value that comes or goes is as large as any, and has half of the room. A mere mark comes last."""
         sized = nlargest(count, (c for c in changes if c.percent is not None), key=lambda c: abs(c.percent or 0))
-        unsized = [change for change in changes if change.percent is None]
-        return (sized[: count - min(len(unsized), count // 4)] + unsized)[:count]
+        whole = [change for change in changes if change.percent is None and change.kind != "flags"]
+        marks = [change for change in changes if change.percent is None and change.kind == "flags"]
+        return (whole[: max(count // 2, count - len(sized))] + sized + marks)[:count]
 
     def where(self, change: Change) -> Said:
         """Table 3, page 12."""
