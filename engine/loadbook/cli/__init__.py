@@ -6,6 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from loadbook.base.errors import InputError
+from loadbook.base.progress import told_to
 from loadbook.cli import commands, terminal
 from loadbook.cli.arguments import parsed
 from loadbook.workflow.messages import describe
@@ -17,12 +18,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     cut = words.index("--") if "--" in words and words[0] == "build" else len(words)
     given = parsed(words[:cut])
+    # The matrices are small, and threads would only wait for each other.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     given.snakemake = words[cut + 1 :]
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=terminal.SPELL_OUT)
     try:
-        return int(getattr(commands, given.command)(given))
+        with told_to(lambda line: print(f"  {line}", file=sys.stderr, flush=True)):
+            return int(getattr(commands, given.command)(given))
     except KeyboardInterrupt:
         print("\nStopped. The next build will take up from here.", file=sys.stderr)
         return INTERRUPTED

@@ -109,7 +109,8 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         help="the example to copy (default: a commented starter)",
     )
 
-    command("check", "validate a project without building it", "", "cssbi-58 --project acme")
+    check = command("check", "validate a project without building it", "", "cssbi-58 --project acme")
+    check.add_argument("--pictures", type=Path, metavar="DIR", help="draw each outline as it was read, in DIR/PUB/")
 
     build = command(
         "build",

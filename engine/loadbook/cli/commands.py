@@ -3,10 +3,15 @@
 import sys
 from argparse import Namespace
 from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from loadbook.base import files
 from loadbook.base.errors import Fault, InputError
-from loadbook.project.paths import Paths, chosen_publications
+from loadbook.project.paths import FORMATS, Paths, chosen_publications
+
+if TYPE_CHECKING:
+    from loadbook.project.load import Loaded
 
 TRIPPED = 3
 
@@ -39,6 +44,15 @@ def init(given: Namespace) -> int:
     return 0
 
 
+def _write_pictures(folder: Path, loaded: "Loaded") -> None:
+    from loadbook.publish.figures.as_read import picture_as_read
+
+    stems = files.own_file_names([user.member.key for user in loaded.drawn])
+    for user in loaded.drawn:
+        files.write(path := folder / f"{stems[user.member.key]}.svg", picture_as_read(user.drawing, user.member))
+        print(f"Wrote {path}")
+
+
 def check(given: Namespace) -> int:
     from loadbook.workflow.checking import check_every_release, check_publication
 
@@ -52,6 +66,8 @@ def check(given: Namespace) -> int:
             continue
         for warning in loaded.warnings:
             print(f"warning: {warning}", file=sys.stderr)
+        if given.pictures:
+            _write_pictures(given.pictures / name, loaded)
         members, tables = len(loaded.publication.members), len(loaded.publication.settings.tables)
         print(f"{name}: {members} members and {tables} tables are sound.")
     if faults:
@@ -128,8 +144,8 @@ def diff(given: Namespace) -> int:
     paths = _paths(given)
     review = review_between(paths, given.old, given.new)
     folder = paths.output / "diff"
-    for earlier in folder.glob("changes.*"):
-        earlier.unlink()
+    for ending in report_formats(FORMATS):
+        (folder / f"changes.{ending}").unlink(missing_ok=True)
     written = write_report(review, folder, report_formats(given.formats))
     print(markdown(review))
     print("Wrote:", *(path.relative_to(paths.root).as_posix() for path in written), sep="\n  ")

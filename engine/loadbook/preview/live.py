@@ -3,6 +3,7 @@
 import os
 import time
 import traceback
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from threading import Lock
@@ -16,16 +17,18 @@ from loadbook.releases.changes import UNSAFE, compare
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.store import Releases
 from loadbook.workflow.checking import check_inputs
+from loadbook.workflow.digests import input_files
 
 SOURCES = ("config", "templates", "releases")
 # Editors save in several steps. A fault that is mended within this many seconds was only one of those steps.
 SAVING = 0.4
 
 
-def fingerprint(root: Path) -> int:
+def fingerprint(root: Path, also: Iterable[Path] = ()) -> int:
     """It changes whenever a source file is written, renamed or removed."""
     found = []
-    for path in (Path(folder, name) for top in SOURCES for folder, _, names in os.walk(root / top) for name in names):
+    usual = (Path(folder, name) for top in SOURCES for folder, _, names in os.walk(root / top) for name in names)
+    for path in (*usual, *also):
         try:
             stat = path.stat()
         except OSError:  # an editor's lock, or a scratch file that has just gone
@@ -55,6 +58,7 @@ class Live:
         self.state: State | None = None
         self._fault, self._faulty_since, self._seen = "", 0.0, 0
         self._calculating, self._rendering = Lock(), Lock()
+        self._named: list[Path] = []  # by the settings and the member list, perhaps outside the usual folders
 
     @property
     def fault(self) -> str:
@@ -68,13 +72,16 @@ class Live:
     def refresh(self) -> State | None:
         """Bring the state up to date. What was read while a file was changing is read again."""
         with self._calculating:
-            while (now := fingerprint(self.paths.root)) != self._seen:
+            while (now := fingerprint(self.paths.root, self._named)) != self._seen:
                 state, fault = self.state, ""
                 try:
+                    if (named := input_files(self.paths)) != self._named:
+                        self._named = named
+                        continue
                     state = self._read()
                 except Exception as error:  # whatever a half-saved file leads to, the server carries on
                     fault = message_for(error)
-                if fingerprint(self.paths.root) == now:
+                if fingerprint(self.paths.root, self._named) == now:
                     self._faulty_since = self._faulty_since if self._fault else time.monotonic()
                     self.state, self._fault, self._seen = state, fault, now
             return self.state

@@ -13,12 +13,24 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from loadbook.base import files, limits
 from loadbook.base.resources import PACKAGE, SHIPPED
 from loadbook.project.paths import Paths, publications
 
 _CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "standards", "tables")
+
+
+# Libraries whose upgrade could move a value: they solve for it, or read what it comes from.
+_CALCULATING_LIBRARIES = ("cufsm-rs-py", "scipy", "numpy", "ezdxf", "openpyxl", "pydantic", "pyyaml")
+_PUBLISHING_LIBRARIES = ("weasyprint", "pikepdf", "jinja2", "markdown-it-py", "fonttools", "pillow", "executing")
+
+
+def _versions(libraries: Iterable[str]) -> list[str]:
+    from importlib.metadata import version
+
+    return [f"{name} {version(name)}" for name in libraries]
 
 
 def _content(path: Path) -> str:
@@ -44,49 +56,71 @@ def _under(folder: Path, pattern: str = "*") -> list[Path]:
 @cache
 def calculating_code() -> str:
     """Releases record it. Where it is the same, no change can be the engine's."""
-    return _sum(path for package in _CALCULATING for path in _under(PACKAGE / package, "*.py"))
+    code = (path for package in _CALCULATING for path in _under(PACKAGE / package, "*.py"))
+    return _sum(code, *_versions(_CALCULATING_LIBRARIES))
 
 
 @cache
 def _engine() -> str:
-    return _sum([*_under(PACKAGE, "*.py"), SHIPPED / "config" / "load-codes.yaml"])
+    return _sum([*_under(PACKAGE, "*.py"), SHIPPED / "config" / "load-codes.yaml"], *_versions(_CALCULATING_LIBRARIES))
 
 
 @cache
 def _shipped_look() -> str:
-    from importlib.metadata import version
-
-    return _sum(_under(SHIPPED / "templates"), *map(version, ("weasyprint", "openpyxl", "pikepdf")))
+    return _sum(_under(SHIPPED / "templates"), *_versions(_PUBLISHING_LIBRARIES))
 
 
-def _files_named_in(paths: Paths) -> Iterator[Path]:
-    """The files that the settings name: data tables, figures, prose and fonts."""
+def _settings_as_typed(paths: Paths) -> Any:
+    """Every scalar is text. Validation will say what is wrong with settings that cannot be read."""
     import yaml
 
     from loadbook.catalog.source import Source
 
-    with suppress(Exception):  # validation will say what is wrong with the settings
+    with suppress(Exception):
         text = Source(paths.root / paths.settings_file, "").read_text(limits.SETTINGS_BYTES)
-        for event in yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
-            if isinstance(event, yaml.ScalarEvent) and not event.value.replace(".", "").isdigit():
-                with suppress(OSError, ValueError):
-                    if (path := paths.root / "config" / event.value).is_file():
-                        yield path
+        return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return None
 
 
-def inputs_sum(paths: Paths) -> str:
+def _scalars(settings: Any) -> Iterator[str]:
+    """What an alias repeats is read once."""
+    waiting, seen = [settings], set[int]()
+    while waiting:
+        if isinstance(node := waiting.pop(), str):
+            yield node
+        elif node and id(node) not in seen:
+            seen.add(id(node))
+            waiting += node.values() if isinstance(node, dict) else node
+
+
+def _files_named_in(settings: Any, config: Path) -> Iterator[Path]:
+    """The files that the settings name: data tables, figures, prose and fonts."""
+    for text in _scalars(settings):
+        with suppress(OSError, ValueError):
+            if not text.replace(".", "").isdigit() and (path := config / text).is_file():
+                yield path
+
+
+def input_files(paths: Paths) -> list[Path]:
+    """Every file that the publication reads, wherever it lies."""
     from loadbook.catalog.member_columns import outlines_named
     from loadbook.catalog.source import Source
 
-    config = paths.root / "config"
+    config, settings = paths.root / "config", _settings_as_typed(paths)
     lists = files.spellings(config / "members", paths.publication, files.TABULAR)
-    found = [
+    columns = settings.get("member_columns") if isinstance(settings, dict) else None
+    mapped = {name: str(use) for name, use in columns.items()} if isinstance(columns, dict) else {}
+    return [
         *files.spellings(config / "publications", paths.publication, files.YAML),
         *lists,
-        *(paths.root / name for path in lists for name in outlines_named(Source(path, ""))),
+        *(paths.root / name for path in lists for name in outlines_named(Source(path, ""), mapped)),
         *files.spellings(config, "load-codes", files.YAML),
+        *_files_named_in(settings, config),
     ]
-    return _sum([*found, *_files_named_in(paths)], _engine())
+
+
+def inputs_sum(paths: Paths) -> str:
+    return _sum(input_files(paths), _engine())
 
 
 def look_sum(paths: Paths) -> str:

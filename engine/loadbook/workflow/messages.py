@@ -5,7 +5,7 @@ import errno
 from loadbook.base.errors import BuildError, InputError
 from loadbook.workflow.handover import DamagedError
 
-PROGRESS, FAILURE = "loadbook", "loadbook failed"
+PROGRESS, WORKING, FAILURE = "loadbook", "loadbook working", "loadbook failed"
 _REMEDIES = {
     errno.ENOSPC: "The disk is full. Free some room, and build again.",
     errno.EDQUOT: "The disk quota is used up. Free some room, and build again.",

@@ -1,7 +1,6 @@
 """Keeping output/ honest: what each file was made from, and whether a build finished."""
 
 import json
-import shutil
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
@@ -17,6 +16,8 @@ SOURCES = ("inputs", "look", "prior")
 DATA_SHEETS = "data-sheets"
 # What a build makes only when asked, with the key that asks for it in Snakemake's --config.
 EXTRAS = {"marked": "marked_up", "notice": "notice", "calculations": "calculations", DATA_SHEETS: "data_sheets"}
+# The stages that write to output/, after the check.
+PUBLISHING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "data_sheets")
 _WARNING = (
     "The last build failed or was stopped. Files in this folder may be from an earlier build. Run: loadbook build\n"
 )
@@ -42,17 +43,40 @@ def targets(paths: Paths, formats: Iterable[str], extras: Iterable[str]) -> list
     ]
 
 
-def _digest(path: Path) -> str:
+def _record(paths: Paths, path: Path) -> Path:
+    """An empty file that says that a build made this one. It outlives the working files."""
+    return paths.root / "output" / ".made" / paths.publication / path.relative_to(paths.output)
+
+
+def claim(paths: Paths, path: Path) -> None:
+    (record := _record(paths, path)).parent.mkdir(parents=True, exist_ok=True)
+    record.touch()
+
+
+def _sheets_made(paths: Paths) -> list[Path]:
+    folder = paths.output / DATA_SHEETS
+    return [folder / record.name for record in sorted(_record(paths, folder).glob("*"))]
+
+
+def _digest(paths: Paths, path: Path) -> str:
     if not path.is_dir():
         return files.file_digest(path)
-    return files.digest("".join(f"{each.name}{files.file_digest(each)}" for each in sorted(path.glob("*.pdf"))))
+    sheets = filter(Path.is_file, _sheets_made(paths))
+    return files.digest("".join(f"{each.name}{files.file_digest(each)}" for each in sheets))
 
 
-def remove(path: Path) -> None:
-    if path.is_dir():
-        shutil.rmtree(path)
+def remove(paths: Paths, path: Path) -> None:
+    """Of the folder of data sheets, only what a build put there."""
+    if path.name == DATA_SHEETS:
+        for sheet in _sheets_made(paths):
+            remove(paths, sheet)
+        for folder in (path, _record(paths, path)):
+            with suppress(OSError):  # it holds the user's own files
+                folder.rmdir()
     else:
         path.unlink(missing_ok=True)
+        _record(paths, path).unlink(missing_ok=True)
+    _stamp_file(paths, path).unlink(missing_ok=True)
 
 
 @cache
@@ -76,7 +100,9 @@ def sums(paths: Paths, names: Iterable[str]) -> dict[str, str]:
 
 
 def stamp(paths: Paths, path: Path, made_from: dict[str, str]) -> None:
-    files.write(_stamp_file(paths, path), json.dumps({"sha256": _digest(path), "from": made_from}))
+    if path.is_file():
+        claim(paths, path)
+    files.write(_stamp_file(paths, path), json.dumps({"sha256": _digest(paths, path), "from": made_from}))
 
 
 def _stamp(paths: Paths, path: Path) -> tuple[str, dict[str, str]] | None:
@@ -95,15 +121,18 @@ def was_made_from(paths: Paths, path: Path, now: dict[str, str]) -> bool:
 def is_current(paths: Paths, path: Path, now: dict[str, str]) -> bool:
     """Whether the file is as it was written, from the sources that there are now."""
     found = _stamp(paths, path)
-    return found is not None and path.exists() and found[0] == _digest(path) and was_made_from(paths, path, now)
+    return found is not None and path.exists() and found[0] == _digest(paths, path) and was_made_from(paths, path, now)
 
 
 def written(paths: Paths) -> list[Path]:
-    return [path for path in targets(paths, FORMATS, EXTRAS) if path.exists()]
+    """What builds have left. A file of the user's own is not among them, whatever its name."""
+    there = filter(Path.exists, targets(paths, FORMATS, EXTRAS))
+    return [path for path in there if _record(paths, path).exists() or _stamp_file(paths, path).exists()]
 
 
 def begin(paths: Paths) -> None:
-    files.write(paths.output / UNFINISHED, _WARNING)
+    if not (marker := paths.output / UNFINISHED).exists():
+        files.write(marker, _WARNING)
 
 
 def finish(paths: Paths, wanted: Iterable[Path]) -> list[Path]:
@@ -112,12 +141,12 @@ def finish(paths: Paths, wanted: Iterable[Path]) -> list[Path]:
     now = sums(paths, SOURCES) if others else {}
     stale = [path for path in others if not is_current(paths, path, now)]
     for path in stale:
-        remove(path)
+        remove(paths, path)
     (paths.output / UNFINISHED).unlink(missing_ok=True)
     return stale
 
 
-def prepare(paths: Paths) -> None:
+def prepare(paths: Paths, wanted: Iterable[Path]) -> None:
     """Before a build: fail early where nothing can be written, and clear what a killed build left."""
     for folder in filter(Path.is_dir, (paths.output, paths.work)):
         for path in folder.rglob(f".*{files.PARTIAL}"):
@@ -125,9 +154,9 @@ def prepare(paths: Paths) -> None:
                 path.unlink()
         files.write(probe := folder / ".probe", " " * 4096)
         probe.unlink()
-    for path in written(paths):
+    for path in dict.fromkeys([*written(paths), *filter(Path.is_file, wanted)]):
         # Windows will not let a workbook that Excel holds be opened for writing, or replaced.
         if path.is_file():
             path.open("r+b").close()
         if not is_current(paths, path, {}):
-            remove(path)
+            remove(paths, path)

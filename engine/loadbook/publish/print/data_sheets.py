@@ -1,11 +1,12 @@
 """Data sheets as PDF: a file for each product, on one page wherever its tables allow."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from html import escape
 from itertools import zip_longest
 from math import ceil
 
+from loadbook.base.progress import counted
 from loadbook.publish.compose.data_sheets import DataSheets
 from loadbook.publish.figures import svg
 from loadbook.publish.markup.styles import style_sheet
@@ -150,14 +151,14 @@ def _html(group: list[_Pages]) -> str:
     return "".join(f'<div class="data-sheet">{c.html(each.scale)}</div>' for each in group for c in each.canvases)
 
 
-def data_sheet_pdfs(book: Book, source: Words, workers: int) -> Iterator[tuple[str, bytes]]:
-    """Each member's key and its file. `source` says which release the values are from."""
+def data_sheet_pdfs(book: Book, sources: Mapping[str, Words], workers: int) -> Iterator[tuple[str, bytes]]:
+    """Each member's key and its file. `sources` say which release each one's values are from."""
     members, step = list(book.publication.members.values()), SHEETS_IN_A_DOCUMENT * DOCUMENTS_AT_A_TIME
     with Renderer(style_sheet(book, "print"), None, workers) as renderer:
-        sheets = DataSheets(book)
+        sheets, keys = DataSheets(book), counted([member.key for member in members], "data sheets drawn")
         for start in range(0, len(members), step):
-            keys = (member.key for member in members[start : start + step])
-            batch = [_set(book, sheet, source) for sheet in sheets.of(members[start : start + step])]
+            some = members[start : start + step]
+            batch = [_set(book, sheet, sources[m.key]) for m, sheet in zip(some, sheets.of(some), strict=True)]
             groups = [batch[at : at + SHEETS_IN_A_DOCUMENT] for at in range(0, len(batch), SHEETS_IN_A_DOCUMENT)]
             for group, document in zip(groups, rendered(book, renderer, map(_html, groups)), strict=True):
                 pages = iter(document.pages)

@@ -20,7 +20,7 @@ from loadbook.workflow import handover, outputs
 from loadbook.workflow.build.snakefile import LOCK_HELD
 from loadbook.workflow.digests import inputs_sum, sums_now
 from loadbook.workflow.jobs import helpers
-from loadbook.workflow.messages import FAILURE, PROGRESS, untagged
+from loadbook.workflow.messages import FAILURE, PROGRESS, WORKING, untagged
 
 MOST_WARNINGS_SHOWN = 8
 # Snakemake's flags that build nothing. -n may stand among other letters that take no value, as in -np.
@@ -126,6 +126,8 @@ def _hear(run: _Run, line: str, shows_everything: bool) -> None:
     if tag == PROGRESS:
         run.jobs += 1
         print(f"  {text}", flush=True)
+    elif tag == WORKING:
+        print(f"  {text}", file=sys.stderr, flush=True)
     elif tag:
         run.failures.setdefault(tag.removeprefix(FAILURE).strip(), []).append(text)
     elif shows_everything:
@@ -188,6 +190,23 @@ def _run_to_the_end(request: Request) -> _Run:
     return run
 
 
+@contextmanager
+def _marked_as_unfinished(request: Request) -> Iterator[None]:
+    """From the start, so that a kill leaves the mark. Bad input is refused before any output is touched."""
+    unmarked = [paths for paths in request.paths if not (paths.output / outputs.UNFINISHED).exists()]
+    before = {paths.publication: outputs.written(paths) for paths in unmarked}
+    for paths in unmarked:
+        if before[paths.publication]:
+            outputs.begin(paths)
+    try:
+        yield
+    except InputError:
+        for paths in unmarked:
+            if outputs.written(paths) == before[paths.publication]:
+                (paths.output / outputs.UNFINISHED).unlink(missing_ok=True)
+        raise
+
+
 def build(request: Request) -> dict[str, dict[str, int]]:
     """Returns, by publication, what a gate goes by."""
     with holding(request.root):
@@ -196,8 +215,9 @@ def build(request: Request) -> dict[str, dict[str, int]]:
                 raise BuildError("Snakemake failed.")
             return {}
         for paths in request.paths:
-            outputs.prepare(paths)
-        run = _run_to_the_end(request)
+            outputs.prepare(paths, outputs.targets(paths, request.formats, request.extras))
+        with _marked_as_unfinished(request):
+            run = _run_to_the_end(request)
         return {paths.publication: _close(request, paths, run) for paths in request.paths}
 
 

@@ -7,14 +7,18 @@ from contextlib import suppress
 from loadbook.workflow.jobs import helpers
 
 
-def main() -> int:
-    if (outcome := helpers.hand_over(sys.argv[1:])) is None:
-        from loadbook.workflow.jobs.job import run_job
-
-        outcome = run_job(sys.argv[1:])
+def _tell(message: str) -> None:
     with suppress(OSError):
         # Snakemake shares this stream, and may be in the middle of a line.
-        os.write(sys.stderr.fileno(), b"\n" + outcome[1].encode())
+        os.write(sys.stderr.fileno(), b"\n" + message.encode())
+
+
+def main() -> int:
+    if (outcome := helpers.hand_over(sys.argv[1:], _tell)) is None:
+        from loadbook.workflow.jobs.job import run_job
+
+        outcome = run_job(sys.argv[1:], _tell)
+    _tell(outcome[1])
     return outcome[0]
 
 

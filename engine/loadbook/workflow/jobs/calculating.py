@@ -6,6 +6,7 @@ from contextvars import copy_context
 from functools import lru_cache, partial
 from typing import Any
 
+from loadbook.base.progress import counted
 from loadbook.catalog.members import SteelMember
 from loadbook.project.paths import Paths
 from loadbook.sections.gross import Gross
@@ -51,7 +52,7 @@ def solve_capacities(paths: Paths, threads: int) -> int:
     by_strips |= publication.basis.conventions.elastic_buckling == "finite-strip"
     with reusing(paths, "capacities", resolved) as reuse, ThreadPoolExecutor(threads if by_strips else 1) as pool:
         pending = {key: pool.submit(copy_context().run, reuse.get, "", key, partial(solve, key)) for key in tables_of}
-    solved = {key: each.result() for key, each in pending.items()}
+        solved = {key: each.result() for key, each in counted(pending.items(), "members rated")}
     put(paths, "capacities.json", solved)
     return sum(map(len, solved.values()))
 
@@ -75,7 +76,7 @@ def fill_grids(paths: Paths) -> int:
             text, count, flags = written(list(plan.supplied_cells()))
             yield plan.table.id, text, count
             conditions, marks = {}, {flags}
-            for row, member in plan.rows.items():
+            for row, member in counted(plan.rows.items(), f"rows of {plan.table.id} filled"):
                 (text, count, flags), conditions[row] = reuse.get(plan.table.id, member.key, partial(fill, plan, row))
                 marks.add(flags)
                 yield plan.table.id, text, count

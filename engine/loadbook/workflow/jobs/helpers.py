@@ -9,7 +9,7 @@ import json
 import os
 import socket
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 
 FOLDER = "LOADBOOK_HELPERS"
@@ -20,16 +20,17 @@ _IMPORTS = {
 }
 
 
-def hand_over(words: Sequence[str]) -> tuple[int, str] | None:
+def hand_over(words: Sequence[str], tell: Callable[[str], object]) -> tuple[int, str] | None:
     """The job's outcome, or None if there is no helper to take it."""
     if not (folder := os.environ.get(FOLDER)):
         return None
     with suppress(OSError), socket.socket(socket.AF_UNIX) as connection:
         connection.connect(f"{folder}/{'writing' if words[0] in _WRITING else 'calculating'}")
         connection.sendall(json.dumps(words).encode() + b"\n")
-        if reply := connection.makefile("rb").readline():
-            status, message = json.loads(reply)
-            return status, message
+        for status, message in map(json.loads, connection.makefile("rb")):
+            if status is not None:
+                return status, message
+            tell(message)
     return None
 
 
@@ -60,6 +61,9 @@ def _work(connection: socket.socket) -> None:
 
     from loadbook.workflow.jobs.job import run_job
 
+    def reply(status: int | None, message: str) -> None:
+        connection.sendall(json.dumps((status, message)).encode() + b"\n")
+
     def leave_with_the_job() -> None:
         with suppress(OSError):
             connection.recv(1)
@@ -67,7 +71,7 @@ def _work(connection: socket.socket) -> None:
 
     words = json.loads(connection.makefile("rb").readline())
     threading.Thread(target=leave_with_the_job, daemon=True).start()
-    connection.sendall(json.dumps(run_job(words)).encode() + b"\n")
+    reply(*run_job(words, lambda message: reply(None, message)))
 
 
 def _prepare(calculating: socket.socket, writing: socket.socket, with_pdf: bool) -> socket.socket:

@@ -4,17 +4,18 @@ import argparse
 import gc
 import shutil
 import traceback
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
 from loadbook.base.files import plain_name
+from loadbook.base.progress import told_to
 from loadbook.buckling.memory import kept_in
 from loadbook.project.paths import Paths
 from loadbook.workflow.digests import calculating_code
 from loadbook.workflow.jobs.stages import STAGES, Job
-from loadbook.workflow.messages import FAILURE, PROGRESS, describe, tagged
-from loadbook.workflow.outputs import stage_lock
+from loadbook.workflow.messages import FAILURE, PROGRESS, WORKING, describe, tagged
+from loadbook.workflow.outputs import PUBLISHING, begin, stage_lock
 
 
 def _buckling_folder(paths: Paths) -> Path:
@@ -26,8 +27,8 @@ def _buckling_folder(paths: Paths) -> Path:
     return folder
 
 
-def run_job(words: Sequence[str]) -> tuple[int, str]:
-    """The exit status and the message."""
+def run_job(words: Sequence[str], tell: Callable[[str], object]) -> tuple[int, str]:
+    """The exit status and the message. `tell` hears how far long work has got."""
     parser = argparse.ArgumentParser()
     parser.add_argument("stage", choices=STAGES)
     parser.add_argument("publication")
@@ -40,7 +41,10 @@ def run_job(words: Sequence[str]) -> tuple[int, str]:
     gc.set_threshold(200_000, 50, 100)
     paths, status = Paths(Path(), plain_name(given.publication, "publication")), 0
     try:
-        with stage_lock(paths, given.stage), kept_in(_buckling_folder(paths)):
+        progress = told_to(lambda line: tell(tagged(WORKING, f"{paths.publication}: {line}")))
+        with stage_lock(paths, given.stage), kept_in(_buckling_folder(paths)), progress:
+            if given.stage in PUBLISHING:
+                begin(paths)
             job = Job(paths, given.threads, given.against, tuple(given.formats.split(",")))
             message = tagged(PROGRESS, f"{paths.publication}: {given.stage}: {STAGES[given.stage](job)}")
     except Exception as error:

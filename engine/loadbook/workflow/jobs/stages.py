@@ -109,7 +109,8 @@ def check(job: Job) -> str:
 
 
 def _publish(job: Job, name: str, made: str | bytes | Iterable[bytes], *sources: str) -> str:
-    files.write(path := job.paths.output / name, made)
+    outputs.claim(job.paths, path := job.paths.output / name)
+    files.write(path, made)
     outputs.stamp(job.paths, path, outputs.sums(job.paths, sources))
     return name
 
@@ -210,11 +211,12 @@ def data_sheets(job: Job) -> str:
     from loadbook.publish.print.data_sheets import data_sheet_pdfs
 
     review, folder = _review(job), job.paths.output / outputs.DATA_SHEETS
-    book, source, stems = review.book, review.provenance, files.own_file_names(review.book.publication.members)
+    book, sources, stems = review.book, review.provenance(), files.own_file_names(review.book.publication.members)
     del review  # and with it the release's cells
-    outputs.remove(folder)
-    for key, made in data_sheet_pdfs(book, source, job.threads):
-        files.write(folder / f"{stems[key]}.pdf", made)
+    outputs.remove(job.paths, folder)
+    for key, made in data_sheet_pdfs(book, sources, job.threads):
+        outputs.claim(job.paths, path := folder / f"{stems[key]}.pdf")
+        files.write(path, made)
     outputs.stamp(job.paths, folder, outputs.sums(job.paths, outputs.SOURCES))
     files.write(job.paths.work / f"{outputs.DATA_SHEETS}.ok", "")
     return f"{len(stems)} data sheets"

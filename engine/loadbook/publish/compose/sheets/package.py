@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from loadbook.advice.sheets import explain
+from loadbook.base.progress import counted
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers
@@ -36,7 +37,7 @@ def title_of(book: Book) -> Words:
 
 def calculations(book: Book) -> list[Article]:
     say, numbers, sheets, index = book.say, table_numbers(book), list[Article](), list[list[Words]]()
-    for plan in (plan for plan in book.plans if not plan.table.data):
+    for plan in counted([plan for plan in book.plans if not plan.table.data], "tables worked"):
         dimensions, table = Dimensions([plan], say, book.layout, {}), say("title.table", number=numbers[plan.table.id])
         for cell, count in typical_cells(book, plan):
             number, name = len(sheets) + 1, dimensions.names[cell.member]
