@@ -12,6 +12,7 @@ from statistics import median
 
 import baseline
 import everyday
+import strips
 from harness import build, cold_build, largest_job, members, project, rewrite_members, run
 from loadbook.analysis import beam, envelopes
 from loadbook.base.resources import SHIPPED
@@ -128,25 +129,7 @@ def section_figures() -> Iterator[tuple[str, str]]:
     yield "greatest difference from it in A, Ix, Iy and Cw, %", f"{100 * max(abs(a / b - 1) for a, b in pairs):.2f}"
 
 
-def outline_figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
-    from loadbook.buckling import modes
-    from loadbook.buckling.finite_strip import load_factors
-    from loadbook.buckling.modes import gross_modes
-    from loadbook.buckling.strips import Action, rounded_mesh
-
-    outline, actions = Channel(9, 2.5, 0.773, 0.059, 0.1875).outline, (Action.AXIAL, Action.TOP)
-    mesh, lengths, ratios = rounded_mesh(outline), [0.5 * 1.07**at for at in range(100)], []
-    for _ in range(repeats):
-        start = time.process_time()
-        for action in actions:
-            load_factors(mesh, mesh.stresses(action), lengths)
-        plain, start = time.process_time() - start, time.process_time()
-        gross_modes.cache_clear()
-        modes._pure_local_length.cache_clear()
-        for action in actions:
-            gross_modes(outline, action)
-        ratios.append((time.process_time() - start) / plain)
-    yield "four elastic loads with their modes, over two plain curves", f"{median(ratios):.2f}"
+def outline_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     folder = project(scratch, "custom-sections")
 
     def thicknesses(row: dict[str, str]) -> list[dict[str, str]]:
@@ -193,7 +176,7 @@ def main() -> None:
         scratch = Path(name)
         groups = [publication_figures(scratch, each, repeats) for each in ("cssbi-58", "esr-2054")]
         groups += [scaling_figures(scratch), wood_figures(repeats), section_figures(), diff_figures(scratch)]
-        groups += [outline_figures(scratch, repeats), purlin_figures(repeats)]
+        groups += [strips.figures(scratch, repeats), outline_figures(scratch), purlin_figures(repeats)]
         groups += [everyday.preview_figures(scratch, repeats), everyday.web_figures(scratch, repeats)]
         groups += [everyday.data_sheet_figures(scratch), everyday.match_figures(scratch)]
         groups += [everyday.helper_figures(scratch, repeats), everyday.large_book_figures(scratch)]

@@ -7,6 +7,7 @@ from hypothesis import settings
 
 from support import PLAIN_SETTINGS, TINY_MEMBERS, TINY_SETTINGS, Project
 
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 

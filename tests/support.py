@@ -185,6 +185,19 @@ class Project:
     def cells(self):
         return {cell.identity: cell for cell in self.book().cells}
 
+    def values(self):
+        """The values of a table that has one member and one case, by quantity. A blank is zero."""
+        return {cell.quantity: float(cell.value or 0) for cell in self.book().cells}
+
+    def only_cell(self):
+        (cell,) = self.book().cells
+        return cell
+
+    def listing(self, **columns):
+        """Make this its only member."""
+        self.put(self.members, f"{','.join(columns)}\n{','.join(map(str, columns.values()))}\n")
+        return self
+
     def printed(self, member, quantity):
         (cell,) = (cell for cell in self.book().cells if (cell.member, cell.quantity) == (member, quantity))
         return cell.printed + cell.flags

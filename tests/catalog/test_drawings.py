@@ -1,36 +1,13 @@
 """Outlines from files, as CAD programs and spreadsheets save them."""
 
 from itertools import pairwise
-from math import degrees, pi, tan
+from math import degrees
 from random import Random
 
-import ezdxf
 import openpyxl
 import pytest
 
-from loadbook.sections.outline import Outline, ahead
-
-T, R = 0.05, 0.1
-CORNERS = ((2, 5.3), (2, 6), (0, 6), (0, 3.5), (0.4, 3), (0, 2.5), (0, 0), (2, 0), (2, 0.7))
-RIBBED = Outline(CORNERS, (R,) * 7, T)
-
-
-def vertices(outline=RIBBED, left=0.0):
-    """x, y and bulge, of the centre line or of a line to its left."""
-    found = []
-    for flat, turn in zip(outline.flats, [*outline.turns, 0], strict=True):
-        start, end = (ahead(point, flat.heading + pi / 2, left) for point in flat[:2])
-        found += [(*start, 0), (*end, tan(turn / 4))]
-    return found
-
-
-def both_faces(outline=RIBBED):
-    there, back = vertices(outline, T / 2), vertices(outline, -T / 2)[::-1]
-    return there + [(x, y, -after[2]) for (x, y, _), after in zip(back, [*back[1:], (0, 0, 0)], strict=True)]
-
-
-def polyline(space, points=None, **more):
-    return space.add_lwpolyline(points or vertices(), format="xyb", **more)
+from outlines import CORNERS, RIBBED, R, T, both_faces, drawn, listed, polyline, vertices
 
 
 def loose(space):
@@ -58,20 +35,6 @@ def on_a_sheet(space):
 def in_millimetres(space):
     space.doc.units = 4
     polyline(space, [(25.4 * x, 25.4 * y, bulge) for x, y, bulge in vertices()])
-
-
-def drawn(project, draw, thickness=T):
-    document = ezdxf.new(units=1)
-    draw(document.modelspace())
-    document.saveas(project.root / "config/s.dxf")
-    project.put(project.members, f"designation,outline,thickness_in,radius_in\nX,s.dxf,{thickness},{R}\n")
-    return project
-
-
-def listed(project, corners=CORNERS, name="s.csv", rows=f"X,{{}},{T},{R}"):
-    project.put(f"config/{name}", "x_in,y_in\n" + "".join(f"{x},{y}\n" for x, y in corners))
-    project.put(project.members, f"designation,outline,thickness_in,radius_in\n{rows.replace('{}', name)}\n")
-    return project
 
 
 def values(project):

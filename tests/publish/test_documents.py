@@ -104,10 +104,11 @@ def test_the_package_has_a_sheet_for_each_limit_state_of_each_table(tiny):
 
 
 def test_a_data_sheet_is_one_page_of_that_members_values_and_says_where_they_are_from(tiny):
-    sources = [tiny.freeze().review().provenance]
+    sources = [tiny.freeze().review().provenance()]
     tiny.edit(tiny.members, "0.5", "0.6")
-    sources.append((review := tiny.review()).provenance)
-    assert ("From release r1" in sources[0][0], "NOT A RELEASE" in sources[1][0]) == (True, True)
+    sources.append((review := tiny.review()).provenance())
+    released, edited = (each["600S162-54-50ksi"][0] for each in sources)
+    assert ("From release r1" in released, "NOT A RELEASE" in edited) == (True, True)
     (page,) = pypdf.PdfReader(io.BytesIO(dict(data_sheet_pdfs(review.book, sources[1], 1))["600S162-54-50ksi"])).pages
     text = " ".join(page.extract_text().split())
     assert all(cell.printed in text for cell in review.book.cells if cell.member == "600S162-54-50ksi")

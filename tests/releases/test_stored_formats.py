@@ -10,11 +10,18 @@ def stored(fixture, publication, folder):
     return Project(shutil.copytree(CHECKOUT / "tests/data" / fixture, folder / "old"), publication)
 
 
+def assert_its_values_stand(project):
+    then, now = Releases(project.paths).read("r1").cells, project.cells()
+    assert {cell.identity: (cell.printed, cell.flags) for cell in then} == {
+        identity: (cell.printed, cell.flags) for identity, cell in now.items()
+    }
+
+
 def test_a_project_and_releases_of_format_1_open_whole(tmp_path):
     project = stored("format-1", "tiny", tmp_path)
     releases = Releases(project.paths)
     assert (releases.latest(), releases.read("printed").is_imported) == ("r1", True)
-    assert {cell.identity for cell in releases.read("r1").cells} == project.cells().keys()
+    assert_its_values_stand(project)
     project.edit(project.members, "0.5", "0.625")
     assert "lip_in 0.5 -> 0.625" in causes(project.review())
 
@@ -22,7 +29,7 @@ def test_a_project_and_releases_of_format_1_open_whole(tmp_path):
 def test_a_project_and_a_release_with_outlines_pairs_and_spans_open_whole(tmp_path):
     project = stored("format-1-shapes", "shapes", tmp_path)
     release, today = Releases(project.paths).read("r1"), project.book().publication
-    assert {cell.identity for cell in release.cells} == project.cells().keys()
+    assert_its_values_stand(project)
     assert (release.publication.members, release.publication.settings) == (today.members, today.settings)
     project.edit(project.root / "config/content/shapes/sigma-joist.csv", "63,20", "63,25")
     redrawn = {change.cell.member for change in project.review().real if "outline" in change.cause_text}

@@ -1,24 +1,22 @@
 """Shapes other than the plain channel, against published values, finite elements and each other."""
 
 from math import radians, sin
-from random import Random
 from statistics import mean
 
 import pytest
 import shapely
 from sectionproperties.analysis import Section
 from sectionproperties.pre.geometry import Geometry
-from test_drawings import listed
 
 import guide
-from loadbook.buckling import modes
-from loadbook.buckling.finite_strip import load_factors
-from loadbook.buckling.modes import dips, gross_modes, lengths_between
-from loadbook.buckling.strips import Action, rounded_mesh
+from loadbook.buckling.library import load_factors
+from loadbook.buckling.modes import gross_modes
+from loadbook.buckling.strips import Action
 from loadbook.catalog.drawings.corners import Corner, tidied
-from loadbook.sections.outline import Outline, ahead
+from loadbook.sections.outline import Outline
 from loadbook.sections.thin_walled import properties
 from loadbook.standards.edition import NotRatedError
+from outlines import listed, random_outline
 from support import design, read_csv, reference
 
 BY_STRIPS = {"local_buckling": "direct-strength", "elastic_buckling": "finite-strip"}
@@ -75,23 +73,6 @@ def test_distortion_is_found_where_the_curve_has_no_dip_for_it():
     assert (mode.is_dip, mode.load) == (False, pytest.approx(0.452 * 27.8, rel=0.05))
 
 
-def random_outline(seed):
-    """A web, with a rib or none, between two flanges that end in anything from no lip to a return lip."""
-    random, depth = Random(seed), Random(seed).uniform(4, 9)
-
-    def flange(y, side, inwards):
-        points, heading = [(0, y), (side * random.uniform(1.5, 3), y)], 0.0 if side > 0 else radians(180)
-        for _ in range(random.randint(0, 2)):
-            heading += side * inwards * radians(random.uniform(45, 90))
-            points.append(ahead(points[-1], heading, random.uniform(0.5, 0.8)))
-        return points
-
-    rib = [(0, depth / 2 + 0.5), (random.uniform(0.3, 0.6), depth / 2), (0, depth / 2 - 0.5)][: 3 * (seed % 2)]
-    corners = [*flange(depth, 1, -1)[::-1], *rib, *flange(0, random.choice((1, -1)), 1)]
-    t = random.uniform(0.035, 0.08)
-    return Outline(tuple(corners), (1.5 * t,) * (len(corners) - 2), t)
-
-
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_gross_properties_are_within_1_percent_of_sectionproperties(seed):
@@ -105,20 +86,6 @@ def test_gross_properties_are_within_1_percent_of_sectionproperties(seed):
     assert [p.A, p.Ix, p.Iy, p.Cw, p.J] == pytest.approx(theirs, rel=0.01)
     assert p.Ixy == pytest.approx(meshed.get_ic()[2], abs=0.01 * p.Iy)
     assert [p.x + p.xo, p.y + p.yo] == pytest.approx(meshed.get_sc(), abs=0.01)
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("pure_modes", [True, False])
-@pytest.mark.parametrize("action", [Action.AXIAL, Action.TOP])
-def test_no_dip_of_the_whole_curve_lies_below_the_modes_that_are_found(action, pure_modes, monkeypatch):
-    if not pure_modes:
-        monkeypatch.setattr(modes, "_pure_lengths", lambda *_: float("singular"))
-    for outline in map(random_outline, range(10)):
-        mesh, lengths = rounded_mesh(outline), lengths_between(0.5, 150, 1.2)
-        lowest = min(mode.load for mode in modes._find_modes(outline, action) if mode)
-        assert all(
-            dip.load > 0.98 * lowest for dip in dips(lengths, load_factors(mesh, mesh.stresses(action), lengths))
-        )
 
 
 def test_the_printed_zeds_are_met_within_1_percent():
@@ -213,7 +180,7 @@ def test_a_ribbed_web_has_no_crippling_strength_unless_a_test_is_supplied(plain)
         plain.book().publication.design(plain.book().publication.members["X"]).crippling("eof", 1)
     header = "designation,outline,thickness_in,tested_end_crippling_kips,tested_bearing_in"
     plain.put(plain.members, f"{header}\nX,s.csv,0.05,1.2,1\n")
-    assert plain.printed("X", "pr") == "0.600§"
+    assert plain.printed("X", "pr") == "0.540§"  # K2.1.1's Ω is 2.22, for three tests that scatter by 10 %
 
 
 @pytest.mark.parametrize("pair", ["back-to-back", "boxed"])

@@ -4,6 +4,7 @@ from collections import Counter
 
 import pytest
 
+import digest
 from loadbook.project.paths import Paths
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import Snapshot
@@ -109,3 +110,11 @@ def test_axial_loads_against_the_sfia_guide(example):
     assert Counter(row["member"] for row in differing) == {
         "362S200-68-50ksi": 44, "800S200-33-33ksi": 74, stray: 33, "600S250-43-33ksi": 1,
     }  # fmt: skip
+
+
+@pytest.mark.slow
+@pytest.mark.digest
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_no_shipped_table_has_moved(name):
+    """If one should have, renew the digest: python tests/digest.py"""
+    assert list(digest.digest_of(name)) == digest.stored(name)

@@ -119,7 +119,7 @@ def test_the_systems_refusals_are_explained_and_nothing_is_lost(tiny, monkeypatc
         return opener(path, mode, *rest, **named)
 
     monkeypatch.setattr(Path, "open", refusing)
-    outcome = tiny.build()
+    outcome = tiny.build(formats="xlsx")
     assert (outcome.status, workbook.read_bytes()) == (1, b"earlier")
     assert remedy in outcome.err
 
