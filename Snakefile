@@ -24,8 +24,6 @@ rule all:
 include: "rules/common.smk"
 include: "rules/members.smk"
 include: "rules/validation.smk"
-include: "rules/sections.smk"
-include: "rules/capacities.smk"
 include: "rules/cells.smk"
 include: "rules/check.smk"
 include: "rules/formats.smk"

@@ -1,8 +1,6 @@
 rule cells:
     input:
         members=work("members.json"),
-        sections=work("sections.json"),
-        capacities=work("capacities.json"),
     output:
         cells=work("cells.csv"),
         index=work("cells-index.json"),
@@ -11,6 +9,6 @@ rule cells:
         work("logs/cells.log"),
     resources:
         mem_mb=1000,
-        runtime=10,
+        runtime=30,
     shell:
         stage("cells")

@@ -60,7 +60,7 @@ def test_the_list_has_every_quantity_that_rests_on_the_standard():
     rated = {
         name: {key for key, quantity in kind.quantities.items() if not quantity.is_geometric}
         for name, kind in KINDS.items()
-        if kind.material == "steel" and name not in PER_WIDTH
+        if kind.asks in ("steel", "beams") and name not in PER_WIDTH
     }
     assert {name: keys for name, keys in rated.items() if keys} == {name: set(each) for name, each in ASKED.items()}
 

@@ -4,8 +4,8 @@ import pytest
 
 import loadbook
 from loadbook.advice.choosing import work_example
-from loadbook.advice.readers import Printed
 from loadbook.publish.web.edition import web_page
+from loadbook.tables.demands.readers import Printed
 from support import CHECKOUT, Project, design, shipped
 
 WALL = {"load_psf": [20], "spacing_in": [16], "limit": [240]}

@@ -3,9 +3,9 @@
 import pytest
 
 from loadbook.analysis.envelopes import actions_of
+from loadbook.checks.limits import Bending
+from loadbook.checks.problem import equal_spans
 from loadbook.standards.strength import Strength
-from loadbook.tables.spans.limits import Bending
-from loadbook.tables.spans.runs import equal_spans
 from support import reference, shipped
 
 

@@ -32,7 +32,7 @@ def wait_for(process, stage):
         ("members", signal.SIGKILL, True),
         ("check", signal.SIGKILL, True),
         ("cells", signal.SIGINT, True),
-        ("sections", signal.SIGKILL, False),
+        ("members", signal.SIGKILL, False),
     ],
 )
 def test_the_next_build_recovers_from_a_kill(tiny, stage, how, whole_group):

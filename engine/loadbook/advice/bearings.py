@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from loadbook.advice.checks import Check, Enquiry
-from loadbook.advice.readers import Reading
 from loadbook.base.errors import InputError
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import Member
+from loadbook.checks.problem import BeamProblem
+from loadbook.checks.restraint import Bearings
 from loadbook.standards.edition import NotOfferedError, NotRatedError
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import NOT_RATED, parse_case
-from loadbook.tables.spans import beams
-from loadbook.tables.spans.runs import Run, greatest_length
+from loadbook.tables.demands.enquiry import Check, Enquiry
+from loadbook.tables.demands.readers import Reading
 
 STUD_BEARING, LONGEST_TRACK_LEG, JOIST_BEARING = 1.0, 2.0, 3.5
 
@@ -19,18 +19,19 @@ def _first_bearing(enquiry: Enquiry) -> float:
     return enquiry.demand.bearing_in or (JOIST_BEARING if enquiry.demand.span_ft else STUD_BEARING)
 
 
-def at_inner_supports(enquiry: Enquiry, run: Run, pressure: float, length: float) -> Check:
+def at_inner_supports(enquiry: Enquiry, member: Member, problem: BeamProblem, w: float, length: float) -> Check:
     """The span at which the web would cripple there, alone or with the moment."""
-    bearing, w = _first_bearing(enquiry), pressure * enquiry.demand.spacing_in / beams.PSF_IN_PER_KIP_PER_IN
+    bearing = _first_bearing(enquiry)
     try:
-        longest = greatest_length(run.bearing(False, bearing), w)
+        longest = problem.bearing_span(enquiry.design(member).beam, w, Bearings(bearing, bearing), at_ends=False)
+        assert longest is not None
         reading = Reading(longest.value / 12, longest.limit_state, None, longest.conditions)
     except NotRatedError as error:
         reading = Reading(0.0, NOT_RATED + str(error))
     return Check("inner-crippling", length, reading, "ft", bearing=bearing)
 
 
-def at_the_ends(enquiry: Enquiry, member: SteelMember, reaction: float, longer_bearings: bool) -> Iterator[Check]:
+def at_the_ends(enquiry: Enquiry, member: Member, reaction: float, longer_bearings: bool) -> Iterator[Check]:
     """Check crippling at each bearing length in turn, up to the first that passes."""
     first = _first_bearing(enquiry)
     tabulated = {
@@ -49,26 +50,21 @@ def at_the_ends(enquiry: Enquiry, member: SteelMember, reaction: float, longer_b
             return
 
 
-def _resistance(enquiry: Enquiry, member: SteelMember, bearing: float) -> Reading:
+def _resistance(enquiry: Enquiry, member: Member, bearing: float) -> Reading:
     """The crippling strength, from a table that has it at this bearing length, or else calculated."""
     at = {"bearing_in": bearing, "loading": "eof"}
     for plan in enquiry.plans:
-        if member.key not in plan.member_keys:
+        options, name = plan.table.options, plan.kind.end_bearing
+        if member.key not in plan.member_keys or name not in plan.true_names:
             continue
-        options = plan.table.options
-        if plan.kind.name == "web-crippling" and "load" in plan.true_names:
-            reading = enquiry.reader.read(plan, member, "load", at)
+        if "bearing_in" in plan.quantities[name].axes:
+            reading = enquiry.reader.read(plan, member, name, at)
             if reading and (not reading.cell or _bearing_of(reading.cell.case) == round(bearing, 6)):
                 return reading
-        elif (
-            "pr" in plan.true_names
-            and options.bearing_in == bearing
-            and not (options.seated_in_track and enquiry.demand.span_ft)
-        ):
-            return enquiry.read(plan, member, "pr", at)
-    design = enquiry.design(member)
+        elif options.bearing_in == bearing and not (options.seated_in_track and enquiry.demand.span_ft):
+            return enquiry.read(plan, member, name, at)
     try:
-        strength = design.crippling("eof", bearing) if enquiry.demand.span_ft else design.stud_crippling(bearing)
+        strength = enquiry.design(member).beam.bearing(True, bearing, is_a_stud=not enquiry.demand.span_ft)
     except NotOfferedError as error:
         raise InputError(f"this standard has no rule here for {error}.") from None
     except NotRatedError as error:

@@ -2,16 +2,17 @@
 
 from typing import NamedTuple
 
-from loadbook.advice.checks import Enquiry
 from loadbook.advice.demands import demand_fault, suits, with_its_use
 from loadbook.advice.rating import Rating, ratings
-from loadbook.advice.readers import Printed, Worked
 from loadbook.base.errors import FieldError, InputError, nearest
 from loadbook.catalog.settings import Demand, Example
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import parse_case
-from loadbook.tables.plan import Point, plans
+from loadbook.tables.demands.enquiry import Enquiry
+from loadbook.tables.demands.readers import Printed, Worked
+from loadbook.tables.kind import Point
+from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs
 

@@ -1,19 +1,22 @@
 """Rate a publication's members against a demand."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from loadbook.advice import bearings, spans, walls
-from loadbook.advice.checks import Check, Enquiry
-from loadbook.catalog.members import SteelMember
+from loadbook.advice import bearings
+from loadbook.catalog.members import Member
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, WIND, Direction, LoadCase
+from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Conditions, together, when
 from loadbook.tables.cell import NOT_RATED
+from loadbook.tables.demands.enquiry import Check, Enquiry
 from loadbook.tables.plan import Plan
-from loadbook.tables.spans.runs import run_of
 
 
 @dataclass(frozen=True)
 class Rating:
-    member: SteelMember
+    member: Member
     table: str
     weight: float  # lb/ft; of a deck, for a foot of its width
     checks: tuple[Check, ...]
@@ -50,26 +53,28 @@ def ratings(enquiry: Enquiry, tables: list[Plan], longer_bearings: bool) -> list
     demand, found = enquiry.demand, dict[str, Rating]()
     for plan in tables:
         for member in plan.members:
-            assert isinstance(member, SteelMember)
             sizes = ((member.depth_in, demand.depth_in), (member.flange_in, demand.flange_in))
             fits = all(abs(size / (wanted or size) - 1) < 0.01 for size, wanted in sizes)
             graded = abs(member.fy_ksi - (demand.fy_ksi or member.fy_ksi)) < 1
             if fits and graded and member.key not in found and not enquiry.design(member).not_rated:
-                found[member.key] = _rate(enquiry, plan, member, longer_bearings)
+                with suppress(NotRatedError):
+                    found[member.key] = _rate(enquiry, plan, member, longer_bearings)
     return sorted(found.values(), key=lambda r: (round(r.weight, 6), r.member.fy_ksi, r.member.key))
 
 
-def _rate(enquiry: Enquiry, plan: Plan, member: SteelMember, longer_bearings: bool) -> Rating:
+def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -> Rating:
     demand, design = enquiry.demand, enquiry.design(member)
     length = demand.span_ft or demand.height_ft or 0.0
-    of_a_wall = walls.load_bearing if "axial" in plan.quantities else walls.wind_bearing
-    checks = tuple(spans.BY_KIND.get(plan.kind.name, of_a_wall)(enquiry, plan, member, length))
-    weight = design.gross.weight * spans.members_in(plan, member) * 12 / (member.cover_width_in or 12)
+    answers = plan.kind.demand
+    assert answers is not None
+    assert answers.checks is not None
+    checks = tuple(answers.checks(enquiry, plan, member, length))
+    weight = design.weight * answers.pieces(design) * 12 / (member.cover_width_in or 12)
     marks = plan.member_conditions(design) + when(demand.use == "ceiling", Condition("crippling-not-checked"))
     marks += when(enquiry.loads.snow_is_ultimate and (demand.snow_psf or demand.snow_kips), Condition("ultimate-snow"))
     needs_stiffeners = design.needs_stiffeners and not member.cover_width_in
     rating = Rating(member, plan.table.id, weight, checks, (), needs_stiffeners or demand.use == "header", marks)
-    if demand.use in (None, "floor"):  # the other tables allow for their own supports
+    if answers.leaves_supports:
         rating = _with_supports(enquiry, rating, length, longer_bearings)
     if "height_unsheathed" in plan.true_names and not demand.sheathed and demand.spans == 1:
         # The tabulated height was checked with its own rows, so it decides them.
@@ -83,11 +88,11 @@ def _with_supports(enquiry: Enquiry, rating: Rating, length: float, longer_beari
     if not (pressure := enquiry.heaviest.gravity if demand.span_ft else demand.wind_psf * enquiry.loads.wind):
         return rating
     patterned = 1 - enquiry.loads.dead * demand.dead_psf / pressure if demand.span_ft and demand.spans > 1 else 0.0
-    run = run_of(enquiry.design(rating.member), demand.spans, max(patterned, 0.0))
-    share = run.actions.supports[0].reaction if demand.spans > 1 else 0.5
-    reaction = share * pressure * demand.spacing_in / 12 * length / 1000
+    case = LoadCase(Direction.DOWN, max(patterned, 0.0)) if demand.span_ft else WIND
+    problem, w = BeamProblem(equal_spans(demand.spans), case=case), pressure * demand.spacing_in / PSF_IN_PER_KIP_PER_IN
+    reaction = problem.end_reaction(w, 12 * length)
     ends = tuple(bearings.at_the_ends(enquiry, rating.member, reaction, longer_bearings))
     # Stiffeners are usual for joists, so their tables do not count crippling.
     stiffened = ends[-1].reading.governs.startswith(NOT_RATED) or bool(demand.span_ft and ends[-1].utilisation > 1)
-    inner = bearings.at_inner_supports(enquiry, run, pressure, length) if demand.spans > 1 else None
+    inner = bearings.at_inner_supports(enquiry, rating.member, problem, w, length) if demand.spans > 1 else None
     return replace(rating, crippling=ends, stiffeners=rating.stiffeners or stiffened, inner=inner)

@@ -10,7 +10,8 @@ from loadbook.catalog.members import Member, SteelMember
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, case_text, parse_case
-from loadbook.tables.plan import Plan, Point, plans
+from loadbook.tables.kind import Point
+from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 
 

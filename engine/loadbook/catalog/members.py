@@ -51,6 +51,11 @@ class SteelMember:
     formerly: str = ""  # its name in an earlier release
 
     @property
+    def size(self) -> tuple[float | str, ...]:
+        """Its place in a table."""
+        return self.depth_in, self.flange_in, self.thickness_in, self.fy_ksi, self.key
+
+    @property
     def is_tested(self) -> bool:
         return bool(self.tested_shear_kips or self.tested_end_crippling_kips or self.tested_interior_crippling_kips)
 
@@ -119,6 +124,10 @@ class WoodMember:
     carried: tuple[tuple[str, str], ...] = ()
     reread: tuple[str, ...] = ()
     formerly: str = ""
+
+    # What any member has. These are not its own, since it comes in several depths.
+    shape, pair, size = "wood", "", ()
+    depth_in = flange_in = fy_ksi = cover_width_in = rated_width_in = 0.0
 
 
 Member = SteelMember | WoodMember

@@ -99,6 +99,10 @@ class Demand(Strict):
     bearing_in: Positive | None = None
     """Bearing length or track leg. By default, 1 in for a stud and 3.5 in for a joist."""
 
+    @property
+    def has_axial_load(self) -> bool:
+        return bool(self.dead_kips or self.live_kips or self.snow_kips or self.axial_kips)
+
 
 class Placed(Strict):
     after: Identifier | None = None

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field
 
 from loadbook.catalog.model import Identifier, NotNegative, Positive, Printable, Strict, Text, Word, Words
 
@@ -158,14 +158,6 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, dict) else value
 
 
-# Where a kind's defaults are not those of Options.
-_USUAL_OPTIONS: dict[str, dict[str, float]] = {
-    "joist-spans": {"bearing_in": 3.5, "bridging_in": 84},
-    "span-loads": {"bearing_in": 3.5},
-    "deck-loads": {"bearing_in": 1.5},
-}
-
-
 class Table(Strict):
     id: Identifier
     kind: Word
@@ -201,11 +193,3 @@ class Table(Strict):
     print_with: Identifier | None = None
     """Interleave this table with an earlier one."""
     chart: Chart | None = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _with_usual_options(cls, given: Any) -> Any:
-        if isinstance(given, dict) and isinstance(own := given.get("options", {}), dict):
-            usual = _USUAL_OPTIONS.get(str(given.get("kind")).strip().lower())
-            return given | {"options": usual | own} if usual else given
-        return given

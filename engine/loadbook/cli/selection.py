@@ -10,9 +10,9 @@ from pydantic import ValidationError
 from loadbook.advice.rating import Rating
 from loadbook.base.errors import Fault, FieldError, InputError
 from loadbook.base.units import METRIC
-from loadbook.catalog.load_codes import load_codes, resolve_loads
 from loadbook.catalog.settings import Demand
 from loadbook.cli.arguments import DEMAND
+from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.publish.model.phrases import NO_BREAK, Phrases
 from loadbook.standards.strength import Condition
 from loadbook.tables.cell import csv_text

@@ -90,7 +90,7 @@ class Live:
         last, loaded = self.state, check_inputs(self.paths)
         calculation = recalculate(self.paths.root, loaded.publication, last.calculation if last else None)
         before = last.before if last else None
-        if last and last.pages and last.calculation.csv != calculation.csv:
+        if last and last.pages and last.calculation.book.cells != calculation.book.cells:
             before = last.calculation
         return State(
             max(time.time_ns() // 1000, last.version + 1 if last else 0),

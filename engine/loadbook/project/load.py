@@ -10,18 +10,20 @@ from pydantic import ValidationError
 from loadbook.base.errors import Fault, FieldError, InputError, nearest
 from loadbook.base.progress import counted
 from loadbook.catalog.drawings.library import Drawings, User
-from loadbook.catalog.load_codes import load_codes, resolve_loads
 from loadbook.catalog.member_list import member_file, read_members
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
+from loadbook.catalog.table_settings import Options
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile, read_yaml
+from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.project import table_rules
 from loadbook.project.paths import Paths
 from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Design
 from loadbook.tables.cell import Cell
+from loadbook.tables.kinds import KINDS
 from loadbook.tables.kinds.supplied import read_supplied
 from loadbook.tables.publication import Publication
 
@@ -42,7 +44,7 @@ def load_publication(paths: Paths) -> Loaded:
     try:
         file = read_yaml(Source.within(paths.root, paths.settings_file))
         _check_format(file)
-        settings = file.as_model(Settings)
+        settings = _with_usual_options(file.as_model(Settings))
     except InputError as error:
         raise InputError(error.faults + _member_faults_alone(paths, file)) from None
 
@@ -71,6 +73,16 @@ def load_publication(paths: Paths) -> Loaded:
         raise InputError(faults)
     drawn = [user for users in drawings.users.values() for user in users]
     return Loaded(publication, file, warnings + _warnings(publication, file, rows), drawn)
+
+
+def _with_usual_options(settings: Settings) -> Settings:
+    """A kind of table may have defaults of its own."""
+    tables = []
+    for table in settings.tables:
+        usual = KINDS[table.kind].usual_options if table.kind in KINDS else {}
+        options = Options.model_validate({**usual, **table.options.model_dump(exclude_unset=True)})
+        tables.append(table.model_copy(update={"options": options}))
+    return settings.model_copy(update={"tables": tables})
 
 
 def _check_format(file: YamlFile) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from loadbook.base import limits
 from loadbook.base.errors import nearest
-from loadbook.catalog.members import SteelMember
 from loadbook.catalog.table_settings import Table
 from loadbook.standards.edition import NotOfferedError
 from loadbook.tables.axes import AXES, OF_THE_CELL, OF_THE_MEMBER
@@ -43,7 +42,7 @@ def settings_warnings(publication: Publication) -> Iterator[Finding]:
         for field, cause in KINDS[table.kind].warnings(context):
             yield ("tables", index, *field.split(".")), cause
         shapes = KINDS[table.kind].shapes
-        tagged = (m for m in publication.members.values() if table.tag in m.tags and isinstance(m, SteelMember))
+        tagged = (m for m in publication.members.values() if table.tag in m.tags)
         if unsuited := next((m for m in tagged if shapes and m.shape not in shapes), None):
             cause = f"selects {unsuited.key}, but a {table.kind} table takes no {unsuited.shape}. It is left out."
             yield ("tables", index, "tag"), cause
@@ -52,7 +51,7 @@ def settings_warnings(publication: Publication) -> Iterator[Finding]:
 
 
 def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str, str]]:
-    offered = [name for name, kind in KINDS.items() if kind.material in ("", publication.edition.material)]
+    offered = [name for name, kind in KINDS.items() if kind.asks in ("", *publication.edition.offers)]
     if table.kind not in offered:
         yield (
             "kind",
@@ -61,7 +60,7 @@ def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str,
         return
     kind = KINDS[table.kind]
     yield from kind.faults(publication.context(table))
-    if table.data and kind.material:
+    if table.data and kind.asks:
         yield "data", 'belongs only to a table of kind "data".'
     for name in sorted(table.options.model_fields_set - set(kind.options)):
         yield (

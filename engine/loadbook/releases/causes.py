@@ -10,16 +10,17 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from loadbook.base import units
-from loadbook.catalog.load_codes import Loads
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
+from loadbook.loads.codes import Loads
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
 from loadbook.releases.counterparts import earlier_selves
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, parse_case
-from loadbook.tables.plan import Plan, Point
+from loadbook.tables.kind import Point
+from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 
 _NOT_CALCULATED_FROM = {

@@ -12,7 +12,8 @@ from loadbook.catalog.conventions import Conventions
 from loadbook.releases.changes import SAFE, UNSAFE, Change, Comparison, compare
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import TOO_HIGH_TO_PRINT, Cell, Identity, parse_case
-from loadbook.tables.plan import Point, plans
+from loadbook.tables.kind import Point
+from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs
 

@@ -1,14 +1,15 @@
 """What an edition of a standard must provide."""
 
 from collections import ChainMap
-from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, MutableMapping
+from copy import copy
 from dataclasses import dataclass, field
-from functools import cached_property, wraps
-from typing import Any, NamedTuple, TypeVar, cast
+from functools import cached_property, partial, wraps
+from typing import Any, NamedTuple, Self, TypeVar, cast
 
-from loadbook.base.working import is_recording
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member
+from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.cold_formed.crippling import Coefficients
 from loadbook.standards.strength import Conditions, Factors, Strength
 
@@ -46,10 +47,12 @@ class Basis(NamedTuple):
 class Design:
     """One member under one edition. Each resistance is solved once, and kept in `solved`."""
 
+    of_another: "Callable[[Member], Design]"  # another member, on the same basis
+
     def __init__(self, member: Member, basis: Basis) -> None:
+        self.member = member
         self.method, self.conventions = basis
         self.solved: Solved = {}
-        self.kept: dict[Any, Any] = {}  # what tables work out from the resistances, for use in many cells
 
     def limits_exceeded(self) -> Iterator[Exceeded]:
         return iter(())
@@ -75,25 +78,50 @@ class Design:
         """The conditions that hold for every value of this member."""
         return ()
 
-    def trying(self, passes: Callable[[float], bool]) -> Callable[[float], bool]:
-        """Wrap a search's test so that its trials are neither kept nor shown on a sheet."""
-        # Outside a recording, trials may keep cached properties, and only their own results are dropped.
-        everything = is_recording()
-
-        def trial(value: float) -> bool:
-            state, kept = vars(self).copy() if everything else None, self.solved
-            self.solved = ChainMap({}, kept)
-            try:
-                return passes(value)
-            finally:
-                self.__dict__ = state or self.__dict__
-                self.solved = kept
-
+    def for_trials(self) -> Self:
+        """A copy for a search, so that its trials are neither kept nor missing from a sheet."""
+        trial = copy(self)
+        trial.solved = ChainMap({}, self.solved)
         return trial
+
+    @property
+    def beam(self) -> BeamMember:
+        raise NotOfferedError("beams")
+
+    @property
+    def weight(self) -> float:
+        """In lb/ft."""
+        raise NotOfferedError("weight")
+
+    @property
+    def needs_stiffeners(self) -> bool:
+        return False
+
+    @property
+    def sort(self) -> Hashable:
+        """Members of one sort use the same clauses."""
+        return getattr(self.member, "grade", "")
+
+    @property
+    def web_rank(self) -> tuple[float, ...]:
+        """Of members that share a row, the least stands for them all."""
+        return ()
+
+    def is_too_slender(self, L: float) -> bool:
+        raise NotOfferedError("compression")
+
+    def axial_capacity(self, L: float, w: float, bridging: float | None, screws: float | None = None) -> Strength:
+        raise NotOfferedError("compression")
+
+    def unsheathed_height(self, w: float, bridging: float, sheathed: Strength) -> Strength:
+        raise NotOfferedError("unsheathed heights")
+
+    def bridging_rows(self, L: float, bridging: float) -> int:
+        raise NotOfferedError("unsheathed heights")
 
 
 def solved(method: Method) -> Method:
-    """Keep a method's result by its arguments, which are positional and plain enough for JSON."""
+    """Keep a method's result by its arguments, which are positional."""
     name = method.__qualname__
 
     @wraps(method)
@@ -114,7 +142,7 @@ class Edition:
     title: str
     material: str
     methods: tuple[str, ...]
-    design: Callable[[Member, Basis], Design]
+    new_design: Callable[[Member, Basis], Design]
     conventions: frozenset[str]  # those that mean something here
     clauses: Mapping[str, str]  # numbers, by the keys that the code uses
     factors: Mapping[str, Factors]  # for the commentary
@@ -124,6 +152,13 @@ class Edition:
     reconstructed: bool = False
     crippling: Mapping[tuple[bool, str], Coefficients] = field(default_factory=dict)  # for the headers of tables
     allows_stress_increase: bool = False  # for wind, as a load factor below one
+
+    offers: frozenset[str] = frozenset({"beams", "steel"})  # what the kinds of table may ask of its members
+
+    def design(self, member: Member, basis: Basis) -> Design:
+        made = self.new_design(member, basis)
+        made.of_another = partial(self.design, basis=basis)
+        return made
 
     def is_unverified(self, clause: str, method: str) -> bool:
         is_borrowed = clause in BORROWED and clause not in self.clauses

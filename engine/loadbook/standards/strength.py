@@ -1,7 +1,7 @@
 """A resistance that knows its limit state, its clause and what it assumes."""
 
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from loadbook.base.working import Line, is_recording, note
 
@@ -16,7 +16,7 @@ class Condition(NamedTuple):
 
 
 Conditions = tuple[Condition, ...]
-EXTRAPOLATED = Condition("outside-range")
+EXTRAPOLATED, RATIONAL = Condition("outside-range"), Condition("rational")
 
 
 @lru_cache(maxsize=4096)
@@ -50,11 +50,6 @@ class Strength(NamedTuple):
         if not conditions:
             return self
         return Strength(self.value, self.limit_state, self.clause, together(self.conditions, conditions), self.factor)
-
-    @classmethod
-    def from_json(cls, stored: list[Any]) -> "Strength":
-        value, limit_state, clause, conditions, factor = stored
-        return cls(value, limit_state, clause, tuple(Condition(*each) for each in conditions), factor)
 
 
 def when(applies: object, *conditions: Condition) -> Conditions:

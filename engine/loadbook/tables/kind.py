@@ -3,18 +3,28 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from loadbook.catalog.load_codes import Loads
 from loadbook.catalog.members import SHAPES, Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options, Table
+from loadbook.loads.codes import Loads
 from loadbook.standards.strength import Conditions, Strength
 from loadbook.tables.cell import Case
+
+if TYPE_CHECKING:
+    from loadbook.tables.demands.answers import Answers
 
 At = Mapping[str, Any]  # a case, in the base units of its axes
 HIGHER, LOWER, NEITHER = 1, -1, 0
 FRAMING = tuple(shape for shape in SHAPES if shape != "track")
+
+
+class Point(NamedTuple):
+    quantity: str
+    case: str
+    at: At
 
 
 class Result(NamedTuple):
@@ -46,15 +56,15 @@ class Context:
     settings: Settings
     table: Table
     loads: Loads
+    kind: "Kind"
 
     @cached_property
     def options(self) -> Options:
         return self.table.options
 
     @cached_property
-    def options_key(self) -> str:
-        """The options as text, to key results that are kept from one cell to the next."""
-        return self.options.model_dump_json()
+    def marks_crippling(self) -> bool:
+        return self.options.mark_crippling or self.kind.always_marks_crippling
 
     @cached_property
     def sources(self) -> set[str]:
@@ -64,7 +74,7 @@ class Context:
     @cached_property
     def slender_mark(self) -> str:
         """An asterisk cannot mean two things in one table."""
-        is_taken = self.options.mark_crippling or self.options.mark_beyond_limit or self.table.kind == "joist-spans"
+        is_taken = self.marks_crippling or self.options.mark_beyond_limit
         return "‡" if is_taken else self.options.slender_mark
 
     @cached_property
@@ -111,6 +121,10 @@ def _no_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     return iter(())
 
 
+def _no_commentary(context: Context) -> Iterator[Note]:
+    return iter(())
+
+
 def _no_faults(context: Context) -> Iterator[tuple[str, str]]:
     return iter(())
 
@@ -118,7 +132,7 @@ def _no_faults(context: Context) -> Iterator[tuple[str, str]]:
 @dataclass(frozen=True)
 class Kind:
     name: str
-    material: str
+    asks: str  # what an edition must offer; empty for a table that is not calculated
     quantities: Mapping[str, Quantity]
     usual: tuple[str, ...] = ()  # by default, all
     blocks: tuple[str, ...] = ()
@@ -132,10 +146,16 @@ class Kind:
     shapes: tuple[str, ...] = ()  # by default, any
     # Members that give the same key share a row, and the cells then carry no marks of one member.
     row_key: Callable[[Any], str] | None = None
-    is_by_thickness: bool = False  # such rows are in order of thickness alone
+    row_order: Callable[[Any], Any] = attrgetter("depth_in", "thickness_in", "fy_ksi")  # of such rows
     notes: Callable[[Context, Any], Iterator[Note]] = _no_notes
     warnings: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     faults: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     # For a table with no grid: the quantity and case of each of its cells.
     listed: Callable[[Any, Context], Iterator[tuple[str, Case]]] | None = None
-    resistance_axes: tuple[str, ...] = field(default=("height_ft", "bearing_in", "loading", "spans"))
+    usual_options: Mapping[str, float] = field(default_factory=dict)  # where they are not those of Options
+    demand: "Answers | None" = None  # how it answers `select`, a design example and the finder
+    commentary: Callable[[Context], Iterator[Note]] = _no_commentary  # what the designer must supply
+    end_bearing: str = ""  # the quantity that is the reaction which an end can bear
+    lists_properties: bool = False
+    always_marks_crippling: bool = False
+    is_printed_in_canada: bool = True  # whether a Canadian table of this kind was found to compare with

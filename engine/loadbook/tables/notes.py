@@ -5,7 +5,6 @@ from typing import Any
 
 from loadbook.base.working import recording
 from loadbook.catalog.members import Member
-from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import Condition, Conditions
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION, INADEQUATE, STIFFEN_INNER_SUPPORTS, TOO_HIGH_TO_PRINT
 from loadbook.tables.kind import Measure, Note
@@ -30,7 +29,7 @@ _FIGURES = {
 
 def condition_note(condition: Condition, members: Sequence[str]) -> Note:
     """The one source of a condition's words, for tables, sheets, examples, the finder and `select`."""
-    values: dict[str, Any] = {"names": ", ".join([*members[:MOST_NAMED], *["…"][: len(members) > MOST_NAMED]])}
+    values: dict[str, Any] = {"names": ", ".join(members[:MOST_NAMED]) + (", …" if len(members) > MOST_NAMED else "")}
     if condition.name in _FIGURES:
         name, unit = _FIGURES[condition.name]
         values[name] = Measure(float(condition.figure), unit) if unit else condition.figure
@@ -114,7 +113,7 @@ def _basis(plan: Plan) -> Iterator[Note]:
     if (importance := publication.loads.importance) and plan.kind.takes_wind:
         phrase = "importance-given" if plan.table.pressure == "factored" else "importance-applied"
         yield Note(phrase, {"factor": importance})
-    if publication.loads.lowered and plan.kind.name != "section-properties":
+    if publication.loads.lowered and not plan.kind.lists_properties:
         yield Note("lowered-factors")
 
 
@@ -124,12 +123,7 @@ def clauses_used(plan: Plan) -> set[str]:
     sorts: dict[object, Member] = {}
     for member in plan.rows.values():
         design = publication.design(member)
-        sort = [getattr(member, field, "") for field in ("shape", "grade", "pair")]
-        if isinstance(design, SteelDesign):
-            sort += [design.family, bool(design.asymmetry.Ixy), design.member.is_tested]
-        sorts.setdefault(
-            (*sort, bool(getattr(member, "hole_in", 0)), plan.member_marks(design), design.not_rated), member
-        )
+        sorts.setdefault((design.sort, plan.member_marks(design), design.not_rated), member)
     for member in sorts.values():
         points = plan.points(member, publication.design(member))
         design = publication.design(member)

@@ -6,25 +6,20 @@ from itertools import product
 from math import isfinite, prod
 from typing import NamedTuple
 
-from loadbook.base import units
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.base import files, units
+from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Grid, Table
-from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, OUTSIDE_RANGE, Condition, Conditions, together, when
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import NOT_RATED, Cell, case_text
-from loadbook.tables.kind import LOWER, At, Quantity, Result
+from loadbook.tables.kind import LOWER, Point, Quantity, Result
 from loadbook.tables.kinds import KINDS, supplied
 from loadbook.tables.publication import Publication
 
 FIGURES = 3
-
-
-class Point(NamedTuple):
-    quantity: str
-    case: str
-    at: At
+# All that a cell may depend on, besides its member, its own table and the loads.
+_CALCULATED_FROM = {"standard", "method", "conventions", "units", "rounding", "feet_and_inches", "importance"}
 
 
 class FilledRow(NamedTuple):
@@ -54,10 +49,22 @@ class Format(NamedTuple):
 
 class Plan:
     def __init__(self, publication: Publication, table: Table) -> None:
-        self.publication, self.table = publication, table
+        self.publication: Publication = publication
+        self.table: Table = table
         self.kind = KINDS[table.kind]
         self.context = publication.context(table)
         self._points: dict[tuple[int, ...], list[Point]] = {}
+
+    @cached_property
+    def basis(self) -> str:
+        """While this and its member are unchanged, so is a row."""
+        settings, loads = self.publication.settings, self.publication.loads
+        parts = (
+            settings.model_dump_json(include=_CALCULATED_FROM),
+            loads.model_dump_json(),
+            self.table.model_dump_json(),
+        )
+        return files.digest("".join(parts))
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
@@ -77,13 +84,10 @@ class Plan:
 
     @cached_property
     def members(self) -> list[Member]:
-        """The table's members: steel in order of size, and wood in the order of its list."""
+        """In order of size, where they have one, and otherwise in the order of their list."""
         tag, shapes = self.table.tag, self.kind.shapes
-        tagged = [m for m in self.publication.members.values() if not self.table.data and (not tag or tag in m.tags)]
-        if steel := [m for m in tagged if isinstance(m, SteelMember) and (not shapes or m.shape in shapes)]:
-            steel.sort(key=lambda m: (m.depth_in, m.flange_in, m.thickness_in, m.fy_ksi, m.key))
-            return list(steel)
-        return [m for m in tagged if not isinstance(m, SteelMember)]
+        tagged = (m for m in self.publication.members.values() if not self.table.data and (not tag or tag in m.tags))
+        return sorted((m for m in tagged if not shapes or m.shape in shapes), key=lambda member: member.size)
 
     @cached_property
     def member_keys(self) -> set[str]:
@@ -94,19 +98,11 @@ class Plan:
         """The member of each row, by the cells' key. Where members share a row, it is the one with the weakest web."""
         if (row_key := self.kind.row_key) is None:
             return {member.key: member for member in self.members}
-        shared: dict[str, list[SteelMember]] = {}
+        shared: dict[str, list[Member]] = {}
         for member in self.members:
-            assert isinstance(member, SteelMember)
             shared.setdefault(row_key(member), []).append(member)
-        rows = {key: min(group, key=self._web_strength) for key, group in shared.items()}
-        by_depth = not self.kind.is_by_thickness
-        return dict(sorted(rows.items(), key=lambda r: (by_depth * r[1].depth_in, r[1].thickness_in, r[1].fy_ksi)))
-
-    def _web_strength(self, member: SteelMember) -> tuple[float, ...]:
-        design = self.publication.design(member)
-        assert isinstance(design, SteelDesign)
-        sizes = (member.thickness_in, design.Fy, -member.radius_in, -member.depth_in)
-        return (*sizes, bool(design.not_rated), not member.hole_in, member.flange_in)
+        rows = {key: min(group, key=lambda m: self.publication.design(m).web_rank) for key, group in shared.items()}
+        return dict(sorted(rows.items(), key=lambda row: self.kind.row_order(row[1])))
 
     @cached_property
     def formats(self) -> dict[str, Format]:
@@ -135,7 +131,7 @@ class Plan:
         return {name: values for name, values in grid.axes().items() if AXES[name].base in quantity.axes}
 
     def _grids_for(self, member: Member) -> tuple[int, ...]:
-        depth = getattr(member, "depth_in", 0.0)
+        depth = member.depth_in
         return tuple(
             index
             for index, grid in enumerate(self.table.grid)
@@ -164,18 +160,10 @@ class Plan:
             self._points[indexes] = list(found.values())
         return self._points[indexes]
 
-    def resistance_points(self, member: Member, design: Design) -> list[Point]:
-        """Enough cases to solve every resistance that the rest of the grid will only scale."""
-        points, axes = self.points(member, design), self.kind.resistance_axes
-        if self.kind.listed:
-            return []
-        return list({(p.quantity, *map(p.at.get, axes)): p for p in points if p.at.get("load_psf", 1)}.values())
-
     def member_marks(self, design: Design) -> str:
         if self.kind.row_key:
             return ""
-        slender = isinstance(design, SteelDesign) and design.needs_stiffeners
-        return (self.context.slender_mark if slender else "") + (
+        return (self.context.slender_mark if design.needs_stiffeners else "") + (
             OUTSIDE_RANGE if design.cautions() or design.not_rated else ""
         )
 

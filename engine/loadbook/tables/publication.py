@@ -6,14 +6,15 @@ from functools import cached_property
 from typing import Any
 
 from loadbook.catalog.conventions import Conventions
-from loadbook.catalog.load_codes import Loads
 from loadbook.catalog.members import Member, member_from_json
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
+from loadbook.loads.codes import Loads
 from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Basis, Design, Edition
 from loadbook.tables.cell import Cell
 from loadbook.tables.kind import Context
+from loadbook.tables.kinds import KINDS
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,8 @@ class Publication:
         return self.edition.design(member, self.basis)
 
     def context(self, table: Table) -> Context:
-        return Context(self.settings.model_copy(update={"conventions": self.basis.conventions}), table, self.loads)
+        settings = self.settings.model_copy(update={"conventions": self.basis.conventions})
+        return Context(settings, table, self.loads, KINDS[table.kind])
 
     def to_json(self) -> dict[str, Any]:
         return {

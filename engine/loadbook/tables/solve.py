@@ -1,27 +1,57 @@
 """From a publication's members to its cells."""
 
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
 from typing import NamedTuple
 
+from loadbook.base.progress import counted
 from loadbook.catalog.members import Member
 from loadbook.standards.edition import Design
 from loadbook.tables.cell import Cell
 from loadbook.tables.kind import Note
 from loadbook.tables.notes import table_notes
-from loadbook.tables.plan import plans
+from loadbook.tables.plan import FilledRow, Plan, plans
 from loadbook.tables.publication import Publication
 
+MOST_DESIGNS_KEPT = 2000
+# Gives a row of a table: from what it has kept, or else by the function that works it out.
+Recall = Callable[[Plan, str, Callable[[], FilledRow]], FilledRow]
 
-class Designs(dict[str, Design]):
+
+class Designs:
     """Each member's design, made once however many tables it appears in."""
 
     def __init__(self, publication: Publication) -> None:
-        super().__init__()
-        self.publication = publication
+        self.publication, self.plans = publication, plans(publication)
+        self._by_key = lru_cache(MOST_DESIGNS_KEPT)(lambda key: publication.design(publication.members[key]))
 
     def of(self, member: Member) -> Design:
-        if member.key not in self:
-            self[member.key] = self.publication.design(member)
-        return self[member.key]
+        return self._by_key(member.key)
+
+
+class Calculation:
+    """The one way from members to cells. A build and the preview differ only in what they recall."""
+
+    def __init__(self, publication: Publication, recall: Recall = lambda plan, row, work_out: work_out()) -> None:
+        self.publication, self._recall, self._designs = publication, recall, Designs(publication)
+        self.notes: dict[str, list[Note]] = {}  # by table, as each is finished
+
+    def _fill(self, plan: Plan, row: str) -> FilledRow:
+        return plan.fill(row, self._designs.of(plan.rows[row]))
+
+    def rows(self) -> Iterator[tuple[str, list[Cell]]]:
+        """The cells, a row at a time, each with its table."""
+        for plan in self._designs.plans:
+            yield plan.table.id, list(plan.supplied_cells())
+            marks, conditions = set[str](), {}
+            for row in counted(plan.rows, f"rows of {plan.table.id} calculated"):
+                cells, conditions[row] = self._recall(plan, row, partial(self._fill, plan, row))
+                marks.update(cell.flags for cell in cells)
+                yield plan.table.id, cells
+            self.notes[plan.table.id] = table_notes(plan, marks, conditions)
+
+    def whole(self) -> "Calculated":
+        return Calculated([cell for _, cells in self.rows() for cell in cells], self.notes)
 
 
 class Calculated(NamedTuple):
@@ -30,11 +60,4 @@ class Calculated(NamedTuple):
 
 
 def calculate(publication: Publication) -> Calculated:
-    designs, found = Designs(publication), Calculated([], {})
-    for plan in plans(publication):
-        rows = {key: plan.fill(key, designs.of(member)) for key, member in plan.rows.items()}
-        cells = [*plan.supplied_cells(), *(cell for row in rows.values() for cell in row.cells)]
-        found.cells.extend(cells)
-        conditions = {key: row.conditions for key, row in rows.items()}
-        found.notes[plan.table.id] = table_notes(plan, {cell.flags for cell in cells}, conditions)
-    return found
+    return Calculation(publication).whole()

@@ -19,7 +19,7 @@ from loadbook.base import files, limits
 from loadbook.base.resources import PACKAGE, SHIPPED
 from loadbook.project.paths import Paths, publications
 
-_CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "standards", "tables")
+_CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "loads", "standards", "checks", "tables")
 
 
 # Libraries whose upgrade could move a value: they solve for it, or read what it comes from.

@@ -14,7 +14,6 @@ from loadbook.standards.any_shape.outline_design import OutlineDesign
 from loadbook.tables.kind import Measure
 
 OTHER_LIMITS = (1000, 720, 600, 240, 180)
-_NEVER_PRINTED_IN_LSD = ("joist-spans", "span-loads", "deck-loads")
 
 
 def steel_members(book: Book) -> list[SteelMember]:
@@ -61,7 +60,7 @@ def _basis(book: Book) -> Iterator[Words]:
         yield say("note.unverified", clauses=say.join(map(book.clause_name, sorted(unverified)), "; "))
     if not publication.loads.verified:
         yield say("commentary.code-unverified", code=code)
-    if settings.method == "lsd" and any(plan.kind.name in _NEVER_PRINTED_IN_LSD for plan in book.plans):
+    if settings.method == "lsd" and not all(plan.kind.is_printed_in_canada for plan in book.plans):
         yield say("commentary.no-canadian-table")
     if publication.idle_conventions:
         yield say("commentary.idle", names=setting_names(say, publication.idle_conventions))
@@ -158,15 +157,8 @@ def _loads(book: Book) -> Iterator[Words]:
 
 
 def _supply(book: Book) -> Iterator[Words]:
-    say, kinds = book.say, {plan.kind.name for plan in book.plans}
-    if "wall-heights" in kinds:
-        yield say("commentary.wind-bridging", spacing=Measure(5, "ft"))
-    for spacing in sorted({plan.table.options.bridging_in for plan in book.plans if plan.kind.name == "axial-loads"}):
-        yield say("commentary.bearing-bridging", spacing=Measure(spacing / 12, "ft"))
-    if kinds & {"joist-loads", "joist-line-loads"}:
-        yield say("commentary.joist-bridging", spacing=Measure(7, "ft"))
-    if "joist-spans" in kinds and not kinds & {"joist-loads", "joist-line-loads"}:
-        yield say("commentary.joist-spans", spacing=Measure(7, "ft"))
+    say, notes = book.say, (note for plan in book.plans for note in plan.kind.commentary(plan.context))
+    yield from dict.fromkeys(say(f"commentary.{phrase}", **values) for phrase, values in notes)
     if book.publication.edition.material == "wood":
         yield say("commentary.wood")
     else:

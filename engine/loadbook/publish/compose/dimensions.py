@@ -220,7 +220,7 @@ class Dimensions:
         say, key = self.say, f"alone.{'' if self.data else self.source(quantity)}"
         if say.has(key):
             return say(key)
-        if self.plan.kind.name in ("section-properties", "deck-properties"):
+        if self.plan.kind.lists_properties:
             plain = self.source(quantity).replace("_perforated", "")
             words = say(f"meaning.{plain}") if say.has(f"meaning.{plain}") else self.quantity(quantity)
             return say("alone.perforated", what=Said(words)) if plain != self.source(quantity) else words

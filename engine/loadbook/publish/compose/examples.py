@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-from loadbook.advice.checks import Check
 from loadbook.advice.choosing import work_example
-from loadbook.advice.demands import has_axial_load, with_its_use
+from loadbook.advice.demands import with_its_use
 from loadbook.advice.rating import Rating
-from loadbook.advice.readers import Printed
 from loadbook.base.units import feet_and_inches, significant
 from loadbook.catalog.settings import Demand, Example
 from loadbook.publish.compose.dimensions import Dimensions
@@ -16,6 +14,8 @@ from loadbook.publish.model.phrases import Said, Words
 from loadbook.standards.strength import EXTRAPOLATED
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import Cell, parse_case
+from loadbook.tables.demands.enquiry import Check
+from loadbook.tables.demands.readers import Printed
 from loadbook.tables.kind import Measure
 from loadbook.tables.notes import condition_note
 
@@ -39,7 +39,7 @@ class ExampleWriter:
         plan = self.dimensions[example.table].plan if example.table in self.dimensions else None
         demand = with_its_use(example, filter(None, [plan]))
         renamed = {"header": {"spacing_in": "tributary"}, "roof": {"wind_psf": "uplift"}}.get(demand.use or "", {})
-        is_deck = plan is not None and plan.kind.name == "deck-loads"
+        is_deck = bool(plan and plan.kind.demand and not plan.kind.demand.needs_spacing)
         givens = [
             say(f"given.{renamed.get(name, name)}", value=self._measure(Measure(value, unit)))
             for name, unit in _GIVENS.items()
@@ -60,7 +60,7 @@ class ExampleWriter:
             return
         if len(passing) > 1:
             yield Paragraph(say("example.passing", table=self.numbers[example.table], count=len(passing)), style="lead")
-            yield self._candidates(example, passing, choice)
+            yield self._candidates(demand, passing, choice)
         yield Paragraph(say("example.checks", member=self._name(choice)), style="lead")
         header = [say(f"example.{name}") for name in ("check", "source", "needs", "has", "verdict")]
         checks = choice.checks if choice.stiffeners and not example.span_ft else (*choice.checks, *choice.crippling)
@@ -72,16 +72,15 @@ class ExampleWriter:
 
     def _printed(self, example: Example) -> Printed:
         """The cells that an example can read: those of its own table, and of those for deflection and crippling."""
-        kinds = ("web-crippling", "section-properties", *["wall-heights"] * has_axial_load(example))
-        tables = (
-            plan.table.id for plan in self.book.plans if plan.table.id == example.table or plan.kind.name in kinds
-        )
+        tables = [plan.table.id for plan in self.book.plans if plan.table.id == example.table or plan.kind.end_bearing]
+        if example.has_axial_load:
+            tables += (p.table.id for p in self.book.plans if p.kind.demand and "height" in p.kind.demand.needs)
         return Printed(cell for table in tables for cell in self.book.cells_of(table))
 
     def _name(self, rating: Rating) -> str:
         return self.dimensions[rating.table].names[rating.member.key]
 
-    def _candidates(self, example: Example, passing: list[Rating], choice: Rating) -> Listing:
+    def _candidates(self, example: Demand, passing: list[Rating], choice: Rating) -> Listing:
         say, rows = self.say, list[list[Words]]()
         listed = [rating for at, rating in enumerate(passing) if at < MOST_LISTED or rating is choice]
         deciding = choice.checks.index(max(choice.checks, key=lambda check: check.utilisation))
@@ -95,7 +94,7 @@ class ExampleWriter:
                 remarks.append(say("example.outside"))
             tightest = rating.checks[deciding]
             weight = Measure(rating.weight * 12 / (12 if rating.member.cover_width_in else example.spacing_in), "psf")
-            if self.dimensions[rating.table].plan.kind.name == "header-loads":
+            if example.use == "header":
                 weight = Measure(rating.weight, "lb/ft")
             has = Measure(tightest.reading.value, tightest.unit)
             rows.append(

@@ -151,9 +151,10 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
         )
     first = next(iter(plan.rows.values()), None)
     if (
-        book.layout.sketch_above_properties
-        and plan.kind.name == "section-properties"
-        and isinstance(first, SteelMember)
+        isinstance(first, SteelMember)
+        and book.layout.sketch_above_properties
+        and plan.kind.lists_properties
+        and not first.cover_width_in
     ):
         return replace(model, sketch=section_sketch(book, first, with_hole=True))
     return model

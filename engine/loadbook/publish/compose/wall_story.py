@@ -12,8 +12,8 @@ from loadbook.publish.model.nodes import Article, Figures, Listing, Node, Paragr
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words
 from loadbook.standards.o86_01.design import WoodDesign
 from loadbook.tables.cell import INADEQUATE, Cell, case_text, parse_case
-from loadbook.tables.kinds.tall_wall import Givens
-from loadbook.tables.kinds.wall_design import items
+from loadbook.tables.kinds.wood.tall_wall import Givens
+from loadbook.tables.kinds.wood.wall_design import items
 from loadbook.tables.plan import Plan
 
 _LEADS = {"wind": "wind-leads", "snow": "snow-leads", "none": "without-wind"}

@@ -15,47 +15,13 @@ from loadbook.tables.cell import parse_case
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
-# For each kind: what the customer needs, and the quantities that must all reach it.
-_HEIGHTS = (
-    "height",
-    "height_bridged",
-    "height_strength",
-    "height_sheathed",
-    "height_unsheathed",
-    "height_l360",
-    "height_crippling",
-)
-_BOTH_WAYS: dict[str, tuple[str, ...]] = {name: (name,) for name in ("load_gravity", "load_uplift", "load_deflection")}
-_NEEDS: dict[str, dict[str, tuple[str, ...]]] = {
-    "wall-heights": {"height": _HEIGHTS},
-    "axial-loads": {"axial": ("axial",)},
-    "joist-loads": {"load_strength": ("load_strength",), "load_l360": ("load_l360",)},
-    "joist-line-loads": {"load_total": ("load_total",), "load_live": ("load_live",)},
-    "header-loads": {"load": ("load",)},
-    "ceiling-spans": {"span": ("span",)},
-    "joist-spans": {"span": ("span",)},
-    "span-loads": _BOTH_WAYS,
-    "deck-loads": _BOTH_WAYS,
-    "stud-depths": {"depth": ("depth",)},  # which the finder reports, and does not ask for
-}  # fmt: skip
-
 
 def finder_data(book: Book, titles: dict[str, Words], states: dict[str, int]) -> list[dict[str, Any]]:
     return [_table(book, plan, titles[plan.table.id], states) for plan in book.plans if _needs(plan)]
 
 
 def _needs(plan: Plan) -> dict[str, list[str]]:
-    needs = {need: [q for q in names if q in plan.true_names] for need, names in _NEEDS.get(plan.kind.name, {}).items()}
-    names = {name for each in needs.values() for name in each}
-    if plan.kind.name == "wall-heights" and not names & {
-        "height",
-        "height_bridged",
-    }:  # half an answer would be an unsafe one
-        is_whole = "height_l360" in names and len(names - {"height_l360", "height_crippling"}) > 0
-        return needs if is_whole else {}
-    if not needs.get("load_uplift", True):  # a table may be for gravity alone
-        del needs["load_uplift"]
-    return needs if all(needs.values()) else {}
+    return plan.kind.demand.met_by(plan.true_names) if plan.kind.demand else {}
 
 
 def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict[str, Any]:
@@ -67,7 +33,7 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
     governs: dict[str, list[int]] = {key: [0] * len(points) for key in plan.rows}
     stiffened: dict[str, dict[int, str]] = {key: {} for key in plan.rows}
     is_continuous = any(count > 1 for grid in plan.table.grid for count in grid.spans or ())
-    is_marked = plan.kind.name == "joist-spans" or (is_continuous and plan.table.options.mark_crippling)
+    is_marked = plan.kind.always_marks_crippling or (is_continuous and plan.table.options.mark_crippling)
     for cell in cells:
         at = points[cell.quantity, cell.case]
         if is_marked and (marks := "".join(mark for mark in cell.flags if mark in "*¶")):
@@ -119,7 +85,7 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
     return {
         "title": title,
         "axes": axes,
-        "isWood": plan.kind.material == "wood",
+        "isWood": "depth" in needs,
         "conditions": _conditions(book, plan, wanted, [str(member["key"]) for member in members]),
         "needs": [
             {"label": say.with_unit(_need_name(dimensions, need), plan.formats[names[0]].unit), "quantities": names}
@@ -163,7 +129,7 @@ def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words, bool]]]:
     """By member, each tabulated bearing length with its load, its words, and whether it is extrapolated."""
     found: dict[str, dict[float, tuple[float, bool]]] = {}
     for plan in book.plans:
-        name = "load" if plan.kind.name == "web-crippling" else "pr"
+        name = plan.kind.end_bearing
         by_row: dict[str, dict[float, tuple[float, bool]]] = {}
         for cell in book.cells_of(plan.table.id) if name in plan.true_names else ():
             if cell.quantity == name and cell.printed:

@@ -81,7 +81,7 @@ EDITION = Edition(
     title="AISI 1996",
     material="steel",
     methods=("asd",),
-    design=designs(partial(EffectiveWidthDesign, CLAUSES)),
+    new_design=designs(partial(EffectiveWidthDesign, CLAUSES)),
     conventions=CONVENTIONS,
     clauses={
         "plate": "B2.1", "web": "B2.3", "unstiffened": "B3.2", "lip": "B4.2", "cold-work": "A7.2",

@@ -29,4 +29,6 @@ def _ratios(profile: Profile) -> Iterator[tuple[str, float, float]]:
 def beyond(profile: Profile, fy_ksi: float) -> list[str]:
     """Each limit of applicability that the section exceeds, as text for a note."""
     passed = [f"{symbol} > {most:g}" for symbol, value, most in _ratios(profile) if value > most]
-    return [*dict.fromkeys(passed), *["Fy ≥ 95 ksi"][: round(fy_ksi) >= 95]]
+    if round(fy_ksi) >= 95:
+        passed.append("Fy ≥ 95 ksi")
+    return list(dict.fromkeys(passed))

@@ -18,7 +18,8 @@ from loadbook.standards.any_shape import global_buckling, limits, properties, we
 from loadbook.standards.cold_formed import buckling, curves
 from loadbook.standards.cold_formed.channel_limits import hole_cautions
 from loadbook.standards.cold_formed.clauses import Bending, Clauses, DirectStrength
-from loadbook.standards.cold_formed.design import STIFFENERS_FROM, SteelDesign, Use
+from loadbook.standards.cold_formed.design import STIFFENERS_FROM, SteelDesign
+from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import Basis, Exceeded, NotRatedError, solved
 from loadbook.standards.strength import RATIONAL_ANALYSIS, Condition, Conditions, Factors, Strength, least, when
 
@@ -59,10 +60,12 @@ class OutlineDesign(SteelDesign):
     def facing(self, side: Action, profile: Profile | None = None) -> "OutlineDesign":
         return OutlineDesign(self._clauses, self.member, self.basis, side, profile or self.profile)
 
-    @cached_property
+    @property
     def upside_down(self) -> SteelDesign:
-        if self.profile.is_same_upside_down:
-            return self
+        return self if self.profile.is_same_upside_down else self._turned_over
+
+    @cached_property
+    def _turned_over(self) -> SteelDesign:
         return self.facing(Action.BOTTOM if self.side == Action.TOP else Action.TOP)
 
     @property

@@ -14,7 +14,8 @@ from loadbook.standards.any_shape.outline_design import NO_DIRECT_STRENGTH
 from loadbook.standards.cold_formed import buckling
 from loadbook.standards.cold_formed.buckling import Stability
 from loadbook.standards.cold_formed.clauses import Clauses
-from loadbook.standards.cold_formed.design import SteelDesign, Use
+from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import Basis, Exceeded, NotRatedError, solved
 from loadbook.standards.strength import Condition, Conditions, Strength, least
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from loadbook.catalog.members import SteelMember
 from loadbook.sections.channel import Channel
 from loadbook.sections.web import Web
+from loadbook.standards.beam_member import Layout, Sheeting
 from loadbook.standards.cold_formed import buckling, widths
 from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.shear import at_hole
@@ -57,8 +58,7 @@ class Assemblies(NamedTuple):
 
     # From the member, the thickness of any that is lapped with it, and N. None where no check is asked for.
     bending_with_crippling: Callable[[SteelMember, float, float], Interaction | None]
-    beyond_through_fastened: Callable[[SteelMember], list[str]]
-    uplift_share: Callable[[SteelMember, bool, float], float]  # from whether it is continuous, and the insulation
+    uplift: Callable[[SteelMember, Sheeting, Layout, Callable[[], Strength]], Strength]  # from the local moment
     screw_shear: Callable[[float, float, float], Strength]  # these three from t, Fu and a diameter
     screw_pull_out: Callable[[float, float, float], Strength]
     screw_pull_over: Callable[[float, float, float], Strength]

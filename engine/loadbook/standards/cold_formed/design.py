@@ -1,14 +1,13 @@
 """What a table may ask of a steel member, under any edition. Strengths are available ones: factored or allowable."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import suppress
-from enum import StrEnum
 from functools import cached_property, partial
 from math import floor, pi
 from typing import ClassVar
 
-from loadbook.base.roots import largest
-from loadbook.base.working import Line, given, heading, note, step
+from loadbook.base.roots import longest
+from loadbook.base.working import Line, given, heading, holds, note, silence, step
 from loadbook.buckling.elastic_loads import ElasticLoads
 from loadbook.buckling.strip_loads import StripLoads
 from loadbook.catalog.members import Member, SteelMember
@@ -17,33 +16,24 @@ from loadbook.sections.gross import Asymmetry, Gross, gross_properties
 from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion, exact_corners, square_corners
 from loadbook.sections.web import Family, Web
+from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.cold_formed import channel_limits, tested
+from loadbook.standards.cold_formed.beam import SteelBeam
 from loadbook.standards.cold_formed.buckling import Stability, axial_with_bending
 from loadbook.standards.cold_formed.clauses import Assemblies
 from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.ductility import DUCTILE, design_yield
+from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import Basis, Design, Exceeded, NotOfferedError, NotRatedError, solved
-from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Factors, Strength, least, when
+from loadbook.standards.strength import EXTRAPOLATED, RATIONAL, Condition, Conditions, Factors, Strength, least, when
 
 STIFFENERS_FROM = 200
-RATIONAL = Condition("rational")
-
-
-class Use(StrEnum):
-    """What a braced moment is wanted for. The last two are for a table of properties."""
-
-    WALLS = "walls"
-    COLUMNS = "columns"
-    JOISTS = "joists"
-    HEADERS = "headers"
-    UNSHEATHED = "unsheathed"
-    PERFORATED = "perforated"
-    UNPERFORATED = "unperforated"
 
 
 class SteelDesign(Design):
     """A subclass is a way of calculating. What differs between editions is in their clauses."""
 
+    member: SteelMember
     usual_factors: Mapping[str, Factors]
     assemblies: Assemblies | None = None  # where the edition has them here
     MOST_WEB_SLENDERNESS: ClassVar[float] = 260
@@ -56,6 +46,25 @@ class SteelDesign(Design):
         self.steel = design_yield(member, self.HAS_MIDDLE_DUCTILITY)
         self.Fy = self.steel.Fy
         self.clear_of_holes = when(member.hole_in, Condition("crippling-holes"))
+
+    @cached_property
+    def beam(self) -> BeamMember:
+        return SteelBeam(self)
+
+    @property
+    def weight(self) -> float:
+        return self.gross.weight
+
+    @property
+    def sort(self) -> Hashable:
+        member = self.member
+        return member.shape, member.pair, self.family, bool(self.asymmetry.Ixy), member.is_tested, bool(member.hole_in)
+
+    @property
+    def web_rank(self) -> tuple[float, ...]:
+        member = self.member
+        sizes = (member.thickness_in, self.Fy, -member.radius_in, -member.depth_in)
+        return (*sizes, bool(self.not_rated), not member.hole_in, member.flange_in)
 
     @cached_property
     def section(self) -> Channel:
@@ -195,9 +204,6 @@ class SteelDesign(Design):
         """As `lateral_moment`, under wind from either side."""
         return least("kip-in", *(each.lateral_moment(Lb, Cb) for each in self.both_ways))
 
-    def reversible_inertia(self) -> float:
-        return min(each.deflection_inertia() for each in self.both_ways)
-
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
         raise NotOfferedError("minor-axis bending")
 
@@ -273,6 +279,11 @@ class SteelDesign(Design):
         Pe = step(pi**2 * E * Ix / (alpha * L**2), "kip", "interaction")
         return Pe
 
+    def is_too_slender(self, L: float) -> bool:
+        """The L/r of 200 that the Commentary advises."""
+        rx = self.gross.rx
+        return holds(L / rx > 200)
+
     def axial_capacity(self, L: float, w: float, bridging: float | None, screws: float | None = None) -> Strength:
         """The axial load that is left beside a factored line load w. With no bridging, the stud is sheathed."""
         Lb = None if bridging is None else min(bridging, L)
@@ -324,4 +335,8 @@ class SteelDesign(Design):
         return self.reversible_moment(Lb, 1.0).conditions
 
     def _tallest(self, w: float, rows: int, low: float, high: float) -> float:
-        return largest(self.trying(lambda L: self.unsheathed_utilisation(L, w, rows) <= 1), low, high)
+        trial = self.for_trials()
+        with silence():
+            if trial.unsheathed_utilisation(low, w, rows) > 1:
+                return low
+        return longest(lambda L: 1 / trial.unsheathed_utilisation(max(L, low), w, rows), high)

@@ -6,8 +6,9 @@ from loadbook.base.working import given, heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.standards.cold_formed import buckling, effective
 from loadbook.standards.cold_formed.clauses import Clauses
-from loadbook.standards.cold_formed.design import SteelDesign, Use
+from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.cold_formed.material import cold_worked_yield
+from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import Basis, solved
 from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
 
@@ -46,9 +47,8 @@ class EffectiveWidthDesign(SteelDesign):
 
     def usable_cold_work(self, Fya: float, punched: bool) -> float:
         """All of it if the flange and web are whole at Fya, and otherwise none."""
-        gate = self.trying(lambda stress: self.bent(stress, punched).flats_whole)
         with silence():
-            return Fya if gate(Fya) else self.Fy
+            return Fya if self.for_trials().bent(Fya, punched).flats_whole else self.Fy
 
     @solved
     def bending_yield(self, punched: bool) -> float:

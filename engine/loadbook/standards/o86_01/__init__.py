@@ -9,8 +9,9 @@ EDITION = Edition(
     name="o86-01",
     title="CSA O86-01",
     material="wood",
+    offers=frozenset({"stud-depths", "wall-design"}),
     methods=("lsd",),
-    design=WoodDesign,
+    new_design=WoodDesign,
     conventions=frozenset({"families", "lengths"}),
     clauses={
         "bending": "5.5.4", "shear": "5.5.5", "compression": "5.5.6", "bearing": "5.5.7", "tension": "5.5.9",

@@ -38,6 +38,8 @@ class Selection(NamedTuple):
 
 
 class WoodDesign(Design):
+    member: WoodMember
+
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
         assert isinstance(member, WoodMember)

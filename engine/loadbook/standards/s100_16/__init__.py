@@ -40,7 +40,7 @@ EDITION = Edition(
     title="AISI S100-16 / CSA S136-16",
     material="steel",
     methods=EVERY_METHOD,
-    design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
+    new_design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
     crippling=crippling.CHANNELS,
     conventions=CONVENTIONS | {
         "cold_work_gate", "local_buckling", "rotational_stiffness_kip", "sheathing_prevents_distortion",

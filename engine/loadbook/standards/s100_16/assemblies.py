@@ -1,14 +1,14 @@
-"""Bending with crippling (H3), through-fastened purlins (I6.2.1), screws (J4) and the bracing of studs (C2.3)."""
+"""Bending with crippling (H3), screws (J4) and the bracing of studs (C2.3)."""
 
-from functools import lru_cache
 from itertools import pairwise
 from math import sqrt
 
-from loadbook.base.working import given, step
+from loadbook.base.working import step
 from loadbook.catalog.members import SteelMember
 from loadbook.sections.profile import Profile
 from loadbook.sections.web import Family
 from loadbook.standards.cold_formed.clauses import Assemblies, Interaction
+from loadbook.standards.s100_16 import uplift
 from loadbook.standards.strength import Factors, Strength
 
 _H3 = "bending-crippling"
@@ -25,6 +25,7 @@ def _widest_between_webs(profile: Profile) -> float:
 
 
 def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> Interaction | None:
+    """Eqs. H3-1, H3-2 and H3-3. H3(a) spares a deck whose webs are close together."""
     if member.pair == "back-to-back":
         return BACK_TO_BACK
     profile, t = member.profile(), member.thickness_in
@@ -38,63 +39,33 @@ def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> In
     return SINGLE_WEB
 
 
-@lru_cache(maxsize=4096)
-def beyond_through_fastened(member: SteelMember) -> list[str]:
-    """Each limit of I6.2.1 that the section exceeds, as text."""
-    profile, t = member.profile(), member.thickness_in
-    if member.pair or profile.family not in (Family.C, Family.Z):
-        return ["C, Z"]
-    anatomy, d = profile.anatomy, round(profile.outline.box.depth, 3)
-    # As flanges are named: to the outside of their bends.
-    widths = [member.flange_in, member.bottom_flange_in or member.flange_in]
-    widths = [edge.flange.overall for edge in anatomy.edges] if member.corners else widths
-    within = {
-        "C, Z": all(len(edge.stiffener) == 1 for edge in anatomy.edges) and not any(e.ribs for e in anatomy.elements),
-        "d ≤ 12 in": d <= 12,
-        "60 ≤ d/t ≤ 170": 60 <= d / t <= 170,
-        "2.8 ≤ d/b ≤ 5.5": all(2.8 <= d / b <= 5.5 for b in widths),
-        "b ≥ 2.125 in": min(widths) >= 2.125,
-        "16 ≤ w/t ≤ 43": all(16 <= edge.flange.width / t <= 43 for edge in anatomy.edges),
-        "Fu/Fy ≥ 1.08": not 0 < member.fu_ksi < 1.08 * member.fy_ksi
-        and (member.elongation_pct is None or member.elongation_pct >= 10),
-    }
-    return [limit for limit, holds in within.items() if not holds]
-
-
-def uplift_share(member: SteelMember, is_continuous: bool, insulation: float) -> float:
-    """R, of Table I6.2.1-1 for a simple span."""
-    is_zed, d, clause = member.profile().family == Family.Z, round(member.depth_in, 3), "through-fastened"
-    if is_continuous:
-        return given("R", 0.70 if is_zed else 0.60, "", clause)
-    R = given("R", 0.70 if d <= 6.5 else 0.65 if d <= 8.5 else 0.50 if is_zed else 0.40, "", clause)
-    if ti := insulation:
-        R = step((1 - 0.01 * ti) * R, "", clause)
-    return R
-
-
 def screw_shear(t: float, Fu: float, d: float) -> Strength:
-    """Between two sheets that are alike."""
+    """Eqs. J4.3.1-1 and -2, between two sheets that are alike."""
     Ptilt = step(4.2 * sqrt(t**3 * d) * Fu, "kip", "screws")
     Pbear = step(2.7 * t * d * Fu, "kip", "screws")
     return Strength(min(Ptilt, Pbear), "screw tilting" if Ptilt < Pbear else "screw bearing", "screws")
 
 
 def screw_pull_out(t: float, Fu: float, d: float) -> Strength:
+    """Eq. J4.4.1-1."""
     Pnot = step(0.85 * t * d * Fu, "kip", "screws")
     return Strength(Pnot, "pull-out", "screws")
 
 
 def screw_pull_over(t: float, Fu: float, dw: float) -> Strength:
+    """Eq. J4.4.2-1."""
     Pnov = step(1.5 * t * min(dw, 0.75) * Fu, "kip", "screws")
     return Strength(Pnov, "pull-over", "screws")
 
 
 def brace_force(Pra: float) -> float:
+    """Eq. C2.3-1."""
     Prb = step(0.01 * Pra, "kip", "brace-forces")
     return Prb
 
 
 def brace_stiffness(Pra: float, nb: int, Lb: float, method: str) -> float:
+    """Eq. C2.3-2."""
     if method == "asd":
         beta_rb = step(2 * (4 - 2 / nb) / Lb * 2.0 * Pra, "kip/in", "brace-forces")
     else:
@@ -105,8 +76,7 @@ def brace_stiffness(Pra: float, nb: int, Lb: float, method: str) -> float:
 
 ASSEMBLIES = Assemblies(
     bending_with_crippling,
-    beyond_through_fastened,
-    uplift_share,
+    uplift.moment,
     screw_shear,
     screw_pull_out,
     screw_pull_over,

@@ -1,6 +1,6 @@
 """A channel with square lips, from 2016 on: effective widths or closed forms, with distortional buckling."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from math import sqrt
 
 from loadbook.base.roots import largest
@@ -102,12 +102,12 @@ class ChannelDesign(EffectiveWidthDesign):
 
     def cold_work_conditions(self, Fya: float, punched: bool) -> Conditions:
         with silence():
-            is_loose = Fya > self.Fy and not self.trying(lambda f: self._undistorted(f, punched))(Fya)
+            is_loose = Fya > self.Fy and not self.for_trials()._undistorted(Fya, punched)
         return super().cold_work_conditions(Fya, punched) + when(is_loose, Condition("loose-cold-work"))
 
     def usable_cold_work(self, Fya: float, punched: bool) -> float:
         """The yield stress with as much cold work as leaves the section unreduced (A3.3.2)."""
-        gate = self.trying(lambda stress: self._unreduced(stress, punched))
+        gate = partial(self.for_trials()._unreduced, punched=punched)
         with silence():
             return largest(gate, self.Fy, Fya) if gate(self.Fy) else self.Fy
 

@@ -25,7 +25,7 @@ EDITION = replace(
     s100_16.EDITION,
     name="s100-16-s3",
     title="AISI S100-16 (2020) w/S3-22",
-    design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
+    new_design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
     factors={**s100_16.EDITION.factors, **SHEAR_FACTORS},
     unverified={**s100_16.EDITION.unverified, **dict.fromkeys(("shear", "hole-shear"), EVERY_METHOD)},
 )

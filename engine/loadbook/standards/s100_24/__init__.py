@@ -31,7 +31,7 @@ EDITION = replace(
     s100_16_s3.EDITION,
     name="s100-24",
     title="AISI S100-24",
-    design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
+    new_design=designs(partial(ChannelDesign, CLAUSES), CLAUSES),
     text_seen=False,
     unverified=dict.fromkeys(s100_16_s3.EDITION.clauses, EVERY_METHOD),
 )

@@ -1,24 +1,10 @@
 """Every kind of table, by the name that settings use."""
 
 from loadbook.tables.kind import Kind
-from loadbook.tables.kinds import (
-    axial,
-    bridging_forces,
-    ceilings,
-    crippling,
-    decks,
-    deflection_tracks,
-    flange_bracing,
-    floors,
-    joist_spans,
-    properties,
-    screws,
-    span_loads,
-    stud_depths,
-    supplied,
-    wall_design,
-    wall_heights,
-)
+from loadbook.tables.kinds import supplied
+from loadbook.tables.kinds.beams import axial, ceilings, flange_bracing, floors, joist_spans, span_loads, wall_heights
+from loadbook.tables.kinds.steel import bridging_forces, crippling, decks, deflection_tracks, properties, screws
+from loadbook.tables.kinds.wood import stud_depths, wall_design
 
 KINDS: dict[str, Kind] = {
     kind.name: kind

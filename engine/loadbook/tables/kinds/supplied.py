@@ -128,4 +128,4 @@ def _faults(context: Context) -> Iterator[tuple[str, str]]:
         yield "data", "is missing. It names the file and its columns."
 
 
-KIND = Kind(name="data", material="", quantities={}, notes=_notes, faults=_faults)
+KIND = Kind(name="data", asks="", quantities={}, notes=_notes, faults=_faults)

@@ -1,29 +1,28 @@
-"""What a stage worked out for each member last time, so that one member's edit recalculates one member."""
+"""The rows that the last build worked out, so that one member's edit recalculates one member."""
 
 import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from threading import Lock
-from typing import IO, Any
+from typing import IO
 
 from loadbook.base import files
 from loadbook.project.paths import Paths
+from loadbook.standards.strength import Condition
+from loadbook.tables.cell import Cell
+from loadbook.tables.plan import FilledRow, Plan
 from loadbook.workflow.digests import calculating_code
 
 _KEY_BYTES = 64
 
 
 class Reuse:
-    """An entry serves only while the engine, every setting and the member itself are all unchanged.
+    """A row serves only while the engine, and all that the row depends on, are unchanged.
 
-    The file has a line for each entry: a digest of all those, then the sealed result. Only one line is held at a time.
+    The file has a line for each row: a digest of all those, then the sealed row. Only one line is held at a time.
     """
 
-    def __init__(self, earlier: IO[bytes], kept: IO[bytes], resolved: dict[str, Any]) -> None:
-        self.earlier, self.kept, self.lock = earlier, kept, Lock()
-        self.basis = files.digest(calculating_code() + json.dumps([resolved["settings"], resolved["loads"]]))
-        self.members = {member["key"]: json.dumps(member) for member in resolved["members"]}
-        self.places, reached = {}, 0
+    def __init__(self, earlier: IO[bytes], kept: IO[bytes]) -> None:
+        self.earlier, self.kept, self.places, reached = earlier, kept, {}, 0
         for line in earlier:
             self.places[line[:_KEY_BYTES]] = reached + _KEY_BYTES
             reached += len(line)
@@ -31,25 +30,25 @@ class Reuse:
     def _stored(self, key: bytes) -> bytes | None:
         if key not in self.places:
             return None
-        with self.lock:
-            self.earlier.seek(self.places[key])
-            raw = files.unsealed(self.earlier.readline().rstrip(b"\n"))
+        self.earlier.seek(self.places[key])
+        raw = files.unsealed(self.earlier.readline().rstrip(b"\n"))
         return raw.removeprefix(key) if raw and raw.startswith(key) else None
 
-    def get(self, purpose: str, member: str, work_out: Callable[[], Any]) -> Any:
-        key = files.digest(self.basis + purpose + self.members[member]).encode()
+    def recall(self, plan: Plan, row: str, work_out: Callable[[], FilledRow]) -> FilledRow:
+        key = files.digest(f"{calculating_code()}{plan.basis}{plan.rows[row]!r}").encode()
         if (raw := self._stored(key)) is None:
             raw = json.dumps(found := work_out()).encode()
         else:
-            found = json.loads(raw)
-        with self.lock:
-            self.kept.write(key + files.sealed(key + raw) + b"\n")
+            cells, conditions = json.loads(raw)
+            by_quantity = {name: tuple(Condition(*each) for each in own) for name, own in conditions.items()}
+            found = FilledRow(list(map(Cell._make, cells)), by_quantity)
+        self.kept.write(key + files.sealed(key + raw) + b"\n")
         return found
 
 
 @contextmanager
-def reusing(paths: Paths, stage: str, resolved: dict[str, Any]) -> Iterator[Reuse]:
-    with files.replacing(path := paths.work / "reuse" / f"{stage}.jsonl") as scratch:
+def reusing(paths: Paths) -> Iterator[Reuse]:
+    with files.replacing(path := paths.work / "reuse" / "rows.jsonl") as scratch:
         path.touch()
         with path.open("rb") as earlier, scratch.open("wb") as kept:
-            yield Reuse(earlier, kept, resolved)
+            yield Reuse(earlier, kept)

@@ -8,7 +8,7 @@ from loadbook.base import files
 from loadbook.base.errors import BuildError
 from loadbook.project.paths import Paths
 from loadbook.workflow import outputs
-from loadbook.workflow.handover import get, get_cells, put
+from loadbook.workflow.handover import get, get_cells, put, put_cells
 
 if TYPE_CHECKING:
     from loadbook.publish.model.book import Book
@@ -69,26 +69,18 @@ def releases(job: Job) -> str:
     return "sound"
 
 
-def sections(job: Job) -> str:
-    from loadbook.standards.cold_formed.design import SteelDesign
-
-    publication = _publication(job.paths)
-    designs = map(publication.design, publication.members.values())
-    gross = {design.member.key: design.gross for design in designs if isinstance(design, SteelDesign)}
-    put(job.paths, "sections.json", gross)
-    return f"{len(gross)} steel sections"
-
-
-def capacities(job: Job) -> str:
-    from loadbook.workflow.jobs.calculating import solve_capacities
-
-    return f"{solve_capacities(job.paths, job.threads)} resistances"
-
-
 def cells(job: Job) -> str:
-    from loadbook.workflow.jobs.calculating import fill_grids
+    from loadbook.tables.cell import Cell, csv_rows
+    from loadbook.tables.notes import notes_to_json
+    from loadbook.tables.solve import Calculation
+    from loadbook.workflow.jobs.reuse import reusing
 
-    return f"{fill_grids(job.paths)} cells"
+    with reusing(job.paths) as reuse:
+        calculation = Calculation(_publication(job.paths), reuse.recall)
+        texts = ((table, csv_rows(row), len(row)) for table, row in calculation.rows())
+        total = put_cells(job.paths, csv_rows([Cell._fields]), texts)
+    put(job.paths, "notes.json", notes_to_json(calculation.notes))
+    return f"{total} cells"
 
 
 def check(job: Job) -> str:
@@ -229,8 +221,6 @@ STAGES: dict[str, Callable[[Job], str]] = {
         content,
         templates,
         releases,
-        sections,
-        capacities,
         cells,
         check,
         html,

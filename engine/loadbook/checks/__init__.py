@@ -1,0 +1,1 @@
+"""The one check of a beam: its actions against any member, in each direction and under each pattern."""

@@ -1,0 +1,173 @@
+"""The ways in which a uniformly loaded member can fail, each solved for the load or for the span. Kips and inches.
+
+Each holds a resistance and the beam's coefficient for it: M = kM w L², V = kV w L and a deflection of kd w L⁴ / EI.
+A simple span's equations are written out, so that a sheet shows the familiar ones.
+"""
+
+from collections.abc import Iterable, Sequence
+from math import sqrt
+from typing import NamedTuple, Protocol
+
+from loadbook.base.working import given, heading, silence, step
+from loadbook.standards.beam_member import LinearInteraction, Stiffness
+from loadbook.standards.strength import Strength, least, together
+
+SAME = 1e-12
+
+
+class Limit(Protocol):
+    def load(self, L: float) -> Strength: ...
+    def length(self, w: float) -> Strength: ...
+
+
+class Bending(NamedTuple):
+    kM: float
+    moment: Strength
+
+    def load(self, L: float) -> Strength:
+        kM, M = self.kM, self.moment.value
+        if abs(kM - 1 / 8) < SAME:
+            w = step(8 * M / L**2, "kip/in")
+        else:
+            w = step(M / (kM * L**2), "kip/in")
+        return self.moment.scaled(w)
+
+    def length(self, w: float) -> Strength:
+        kM, M = self.kM, self.moment.value
+        if abs(kM - 1 / 8) < SAME:
+            L = step(sqrt(8 * M / w), "in")
+        else:
+            L = step(sqrt(M / (kM * w)), "in")
+        return self.moment.scaled(L)
+
+
+class Force(NamedTuple):
+    """Shear, or a reaction."""
+
+    kV: float
+    resistance: Strength
+
+    def load(self, L: float) -> Strength:
+        kV, V = self.kV, self.resistance.value
+        if abs(kV - 1 / 2) < SAME:
+            w = step(2 * V / L, "kip/in")
+        else:
+            w = step(V / (kV * L), "kip/in")
+        return self.resistance.scaled(w)
+
+    def length(self, w: float) -> Strength:
+        kV, V = self.kV, self.resistance.value
+        if abs(kV - 1 / 2) < SAME:
+            L = step(2 * V / w, "in")
+        else:
+            L = step(V / (kV * w), "in")
+        return self.resistance.scaled(L)
+
+
+class Deflection(NamedTuple):
+    kd: float
+    stiffness: Stiffness
+    limit: float
+
+    def load(self, L: float) -> Strength:
+        kd, (E, Ie), limit = self
+        if abs(kd - 5 / 384) < SAME:
+            w = step(384 * E * Ie / (5 * limit * L**3), "kip/in")
+        else:
+            w = step(E * Ie / (kd * limit * L**3), "kip/in")
+        return Strength(w, "deflection")
+
+    def length(self, w: float) -> Strength:
+        kd, (E, Ie), limit = self
+        if abs(kd - 5 / 384) < SAME:
+            L = step((384 * E * Ie / (5 * limit * w)) ** (1 / 3), "in")
+        else:
+            L = step((E * Ie / (kd * limit * w)) ** (1 / 3), "in")
+        return Strength(L, "deflection")
+
+
+class BendingWithShear(NamedTuple):
+    """(M/Mlo)² + (V/Va)² may reach 1, as in S100's Eq. H2-1."""
+
+    kM: float
+    kV: float
+    moment: Strength
+    shear: Strength
+
+    def _found(self, value: float) -> Strength:
+        conditions = together(self.moment.conditions, self.shear.conditions)
+        return Strength(value, "bending with shear", "bending-shear", conditions)
+
+    def load(self, L: float) -> Strength:
+        kM, kV, Mlo, V = self.kM, self.kV, self.moment.value, self.shear.value
+        w = step(1 / sqrt((kM * L**2 / Mlo) ** 2 + (kV * L / V) ** 2), "kip/in", "bending-shear")
+        return self._found(w)
+
+    def length(self, w: float) -> Strength:
+        kM, kV, Mlo, V = self.kM, self.kV, self.moment.value, self.shear.value
+        cM = step(kM * w / Mlo, "1/in2")
+        cV = step((kV * w / V) ** 2, "1/in2")
+        L = step(sqrt(2 / (cV + sqrt(cV**2 + 4 * cM**2))), "in", "bending-shear")
+        return self._found(L)
+
+
+class BendingWithBearing(NamedTuple):
+    """kP R/Pn + M/Mnlo may reach cH, as in S100's H3."""
+
+    kM: float
+    kR: float
+    rule: LinearInteraction
+
+    def _found(self, value: float) -> Strength:
+        return Strength(value, "bending with web crippling", "bending-crippling", self.rule.conditions)
+
+    def load(self, L: float) -> Strength:
+        kM, kR, (Mnlo, Pn, kP, most, _) = self
+        cH = given("cH", most, "", "bending-crippling")
+        w = step(cH / (kP * kR * L / Pn + kM * L**2 / Mnlo), "kip/in", "bending-crippling")
+        return self._found(w)
+
+    def length(self, w: float) -> Strength:
+        kM, kR, (Mnlo, Pn, kP, most, _) = self
+        cH = given("cH", most, "", "bending-crippling")
+        cP = step(kP * kR * w / Pn, "1/in")
+        L = step(2 * cH / (cP + sqrt(cP**2 + 4 * cH * kM * w / Mnlo)), "in", "bending-crippling")
+        return self._found(L)
+
+
+class Check(NamedTuple):
+    """One limit state, at each of the places where it might govern. A sheet shows only the place that does."""
+
+    heading: str
+    places: Sequence[Limit]
+
+    def load(self, L: float) -> Strength:
+        worst = self.places[0]
+        if len(self.places) > 1:
+            with silence():
+                worst = min(self.places, key=lambda place: place.load(L).value)
+        heading(self.heading)
+        return worst.load(L)
+
+    def length(self, w: float) -> Strength:
+        worst = self.places[0]
+        if len(self.places) > 1:
+            with silence():
+                worst = min(self.places, key=lambda place: place.length(w).value)
+        heading(self.heading)
+        return worst.length(w)
+
+
+def governing(unit: str, found: Sequence[Strength]) -> Strength:
+    if len(found) == 1:
+        return found[0]
+    heading("least")
+    return least(unit, *found)
+
+
+def least_load(checks: Iterable[Check], L: float) -> Strength:
+    return governing("kip/in", [check.load(L) for check in checks])
+
+
+def least_length(checks: Iterable[Check], w: float) -> Strength:
+    return governing("in", [check.length(w) for check in checks])

@@ -1,0 +1,122 @@
+"""A beam, what holds it and how it is loaded. Any member can be set against it, for its greatest load or span."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple
+
+from loadbook.analysis.beam import Beam
+from loadbook.analysis.envelopes import actions_of
+from loadbook.base.roots import longest
+from loadbook.base.working import given, is_recording, show_beam, silence
+from loadbook.checks import stability
+from loadbook.checks.limits import Check, Deflection, least_length, least_load
+from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.run import Run, lesser_stiffness
+from loadbook.loads.cases import GRAVITY, Direction, LoadCase
+from loadbook.standards.beam_member import BeamMember, Side
+from loadbook.standards.strength import Strength
+
+ROUNDING = 1e-12  # so that a flange which the braced strength just suits is not found short
+
+
+@lru_cache(maxsize=16)
+def equal_spans(count: float) -> Beam:
+    return Beam((1.0,) * int(count))
+
+
+class BeamProblem(NamedTuple):
+    """Spans are in inches, and loads in kips an inch. A member keeps the checks that hold at any span."""
+
+    beam: Beam = equal_spans(1)
+    restraint: Restraint = Restraint()
+    case: LoadCase = GRAVITY
+    bearings: Bearings | None = None  # None leaves the reactions to another check, or to stiffeners
+    shear_at_holes: bool = True
+    end_thickness: float = 0.0  # of the members in the end spans, where they are heavier
+
+    def _along(self, member: BeamMember) -> tuple[Beam, list[BeamMember]]:
+        """The beam with its stiffnesses, and the member of each span."""
+        count = len(self.beam.spans)
+        outer = member.thicker(self.end_thickness) if count > 2 else member
+        if outer is member:
+            return self.beam, [member] * count
+        ratio, inner = lesser_stiffness(outer).Ie / lesser_stiffness(member).Ie, count - 2
+        return replace(self.beam, stiffnesses=(ratio, *[1.0] * inner, ratio)), [outer, *[member] * inner, outer]
+
+    def _runs(self, member: BeamMember) -> list[Run]:
+        """One for each way that the load may act, unless the two are alike."""
+        (direction, patterned), restraint = self.case[:2], self.restraint
+        lifted = [direction is Direction.UP]
+        if direction is Direction.EITHER and not (member.is_same_upside_down and restraint.top is restraint.bottom):
+            lifted.append(True)
+        return [Run(*self._along(member), restraint, is_lifted, patterned) for is_lifted in lifted]
+
+    def _of_the_section(self, run: Run) -> Iterator[Check]:
+        has_its_own_rule = run.is_lifted and self.restraint.sheeting and stability.is_free_in_the_span(run)
+        if not has_its_own_rule:
+            yield from run.span_checks
+        yield from run.support_checks(self.shear_at_holes)
+        if self.bearings and not run.members[0].needs_stiffeners:
+            yield from run.bearing_checks(self.bearings, at_ends=True)
+            yield from run.bearing_checks(self.bearings, at_ends=False)
+
+    def _checks(self, member: BeamMember) -> tuple[list[Check], list[Run]]:
+        """The checks of its cross-section, and the runs that have a free flange to check as well."""
+        if (found := member.runs.get(self)) is None:
+            runs = self._runs(member)
+            free = [run for run in runs if stability.is_free_in_the_span(run) or stability.is_free_over_supports(run)]
+            found = member.runs[self] = [check for run in runs for check in self._of_the_section(run)], free
+        return found
+
+    def greatest_load(self, member: BeamMember, L: float) -> Strength:
+        """By strength."""
+        checks, free = self._checks(member)
+        return least_load([*checks, *(check for run in free for check in stability.stability_checks(run, L))], L)
+
+    def greatest_span(self, member: BeamMember, w: float) -> Strength:
+        """By strength. A free flange takes a search, since its strength depends on the span."""
+        checks, free = self._checks(member)
+        braced = least_length(checks, w)
+        if not free:
+            return braced
+
+        def stable_load(runs: list[Run], L: float) -> Strength:
+            return least_load((check for run in runs for check in stability.stability_checks(run, L)), L)
+
+        with silence():
+            trials = self._runs(member.for_trials())
+        L = longest(lambda L: stable_load(trials, L).value / w + ROUNDING, braced.value)
+        lateral = stable_load(free, given("L", L, "in"))
+        found = braced if L == braced.value else lateral.scaled(L)
+        return found.assuming(*braced.conditions, *lateral.conditions)
+
+    def bearing_span(self, member: BeamMember, w: float, bearings: Bearings, at_ends: bool) -> Strength | None:
+        """What the end supports allow, or the inner ones if there are any."""
+        if (checks := member.runs.get(key := (self, bearings, at_ends))) is None:
+            runs = self._runs(member)
+            checks = member.runs[key] = [check for run in runs for check in run.bearing_checks(bearings, at_ends)]
+        return least_length(checks, w) if checks else None
+
+    def deflection(self, member: BeamMember, limit: float, name: str = "span-deflection") -> Check:
+        """Where it bends both ways, it takes the lesser of its two stiffnesses."""
+        check: Check | None = member.runs.get(key := (self, limit, name))
+        if check:
+            return check
+        actions = actions_of(self._along(member)[0], self.case.patterned)
+        if actions.hogged or self.case.direction is Direction.EITHER:
+            stiffness = lesser_stiffness(member)
+        else:
+            stiffness = member.stiffness(Side.TOP if self.case.direction is Direction.DOWN else Side.BOTTOM)
+        check = member.runs[key] = Check(name, [Deflection(actions.deflection_ratio, stiffness, limit)])
+        return check
+
+    def end_reaction(self, w: float, L: float) -> float:
+        return actions_of(self.beam, self.case.patterned).supports[0].reaction * w * L
+
+    def show(self, member: BeamMember, L: float, w: float) -> None:
+        """Put its diagrams on the sheet."""
+        if is_recording():
+            with silence():
+                actions = actions_of(self._along(member)[0], self.case.patterned)
+            show_beam(actions, L, -w if self.case.direction is Direction.UP else w)

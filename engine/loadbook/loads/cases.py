@@ -1,0 +1,30 @@
+"""A uniform load, as a beam takes it."""
+
+from enum import StrEnum, auto
+from typing import NamedTuple
+
+from loadbook.base.working import step
+
+PSF_IN_PER_KIP_PER_IN = 144_000
+
+
+class Direction(StrEnum):
+    DOWN = auto()
+    UP = auto()
+    EITHER = auto()  # wind on a wall
+
+
+class LoadCase(NamedTuple):
+    """How a load acts. Its size is given beside this, or is solved for."""
+
+    direction: Direction = Direction.DOWN
+    patterned: float = 0.0  # the share of it that may stand on some spans and not on the others
+
+
+GRAVITY, UPLIFT, WIND = LoadCase(Direction.DOWN), LoadCase(Direction.UP), LoadCase(Direction.EITHER)
+
+
+def line_load(factor: float, p: float, s: float) -> float:
+    """The load in kips an inch, from a pressure in psf, at a spacing in inches."""
+    w = step(factor * p * s / 144000, "kip/in")
+    return w

@@ -1,0 +1,113 @@
+"""What the check of a beam asks of a member, whatever it is made of. Kips and inches; strengths are available ones."""
+
+from enum import StrEnum, auto
+from typing import Any, NamedTuple, Self
+
+from loadbook.standards.strength import Conditions, Strength
+
+
+class Side(StrEnum):
+    """The edge, or flange, that bending compresses."""
+
+    TOP = auto()
+    BOTTOM = auto()
+
+
+class Held(StrEnum):
+    """What holds one edge all along its length."""
+
+    FREE = auto()  # nothing: only the supports and any bridging
+    SIDEWAYS = auto()  # something that keeps it in line, and does no more
+    BY_A_WALL = auto()
+    BY_A_FLOOR = auto()
+    AS_A_HEADER = auto()
+
+
+class Stiffness(NamedTuple):
+    E: float
+    Ie: float
+
+
+class Sheeting(NamedTuple):
+    """The roof or the cladding on a member's top flange."""
+
+    is_screwed: bool  # or else it is a standing seam, which holds nothing
+    insulation: float = 0.0
+    tested_share: float | None = None
+
+
+class Layout(NamedTuple):
+    """As much of a beam as a rule for uplift depends on."""
+
+    spans: tuple[float, ...]  # inches
+    is_lapped: bool
+
+
+class LinearInteraction(NamedTuple):
+    """kP R/Pn + M/Mn may reach `most`."""
+
+    Mn: float
+    Pn: float
+    kP: float
+    most: float
+    conditions: Conditions
+
+
+class BeamMember:
+    """An edition gives a subclass. A strength that it cannot give raises NotRatedError."""
+
+    depth: float
+    is_same_upside_down: bool = True
+    can_buckle_sideways: bool = True
+    needs_stiffeners: bool = False  # which then take the reactions
+    may_hang_either_way_up: bool = False
+
+    def __init__(self) -> None:
+        self.runs: dict[Any, Any] = {}  # the checks that have been made of it, which many cells share
+
+    def for_trials(self) -> Self:
+        """A copy for a search, so that its trials are neither kept nor missing from a sheet."""
+        return self
+
+    def inverted(self) -> "BeamMember":
+        return self
+
+    def thicker(self, t: float) -> "BeamMember":
+        """The same section from thicker material, or itself if it is thick enough."""
+        return self
+
+    def count_in_a_header(self) -> int:
+        """How many of it make one header."""
+        return 1
+
+    def stiffness(self, side: Side) -> Stiffness:
+        raise NotImplementedError
+
+    def bending(self, side: Side, held: Held) -> Strength:
+        """With no lateral buckling."""
+        raise NotImplementedError
+
+    def unbraced_bending(self, side: Side, Lb: float, Cb: float) -> Strength:
+        """Between braces Lb apart. It is never more than `bending`."""
+        raise NotImplementedError
+
+    def uplift(self, sheeting: Sheeting, layout: Layout) -> Strength:
+        """The moment in the span, with the free bottom flange in compression and no bridging."""
+        raise NotImplementedError
+
+    def shear(self, at_holes: bool) -> Strength:
+        raise NotImplementedError
+
+    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength:
+        """The reaction on a bearing N long."""
+        raise NotImplementedError
+
+    def moment_beside_shear(self, side: Side) -> Strength | None:
+        """The moment that shares a circle with the shear. None if the two do not interact."""
+        return None
+
+    def bending_with_bearing(
+        self, side: Side, lapped: "BeamMember | None", N: float, bearings: list[Strength]
+    ) -> LinearInteraction | None:
+        """Over a support, with any member that is lapped with it there. None if the two do not interact."""
+        return None

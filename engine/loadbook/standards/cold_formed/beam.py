@@ -1,0 +1,108 @@
+"""A cold-formed steel member as a beam."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Self
+
+from loadbook.sections.steel import E
+from loadbook.sections.web import Family
+from loadbook.standards.beam_member import BeamMember, Held, Layout, LinearInteraction, Sheeting, Side, Stiffness
+from loadbook.standards.cold_formed.uses import Use
+from loadbook.standards.edition import NotRatedError
+from loadbook.standards.strength import RATIONAL, RATIONAL_ANALYSIS, Condition, Strength, least, together, when
+
+if TYPE_CHECKING:
+    from loadbook.standards.cold_formed.design import SteelDesign
+
+_USES = {Held.BY_A_WALL: Use.WALLS, Held.BY_A_FLOOR: Use.JOISTS, Held.AS_A_HEADER: Use.HEADERS}
+
+
+class SteelBeam(BeamMember):
+    def __init__(self, design: "SteelDesign") -> None:
+        super().__init__()
+        self.design, self.depth = design, design.member.depth_in
+        self.is_same_upside_down = design.upside_down is design
+        self.can_buckle_sideways = design.family != Family.DECK
+        self.needs_stiffeners = design.needs_stiffeners and design.family != Family.DECK
+        self.may_hang_either_way_up = design.family == Family.HAT
+        self._thicker: dict[float, BeamMember] = {}
+
+    def _facing(self, side: Side) -> "SteelDesign":
+        return self.design if side is Side.TOP else self.design.upside_down
+
+    def for_trials(self) -> Self:
+        return type(self)(self.design.for_trials())
+
+    def inverted(self) -> BeamMember:
+        return self.design.upside_down.beam
+
+    def thicker(self, t: float) -> BeamMember:
+        member = self.design.member
+        if t <= member.thickness_in:
+            return self
+        if t not in self._thicker:
+            heavier = self.design.of_another(replace(member, thickness_in=t))
+            if heavier.not_rated:
+                raise NotRatedError(heavier.not_rated)
+            self._thicker[t] = heavier.beam
+        return self._thicker[t]
+
+    def count_in_a_header(self) -> int:
+        if self.design.member.pair:
+            return 1
+        if self.design.family != Family.C:
+            raise NotRatedError("not a channel")
+        return 2
+
+    def stiffness(self, side: Side) -> Stiffness:
+        """L1, L2."""
+        return Stiffness(E, self._facing(side).deflection_inertia())
+
+    def bending(self, side: Side, held: Held) -> Strength:
+        """The lesser of F3 and F4."""
+        return self._facing(side).moment(_USES.get(held, Use.UNSHEATHED))
+
+    def unbraced_bending(self, side: Side, Lb: float, Cb: float) -> Strength:
+        """F2.1, with F3."""
+        return self._facing(side).lateral_moment(Lb, Cb)
+
+    def uplift(self, sheeting: Sheeting, layout: Layout) -> Strength:
+        """I6.2.1, or I6.2.2 with a tested share."""
+        if (rules := self.design.assemblies) is None:
+            raise NotRatedError("no rule for uplift")
+        lifted = self.design.upside_down
+        found = rules.uplift(self.design.member, sheeting, layout, lambda: lifted.local_moment(True))
+        return least("kip-in", found, lifted.moment(Use.UNSHEATHED)) if sheeting.tested_share else found
+
+    def shear(self, at_holes: bool) -> Strength:
+        """G2, and G3 at a hole."""
+        has_to_be_solid = self.design.member.hole_in and not at_holes
+        return self.design.shear(at_holes).assuming(*when(has_to_be_solid, Condition("no-holes")))
+
+    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength:
+        """G5, with one flange loaded."""
+        if at_an_end and is_a_stud:
+            return self.design.stud_crippling(N)
+        return self.design.crippling("eof" if at_an_end else "iof", N)
+
+    def moment_beside_shear(self, side: Side) -> Strength:
+        """H2 leaves distortional buckling out."""
+        return self._facing(side).local_moment(True)
+
+    def bending_with_bearing(
+        self, side: Side, lapped: BeamMember | None, N: float, bearings: list[Strength]
+    ) -> LinearInteraction | None:
+        """H3, on nominal strengths."""
+        if (rules := self.design.assemblies) is None:
+            raise NotRatedError("no rule at a support")
+        present = [each for each in (self, lapped) if isinstance(each, SteelBeam)]
+        lapped_t = present[1].design.member.thickness_in if lapped else 0.0
+        if (rule := rules.bending_with_crippling(self.design.member, lapped_t, N)) is None:
+            return None
+        moments = [each.moment_beside_shear(side) for each in present]
+        conditions = together(*(each.conditions for each in (*moments, *bearings)))
+        factor = rule.factors.on_strength(self.design.method)
+        if RATIONAL in conditions:
+            factor = min(factor, RATIONAL_ANALYSIS.on_strength(self.design.method))
+        Mnlo = sum(each.value / each.factor for each in moments)
+        Pn = sum(each.value / each.factor for each in bearings)
+        return LinearInteraction(Mnlo, Pn, rule.kP, rule.most * factor, conditions)

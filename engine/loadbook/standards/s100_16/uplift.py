@@ -1,0 +1,73 @@
+"""A purlin or a girt whose free flange is in compression in the span (I6.2)."""
+
+from collections.abc import Callable
+from functools import lru_cache
+
+from loadbook.base.working import given, heading, step
+from loadbook.catalog.members import SteelMember
+from loadbook.sections.web import Family
+from loadbook.standards.beam_member import Layout, Sheeting
+from loadbook.standards.edition import NotRatedError
+from loadbook.standards.strength import Condition, Conditions, Strength, when
+
+LONGEST_THROUGH_FASTENED = 33 * 12  # inches
+MOST_UNEVEN = 1.2  # adjacent spans, for the R of a continuous beam
+
+
+@lru_cache(maxsize=4096)
+def beyond_through_fastened(member: SteelMember) -> list[str]:
+    """Each limit of I6.2.1 that the section exceeds, as text."""
+    profile, t = member.profile(), member.thickness_in
+    if member.pair or profile.family not in (Family.C, Family.Z):
+        return ["C, Z"]
+    anatomy, d = profile.anatomy, round(profile.outline.box.depth, 3)
+    # As flanges are named: to the outside of their bends.
+    widths = [member.flange_in, member.bottom_flange_in or member.flange_in]
+    widths = [edge.flange.overall for edge in anatomy.edges] if member.corners else widths
+    within = {
+        "C, Z": all(len(edge.stiffener) == 1 for edge in anatomy.edges) and not any(e.ribs for e in anatomy.elements),
+        "d ≤ 12 in": d <= 12,
+        "60 ≤ d/t ≤ 170": 60 <= d / t <= 170,
+        "2.8 ≤ d/b ≤ 5.5": all(2.8 <= d / b <= 5.5 for b in widths),
+        "b ≥ 2.125 in": min(widths) >= 2.125,
+        "16 ≤ w/t ≤ 43": all(16 <= edge.flange.width / t <= 43 for edge in anatomy.edges),
+        "Fu/Fy ≥ 1.08": not 0 < member.fu_ksi < 1.08 * member.fy_ksi
+        and (member.elongation_pct is None or member.elongation_pct >= 10),
+    }
+    return [limit for limit, holds in within.items() if not holds]
+
+
+def uplift_share(member: SteelMember, is_continuous: bool, insulation: float) -> float:
+    """R, of Table I6.2.1-1 for a simple span."""
+    is_zed, d, clause = member.profile().family == Family.Z, round(member.depth_in, 3), "through-fastened"
+    if is_continuous:
+        return given("R", 0.70 if is_zed else 0.60, "", clause)
+    R = given("R", 0.70 if d <= 6.5 else 0.65 if d <= 8.5 else 0.50 if is_zed else 0.40, "", clause)
+    if ti := insulation:
+        R = step((1 - 0.01 * ti) * R, "", clause)
+    return R
+
+
+def moment(member: SteelMember, sheeting: Sheeting, layout: Layout, local_moment: Callable[[], Strength]) -> Strength:
+    """Eq. I6.2.1-1, or Eq. I6.2.2-1 with a tested R."""
+    spans = layout.spans
+    if not sheeting.tested_share:
+        if not sheeting.is_screwed:
+            raise NotRatedError("standing seam")
+        if beyond_through_fastened(member):
+            raise NotRatedError("section not through-fastened")
+        if max(spans) > LONGEST_THROUGH_FASTENED + 1e-6:
+            raise NotRatedError("span not through-fastened")
+    local = local_moment()
+    heading("through-fastened")
+    Mlo, clause = local.value, "through-fastened"
+    if sheeting.tested_share:
+        R, clause = given("R", sheeting.tested_share, "", "tested-uplift"), "tested-uplift"
+        conditions: Conditions = (Condition("tested-uplift", R),)
+    else:
+        is_continuous = layout.is_lapped and max(spans) <= MOST_UNEVEN * min(spans)
+        R = uplift_share(member, is_continuous, sheeting.insulation)
+        conditions = (Condition("through-fastened", sheeting.insulation),)
+        conditions += when(len(spans) > 1 and not layout.is_lapped, Condition("uplift-unlapped"))
+    Mu = step(R * Mlo, "kip-in", clause)
+    return Strength(Mu, "uplift on the free flange", clause, local.conditions).assuming(*conditions)

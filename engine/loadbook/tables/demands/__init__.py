@@ -1,0 +1,1 @@
+"""Putting a demand to the tables. Each kind of table says how it answers one."""

@@ -1,0 +1,62 @@
+"""How often an unsheathed flange must be braced."""
+
+from collections.abc import Iterable, Iterator
+from math import ceil
+
+from loadbook.base.roots import longest
+from loadbook.base.working import given, heading, holds, step
+from loadbook.catalog.members import Member
+from loadbook.checks.restraint import Restraint
+from loadbook.standards.beam_member import Held
+from loadbook.standards.edition import Design
+from loadbook.tables.cell import INADEQUATE
+from loadbook.tables.kind import FRAMING, LOWER, At, Context, Kind, Note, Quantity, Result
+from loadbook.tables.kinds.beams.results import in_inches
+from loadbook.tables.kinds.beams.wall_heights import WIND, strength_wind, wall
+
+CASE = ("height_ft", *WIND)
+
+
+def _interval(design: Design, context: Context, at: At) -> Result:
+    stud, trial = design.beam, design.beam.for_trials()
+    heading("demand")
+    w, L = strength_wind(context, at), in_inches(at["height_ft"])
+    braced = wall(at, Restraint(Held.SIDEWAYS, Held.SIDEWAYS)).greatest_load(stud, L)
+    if braced.value < w:
+        return Result(None, braced.limit_state, INADEQUATE)
+    Lb = longest(lambda Lb: wall(at, Restraint(spacing=Lb)).greatest_load(trial, L).value / w, L)
+    heading("unsheathed")
+    lateral = wall(at, Restraint(spacing=given("Lb", Lb, "in"))).greatest_load(stud, L)
+    if holds(Lb >= L):
+        return Result(None, "none required", conditions=lateral.conditions)
+    interval = step(Lb / 12, "ft")
+    return Result(interval, "lateral-torsional buckling", conditions=lateral.conditions)
+
+
+def _rows(design: Design, context: Context, at: At) -> Result:
+    found, H = _interval(design, context, at), at["height_ft"]
+    if (interval := found.value) is None:
+        return found
+    rows = step(ceil(H / interval) - 1)
+    return found._replace(value=rows)
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    yield Note("flange-bracing")
+    yield Note("deflection-not-checked")
+
+
+KIND = Kind(
+    name="flange-bracing",
+    asks="beams",
+    quantities={
+        "brace_interval": Quantity("ft", _interval, CASE, 1, blank_is_best=True),
+        "brace_rows": Quantity("", _rows, CASE, 0, unsafe=LOWER, blank_is_best=True, is_chosen=True),
+    },
+    rows=("member", "quantity"),
+    columns=(*WIND, "height_ft"),
+    options=("slender_mark",),
+    takes_wind=True,
+    shapes=FRAMING,
+    notes=_notes,
+)

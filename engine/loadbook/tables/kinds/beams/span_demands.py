@@ -1,0 +1,145 @@
+"""The checks of a member that spans: a floor joist, a header, a ceiling joist, a purlin or a deck."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from loadbook.base.units import significant
+from loadbook.catalog.members import Member
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN
+from loadbook.loads.combinations import combination_name
+from loadbook.tables.demands.answers import Answers
+from loadbook.tables.demands.enquiry import Check, Enquiry
+from loadbook.tables.demands.readers import Reading, Worked
+
+if TYPE_CHECKING:
+    from loadbook.tables.plan import Plan
+
+
+def _symbols(enquiry: Enquiry, dead: bool) -> str:
+    demand, snow = enquiry.demand, enquiry.loads.snow_deflection
+    names = {"D": dead, "L": demand.live_psf or not demand.snow_psf}
+    names["S" if snow == 1 else f"{significant(snow)} S"] = demand.snow_psf
+    return " + ".join(name for name, is_there in names.items() if is_there)
+
+
+def _stiff_enough_for(enquiry: Enquiry, plan: "Plan", member: Member, span: float, limit: float) -> float:
+    """The load in plf at which the member deflects to the limit, for when no table gives it."""
+    design, answers = enquiry.design(member), plan.kind.demand
+    w = BeamProblem(equal_spans(enquiry.demand.spans)).deflection(design.beam, limit).load(12 * span).value
+    return w * PSF_IN_PER_KIP_PER_IN / 12 * (answers.pieces(design) if answers else 1)
+
+
+def _joist_loads(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
+    demand, (name, total, _) = enquiry.demand, enquiry.heaviest
+    at = {"span_ft": span, "spacing_in": demand.spacing_in}
+    if "load_strength" in plan.quantities:
+        names, unit, width, limit = ("load_strength", "load_l360"), "psf", 1.0, 360.0
+    else:
+        names, unit, width = ("load_total", "load_live"), "plf", demand.spacing_in / 12
+        limit = plan.table.options.deflection_limit
+    yield Check("strength", total * width, enquiry.read(plan, member, names[0], at), unit, name)
+    reading = enquiry.read(plan, member, names[1], at)
+    # A live load that strength has capped says nothing of a looser limit.
+    scale = limit / demand.limit if reading.governs == "deflection" else min(limit / demand.limit, 1)
+    passing = reading._replace(value=reading.value * scale)
+    yield Check("deflection", enquiry.passing_load * width, passing, unit, _symbols(enquiry, False))
+    if reading.cell and reading.governs == "deflection":
+        reading = reading._replace(value=reading.value * limit / demand.total_limit)
+    else:
+        plf = _stiff_enough_for(enquiry, plan, member, span, demand.total_limit)
+        reading = Reading(plf * 12 / demand.spacing_in * width, "deflection")
+    whole = (demand.dead_psf + enquiry.passing_load) * width
+    yield Check("total-deflection", whole, reading, unit, _symbols(enquiry, True))
+
+
+def _joist_spans(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
+    demand, loads, live = enquiry.demand, enquiry.loads, enquiry.passing_load
+    if demand.snow_psf:  # enter with the live load that does as much, both to strength and to deflection
+        live = max(live, (enquiry.heaviest.gravity - loads.dead * demand.dead_psf) / loads.live)
+    at = {
+        "dead_psf": demand.dead_psf, "live_psf": live or 1e-9, "spacing_in": demand.spacing_in, "limit": demand.limit,
+        "spans": demand.spans, "total_limit": demand.total_limit,
+    }  # fmt: skip
+    yield Check("span", span, reading := enquiry.read(plan, member, "span", at), "ft")
+    if reading.cell and demand.total_limit > plan.table.options.total_limit:
+        yield Check("total-deflection", span, Worked(enquiry.designs).read(plan, member, "span", at), "ft")
+
+
+def _stricter_deflections(
+    enquiry: Enquiry, plan: "Plan", member: Member, span: float, passing: float
+) -> Iterator[Check]:
+    """The table holds the total load to its own limit, which may be looser than the demand's."""
+    demand, width = enquiry.demand, enquiry.demand.spacing_in / 12
+    for name, pressure, limit in (
+        ("deflection", passing, demand.limit),
+        ("total-deflection", demand.dead_psf + enquiry.passing_load, demand.total_limit),
+    ):
+        if limit > plan.table.options.deflection_limit:
+            reading = Reading(_stiff_enough_for(enquiry, plan, member, span, limit), "deflection")
+            yield Check(name, pressure * width, reading, "plf")
+
+
+def _header(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
+    """Check a header. The demand's spacing is the width of floor or roof that it carries."""
+    demand, (name, total, _) = enquiry.demand, enquiry.heaviest
+    # The table's deflection is that of the load less its smallest factor, which a code's snow factor may be under.
+    total = max(total, min(enquiry.loads.dead, enquiry.loads.live) * (demand.dead_psf + enquiry.passing_load))
+    reading = enquiry.read(plan, member, "load", {"span_ft": span})
+    yield Check("header", total * demand.spacing_in / 12, reading, "plf", name)
+    yield from _stricter_deflections(enquiry, plan, member, span, enquiry.passing_load)
+
+
+def _ceiling(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
+    demand, whole = enquiry.demand, enquiry.demand.dead_psf + enquiry.demand.live_psf
+    at = {
+        "load_psf": whole, "spacing_in": demand.spacing_in, "spans": demand.spans,
+        "bracing": "midspan" if demand.bridging_rows else "none",
+    }  # fmt: skip
+    yield Check("span", span, enquiry.read(plan, member, "span", at), "ft")
+    yield from _stricter_deflections(enquiry, plan, member, span, whole)
+
+
+def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
+    """Wind lifts a roof. With no other load this is a girt or cladding, and the wind acts either way."""
+    demand, loads, (name, total, _) = enquiry.demand, enquiry.loads, enquiry.heaviest
+    at = {"span_ft": span, "spans": demand.spans, "bridging_rows": demand.bridging_rows}
+    unit, width = plan.quantities["load_gravity"].unit, 1.0 if member.cover_width_in else demand.spacing_in / 12
+    wind, of_wind = loads.wind * demand.wind_psf, combination_name({"wind": loads.wind})
+    if not total:
+        name, total = of_wind, wind
+    yield Check("gravity", total * width, enquiry.read(plan, member, "load_gravity", at), unit, name)
+    if (uplift := wind - loads.resisting_dead * demand.dead_psf) > 0:
+        held = f" − {combination_name({'dead': loads.resisting_dead})}" if uplift < wind else ""
+        yield Check("uplift", uplift * width, enquiry.read(plan, member, "load_uplift", at), unit, of_wind + held)
+    reading, tabulated = enquiry.read(plan, member, "load_deflection", at), plan.table.options.deflection_limit
+    gusts = (
+        loads.wind_deflection * demand.wind_psf if demand.deflection_wind_psf is None else demand.deflection_wind_psf
+    )
+    passing = (gusts, "W") if gusts > enquiry.passing_load else (enquiry.passing_load, _symbols(enquiry, False))
+    for check, (pressure, symbols), limit in (
+        ("deflection", passing, demand.limit),
+        ("total-deflection", (demand.dead_psf + enquiry.passing_load, _symbols(enquiry, True)), demand.total_limit),
+    ):
+        if pressure:
+            yield Check(
+                check, pressure * width, reading._replace(value=reading.value * tabulated / limit), unit, symbols
+            )
+
+
+def _each(*names: str) -> dict[str, tuple[str, ...]]:
+    return {name: (name,) for name in names}
+
+
+JOIST_LOADS = Answers("floor", _each("load_strength", "load_l360"), _joist_loads, leaves_supports=True)
+JOIST_LINE_LOADS = Answers("floor", _each("load_total", "load_live"), _joist_loads, leaves_supports=True)
+JOIST_SPANS = Answers("floor", _each("span"), _joist_spans, leaves_supports=True)
+HEADERS = Answers("header", _each("load"), _header, pieces=lambda design: design.beam.count_in_a_header())
+CEILINGS = Answers("ceiling", _each("span"), _ceiling)
+ROOFS = Answers(
+    "roof",
+    _each("load_gravity", "load_uplift", "load_deflection"),
+    _roof,
+    optional=("load_uplift",),
+    suits=lambda plan, demand: not demand.wind_psf or "load_uplift" in plan.true_names,
+)

@@ -1,0 +1,152 @@
+"""The uniform load on a purlin, a girt or a deck, over simple, continuous and lapped spans."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+
+from loadbook.base.working import heading, step
+from loadbook.catalog.members import Member
+from loadbook.catalog.table_settings import Options
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.loads.cases import UPLIFT, Direction, LoadCase
+from loadbook.standards.beam_member import BeamMember, Held, Sheeting
+from loadbook.standards.edition import Design, NotRatedError
+from loadbook.standards.strength import Condition, Strength, when
+from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kinds.beams import span_demands
+from loadbook.tables.kinds.beams.arrangements import arrangement_faults, beam_for, is_lapped
+from loadbook.tables.kinds.beams.results import in_inches, per_foot_of_width
+
+Load = Callable[[BeamMember, BeamProblem, Options, float], Strength]
+
+
+def _roof(member: BeamMember, options: Options, at: At) -> BeamProblem:
+    """Under gravity. The sheeting lies on the top flange."""
+    sheeting = Sheeting(options.sheeting == "through-fastened", options.insulation_in, options.tested_r)
+    top = Held.SIDEWAYS if sheeting.is_screwed else Held.FREE
+    bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
+    return BeamProblem(
+        beam_for(member, options, int(at.get("spans", 1)), at["span_ft"]),
+        Restraint(top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting),
+        LoadCase(Direction.DOWN, float(options.pattern)),
+        None if options.web_stiffeners else bearings,
+        end_thickness=options.end_thickness_in or 0.0,
+    )
+
+
+def _gravity(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    found = roof.greatest_load(member, L)
+    roof.show(member, L, found.value)
+    if not member.can_buckle_sideways:
+        return found
+    is_sheeted, is_simple = roof.restraint.top is not Held.FREE, roof.beam == equal_spans(1)
+    bridging = when(roof.restraint.rows and not (is_sheeted and is_simple), Condition("purlin-bridging"))
+    return found.assuming(Condition("top-sheeted" if is_sheeted else "standing-seam"), *bridging)
+
+
+def _uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    """Wind lifts every span at once, and the fasteners take the reactions."""
+    lifted = roof._replace(case=UPLIFT, bearings=None)
+    found = lifted.greatest_load(member, L)
+    lifted.show(member, L, found.value)
+    return found.assuming(Condition("uplift-connections"))
+
+
+def _deflection(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    either_way = roof._replace(case=roof.case._replace(direction=Direction.EITHER))
+    found = either_way.deflection(member, options.deflection_limit).load(L)
+    roof.show(member, L, found.value)
+    return found
+
+
+def _line_load(load: Load, design: Design, context: Context, at: At) -> Strength:
+    roof = _roof(design.beam, context.options, at)
+    heading("demand")
+    found = load(design.beam, roof, context.options, in_inches(at["span_ft"]))
+    w = found.value
+    W = step(12000 * w, "plf")
+    return found.scaled(W).assuming(*when(roof.beam.laps, Condition("lapped")))
+
+
+def _on_a_member(load: Load, design: Design, context: Context, at: At) -> Result:
+    """A deck's load is for a foot of its width, as its properties are."""
+    found = _line_load(load, design, context, at)
+    return Result.of(per_foot_of_width(design, found, "plf") if design.member.cover_width_in else found)
+
+
+def _on_a_deck(load: Load, design: Design, context: Context, at: At) -> Result:
+    if design.beam.can_buckle_sideways:
+        raise NotRatedError("not a deck")
+    return Result.of(per_foot_of_width(design, _line_load(load, design, context, at), "psf"))
+
+
+def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    options = context.options
+    yield Note("span-loads", {"limit": options.deflection_limit})
+    if in_plf and any(member.cover_width_in for member in members):
+        yield Note("per-width")
+    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+        yield (
+            Note("equal-spans") if options.end_span_ratio == 1 else Note("end-spans", {"ratio": options.end_span_ratio})
+        )
+        yield Note("patterned-all" if options.pattern else "not-patterned")
+        if options.lap_share:
+            yield Note("lap-share", {"share": 100 * options.lap_share})
+        for number, (left, right) in enumerate(options.laps_ft, 1):
+            lengths = {"number": number, "left": Measure(left, "ft"), "right": Measure(right, "ft")}
+            yield Note("lap-at" if len(options.laps_ft) > 1 else "lap-each", lengths)
+        if not is_lapped(options):
+            yield Note("one-piece")
+    if options.end_thickness_in:
+        yield Note("end-thickness", {"thickness": Measure(options.end_thickness_in, "in")})
+    if options.overhang_ft:
+        yield Note("overhang", {"length": Measure(options.overhang_ft, "ft")})
+    inner = options.interior_bearing_in or options.bearing_in
+    bearings = {"end": Measure(options.bearing_in, "in"), "inner": Measure(inner, "in")}
+    yield Note("cleats") if options.web_stiffeners else Note("bearings", bearings)
+    yield Note("checked-by-parts")
+
+
+_LOADS = {"load_gravity": _gravity, "load_uplift": _uplift, "load_deflection": _deflection}
+_OF_BOTH = (
+    "deflection_limit", "pattern", "bearing_in", "interior_bearing_in", "overhang_ft", "end_span_ratio", "slender_mark",
+)  # fmt: skip
+_AXES = ("span_ft", "spans", "bridging_rows")
+KINDS = (
+    Kind(
+        name="span-loads",
+        asks="beams",
+        quantities={name: Quantity("plf", partial(_on_a_member, load), _AXES, 0) for name, load in _LOADS.items()},
+        values="load",
+        blocks=("spans", "bridging_rows"),
+        rows=("member", "quantity"),
+        columns=("span_ft",),
+        options=(
+            *_OF_BOTH, "web_stiffeners", "lap_share", "laps_ft", "end_thickness_in", "sheeting", "insulation_in",
+            "tested_r",
+        ),
+        optional_axes=("spans", "bridging_rows"),
+        usual_options={"bearing_in": 3.5},
+        shapes=FRAMING,
+        notes=partial(_notes, True),
+        demand=span_demands.ROOFS,
+        is_printed_in_canada=False,
+        faults=arrangement_faults,
+    ),
+    Kind(
+        name="deck-loads",
+        asks="beams",
+        quantities={name: Quantity("psf", partial(_on_a_deck, load), _AXES[:2], 0) for name, load in _LOADS.items()},
+        values="load",
+        rows=("member", "spans", "quantity"),
+        columns=("span_ft",),
+        options=_OF_BOTH,
+        optional_axes=("spans",),
+        usual_options={"bearing_in": 1.5},
+        shapes=("outline",),
+        notes=partial(_notes, False),
+        demand=span_demands.ROOFS._replace(needs_spacing=False),
+        is_printed_in_canada=False,
+        faults=arrangement_faults,
+    ),
+)  # fmt: skip

@@ -1,0 +1,1 @@
+"""Kinds of table that only wood has."""

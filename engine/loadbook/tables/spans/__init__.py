@@ -1,1 +1,0 @@
-"""Resistances set against the actions of a beam, for any kind of table that has a span."""
