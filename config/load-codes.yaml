@@ -1,5 +1,5 @@
 # Load factors, on specified (service) loads. In a combination, each figure is a share of the factor above it.
-# `with_snow` takes the place of `combinations` where there is snow, and its figures are the factors themselves.
+# `with_snow` joins `combinations` where there is snow, and its figures are the factors themselves.
 # `verified` lists the methods whose factors reproduce a published table or worked example, or were read in the code:
 # NBC 2020's in Table 4.1.3.2.-A, as the British Columbia Building Code has it. Importance factors are second-hand.
 codes:

@@ -9,6 +9,9 @@ method: asd
 load_code: ibc-2021
 languages: [en]
 rounding: down
+conventions:
+  member_buckling: whole-run
+  rotational_stiffness_kip: 0.15  # the low end of the range in the standard's Commentary
 
 tables:
   - id: properties
@@ -35,6 +38,13 @@ tables:
     grid: {span_ft: [20, 21, 22, 23, 24, 25, 26, 27, 28, 30, 32], spans: [2, 3, 4, 5], bridging_rows: [0, 1]}
     options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1}
 
+  - id: standing-seam
+    kind: span-loads
+    tag: zed
+    title: {en: Lapped Zs under a standing seam roof, fr: Z à recouvrement sous un toit à joints debout}
+    grid: {span_ft: [20, 21, 22, 23, 24, 25, 26, 27, 28, 30, 32], spans: [3], bridging_rows: [2, 3]}
+    options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1, sheeting: standing-seam}
+
   - id: eight-inch-zeds
     kind: span-loads
     tag: eight
@@ -54,6 +64,7 @@ tables:
       bearing_in: 5
       laps_ft: [[2.5, 3.5], [1, 1], [3.5, 2.5]]
       overhang_ft: 1
+      tip_rise: false
       end_thickness_in: 0.07
       pattern: false
     notes:

@@ -312,6 +312,7 @@ quantity:
   screw_pull_over: Pull-over
   brace_force: Force
   brace_stiffness: Stiffness
+  load_deflection_uplift: Deflection, uplift
 symbol:
   thickness: t
   depth: A
@@ -526,6 +527,8 @@ clause:
   tested-uplift: tested strength in uplift
   screws: screws
   brace-forces: bracing of columns
+  whole-run: lateral buckling of a whole run
+  web-flexibility: the web’s flexibility, in the roof’s restraint of twist
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
   pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
@@ -631,9 +634,9 @@ note:
   bridged: Bridged heights count on no sheathing. Anchored bridging must hold both flanges at no more than {bridging}.
   purlin-bridging: Rows of bridging are equally spaced in each span, and are anchored. They must stop both twist and sideways movement.
   standing-seam: "A standing seam roof is not counted on: only the supports and the bridging brace the member. Torsion (H4) is left out."
-  top-sheeted: Sheeting screwed to the top flange must hold it sideways, and keep the member from twisting in an unloaded span. Anchor the roof’s bracing forces (I6.4), and hold the member upright at each support.
-  through-fastened: "Uplift counts on the sheeting (I6.2.1): steel of at least 50 ksi (345 MPa) and 0.018 in (0.46 mm), with ribs at least 1 1/8 in (29 mm) deep and at most 12 in (305 mm) apart; No. 12 screws with washers, at most 12 in (305 mm) apart and with no stand-offs; and a blanket of at most {insulation}."
-  uplift-unlapped: † In uplift, the standard covers continuous members only where they are lapped. These take the reduction of a simple span, which needs an engineer’s own justification.
+  top-sheeted: Sheeting screwed to the top flange must hold it sideways. Anchor the roof’s bracing forces (I6.4), and hold the member upright at each support.
+  screwed-sheeting: 'Uplift counts on the sheeting (I6.2.1): steel of at least 50 ksi (345 MPa) and 0.018 in (0.46 mm), with ribs at least 1 1/8 in (29 mm) deep and at most 12 in (305 mm) apart. Fasten it with No. 12 screws and washers of at least 1/2 in (13 mm), with no stand-offs, at most 12 in (305 mm) apart, near the middle of the flange and beside a high rib. Hold both flanges at each support.'
+  uplift-unlapped: † In uplift, the standard covers continuous members only where they are lapped. These take the lesser of its reductions for simple and for lapped spans, which needs an engineer’s own justification.
   tested-uplift: § Uplift rests on the maker’s tests of this roof, in which the member reached {share} of its braced strength.
   uplift-connections: The fasteners that hold the member down are not checked.
   lapped: Bolt the webs together near each end of a lap, and to the support, so that the two members act as one.
@@ -667,12 +670,21 @@ note:
   importance-applied: An importance factor of {factor} is already in this table. Enter it with a pressure that has none.
   importance-given: The factored pressure must include the importance factor of {factor}, once.
   ultimate-snow: "Snow is the ultimate load of ASCE 7-22, and the code’s factors reduce it. A snow load from an earlier code needs that code."
-  ceilings-boarded: "Spans under the specified dead load, limited by L/{limit}, shear, and bending the weaker way up. Continuous spans are equal and all loaded."
+  ceilings-boarded: Spans under the specified dead load, limited by L/{limit}, shear, and bending the weaker way up. Only a hat is fully braced by the board. Continuous spans are equal and all loaded.
   ceiling-boarded: "The ceiling board must be screwed to the member all along it, and keep it from twisting and from buckling sideways."
   three-tests: "A tested strength is the mean of at least three tests, whose coefficient of variation is at most 10 %, and takes the factor of K2.1 for that."
   tested-factor: "The maker’s report gives the safety or resistance factor, {factor}: {names}."
   end-distance: "For an interior load on two flanges, the member must run on for at least {times} h past the edge of the bearing: {names}."
   deck-fasteners: "Web crippling needs the sheet fastened to each support at no more than 18 in (460 mm) apart (Table G5-5)."
+  blanket: Any insulation between the sheeting and the member is a glass fibre blanket, at most {insulation} thick before it is compressed.
+  no-blanket: Uplift is for sheeting that lies directly on the member, with no insulation between them.
+  nested-bolts: Nested Zs have their webs in contact, two 1/2 in (13 mm) A307 bolts through the webs at each end of the lap, and two through the flanges into the support (H3).
+  roof-shear: Gravity loads count on the roof to hold the top flange sideways, with a shear stiffness of at least {stiffness} for each member.
+  roof-twist: They also count on the roof to restrain twist, with a rotational stiffness of at least {stiffness} per radian. Confirm it for your sheeting, screws and insulation.
+  unloaded-share: In any pattern, each span keeps at least {share} % of the load that moves.
+  deflection-downward: The deflection load acts downwards. A section that differs upside down may deflect more in uplift.
+  board-below: The ceiling board must be screwed to the bottom flange all along it, and keep the member from twisting. It is not counted on to brace the top flange.
+  tip-rise: The rise of an overhang’s tip is not limited.
 commentary:
   basis: Basis
   products: Products
@@ -704,7 +716,7 @@ commentary:
   joist-limits: 'A joist’s deflection load is in proportion to the limit: for L/480, take three quarters of the L/360 load.'
   wind-bridging: Wind-bearing studs need sheathing on both faces, unless a table says otherwise, and bridging at no more than {spacing} to hold them straight during construction.
   bearing-bridging: Load-bearing studs need bridging at no more than {spacing}, anchored to the structure, and ends that bear fully in the track.
-  joist-bridging: Joists need a fastened floor on the top flange, bridging at no more than {spacing}, and web stiffeners at the supports.
+  joist-bridging: Joists on a simple span need a fastened floor on the top flange, web stiffeners at the supports, and bridging at no more than {spacing}, or less where a table says so.
   left-out: The tables leave out floor vibration, eccentric axial load, warping torsion, connections and fire. The designer must consider them.
   left-out-reconstructed: Unsheathed values include warping torsion and the shift of the centroid. The tables leave out floor vibration, other eccentricity, connections and fire.
   wood: Studs are pinned at both ends, dry in service and braced about the weak axis by sheathing. Connections, uplift, openings and shearwalls need their own design, as in the worked example.
@@ -715,7 +727,10 @@ commentary:
   importance: The importance factor on wind and snow is {factor}, and is part of the factors above. Do not apply it to a load again. It comes from a second-hand source, and is unverified.
   no-canadian-table: No printed Canadian table on this edition was found to compare with. These values were checked against the allowable ones, through their factors.
   joist-spans: "Joists need a fastened floor on the top flange, bridging at no more than {spacing}, and web stiffeners where a span is marked."
+  unsheathed-bridging: Where a table counts on no sheathing, studs need anchored bridging at no more than {spacing}.
 convention:
+  member_buckling:
+    whole-run: Purlins and ceiling joists buckle sideways as whole runs, with their laps and bridging, under every pattern of load.
   elastic_buckling:
     finite-strip: Plain channels take their elastic buckling loads from finite strips.
   column_buckling:
@@ -793,6 +808,7 @@ given:
   bridging_rows: "rows of bridging in each span: {value}"
   storage: the live load is storage
   tributary: tributary width {value}
+  down_wind_psf: downward wind {value}
 check:
   height: Bending, shear and deflection
   strength: "Load that strength allows"
@@ -809,6 +825,7 @@ check:
   strength-ft: "Height that strength allows"
   deflection-ft: "Height that deflection allows"
   total-deflection-ft: "Span that deflection under total load allows"
+  uplift-deflection: Deflection in uplift
 example:
   title: Example {number}. {title}
   givens: 'Given: {givens}.'
@@ -876,10 +893,8 @@ sheet:
   distortional-bending: Distortional buckling in bending
   distortional-compression: Distortional buckling in compression
   demand: Loads
-  height-strength: Length by strength
   height-deflection: Length by deflection
   height-crippling: Length by web crippling
-  load-strength: Load by strength
   load-deflection: Load by deflection
   unsheathed: 'Without sheathing: the answer of a search, and its check'
   mid-bay: Between rows of bridging
@@ -941,6 +956,7 @@ sheet:
   flat-width: "Width between bends"
   flat-slope: "Slope"
   shallower: "Each shallower depth fails: its demand over resistance"
+  whole-run: Lateral buckling of the whole run, under the pattern that governs
 web:
   language: Language
   filter: Show only members named
@@ -1119,7 +1135,7 @@ brief:
   purlin-bridging: anchored bridging
   standing-seam: braced by bridging alone
   top-sheeted: sheeting screwed to the top flange
-  through-fastened: screwed steel sheeting, for uplift
+  screwed-sheeting: screwed steel sheeting, for uplift
   uplift-unlapped: † uplift without laps
   tested-uplift: § uplift tested by the maker
   uplift-connections: check the fasteners for uplift
@@ -1131,6 +1147,13 @@ brief:
   tested-factor: "factor of {factor} from the maker’s report"
   end-distance: "{times} h from the end"
   deck-fasteners: "fastened at 18 in (460 mm) or less"
+  blanket: a blanket of at most {insulation}
+  no-blanket: no insulation under the sheeting
+  nested-bolts: two 1/2 in bolts at each end of a lap and at the support
+  roof-shear: roof shear stiffness of {stiffness}
+  roof-twist: roof rotational stiffness of {stiffness} per radian
+  unloaded-share: every span keeps {share} % of the load
+  board-below: board screwed to the bottom flange
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -1153,6 +1176,7 @@ reason:
   not a deck: the section is not a deck
   no cover width: the width that the sheet covers is not given
   no tensile strength: the tensile strength is not given
+  standing seam in canada: in Canada a standing seam roof needs bridging, for uplift
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'
@@ -1423,8 +1447,8 @@ step:
   rows: "Rows of bridging"
   bridging: "Spacing of the bridging"
   ratio: "Demand over resistance"
-  uplift_share.R: "Reduction for uplift"
-  _through_fastened.R: "Reduction for uplift"
+  _share.R: "Reduction for uplift"
+  uplift.R: "Reduction for uplift"
   ti: "Thickness of the insulation"
   Mu: "Moment resistance in uplift"
   Mlo: "Moment resistance, local buckling"
@@ -1478,21 +1502,15 @@ step:
   at_row: "Demand over resistance, at a row"
   L: "Length"
   H: "Wall height"
-  kinds.span: "Span"
+  results.span: "Span"
   w: "Line load"
   p: "Pressure"
   s: "Spacing"
   factor: "Load factor"
   limit: "Deflection limit, as span over deflection"
-  length_by_moment.L: "Length that bending allows"
-  length_by_reaction.L: "Length that this force allows"
-  length_by_deflection.L: "Length that deflection allows"
-  load_by_moment.w: "Load that bending allows"
-  load_by_reaction.w: "Load that this force allows"
-  load_by_deflection.w: "Load that deflection allows"
   load.w: "Load that this allows"
   length.L: "Length that this allows"
-  span_over_deflection.n: "Span over deflection"
+  _span_over_deflection.n: "Span over deflection"
   Lft: "The same, in feet"
   per_foot_of_width.Bc: "Width that a sheet covers"
   Xw: "For a foot of width"
@@ -1514,7 +1532,6 @@ step:
   pD: "Dead load"
   pL: "Live load"
   Rlap: "Both members together"
-  Li: "Distance to the point of inflection"
   kM: "Moment coefficient, from the analysis"
   kV: "Force coefficient, from the analysis"
   kR: "Reaction coefficient, from the analysis"
@@ -1629,6 +1646,13 @@ step:
   pf: "Factored pressure"
   Mw: "Moment from wind"
   Br: "Width of the sheet"
+  EIy: Stiffness in sideways bending
+  GJ: Stiffness in torsion
+  ECw: Stiffness in warping
+  Ssheet: Shear stiffness of the sheeting
+  ktwist: Restraint of twist
+  wcr: Load at which the run buckles
+  Mcre: Elastic lateral buckling moment
 
 alone:
   perforated: "{what}, at a hole"
@@ -1650,6 +1674,7 @@ alone:
   brace_force: "Force in the bridging"
   brace_stiffness: "Stiffness of the bridging"
   brace_rows: "Rows of bracing"
+  load_deflection_uplift: Uplift at the deflection limit
 
 story:
   loads: "The roof puts a dead load of {roof_dead_kn_m} on the wall, and the wall’s upper half adds {wall_dead_kn_m}. Snow on the roof is {snow_kpa}, or {snow_kn_m} on the wall. So each stud carries {stud_dead_kn} of dead load and {stud_snow_kn} of snow. The wind pressure is {wind_kpa}."
@@ -1822,6 +1847,10 @@ setting:
   tested_omega: "Safety factor from the tests"
   tested_phi: "Resistance factor from the tests"
   formerly: "Earlier name"
+  member_buckling: Lateral buckling of a run
+  unloaded_share: Share of the load on an unloaded span
+  sheeting_shear_kips: Shear stiffness of the sheeting
+  tip_rise: Limit on the rise of an overhang’s tip
 
 choice:
   "true": "yes"

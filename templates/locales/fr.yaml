@@ -312,6 +312,7 @@ quantity:
   screw_pull_over: Déboutonnage
   brace_force: Effort
   brace_stiffness: Rigidité
+  load_deflection_uplift: Flèche, soulèvement
 symbol:
   thickness: t
   depth: A
@@ -526,6 +527,8 @@ clause:
   tested-uplift: résistance au soulèvement par essais
   screws: vis
   brace-forces: contreventement des poteaux
+  whole-run: déversement de toute la poutre
+  web-flexibility: souplesse de l’âme, dans la retenue en torsion par le toit
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
   pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
@@ -631,9 +634,9 @@ note:
   bridged: Les hauteurs avec entretoises ne comptent sur aucun revêtement. Des entretoises ancrées doivent retenir les deux semelles à {bridging} au plus.
   purlin-bridging: Les rangs d’entretoises sont également espacés dans chaque travée, et ancrés. Ils doivent empêcher la torsion et le déplacement latéral.
   standing-seam: "Une toiture à joints debout n’est pas prise en compte : seuls les appuis et les entretoises retiennent l’élément. La torsion (H4) est négligée."
-  top-sheeted: La tôle vissée à la semelle supérieure doit la retenir latéralement et empêcher la torsion d’une travée non chargée. Ancrer les efforts de contreventement du toit (I6.4) et tenir l’élément d’aplomb à chaque appui.
-  through-fastened: "Le soulèvement compte sur la tôle (I6.2.1) : acier d’au moins 50 ksi (345 MPa) et 0,018 po (0,46 mm), à nervures d’au moins 1 1/8 po (29 mm) espacées d’au plus 12 po (305 mm); vis nº 12 à rondelle, espacées d’au plus 12 po (305 mm), sans cales; isolant d’au plus {insulation}."
-  uplift-unlapped: † Au soulèvement, la norme ne couvre les éléments continus que s’ils se recouvrent. Ceux-ci prennent la réduction d’une travée simple, ce que l’ingénieur doit justifier.
+  top-sheeted: La tôle vissée à la semelle supérieure doit la retenir latéralement. Ancrez les efforts de contreventement du toit (I6.4), et maintenez l’élément d’aplomb à chaque appui.
+  screwed-sheeting: 'Le soulèvement compte sur la tôle (I6.2.1) : acier d’au moins 345 MPa (50 ksi) et 0,46 mm (0,018 po), à nervures d’au moins 29 mm (1 1/8 po) espacées d’au plus 305 mm (12 po). Fixez-la avec des vis no 12 et des rondelles d’au moins 13 mm (1/2 po), sans entretoises, à 305 mm (12 po) au plus, près du milieu de la semelle et à côté d’une nervure haute. Retenez les deux semelles à chaque appui.'
+  uplift-unlapped: † En soulèvement, la norme ne couvre les éléments continus que s’ils sont à recouvrement. Ceux-ci prennent la plus sévère de ses réductions pour portées simples et à recouvrement, ce qu’un ingénieur doit justifier.
   tested-uplift: § Le soulèvement repose sur les essais de cette toiture par le fabricant, où l’élément a atteint {share} de sa résistance retenue.
   uplift-connections: Les fixations qui retiennent l’élément au soulèvement ne sont pas vérifiées.
   lapped: Boulonner les âmes près de chaque bout du recouvrement, et à l’appui, pour que les deux éléments agissent ensemble.
@@ -667,12 +670,21 @@ note:
   importance-applied: Un coefficient de risque de {factor} est déjà inclus dans ce tableau. Y entrer avec une pression qui n’en comporte pas.
   importance-given: La pression pondérée doit inclure une seule fois le coefficient de risque de {factor}.
   ultimate-snow: "La neige est la charge ultime de l’ASCE 7-22, que les coefficients du code réduisent. Une charge de neige d’un code antérieur exige ce code."
-  ceilings-boarded: "Portées sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et la flexion dans le sens le plus faible. Les portées continues sont égales et toutes chargées."
+  ceilings-boarded: Portées sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et la flexion dans le sens le plus faible. Seul un oméga est entièrement retenu par le panneau. Les portées continues sont égales et toutes chargées.
   ceiling-boarded: "Le panneau de plafond doit être vissé tout le long de l’élément, et l’empêcher de se tordre et de déverser."
   three-tests: "Une résistance d’essai est la moyenne d’au moins trois essais, dont le coefficient de variation ne dépasse pas 10 %, et reçoit le coefficient correspondant de K2.1."
   tested-factor: "Le rapport du fabricant donne le coefficient de sécurité ou de résistance, {factor} : {names}."
   end-distance: "Pour une charge intérieure sur deux semelles, l’élément doit se prolonger d’au moins {times} h au-delà du bord de l’appui : {names}."
   deck-fasteners: "La résistance à l’écrasement de l’âme exige que la feuille soit fixée à chaque appui à 18 po (460 mm) d’entraxe au plus (tableau G5-5)."
+  blanket: Tout isolant entre la tôle et l’élément est un matelas de fibre de verre d’au plus {insulation} avant compression.
+  no-blanket: Le soulèvement vaut pour une tôle posée directement sur l’élément, sans isolant.
+  nested-bolts: Les Z emboîtés ont leurs âmes en contact, deux boulons A307 de 13 mm (1/2 po) dans les âmes à chaque bout du recouvrement, et deux dans les semelles, à l’appui (H3).
+  roof-shear: Les charges de gravité comptent sur le toit pour retenir latéralement la semelle supérieure, avec une rigidité en cisaillement d’au moins {stiffness} par élément.
+  roof-twist: Elles comptent aussi sur le toit pour retenir la torsion, avec une rigidité en rotation d’au moins {stiffness} par radian. Confirmez-la pour votre tôle, vos vis et votre isolant.
+  unloaded-share: Dans toute répartition, chaque portée garde au moins {share} % de la charge mobile.
+  deflection-downward: La charge de flèche agit vers le bas. Une section non symétrique peut fléchir davantage en soulèvement.
+  board-below: Le panneau de plafond doit être vissé sur toute la semelle inférieure, et empêcher la torsion. Il ne retient pas la semelle supérieure.
+  tip-rise: Le soulèvement du bout d’un porte-à-faux n’est pas limité.
 commentary:
   basis: Fondement
   products: Produits
@@ -704,7 +716,7 @@ commentary:
   joist-limits: 'La charge de flèche d’une solive est proportionnelle à la limite : pour L/480, prendre les trois quarts de la charge L/360.'
   wind-bridging: Sauf indication d’un tableau, les colombages soumis au vent exigent un revêtement sur les deux faces, ainsi que des entretoises à {spacing} au plus pour les tenir droits pendant les travaux.
   bearing-bridging: Les colombages porteurs exigent des entretoises à {spacing} au plus, ancrées à la charpente, et des extrémités bien appuyées dans la lisse.
-  joist-bridging: Les solives exigent un plancher fixé à la semelle supérieure, des entretoises à {spacing} au plus et des raidisseurs d’âme aux appuis.
+  joist-bridging: Les solives à portée simple exigent un plancher fixé à la semelle supérieure, des raidisseurs d’âme aux appuis et des entretoises à {spacing} au plus, ou moins si un tableau l’indique.
   left-out: Les tableaux ne couvrent pas les vibrations de plancher, les charges axiales excentrées, la torsion de gauchissement, les assemblages ni le feu. Le concepteur doit en tenir compte.
   left-out-reconstructed: Les valeurs sans revêtement comprennent la torsion de gauchissement et le déplacement du centre de gravité. Les tableaux ne couvrent pas les vibrations, les autres excentricités, les assemblages ni le feu.
   wood: Les colombages sont rotulés aux deux bouts, en milieu sec et retenus selon l’axe faible par le revêtement. Les assemblages, le soulèvement, les ouvertures et les murs de refend exigent leur propre calcul, comme dans l’exemple.
@@ -715,7 +727,10 @@ commentary:
   importance: Le coefficient de risque du vent et de la neige est de {factor}, et fait partie des coefficients ci-dessus. Ne pas l’appliquer de nouveau à une charge. Il provient d’une source indirecte et n’est pas vérifié.
   no-canadian-table: Aucun tableau canadien imprimé selon cette édition n’a été trouvé pour comparaison. Ces valeurs ont été vérifiées d’après les valeurs admissibles, par leurs coefficients.
   joist-spans: "Les solives exigent un plancher fixé à la semelle supérieure, des entretoises à {spacing} au plus, et des raidisseurs d’âme là où la portée est marquée."
+  unsheathed-bridging: Quand un tableau ne compte sur aucun revêtement, les poteaux exigent des entretoises ancrées à {spacing} au plus.
 convention:
+  member_buckling:
+    whole-run: Le déversement des pannes et des solives de plafond porte sur toute la poutre, avec ses recouvrements et ses entretoises, sous toute répartition de la charge.
   elastic_buckling:
     finite-strip: Les profilés ordinaires tirent leurs charges de flambement élastique des bandes finies.
   column_buckling:
@@ -793,6 +808,7 @@ given:
   bridging_rows: "rangs d’entretoises par travée : {value}"
   storage: la surcharge est de l’entreposage
   tributary: largeur tributaire {value}
+  down_wind_psf: vent vers le bas {value}
 check:
   height: Flexion, cisaillement et flèche
   strength: "Charge permise par la résistance"
@@ -809,6 +825,7 @@ check:
   strength-ft: "Hauteur permise par la résistance"
   deflection-ft: "Hauteur permise par la flèche"
   total-deflection-ft: "Portée permise par la flèche sous la charge totale"
+  uplift-deflection: Flèche en soulèvement
 example:
   title: Exemple {number}. {title}
   givens: 'Données : {givens}.'
@@ -876,10 +893,8 @@ sheet:
   distortional-bending: Distorsion en flexion
   distortional-compression: Distorsion en compression
   demand: Charges
-  height-strength: Longueur selon la résistance
   height-deflection: Longueur selon la flèche
   height-crippling: Longueur selon l’écrasement de l’âme
-  load-strength: Charge selon la résistance
   load-deflection: Charge selon la flèche
   unsheathed: 'Sans revêtement : résultat d’une recherche, et sa vérification'
   mid-bay: Entre les rangs d’entretoises
@@ -941,6 +956,7 @@ sheet:
   flat-width: "Largeur entre les coins"
   flat-slope: "Inclinaison"
   shallower: "Chaque profondeur moindre échoue : sollicitation sur résistance"
+  whole-run: Déversement de toute la poutre, sous la répartition qui gouverne
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -1119,7 +1135,7 @@ brief:
   purlin-bridging: entretoises ancrées
   standing-seam: retenu par les seules entretoises
   top-sheeted: tôle vissée à la semelle supérieure
-  through-fastened: tôle d’acier vissée, pour le soulèvement
+  screwed-sheeting: tôle d’acier vissée, pour le soulèvement
   uplift-unlapped: † soulèvement sans recouvrement
   tested-uplift: § soulèvement selon les essais du fabricant
   uplift-connections: vérifier les fixations au soulèvement
@@ -1131,6 +1147,13 @@ brief:
   tested-factor: "coefficient de {factor} selon le rapport du fabricant"
   end-distance: "à {times} h de l’extrémité"
   deck-fasteners: "fixé à 18 po (460 mm) au plus"
+  blanket: matelas d’au plus {insulation}
+  no-blanket: sans isolant sous la tôle
+  nested-bolts: deux boulons de 13 mm à chaque bout du recouvrement et à l’appui
+  roof-shear: rigidité en cisaillement du toit de {stiffness}
+  roof-twist: rigidité en rotation du toit de {stiffness} par radian
+  unloaded-share: chaque portée garde {share} % de la charge
+  board-below: panneau vissé à la semelle inférieure
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -1153,6 +1176,7 @@ reason:
   not a deck: la section n’est pas un tablier
   no cover width: la largeur couverte par la tôle n’est pas donnée
   no tensile strength: la résistance à la traction n’est pas donnée
+  standing seam in canada: au Canada, un toit à joints debout exige des entretoises pour le soulèvement
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'
@@ -1423,8 +1447,8 @@ step:
   rows: "Rangs d’entretoises"
   bridging: "Espacement des entretoises"
   ratio: "Sollicitation sur résistance"
-  uplift_share.R: "Réduction au soulèvement"
-  _through_fastened.R: "Réduction au soulèvement"
+  _share.R: "Réduction au soulèvement"
+  uplift.R: "Réduction au soulèvement"
   ti: "Épaisseur de l’isolant"
   Mu: "Résistance en flexion au soulèvement"
   Mlo: "Résistance en flexion, voilement local"
@@ -1478,21 +1502,15 @@ step:
   at_row: "Sollicitation sur résistance, à un rang"
   L: "Longueur"
   H: "Hauteur du mur"
-  kinds.span: "Portée"
+  results.span: "Portée"
   w: "Charge linéaire"
   p: "Pression"
   s: "Espacement"
   factor: "Coefficient de charge"
   limit: "Limite de flèche, en portée sur flèche"
-  length_by_moment.L: "Longueur permise par la flexion"
-  length_by_reaction.L: "Longueur permise par cet effort"
-  length_by_deflection.L: "Longueur permise par la flèche"
-  load_by_moment.w: "Charge permise par la flexion"
-  load_by_reaction.w: "Charge permise par cet effort"
-  load_by_deflection.w: "Charge permise par la flèche"
   load.w: "Charge ainsi permise"
   length.L: "Longueur ainsi permise"
-  span_over_deflection.n: "Portée sur flèche"
+  _span_over_deflection.n: "Portée sur flèche"
   Lft: "La même, en pieds"
   per_foot_of_width.Bc: "Largeur utile d’une feuille"
   Xw: "Pour un pied de largeur"
@@ -1514,7 +1532,6 @@ step:
   pD: "Charge permanente"
   pL: "Surcharge"
   Rlap: "Les deux éléments ensemble"
-  Li: "Distance au point d’inflexion"
   kM: "Coefficient de moment, tiré de l’analyse"
   kV: "Coefficient d’effort, tiré de l’analyse"
   kR: "Coefficient de réaction, tiré de l’analyse"
@@ -1629,6 +1646,13 @@ step:
   pf: "Pression pondérée"
   Mw: "Moment dû au vent"
   Br: "Largeur de la feuille"
+  EIy: Rigidité en flexion latérale
+  GJ: Rigidité en torsion
+  ECw: Rigidité au gauchissement
+  Ssheet: Rigidité en cisaillement de la tôle
+  ktwist: Retenue en torsion
+  wcr: Charge de déversement de la poutre
+  Mcre: Moment de déversement élastique
 
 alone:
   perforated: "{what}, au droit d’un trou"
@@ -1650,6 +1674,7 @@ alone:
   brace_force: "Effort dans les entretoises"
   brace_stiffness: "Rigidité des entretoises"
   brace_rows: "Rangs d’entretoises"
+  load_deflection_uplift: Soulèvement à la limite de flèche
 
 story:
   loads: "Le toit impose au mur une charge permanente de {roof_dead_kn_m}, et la moitié supérieure du mur ajoute {wall_dead_kn_m}. La neige sur le toit vaut {snow_kpa}, soit {snow_kn_m} sur le mur. Chaque colombage porte donc {stud_dead_kn} de charge permanente et {stud_snow_kn} de neige. La pression du vent est de {wind_kpa}."
@@ -1822,6 +1847,10 @@ setting:
   tested_omega: "Coefficient de sécurité tiré des essais"
   tested_phi: "Coefficient de résistance tiré des essais"
   formerly: "Ancien nom"
+  member_buckling: Déversement d’une poutre
+  unloaded_share: Part de la charge sur une portée déchargée
+  sheeting_shear_kips: Rigidité en cisaillement de la tôle
+  tip_rise: Limite au soulèvement du bout d’un porte-à-faux
 
 choice:
   "true": "oui"

@@ -79,6 +79,7 @@ def test_a_header_carries_its_tributary_width(plain):
 def test_dead_load_holds_a_roof_down_by_its_least_factor():
     project = Project(CHECKOUT, "purlins")
     roof = ("--span-ft", 20, "--spacing-in", 60, "--limit", 60, "--total-limit", 60, "--table", "simple-spans")
+    roof += ("--down-wind-psf", 0)
     first, second = (
         chosen(project, *roof, "--dead-psf", dead, "--wind-psf", wind) for dead, wind in ((1, 20.6), (6, 23.6))
     )
@@ -99,3 +100,24 @@ def test_a_partition_table_answers_only_light_pressures(plain):
     plain.table("wall-heights", grid, quantities=["height_bridged"], options={"nonstructural": True})
     assert chosen(plain, *WALL, "--wind-psf", 10, "--unsheathed")
     assert plain.run("select", "t", *WALL, "--wind-psf", 11).status == 2
+
+
+def test_snow_takes_no_combination_away(plain):
+    loads = plain.set(method="lrfd", load_code="ibc-2021").book().publication.loads
+    cases = loads.cases({"dead": 10, "live": 20, "snow": 1, "wind": 20})
+    assert {"dead": 1.2, "live": 1.6, "wind": pytest.approx(0.5 / 0.6)} in cases
+
+
+def test_wind_downwards_is_combined_with_gravity(plain):
+    """By ASD, D + 0.75 L + 0.75 W is 10 + 15 + 22.5."""
+    plain.table("span-loads", {"span_ft": [10], "bridging_rows": [3]})
+    words = "--span-ft 10 --spacing-in 12 --dead-psf 10 --live-psf 20 --wind-psf 30 --bridging-rows 3 --limit 30 --csv"
+    for more, load in (("", 47.5), (" --down-wind-psf 0", 30)):
+        (row,) = plain.run("select", "t", *(words + more + " --total-limit 30").split()).out.splitlines()[1:]
+        assert float(row.split(",")[2]) == pytest.approx(load / plain.values()["load_gravity"], abs=0.002)
+
+
+@pytest.mark.parametrize("words", ["--span-ft 1e-300 --live-psf 40", "--span-ft 10 --live-psf 1e-300", "--span-ft nan"])
+def test_an_impossible_beam_is_bad_input(plain, words):
+    plain.table("span-loads", {"span_ft": [10], "spans": [2]})
+    assert plain.run("select", "t", "--spans", "2", "--spacing-in", "12", *words.split()).status == 2

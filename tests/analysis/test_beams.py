@@ -9,6 +9,7 @@ import pytest
 
 from loadbook.analysis.beam import Beam
 from loadbook.analysis.envelopes import actions_of
+from loadbook.analysis.patterns import hogged_stretches
 from support import reference
 
 
@@ -24,15 +25,14 @@ from support import reference
 def test_equal_spans_have_the_coefficients_of_the_beam_tables(count, expected):
     a = actions_of(Beam((1,) * count), 0)
     worst = max(a.sagging), max(p.hogging for p in a.places), max(p.shear for p in a.places)
-    assert (*worst, *(s.reaction for s in a.supports[:2]), a.deflection_ratio) == pytest.approx(expected, rel=1e-3)
+    assert (*worst, *(s.reaction for s in a.supports[:2]), a.deflection_ratio()) == pytest.approx(expected, rel=1e-3)
 
 
 def test_live_load_on_one_of_two_spans_bends_it_more():
     a = actions_of(Beam((1, 1)), 1)
-    assert (max(a.sagging), a.deflection_ratio) == pytest.approx((0.0957, 0.00915), rel=1e-3)
-    assert [(h.hogging, h.length, h.dies_out) for h in a.hogged] == [
-        (pytest.approx(0.125), pytest.approx(0.25), True)
-    ] * 2
+    assert (max(a.sagging), a.deflection_ratio()) == pytest.approx((0.0957, 0.00915), rel=1e-3)
+    stretches = sorted((h.moment.M, h.inflection) for h in hogged_stretches(Beam((1, 1)), 1))
+    assert stretches == [pytest.approx(each) for each in ((-0.125, 0.25), (-0.0625, 0.125), (-0.0625, 1))]
 
 
 def by_pycba(beam, loads):

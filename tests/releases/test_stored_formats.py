@@ -10,11 +10,14 @@ def stored(fixture, publication, folder):
     return Project(shutil.copytree(CHECKOUT / "tests/data" / fixture, folder / "old"), publication)
 
 
-def assert_its_values_stand(project):
+def assert_its_values_stand(project, corrected=()):
     then, now = Releases(project.paths).read("r1").cells, project.cells()
-    assert {cell.identity: (cell.printed, cell.flags) for cell in then} == {
-        identity: (cell.printed, cell.flags) for identity, cell in now.items()
-    }
+    assert {cell.identity for cell in then} == now.keys()
+    moved = [
+        cell for cell in then if (cell.printed, cell.flags) != (now[cell.identity].printed, now[cell.identity].flags)
+    ]
+    assert [(cell.table, cell.quantity) for cell in moved] == list(corrected)
+    assert all(float(now[cell.identity].value) < float(cell.value) for cell in moved)
 
 
 def test_a_project_and_releases_of_format_1_open_whole(tmp_path):
@@ -29,7 +32,8 @@ def test_a_project_and_releases_of_format_1_open_whole(tmp_path):
 def test_a_project_and_a_release_with_outlines_pairs_and_spans_open_whole(tmp_path):
     project = stored("format-1-shapes", "shapes", tmp_path)
     release, today = Releases(project.paths).read("r1"), project.book().publication
-    assert_its_values_stand(project)
+    # docs/corrections.md lists both: the free flange under every pattern, and the rise of an overhang's tip.
+    assert_its_values_stand(project, [("purlins", "load_gravity"), ("purlins", "load_deflection")])
     assert (release.publication.members, release.publication.settings) == (today.members, today.settings)
     project.edit(project.root / "config/content/shapes/sigma-joist.csv", "63,20", "63,25")
     redrawn = {change.cell.member for change in project.review().real if "outline" in change.cause_text}

@@ -4,6 +4,8 @@ import pytest
 
 import loadbook
 from loadbook.advice.choosing import work_example
+from loadbook.publish.compose.commentary import commentary
+from loadbook.publish.compose.sheets.article import as_plain_text
 from loadbook.publish.web.edition import web_page
 from loadbook.tables.demands.readers import Printed
 from support import CHECKOUT, Project, design, shipped
@@ -172,3 +174,10 @@ def test_every_condition_of_the_current_guide_has_its_short_form():
         book = shipped(name)
         conditions = (note for notes in book.notes.values() for note in notes if "rows" in note.values)
         assert {note.phrase for note in conditions if not book.say.brief(note)[0]} <= {"stiffeners"}
+
+
+def test_the_commentary_gives_the_bridging_that_the_tables_were_calculated_with(plain):
+    grid = {"load_psf": [20], "spacing_in": [16], "limit": [360]}
+    plain.table("wall-heights", grid, quantities=["height_bridged"], options={"bridging_in": 36})
+    words = as_plain_text(commentary(plain.book()))
+    assert ("no more than 3 ft" in words, "5 ft" in words) == (True, False)

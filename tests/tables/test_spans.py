@@ -9,6 +9,7 @@ from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches, read_feet_and_inches
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.model.nodes import Figures
+from loadbook.standards.cold_formed.uses import Use
 from support import CHECKOUT, reference, shipped, shipped_design
 
 GUIDE = yaml.safe_load((CHECKOUT / "config/publications/us-current.yaml").read_text(encoding="utf-8"))["conventions"]
@@ -139,11 +140,17 @@ def test_back_to_back_crippling_agrees_with_print():
 @pytest.mark.slow
 def test_furring_and_its_spans_are_near_print_though_the_hats_are_not_dimensioned():
     cells = {(cell.member, cell.case): cell for cell in shipped("us-current").cells_of("furring-spans")}
+    moments = {row["member"]: float(row["Ma_kipin"]) for row in reference("spans/furring-properties.csv")}
     ratios = []
     for row in reference("spans/furring-spans.csv"):
         counts = (1,) if row["spans"] == "single" else (2, 3)  # print's "multiple" holds for any number
         cases = (f"load_psf={row['psf']};spacing_in={row['spacing_in']};spans={count}" for count in counts)
-        ratios.append(min(12 * float(cells[f"{row['member']}-33ksi", c].value) for c in cases) / float(row["span_in"]))
+        cell = min((cells[f"{row['member']}-33ksi", case] for case in cases), key=lambda cell: float(cell.value))
+        ratio = 12 * float(cell.value) / float(row["span_in"])
+        if "bending" in cell.governs:  # our hat is not print's, so allow for the difference in their moments
+            ours = min(way.moment(Use.UNSHEATHED).value for way in shipped_design("us-current", cell.member).both_ways)
+            ratio /= (ours / moments[row["member"]]) ** 0.5
+        ratios.append(ratio)
     assert max(ratios) <= 1.05
     for row in reference("us-current/furring-and-u.csv"):
         ours = shipped_design("us-current", f"{row['member']}-33ksi")

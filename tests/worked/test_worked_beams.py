@@ -7,6 +7,9 @@ from math import hypot
 
 import pytest
 
+from loadbook.analysis.beam import Beam
+from loadbook.analysis.lateral import buckling_loads
+from loadbook.analysis.lateral_section import LateralSection
 from outlines import listed
 from support import design
 
@@ -176,3 +179,120 @@ def test_a_ceiling_joist_buckles_sideways_between_its_braces(plain, bracing, bay
     assert (0.001 * (12 * span) ** 2 / 8, state) == about(
         joist.lateral_moment(12 * span / bays, Cb).value, "lateral-torsional buckling"
     )
+
+
+MANUALS_ZED = ZED | {"flange_in": 2.25, "lip_in": 0.91, "thickness_in": 0.059}
+
+
+def test_an_unloaded_span_hogs_from_its_lap_to_its_far_end(plain):
+    """Its moment falls in a straight line, from half of what the support has with both spans loaded."""
+    M, a = using(plain, MANUALS_ZED).lateral_moment(270, 5 / 3).value, 0.9
+    kM = a * (1 / 24 + (a**3 / 6 - a**4 / 8)) / (1 / 3 + a**3 / 3) / 2
+    assert 12000 * M / (kM * 300**2) == pytest.approx(16.9, abs=0.05)
+    assert purlin(plain, "load_gravity", 25, 2, lap_share=0.1) == about(16.93, "lateral-torsional buckling")
+
+
+def test_a_continuous_joists_bottom_flange_between_its_bridging(plain):
+    """With live load on the first of three spans, the second hogs throughout."""
+    plain.listing(designation="800S137-54", fy_ksi=50)
+    grid = {"dead_psf": 10, "live_psf": 40, "spacing_in": 16, "limit": 360, "spans": 3}
+    L, w = 12 * cell(plain, "joist-spans", "span", grid)[0], 50 * 16 / 144000
+    Mmax, MA, MB, MC = (w * (11 / 150 * L**2 - L * x / 6 + 0.1 * x**2) for x in (0, 21, 42, 63))
+    Cb = 12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC)
+    assert design("800S137-54", "s100-16", "asd", fy_ksi=50).lateral_moment(84, Cb).value == pytest.approx(Mmax)
+
+
+def test_with_neither_flange_held_a_point_of_inflection_is_no_brace(plain):
+    """Cb is 12.5 / 6, over the whole of one of two loaded spans."""
+    plain.listing(designation="362S200-33", fy_ksi=33)
+    span, _ = cell(plain, "ceiling-spans", "span", {"load_psf": 13, "spacing_in": 24, "spans": 2}, deflection_limit=240)
+    M = design("362S200-33", "s100-16", "asd").lateral_moment(12 * span, 12.5 / 6).value
+    assert (13 * 24 / 144000 * (12 * span) ** 2 / 8, span) == pytest.approx((M, 11.16), rel=1e-3)
+
+
+def test_a_board_on_the_tension_flange_does_not_brace_a_c(plain):
+    plain.listing(designation="600S162-33", fy_ksi=33)
+    found = cell(plain, "ceiling-spans", "span", {"load_psf": 6, "spacing_in": 24}, sheathed=True, deflection_limit=240)
+    assert found == about(12.6, "lateral-torsional buckling", rel=0.002)
+
+
+def test_a_ceiling_whose_web_would_cripple_is_marked(plain):
+    plain.listing(designation="600S137-33", fy_ksi=33)
+    grid = {"load_psf": [4, 30], "spacing_in": [24], "bracing": ["midspan"]}
+    light, heavy = plain.table("ceiling-spans", grid).book().cells
+    P = design("600S137-33", "s100-16", "asd").crippling("eof", 1).value
+    assert 0.008 * float(light.value) / 2 < P < 0.06 * float(heavy.value) / 2
+    assert (light.flags, heavy.flags) == ("", "*")
+
+
+def test_a_narrow_section_of_three_webs_buckles_sideways(plain):
+    corners = [(-1, 8), (0, 8), (0, 0), (1, 0), (1, 8), (2, 8), (2, 0), (3, 0)]
+    listed(plain, corners, rows="X,{},0.075,0.125")
+    assert purlin(plain, "load_gravity", 25, sheeting="standing-seam")[1] == "lateral-torsional buckling"
+
+
+def test_canada_has_no_tested_uplift_for_a_standing_seam(plain):
+    M = using(plain, MANUALS_ZED, "lsd").lateral_moment(100, 1).value
+    found = purlin(plain, "load_uplift", 25, rows=2, sheeting="standing-seam", tested_r=0.8)
+    assert found == about(12000 * 8 * M / 300**2, "lateral-torsional buckling")
+    assert "tested_r: is not applied" in plain.run("check").err
+
+
+def test_a_tested_share_of_the_braced_strength_by_i6_2_2(plain):
+    M = using(plain, ZED).local_moment(True).value
+    found = purlin(plain, "load_uplift", 25, sheeting="standing-seam", tested_r=0.55)
+    assert found == about(12000 * 8 * 0.55 * M / 300**2, "uplift on the free flange")
+
+
+def test_an_unlapped_continuous_c_takes_the_lesser_r(plain):
+    M = using(plain, CEE).local_moment(True).value
+    assert purlin(plain, "load_uplift", 15, 3) == about(12000 * 0.6 * M / (0.08 * 180**2), "uplift on the free flange")
+
+
+def test_an_overhangs_tip_may_rise_no_more_than_it_may_fall(plain):
+    """With the span alone loaded, the tip rises by w L³ a / 24 EI."""
+    w = 2 * 24 * E * using(plain, ZED).deflection_inertia() / (180 * 240**3)
+    assert purlin(plain, "load_deflection", 20, overhang_ft=6, deflection_limit=180) == about(12000 * w, "deflection")
+
+
+def test_a_simple_span_deflects_with_the_inertia_of_the_side_that_it_compresses(plain):
+    hat = using(plain, {"shape": "hat", "depth_in": 2, "flange_in": 5, "lip_in": 0.5, "thickness_in": 0.025})
+    for quantity, way in (("load_deflection", hat), ("load_deflection_uplift", hat.upside_down)):
+        w = 384 * E * way.deflection_inertia() / (5 * 360 * 96**3)
+        assert purlin(plain, quantity, 8) == about(12000 * w, "deflection")
+    assert hat.deflection_inertia() != pytest.approx(hat.upside_down.deflection_inertia(), rel=0.05)
+
+
+def elastic_load(pattern, S, k=0.0):
+    """Of two lapped spans, in kips an inch. As a C, the Manual's Z has Iy = 0.7107, Cw = 9.250 and J = 0.000954."""
+    section = LateralSection(E * 0.7107, 11300 * 0.000954, E * 9.25, 4, S=S, k=k)
+    return min(buckling_loads(Beam((1.0, 1.0), ((0.1, 0.1),)), pattern, 0, [section] * 2, 300, 4))
+
+
+@pytest.mark.parametrize(("method", "factor"), [("asd", 1 / 1.67), ("lsd", 0.85)])
+def test_a_whole_run_takes_its_elastic_moment_into_f2_1(plain, method, factor):
+    using(plain, MANUALS_ZED, method)
+    plain.set(conventions={"member_buckling": "whole-run"})
+    found = purlin(plain, "load_gravity", 25, 2, lap_share=0.1)
+    assert found == about(12000 * factor * elastic_load(1, 225), "lateral-torsional buckling")
+    assert "shear stiffness of at least 225" in plain.notes()
+
+
+def test_the_roofs_restraint_of_twist_is_in_series_with_the_web(plain):
+    zed, a = using(plain, MANUALS_ZED), 0.9
+    plain.set(conventions={"member_buckling": "whole-run", "rotational_stiffness_kip": 0.15})
+    k = 1 / (1 / 0.15 + 4 * 0.91 * (8 + 2.25 / 2) / (E * 0.059**3))
+    kM = a * (1 / 24 + (a**3 / 6 - a**4 / 8)) / (1 / 3 + a**3 / 3) - a * (1 - a) / 2
+    M = zed.lateral_moment_at(kM * elastic_load(0, 225, k) * 300**2 / zed.gross.Sf).value
+    found = purlin(plain, "load_gravity", 25, 2, lap_share=0.1, pattern=False, web_stiffeners=True)
+    assert found == about(12000 * M / (kM * 300**2), "lateral-torsional buckling", rel=0.003)
+
+
+def test_under_a_standing_seam_a_whole_run_buckles_bare_with_its_load_on_the_top_flange(plain):
+    """By the three-factor formula, for a uniform load on a simple span."""
+    cee = using(plain, CEE)
+    plain.set(conventions={"member_buckling": "whole-run"})
+    Pey, arm = 3.14159**2 * E * cee.gross.Iy / 300**2, 0.459 * 4
+    Mcre = 1.132 * Pey * ((cee.torsion.Cw / cee.gross.Iy + 11300 * cee.gross.J / Pey + arm**2) ** 0.5 - arm)
+    found = purlin(plain, "load_gravity", 25, sheeting="standing-seam")
+    assert found == about(12000 * 8 * Mcre / 1.67 / 300**2, "lateral-torsional buckling", rel=0.01)

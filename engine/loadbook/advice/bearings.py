@@ -16,7 +16,7 @@ STUD_BEARING, LONGEST_TRACK_LEG, JOIST_BEARING = 1.0, 2.0, 3.5
 
 
 def _first_bearing(enquiry: Enquiry) -> float:
-    return enquiry.demand.bearing_in or (JOIST_BEARING if enquiry.demand.span_ft else STUD_BEARING)
+    return enquiry.demand.bearing_in or (JOIST_BEARING if enquiry.demand.use == "floor" else STUD_BEARING)
 
 
 def at_inner_supports(enquiry: Enquiry, member: Member, problem: BeamProblem, w: float, length: float) -> Check:

@@ -70,7 +70,7 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
     assert answers.checks is not None
     checks = tuple(answers.checks(enquiry, plan, member, length))
     weight = design.weight * answers.pieces(design) * 12 / (member.cover_width_in or 12)
-    marks = plan.member_conditions(design) + when(demand.use == "ceiling", Condition("crippling-not-checked"))
+    marks = plan.member_conditions(design)
     marks += when(enquiry.loads.snow_is_ultimate and (demand.snow_psf or demand.snow_kips), Condition("ultimate-snow"))
     needs_stiffeners = design.needs_stiffeners and not member.cover_width_in
     rating = Rating(member, plan.table.id, weight, checks, (), needs_stiffeners or demand.use == "header", marks)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from math import sqrt
 from typing import NamedTuple
 
 from loadbook.analysis.beam import Beam, Segment, Solution, solve
@@ -33,6 +32,7 @@ class Place(NamedTuple):
     members: Members
     hogging: float
     shear: float
+    sagging: float
 
 
 class Support(NamedTuple):
@@ -42,15 +42,6 @@ class Support(NamedTuple):
     is_end: bool
 
 
-class Hogged(NamedTuple):
-    """A stretch of one member that hogs, from a support or the end of a lap."""
-
-    span: int
-    hogging: float
-    length: float
-    dies_out: bool  # it ends at a point of inflection
-
-
 class Actions(NamedTuple):
     """Multiples of w, and of the beam's own units."""
 
@@ -58,14 +49,22 @@ class Actions(NamedTuple):
     sagging: list[float]  # in each span
     places: list[Place]
     supports: list[Support]
-    hogged: list[Hogged]
     deflections: list[float]  # in each segment
 
     @property
-    def deflection_ratio(self) -> float:
-        """The greatest deflection over its span. An overhang counts as half of a span."""
-        lengths = (each.segment.length * (2 if each.segment.free_end else 1) for each in self.diagrams)
-        return max(deflection / length for deflection, length in zip(self.deflections, lengths, strict=True))
+    def hogs(self) -> bool:
+        return any(place.hogging for place in self.places)
+
+    def deflection_ratio(self, with_tip_rise: bool = True) -> float:
+        """The greatest deflection, down or up, over its span. An overhang counts as half of a span."""
+        ratios = []
+        for (segment, _, _, deflection), fall in zip(self.diagrams, self.deflections, strict=True):
+            rise = _peak(segment.stations, [-each for each in deflection.least])
+            if segment.free_end:
+                ratios.append(max(fall, rise if with_tip_rise else 0.0) / (2 * segment.length))
+            else:
+                ratios.append(max(fall, rise) / segment.length)
+        return max(ratios)
 
 
 def _envelope(by_load: Iterable[Sequence[float]], patterned: float) -> Envelope:
@@ -97,22 +96,6 @@ def _sides(beam: Beam, segment: Segment) -> Iterator[tuple[int, int, Members]]:
         yield -1, -2 if right else -1, (span, span + 1) if is_lapped[1] else (span,)
 
 
-def _hogged(solution: Solution, index: int, at: int, patterned: float) -> Hogged | None:
-    """Under the pattern that is worst at this station."""
-    segment, own = solution.segments[index], [loaded[index] for loaded in solution.responses]
-    shares = [1.0 if each.moments[at] < 0 else 1 - patterned for each in own]
-    M = -sum(share * each.moments[at] for share, each in zip(shares, own, strict=True))
-    if M < 1e-9:
-        return None
-    if segment.free_end:  # a cantilever buckles as a span of twice its length
-        return Hogged(segment.span, M, 2 * segment.length, False)
-    w, V = shares[index], sum(share * each.shears[at] for share, each in zip(shares, own, strict=True))
-    V, room = (V, segment.length - segment.stations[at]) if at >= 0 else (-V, segment.stations[at])
-    if V > 0 and V * V > 2 * w * M and (reach := 2 * M / (V + sqrt(V * V - 2 * w * M))) <= room * (1 + 1e-9):
-        return Hogged(segment.span, M, reach, True)
-    return Hogged(segment.span, M, room, False)
-
-
 def _supports(beam: Beam, solution: Solution, diagrams: list[Diagram], patterned: float) -> Iterator[Support]:
     count, first = len(beam.spans), int(bool(beam.overhangs[0]))
     for number in range(count + 1):
@@ -132,20 +115,20 @@ def _supports(beam: Beam, solution: Solution, diagrams: list[Diagram], patterned
 @lru_cache(maxsize=4096)
 def actions_of(beam: Beam, patterned: float) -> Actions:
     """`patterned` is the share of the load that comes and goes, from 0 to 1."""
-    solution, diagrams, places, hogged = solve(beam), [], [], []
+    solution, diagrams, places = solve(beam), [], []
     for index, segment in enumerate(solution.segments):
         effects = zip(*(loaded[index] for loaded in solution.responses), strict=True)
         diagrams.append(diagram := Diagram(segment, *(_envelope(each, patterned) for each in effects)))
         for support, single, members in _sides(beam, segment):
             for at, present in {single: (segment.span,), support: members}.items():
-                hogging = -diagram.moment.least[at]
-                places.append(Place(present, hogging if hogging > 1e-9 else 0.0, diagram.shear.greatest(at)))
-            hogged.append(_hogged(solution, index, single, patterned))
+                hogging, sagging = (
+                    m if m > 1e-9 else 0.0 for m in (-diagram.moment.least[at], diagram.moment.most[at])
+                )
+                places.append(Place(present, hogging, diagram.shear.greatest(at), sagging))
     return Actions(
         diagrams,
         [_peak(each.segment.stations, each.moment.most) for each in diagrams if not each.segment.free_end],
         places,
         list(_supports(beam, solution, diagrams, patterned)),
-        [each for each in hogged if each],
         [_peak(each.segment.stations, each.deflection.most) for each in diagrams],
     )

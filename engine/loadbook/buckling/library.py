@@ -7,7 +7,7 @@ from typing import Any, Literal
 from loadbook.buckling.strips import Mesh
 from loadbook.sections.steel import MU, E
 
-FIGURES = 6  # few enough that two processors, whose last digits differ, give the same
+FIGURES = 6  # as the banded solver rounds
 TILT = 0.3217  # radians
 Pure = Literal["D"]
 

@@ -9,13 +9,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy
-from numpy.typing import NDArray
 
+from loadbook.buckling.lowest import FREEDOMS, Array, assembled
 from loadbook.buckling.strips import Mesh
 from loadbook.sections.steel import MU, E
 
-Array = NDArray[numpy.float64]
-FREEDOMS, BANDS = 4, 8
 X, Y, ALONG, TURN = range(FREEDOMS)
 RIGID = 1e7  # ksi
 _POINTS, _WEIGHTS = numpy.polynomial.legendre.leggauss(4)  # exact for a product of two cubics and a linear stress
@@ -76,11 +74,7 @@ def assemble(mesh: Mesh, stresses: Sequence[float]) -> Terms:
         """The sum of ∫ factor × one shape × another across each strip, made symmetric and assembled."""
         own = sum(numpy.einsum("sg,sgi,sgj->sij", factor * b * _WEIGHTS / 2, p, q) for factor, p, q in products)
         assert isinstance(own, numpy.ndarray)
-        bands = numpy.zeros((BANDS, FREEDOMS * len(nodes)), order="F")
-        for row in range(BANDS):
-            for column in range(row + 1):
-                bands[row - column, FREEDOMS * first + column] += (own[:, row, column] + own[:, column, row]) / 2
-        return bands
+        return assembled(own, first, len(nodes))
 
     Et, Gt, D = E * t / (1 - MU**2), E * t / (2 * (1 + MU)), E * t**3 / (12 * (1 - MU**2))
     force = t * (sigma[first, None] * (1 - s) + sigma[first + 1, None] * s)

@@ -78,6 +78,8 @@ class Conventions(Strict):
     """Whether axial load amplifies the wind moment, as the standard asks."""
     axial_bending: Literal["bridged", "braced"] = "bridged"
     """Bending strength beside an axial load. braced is the local strength alone, which the standard does not allow."""
+    member_buckling: Literal["segments", "whole-run"] = "segments"
+    """Lateral buckling of purlins and ceiling joists: bay by bay, or as one run with its laps, bridging and roof."""
     fitted: Fitted | None = None
     lengths: Literal["greater", "whole-feet", "as-printed"] = "greater"
     """Wood: whether 3.66 m stands for 12 ft, for itself, or for the greater of the two."""

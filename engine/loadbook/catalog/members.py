@@ -56,6 +56,10 @@ class SteelMember:
         return self.depth_in, self.flange_in, self.thickness_in, self.fy_ksi, self.key
 
     @property
+    def is_same_upside_down(self) -> bool:
+        return self.is_channel or self.profile().is_same_upside_down
+
+    @property
     def is_tested(self) -> bool:
         return bool(self.tested_shear_kips or self.tested_end_crippling_kips or self.tested_interior_crippling_kips)
 
@@ -126,7 +130,7 @@ class WoodMember:
     formerly: str = ""
 
     # What any member has. These are not its own, since it comes in several depths.
-    shape, pair, size = "wood", "", ()
+    shape, pair, size, is_same_upside_down = "wood", "", (), True
     depth_in = flange_in = fy_ksi = cover_width_in = rated_width_in = 0.0
 
 

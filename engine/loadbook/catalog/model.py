@@ -57,6 +57,16 @@ Words = Annotated[str, Field(max_length=limits.TEXT_CHARACTERS), BeforeValidator
 Identifier = Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_-]{0,59}$")]
 Positive = Annotated[float, Field(gt=0, le=1e6)]
 NotNegative = Annotated[float, Field(ge=0, le=1e6)]
+
+
+def _none_or_enough(load: float) -> float:
+    if 0 < load < 1e-6:
+        raise ValueError("is too small to be a load. Give 0 for none")
+    return load
+
+
+Length = Annotated[float, Field(ge=1e-3, le=1e6)]
+Load = Annotated[NotNegative, AfterValidator(_none_or_enough)]
 # Text by language. A bare string serves for every language.
 Text = Annotated[dict[str, Words], BeforeValidator(_by_language, json_schema_input_type=str | dict[str, str])]
 

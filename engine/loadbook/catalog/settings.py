@@ -7,7 +7,7 @@ from pydantic import Field
 
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.designators import HOLE_LENGTH
-from loadbook.catalog.model import Identifier, Lower, NotNegative, Positive, Strict, Text, Word, Words
+from loadbook.catalog.model import Identifier, Length, Load, Lower, NotNegative, Positive, Strict, Text, Word, Words
 from loadbook.catalog.table_settings import Table
 
 Colour = Annotated[str, Field(pattern=r"^#[0-9a-fA-F]{6}$")]
@@ -75,28 +75,30 @@ class Demand(Strict):
     storage: bool = False
     """The live load is storage, and so is mostly there when wind or snow is."""
 
-    height_ft: Positive | None = None
-    span_ft: Positive | None = None
-    spacing_in: Positive
+    height_ft: Length | None = None
+    span_ft: Length | None = None
+    spacing_in: Length
     limit: Annotated[float, Field(ge=30, le=5000)] = 360
     total_limit: Annotated[float, Field(ge=30, le=5000)] = 240
     """For a floor: L/this under dead and live load together."""
-    wind_psf: NotNegative = 0
-    deflection_wind_psf: NotNegative | None = None
+    wind_psf: Load = 0
+    down_wind_psf: Load | None = None
+    """On a roof: the pressure downwards, where it is not as large as the uplift."""
+    deflection_wind_psf: Load | None = None
     """The pressure for deflection, where it is not the one for strength. It is not reduced again."""
-    dead_psf: NotNegative = 0
-    live_psf: NotNegative = 0
-    snow_psf: NotNegative = 0
-    dead_kips: NotNegative = 0
-    live_kips: NotNegative = 0
-    snow_kips: NotNegative = 0
-    axial_kips: NotNegative = 0
+    dead_psf: Load = 0
+    live_psf: Load = 0
+    snow_psf: Load = 0
+    dead_kips: Load = 0
+    live_kips: Load = 0
+    snow_kips: Load = 0
+    axial_kips: Load = 0
     """An axial load that is already combined and factored, acting with the full wind."""
     sheathed: bool = True
     depth_in: Positive | None = None
     flange_in: Positive | None = None
     fy_ksi: Positive | None = None
-    bearing_in: Positive | None = None
+    bearing_in: Length | None = None
     """Bearing length or track leg. By default, 1 in for a stud and 3.5 in for a joist."""
 
     @property

@@ -4,28 +4,28 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from loadbook.catalog.model import Identifier, NotNegative, Positive, Printable, Strict, Text, Word, Words
+from loadbook.catalog.model import Identifier, Length, Load, NotNegative, Positive, Printable, Strict, Text, Word, Words
 
 
 class Grid(Strict):
     """Every combination of these values. A list of grids is their union."""
 
-    load_psf: list[NotNegative] | None = None
-    load_kpa: list[NotNegative] | None = None
-    dead_psf: list[NotNegative] | None = None
-    dead_kpa: list[NotNegative] | None = None
-    live_psf: list[Positive] | None = None
-    live_kpa: list[Positive] | None = None
-    spacing_in: list[Positive] | None = None
-    spacing_mm: list[Positive] | None = None
-    height_ft: list[Positive] | None = None
-    height_m: list[Positive] | None = None
-    span_ft: list[Positive] | None = None
-    span_m: list[Positive] | None = None
-    bearing_in: list[Positive] | None = None
-    bearing_mm: list[Positive] | None = None
-    gap_in: list[Positive] | None = None
-    gap_mm: list[Positive] | None = None
+    load_psf: list[Load] | None = None
+    load_kpa: list[Load] | None = None
+    dead_psf: list[Load] | None = None
+    dead_kpa: list[Load] | None = None
+    live_psf: list[Annotated[Load, Field(gt=0)]] | None = None
+    live_kpa: list[Annotated[Load, Field(gt=0)]] | None = None
+    spacing_in: list[Length] | None = None
+    spacing_mm: list[Length] | None = None
+    height_ft: list[Length] | None = None
+    height_m: list[Length] | None = None
+    span_ft: list[Length] | None = None
+    span_m: list[Length] | None = None
+    bearing_in: list[Length] | None = None
+    bearing_mm: list[Length] | None = None
+    gap_in: list[Length] | None = None
+    gap_mm: list[Length] | None = None
     fy_ksi: list[Annotated[float, Field(ge=20, le=80)]] | None = None
     fy_mpa: list[Annotated[float, Field(ge=138, le=550)]] | None = None
     limit: list[Annotated[float, Field(ge=30, le=5000)]] | None = None
@@ -38,9 +38,9 @@ class Grid(Strict):
     """Equally spaced, in each span."""
     screw: list[Literal[6, 8, 10, 12, 14]] | None = None
     """Screw sizes: 10 is a No. 10."""
-    length_m: list[Positive] | None = None
-    axial_kn_m: list[NotNegative] | None = None
-    q_kpa: list[NotNegative] | None = None
+    length_m: list[Length] | None = None
+    axial_kn_m: list[Load] | None = None
+    q_kpa: list[Load] | None = None
 
     tag: Word | None = None
     """Only members that also have this tag."""
@@ -96,6 +96,10 @@ class Options(Strict):
     """The studs are for interior partitions, with no axial load and at most 10 psf."""
     pattern: bool = True
     """Live load may stand on some spans and not on the others."""
+    unloaded_share: Annotated[float, Field(ge=0, le=1)] = 0
+    """What a span keeps of a load that is patterned."""
+    sheeting_shear_kips: Annotated[float, Field(ge=0, le=10000)] = 225
+    """Shear stiffness that through-fastened sheeting gives each member, against the buckling of a whole run."""
     interior_bearing_in: Positive | None = None
     """Bearing length at inner supports, where it is not bearing_in."""
     web_stiffeners: bool = False
@@ -106,6 +110,8 @@ class Options(Strict):
     """The lap to the left and to the right of each inner support. One pair stands for all of them."""
     overhang_ft: NotNegative = 0
     """Beyond each end support."""
+    tip_rise: bool = True
+    """Hold the rise of an overhang's tip to the deflection limit, as its fall is."""
     end_span_ratio: Annotated[float, Field(ge=0.5, le=1.5)] = 1
     """The end spans over the tabulated span. Of two spans, the first."""
     end_thickness_in: Annotated[float, Field(ge=0.01, le=0.3)] | None = None

@@ -34,6 +34,7 @@ class BeamProblem(NamedTuple):
     bearings: Bearings | None = None  # None leaves the reactions to another check, or to stiffeners
     shear_at_holes: bool = True
     end_thickness: float = 0.0  # of the members in the end spans, where they are heavier
+    limits_tip_rise: bool = True
 
     def _along(self, member: BeamMember) -> tuple[Beam, list[BeamMember]]:
         """The beam with its stiffnesses, and the member of each span."""
@@ -104,11 +105,13 @@ class BeamProblem(NamedTuple):
         if check:
             return check
         actions = actions_of(self._along(member)[0], self.case.patterned)
-        if actions.hogged or self.case.direction is Direction.EITHER:
+        if actions.hogs or self.case.direction is Direction.EITHER:
             stiffness = lesser_stiffness(member)
         else:
             stiffness = member.stiffness(Side.TOP if self.case.direction is Direction.DOWN else Side.BOTTOM)
-        check = member.runs[key] = Check(name, [Deflection(actions.deflection_ratio, stiffness, limit)])
+        check = member.runs[key] = Check(
+            name, [Deflection(actions.deflection_ratio(self.limits_tip_rise), stiffness, limit)]
+        )
         return check
 
     def end_reaction(self, w: float, L: float) -> float:

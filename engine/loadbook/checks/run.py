@@ -48,7 +48,7 @@ class Run:
     ) -> None:
         """`members` are those of each span."""
         self.beam, self.members, self.restraint, self.is_lifted = beam, members, restraint, is_lifted
-        self.actions = actions_of(beam, patterned)
+        self.actions, self.patterned = actions_of(beam, patterned), patterned
         self.in_the_span, self.over_supports = (Side.BOTTOM, Side.TOP) if is_lifted else (Side.TOP, Side.BOTTOM)
 
     def _present(self, spans: Members) -> Present:
@@ -80,6 +80,10 @@ class Run:
             alone.append(Bending(kM, _of_both([self._moment(member, side) for member in present], "kip-in")))
             if moments := [moment for member in present if (moment := member.moment_beside_shear(side))]:
                 with_shear.append(BendingWithShear(kM, kV, _of_both(moments, "kip-in"), shears[present]))
+        ends_of_laps = (each for each in self.actions.places if each.sagging and len(each.members) == 1)
+        for member, kM, kV in worst_of((self.members[p.members[0]], p.sagging, p.shear) for p in ends_of_laps):
+            if self.beam.laps and (moment := member.moment_beside_shear(self.in_the_span)):
+                with_shear.append(BendingWithShear(kM, kV, moment, member.shear(at_holes)))
         if alone:
             yield Check("over-a-support", alone)
         if with_shear:

@@ -1,13 +1,17 @@
 """The checks of a flange that nothing holds but the supports and the bridging. They depend on the span."""
 
 from collections.abc import Iterator
+from math import inf
 
-from loadbook.base.working import given, heading, step
+from loadbook.analysis.patterns import hogged_stretches
+from loadbook.base.working import given, heading, is_recording, silence
+from loadbook.checks.bays import Bay, bay_of
 from loadbook.checks.limits import Bending, Check, Limit
-from loadbook.checks.run import Run, worst_of
+from loadbook.checks.run import Run
+from loadbook.checks.whole_run import whole_run
 from loadbook.standards.beam_member import BeamMember, Held, Layout, Sheeting
 from loadbook.standards.edition import NotRatedError
-from loadbook.standards.strength import Condition, Strength
+from loadbook.standards.strength import Condition, Strength, when
 
 
 def _bay(run: Run, L: float) -> float:
@@ -23,15 +27,17 @@ def is_free_in_the_span(run: Run) -> bool:
 
 
 def is_free_over_supports(run: Run) -> bool:
-    return _can_buckle(run) and bool(run.actions.hogged) and run.restraint.of(run.over_supports) is Held.FREE
+    is_free = _can_buckle(run) and run.restraint.of(run.over_supports) is Held.FREE
+    return is_free and bool(hogged_stretches(run.beam, run.patterned))
 
 
 def _lifted(run: Run, L: float, sheeting: Sheeting, member: BeamMember) -> Strength:
     """What the sheeting gives the bottom flange or what the bridging does, whichever is more."""
     layout = Layout(tuple(L * span for span in run.beam.spans), bool(run.beam.laps))
-    if not run.restraint.rows:
+    if not run.restraint.rows and not member.is_wider_than_deep:
         return member.uplift(sheeting, layout)
-    bridged = member.unbraced_bending(run.in_the_span, _bay(run, L), 1.0).assuming(Condition("purlin-bridging"))
+    bridged = member.unbraced_bending(run.in_the_span, _bay(run, L), 1.0)
+    bridged = bridged.assuming(*when(run.restraint.rows, Condition("purlin-bridging")))
     try:
         return max(bridged, member.uplift(sheeting, layout), key=lambda moment: moment.value)
     except NotRatedError:
@@ -45,21 +51,35 @@ def _in_the_span(run: Run, L: float) -> Check:
     return run.sagging("between-bridging", lambda member: member.unbraced_bending(run.in_the_span, Lb, Cb))
 
 
+def _worst_bays(run: Run, L: float) -> list[tuple[BeamMember, Bay]]:
+    """Under every pattern, without any that another exceeds in all three respects."""
+    kept: list[tuple[BeamMember, Bay]] = []
+    stretches, is_held = hogged_stretches(run.beam, run.patterned), run.restraint.of(run.in_the_span) is not Held.FREE
+    bays = ((run.members[each.span], bay_of(each, _bay(run, L) / L, is_held)) for each in stretches)
+    for member, bay in sorted(bays, key=lambda each: -each[1].kM):
+        if not any(other is member and worse.Lb >= bay.Lb and worse.Cb <= bay.Cb for other, worse in kept):
+            kept.append((member, bay))
+    return kept
+
+
 def _beside_supports(run: Run, L: float) -> Check:
-    """From a support or the end of a lap, to the point of inflection or else to a brace."""
-    bay, limits = _bay(run, L), list[Limit]()
-    stretches = worst_of(((run.members[h.span], h.dies_out), h.hogging, h.length) for h in run.actions.hogged)
-    for (member, dies_out), kM, reach in stretches:
+    def limit(member: BeamMember, bay: Bay) -> Limit:
         heading("free-flange")
-        Li = given("Li", reach * L, "in")
-        Lb = step(min(Li, bay), "in") if bay < Li else Li
-        # F2.1.1, for a moment that falls in a straight line. The true one falls faster.
-        Cb = step(12.5 / (12.5 - 5 * Lb / Li), "", "lateral") if dies_out else 1.0
-        limits.append(Bending(kM, member.unbraced_bending(run.over_supports, Lb, Cb)))
-    return Check("free-flange", limits)
+        Cb = given("Cb", bay.Cb, "", "lateral")
+        return Bending(bay.kM, member.unbraced_bending(run.over_supports, bay.Lb * L, Cb))
+
+    bays = _worst_bays(run, L)
+    if is_recording():  # a sheet shows only the one that governs
+        with silence():
+            bays = [min(bays, key=lambda each: limit(each[0].for_trials(), each[1]).load(L).value)]
+    return Check("free-flange", [limit(*each) for each in bays])
 
 
 def stability_checks(run: Run, L: float) -> Iterator[Check]:
+    """Uplift twists a member from the start, and so is never a whole run's buckling."""
+    if run.members[0].buckles_as_a_whole and not run.is_lifted and run.restraint.spacing == inf:
+        yield whole_run(run, L)
+        return
     if is_free_over_supports(run):
         yield _beside_supports(run, L)
     if is_free_in_the_span(run):

@@ -14,6 +14,7 @@ DEMAND = {
     "span_ft": ("span", "span_m", "ft"),
     "spacing_in": ("spacing of the members, or the width that a header carries", "spacing_mm", "in"),
     "wind_psf": ("specified (service) wind pressure; on a roof, the uplift", "wind_kpa", "psf"),
+    "down_wind_psf": ("on a roof, the wind downwards; by default as large as the uplift", "down_wind_kpa", "psf"),
     "dead_psf": ("specified dead load on a span", "dead_kpa", "psf"),
     "live_psf": ("specified live load on a span", "live_kpa", "psf"),
     "snow_psf": ("snow on a span, as the load code gives it", "snow_kpa", "psf"),

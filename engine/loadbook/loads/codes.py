@@ -54,6 +54,10 @@ class _File(Strict):
     codes: dict[str, LoadCode]
 
 
+def _is_covered(shares: Combination, others: list[Combination]) -> bool:
+    return any(all(share <= other.get(load, 0) + 1e-9 for load, share in shares.items()) for other in others)
+
+
 class Loads(Factors):
     """A load code as one publication uses it."""
 
@@ -77,6 +81,9 @@ class Loads(Factors):
         combinations = self.combinations
         if given.get("snow"):  # a code that lists none for snow takes it as a live load too
             combinations = self.with_snow or [{"snow": each.get("live", 0.0), **each} for each in combinations]
+            # Snow takes no combination away.
+            without: list[Combination] = [{k: v for k, v in each.items() if k != "snow"} for each in self.combinations]
+            combinations = [*combinations, *(each for each in without if not _is_covered(each, combinations))]
         found: list[Combination] = []
         for shares in combinations:
             factors = {load: share * getattr(self, load) for load, share in shares.items() if share and given.get(load)}

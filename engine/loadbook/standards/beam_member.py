@@ -3,6 +3,7 @@
 from enum import StrEnum, auto
 from typing import Any, NamedTuple, Self
 
+from loadbook.analysis.lateral_section import LateralSection
 from loadbook.standards.strength import Conditions, Strength
 
 
@@ -34,6 +35,7 @@ class Sheeting(NamedTuple):
     is_screwed: bool  # or else it is a standing seam, which holds nothing
     insulation: float = 0.0
     tested_share: float | None = None
+    shear_stiffness: float = 0.0
 
 
 class Layout(NamedTuple):
@@ -59,6 +61,8 @@ class BeamMember:
     depth: float
     is_same_upside_down: bool = True
     can_buckle_sideways: bool = True
+    is_wider_than_deep: bool = False  # in stiffness, so that it needs no sheeting to stay upright
+    buckles_as_a_whole: bool = False  # or else bay by bay
     needs_stiffeners: bool = False  # which then take the reactions
     may_hang_either_way_up: bool = False
 
@@ -89,6 +93,14 @@ class BeamMember:
 
     def unbraced_bending(self, side: Side, Lb: float, Cb: float) -> Strength:
         """Between braces Lb apart. It is never more than `bending`."""
+        raise NotImplementedError
+
+    def lateral_sections(self, sheeting: Sheeting | None) -> list[LateralSection]:
+        """Its stiffness against the buckling of a whole run. If it has several models, the weakest governs."""
+        raise NotImplementedError
+
+    def bending_at(self, side: Side, Mcre: float, sheeting: Sheeting | None) -> Strength:
+        """By lateral buckling, from the elastic moment of a whole run."""
         raise NotImplementedError
 
     def uplift(self, sheeting: Sheeting, layout: Layout) -> Strength:

@@ -22,8 +22,9 @@ _FIGURES = {
     "axial-unsheathed": ("bridging", "in"), "unsheathed-heights": ("bridging", "in"), "screws": ("spacing", "in"),
     "rotational-stiffness": ("stiffness", "kip"), "stiffeners": ("mark", ""), "cautions": ("limits", ""),
     "not-rated": ("reason", ""), "back-to-back": ("spacing", "in"), "boxed": ("spacing", "in"),
-    "bridged": ("bridging", "in"), "bottom-bridged": ("bridging", "in"), "through-fastened": ("insulation", "in"),
+    "bridged": ("bridging", "in"), "bottom-bridged": ("bridging", "in"), "blanket": ("insulation", "in"),
     "tested-uplift": ("share", ""), "tested-factor": ("factor", ""), "end-distance": ("times", ""),
+    "roof-shear": ("stiffness", "kip"), "roof-twist": ("stiffness", "kip"), "unloaded-share": ("share", ""),
 }  # fmt: skip
 
 

@@ -118,6 +118,8 @@ def _resistances(book: Book) -> Iterator[Words]:
     if drawn := [each for each in designs if isinstance(getattr(each, "single", each), OutlineDesign)]:
         yield say("commentary.finite-strips")
         if len(drawn) == len(designs):  # the other conventions are for closed forms
+            if chosen.member_buckling == "whole-run":
+                yield say("convention.member_buckling.whole-run")
             yield say(f"convention.deflection_stress.{chosen.deflection_stress.replace('.', '')}")
             return
         yield say("commentary.channels-only")

@@ -21,7 +21,8 @@ from loadbook.tables.notes import condition_note
 
 MOST_LISTED = 150
 _GIVENS = {
-    "height_ft": "ft", "span_ft": "ft", "spacing_in": "in", "wind_psf": "psf", "deflection_wind_psf": "psf",
+    "height_ft": "ft", "span_ft": "ft", "spacing_in": "in", "wind_psf": "psf", "down_wind_psf": "psf",
+    "deflection_wind_psf": "psf",
     "dead_psf": "psf", "live_psf": "psf", "snow_psf": "psf", "dead_kips": "kip", "live_kips": "kip",
     "snow_kips": "kip", "axial_kips": "kip",
     "depth_in": "in", "flange_in": "in", "fy_ksi": "ksi", "bearing_in": "in",

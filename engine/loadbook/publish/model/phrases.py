@@ -60,6 +60,11 @@ def _first_phrases() -> frozenset[str]:
     return frozenset((SHIPPED / "templates/locales/first-phrases.txt").read_text(encoding="utf-8").splitlines()[1:])
 
 
+@cache
+def _retired_phrases() -> frozenset[str]:
+    return frozenset((SHIPPED / "templates/locales/retired-phrases.txt").read_text(encoding="utf-8").splitlines()[1:])
+
+
 def untranslated(root: Path, language: str) -> list[str]:
     """Phrases that were added after a project translated the rest. They are printed in English."""
     own = locale(root, language)
@@ -85,7 +90,7 @@ def locale_faults(root: Path, language: str) -> list[Fault]:
     faults = [Fault("has no translation.", file, field=key) for key in english if key not in own and key in first]
     for key, text in own.items():
         if key not in english:
-            if key not in first:  # one that is no longer printed does no harm
+            if key not in first | _retired_phrases():  # one that is no longer printed does no harm
                 faults.append(Fault(f"is not a phrase. {nearest(key, english)}", file, field=key))
         elif unknown := set(_FIELD.findall(text)) - set(_FIELD.findall(english[key])):
             faults.append(Fault(f"{{{min(unknown)}}} is not a figure of this phrase.", file, field=key))

@@ -116,7 +116,9 @@ class OutlineDesign(SteelDesign):
         return self._beyond + brittle + [each for web in self.profile.webs[:1] for each in hole_cautions(web)]
 
     def idle_conventions(self) -> dict[str, str]:
-        own = {"deflection_stress", "second_order", "axial_bending", "sheathing_prevents_distortion"}
+        own = {"deflection_stress", "second_order", "axial_bending", "sheathing_prevents_distortion", "member_buckling"}
+        if self.conventions.member_buckling == "whole-run":
+            own.add("rotational_stiffness_kip")
         if not self.has_only_flange_distortion:
             own.remove("sheathing_prevents_distortion")
         as_asked = {"local_buckling": "direct-strength", "elastic_buckling": "finite-strip", "cold_work": "none"}
@@ -181,11 +183,13 @@ class OutlineDesign(SteelDesign):
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
         braced, _ = self.moment(Use.UNSHEATHED), self.stability
         heading("lateral")
-        Fe = self._beam_stress(Lb, Cb)
+        return least("kip-in", braced, self.free_moment_at(self._beam_stress(Lb, Cb)))
+
+    def free_moment_at(self, Fe: float) -> Strength:
         if not self.stability.Ixy or self.family == Family.Z:
-            return least("kip-in", braced, self.lateral_moment_at(Fe))
+            return self.lateral_moment_at(Fe)
         # Between its braces it bends sideways too, so a moment stresses it more. F2.1.3 allows for that in a Z.
-        Sf = self.gross.Sf
+        braced, Sf = self.moment(Use.UNSHEATHED), self.gross.Sf
         Sfree = given("Sfree", min(Sf, properties.free_modulus(self.profile.outline, self.profile.gross)), "in3")
         Fe = step(Fe * Sf / Sfree, "ksi", "lateral-unsymmetric")
         found = least("kip-in", braced, self.lateral_moment_at(Fe))

@@ -69,7 +69,10 @@ class PairDesign(SteelDesign):
         return self.single.cautions()
 
     def idle_conventions(self) -> dict[str, str]:
-        return self.single.idle_conventions()
+        idle = self.single.idle_conventions()
+        if self.conventions.member_buckling == "whole-run":
+            idle["member_buckling"] = "a pair is checked bay by bay"
+        return idle
 
     def assumptions(self) -> Conditions:
         return (Condition(self.member.pair, self.member.fastener_spacing_in),)

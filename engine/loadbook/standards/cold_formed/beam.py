@@ -3,9 +3,12 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
+from loadbook.analysis.lateral_section import LateralSection
+from loadbook.base.working import step
 from loadbook.sections.steel import E
 from loadbook.sections.web import Family
 from loadbook.standards.beam_member import BeamMember, Held, Layout, LinearInteraction, Sheeting, Side, Stiffness
+from loadbook.standards.cold_formed import whole_run
 from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import RATIONAL, RATIONAL_ANALYSIS, Condition, Strength, least, together, when
@@ -13,6 +16,7 @@ from loadbook.standards.strength import RATIONAL, RATIONAL_ANALYSIS, Condition, 
 if TYPE_CHECKING:
     from loadbook.standards.cold_formed.design import SteelDesign
 
+SHEET = 10  # Iy over Ix, from which a sheet that is lapped to its neighbours cannot buckle sideways
 _USES = {Held.BY_A_WALL: Use.WALLS, Held.BY_A_FLOOR: Use.JOISTS, Held.AS_A_HEADER: Use.HEADERS}
 
 
@@ -21,8 +25,10 @@ class SteelBeam(BeamMember):
         super().__init__()
         self.design, self.depth = design, design.member.depth_in
         self.is_same_upside_down = design.upside_down is design
-        self.can_buckle_sideways = design.family != Family.DECK
-        self.needs_stiffeners = design.needs_stiffeners and design.family != Family.DECK
+        self.is_wider_than_deep = design.sideways_stiffness >= 1
+        self.can_buckle_sideways = not design.member.cover_width_in or design.sideways_stiffness < SHEET
+        self.needs_stiffeners = design.needs_stiffeners and self.can_buckle_sideways
+        self.buckles_as_a_whole = design.conventions.member_buckling == "whole-run" and not design.member.pair
         self.may_hang_either_way_up = design.family == Family.HAT
         self._thicker: dict[float, BeamMember] = {}
 
@@ -65,10 +71,41 @@ class SteelBeam(BeamMember):
         """F2.1, with F3."""
         return self._facing(side).lateral_moment(Lb, Cb)
 
+    def lateral_sections(self, sheeting: Sheeting | None) -> list[LateralSection]:
+        design, profile = self.design, self.design.member.profile()
+        own, is_sheeted = whole_run.free(design.stability, profile), bool(sheeting and sheeting.is_screwed)
+        models = [own]
+        if design.family == Family.Z:
+            channel = whole_run.as_a_channel(profile)
+            kept = design.stability.Cw / profile.gross.Cw  # what any holes leave
+            channel = channel._replace(GJ=own.GJ, ECw=kept * channel.ECw)
+            models = [channel] if is_sheeted else [channel, own]
+        if sheeting and is_sheeted:
+            k = whole_run.twist_restraint(profile, design.conventions.rotational_stiffness_kip)
+            return [each._replace(S=sheeting.shear_stiffness, k=k) for each in models]
+        return models
+
+    def bending_at(self, side: Side, Mcre: float, sheeting: Sheeting | None) -> Strength:
+        """F2.1 and F3, with the factors of I6.1.2 where the sheeting's stiffness is counted."""
+        design, Sf = self._facing(side), self.design.gross.Sf
+        Fe = step(Mcre / Sf, "ksi", "lateral")
+        if not (sheeting and sheeting.is_screwed):
+            return design.free_moment_at(Fe)
+        found, k_phi = design.lateral_moment_at(Fe), design.conventions.rotational_stiffness_kip
+        if design.method == "lsd" and found.factor > whole_run.LSD_WITH_SHEETING:
+            Rn, phi = found.value / found.factor, whole_run.LSD_WITH_SHEETING
+            Ra = step(phi * Rn, "kip-in", "whole-run")
+            found = found._replace(value=Ra, factor=phi)
+        return found.assuming(
+            Condition("roof-shear", sheeting.shear_stiffness), *when(k_phi, Condition("roof-twist", k_phi))
+        )
+
     def uplift(self, sheeting: Sheeting, layout: Layout) -> Strength:
         """I6.2.1, or I6.2.2 with a tested share."""
         if (rules := self.design.assemblies) is None:
             raise NotRatedError("no rule for uplift")
+        if self.design.method == "lsd" and not sheeting.is_screwed:  # I6.2.2 is in Appendix A alone
+            raise NotRatedError("standing seam in canada")
         lifted = self.design.upside_down
         found = rules.uplift(self.design.member, sheeting, layout, lambda: lifted.local_moment(True))
         return least("kip-in", found, lifted.moment(Use.UNSHEATHED)) if sheeting.tested_share else found
@@ -105,4 +142,4 @@ class SteelBeam(BeamMember):
             factor = min(factor, RATIONAL_ANALYSIS.on_strength(self.design.method))
         Mnlo = sum(each.value / each.factor for each in moments)
         Pn = sum(each.value / each.factor for each in bearings)
-        return LinearInteraction(Mnlo, Pn, rule.kP, rule.most * factor, conditions)
+        return LinearInteraction(Mnlo, Pn, rule.kP, rule.most * factor, conditions + rule.conditions)

@@ -11,7 +11,7 @@ from loadbook.standards.beam_member import Layout, Sheeting
 from loadbook.standards.cold_formed import buckling, widths
 from loadbook.standards.cold_formed.crippling import Crippled
 from loadbook.standards.cold_formed.shear import at_hole
-from loadbook.standards.strength import Factors, Strength
+from loadbook.standards.strength import Conditions, Factors, Strength
 
 
 class Bending(NamedTuple):
@@ -51,6 +51,7 @@ class Interaction(NamedTuple):
     kP: float
     most: float
     factors: Factors
+    conditions: Conditions = ()
 
 
 class Assemblies(NamedTuple):

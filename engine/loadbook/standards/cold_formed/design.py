@@ -199,6 +199,17 @@ class SteelDesign(Design):
         """The moment by lateral buckling at an elastic stress Fe, before the braced moment limits it."""
         raise NotOfferedError("lateral buckling")
 
+    def free_moment_at(self, Fe: float) -> Strength:
+        """As `lateral_moment_at`, where nothing keeps it from bending sideways."""
+        return self.lateral_moment_at(Fe)
+
+    @cached_property
+    def sideways_stiffness(self) -> float:
+        """Iy over Ix."""
+        with silence():
+            p = gross_properties(self.section) if self.member.is_channel else self.member.profile().gross
+        return p.Iy / p.Ix
+
     @solved
     def reversible_moment(self, Lb: float, Cb: float) -> Strength:
         """As `lateral_moment`, under wind from either side."""

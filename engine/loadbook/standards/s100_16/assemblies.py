@@ -9,12 +9,12 @@ from loadbook.sections.profile import Profile
 from loadbook.sections.web import Family
 from loadbook.standards.cold_formed.clauses import Assemblies, Interaction
 from loadbook.standards.s100_16 import uplift
-from loadbook.standards.strength import Factors, Strength
+from loadbook.standards.strength import Condition, Factors, Strength
 
 _H3 = "bending-crippling"
 SINGLE_WEB = Interaction(0.91, 1.33, Factors(1.70, 0.90, 0.75, _H3))
 BACK_TO_BACK = Interaction(0.88, 1.46, Factors(1.70, 0.90, 0.75, _H3))
-NESTED_ZEDS = Interaction(0.86, 1.65, Factors(1.70, 0.90, 0.80, _H3))
+NESTED_ZEDS = Interaction(0.86, 1.65, Factors(1.70, 0.90, 0.80, _H3), (Condition("nested-bolts"),))
 CLOSE_WEBS = 10.0  # inches
 
 

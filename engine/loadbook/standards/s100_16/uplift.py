@@ -37,15 +37,22 @@ def beyond_through_fastened(member: SteelMember) -> list[str]:
     return [limit for limit, holds in within.items() if not holds]
 
 
-def uplift_share(member: SteelMember, is_continuous: bool, insulation: float) -> float:
-    """R, of Table I6.2.1-1 for a simple span."""
-    is_zed, d, clause = member.profile().family == Family.Z, round(member.depth_in, 3), "through-fastened"
-    if is_continuous:
-        return given("R", 0.70 if is_zed else 0.60, "", clause)
-    R = given("R", 0.70 if d <= 6.5 else 0.65 if d <= 8.5 else 0.50 if is_zed else 0.40, "", clause)
+def _share(member: SteelMember, layout: Layout, insulation: float) -> float:
+    """R. A beam that is continuous, but not as the clause describes, takes the lesser of its two values."""
+    is_zed, d, spans = member.profile().family == Family.Z, round(member.depth_in, 3), layout.spans
+    continuous, clause = 0.70 if is_zed else 0.60, "through-fastened"
+    if layout.is_lapped and max(spans) <= MOST_UNEVEN * min(spans):
+        return given("R", continuous, "", clause)
+    if d <= 6.5:  # Table I6.2.1-1
+        simple = 0.70
+    elif d <= 8.5:
+        simple = 0.65
+    else:
+        simple = 0.50 if is_zed else 0.40
+    R = given("R", simple, "", clause)
     if ti := insulation:
-        R = step((1 - 0.01 * ti) * R, "", clause)
-    return R
+        R = step((1 - 0.01 * ti) * R, "", clause)  # Eq. I6.2.1-2
+    return given("R", continuous, "", clause) if len(spans) > 1 and continuous < R else R
 
 
 def moment(member: SteelMember, sheeting: Sheeting, layout: Layout, local_moment: Callable[[], Strength]) -> Strength:
@@ -65,9 +72,11 @@ def moment(member: SteelMember, sheeting: Sheeting, layout: Layout, local_moment
         R, clause = given("R", sheeting.tested_share, "", "tested-uplift"), "tested-uplift"
         conditions: Conditions = (Condition("tested-uplift", R),)
     else:
-        is_continuous = layout.is_lapped and max(spans) <= MOST_UNEVEN * min(spans)
-        R = uplift_share(member, is_continuous, sheeting.insulation)
-        conditions = (Condition("through-fastened", sheeting.insulation),)
+        R, blanket = _share(member, layout, sheeting.insulation), sheeting.insulation
+        conditions = (
+            Condition("screwed-sheeting"),
+            Condition("blanket", blanket) if blanket else Condition("no-blanket"),
+        )
         conditions += when(len(spans) > 1 and not layout.is_lapped, Condition("uplift-unlapped"))
     Mu = step(R * Mlo, "kip-in", clause)
     return Strength(Mu, "uplift on the free flange", clause, local.conditions).assuming(*conditions)

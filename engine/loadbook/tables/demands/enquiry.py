@@ -42,6 +42,13 @@ class Enquiry:
     def read(self, plan: "Plan", member: Member, quantity: str, at: At) -> Reading:
         return self.reader.read(plan, member, quantity, at) or Reading(0.0, "beyond the table")
 
+    def read_or_work(self, plan: "Plan", member: Member, quantity: str, at: At) -> Reading:
+        """A quantity that the table's kind has, and the table may not print."""
+        if quantity in plan.true_names:
+            return self.read(plan, member, quantity, at)
+        found = plan.kind.quantities[quantity].compute(self.design(member), plan.context, at)
+        return Reading(found.value or 0.0, found.governs, None, found.conditions)
+
     def combined(self, dead: float, live: float, snow: float, wind: float = 0.0) -> list[Combined]:
         return list(
             combinations(self.loads, {"dead": dead, "live": live, "snow": snow, "wind": wind}, self.demand.storage)

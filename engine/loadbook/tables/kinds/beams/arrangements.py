@@ -7,6 +7,7 @@ from loadbook.base.errors import FieldError
 from loadbook.catalog.table_settings import Options
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.edition import NotRatedError
+from loadbook.standards.strength import Condition, Conditions, when
 from loadbook.tables.axes import AXES
 from loadbook.tables.kind import Context
 
@@ -57,3 +58,7 @@ def beam_for(member: BeamMember, options: Options, spans: int, span_ft: float) -
     if beam.laps and 12 * span_ft * min(map(min, beam.laps)) < SHORTEST_LAP * member.depth - 1e-6:
         raise NotRatedError("lap too short")
     return beam
+
+
+def partly_loaded(options: Options) -> Conditions:
+    return when(options.pattern and options.unloaded_share, Condition("unloaded-share", 100 * options.unloaded_share))

@@ -6,42 +6,57 @@ from loadbook.base.working import heading
 from loadbook.catalog.members import Member
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.checks.restraint import Restraint
-from loadbook.loads import cases
-from loadbook.loads.cases import line_load
+from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.loads.cases import WIND, line_load
 from loadbook.standards.beam_member import BeamMember, Held
-from loadbook.standards.edition import Design
-from loadbook.standards.strength import Condition, when
-from loadbook.tables.kind import FRAMING, At, Context, Kind, Note, Quantity, Result
+from loadbook.standards.edition import Design, NotOfferedError
+from loadbook.standards.strength import Condition, Strength
+from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
-from loadbook.tables.kinds.beams.results import in_feet
+from loadbook.tables.kinds.beams.results import in_feet, marked_for_stiffeners
 
 # Cb of a uniform load (F2.1.1), by the number of bays.
 MOST_GRADIENT = {1: 1.14, 2: 1.30}
 
 
 def _ceiling(member: BeamMember, context: Context, at: At) -> BeamProblem:
+    """A board holds only the flange that it is screwed to. A hat's brims and crown are so close that it holds both."""
     options, spans, bays = context.options, at.get("spans", 1), 2 if at.get("bracing") == "midspan" else 1
-    if options.sheathed:
-        return BeamProblem(equal_spans(spans), Restraint(Held.SIDEWAYS, Held.SIDEWAYS), cases.WIND)
-    if spans > 1 or member.may_hang_either_way_up:
-        return BeamProblem(equal_spans(spans), Restraint(rows=bays - 1), cases.WIND)
-    return BeamProblem(restraint=Restraint(rows=bays - 1, Cb=min(options.moment_gradient, MOST_GRADIENT[bays])))
+    is_hat, board = member.may_hang_either_way_up, Held.SIDEWAYS if options.sheathed else Held.FREE
+    Cb = min(options.moment_gradient, MOST_GRADIENT[bays])
+    if spans > 1 or is_hat:
+        Cb = 1.0
+    elif options.sheathed:  # the load then hangs from the bottom flange, so all of its gradient counts
+        Cb = MOST_GRADIENT[bays]
+    return BeamProblem(equal_spans(spans), Restraint(board if is_hat else Held.FREE, board, bays - 1, Cb=Cb))
 
 
-def _span(design: Design, context: Context, at: At) -> Result:
-    p, s, joist = at["load_psf"], at["spacing_in"], design.beam
+def _one_way_up(joist: BeamMember, context: Context, at: At, w: float) -> Strength:
     ceiling = _ceiling(joist, context, at)
-    heading("demand")
-    w = line_load(max(context.loads.dead, context.loads.live), p, s)
     by_strength = ceiling.greatest_span(joist, w)
     stiffness = ceiling.deflection(joist, context.options.deflection_limit, "height-deflection")
     heading("height-deflection")
-    span = governing("in", [by_strength, stiffness.length(line_load(1, p, s))])
+    return governing("in", [by_strength, stiffness.length(line_load(1, at["load_psf"], at["spacing_in"]))])
+
+
+def _span(design: Design, context: Context, at: At) -> Result:
+    joist, is_boarded, N = design.beam, context.options.sheathed, context.options.bearing_in
+    is_hat, ways, ceiling = joist.may_hang_either_way_up, [joist], _ceiling(joist, context, at)
+    if not joist.is_same_upside_down and (is_hat or is_boarded or at.get("spans", 1) > 1):
+        ways.append(joist.inverted())
+    heading("demand")
+    w = line_load(max(context.loads.dead, context.loads.live), at["load_psf"], at["spacing_in"])
+    span = governing("in", [_one_way_up(each, context, at, w) for each in ways])
+    if is_boarded:
+        span = span.assuming(Condition("ceiling-boarded" if is_hat else "board-below"))
+    elif not is_hat:
+        span = span.assuming(Condition("no-torsion"))
     ceiling.show(joist, span.value, w)
-    if context.options.sheathed:
-        return Result.of(in_feet(span.assuming(Condition("ceiling-boarded"))))
-    return Result.of(in_feet(span.assuming(*when(not joist.may_hang_either_way_up, Condition("no-torsion")))))
+    try:
+        either_way_up = ceiling._replace(case=WIND) if len(ways) > 1 else ceiling
+        return marked_for_stiffeners(either_way_up, joist, span, w, Bearings(N, N))
+    except NotOfferedError:
+        return Result.of(in_feet(span.assuming(Condition("crippling-not-checked"))))
 
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -54,7 +69,10 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
         yield Note("ceilings-continuous")
     if len(gradients) > 1 and not context.options.sheathed:
         yield Note("ceilings-braced", {"cb": gradients[1]})
-    yield Note("crippling-not-checked")
+    bearing = {"length": Measure(context.options.bearing_in, "in")}
+    yield Note("stiffen-ends", bearing)
+    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+        yield Note("stiffen-inner", bearing)
 
 
 def _gradients(context: Context) -> list[float]:
@@ -73,10 +91,11 @@ KIND = Kind(
     asks="beams",
     quantities={"span": Quantity("ft", _span, ("load_psf", "spacing_in", "bracing", "spans"), 1)},
     columns=("load_psf", "bracing", "spans", "spacing_in"),
-    options=("deflection_limit", "moment_gradient", "sheathed", "slender_mark"),
+    options=("deflection_limit", "moment_gradient", "sheathed", "bearing_in", "slender_mark"),
     optional_axes=("bracing", "spans"),
     shapes=FRAMING,
     notes=_notes,
     demand=span_demands.CEILINGS,
+    always_marks_crippling=True,
     warnings=_warnings,
 )

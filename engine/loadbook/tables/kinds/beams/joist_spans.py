@@ -13,33 +13,40 @@ from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition
 from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
+from loadbook.tables.kinds.beams.arrangements import partly_loaded
 from loadbook.tables.kinds.beams.results import marked_for_stiffeners
 
 
-def factored(context: Context, dead: float, live: float) -> tuple[float, float]:
-    """The factors on dead and on live load, of the heaviest combination."""
-    cases = (
-        (each.get("dead", 0.0), each.get("live", 0.0)) for each in context.loads.cases({"dead": dead, "live": live})
-    )
-    return max(cases, key=lambda factors: factors[0] * dead + factors[1] * live)
+def factored(context: Context, dead: float, live: float) -> list[tuple[float, float]]:
+    """The factors on dead and on live load: of the heaviest combination, then of any with more live load."""
+    cases = context.loads.cases({"dead": dead, "live": live})
+    pairs = [(each.get("dead", 0.0), each.get("live", 0.0)) for each in cases]
+    heaviest = max(pairs, key=lambda factors: factors[0] * dead + factors[1] * live)
+    return [heaviest, *(pair for pair in pairs if pair[1] > heaviest[1])]
 
 
 def _floor(context: Context, spans: float, live_share: float) -> BeamProblem:
     options = context.options
     restraint = Restraint(Held.BY_A_FLOOR, Held.BY_A_FLOOR if options.sheathed else Held.FREE, 0, options.bridging_in)
-    patterned = live_share if options.pattern and spans > 1 else 0.0
+    patterned = live_share * (1 - options.unloaded_share) if options.pattern and spans > 1 else 0.0
     return BeamProblem(equal_spans(spans), restraint, LoadCase(Direction.DOWN, patterned))
 
 
 def _span(design: Design, context: Context, at: At) -> Result:
     options, pD, pL, s, spans = context.options, at["dead_psf"], at["live_psf"], at["spacing_in"], at.get("spans", 1)
-    joist, (alpha_D, alpha_L) = design.beam, factored(context, pD, pL)
+    joist, ((alpha_D, alpha_L), *lighter) = design.beam, factored(context, pD, pL)
     heading("demand")
     w = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
     wL = step(pL * s / 144000, "kip/in")
     wT = step((pD + pL) * s / 144000, "kip/in")
     floor = _floor(context, spans, alpha_L * pL / (alpha_D * pD + alpha_L * pL))
     by_strength = floor.greatest_span(joist, w)
+    # A lighter combination may still be the worse, if more of it comes and goes.
+    for alpha_D, alpha_L in lighter if floor.beam != equal_spans(1) and options.pattern else ():
+        heading("demand")
+        wf = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
+        other = _floor(context, spans, alpha_L * pL / (alpha_D * pD + alpha_L * pL)).greatest_span(joist, wf)
+        by_strength = governing("in", [by_strength, other])
     by_live = _floor(context, spans, 1.0).deflection(joist, at["limit"], "live-deflection").length(wL)
     total_limit = at.get("total_limit", options.total_limit)
     by_total = _floor(context, spans, pL / (pD + pL)).deflection(joist, total_limit, "total-deflection").length(wT)
@@ -47,13 +54,13 @@ def _span(design: Design, context: Context, at: At) -> Result:
     span = span.assuming(Condition("top-braced"))
     if spans > 1:
         below = Condition("bottom-sheathed") if options.sheathed else Condition("bottom-bridged", options.bridging_in)
-        span = span.assuming(below)
+        span = span.assuming(below, *partly_loaded(options))
     floor.show(joist, span.value, w)
     return marked_for_stiffeners(floor, joist, span, w, Bearings(options.bearing_in, options.bearing_in))
 
 
 def _commentary(context: Context) -> Iterator[Note]:
-    yield Note("joist-spans", {"spacing": Measure(7, "ft")})
+    yield Note("joist-spans", {"spacing": Measure(context.options.bridging_in / 12, "ft")})
 
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -72,7 +79,7 @@ KIND = Kind(
     quantities={"span": Quantity("ft", _span, ("dead_psf", "live_psf", "spacing_in", "limit", "spans"), 1)},
     blocks=("dead_psf", "live_psf"),
     columns=("limit", "spans", "spacing_in"),
-    options=("total_limit", "pattern", "bearing_in", "bridging_in", "sheathed", "slender_mark"),
+    options=("total_limit", "pattern", "unloaded_share", "bearing_in", "bridging_in", "sheathed", "slender_mark"),
     optional_axes=("spans",),
     shapes=FRAMING,
     notes=_notes,

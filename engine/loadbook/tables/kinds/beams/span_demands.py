@@ -101,30 +101,39 @@ def _ceiling(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Ite
 
 
 def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
-    """Wind lifts a roof. With no other load this is a girt or cladding, and the wind acts either way."""
-    demand, loads, (name, total, _) = enquiry.demand, enquiry.loads, enquiry.heaviest
+    """Wind lifts a roof, and also presses it down along with the other loads. With none of those this is a girt."""
+    demand, loads = enquiry.demand, enquiry.loads
     at = {"span_ft": span, "spans": demand.spans, "bridging_rows": demand.bridging_rows}
     unit, width = plan.quantities["load_gravity"].unit, 1.0 if member.cover_width_in else demand.spacing_in / 12
-    wind, of_wind = loads.wind * demand.wind_psf, combination_name({"wind": loads.wind})
-    if not total:
-        name, total = of_wind, wind
+    down = demand.wind_psf if demand.down_wind_psf is None else demand.down_wind_psf
+    cases = enquiry.combined(demand.dead_psf, demand.live_psf, demand.snow_psf, down)
+    total, name = max(((each.gravity + each.wind * loads.wind * down, each.name) for each in cases), default=(0.0, ""))
     yield Check("gravity", total * width, enquiry.read(plan, member, "load_gravity", at), unit, name)
+    wind, of_wind = loads.wind * demand.wind_psf, combination_name({"wind": loads.wind})
     if (uplift := wind - loads.resisting_dead * demand.dead_psf) > 0:
         held = f" − {combination_name({'dead': loads.resisting_dead})}" if uplift < wind else ""
         yield Check("uplift", uplift * width, enquiry.read(plan, member, "load_uplift", at), unit, of_wind + held)
-    reading, tabulated = enquiry.read(plan, member, "load_deflection", at), plan.table.options.deflection_limit
-    gusts = (
-        loads.wind_deflection * demand.wind_psf if demand.deflection_wind_psf is None else demand.deflection_wind_psf
-    )
+    downward, tabulated = enquiry.read(plan, member, "load_deflection", at), plan.table.options.deflection_limit
+    gusts = loads.wind_deflection * max(demand.wind_psf, down)
+    gusts = gusts if demand.deflection_wind_psf is None else demand.deflection_wind_psf
     passing = (gusts, "W") if gusts > enquiry.passing_load else (enquiry.passing_load, _symbols(enquiry, False))
-    for check, (pressure, symbols), limit in (
-        ("deflection", passing, demand.limit),
-        ("total-deflection", (demand.dead_psf + enquiry.passing_load, _symbols(enquiry, True)), demand.total_limit),
-    ):
+    checks = [
+        ("deflection", downward, *passing, demand.limit),
+        (
+            "total-deflection",
+            downward,
+            demand.dead_psf + enquiry.passing_load,
+            _symbols(enquiry, True),
+            demand.total_limit,
+        ),
+    ]
+    if gusts and not member.is_same_upside_down:
+        upward = enquiry.read_or_work(plan, member, "load_deflection_uplift", at)
+        checks.append(("uplift-deflection", upward, gusts, "W", demand.limit))
+    for check, reading, pressure, symbols, limit in checks:
         if pressure:
-            yield Check(
-                check, pressure * width, reading._replace(value=reading.value * tabulated / limit), unit, symbols
-            )
+            allowed = reading._replace(value=reading.value * tabulated / limit)
+            yield Check(check, pressure * width, allowed, unit, symbols)
 
 
 def _each(*names: str) -> dict[str, tuple[str, ...]]:
@@ -135,7 +144,7 @@ JOIST_LOADS = Answers("floor", _each("load_strength", "load_l360"), _joist_loads
 JOIST_LINE_LOADS = Answers("floor", _each("load_total", "load_live"), _joist_loads, leaves_supports=True)
 JOIST_SPANS = Answers("floor", _each("span"), _joist_spans, leaves_supports=True)
 HEADERS = Answers("header", _each("load"), _header, pieces=lambda design: design.beam.count_in_a_header())
-CEILINGS = Answers("ceiling", _each("span"), _ceiling)
+CEILINGS = Answers("ceiling", _each("span"), _ceiling, leaves_supports=True)
 ROOFS = Answers(
     "roof",
     _each("load_gravity", "load_uplift", "load_deflection"),

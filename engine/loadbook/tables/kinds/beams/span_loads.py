@@ -14,7 +14,7 @@ from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
 from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
-from loadbook.tables.kinds.beams.arrangements import arrangement_faults, beam_for, is_lapped
+from loadbook.tables.kinds.beams.arrangements import arrangement_faults, beam_for, is_lapped, partly_loaded
 from loadbook.tables.kinds.beams.results import in_inches, per_foot_of_width
 
 Load = Callable[[BeamMember, BeamProblem, Options, float], Strength]
@@ -22,15 +22,17 @@ Load = Callable[[BeamMember, BeamProblem, Options, float], Strength]
 
 def _roof(member: BeamMember, options: Options, at: At) -> BeamProblem:
     """Under gravity. The sheeting lies on the top flange."""
-    sheeting = Sheeting(options.sheeting == "through-fastened", options.insulation_in, options.tested_r)
+    is_screwed = options.sheeting == "through-fastened"
+    sheeting = Sheeting(is_screwed, options.insulation_in, options.tested_r, options.sheeting_shear_kips)
     top = Held.SIDEWAYS if sheeting.is_screwed else Held.FREE
     bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
     return BeamProblem(
         beam_for(member, options, int(at.get("spans", 1)), at["span_ft"]),
         Restraint(top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting),
-        LoadCase(Direction.DOWN, float(options.pattern)),
+        LoadCase(Direction.DOWN, 1 - options.unloaded_share if options.pattern else 0.0),
         None if options.web_stiffeners else bearings,
         end_thickness=options.end_thickness_in or 0.0,
+        limits_tip_rise=options.tip_rise,
     )
 
 
@@ -53,10 +55,13 @@ def _uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -
 
 
 def _deflection(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
-    either_way = roof._replace(case=roof.case._replace(direction=Direction.EITHER))
-    found = either_way.deflection(member, options.deflection_limit).load(L)
+    found = roof.deflection(member, options.deflection_limit).load(L)
     roof.show(member, L, found.value)
     return found
+
+
+def _deflection_in_uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    return _deflection(member, roof._replace(case=UPLIFT), options, L)
 
 
 def _line_load(load: Load, design: Design, context: Context, at: At) -> Strength:
@@ -65,7 +70,10 @@ def _line_load(load: Load, design: Design, context: Context, at: At) -> Strength
     found = load(design.beam, roof, context.options, in_inches(at["span_ft"]))
     w = found.value
     W = step(12000 * w, "plf")
-    return found.scaled(W).assuming(*when(roof.beam.laps, Condition("lapped")))
+    is_patterned = load in (_gravity, _deflection) and roof.beam != equal_spans(1)
+    return found.scaled(W).assuming(
+        *when(roof.beam.laps, Condition("lapped")), *when(is_patterned, *partly_loaded(context.options))
+    )
 
 
 def _on_a_member(load: Load, design: Design, context: Context, at: At) -> Result:
@@ -85,6 +93,8 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
     yield Note("span-loads", {"limit": options.deflection_limit})
     if in_plf and any(member.cover_width_in for member in members):
         yield Note("per-width")
+    if "load_deflection_uplift" not in context.sources and not all(member.is_same_upside_down for member in members):
+        yield Note("deflection-downward")
     if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
         yield (
             Note("equal-spans") if options.end_span_ratio == 1 else Note("end-spans", {"ratio": options.end_span_ratio})
@@ -101,15 +111,40 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
         yield Note("end-thickness", {"thickness": Measure(options.end_thickness_in, "in")})
     if options.overhang_ft:
         yield Note("overhang", {"length": Measure(options.overhang_ft, "ft")})
+        if not options.tip_rise:
+            yield Note("tip-rise")
     inner = options.interior_bearing_in or options.bearing_in
     bearings = {"end": Measure(options.bearing_in, "in"), "inner": Measure(inner, "in")}
     yield Note("cleats") if options.web_stiffeners else Note("bearings", bearings)
     yield Note("checked-by-parts")
 
 
-_LOADS = {"load_gravity": _gravity, "load_uplift": _uplift, "load_deflection": _deflection}
+def _warnings(context: Context) -> Iterator[tuple[str, str]]:
+    options, is_whole = context.options, context.settings.conventions.member_buckling == "whole-run"
+    if options.tested_r and options.sheeting == "standing-seam" and context.settings.method == "lsd":
+        yield (
+            "options.tested_r",
+            "is not applied: Appendix B has no such method for a standing seam, and asks for braces.",
+        )
+    if "sheeting_shear_kips" in options.model_fields_set and not (is_whole and options.sheeting == "through-fastened"):
+        yield (
+            "options.sheeting_shear_kips",
+            "has no effect without through-fastened sheeting and member_buckling: whole-run.",
+        )
+    if options.unloaded_share and not options.pattern:
+        yield "options.unloaded_share", "has no effect, since pattern is false."
+
+
+_LOADS = {
+    "load_gravity": _gravity,
+    "load_uplift": _uplift,
+    "load_deflection": _deflection,
+    "load_deflection_uplift": _deflection_in_uplift,
+}
+_USUAL = ("load_gravity", "load_uplift", "load_deflection")
 _OF_BOTH = (
     "deflection_limit", "pattern", "bearing_in", "interior_bearing_in", "overhang_ft", "end_span_ratio", "slender_mark",
+    "unloaded_share", "tip_rise",
 )  # fmt: skip
 _AXES = ("span_ft", "spans", "bridging_rows")
 KINDS = (
@@ -123,10 +158,12 @@ KINDS = (
         columns=("span_ft",),
         options=(
             *_OF_BOTH, "web_stiffeners", "lap_share", "laps_ft", "end_thickness_in", "sheeting", "insulation_in",
-            "tested_r",
+            "tested_r", "sheeting_shear_kips",
         ),
         optional_axes=("spans", "bridging_rows"),
+        usual=_USUAL,
         usual_options={"bearing_in": 3.5},
+        warnings=_warnings,
         shapes=FRAMING,
         notes=partial(_notes, True),
         demand=span_demands.ROOFS,
@@ -142,6 +179,7 @@ KINDS = (
         columns=("span_ft",),
         options=_OF_BOTH,
         optional_axes=("spans",),
+        usual=_USUAL,
         usual_options={"bearing_in": 1.5},
         shapes=("outline",),
         notes=partial(_notes, False),

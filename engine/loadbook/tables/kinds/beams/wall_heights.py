@@ -134,7 +134,10 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
 
 
 def _commentary(context: Context) -> Iterator[Note]:
-    yield Note("wind-bridging", {"spacing": Measure(5, "ft")})
+    spacing = {"spacing": Measure(context.options.bridging_in / 12, "ft")}
+    yield Note(
+        "unsheathed-bridging" if context.sources & {"height_unsheathed", "height_bridged"} else "wind-bridging", spacing
+    )
 
 
 def _faults(context: Context) -> Iterator[tuple[str, str]]:

@@ -162,7 +162,7 @@ QUANTITIES |= {f"{name}_negative": _negative(QUANTITIES[name]) for name in _OF_B
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     yield Note("properties")
     if any(name.endswith("_negative") for name in context.sources) or not all(
-        member.is_channel or member.profile().is_same_upside_down for member in members
+        member.is_same_upside_down for member in members
     ):
         yield Note("which-way-up")
     if any(name.startswith(("pcr_", "mcr_")) for name in context.sources):
