@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../publication.schema.json
-# An invented roof deck and cladding panel, each from its outline and the width that it covers.
+# An invented roof deck and cladding panel, each from one pitch of its outline.
 format: 1
 title: {en: Steel Roof Deck and Cladding, fr: Tablier de toit et bardage en acier}
 subtitle: {en: An invented product line, fr: Une gamme de produits fictive}
@@ -9,6 +9,10 @@ method: asd
 load_code: ibc-2021
 languages: [en]
 rounding: down
+feet_and_inches: true
+conventions:
+  outline_strength: effective-width
+  deck_inertia: averaged
 
 tables:
   - id: properties
@@ -17,10 +21,24 @@ tables:
 
   - id: roof-loads
     kind: deck-loads
-    tag: roof
-    title: {en: Uniform loads on roof deck, fr: Charges uniformes du tablier de toit}
+    tag: shallow
+    title: {en: Uniform loads on 1 1/2 in roof deck, fr: Charges uniformes du tablier de toit de 1 1/2 po}
     grid: {span_ft: [4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10], spans: [1, 2, 3]}
     options: {deflection_limit: 240, bearing_in: 1.5, interior_bearing_in: 3, pattern: false}
+
+  - id: deep-loads
+    kind: deck-loads
+    tag: deep
+    title: {en: Uniform loads on 3 in roof deck, fr: Charges uniformes du tablier de toit de 3 po}
+    grid: {span_ft: [8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18], spans: [1, 2, 3]}
+    options: {deflection_limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
+
+  - id: roof-spans
+    kind: deck-spans
+    tag: roof
+    title: {en: Greatest spans of roof deck, fr: Portées maximales du tablier de toit}
+    grid: {load_psf: [20, 25, 30, 35, 40, 50, 60, 70, 80, 100], spans: [1, 2, 3]}
+    options: {deflection_limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
 
   - id: cladding-loads
     kind: deck-loads

@@ -11,7 +11,8 @@ languages: [en]
 rounding: down
 conventions:
   member_buckling: whole-run
-  rotational_stiffness_kip: 0.15  # the low end of the range in the standard's Commentary
+  outline_strength: effective-width
+  rotational_stiffness_kip: 0.3  # the middle of the range in the standard's Commentary
 
 tables:
   - id: properties
@@ -36,6 +37,15 @@ tables:
     tag: zed
     title: {en: Uniform loads on lapped Zs, fr: Charges uniformes des Z à recouvrement}
     grid: {span_ft: [20, 21, 22, 23, 24, 25, 26, 27, 28, 30, 32], spans: [2, 3, 4, 5], bridging_rows: [0, 1]}
+    options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1}
+
+  - id: roof-pressures
+    kind: span-loads
+    tag: eight
+    title: {en: "Roof loads on 8 in Zs, lapped over four spans", fr: "Charges de toit des Z de 8 po à recouvrement, sur quatre portées"}
+    grid: {span_ft: [20, 22, 24, 25, 26, 28, 30], spans: [4], spacing_in: [48, 60]}
+    quantities: [pressure_gravity, pressure_uplift, pressure_deflection]
+    columns: [spacing_in, span_ft]
     options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1}
 
   - id: standing-seam
@@ -65,15 +75,16 @@ tables:
       laps_ft: [[2.5, 3.5], [1, 1], [3.5, 2.5]]
       overhang_ft: 1
       tip_rise: false
+      bay_by_bay: true
       end_thickness_in: 0.07
       pattern: false
     notes:
       - en: >-
           The layout and the gravity loads are those of Example II-2A in the AISI Cold-Formed Steel Design Manual (2017),
-          which chooses 8ZS2.25x059. These loads take no credit for the roof’s restraint of distortional buckling.
+          which chooses 8ZS2.25x059.
         fr: >-
           La disposition et les charges de gravité sont celles de l’exemple II-2A du manuel de l’AISI (2017), qui retient
-          8ZS2.25x059. Ces charges ne comptent pas sur le toit pour retenir le flambement distorsionnel.
+          8ZS2.25x059.
 
 examples:
   - title: {en: A four-span roof of lapped Zs, fr: Toit à quatre portées en Z à recouvrement}

@@ -60,6 +60,7 @@ kind:
   deck-properties: Deck properties
   screws: Screw capacities
   bridging-forces: Forces in bridging
+  deck-spans: Greatest spans of deck
 unit:
   in: in
   ft: ft
@@ -313,6 +314,8 @@ quantity:
   brace_force: Force
   brace_stiffness: Stiffness
   load_deflection_uplift: Deflection, uplift
+  span_gravity: Gravity
+  span_uplift: Uplift
 symbol:
   thickness: t
   depth: A
@@ -482,6 +485,8 @@ state:
   screw bearing: bearing on the sheet
   pull-out: pull-out
   pull-over: pull-over
+  certified bending: bending
+  certified shear: shear
 clause:
   plate: effective width
   web: webs in bending
@@ -529,6 +534,8 @@ clause:
   brace-forces: bracing of columns
   whole-run: lateral buckling of a whole run
   web-flexibility: the web’s flexibility, in the roof’s restraint of twist
+  ribbed: flanges with ribs
+  full-hard: bending of full-hard sheet
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
   pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
@@ -572,7 +579,7 @@ note:
   stiffeners: '{mark} The web has h/t above 200, and needs bearing stiffeners at every support and concentrated load.'
   outside-range: † Outside the standard’s range of validity. The value is extrapolated, and needs an engineer’s own justification.
   cautions: '† {limits}: {names}.'
-  rotational-stiffness: Distortional buckling of sheathed members counts on a rotational stiffness of {stiffness} per radian from the sheathing.
+  rotational-stiffness: Distortional buckling counts on a rotational stiffness of {stiffness} per radian from the sheathing, where that is fastened to the compressed flange.
   loose-cold-work: Cold work of forming is used even where distortional buckling reduces the section, which the standard does not allow.
   rational: Members beyond the standard’s limits of applicability take the lower factors of rational analysis.
   reconstructed: The method is reconstructed from printed tables, with fitted constants. The standard’s text was not available, so every clause is unverified.
@@ -685,6 +692,14 @@ note:
   deflection-downward: The deflection load acts downwards. A section that differs upside down may deflect more in uplift.
   board-below: The ceiling board must be screwed to the bottom flange all along it, and keep the member from twisting. It is not counted on to brace the top flange.
   tip-rise: The rise of an overhang’s tip is not limited.
+  deck-spans: Each span is the greatest that strength and L/{limit} allow, under the whole specified load, own weight included.
+  side-laps: Values are for an endless sheet. Its side laps must be nested and fastened together, and its outer edges supported.
+  averaged-inertia: The inertia for deflection is two thirds of the effective one and a third of the gross one. That is a makers’ convention, and less cautious than the standard.
+  full-hard: 'In bending, full-hard sheet takes the reduced yield strength of A3.1.3(a) instead: {names}.'
+  certified: 'Strengths and stiffness are the maker’s, from {source}, and are not calculated: {names}.'
+  shear-not-certified: 'No shear strength is given, so shear is not checked, alone or with bending. The designer must check it: {names}.'
+  crippling-not-certified: 'No web crippling strength is given for this bearing, so it is not checked, alone or with bending. The designer must check it: {names}.'
+  bay-by-bay: The free flange is checked from a support or the end of a lap to the point of inflection, as in the AISI Design Manual, and not as a whole run.
 commentary:
   basis: Basis
   products: Products
@@ -722,12 +737,13 @@ commentary:
   wood: Studs are pinned at both ends, dry in service and braced about the weak axis by sheathing. Connections, uplift, openings and shearwalls need their own design, as in the worked example.
   no-interpolation: 'Do not interpolate axial loads: the curve sags between the tabulated winds, so a straight line overstates it. Read the next higher wind, and the lesser of the two neighbouring heights.'
   header-holes: 'Headers are the exception: their loads hold only with no hole in the span.'
-  finite-strips: Finite strips give the local and distortional buckling loads of the shapes that the Direct Strength Method rates here. Corners are rounded, and no strength is taken from cold work or from the sheathing’s rotational stiffness. Each element is checked against Table B4.1-1.
+  finite-strips: Finite strips give the elastic buckling loads of the shapes other than plain channels, for the Direct Strength Method. Corners are rounded, and no strength is taken from cold work. Each element is checked against Table B4.1-1.
   channels-only: The rest of this section is for plain channels.
   importance: The importance factor on wind and snow is {factor}, and is part of the factors above. Do not apply it to a load again. It comes from a second-hand source, and is unverified.
   no-canadian-table: No printed Canadian table on this edition was found to compare with. These values were checked against the allowable ones, through their factors.
   joist-spans: "Joists need a fastened floor on the top flange, bridging at no more than {spacing}, and web stiffeners where a span is marked."
   unsheathed-bridging: Where a table counts on no sheathing, studs need anchored bridging at no more than {spacing}.
+  outline-widths: Within the limits of Table B4.1-1, sections bend by the effective widths of Appendix 1, with distortional buckling where a compressed flange has a lip. No strength is taken from cold work.
 convention:
   member_buckling:
     whole-run: Purlins and ceiling joists buckle sideways as whole runs, with their laps and bridging, under every pattern of load.
@@ -957,6 +973,12 @@ sheet:
   flat-slope: "Slope"
   shallower: "Each shallower depth fails: its demand over resistance"
   whole-run: Lateral buckling of the whole run, under the pattern that governs
+  certified: The maker’s nominal strength
+  gradient: The moment’s gradient, against distortional buckling
+  full-hard: Yield strength of full-hard sheet, in bending
+  effective-top: Effective section, top in compression
+  effective-bottom: Effective section, bottom in compression
+  effective-outline: Effective section
 web:
   language: Language
   filter: Show only members named
@@ -1154,6 +1176,12 @@ brief:
   roof-twist: roof rotational stiffness of {stiffness} per radian
   unloaded-share: every span keeps {share} % of the load
   board-below: board screwed to the bottom flange
+  side-laps: side laps fastened
+  averaged-inertia: averaged inertia
+  full-hard: full-hard sheet
+  certified: values from {source}
+  shear-not-certified: check shear
+  crippling-not-certified: check web crippling
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -1177,6 +1205,13 @@ reason:
   no cover width: the width that the sheet covers is not given
   no tensile strength: the tensile strength is not given
   standing seam in canada: in Canada a standing seam roof needs bridging, for uplift
+  no certified bending: the maker gives no moment for this way of bending
+  no certified shear: the maker gives no shear strength
+  no certified crippling: the maker gives no web crippling strength
+  no certified inertia: the maker gives no inertia for this way of bending
+  no certified compression: the maker gives no axial strength
+  no certified lateral buckling: the maker gives no value for a flange that is not braced
+  a sheet: the value has no meaning for an endless sheet
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'
@@ -1287,6 +1322,7 @@ step:
   ka: "Buckling coefficient with a full lip"
   k: "Plate buckling coefficient"
   lipped_flange.n: "Exponent"
+  flange_with_lip.n: "Exponent"
   f: "Compressive stress"
   ff: "Stress in the flange"
   f1: "Stress at the compressed edge"
@@ -1297,6 +1333,7 @@ step:
   plate_buckling.w: "Width of the plate"
   effective_width.w: "Width of the plate"
   lipped_flange.w: "Flat width of the flange"
+  flange_with_lip.w: "Flat width of the flange"
   cold_worked_yield.w: "Flat width of the flange"
   lam: "Slenderness"
   effective_width.b: "Effective width"
@@ -1653,6 +1690,25 @@ step:
   ktwist: Restraint of twist
   wcr: Load at which the run buckles
   Mcre: Elastic lateral buckling moment
+  beta_m: Factor for the moment’s gradient
+  Lm: Length over which the moment falls
+  kept: Share of the moment that is left there
+  bo: Flat width of the flange, ribs and all
+  bp: Its widest flat
+  Isp: Inertia of the ribs, weighted by their places
+  As: Area of the ribs, weighted by their places
+  gamma: Stiffness of the ribs
+  delta: Relative area of the ribs
+  _of_ribbed.beta: Half-wavelength over width
+  _of_ribbed.kd: Buckling coefficient of the ribbed flange
+  kloc: Buckling coefficient between the ribs
+  Rd: Factor for the elements beside it
+  yg: Gross centroid, from the compressed face
+  Rb: Share of the yield strength
+  _full_hard_share.w: Flat width of the flange
+  any_shape.F: Stress at the farther face
+  Ru: Tested share of the braced strength
+  deck_spans.Bc: Width of the sheet
 
 alone:
   perforated: "{what}, at a hole"
@@ -1675,6 +1731,8 @@ alone:
   brace_stiffness: "Stiffness of the bridging"
   brace_rows: "Rows of bracing"
   load_deflection_uplift: Uplift at the deflection limit
+  span_gravity: Span under gravity
+  span_uplift: Span under uplift
 
 story:
   loads: "The roof puts a dead load of {roof_dead_kn_m} on the wall, and the wall’s upper half adds {wall_dead_kn_m}. Snow on the roof is {snow_kpa}, or {snow_kn_m} on the wall. So each stud carries {stud_dead_kn} of dead load and {stud_snow_kn} of snow. The wind pressure is {wind_kpa}."
@@ -1851,6 +1909,19 @@ setting:
   unloaded_share: Share of the load on an unloaded span
   sheeting_shear_kips: Shear stiffness of the sheeting
   tip_rise: Limit on the rise of an overhang’s tip
+  outline_strength: Method for other shapes
+  deck_inertia: Inertia of deck
+  distortional_gradient: Gradient in distortional buckling
+  pitch_in: Pitch
+  report: Source of the values
+  weight_lb_ft: Weight
+  ix_in4: Inertia
+  ix_negative_in4: Inverted inertia
+  mn_kip_in: Nominal moment
+  mn_negative_kip_in: Inverted nominal moment
+  vn_kips: Nominal shear
+  lu_in: Unbraced length
+  bay_by_bay: Lateral buckling bay by bay
 
 choice:
   "true": "yes"

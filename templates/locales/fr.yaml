@@ -60,6 +60,7 @@ kind:
   deck-properties: Propriétés du tablier
   screws: Résistances des vis
   bridging-forces: Efforts dans les entretoises
+  deck-spans: Portées maximales du tablier
 unit:
   in: po
   ft: pi
@@ -313,6 +314,8 @@ quantity:
   brace_force: Effort
   brace_stiffness: Rigidité
   load_deflection_uplift: Flèche, soulèvement
+  span_gravity: Gravité
+  span_uplift: Soulèvement
 symbol:
   thickness: t
   depth: A
@@ -482,6 +485,8 @@ state:
   screw bearing: pression diamétrale
   pull-out: arrachement
   pull-over: déboutonnage
+  certified bending: flexion
+  certified shear: cisaillement
 clause:
   plate: largeur efficace
   web: âmes fléchies
@@ -529,6 +534,8 @@ clause:
   brace-forces: contreventement des poteaux
   whole-run: déversement de toute la poutre
   web-flexibility: souplesse de l’âme, dans la retenue en torsion par le toit
+  ribbed: semelles nervurées
+  full-hard: flexion de la tôle écrouie
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
   pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
@@ -572,7 +579,7 @@ note:
   stiffeners: '{mark} L’âme a un rapport h/t supérieur à 200 et exige des raidisseurs à chaque appui et sous chaque charge concentrée.'
   outside-range: † Hors du domaine de validité de la norme. La valeur est extrapolée et doit être justifiée par un ingénieur.
   cautions: '† {limits} : {names}.'
-  rotational-stiffness: La distorsion des éléments revêtus suppose une rigidité en rotation du revêtement de {stiffness} par radian.
+  rotational-stiffness: Le flambement distorsionnel compte sur une rigidité en rotation de {stiffness} par radian du revêtement, là où celui-ci est fixé à la semelle comprimée.
   loose-cold-work: L’écrouissage est utilisé même lorsque la distorsion réduit la section, ce que la norme ne permet pas.
   rational: Les éléments hors des limites d’application de la norme prennent les coefficients plus sévères de l’analyse rationnelle.
   reconstructed: La méthode est reconstituée à partir de tableaux imprimés, avec des constantes ajustées. Le texte de la norme n’étant pas disponible, tous les articles sont non vérifiés.
@@ -685,6 +692,14 @@ note:
   deflection-downward: La charge de flèche agit vers le bas. Une section non symétrique peut fléchir davantage en soulèvement.
   board-below: Le panneau de plafond doit être vissé sur toute la semelle inférieure, et empêcher la torsion. Il ne retient pas la semelle supérieure.
   tip-rise: Le soulèvement du bout d’un porte-à-faux n’est pas limité.
+  deck-spans: Chaque portée est la plus grande que permettent la résistance et L/{limit}, sous toute la charge spécifiée, poids propre compris.
+  side-laps: Les valeurs sont celles d’une tôle sans fin. Ses recouvrements latéraux doivent être emboîtés et fixés, et ses bords extérieurs appuyés.
+  averaged-inertia: L’inertie de flèche vaut deux tiers de l’inertie efficace et un tiers de l’inertie brute. C’est une convention des fabricants, moins prudente que la norme.
+  full-hard: 'En flexion, la tôle écrouie prend plutôt la limite élastique réduite de A3.1.3(a) : {names}.'
+  certified: 'Les résistances et la rigidité sont celles du fabricant, selon {source}, et ne sont pas calculées : {names}.'
+  shear-not-certified: 'Aucune résistance au cisaillement n’est donnée : il n’est vérifié ni seul ni avec la flexion. Le concepteur doit le vérifier : {names}.'
+  crippling-not-certified: 'Aucune résistance à l’écrasement de l’âme n’est donnée pour cet appui : il n’est vérifié ni seul ni avec la flexion. Le concepteur doit le vérifier : {names}.'
+  bay-by-bay: La semelle libre est vérifiée de l’appui ou du bout du recouvrement au point d’inflexion, comme dans le manuel de l’AISI, et non sur toute la poutre.
 commentary:
   basis: Fondement
   products: Produits
@@ -722,12 +737,13 @@ commentary:
   wood: Les colombages sont rotulés aux deux bouts, en milieu sec et retenus selon l’axe faible par le revêtement. Les assemblages, le soulèvement, les ouvertures et les murs de refend exigent leur propre calcul, comme dans l’exemple.
   no-interpolation: 'Ne pas interpoler les charges axiales : la courbe se creuse entre les vents indiqués, et une droite la surestime. Lire le vent immédiatement supérieur, et la moindre valeur des deux hauteurs voisines.'
   header-holes: 'Les linteaux font exception : leurs charges ne valent que sans perforation dans la portée.'
-  finite-strips: Les bandes finies donnent les charges de voilement local et de distorsion des formes évaluées ici par la méthode de résistance directe. Les coins sont arrondis, et aucune résistance n’est tirée de l’écrouissage ni de la rigidité en rotation du revêtement. Chaque paroi est vérifiée selon le tableau B4.1-1.
+  finite-strips: Les bandes finies donnent les charges de flambement élastique des profils autres que les C simples, pour la méthode de résistance directe. Les coins sont arrondis, et l’écrouissage n’est pas compté. Chaque élément est vérifié selon le tableau B4.1-1.
   channels-only: La suite de cette section vise les profilés en C et en U ordinaires.
   importance: Le coefficient de risque du vent et de la neige est de {factor}, et fait partie des coefficients ci-dessus. Ne pas l’appliquer de nouveau à une charge. Il provient d’une source indirecte et n’est pas vérifié.
   no-canadian-table: Aucun tableau canadien imprimé selon cette édition n’a été trouvé pour comparaison. Ces valeurs ont été vérifiées d’après les valeurs admissibles, par leurs coefficients.
   joist-spans: "Les solives exigent un plancher fixé à la semelle supérieure, des entretoises à {spacing} au plus, et des raidisseurs d’âme là où la portée est marquée."
   unsheathed-bridging: Quand un tableau ne compte sur aucun revêtement, les poteaux exigent des entretoises ancrées à {spacing} au plus.
+  outline-widths: Dans les limites du tableau B4.1-1, la flexion des sections suit les largeurs efficaces de l’annexe 1, avec le flambement distorsionnel si une semelle comprimée a un rebord. L’écrouissage n’est pas compté.
 convention:
   member_buckling:
     whole-run: Le déversement des pannes et des solives de plafond porte sur toute la poutre, avec ses recouvrements et ses entretoises, sous toute répartition de la charge.
@@ -957,6 +973,12 @@ sheet:
   flat-slope: "Inclinaison"
   shallower: "Chaque profondeur moindre échoue : sollicitation sur résistance"
   whole-run: Déversement de toute la poutre, sous la répartition qui gouverne
+  certified: Résistance nominale du fabricant
+  gradient: Gradient du moment, contre le flambement distorsionnel
+  full-hard: Limite élastique de la tôle écrouie, en flexion
+  effective-top: Section efficace, dessus comprimé
+  effective-bottom: Section efficace, dessous comprimé
+  effective-outline: Section efficace
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -1154,6 +1176,12 @@ brief:
   roof-twist: rigidité en rotation du toit de {stiffness} par radian
   unloaded-share: chaque portée garde {share} % de la charge
   board-below: panneau vissé à la semelle inférieure
+  side-laps: recouvrements latéraux fixés
+  averaged-inertia: inertie moyenne
+  full-hard: tôle écrouie
+  certified: valeurs selon {source}
+  shear-not-certified: vérifier le cisaillement
+  crippling-not-certified: vérifier l’écrasement de l’âme
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -1177,6 +1205,13 @@ reason:
   no cover width: la largeur couverte par la tôle n’est pas donnée
   no tensile strength: la résistance à la traction n’est pas donnée
   standing seam in canada: au Canada, un toit à joints debout exige des entretoises pour le soulèvement
+  no certified bending: le fabricant ne donne pas de moment pour ce sens de flexion
+  no certified shear: le fabricant ne donne pas de résistance au cisaillement
+  no certified crippling: le fabricant ne donne pas de résistance à l’écrasement de l’âme
+  no certified inertia: le fabricant ne donne pas d’inertie pour ce sens de flexion
+  no certified compression: le fabricant ne donne pas de résistance axiale
+  no certified lateral buckling: le fabricant ne donne pas de valeur pour une semelle non retenue
+  a sheet: la valeur n’a pas de sens pour une tôle sans fin
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'
@@ -1287,6 +1322,7 @@ step:
   ka: "Coefficient de voilement, raidisseur suffisant"
   k: "Coefficient de voilement"
   lipped_flange.n: "Exposant"
+  flange_with_lip.n: "Exposant"
   f: "Contrainte de compression"
   ff: "Contrainte dans la semelle"
   f1: "Contrainte au bord comprimé"
@@ -1297,6 +1333,7 @@ step:
   plate_buckling.w: "Largeur de la plaque"
   effective_width.w: "Largeur de la plaque"
   lipped_flange.w: "Largeur plane de la semelle"
+  flange_with_lip.w: "Largeur plane de la semelle"
   cold_worked_yield.w: "Largeur plane de la semelle"
   lam: "Élancement"
   effective_width.b: "Largeur efficace"
@@ -1653,6 +1690,25 @@ step:
   ktwist: Retenue en torsion
   wcr: Charge de déversement de la poutre
   Mcre: Moment de déversement élastique
+  beta_m: Coefficient de gradient du moment
+  Lm: Longueur sur laquelle le moment décroît
+  kept: Part du moment qui y reste
+  bo: Largeur plane de la semelle, nervures comprises
+  bp: Sa plus large partie plane
+  Isp: Inertie des nervures, pondérée par leur position
+  As: Aire des nervures, pondérée par leur position
+  gamma: Rigidité des nervures
+  delta: Aire relative des nervures
+  _of_ribbed.beta: Demi-longueur d’onde sur la largeur
+  _of_ribbed.kd: Coefficient de voilement de la semelle nervurée
+  kloc: Coefficient de voilement entre les nervures
+  Rd: Coefficient pour les éléments voisins
+  yg: Centre de gravité brut, depuis la face comprimée
+  Rb: Part de la limite élastique
+  _full_hard_share.w: Largeur plane de la semelle
+  any_shape.F: Contrainte à la face la plus éloignée
+  Ru: Part de la résistance retenue, selon les essais
+  deck_spans.Bc: Largeur de la tôle
 
 alone:
   perforated: "{what}, au droit d’un trou"
@@ -1675,6 +1731,8 @@ alone:
   brace_stiffness: "Rigidité des entretoises"
   brace_rows: "Rangs d’entretoises"
   load_deflection_uplift: Soulèvement à la limite de flèche
+  span_gravity: Portée sous gravité
+  span_uplift: Portée en soulèvement
 
 story:
   loads: "Le toit impose au mur une charge permanente de {roof_dead_kn_m}, et la moitié supérieure du mur ajoute {wall_dead_kn_m}. La neige sur le toit vaut {snow_kpa}, soit {snow_kn_m} sur le mur. Chaque colombage porte donc {stud_dead_kn} de charge permanente et {stud_snow_kn} de neige. La pression du vent est de {wind_kpa}."
@@ -1851,6 +1909,19 @@ setting:
   unloaded_share: Part de la charge sur une portée déchargée
   sheeting_shear_kips: Rigidité en cisaillement de la tôle
   tip_rise: Limite au soulèvement du bout d’un porte-à-faux
+  outline_strength: Méthode pour les autres profils
+  deck_inertia: Inertie du tablier
+  distortional_gradient: Gradient en flambement distorsionnel
+  pitch_in: Pas
+  report: Source des valeurs
+  weight_lb_ft: Poids
+  ix_in4: Inertie
+  ix_negative_in4: Inertie inversée
+  mn_kip_in: Moment nominal
+  mn_negative_kip_in: Moment nominal inversé
+  vn_kips: Cisaillement nominal
+  lu_in: Longueur non retenue
+  bay_by_bay: Déversement par tronçons
 
 choice:
   "true": "oui"

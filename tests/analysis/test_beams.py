@@ -31,7 +31,7 @@ def test_equal_spans_have_the_coefficients_of_the_beam_tables(count, expected):
 def test_live_load_on_one_of_two_spans_bends_it_more():
     a = actions_of(Beam((1, 1)), 1)
     assert (max(a.sagging), a.deflection_ratio()) == pytest.approx((0.0957, 0.00915), rel=1e-3)
-    stretches = sorted((h.moment.M, h.inflection) for h in hogged_stretches(Beam((1, 1)), 1))
+    stretches = sorted((round(h.moment.M, 9), h.inflection) for h in hogged_stretches(Beam((1, 1)), 1))
     assert stretches == [pytest.approx(each) for each in ((-0.125, 0.25), (-0.0625, 0.125), (-0.0625, 1))]
 
 

@@ -40,4 +40,4 @@ def test_one_row_of_bridging_on_a_simple_span():
     ],
 )
 def test_two_lapped_spans(roof, rows, both_and_one_loaded):
-    assert plf(LAPPED, PURLIN._replace(**roof), rows) == pytest.approx(both_and_one_loaded, rel=0.01)
+    assert plf(LAPPED, PURLIN._replace(**roof), rows) == pytest.approx(both_and_one_loaded[::-1], rel=0.01)

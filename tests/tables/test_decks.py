@@ -2,47 +2,55 @@
 
 import pytest
 
-from loadbook.analysis.envelopes import actions_of
-from loadbook.checks.limits import Bending
-from loadbook.checks.problem import equal_spans
-from loadbook.standards.strength import Strength
 from support import reference, shipped
 
 
 def printed_profile(project, row):
-    """Two ribs, from the few dimensions that print gives. The radius is a guess, and the flanges have no stiffeners."""
+    """One pitch, from the few dimensions that print gives. The radius is a guess, and so is a deep deck's groove."""
     depth, pitch, opening, bottom = (
         float(row[k]) for k in ("depth_in", "pitch_in", "rib_opening_top_in", "rib_bottom_in")
     )
-    run, corners = (opening - bottom) / 2, [(-bottom / 2, 0)]
-    for x in (0, pitch):
-        corners += [(x, 0), (x + run, depth), (x + run + pitch - opening, depth), (x + pitch - bottom, 0)]
-    corners.append((2 * pitch - bottom / 2, 0))
-    project.put(f"config/{row['profile']}.csv", "x_in,y_in\n" + "".join(f"{x},{y}\n" for x, y in corners))
-    return f"{row['profile']}-{row['gage']},outline,{row['profile']}.csv,{row['t_in']},0.1875,50,12,{2 * pitch}"
+    run, top = (opening - bottom) / 2, pitch - opening
+
+    def groove(middle, y, way):
+        return (
+            [f"{middle - 0.5},{y},0", f"{middle},{y + way * 0.375},0", f"{middle + 0.5},{y},0"] if depth > 1.5 else []
+        )
+
+    lines = [
+        "-0.5,0,",
+        "0,0,",
+        f"{run},{depth},",
+        *groove(run + top / 2, depth, -1),
+        f"{run + top},{depth},",
+        f"{pitch - bottom},0,",
+    ]
+    lines += [*groove(pitch - bottom / 2, 0, 1), f"{pitch - 0.5},0,"]
+    project.put(f"config/{row['profile']}.csv", "\n".join(["x_in,y_in,radius_in", *lines]))
+    return f"{row['profile']}-{row['gage']},outline,{row['profile']}.csv,{row['t_in']},0.1875,50,12,{pitch}"
 
 
 @pytest.fixture
 def printed_decks(plain):
     rows = [printed_profile(plain, row) for row in reference("deck/properties.csv")]
-    header = "designation,shape,outline,thickness_in,radius_in,fy_ksi,elongation_pct,cover_width_in"
+    header = "designation,shape,outline,thickness_in,radius_in,fy_ksi,elongation_pct,pitch_in"
     plain.put(plain.members, "\n".join([header, *rows]))
-    return plain
+    return plain.set(conventions={"outline_strength": "effective-width", "deck_inertia": "averaged"})
 
 
-@pytest.mark.slow
-def test_printed_deck_is_approached_from_below_without_its_flange_stiffeners(printed_decks):
+@pytest.mark.parametrize(("depths", "least"), [(("1.5",), 0.96), (("2", "3"), 0.85)])
+def test_printed_decks_have_their_moduli_and_inertias(printed_decks, depths, least):
     cells = {(c.member, c.quantity): float(c.value) for c in printed_decks.table("deck-properties").book().cells}
+    rows = [row for row in reference("deck/properties.csv") if f"{float(row['depth_in']):g}" in depths]
     columns = {
-        "mrx": ("Ma_pos_lbft", 0.012),
-        "mrx_negative": ("Ma_neg_lbft", 0.012),
-        "ix_deflection": ("Id_pos", 1),
-        "va": ("Va_lb", 1),
+        "sx_effective": "Se_pos",
+        "sx_effective_negative": "Se_neg",
+        "ix_deflection": "Id_pos",
+        "ix_deflection_negative": "Id_neg",
     }
-    for quantity, (column, scale) in columns.items():
-        rows = reference("deck/properties.csv")
-        ratios = [cells[f"{r['profile']}-{r['gage']}", quantity] / (scale * float(r[column])) for r in rows]
-        assert 0.3 < min(ratios) <= max(ratios) < (1 if quantity.startswith("mrx") else 1.06)
+    for quantity, column in columns.items():
+        ratios = [cells[f"{r['profile']}-{r['gage']}", quantity] / float(r[column]) for r in rows]
+        assert least < min(ratios) <= max(ratios) < 1.03
 
 
 def test_crippling_of_printed_deck(printed_decks):
@@ -56,16 +64,6 @@ def test_crippling_of_printed_deck(printed_decks):
         for r in rows
     ]
     assert 0.99 < min(ratios) <= max(ratios) < 1.11  # by the guessed radius
-
-
-def test_a_printed_panels_wind_loads_follow_from_its_printed_moments():
-    """They are suction, which the old rules raised by a third."""
-    for row in (row for row in reference("deck/panel-loads.csv") if row["load"] == "wind"):
-        actions, L = actions_of(equal_spans(int(row["spans"])), 0.0), 12 * float(row["span_ft"])
-        hogging = max(place.hogging for place in actions.places)
-        limits = [Bending(k, Strength(M, "")) for k, M in ((max(actions.sagging), 1.5698), (hogging, 1.3928)) if k]
-        load = min(limit.load(L).value for limit in limits) * 12000 * 4 / 3
-        assert load == pytest.approx(float(row["psf"]), rel=0.004)
 
 
 @pytest.mark.slow

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from math import inf
 
 from loadbook.advice import bearings
 from loadbook.catalog.members import Member
@@ -54,12 +55,12 @@ def ratings(enquiry: Enquiry, tables: list[Plan], longer_bearings: bool) -> list
     for plan in tables:
         for member in plan.members:
             sizes = ((member.depth_in, demand.depth_in), (member.flange_in, demand.flange_in))
-            fits = all(abs(size / (wanted or size) - 1) < 0.01 for size, wanted in sizes)
+            fits = all(abs(size / wanted - 1) < 0.01 for size, wanted in sizes if wanted)
             graded = abs(member.fy_ksi - (demand.fy_ksi or member.fy_ksi)) < 1
             if fits and graded and member.key not in found and not enquiry.design(member).not_rated:
                 with suppress(NotRatedError):
                     found[member.key] = _rate(enquiry, plan, member, longer_bearings)
-    return sorted(found.values(), key=lambda r: (round(r.weight, 6), r.member.fy_ksi, r.member.key))
+    return sorted(found.values(), key=lambda r: (round(r.weight, 6) or inf, r.member.fy_ksi, r.member.key))
 
 
 def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -> Rating:
@@ -95,4 +96,12 @@ def _with_supports(enquiry: Enquiry, rating: Rating, length: float, longer_beari
     # Stiffeners are usual for joists, so their tables do not count crippling.
     stiffened = ends[-1].reading.governs.startswith(NOT_RATED) or bool(demand.span_ft and ends[-1].utilisation > 1)
     inner = bearings.at_inner_supports(enquiry, rating.member, problem, w, length) if demand.spans > 1 else None
-    return replace(rating, crippling=ends, stiffeners=rating.stiffeners or stiffened, inner=inner)
+    # What has no value to check against is left to the designer, by a condition.
+    unchecked = [check for check in (*ends, inner) if check and check.reading.value == inf]
+    return replace(
+        rating,
+        crippling=tuple(check for check in ends if check not in unchecked),
+        stiffeners=rating.stiffeners or stiffened,
+        inner=None if inner in unchecked else inner,
+        marks=together(rating.marks, *(check.reading.conditions for check in unchecked)),
+    )

@@ -11,7 +11,7 @@ Supports and bridging hold u and φ. A lap has the stiffness of both its members
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
-from math import ceil
+from math import ceil, inf
 from typing import NamedTuple
 
 import numpy
@@ -19,7 +19,7 @@ import numpy
 from loadbook.analysis.beam import Beam, Segment, solve
 from loadbook.analysis.lateral_section import LateralSection
 from loadbook.analysis.patterns import Parabola, patterns
-from loadbook.buckling.lowest import FIGURES, FREEDOMS, Array, assembled, lowest
+from loadbook.buckling.lowest import FIGURES, FREEDOMS, Array, assembled, is_stable, lowest
 
 ELEMENTS_IN_A_SPAN = 16
 NEAREST_NODES = 0.002  # of the span: a lap that ends nearer than this to a brace is taken to end there
@@ -121,9 +121,18 @@ def _terms(beam: Beam, rows: int) -> _Terms:
 
 
 def buckling_loads(
-    beam: Beam, patterned: float, rows: int, sections: Sequence[LateralSection], L: float, a: float
+    beam: Beam,
+    patterned: float,
+    rows: int,
+    sections: Sequence[LateralSection],
+    L: float,
+    a: float,
+    only_lower: bool = False,
 ) -> list[float]:
-    """The load that buckles the run under each of its patterns. `sections` are those of each span."""
+    """The load that buckles the run under each of its patterns. `sections` are those of each span.
+
+    With `only_lower`, a pattern that buckles later than an earlier one is not solved, and is given as infinite.
+    """
     terms, inner = _terms(beam, rows), sections[len(sections) // 2]
     K = inner.k * L * terms.twist
     K += inner.S / L * sum(inner.h**power * term for power, term in enumerate(terms.sheet_shear))
@@ -131,9 +140,10 @@ def buckling_loads(
         K += (each.EIy * terms.sway[span] + each.ECw * terms.warping[span]) / L**3 + each.GJ / L * terms.torsion[span]
     K[0, terms.held] *= RIGID
     by_segment = L * (terms.moment + a * terms.height + inner.j * terms.monosymmetry)
-    loads, guess = [], 0.01
+    loads, least = [], inf
     for pattern in patterns(beam, patterned):
-        load, _ = lowest(K, numpy.asfortranarray(numpy.tensordot(pattern.shares, by_segment, 1)), guess)
+        Kg = numpy.asfortranarray(numpy.tensordot(pattern.shares, by_segment, 1))
+        load = inf if only_lower and least < inf and is_stable(K, Kg, least) else lowest(K, Kg, min(least, 0.02))[0]
         loads.append(float(f"{load:.{FIGURES}g}"))
-        guess = min(load, 1.0)
+        least = min(least, load)
     return loads

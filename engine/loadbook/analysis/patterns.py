@@ -63,7 +63,10 @@ def _is_symmetric(beam: Beam) -> bool:
 
 @lru_cache(maxsize=1024)
 def patterns(beam: Beam, patterned: float) -> list[Pattern]:
-    """`patterned` is the share that comes and goes. Of two that mirror each other, one is enough."""
+    """`patterned` is the share that comes and goes. Of two that mirror each other, one is enough.
+
+    The one with the greatest moment comes first.
+    """
     (segments, responses), found = solve(beam), []
     for shares in product(dict.fromkeys((1.0, 1.0 - patterned)), repeat=len(segments)):
         if max(shares) < 1 or (_is_symmetric(beam) and shares < shares[::-1]):
@@ -74,7 +77,7 @@ def patterns(beam: Beam, patterned: float) -> list[Pattern]:
             V = sum(share * loaded[index].shears[0] for share, loaded in zip(shares, responses, strict=True))
             moments.append(Parabola(M, V, w))
         found.append(Pattern(shares, moments))
-    return found
+    return sorted(found, key=lambda each: -round(max(max(part[1:]) for part in greatest_moments(beam, each)), 9))
 
 
 def _single(beam: Beam, segment: Segment) -> tuple[float, float]:

@@ -37,6 +37,8 @@ class Working:
     lines: list[Line] = field(default_factory=list)
     # For each effective section: the phrase key of its caption, and the stretches that are lost.
     losses: list[tuple[str, Sequence[Stretch]]] = field(default_factory=list)
+    # The same for an outline: each stretch is its two ends.
+    effective: list[tuple[Any, tuple[Any, ...]]] = field(default_factory=list)
     # Each outline that finite strips solved, with its action.
     buckled: list[tuple[Any, Any]] = field(default_factory=list)
     # Each beam that was analysed: its actions, its span, and the load that the result stands for.
@@ -114,6 +116,11 @@ def note(line: Line) -> None:
 def draw(caption: str, lost: Sequence[Stretch]) -> None:
     if (working := _current.get()) is not None:
         working.losses.append((caption, tuple(lost)))
+
+
+def draw_effective(outline: Any, lost: Sequence[Any]) -> None:
+    if (working := _current.get()) is not None:
+        working.effective.append((outline, tuple(lost)))
 
 
 def show_buckling(outline: Any, action: Any) -> None:

@@ -39,6 +39,10 @@ def _with_some_of_every_mode(size: int) -> Array:
     return shape
 
 
+def is_stable(K: Array, Kg: Array, load: float) -> bool:
+    return not dpbtrf(K - load * Kg, lower=1, overwrite_ab=1)[1]
+
+
 def lowest(K: Array, Kg: Array, guess: float) -> tuple[float, Array]:
     """The load and its shape. The load is infinite if nothing can buckle."""
     start = _with_some_of_every_mode(K.shape[1])

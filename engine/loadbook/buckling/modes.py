@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 from loadbook.buckling.curve import Trough, lengths_between, solver_for, troughs
 from loadbook.buckling.memory import recalled
-from loadbook.buckling.pure_lengths import distortional_lengths, local_length, ramp
-from loadbook.buckling.strips import Action, rounded_mesh
-from loadbook.sections.outline import Hole, Outline
+from loadbook.buckling.pure_lengths import compressed_lipped_flanges, distortional_lengths, local_length, ramp
+from loadbook.buckling.strips import Action, Mesh, rounded_mesh
+from loadbook.sections.outline import Hole, Outline, between
 
 # Of the strain energy. A local buckle only bends the flats. Distortion moves folds, and so stretches them.
 STRETCHING = (0.03, 0.075)
@@ -54,8 +54,15 @@ def _counted(trough: Trough, share: float) -> list[Mode]:
     return [Mode(length, float(f"{load / share:.6g}"), trough.flatness == 1, share)] if share >= LEAST_SHARE else []
 
 
-def _find_modes(outline: Outline, action: Action) -> Modes:
-    solver, size = solver_for(rounded_mesh(outline), action), max(outline.box.depth, outline.box.width)
+def _sheathed(mesh: Mesh, outline: Outline, action: Action, k_phi: float) -> Mesh:
+    """Sheathing restrains each compressed flange that has a lip, at its middle."""
+    flanges = (edge.flange for edge in compressed_lipped_flanges(outline, action)) if k_phi else ()
+    return mesh.sprung((between(outline.corners[f.first], outline.corners[f.last + 1], 0.5) for f in flanges), k_phi)
+
+
+def _find_modes(outline: Outline, action: Action, k_phi: float) -> Modes:
+    mesh = _sheathed(rounded_mesh(outline), outline, action, k_phi)
+    solver, size = solver_for(mesh, action), max(outline.box.depth, outline.box.width)
     Lcrl = local_length(outline, action)
     local, distortional, flattest_before = list[Mode](), list[Mode](), 0.0
     for trough in troughs(solver.at, whole_range(outline)):
@@ -72,9 +79,9 @@ def _find_modes(outline: Outline, action: Action) -> Modes:
 
 
 @lru_cache(maxsize=4096)
-def gross_modes(outline: Outline, action: Action) -> Modes:
+def gross_modes(outline: Outline, action: Action, k_phi: float = 0.0) -> Modes:
     """The modes of the unpunched section, which do not depend on the steel's grade."""
-    local, distortions = recalled((outline, action), partial(_find_modes, outline, action))
+    local, distortions = recalled((outline, action, k_phi), partial(_find_modes, outline, action, k_phi))
     return Modes(Mode(*local), tuple(Mode(*each) for each in distortions))
 
 
@@ -91,22 +98,22 @@ def local_at_hole(outline: Outline, action: Action, hole: Hole) -> float:
 
 
 @lru_cache(maxsize=4096)
-def distortional_with_holes(outline: Outline, action: Action, hole: Hole) -> float:
+def distortional_with_holes(outline: Outline, action: Action, hole: Hole, k_phi: float = 0.0) -> float:
     """Appendix 2.3.2.3: the punched flat is thinned. A hole longer than the buckle leaves the net section."""
 
     def with_holes(mode: Mode) -> float:
         if hole.length >= mode.length:
-            solver = solver_for(rounded_mesh(outline, hole), action)
+            solver = solver_for(_sheathed(rounded_mesh(outline, hole), outline, action, k_phi), action)
         else:
-            gross = rounded_mesh(outline)
+            gross = _sheathed(rounded_mesh(outline), outline, action, k_phi)
             tr = outline.t * (1 - hole.length / mode.length) ** (1 / 3)
             solver = solver_for(gross.thinned(hole.flat, tr), action, stressed_as=gross)
         return min(mode.load, solver.at(mode.length).load / mode.share)
 
     def solve() -> float:
         # A dip stands for the length that it lies beside, at which the same mode was read off the curve.
-        modes = gross_modes(outline, action).distortions
+        modes = gross_modes(outline, action, k_phi).distortions
         apart = (m for m in modes if not any(o.load < m.load and 0.7 < o.length / m.length < 1.43 for o in modes))
         return min(map(with_holes, apart))
 
-    return float(recalled((outline, action, hole, "thinned"), solve))
+    return float(recalled((outline, action, hole, k_phi, "thinned"), solve))

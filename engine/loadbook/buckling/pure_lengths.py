@@ -1,6 +1,8 @@
 """The half-wavelength at which each mode would buckle alone, for a curve that has no dip to show it."""
 
 from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from math import dist, pi, radians
 
@@ -43,7 +45,7 @@ def _straightened(outline: Outline) -> tuple[Outline, float]:
     """The outline with sharp corners and without its kinks, and the greatest turn among those."""
     corners, greatest = _with_whole_bends(outline), 0.0
     while True:
-        sharp = Outline(tuple(corners), (0.0,) * (len(corners) - 2), outline.t)
+        sharp = Outline(tuple(corners), (0.0,) * (len(corners) - 2), outline.t, outline.is_endless)
         turn, at = min((abs(turn), at) for at, turn in enumerate(sharp.turns, 1))
         if turn >= LEAST_FOLD or len(corners) == 3:
             return sharp, greatest
@@ -58,7 +60,7 @@ def _widest(outline: Outline) -> float:
 def _with_folds_held(outline: Outline, action: Action) -> float:
     """The flats only bend, so the length is the same at any thickness."""
     widest = _widest(outline)
-    mesh = sharp_mesh(Outline(outline.corners, outline.radii, widest / 200), 2)
+    mesh = sharp_mesh(replace(outline, t=widest / 200), 2)
     folds = tuple(b.start for a, b in pairwise(mesh.strips) if a.flat != b.flat)
     lengths, solver = (
         lengths_between(widest / 8, 8 * widest, PURE_STEP),
@@ -78,7 +80,10 @@ def local_length(outline: Outline, action: Action) -> float:
     return float(f"{length:.4g}")
 
 
-def _compressed_lipped_flanges(outline: Outline, action: Action) -> list[Edge]:
+@lru_cache(maxsize=4096)
+def compressed_lipped_flanges(outline: Outline, action: Action) -> list[Edge]:
+    if outline.is_endless:
+        return []
     mesh, edges = sharp_mesh(outline, 1), profile_of(outline, None).anatomy.edges
     stress = dict(zip(mesh.nodes, mesh.stresses(action), strict=True))
 
@@ -107,7 +112,7 @@ def _by_the_flange(outline: Outline, edge: Edge) -> float:
 def distortional_lengths(outline: Outline, action: Action) -> list[float]:
     """Of a compressed flange that has an edge stiffener (F4), or of the sides of a column such as a hat (E4)."""
     straight, _ = _straightened(outline)
-    flanges = _compressed_lipped_flanges(straight, action)
+    flanges = compressed_lipped_flanges(straight, action)
     is_column = action == Action.AXIAL and len(profile_of(straight, None).anatomy.webs) <= 2
     if (flanges or is_column) and len(straight.corners) >= 5:  # distortion moves a fold against two others
         mesh, size = sharp_mesh(straight, 1), max(outline.box.depth, outline.box.width)

@@ -92,4 +92,6 @@ def assemble(mesh: Mesh, stresses: Sequence[float]) -> Terms:
         bending[0][0, FREEDOMS * node + TURN] += k_phi
     for node in mesh.pinned:
         bending[0][0, [FREEDOMS * node + X, FREEDOMS * node + Y]] += RIGID
+    for node in (0, len(nodes) - 1) if mesh.is_endless else ():
+        bending[0][0, [FREEDOMS * node + X, FREEDOMS * node + TURN]] += RIGID
     return Terms(membrane, bending, banded((force, u, u), (force, v, v), (force, w, w)))

@@ -1,5 +1,6 @@
 """An outline, cut into finite strips and loaded."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from itertools import pairwise
 from math import ceil, dist
@@ -39,8 +40,15 @@ class Mesh(NamedTuple):
     springs: tuple[tuple[int, float], ...] = ()  # nodes, each with its rotational stiffness kφ
     pinned: tuple[int, ...] = ()  # nodes that may turn, but not move across the section
 
+    is_endless: bool = False  # the sheet beyond each end is its mirror image
+
     def thinned(self, flat: int, t: float) -> "Mesh":
         return self._replace(strips=[strip._replace(t=t) if strip.flat == flat else strip for strip in self.strips])
+
+    def sprung(self, points: Iterable[Point], k_phi: float) -> "Mesh":
+        """With a rotational spring at the node nearest to each point."""
+        nearest = (min(range(len(self.nodes)), key=lambda node: dist(self.nodes[node], at)) for at in points)
+        return self._replace(springs=tuple((node, k_phi) for node in nearest)) if k_phi else self
 
     def stresses(self, action: Action) -> list[float]:
         """The stress at each node, under a unit load or moment. Compression is positive."""
@@ -85,10 +93,11 @@ def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
             count = min(STRIPS_IN_A_FLAT + 2 * (width > 0.7 * widest), ceil(width / (4 * outline.t)))
             runs.append((index, _divided(start, end, count)))
         runs += [(None, bend.points(bend.chords(STRIPS_IN_A_RIGHT_ANGLE))) for bend in outline.bends[index : index + 1]]
-    return _joined(runs, outline.t)
+    return _joined(runs, outline.t)._replace(is_endless=outline.is_endless)
 
 
 def sharp_mesh(outline: Outline, strips_in_a_flat: int) -> Mesh:
     """Strips with no bends, since pure modes are defined only between sharp corners."""
     flats = enumerate(pairwise(outline.corners))
-    return _joined([(index, _divided(a, b, strips_in_a_flat)) for index, (a, b) in flats], outline.t)
+    mesh = _joined([(index, _divided(a, b, strips_in_a_flat)) for index, (a, b) in flats], outline.t)
+    return mesh._replace(is_endless=outline.is_endless)

@@ -80,6 +80,12 @@ class Conventions(Strict):
     """Bending strength beside an axial load. braced is the local strength alone, which the standard does not allow."""
     member_buckling: Literal["segments", "whole-run"] = "segments"
     """Lateral buckling of purlins and ceiling joists: bay by bay, or as one run with its laps, bridging and roof."""
+    outline_strength: Literal["direct-strength", "effective-width"] = "direct-strength"
+    """Bending of shapes other than plain channels. Outside Table B4.1-1, a member stays with direct strength."""
+    deck_inertia: Literal["effective", "averaged"] = "effective"
+    """For the deflection of a sheet. averaged is (2 Ie + Ig) / 3, as deck makers print it."""
+    distortional_gradient: bool | None = None
+    """β, where a free flange hogs. By default it counts for purlins that take effective widths or a roof's kφ."""
     fitted: Fitted | None = None
     lengths: Literal["greater", "whole-feet", "as-printed"] = "greater"
     """Wood: whether 3.66 m stands for 12 ft, for itself, or for the greater of the two."""

@@ -10,7 +10,7 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.files import TABULAR, the_file
 from loadbook.base.progress import counted
-from loadbook.catalog import steel_list, wood_list
+from loadbook.catalog import certified_list, steel_list, wood_list
 from loadbook.catalog.drawings.clues import PICTURE, doubts_about
 from loadbook.catalog.drawings.library import Drawings
 from loadbook.catalog.headings import Columns, clean, column_name
@@ -18,16 +18,19 @@ from loadbook.catalog.member_columns import USUAL_NAMES, advice_on
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
+from loadbook.catalog.steel_values import SPELLINGS
 from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
 from loadbook.catalog.yaml_file import YamlFile
 
 Reader = Callable[[Row, Settings, list[Fault]], Member]
 MATERIALS: dict[str, tuple[tuple[str, ...], Reader]] = {
-    "steel": (steel_list.COLUMNS, steel_list.steel_member),
+    "steel": ((*steel_list.COLUMNS, *certified_list.COLUMNS), steel_list.steel_member),
     "wood": (wood_list.COLUMNS, wood_list.wood_member),
 }
 
 
+# Columns that came after the first release. A list that carries or ignores one of these names goes on doing so.
+_ONCE_UNKNOWN = {"formerly", "tested_omega", "tested_phi", *SPELLINGS["pitch_in"], *certified_list.COLUMNS}
 # Columns that plainly hold no dimension.
 _REMARKS = (
     "remark", "remarks", "remarques", "note", "notes", "comment", "comments", "description", "coating",
@@ -50,6 +53,12 @@ def member_file(root: Path, publication: str) -> Source:
     return Source.within(root, the_file(root, "config/members", publication, TABULAR))
 
 
+def _of_steel(drawings: Drawings, row: Row, settings: Settings, warnings: list[Fault]) -> Member:
+    if certified_list.is_certified(row):
+        return certified_list.certified_member(row, warnings)
+    return steel_list.steel_member(row, settings, warnings, drawings)
+
+
 def _columns(
     file: YamlFile, settings: Settings, calculated: tuple[str, ...], faults: list[Fault]
 ) -> tuple[Columns, dict[str, str]]:
@@ -59,7 +68,7 @@ def _columns(
         place, ours = ("member_columns", heading), Columns([], calculated, USUAL_NAMES).name_of(use)
         if use in ("carried", "ignored"):
             own[column_name(heading)] = heading
-            if column_name(heading) in calculated:
+            if column_name(heading) in calculated and column_name(heading) not in _ONCE_UNKNOWN:
                 faults.append(file.fault(place, "is a column that members are calculated from."))
         elif ours in calculated:
             mapped[clean(heading)] = ours
@@ -81,7 +90,7 @@ def read_members(
     calculated, read = MATERIALS[material]
     calculated, drawings = (*calculated, "formerly"), drawings or Drawings(source.path.parents[2])
     if material == "steel":
-        read = partial(steel_list.steel_member, drawings=drawings)
+        read = partial(_of_steel, drawings)
     columns, own = _columns(file, settings, calculated, faults)
     carried = {name: heading for name, heading in own.items() if settings.member_columns[heading] == "carried"}
     rows = list(islice(_family_rows(file, settings), limits.MEMBERS + 1))
@@ -99,13 +108,15 @@ def read_members(
             faults.append(row.fault("designation", f"must have 1 to {limits.NAME_CHARACTERS} characters."))
             continue
         try:
-            member = read(row, settings, warnings)
+            member = read(
+                replace(row, fields={k: v for k, v in row.fields.items() if k not in own}), settings, warnings
+            )
         except InputError as error:
             faults += error.faults
             continue
         if carried:
             member = replace(member, carried=tuple((heading, row.get(name)) for name, heading in carried.items()))
-        if row.get("formerly"):
+        if row.get("formerly") and "formerly" not in own:
             member = replace(member, formerly=row.get("formerly"))
         first, _ = found.setdefault(member.key.casefold(), (row, member))
         if first is not row:

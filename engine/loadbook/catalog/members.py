@@ -6,6 +6,7 @@ from typing import Any
 from loadbook.sections import shapes
 from loadbook.sections.channel import Channel
 from loadbook.sections.outline import Hole, Outline
+from loadbook.sections.pitch import pitch_of
 from loadbook.sections.profile import Profile, flat_for_a_hole, profile_of
 
 SHAPES = ("C", "track", "Z", "U", "hat", "angle", "outline")
@@ -49,6 +50,7 @@ class SteelMember:
     tested_omega: float = 0.0  # the factors that the test report gives
     tested_phi: float = 0.0
     formerly: str = ""  # its name in an earlier release
+    pitch_in: float = 0.0  # the outline is one pitch of an endless sheet, which is then its cover too
 
     @property
     def size(self) -> tuple[float | str, ...]:
@@ -66,7 +68,7 @@ class SteelMember:
     @property
     def rated_width_in(self) -> float:
         """The width that a sheet's strength is spread over. A wide lap earns nothing for its second thickness."""
-        width = self.centre_line().box.width
+        width = self.pitch_in or self.centre_line().box.width
         return width if self.cover_width_in < (1 - WIDEST_SIDE_LAP) * width else self.cover_width_in
 
     @property
@@ -93,6 +95,8 @@ class SteelMember:
 
     def profile(self) -> Profile:
         outline = self.centre_line()
+        if self.pitch_in:
+            return pitch_of(outline)
         flat = flat_for_a_hole(outline) if self.hole_in else None
         return profile_of(outline, None if flat is None else Hole(flat, self.hole_in, self.hole_length_in))
 
@@ -134,7 +138,54 @@ class WoodMember:
     depth_in = flange_in = fy_ksi = cover_width_in = rated_width_in = 0.0
 
 
-Member = SteelMember | WoodMember
+@dataclass(frozen=True)
+class CertifiedMember:
+    """A steel product with its maker's nominal values, and no outline. A value of zero is one that was not given."""
+
+    key: str
+    tags: tuple[str, ...]
+    report: str  # the source of the values
+    cover_width_in: float = 0.0  # of a deck or a panel: the width that the values are for
+    depth_in: float = 0.0
+    flange_in: float = 0.0
+    thickness_in: float = 0.0
+    fy_ksi: float = 0.0
+    weight_lb_ft: float = 0.0
+    ix_in4: float = 0.0
+    ix_negative_in4: float = 0.0
+    mn_kip_in: float = 0.0
+    mn_negative_kip_in: float = 0.0
+    vn_kips: float = 0.0
+    lu_in: float = 0.0  # the unbraced length up to which it does not buckle sideways
+    tested_end_crippling_kips: float = 0.0
+    tested_interior_crippling_kips: float = 0.0
+    tested_bearing_in: float = 0.0
+    tested_omega: float = 0.0
+    tested_phi: float = 0.0
+    carried: tuple[tuple[str, str], ...] = ()
+    reread: tuple[str, ...] = ()
+    formerly: str = ""
+
+    shape, pair = "certified", ""
+
+    @property
+    def name(self) -> str:
+        return self.key
+
+    @property
+    def rated_width_in(self) -> float:
+        return self.cover_width_in
+
+    @property
+    def size(self) -> tuple[float | str, ...]:
+        return self.depth_in, self.flange_in, self.thickness_in, self.fy_ksi, self.key
+
+    @property
+    def is_same_upside_down(self) -> bool:
+        return (self.ix_in4, self.mn_kip_in) == (self.ix_negative_in4, self.mn_negative_kip_in)
+
+
+Member = SteelMember | WoodMember | CertifiedMember
 
 
 def _frozen(value: Any) -> Any:
@@ -143,4 +194,6 @@ def _frozen(value: Any) -> Any:
 
 def member_from_json(fields: dict[str, Any]) -> Member:
     values: dict[str, Any] = {name: _frozen(value) for name, value in fields.items()}
+    if "report" in values:
+        return CertifiedMember(**values)
     return WoodMember(**values) if "depths_mm" in values else SteelMember(**values)

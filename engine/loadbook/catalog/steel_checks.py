@@ -9,10 +9,12 @@ from loadbook.catalog import designators as standard
 from loadbook.catalog.designators import Designator
 from loadbook.catalog.members import SteelMember
 from loadbook.catalog.tabular import Row
-from loadbook.sections.outline import crossing
+from loadbook.sections.elements import PARALLEL
+from loadbook.sections.outline import crossing, turn_between
 
 # Makers list 0.2 in lips on 97 mil, whose bend is 0.25 in. The flat is then nil; any shorter is no lip.
 SHORTEST_LIP_OVER_BEND = 0.73
+SAME_PITCH = 0.01
 THICKNESS_QUERIED, THICKNESS_REFUSED = 0.03, 0.15
 
 
@@ -68,12 +70,32 @@ def _misused(member: SteelMember) -> Iterator[tuple[str, str]]:
     if member.fastener_spacing_in and not member.pair:
         yield "fastener_spacing_in", "belongs to a pair. Give pair as back-to-back or boxed."
     if member.cover_width_in and shape != "outline":
-        yield "cover_width_in", "belongs to a deck or panel that is given by its outline."
+        yield (
+            "pitch_in" if member.pitch_in else "cover_width_in",
+            "belongs to a deck or panel that is given by its outline.",
+        )
+    elif member.pitch_in:
+        yield from _not_a_pitch(member)
     crippled = member.tested_end_crippling_kips or member.tested_interior_crippling_kips
     if member.pair and member.is_tested:
         yield "pair", "takes no tested strength. Print the pair's tests in a table of kind data."
     elif crippled and not member.tested_bearing_in:
         yield "tested_bearing_in", "is missing. A tested crippling strength holds from its own bearing length up."
+
+
+def _not_a_pitch(member: SteelMember) -> Iterator[tuple[str, str]]:
+    outline = member.centre_line()
+    (x1, y1), (x2, y2), flats = outline.corners[0], outline.corners[-1], outline.flats
+    if abs(abs(x2 - x1) - member.pitch_in) > SAME_PITCH * member.pitch_in:
+        ends = f"the ends of {member.outline} are {significant(abs(x2 - x1))} in apart"
+        yield "pitch_in", f"is {significant(member.pitch_in)} in, but {ends}. Draw exactly one pitch."
+    elif abs(y2 - y1) > outline.t / 2 or abs(turn_between(flats[0].heading, flats[-1].heading)) > PARALLEL:
+        yield (
+            "pitch_in",
+            f"needs {member.outline} to end as it begins, so that it repeats. Cut it at the middle of a flat.",
+        )
+    elif member.hole_in:
+        yield "hole_in", "is not rated in a sheet. Enter 0."
 
 
 def _impossible_channel(member: SteelMember) -> Iterator[tuple[str, str]]:
@@ -127,6 +149,8 @@ def queries(
     member: SteelMember, designator: Designator | None, values: dict[str, float], implied: dict[str, float]
 ) -> Iterator[tuple[str, str]]:
     """Warnings about input that is accepted, but could make a value too high unnoticed."""
+    if member.pitch_in and "cover_width_in" in values:
+        yield "cover_width_in", f"has no effect, since {member.key} is one pitch of an endless sheet."
     if not member.is_tested:
         idle = (name for name in ("tested_omega", "tested_phi", "tested_bearing_in") if getattr(member, name))
         yield from ((name, f"has no effect, since {member.key} has no tested strength.") for name in idle)

@@ -86,10 +86,11 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: 
     elongation = number_in(row, "elongation_pct", "%", (0, 60), faults)
     if (degrees := _lip_angle(row, shape, faults, warnings)) is not None:
         values["lip_angle_deg"] = degrees
-    further = _pair(row, values, faults) | _tests(row, values, faults)
+    further = _pair(row, values, faults) | tested_values(row, values, faults)
     reported = {fault.field for fault in faults}
     has_lips = shape in ("C", "Z", "hat") or (shape == "angle" and "LS" in name.upper() and bool(implied))
-    for field in ("thickness_in",) if shape == "outline" else (*_SIZES, *["lip_in"][:has_lips]):
+    needed = (*_SIZES, "lip_in") if has_lips else _SIZES
+    for field in ("thickness_in",) if shape == "outline" else needed:
         if field not in values and not reported & {*SPELLINGS[field], "shape"} and (drawing or shape != "outline"):
             faults.append(row.fault(field, _why_missing(field, designator, shape)))
     if faults:
@@ -117,7 +118,8 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: 
         reread=tuple(reread),
         lip_angle_deg=values.get("lip_angle_deg", 90.0) if lip else 90.0,
         bottom_flange_in=0.0 if abs(bottom - flange) < 1e-9 else bottom,
-        cover_width_in=values.get("cover_width_in", 0.0),
+        cover_width_in=values.get("pitch_in") or values.get("cover_width_in", 0.0),
+        pitch_in=values.get("pitch_in", 0.0),
         **further,
     )
     if drawing:
@@ -145,7 +147,7 @@ def _shape(row: Row, named: str, designator: Designator | None, faults: list[Fau
         named = standard.SHAPE_BY_STYLE[spelled.style]
     shape = _SHAPES.get(written.lower()) if written else "outline" if row.get("outline") else named
     if shape is None:
-        faults.append(row.fault("shape", f"{written!r} is unknown. Use one of: {', '.join(SHAPES)}."))
+        faults.append(row.fault("shape", f"{written!r} is unknown. Use one of: {', '.join(SHAPES)}, certified."))
     elif row.get("outline") and shape != "outline":
         faults.append(row.fault("shape", f'{shape} contradicts the outline file. Use "outline", or leave this empty.'))
     elif designator and shape not in (named, "outline"):
@@ -176,7 +178,7 @@ def _pair(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str, 
     return {"pair": pair, "fastener_spacing_in": values.get("fastener_spacing_in", FASTENER_SPACING if pair else 0.0)}
 
 
-def _tests(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str, Any]:
+def tested_values(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str, Any]:
     found = {"tested_bearing_in": values.get("tested_bearing_in", 0.0)}
     for name in _TESTED:
         kips = number_in(row, f"{name}_kips", "kips?", (0.01, 100), faults)

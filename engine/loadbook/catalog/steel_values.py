@@ -12,7 +12,8 @@ from loadbook.catalog.tabular import Row
 PLAUSIBLE = {
     "depth_in": (0.5, 30), "flange_in": (0.25, 8), "lip_in": (0, 3), "thickness_in": (0.01, 0.3),
     "radius_in": (0.001, 1), "hole_in": (0, 12), "hole_length_in": (0, 16),
-    "bottom_flange_in": (0.25, 8), "cover_width_in": (4, 60), "fastener_spacing_in": (1, 60),
+    "bottom_flange_in": (0.25, 8), "cover_width_in": (4, 60), "pitch_in": (1, 36),
+    "fastener_spacing_in": (1, 60),
     "tested_bearing_in": (0.5, 12), "fy_ksi": (20, 120), "fu_ksi": (25, 150),
 }  # fmt: skip
 

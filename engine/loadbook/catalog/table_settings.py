@@ -98,6 +98,8 @@ class Options(Strict):
     """Live load may stand on some spans and not on the others."""
     unloaded_share: Annotated[float, Field(ge=0, le=1)] = 0
     """What a span keeps of a load that is patterned."""
+    bay_by_bay: bool = False
+    """Check this table by segments, though the publication takes whole runs."""
     sheeting_shear_kips: Annotated[float, Field(ge=0, le=10000)] = 225
     """Shear stiffness that through-fastened sheeting gives each member, against the buckling of a whole run."""
     interior_bearing_in: Positive | None = None

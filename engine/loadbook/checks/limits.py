@@ -5,7 +5,7 @@ A simple span's equations are written out, so that a sheet shows the familiar on
 """
 
 from collections.abc import Iterable, Sequence
-from math import sqrt
+from math import inf, sqrt
 from typing import NamedTuple, Protocol
 
 from loadbook.base.working import given, heading, silence, step
@@ -42,13 +42,15 @@ class Bending(NamedTuple):
 
 
 class Force(NamedTuple):
-    """Shear, or a reaction."""
+    """Shear, or a reaction. An infinite resistance is one that a condition leaves to the designer."""
 
     kV: float
     resistance: Strength
 
     def load(self, L: float) -> Strength:
         kV, V = self.kV, self.resistance.value
+        if V == inf:
+            return self.resistance
         if abs(kV - 1 / 2) < SAME:
             w = step(2 * V / L, "kip/in")
         else:
@@ -57,6 +59,8 @@ class Force(NamedTuple):
 
     def length(self, w: float) -> Strength:
         kV, V = self.kV, self.resistance.value
+        if V == inf:
+            return self.resistance
         if abs(kV - 1 / 2) < SAME:
             L = step(2 * V / w, "in")
         else:

@@ -15,6 +15,7 @@ class Restraint(NamedTuple):
     spacing: float = inf  # or the most that there is between rows, wherever they fall
     Cb: float = 1.0  # in the span
     sheeting: Sheeting | None = None
+    bay_by_bay: bool = False  # even where members buckle as whole runs
 
     def of(self, side: Side) -> Held:
         return self.top if side is Side.TOP else self.bottom

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
+from math import inf
 from typing import TypeVar
 
 from loadbook.analysis.beam import Beam
@@ -9,7 +10,7 @@ from loadbook.analysis.envelopes import Members, actions_of
 from loadbook.base.working import heading, step
 from loadbook.checks.limits import Bending, BendingWithBearing, BendingWithShear, Check, Force, Limit
 from loadbook.checks.restraint import Bearings, Restraint
-from loadbook.standards.beam_member import BeamMember, Side, Stiffness
+from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
 from loadbook.standards.strength import Strength
 
 Present = tuple[BeamMember, ...]  # at one place: two, within a lap
@@ -28,7 +29,7 @@ def worst_of(places: Iterable[tuple[Item, float, float]]) -> list[tuple[Item, fl
 def _of_both(strengths: Sequence[Strength], unit: str) -> Strength:
     """Within a lap, the two members act as one."""
     first, *others = strengths
-    if not others:
+    if not others or first.value == inf:
         return first
     heading("lap")
     R1, R2 = first.value, others[0].value
@@ -50,6 +51,13 @@ class Run:
         self.beam, self.members, self.restraint, self.is_lifted = beam, members, restraint, is_lifted
         self.actions, self.patterned = actions_of(beam, patterned), patterned
         self.in_the_span, self.over_supports = (Side.BOTTOM, Side.TOP) if is_lifted else (Side.TOP, Side.BOTTOM)
+
+    @property
+    def counts_gradient(self) -> bool:
+        """A single member that hogs is then checked with its span, since the gradient depends on that."""
+        member, restraint = self.members[0], self.restraint
+        is_free = member.can_buckle_sideways and restraint.of(self.over_supports) is Held.FREE
+        return is_free and not restraint.is_bridged_alone and member.counts_gradient(restraint.sheeting is not None)
 
     def _present(self, spans: Members) -> Present:
         """The inner member first, since those of the end spans may be heavier."""
@@ -77,7 +85,8 @@ class Run:
         yield Check("shear-at-supports", [Force(kV, shears[present]) for present, _, kV in places])
         alone, with_shear = list[Limit](), list[Limit]()
         for present, kM, kV in (place for place in places if place[1]):
-            alone.append(Bending(kM, _of_both([self._moment(member, side) for member in present], "kip-in")))
+            if len(present) > 1 or not self.counts_gradient:
+                alone.append(Bending(kM, _of_both([self._moment(member, side) for member in present], "kip-in")))
             if moments := [moment for member in present if (moment := member.moment_beside_shear(side))]:
                 with_shear.append(BendingWithShear(kM, kV, _of_both(moments, "kip-in"), shears[present]))
         ends_of_laps = (each for each in self.actions.places if each.sagging and len(each.members) == 1)

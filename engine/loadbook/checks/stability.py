@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import inf
 
-from loadbook.analysis.patterns import hogged_stretches
+from loadbook.analysis.patterns import Hogged, hogged_stretches
 from loadbook.base.working import given, heading, is_recording, silence
 from loadbook.checks.bays import Bay, bay_of
 from loadbook.checks.limits import Bending, Check, Limit
@@ -12,6 +12,8 @@ from loadbook.checks.whole_run import whole_run
 from loadbook.standards.beam_member import BeamMember, Held, Layout, Sheeting
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
+
+MOST_GAIN = 1.3  # from a gradient, so a moment that is less by more than this cannot govern
 
 
 def _bay(run: Run, L: float) -> float:
@@ -66,7 +68,7 @@ def _beside_supports(run: Run, L: float) -> Check:
     def limit(member: BeamMember, bay: Bay) -> Limit:
         heading("free-flange")
         Cb = given("Cb", bay.Cb, "", "lateral")
-        return Bending(bay.kM, member.unbraced_bending(run.over_supports, bay.Lb * L, Cb))
+        return Bending(bay.kM, member.lateral_buckling(run.over_supports, bay.Lb * L, Cb))
 
     bays = _worst_bays(run, L)
     if is_recording():  # a sheet shows only the one that governs
@@ -75,9 +77,29 @@ def _beside_supports(run: Run, L: float) -> Check:
     return Check("free-flange", [limit(*each) for each in bays])
 
 
+def _with_gradient(run: Run, L: float) -> Check:
+    """A single member where it hogs most, with the length over which that moment falls."""
+
+    def limit(member: BeamMember, stretch: Hogged) -> Limit:
+        M, Lm = stretch.moment.M, stretch.inflection or stretch.room
+        kept = min(max(stretch.moment.at(Lm) / M, 0.0), 1.0)
+        return Bending(-M, member.graded_bending(run.over_supports, Lm * L, round(kept, 9)))
+
+    places = [(run.members[each.span], each) for each in hogged_stretches(run.beam, run.patterned)]
+    most = {member: min(s.moment.M for other, s in places if other is member) for member, _ in places}
+    places = [(member, each) for member, each in places if MOST_GAIN * each.moment.M < most[member]]
+    if is_recording():
+        with silence():
+            places = [min(places, key=lambda each: limit(each[0].for_trials(), each[1]).load(L).value)]
+    return Check("over-a-support", [limit(*each) for each in places])
+
+
 def stability_checks(run: Run, L: float) -> Iterator[Check]:
     """Uplift twists a member from the start, and so is never a whole run's buckling."""
-    if run.members[0].buckles_as_a_whole and not run.is_lifted and run.restraint.spacing == inf:
+    if run.counts_gradient and is_free_over_supports(run):
+        yield _with_gradient(run, L)
+    as_a_whole = run.members[0].buckles_as_a_whole and not run.restraint.bay_by_bay
+    if as_a_whole and not run.is_lifted and run.restraint.spacing == inf:
         yield whole_run(run, L)
         return
     if is_free_over_supports(run):

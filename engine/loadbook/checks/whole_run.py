@@ -1,6 +1,7 @@
 """Lateral buckling of a whole run. Under each pattern, the greatest moment at buckling goes into the member's curve."""
 
 from collections.abc import Iterator
+from math import inf
 
 from loadbook.analysis.patterns import greatest_moments, patterns
 from loadbook.base.working import given, heading, is_recording, silence, step
@@ -17,9 +18,11 @@ def _buckled(run: Run, L: float) -> Iterator[Buckled]:
     sheeting = run.restraint.sheeting
     for sections in zip(*(member.lateral_sections(sheeting) for member in run.members), strict=True):
         height = max(each.h for each in sections) if sheeting else 0.0  # a roof bears on the top flange
-        loads = buckling_loads(run.beam, run.patterned, run.restraint.rows, sections, L, height)
+        # With one strength throughout, a pattern with less moment matters only if it buckles sooner.
+        is_uniform = len(set(run.members)) == 1 and run.members[0].is_same_upside_down
+        loads = buckling_loads(run.beam, run.patterned, run.restraint.rows, sections, L, height, is_uniform)
         for pattern, wcr in zip(patterns(run.beam, run.patterned), loads, strict=True):
-            for span, sagging, hogging in greatest_moments(run.beam, pattern):
+            for span, sagging, hogging in greatest_moments(run.beam, pattern) if wcr < inf or loads[0] == inf else ():
                 member = run.members[span]
                 yield (member, Side.TOP), sagging, -wcr
                 yield (member, Side.TOP if member.is_same_upside_down else Side.BOTTOM), hogging, -wcr

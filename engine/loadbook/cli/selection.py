@@ -68,7 +68,7 @@ def _row(rating: Rating, say: Phrases) -> tuple[str, ...]:
     governs = check.reading.governs + (f" ({check.combination})" if check.combination else "")
     return (
         rating.member.key,
-        f"{rating.weight:.3f}",
+        f"{rating.weight:.3f}" if rating.weight else "",
         f"{ceil(1000 * check.utilisation) / 1000:.3f}",
         governs,
         "; ".join(dict.fromkeys(filter(None, remarks))).replace(NO_BREAK, " "),

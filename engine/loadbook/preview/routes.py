@@ -17,9 +17,10 @@ from loadbook.advice.sheets import explain
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import SteelMember
 from loadbook.preview.live import Live, State, message_for
+from loadbook.publish.compose.products import sketch_of
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.figures import buckling_figures
-from loadbook.publish.figures.sketches import section_sketch, timber_sketch
+from loadbook.publish.figures.sketches import section_sketch
 from loadbook.publish.markup.html import Html
 from loadbook.publish.model.nodes import Article, Figures, Node
 
@@ -98,9 +99,8 @@ def _member(request: Request) -> Response:
     if (member := book.publication.members.get(request.query_params.get("key", ""))) is None:
         raise HTTPException(404)
     if not isinstance(member, SteelMember):
-        return HTMLResponse(
-            Html(book).article(Article("", book.say.value(member.name), [Figures([timber_sketch(book, member)])]))
-        )
+        drawn = [Figures([sketch])] if (sketch := sketch_of(book, member)) else []
+        return HTMLResponse(Html(book).article(Article("", book.say.value(member.name), [*drawn])))
     nodes: list[Node] = [Figures([section_sketch(book, member)])]
     if "elastic_buckling" in book.publication.edition.conventions:  # earlier editions have no use for a curve
         nodes += buckling_figures.with_legend(book, buckling_figures.of_member(book, member, ""))

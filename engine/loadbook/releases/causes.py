@@ -153,6 +153,9 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
 
 
 def _member_steps(old: Member, new: Member) -> Iterator[Step]:
+    if type(old) is not type(new):
+        yield Step(_label("shape", old.shape, new.shape), lambda _: new)
+        return
     names = [field.name for field in fields(old) if field.name not in _NOT_CALCULATED_FROM]
     if isinstance(old, SteelMember) and isinstance(new, SteelMember) and (old.corners or new.corners):
         names = [name for name in names if name not in _OF_AN_OUTLINE]

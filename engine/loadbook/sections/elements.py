@@ -68,12 +68,16 @@ def _element(outline: Outline, first: int, last: int) -> Element:
 
 
 def _ribbed(outline: Outline) -> Iterator[tuple[float, int, int]]:
-    """Every run of flats that leaves a plane by a little, and comes back to its heading: its size, first and last."""
+    """Every run of flats that leaves a plane by a little, and comes back to its heading: its width, first and last.
+
+    That width is of the flats that have this heading.
+    """
     corners, flats = outline.corners, outline.flats
     for first, a in enumerate(flats):
         c, s = cos(a.heading), sin(a.heading)
         offsets = [y * c - x * s for x, y in corners]
-        deepest, low, high = RIB_OVER_SECTION * (max(offsets) - min(offsets)), offsets[first], offsets[first]
+        deepest = RIB_OVER_SECTION * min(max(offsets) - min(offsets), outline.box.depth)
+        low = high = offsets[first]
         for last in range(first + 1, len(flats)):
             low, high, b = min(low, offsets[last + 1]), max(high, offsets[last + 1]), flats[last]
             if high - low > deepest:
@@ -81,7 +85,10 @@ def _ribbed(outline: Outline) -> Iterator[tuple[float, int, int]]:
             size = dist(corners[first], corners[last + 1]) + outline.t
             is_parallel = abs(turn_between(a.heading, b.heading)) < PARALLEL
             if is_parallel and along(b.start, a.end, a.heading) > -outline.t and high - low <= RIB_OVER_ELEMENT * size:
-                yield size, first, last
+                level = (
+                    flat for flat in flats[first : last + 1] if abs(turn_between(a.heading, flat.heading)) < PARALLEL
+                )
+                yield sum(flat.width + outline.t for flat in level), first, last
 
 
 def _runs_on(before: Element, after: Element, is_at_an_edge: bool) -> bool:

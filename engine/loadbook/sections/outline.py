@@ -105,6 +105,7 @@ class Outline:
     corners: tuple[Point, ...]  # where the flats would meet if the bends were sharp, with both free edges
     radii: tuple[float, ...]  # inside, of each bend
     t: float
+    is_endless: bool = False  # its ends are cuts through the middle of flats, and the sheet runs on beyond them
 
     @cached_property
     def _headings(self) -> list[float]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from math import cos, dist, sin
+from typing import ClassVar
 
 from loadbook.sections.elements import Anatomy, Element, anatomy
 from loadbook.sections.outline import Hole, Outline
@@ -17,6 +18,17 @@ LEVEL = 0.09  # the sine of 5 degrees
 class Profile:
     outline: Outline
     hole: Hole | None = None
+    repeats: ClassVar[int] = 1  # how many times `whole` holds it
+
+    @cached_property
+    def whole(self) -> "Profile":
+        """The section that buckles."""
+        return self
+
+    @cached_property
+    def elements(self) -> list[Element]:
+        """Its own, as `whole` numbers their flats."""
+        return self.anatomy.elements
 
     @cached_property
     def gross(self) -> Properties:
@@ -74,9 +86,9 @@ class Profile:
 
     @cached_property
     def webs(self) -> list[Web]:
-        return [self._web(each) for each in self.anatomy.webs]
+        return [self.web_of(each) for each in self.anatomy.webs]
 
-    def _web(self, web: Element) -> Web:
+    def web_of(self, web: Element) -> Web:
         outline, edges = self.outline, self.anatomy.edges
         return Web(
             h=round(web.width, 5),

@@ -35,7 +35,7 @@ def length(stretch: Stretch) -> float:
 
 def about_major_axis(s: Channel, g: Gross, lost: Iterable[Stretch]) -> tuple[float, float]:
     """The neutral axis, from the top fibre, and the inertia about it."""
-    dA, dQ, dI = _moments(((length(each), each[1], each[3]) for each in lost), s.t, s.D / 2)
+    dA, dQ, dI = moments_of(((length(each), each[1], each[3]) for each in lost), s.t, s.D / 2)
     yc = step(s.D / 2 - dQ / (g.A - dA), "in")
     Ie = step(g.Ix - dI - dQ**2 / (g.A - dA), "in4")
     return yc, Ie
@@ -43,20 +43,22 @@ def about_major_axis(s: Channel, g: Gross, lost: Iterable[Stretch]) -> tuple[flo
 
 def about_minor_axis(s: Channel, g: Gross, lost: Iterable[Stretch]) -> tuple[float, float]:
     """The neutral axis, from the back of the web, and the inertia about it."""
-    dA, dQ, dI = _moments(((length(each), each[0], each[2]) for each in lost), s.t, g.xcg)
+    dA, dQ, dI = moments_of(((length(each), each[0], each[2]) for each in lost), s.t, g.xcg)
     xc = step(g.xcg - dQ / (g.A - dA), "in")
     Ie = step(g.Iy - dI - dQ**2 / (g.A - dA), "in4")
     return xc, Ie
 
 
-def _moments(parts: Iterable[tuple[float, float, float]], t: float, axis: float) -> tuple[float, float, float]:
-    """Area, first and second moment of what is lost, about the gross centroid."""
-    dA = dQ = dI = 0.0
+def moments_of(
+    parts: Iterable[tuple[float, float, float]], t: float, axis: float, dI: float = 0.0
+) -> tuple[float, float, float]:
+    """Area, first and second moment of what is lost, about the gross centroid. `dI` is any that is lost besides."""
+    dA = dQ = 0.0
     for size, start, end in parts:
-        if size <= 0:
+        if not size:
             continue
         arm = (start + end) / 2 - axis
-        if is_recording() and size > 1e-9:
+        if is_recording() and abs(size) > 1e-9:
             note(Line("lost", "upright" if start != end else "level", size, "in", arm=arm))
         dA += t * size
         dQ += t * size * arm

@@ -95,6 +95,18 @@ class BeamMember:
         """Between braces Lb apart. It is never more than `bending`."""
         raise NotImplementedError
 
+    def lateral_buckling(self, side: Side, Lb: float, Cb: float) -> Strength:
+        """As `unbraced_bending`, where the cross-section has a check of its own."""
+        return self.unbraced_bending(side, Lb, Cb)
+
+    def counts_gradient(self, is_a_purlin: bool) -> bool:
+        """Whether `graded_bending` stands in for `bending`, where a free flange hogs."""
+        return False
+
+    def graded_bending(self, side: Side, Lm: float, kept: float) -> Strength:
+        """Where the moment falls to a share `kept` of itself, over a length Lm."""
+        raise NotImplementedError
+
     def lateral_sections(self, sheeting: Sheeting | None) -> list[LateralSection]:
         """Its stiffness against the buckling of a whole run. If it has several models, the weakest governs."""
         raise NotImplementedError

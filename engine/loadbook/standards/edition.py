@@ -107,6 +107,10 @@ class Design:
         """Of members that share a row, the least stands for them all."""
         return ()
 
+    def listed(self, quantity: str) -> Strength | float | None:
+        """A section property, for a member that is not calculated from its geometry."""
+        return None
+
     def is_too_slender(self, L: float) -> bool:
         raise NotOfferedError("compression")
 

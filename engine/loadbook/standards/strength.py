@@ -1,6 +1,7 @@
 """A resistance that knows its limit state, its clause and what it assumes."""
 
 from functools import lru_cache
+from math import inf
 from typing import NamedTuple
 
 from loadbook.base.working import Line, is_recording, note
@@ -66,7 +67,7 @@ def least(unit: str, *candidates: Strength) -> Strength:
         if candidate.conditions:
             conditions = together(conditions, candidate.conditions)
     if len(candidates) > 1 and is_recording():
-        for each in candidates:
+        for each in (each for each in candidates if each.value < inf):  # one that is infinite was not checked
             note(Line("governs" if each is governing else "candidate", each.limit_state, each.value, unit, each.clause))
     return Strength(governing.value, governing.limit_state, governing.clause, conditions, governing.factor)
 

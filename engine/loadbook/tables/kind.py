@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 At = Mapping[str, Any]  # a case, in the base units of its axes
 HIGHER, LOWER, NEITHER = 1, -1, 0
 FRAMING = tuple(shape for shape in SHAPES if shape != "track")
+SPANNING = (*FRAMING, "certified", "wood")
 
 
 class Point(NamedTuple):

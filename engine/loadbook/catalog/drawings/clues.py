@@ -75,12 +75,14 @@ def _sharp_corners(users: list[User]) -> Iterator[Fault]:
 
 def _cover(user: User) -> Iterator[Fault]:
     drawing, row, member = user
-    if not (cover := member.cover_width_in):
+    if member.pitch_in or not (cover := member.cover_width_in):
         return
     width, column = member.centre_line().box.width, column_of(row, "cover_width_in")
     cause = f"is {significant(cover)} in, and {drawing.file} is {significant(width)} in wide"
     if cover < LEAST_COVER * width:
-        raise InputError(row.fault(column, f"{cause}. Give the width that the whole sheet covers, and not its pitch."))
+        raise InputError(
+            row.fault(column, f"{cause}. Give the width that the whole sheet covers. For one pitch, give pitch_in.")
+        )
     if cover < (1 - WIDEST_SIDE_LAP) * width:
         yield row.fault(column, f"{cause}. So wide a lap earns nothing: strengths are for a foot of the sheet itself.")
     elif cover > MOST_COVER * width:

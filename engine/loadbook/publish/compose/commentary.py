@@ -11,6 +11,7 @@ from loadbook.publish.model.nodes import Article, Figures, Heading, Node, Paragr
 from loadbook.publish.model.phrases import Words
 from loadbook.sections.steel import E, G
 from loadbook.standards.any_shape.outline_design import OutlineDesign
+from loadbook.standards.any_shape.width_design import WidthDesign
 from loadbook.tables.kind import Measure
 
 OTHER_LIMITS = (1000, 720, 600, 240, 180)
@@ -115,12 +116,21 @@ def _resistances(book: Book) -> Iterator[Words]:
     if clauses:
         yield say("commentary.clauses", clauses=say.join(map(book.clause_name, clauses), "; "))
     designs = [publication.design(member) for member in steel_members(book)]
+    if not designs and edition.material == "steel":
+        return
     if drawn := [each for each in designs if isinstance(getattr(each, "single", each), OutlineDesign)]:
-        yield say("commentary.finite-strips")
+        if any(isinstance(each, WidthDesign) for each in drawn):
+            yield say("commentary.outline-widths")
+        if not all(isinstance(each, WidthDesign) and each.member.pitch_in for each in drawn):
+            yield say("commentary.finite-strips")
+        if chosen.rotational_stiffness_kip and len(drawn) == len(designs):
+            yield say("note.rotational-stiffness", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
         if len(drawn) == len(designs):  # the other conventions are for closed forms
             if chosen.member_buckling == "whole-run":
                 yield say("convention.member_buckling.whole-run")
-            yield say(f"convention.deflection_stress.{chosen.deflection_stress.replace('.', '')}")
+            are_sheets = all(isinstance(each, WidthDesign) and each.member.cover_width_in for each in drawn)
+            stress = "allowable-moment" if are_sheets else chosen.deflection_stress.replace(".", "")
+            yield say(f"convention.deflection_stress.{stress}")
             return
         yield say("commentary.channels-only")
     for name in type(chosen).model_fields:
@@ -128,8 +138,7 @@ def _resistances(book: Book) -> Iterator[Words]:
         if name in edition.conventions and say.has(key):
             yield say(key)
     if "rotational_stiffness_kip" in edition.conventions:
-        stiffness = chosen.rotational_stiffness_kip if chosen.elastic_buckling == "closed-form" else 0.0
-        yield say("commentary.distortional", stiffness=Measure(stiffness, "kip"))
+        yield say("commentary.distortional", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
     if fitted := chosen.fitted:
         yield say(
             "commentary.fitted",

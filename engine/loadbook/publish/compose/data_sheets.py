@@ -9,7 +9,7 @@ from loadbook.catalog.table_settings import Table
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, notes_of, table_numbers
 from loadbook.publish.compose.pivot import Arrangement, Pivot
-from loadbook.publish.figures.sketches import section_sketch, timber_sketch
+from loadbook.publish.compose.products import material_of, sketch_of
 from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, DataSheet, Fact, LoadTable
@@ -19,7 +19,6 @@ from loadbook.tables.cell import TEXT, Cell, marks_text
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
-_OF_WOOD = {"E": "e_mpa", "E05": "e05_mpa", **{name: f"{name}_mpa" for name in ("fb", "fc", "fv", "fcp", "ft")}}
 _GROSS = ["weight", "area", "ix", "sf", "rx", "iy", "ry", "xo", "j_torsion", "cw"]
 HEADER_ROW = 1.3  # a row of headers, over a row of values
 
@@ -82,23 +81,14 @@ class DataSheets:
             facts += self._properties(
                 self.gross, self.gross.fill(member.key, self.book.publication.design(member)).cells
             )
-        sketch = (
-            section_sketch(self.book, member) if isinstance(member, SteelMember) else timber_sketch(self.book, member)
-        )
-        return DataSheet(name, sketch, facts, tables, list(numbered))
+        return DataSheet(name, sketch_of(self.book, member), facts, tables, list(numbered))
 
     def _material(self, member: Member) -> Iterator[Fact]:
         say = self.say
-        if isinstance(member, SteelMember):
-            sizes = {"Fy": (member.fy_ksi, "ksi"), "Fu": (member.fu_ksi, "ksi"), "t": (member.thickness_in, "in")}
-            sizes |= {"dh": (member.hole_in, "in"), "Lh": (member.hole_in and member.hole_length_in, "in")}
-            if member.elongation_pct is not None:
-                yield Fact(say("data-sheet.elongation"), "", say.value(Measure(member.elongation_pct, "%"))[0])
-        else:
-            sizes = {name: (getattr(member, field), "MPa") for name, field in _OF_WOOD.items()}
-        for symbol, (value, unit) in sizes.items():
-            if value:
-                yield Fact(say(f"step.{symbol}"), symbol, say.value(Measure(value, unit))[0])
+        if (elongation := getattr(member, "elongation_pct", None)) is not None:
+            yield Fact(say("data-sheet.elongation"), "", say.value(Measure(elongation, "%"))[0])
+        for symbol, measure in material_of(member).items():
+            yield Fact(say(f"step.{symbol}"), symbol, say.value(measure)[0])
         yield from (Fact(say.value(heading), "", text) for heading, text in member.carried if text)
 
     def _properties(self, plan: Plan, cells: list[Cell]) -> Iterator[Fact]:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from loadbook.base import units
 from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import Member, SteelMember, WoodMember
+from loadbook.catalog.members import CertifiedMember, Member, SteelMember, WoodMember
 from loadbook.publish.model.layout import Layout
 from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.tables.axes import AXES
@@ -61,6 +61,9 @@ class Dimensions:
             return " · ".join(text for _, text in member.carried) if member and member.carried else None
         if isinstance(member, WoodMember):
             return member.family if name == "family" else None
+        if isinstance(member, CertifiedMember):
+            sizes = {"thickness": (member.thickness_in, member.fy_ksi, ""), "design_thickness": member.thickness_in}
+            return (sizes | dict.fromkeys(("depth", "series"), member.depth_in)).get(name)
         if not isinstance(member, SteelMember) or name == "family":
             return None
         if name == "series":
@@ -272,7 +275,7 @@ class Dimensions:
         return names if len(set(names.values())) == len(names) else {key: key for key in names}
 
     def _name(self, key: str, member: Member) -> str:
-        if isinstance(member, WoodMember):
+        if not isinstance(member, SteelMember):
             return member.name
         designator, style = parse_designator(member.designator), self.layout.member_names
         if designator is None:

@@ -1,6 +1,6 @@
 """Drawings of any section, from its outline."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import cos, dist, pi, sin
 
@@ -123,3 +123,13 @@ def overlay(old: Outline, new: Outline, caption: Words) -> Figure:
     frame = Frame.fitting(_around([old.box, new.box]), 120, 90, 5, 4)
     shapes = [frame.sheet(new, "#8fa9c4"), svg.line(map(frame.at, old.line()), 0.7, OLD, "2 1.2")]
     return Figure(caption, svg.drawing(130, frame.foot + 4, shapes, on_one_line(caption)))
+
+
+def effective_outline_sketch(outline: Outline, lost: Sequence[tuple[Point, Point]], caption: Words) -> Figure:
+    """Lost parts are hollow, so that it also reads in black and white."""
+    frame = Frame.fitting(outline.box, 220, 120, 6, 6)
+    width = max(outline.t * frame.scale, 2.6)
+    shapes = [svg.line(map(frame.at, outline.line()), width)]
+    for ends in lost:
+        shapes += [svg.line(map(frame.at, ends), width + 0.8, OLD), svg.line(map(frame.at, ends), width - 0.6, "#fff")]
+    return Figure(caption, svg.drawing(232, frame.foot + 6, shapes, on_one_line(caption)))

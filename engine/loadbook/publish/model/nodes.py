@@ -181,7 +181,7 @@ class DataSheet:
     """One product."""
 
     name: str
-    sketch: Figure
+    sketch: Figure | None
     facts: list[Fact]
     tables: list[LoadTable]  # each with its cells under one header, and a caption
     notes: list[Words]

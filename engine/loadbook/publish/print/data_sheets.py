@@ -77,7 +77,8 @@ class _Pages:
     def _product(self) -> None:
         canvas, room = self.canvases[-1], self.frame.width - SKETCH_WIDTH
         count = int(room // 170)
-        canvas.place("sheet-sketch", 0, HEAD, svg.resized(self.sheet.sketch.svg, SKETCH_WIDTH, SKETCH_HEIGHT))
+        if self.sheet.sketch:
+            canvas.place("sheet-sketch", 0, HEAD, svg.resized(self.sheet.sketch.svg, SKETCH_WIDTH, SKETCH_HEIGHT))
         width = room / count - GAP
         facts = [(fact, self._fact_lines(fact, width)) for fact in self.sheet.facts]
         columns: list[list[Pieces]] = [[]]

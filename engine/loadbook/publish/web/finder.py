@@ -8,7 +8,6 @@ from loadbook.catalog.members import WoodMember
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
-from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import OUTSIDE_RANGE
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import parse_case
@@ -56,17 +55,15 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
             {"cells": json.dumps([values[key], governs[key]], separators=(",", ":"))},
         )
         about: dict[str, Any] = {"key": key, "name": dimensions.names[key] + plan.member_marks(design)}
-        if isinstance(design, SteelDesign):
-            steel = design.member
+        if isinstance(member, WoodMember):
+            about |= {"weight": member.width_mm, "deflectionOnly": member.deflection_only}
+        else:
             about |= {
-                "weight": round(design.gross.weight * 12 / (steel.cover_width_in or 12), 5),
-                "depth": say.converted(Measure(steel.depth_in, "in")).value,
-                "stiffeners": design.needs_stiffeners and not steel.cover_width_in,
+                "weight": round(design.weight * 12 / (member.cover_width_in or 12), 5),
+                "depth": say.converted(Measure(member.depth_in, "in")).value,
+                "stiffeners": design.needs_stiffeners and not member.cover_width_in,
                 "crippling": crippling.get(key),
             }
-        else:
-            assert isinstance(member, WoodMember)
-            about |= {"weight": member.width_mm, "deflectionOnly": member.deflection_only}
         members.append(about | row | {"marks": stiffened[key]})
     axes = [
         {

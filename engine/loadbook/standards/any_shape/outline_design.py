@@ -1,6 +1,6 @@
 """Any open section, by finite strips and the Direct Strength Method. It counts on no cold work."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
 from math import atan2
 
@@ -9,6 +9,7 @@ from loadbook.base.working import given, heading, silence, step
 from loadbook.buckling.strip_loads import StripLoads
 from loadbook.buckling.strips import Action
 from loadbook.catalog.members import Member
+from loadbook.sections.elements import Role
 from loadbook.sections.gross import Asymmetry, Gross
 from loadbook.sections.profile import Profile, profile_of
 from loadbook.sections.thin_walled import plastic_modulus
@@ -31,6 +32,7 @@ LONGEST_BAY = 2400.0  # inches
 
 class OutlineDesign(SteelDesign):
     HAS_MIDDLE_DUCTILITY = True
+    stays_with_strips: Sequence[str] = ()  # why, where effective widths were asked for
 
     def __init__(
         self,
@@ -58,7 +60,7 @@ class OutlineDesign(SteelDesign):
         return self.clauses.direct_strength
 
     def facing(self, side: Action, profile: Profile | None = None) -> "OutlineDesign":
-        return OutlineDesign(self._clauses, self.member, self.basis, side, profile or self.profile)
+        return type(self)(self._clauses, self.member, self.basis, side, profile or self.profile)
 
     @property
     def upside_down(self) -> SteelDesign:
@@ -91,7 +93,7 @@ class OutlineDesign(SteelDesign):
 
     @cached_property
     def elastic_loads(self) -> StripLoads:
-        return StripLoads(self.profile.outline, self.profile.hole, self.side)
+        return StripLoads(self.profile.whole.outline, self.profile.hole, self.side, self.profile.repeats)
 
     @cached_property
     def needs_stiffeners(self) -> bool:
@@ -103,7 +105,14 @@ class OutlineDesign(SteelDesign):
 
     @cached_property
     def _beyond(self) -> list[str]:
-        return limits.beyond(self.profile, self.member.fy_ksi)
+        return limits.beyond(self.profile, self.member.fy_ksi, self.profile.elements)
+
+    def _is_beyond(self, action: str) -> bool:
+        if not self._beyond or action == "compression":
+            return bool(self._beyond)
+        elements = limits.compressed(self.profile, self.side)
+        elements = [each for each in elements if action == "bending" or each.role == Role.WEB]
+        return bool(limits.beyond(self.profile, self.member.fy_ksi, elements))
 
     def limits_exceeded(self) -> Iterator[Exceeded]:
         if self._clauses is None:
@@ -115,27 +124,40 @@ class OutlineDesign(SteelDesign):
         brittle = ["A3.1.3"] if self.steel.is_brittle and self.family != Family.DECK else []
         return self._beyond + brittle + [each for web in self.profile.webs[:1] for each in hole_cautions(web)]
 
-    def idle_conventions(self) -> dict[str, str]:
-        own = {"deflection_stress", "second_order", "axial_bending", "sheathing_prevents_distortion", "member_buckling"}
-        if self.conventions.member_buckling == "whole-run":
+    def sheathing(self, sheathed: bool) -> float:
+        return super().sheathing(sheathed) if any(edge.stiffener for edge in self.profile.anatomy.edges) else 0.0
+
+    def conventions_in_use(self) -> set[str]:
+        own = {"deflection_stress", "second_order", "axial_bending", "member_buckling", "outline_strength"}
+        own |= {"deck_inertia"} if self.member.cover_width_in else {"distortional_gradient"}
+        if self.sheathing(True):
             own.add("rotational_stiffness_kip")
-        if not self.has_only_flange_distortion:
-            own.remove("sheathing_prevents_distortion")
+        return own | {"sheathing_prevents_distortion"} if self.has_only_flange_distortion else own
+
+    def idle_conventions(self) -> dict[str, str]:
         as_asked = {"local_buckling": "direct-strength", "elastic_buckling": "finite-strip", "cold_work": "none"}
         as_asked |= {"torsion_corners": "exact", "column_buckling": "net"}
-        idle = (name for name in self.conventions.stated() if name not in own)
-        reason = "finite strips and the Direct Strength Method rate these"
-        return {name: reason for name in idle if getattr(self.conventions, name) != as_asked.get(name)}
+        chosen, unused = self.conventions, self.conventions.stated() - self.conventions_in_use()
+        idle = {name: "it is not for such shapes" for name in unused if getattr(chosen, name) != as_asked.get(name)}
+        if "local_buckling" in idle:
+            idle["local_buckling"] = "it is for plain channels, and outline_strength is for other shapes"
+        if self.stays_with_strips:
+            idle["outline_strength"] = f"finite strips rate them, since {'; '.join(self.stays_with_strips)}"
+        return idle
 
     def assumptions(self) -> Conditions:
-        leans = abs(self.profile.gross.Ixy) > 0.01 * (self.profile.gross.Ix * self.profile.gross.Iy) ** 0.5
-        return when(leans and not self.member.cover_width_in, Condition("restrained")) + when(
-            self.member.hemmed, Condition("hems")
+        member, p = self.member, self.profile.gross
+        leans = abs(p.Ixy) > 0.01 * (p.Ix * p.Iy) ** 0.5 and not member.cover_width_in
+        return (
+            *when(leans, Condition("restrained")),
+            *when(member.hemmed, Condition("hems")),
+            *when(member.pitch_in, Condition("side-laps")),
+            *when(self._averages_inertia, Condition("averaged-inertia")),
         )
 
     def factors(self, action: str, punched: bool) -> Factors:
         slender_at_hole = punched and self.profile.hole and self.needs_stiffeners
-        return RATIONAL_ANALYSIS if self._beyond or slender_at_hole else self.usual_factors[action]
+        return RATIONAL_ANALYSIS if self._is_beyond(action) or slender_at_hole else self.usual_factors[action]
 
     def euler_divisor(self) -> float:
         return self.clauses.asd_amplification if self.method == "asd" else 1.0
@@ -167,12 +189,12 @@ class OutlineDesign(SteelDesign):
         return self.available(self.nominal_local_moment(punched), "kip-in", self.factors("bending", punched))
 
     @solved
-    def distortional_moment(self, sheathed: bool, punched: bool) -> Strength | None:
-        if (Mcrd := self.elastic_loads.distortional_moment(0.0, punched)) is None:
+    def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
+        if (Mcrd := self.elastic_loads.distortional_moment(self.sheathing(sheathed), punched)) is None:
             return None
         heading("distortional-bending")
-        Mnd = self.curves.distortional_moment(self.bending(punched), Mcrd)
-        nominal = Strength(Mnd, "distortional buckling", "distortional-bending")
+        Mnd = self.curves.distortional_moment(self.bending(punched), curves.with_gradient(Mcrd, beta))
+        nominal = Strength(Mnd, "distortional buckling", "distortional-bending", self.restraint(sheathed))
         return self.available(nominal, "kip-in", self.factors("bending", punched))
 
     def _beam_stress(self, Lb: float, Cb: float) -> float:
@@ -180,10 +202,10 @@ class OutlineDesign(SteelDesign):
             return global_buckling.beam_stress(p, Lb, Cb, self.family == Family.Z)
         return buckling.lateral_torsional_stress(p, Lb, Cb)
 
-    def lateral_moment(self, Lb: float, Cb: float) -> Strength:
-        braced, _ = self.moment(Use.UNSHEATHED), self.stability
+    def buckling_moment(self, Lb: float, Cb: float) -> Strength:
+        _ = self.stability  # so that a sheet shows the section before this heading
         heading("lateral")
-        return least("kip-in", braced, self.free_moment_at(self._beam_stress(Lb, Cb)))
+        return self.free_moment_at(self._beam_stress(Lb, Cb))
 
     def free_moment_at(self, Fe: float) -> Strength:
         if not self.stability.Ixy or self.family == Family.Z:
@@ -209,6 +231,8 @@ class OutlineDesign(SteelDesign):
 
     @solved
     def braced_length(self) -> float:
+        if self.member.pitch_in:
+            raise NotRatedError("a sheet")
         Fy, _ = self.Fy, self.stability
         heading("lateral")
         Lu = largest(lambda Lb: self._beam_stress(Lb, 1.0) >= 2.78 * Fy, 0.01, LONGEST_BAY)
@@ -228,8 +252,19 @@ class OutlineDesign(SteelDesign):
         Se = step(Mn / Fy, "in3", "bending")
         return Se
 
+    @property
+    def _averages_inertia(self) -> bool:
+        return self.conventions.deck_inertia == "averaged" and self.member.cover_width_in > 0
+
     @solved
     def deflection_inertia(self) -> float:
+        Ie, Ix = self.service_inertia(), self.gross.Ix
+        if self._averages_inertia:
+            Ie = step((2 * Ie + Ix) / 3, "in4")
+        return Ie
+
+    def service_inertia(self) -> float:
+        """L2."""
         Fy, g = self.Fy, self.gross
         Mn = self.nominal_local_moment(True).value if self.conventions.deflection_stress != "0.6fy" else 0.0
         Mcrl, Mcrd = self.elastic_loads.local_moment(False), self.elastic_loads.distortional_moment(0.0, False)
@@ -250,6 +285,8 @@ class OutlineDesign(SteelDesign):
 
     @solved
     def global_column(self, L: float, Lb: float | None) -> Strength:
+        if self.member.pitch_in:
+            raise NotRatedError("a sheet")
         p = self.stability
         heading("column")
         if Lb is not None and (p.Ixy or p.yo):
@@ -266,7 +303,7 @@ class OutlineDesign(SteelDesign):
 
     @solved
     def distortional_load(self, sheathed: bool) -> Strength | None:
-        if (Pcrd := self.elastic_loads.distortional_load(0.0)) is None:
+        if (Pcrd := self.elastic_loads.distortional_load(self.sheathing(sheathed))) is None:
             return None
         heading("distortional-compression")
         A, Anet, Fy = self.gross.A, given("Anet", self.profile.net.A, "in2"), self.Fy
@@ -277,7 +314,7 @@ class OutlineDesign(SteelDesign):
             if self.profile.hole
             else self.curves.distortional_load(Py, Py, Pcrd)
         )
-        nominal = Strength(Pnd, "distortional buckling", "distortional-compression")
+        nominal = Strength(Pnd, "distortional buckling", "distortional-compression", self.restraint(sheathed))
         return self.available(nominal, "kip", self.factors("compression", True))
 
     @solved

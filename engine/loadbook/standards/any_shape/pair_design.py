@@ -15,9 +15,8 @@ from loadbook.standards.cold_formed import buckling
 from loadbook.standards.cold_formed.buckling import Stability
 from loadbook.standards.cold_formed.clauses import Clauses
 from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import Basis, Exceeded, NotRatedError, solved
-from loadbook.standards.strength import Condition, Conditions, Strength, least
+from loadbook.standards.strength import Condition, Conditions, Strength
 
 
 def _twice(one: float, unit: str) -> float:
@@ -44,6 +43,9 @@ class _BothLoads(NamedTuple):
 
     def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
         return (moment := self.one.distortional_moment(k_phi, punched)) and _twice(moment, "kip-in")
+
+    def distortional_length(self) -> float:
+        return self.one.distortional_length()
 
 
 class PairDesign(SteelDesign):
@@ -119,16 +121,15 @@ class PairDesign(SteelDesign):
         return _both(self.single.local_moment(punched), "kip-in")
 
     @solved
-    def distortional_moment(self, sheathed: bool, punched: bool) -> Strength | None:
-        return (one := self.single.distortional_moment(sheathed, punched)) and _both(one, "kip-in")
+    def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
+        return (one := self.single.distortional_moment(sheathed, punched, beta)) and _both(one, "kip-in")
 
-    @solved
-    def lateral_moment(self, Lb: float, Cb: float) -> Strength:
-        braced, one = self.moment(Use.UNSHEATHED), self.single.stability
+    def buckling_moment(self, Lb: float, Cb: float) -> Strength:
+        one = self.single.stability
         together = self._together(Lb)
         heading("lateral")
         Fe = max(buckling.lateral_torsional_stress(p, Lb, Cb) for p in (one, together) if p)
-        return least("kip-in", braced, _both(self.single.lateral_moment_at(Fe), "kip-in"))
+        return _both(self.single.lateral_moment_at(Fe), "kip-in")
 
     def braced_length(self) -> float:
         """Lu of a single member, which fastening two together can only lengthen."""

@@ -71,6 +71,19 @@ class SteelBeam(BeamMember):
         """F2.1, with F3."""
         return self._facing(side).lateral_moment(Lb, Cb)
 
+    def lateral_buckling(self, side: Side, Lb: float, Cb: float) -> Strength:
+        return self._facing(side).buckling_moment(Lb, Cb)
+
+    def counts_gradient(self, is_a_purlin: bool) -> bool:
+        chosen = self.design.conventions
+        if chosen.distortional_gradient is not None:
+            return chosen.distortional_gradient
+        return is_a_purlin and (chosen.outline_strength == "effective-width" or chosen.rotational_stiffness_kip > 0)
+
+    def graded_bending(self, side: Side, Lm: float, kept: float) -> Strength:
+        """F4, with the β of Appendix 2.3.3.3."""
+        return self._facing(side).graded_moment(Lm, kept)
+
     def lateral_sections(self, sheeting: Sheeting | None) -> list[LateralSection]:
         design, profile = self.design, self.design.member.profile()
         own, is_sheeted = whole_run.free(design.stability, profile), bool(sheeting and sheeting.is_screwed)

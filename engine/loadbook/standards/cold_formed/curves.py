@@ -98,6 +98,12 @@ def distortional_moment(b: Bending, Mcrd: float) -> float:
     return beam_distortional(My, Mynet, Mcrd)
 
 
+def with_gradient(Mcrd: float, beta_m: float) -> float:
+    if beta_m > 1:
+        Mcrd = step(beta_m * Mcrd, "kip-in", "distortional-elastic")
+    return Mcrd
+
+
 def service_inertia(Ix: float, Ms: float, Mcrl: float, Mcrd: float | None) -> float:
     """L2: the strength, with the service moment in place of My."""
     Md = on_curve(LOCAL, Ms, Mcrl, "kip-in")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property, partial
-from math import floor, pi
+from math import floor, inf, pi
 from typing import ClassVar
 
 from loadbook.base.roots import longest
@@ -165,9 +165,28 @@ class SteelDesign(Design):
         """Fully braced, about the major axis."""
         raise NotOfferedError("bending")
 
-    def distortional_moment(self, sheathed: bool, punched: bool) -> Strength | None:
-        """The moment by distortional buckling, or None where the edition or the shape has no such check."""
+    def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
+        """F4, or None where the edition or the shape has no such check. β is for the moment's gradient."""
         return None
+
+    def sheathing(self, sheathed: bool) -> float:
+        """kφ. Nothing lies on a sheet to restrain it."""
+        return self.conventions.rotational_stiffness_kip if sheathed and not self.member.cover_width_in else 0.0
+
+    def restraint(self, sheathed: bool) -> Conditions:
+        return when(k_phi := self.sheathing(sheathed), Condition("rotational-stiffness", k_phi))
+
+    def graded_moment(self, Lm: float, kept: float) -> Strength:
+        """The braced moment of a free flange, where the moment falls to a share `kept` of itself over Lm."""
+        braced = self.moment(Use.UNSHEATHED)
+        if braced.limit_state != "distortional buckling":
+            return braced
+        Lcrd, clause = self.elastic_loads.distortional_length(), "distortional-elastic"
+        heading("gradient")
+        beta_m = step(min(1 + 0.4 * (min(Lcrd, Lm) / Lm) ** 0.7 * (1 - kept) ** 0.7, 1.3), "", clause)  # Eq. 2.3.3.3-3
+        distortional = self.distortional_moment(False, True, beta_m)
+        assert distortional is not None
+        return least("kip-in", self.local_moment(True), distortional)
 
     @solved
     def moment(self, use: Use) -> Strength:
@@ -191,8 +210,13 @@ class SteelDesign(Design):
         """Sheathing cannot keep a rib in the web from buckling."""
         return True
 
+    @solved
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
         """Unsheathed, between braces Lb apart."""
+        return least("kip-in", self.moment(Use.UNSHEATHED), self.buckling_moment(Lb, Cb))
+
+    def buckling_moment(self, Lb: float, Cb: float) -> Strength:
+        """F2.1 with F3, before distortional buckling limits it."""
         raise NotOfferedError("lateral buckling")
 
     def lateral_moment_at(self, Fe: float) -> Strength:
@@ -206,6 +230,8 @@ class SteelDesign(Design):
     @cached_property
     def sideways_stiffness(self) -> float:
         """Iy over Ix."""
+        if self.member.pitch_in:
+            return inf
         with silence():
             p = gross_properties(self.section) if self.member.is_channel else self.member.profile().gross
         return p.Iy / p.Ix

@@ -40,7 +40,7 @@ class Bent(NamedTuple):
     lip_whole: bool
 
 
-def _settled(trial: Callable[[float], tuple[float, Trial]], start: float, symbol: str) -> Trial:
+def settled(trial: Callable[[float], tuple[float, Trial]], start: float, symbol: str) -> Trial:
     """Iterate on the neutral axis. Only the last pass is shown on a sheet."""
     with silence():
         axis, damping = start, 1.0
@@ -107,7 +107,7 @@ def major_axis(s: Channel, g: Gross, rules: Rules, f: float, punched: bool) -> B
         whole = reduced.length(flange) + reduced.length(web) < NO_LOSS
         return yc, Bent(Se, Ie, whole, reduced.length(lip) < NO_LOSS)
 
-    return _settled(trial, s.D / 2, "yc")
+    return settled(trial, s.D / 2, "yc")
 
 
 def _compressed_web(s: Channel, f: float, punched: bool) -> Stretch:
@@ -144,7 +144,7 @@ def minor_axis(s: Channel, g: Gross, Fy: float, losses: Callable[[float, float],
         Se = step(Ie / max(xc, s.B - xc), "in3")
         return xc, Se
 
-    return _settled(trial, g.xcg, "xc")
+    return settled(trial, g.xcg, "xc")
 
 
 def web_compressed(s: Channel, punched: bool, xc: float, slope: float) -> list[Stretch]:

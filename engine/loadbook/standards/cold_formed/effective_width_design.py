@@ -8,9 +8,8 @@ from loadbook.standards.cold_formed import buckling, effective
 from loadbook.standards.cold_formed.clauses import Clauses
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.cold_formed.material import cold_worked_yield
-from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import Basis, solved
-from loadbook.standards.strength import Condition, Conditions, Factors, Strength, least, when
+from loadbook.standards.strength import Condition, Conditions, Factors, Strength, when
 
 CONVENTIONS = frozenset({
     "torsion_corners", "flange_stress", "lip_stress_gradient", "small_holes", "cold_work",
@@ -95,12 +94,11 @@ class EffectiveWidthDesign(SteelDesign):
             else Strength(nominal.value, "lateral-torsional buckling", "lateral", nominal.conditions)
         )
 
-    @solved
-    def lateral_moment(self, Lb: float, Cb: float) -> Strength:
-        braced, stability = self.moment(Use.UNSHEATHED), self.stability
+    def buckling_moment(self, Lb: float, Cb: float) -> Strength:
+        stability = self.stability
         self.bending_yield(self.conventions.lateral_buckling_section == "punched")  # so that a sheet shows it first
         heading("lateral")
-        return least("kip-in", braced, self.lateral_moment_at(buckling.lateral_torsional_stress(stability, Lb, Cb)))
+        return self.lateral_moment_at(buckling.lateral_torsional_stress(stability, Lb, Cb))
 
     def lateral_moment_at(self, Fe: float) -> Strength:
         punched = self.conventions.lateral_buckling_section == "punched"

@@ -45,7 +45,7 @@ EDITION = Edition(
     conventions=CONVENTIONS | {
         "cold_work_gate", "local_buckling", "rotational_stiffness_kip", "sheathing_prevents_distortion",
         "slender_web_shear", "hole_cold_work", "column_buckling", "second_order", "axial_bending", "elastic_buckling",
-        "member_buckling",
+        "member_buckling", "outline_strength", "deck_inertia", "distortional_gradient",
     },
     clauses={
         "plate": "App. 1.1", "web": "App. 1.1.2", "hole-bending": "App. 1.1.3", "hole-compression": "App. 1.1.1",
@@ -57,9 +57,12 @@ EDITION = Edition(
         "direct-local": "E3.2, F3.2", "finite-strip": "App. 2.2", "built-up": "I1", "tested": "K2.1",
         "lateral-unsymmetric": "App. 2", "bending-shear": "H2", "bending-crippling": "H3",
         "through-fastened": "I6.2.1", "tested-uplift": "I6.2.2", "screws": "J4", "brace-forces": "C2.3",
+        "ribbed": "App. 1.4", "full-hard": "A3.1.3",
         "whole-run": "App. 2.2, I6.1.2", "web-flexibility": "I6.1.2",
     },
     factors=FACTORS | {"crippling": crippling.CHANNELS[True, "eof"].factors},
-    unverified=dict.fromkeys(("lateral-unsymmetric", "tested-uplift", "whole-run", "web-flexibility"), EVERY_METHOD),
+    unverified=dict.fromkeys(
+        ("lateral-unsymmetric", "tested-uplift", "full-hard", "whole-run", "web-flexibility"), EVERY_METHOD
+    ),
     text_seen=True,
 )  # fmt: skip

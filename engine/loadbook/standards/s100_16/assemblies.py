@@ -1,7 +1,7 @@
 """Bending with crippling (H3), screws (J4) and the bracing of studs (C2.3)."""
 
 from itertools import pairwise
-from math import sqrt
+from math import inf, sqrt
 
 from loadbook.base.working import step
 from loadbook.catalog.members import SteelMember
@@ -19,9 +19,9 @@ CLOSE_WEBS = 10.0  # inches
 
 
 def _widest_between_webs(profile: Profile) -> float:
-    corners = profile.outline.corners
-    middles = sorted((corners[web.first][0] + corners[web.last + 1][0]) / 2 for web in profile.anatomy.webs)
-    return max(b - a for a, b in pairwise(middles))
+    corners = profile.whole.outline.corners
+    middles = sorted((corners[web.first][0] + corners[web.last + 1][0]) / 2 for web in profile.whole.anatomy.webs)
+    return max(b - a for a, b in pairwise(middles)) if len(middles) > 1 else inf
 
 
 def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> Interaction | None:

@@ -67,8 +67,8 @@ class ChannelDesign(EffectiveWidthDesign):
 
     def idle_conventions(self) -> dict[str, str]:
         idle, chosen = super().idle_conventions(), self.conventions
-        if chosen.rotational_stiffness_kip and chosen.elastic_buckling == "finite-strip":
-            idle["rotational_stiffness_kip"] = "finite strips give their distortional buckling"
+        if chosen.deck_inertia == "averaged":
+            idle["deck_inertia"] = "it is for sheets"
         if self.direct:
             of_widths = {"flange_stress", "lip_stress_gradient", "small_holes", "slender_web_shear"}
             idle |= dict.fromkeys(sorted(of_widths & chosen.stated()), "the Direct Strength Method rates these")
@@ -133,13 +133,6 @@ class ChannelDesign(EffectiveWidthDesign):
             return super().nominal_lateral_moment(Fe, Fy, punched)
         return self.curves.lateral_moment(self.bending(Fy, punched), Fe, self.elastic_loads.local_moment(punched))
 
-    def sheathing(self, sheathed: bool) -> float:
-        counts = sheathed and self.conventions.elastic_buckling == "closed-form"
-        return self.conventions.rotational_stiffness_kip if counts else 0.0
-
-    def _restraint(self, sheathed: bool) -> Conditions:
-        return when(k_phi := self.sheathing(sheathed), Condition("rotational-stiffness", k_phi))
-
     def _with_gross_cold_work(self, Mnd: float, Fy: float, Mcrd: float) -> float:
         """The gross section may earn cold work that the net one does not. F4.2 then starts from a lower share of My."""
         if (Fya := self.bending_yield(False)) <= Fy:
@@ -151,16 +144,17 @@ class ChannelDesign(EffectiveWidthDesign):
         return min(Mnd, curves.beam_distortional(Mya, Mynet, Mcrd))
 
     @solved
-    def distortional_moment(self, sheathed: bool, punched: bool) -> Strength | None:
+    def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
         if not self.section.lipped:
             return None
         Fy = self.bending_yield(punched)
         if (Mcrd := self.elastic_loads.distortional_moment(self.sheathing(sheathed), punched)) is None:
             return None
+        Mcrd = curves.with_gradient(Mcrd, beta)
         Mnd = self.curves.distortional_moment(self.bending(Fy, punched), Mcrd)
         if punched and self.web.dh and self.conventions.hole_cold_work == "separate":
             Mnd = self._with_gross_cold_work(Mnd, Fy, Mcrd)
-        conditions = self._restraint(sheathed) + self.cold_work_conditions(Fy, punched)
+        conditions = self.restraint(sheathed) + self.cold_work_conditions(Fy, punched)
         nominal = Strength(Mnd, "distortional buckling", "distortional-bending", conditions)
         return self.available(nominal, "kip-in", self.factors("bending", punched))
 
@@ -215,5 +209,5 @@ class ChannelDesign(EffectiveWidthDesign):
         Py = step(A * Fy, "kip")
         Pynet = step(Anet * Fy, "kip")
         Pnd = self.curves.distortional_load(Py, Pynet, Pcrd)
-        nominal = Strength(Pnd, "distortional buckling", "distortional-compression", self._restraint(sheathed))
+        nominal = Strength(Pnd, "distortional buckling", "distortional-compression", self.restraint(sheathed))
         return self.available(nominal, "kip", self.factors("compression", True))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from loadbook.base.working import heading, step
+from loadbook.base.working import heading, silence, step
 from loadbook.sections.channel import Channel
 from loadbook.sections.gross import Gross
 from loadbook.standards.cold_formed.clauses import WebTerms
@@ -50,3 +50,7 @@ class ClosedForms:
         Sf, Fcrd = self.g.Sf, distortional.in_flexure(self.s, flange, self.Lh if punched else 0.0, k_phi, web, sways)
         Mcrd = step(Sf * Fcrd, "kip-in", distortional.CLAUSE)
         return Mcrd
+
+    def distortional_length(self) -> float:
+        with silence():
+            return distortional.length_in_flexure(self.s, self.flange) if self.s.lipped else 0.0

@@ -95,6 +95,13 @@ def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
     return WebTerms(kwe, kwg)
 
 
+def length_in_flexure(s: Channel, f: Flange) -> float:
+    """Eq. 2.3.3.3-4."""
+    ho = s.D
+    Lcrd = step((4 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3 + pi**4 * ho**4 / 720) ** 0.25, "in", CLAUSE)
+    return Lcrd
+
+
 def in_flexure(
     s: Channel,
     f: Flange,
@@ -103,8 +110,8 @@ def in_flexure(
     web: Callable[[float, float, float], WebTerms] = web_in_flexure,
     sways: bool = True,
 ) -> float:
-    ho = s.D
-    Lcrd = step((4 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3 + pi**4 * ho**4 / 720) ** 0.25, "in", CLAUSE)
+    """Eq. 2.3.3.3-2."""
+    ho, Lcrd = s.D, length_in_flexure(s, f)
     return _no_gain_from_hole(
         lambda Lh: _buckling_stress(f, web(ho, _web_thickness(s, Lh, Lcrd), Lcrd), Lcrd, k_phi, sways), Lh
     )

@@ -107,6 +107,9 @@ class S136v84(SteelDesign):
         nominal = Strength(Mn, "lateral-torsional buckling", "lateral")
         return least("kip-in", braced, self.available(nominal, "kip-in", FACTORS_1984["bending"]))
 
+    def buckling_moment(self, Lb: float, Cb: float) -> Strength:
+        return self.lateral_moment(Lb, Cb)
+
     @solved
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
         s, Fy, dh = self.section, self.Fy, self.section.dh if punched else 0.0

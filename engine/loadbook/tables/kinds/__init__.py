@@ -2,7 +2,16 @@
 
 from loadbook.tables.kind import Kind
 from loadbook.tables.kinds import supplied
-from loadbook.tables.kinds.beams import axial, ceilings, flange_bracing, floors, joist_spans, span_loads, wall_heights
+from loadbook.tables.kinds.beams import (
+    axial,
+    ceilings,
+    deck_spans,
+    flange_bracing,
+    floors,
+    joist_spans,
+    span_loads,
+    wall_heights,
+)
 from loadbook.tables.kinds.steel import bridging_forces, crippling, decks, deflection_tracks, properties, screws
 from loadbook.tables.kinds.wood import stud_depths, wall_design
 
@@ -16,6 +25,7 @@ KINDS: dict[str, Kind] = {
         joist_spans.KIND,
         *span_loads.KINDS,
         decks.KIND,
+        deck_spans.KIND,
         bridging_forces.KIND,
         screws.KIND,
         crippling.KIND,

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from math import degrees
 
 from loadbook.advice.sheets import Sheet
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import SteelMember, WoodMember
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers, title_of
 from loadbook.publish.compose.sheets import summary
 from loadbook.publish.compose.sheets.steps import Steps
 from loadbook.publish.figures.beam_figures import beam_figure
 from loadbook.publish.figures.buckling_figures import buckling_figure, with_legend
+from loadbook.publish.figures.outline_sketches import effective_outline_sketch
 from loadbook.publish.figures.sketches import effective_sketch, section_sketch
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Equations, Facts, Figures, Heading, Listing, Node, Paragraph
@@ -51,7 +52,7 @@ def _calculated(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
     yield from summary.caveats(book, sheet, name)
     if steps.parts:
         yield Heading(say("sheet.working"))
-    if say.metric and isinstance(sheet.member, SteelMember):
+    if say.metric and not isinstance(sheet.member, WoodMember):
         yield Paragraph(say("sheet.imperial"))
     yield from _figures(book, sheet, steps)
     yield from steps.nodes()
@@ -63,8 +64,13 @@ def _calculated(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
 
 def _figures(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Node]:
     say, member = book.say, sheet.member
+    if beams := [beam_figure(book, *each) for each in sheet.working.beams[-1:]]:
+        yield from (Figures(beams, 1), Paragraph(say("diagram.legend"), explains_figures=True))
     if not isinstance(member, SteelMember):
         return
+    if outlines := dict.fromkeys(sheet.working.effective):
+        yield Figures([effective_outline_sketch(*each, say("sheet.effective-outline")) for each in list(outlines)[:4]])
+        yield Paragraph(say("sheet.hollow"), explains_figures=True)
     if drawn := dict.fromkeys(sheet.working.losses):
         yield Figures([effective_sketch(book, member.channel(), lost, say(f"sheet.{key}")) for key, lost in drawn], 4)
         yield Paragraph(say("sheet.hollow"), explains_figures=True)
@@ -75,8 +81,6 @@ def _figures(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Node]:
         header += [say.with_unit(say("sheet.flat-slope"), "deg")]
         rows = ((at, flat.width, degrees(flat.heading) % 180) for at, flat in enumerate(member.centre_line().flats, 1))
         yield Listing(header, [[say.value(steps.number(round(each, 6), 4)) for each in row] for row in rows])
-    if beams := [beam_figure(book, *each) for each in sheet.working.beams[-1:]]:
-        yield from (Figures(beams, 1), Paragraph(say("diagram.legend"), explains_figures=True))
 
 
 def as_plain_text(article: Article) -> str:

@@ -6,7 +6,7 @@ from itertools import groupby
 from loadbook.advice.sheets import Sheet
 from loadbook.base.units import feet_and_inches
 from loadbook.base.working import Line
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import CertifiedMember, SteelMember
 from loadbook.publish.compose.sheets.notation import entry_for
 from loadbook.publish.compose.sheets.steps import Steps, capitalised
 from loadbook.publish.model.book import Book
@@ -34,6 +34,8 @@ def member_facts(sheet: Sheet, steps: Steps) -> Facts:
             values = {name: getattr(member.channel(), name) for name in ("D", "B", "C", "t", "R")}
         values |= {"dh": member.hole_in, "Lh": member.hole_in and member.hole_length_in, "Fy": design.Fy}
         values |= {"Fsy": member.fy_ksi * (design.Fy < member.fy_ksi), "Fu": member.fu_ksi, "E": E, "G": G, "MU": MU}
+    elif isinstance(member, CertifiedMember):
+        scope, values = ("",), {"D": member.depth_in, "t": member.thickness_in, "Fy": member.fy_ksi, "E": E}
     else:
         values = {name: getattr(member, field) for name, field in _WOOD.items()}
     entries = ((name, value, entry_for(name, scope)) for name, value in values.items() if value)

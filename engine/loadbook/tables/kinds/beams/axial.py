@@ -9,7 +9,7 @@ from loadbook.checks.run import lesser_stiffness
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Conditions, together
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION
-from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import wall_demands
 from loadbook.tables.kinds.beams.results import in_inches
 from loadbook.tables.kinds.beams.wall_heights import WIND, deflection_wind, strength_wind
@@ -90,7 +90,7 @@ KIND = Kind(
     ),
     takes_wind=True,
     allows_no_load=True,
-    shapes=FRAMING,
+    shapes=SPANNING,
     notes=_notes,
     demand=wall_demands.LOAD_BEARING,
     commentary=_commentary,

@@ -11,7 +11,7 @@ from loadbook.loads.cases import WIND, line_load
 from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.standards.strength import Condition, Strength
-from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
 from loadbook.tables.kinds.beams.results import in_feet, marked_for_stiffeners
 
@@ -93,7 +93,7 @@ KIND = Kind(
     columns=("load_psf", "bracing", "spans", "spacing_in"),
     options=("deflection_limit", "moment_gradient", "sheathed", "bearing_in", "slender_mark"),
     optional_axes=("bracing", "spans"),
-    shapes=FRAMING,
+    shapes=SPANNING,
     notes=_notes,
     demand=span_demands.CEILINGS,
     always_marks_crippling=True,

@@ -10,7 +10,7 @@ from loadbook.checks.restraint import Restraint
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
 from loadbook.tables.cell import INADEQUATE
-from loadbook.tables.kind import FRAMING, LOWER, At, Context, Kind, Note, Quantity, Result
+from loadbook.tables.kind import LOWER, SPANNING, At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.kinds.beams.results import in_inches
 from loadbook.tables.kinds.beams.wall_heights import WIND, strength_wind, wall
 
@@ -57,6 +57,6 @@ KIND = Kind(
     columns=(*WIND, "height_ft"),
     options=("slender_mark",),
     takes_wind=True,
-    shapes=FRAMING,
+    shapes=SPANNING,
     notes=_notes,
 )

@@ -13,7 +13,7 @@ from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Strength, least
 from loadbook.tables.cell import TOO_HIGH_TO_PRINT
-from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
 from loadbook.tables.kinds.beams.results import in_inches
 
@@ -112,7 +112,7 @@ KINDS = (
         rows=("span_ft", "quantity"),
         columns=("member", "spacing_in"),
         options=("stop_below_psf", "dot_above_psf", "slender_mark"),
-        shapes=FRAMING,
+        shapes=SPANNING,
         notes=_joist_notes,
         demand=span_demands.JOIST_LOADS,
         commentary=_commentary,
@@ -125,7 +125,7 @@ KINDS = (
         rows=("member", "quantity"),
         columns=_SPAN,
         options=("deflection_limit", "slender_mark"),
-        shapes=FRAMING,
+        shapes=SPANNING,
         notes=_line_notes,
         demand=span_demands.JOIST_LINE_LOADS,
         commentary=_commentary,
@@ -136,7 +136,7 @@ KINDS = (
         quantities={"load": Quantity("plf", _header, _SPAN, 0)},
         columns=_SPAN,
         options=("deflection_limit", "punched", "slender_mark"),
-        shapes=FRAMING,
+        shapes=SPANNING,
         notes=_header_notes,
         demand=span_demands.HEADERS,
     ),

@@ -11,7 +11,7 @@ from loadbook.loads.cases import Direction, LoadCase
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition
-from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
 from loadbook.tables.kinds.beams.arrangements import partly_loaded
 from loadbook.tables.kinds.beams.results import marked_for_stiffeners
@@ -81,7 +81,7 @@ KIND = Kind(
     columns=("limit", "spans", "spacing_in"),
     options=("total_limit", "pattern", "unloaded_share", "bearing_in", "bridging_in", "sheathed", "slender_mark"),
     optional_axes=("spans",),
-    shapes=FRAMING,
+    shapes=SPANNING,
     notes=_notes,
     usual_options={"bearing_in": 3.5, "bridging_in": 84},
     demand=span_demands.JOIST_SPANS,

@@ -1,5 +1,7 @@
 """From what a beam allows to what a table prints."""
 
+from math import inf
+
 from loadbook.base.working import given, heading, holds, step
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
@@ -43,7 +45,7 @@ def marked_for_stiffeners(
             continue
         if longest:
             Lcrippling = longest.value
-            if holds(L > Lcrippling):
+            if Lcrippling < inf and holds(L > Lcrippling):
                 marks += mark
             span = span.assuming(*(each for each in longest.conditions if each != EXTRAPOLATED))
     return Result.of(in_feet(span), marks)

@@ -12,7 +12,7 @@ from loadbook.loads.cases import UPLIFT, Direction, LoadCase
 from loadbook.standards.beam_member import BeamMember, Held, Sheeting
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
-from loadbook.tables.kind import FRAMING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
 from loadbook.tables.kinds.beams.arrangements import arrangement_faults, beam_for, is_lapped, partly_loaded
 from loadbook.tables.kinds.beams.results import in_inches, per_foot_of_width
@@ -24,11 +24,11 @@ def _roof(member: BeamMember, options: Options, at: At) -> BeamProblem:
     """Under gravity. The sheeting lies on the top flange."""
     is_screwed = options.sheeting == "through-fastened"
     sheeting = Sheeting(is_screwed, options.insulation_in, options.tested_r, options.sheeting_shear_kips)
-    top = Held.SIDEWAYS if sheeting.is_screwed else Held.FREE
+    top = Held.BY_A_FLOOR if sheeting.is_screwed else Held.FREE
     bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
     return BeamProblem(
         beam_for(member, options, int(at.get("spans", 1)), at["span_ft"]),
-        Restraint(top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting),
+        Restraint(top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting, bay_by_bay=options.bay_by_bay),
         LoadCase(Direction.DOWN, 1 - options.unloaded_share if options.pattern else 0.0),
         None if options.web_stiffeners else bearings,
         end_thickness=options.end_thickness_in or 0.0,
@@ -82,6 +82,16 @@ def _on_a_member(load: Load, design: Design, context: Context, at: At) -> Result
     return Result.of(per_foot_of_width(design, found, "plf") if design.member.cover_width_in else found)
 
 
+def _on_the_roof(load: Load, design: Design, context: Context, at: At) -> Result:
+    """For the area that a member carries."""
+    if design.member.cover_width_in:
+        return _on_a_deck(load, design, context, at)
+    found, s = _line_load(load, design, context, at), at["spacing_in"]
+    W = found.value
+    p = step(12 * W / s, "psf")
+    return Result.of(found.scaled(p))
+
+
 def _on_a_deck(load: Load, design: Design, context: Context, at: At) -> Result:
     if design.beam.can_buckle_sideways:
         raise NotRatedError("not a deck")
@@ -93,7 +103,9 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
     yield Note("span-loads", {"limit": options.deflection_limit})
     if in_plf and any(member.cover_width_in for member in members):
         yield Note("per-width")
-    if "load_deflection_uplift" not in context.sources and not all(member.is_same_upside_down for member in members):
+    if context.sources.isdisjoint(("load_deflection_uplift", "pressure_deflection_uplift")) and not all(
+        member.is_same_upside_down for member in members
+    ):
         yield Note("deflection-downward")
     if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
         yield (
@@ -107,6 +119,8 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
             yield Note("lap-at" if len(options.laps_ft) > 1 else "lap-each", lengths)
         if not is_lapped(options):
             yield Note("one-piece")
+    if options.bay_by_bay:
+        yield Note("bay-by-bay")
     if options.end_thickness_in:
         yield Note("end-thickness", {"thickness": Measure(options.end_thickness_in, "in")})
     if options.overhang_ft:
@@ -147,24 +161,31 @@ _OF_BOTH = (
     "unloaded_share", "tip_rise",
 )  # fmt: skip
 _AXES = ("span_ft", "spans", "bridging_rows")
+_AREA = (*_AXES, "spacing_in")
 KINDS = (
     Kind(
         name="span-loads",
         asks="beams",
-        quantities={name: Quantity("plf", partial(_on_a_member, load), _AXES, 0) for name, load in _LOADS.items()},
+        quantities={
+            **{name: Quantity("plf", partial(_on_a_member, load), _AXES, 0) for name, load in _LOADS.items()},
+            **{
+                name.replace("load", "pressure"): Quantity("psf", partial(_on_the_roof, load), _AREA, 0, label=name)
+                for name, load in _LOADS.items()
+            },
+        },
         values="load",
         blocks=("spans", "bridging_rows"),
         rows=("member", "quantity"),
         columns=("span_ft",),
         options=(
             *_OF_BOTH, "web_stiffeners", "lap_share", "laps_ft", "end_thickness_in", "sheeting", "insulation_in",
-            "tested_r", "sheeting_shear_kips",
+            "tested_r", "sheeting_shear_kips", "bay_by_bay",
         ),
         optional_axes=("spans", "bridging_rows"),
         usual=_USUAL,
         usual_options={"bearing_in": 3.5},
         warnings=_warnings,
-        shapes=FRAMING,
+        shapes=SPANNING,
         notes=partial(_notes, True),
         demand=span_demands.ROOFS,
         is_printed_in_canada=False,
@@ -181,7 +202,7 @@ KINDS = (
         optional_axes=("spans",),
         usual=_USUAL,
         usual_options={"bearing_in": 1.5},
-        shapes=("outline",),
+        shapes=("outline", "certified"),
         notes=partial(_notes, False),
         demand=span_demands.ROOFS._replace(needs_spacing=False),
         is_printed_in_canada=False,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
+from math import inf
 
 from loadbook.base.working import heading, silence, step
 from loadbook.catalog.members import Member
@@ -11,10 +12,10 @@ from loadbook.checks.restraint import Bearings, Restraint
 from loadbook.loads import cases
 from loadbook.loads.cases import line_load
 from loadbook.standards.beam_member import Held
-from loadbook.standards.edition import Design
+from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength
 from loadbook.tables.axes import AXES
-from loadbook.tables.kind import FRAMING, NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import NEITHER, SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import wall_demands
 from loadbook.tables.kinds.beams.results import in_feet, marked_for_stiffeners
 from loadbook.tables.kinds.beams.wall_demands import MOST_NONSTRUCTURAL_PSF
@@ -92,7 +93,10 @@ def l360_height(design: Design, context: Context, at: At) -> Result:
 def crippling_height(design: Design, context: Context, at: At) -> Result:
     w = _demand(context, at)
     heights = (wall(at).bearing_span(design.beam, w, _in_a_track(context), at_ends) for at_ends in (True, False))
-    return Result.of(in_feet(governing("in", [height for height in heights if height])))
+    found = governing("in", [height for height in heights if height])
+    if found.value == inf:
+        raise NotRatedError("no certified crippling")
+    return Result.of(in_feet(found))
 
 
 def limiting_height(design: Design, context: Context, at: At) -> Result:
@@ -109,6 +113,8 @@ def bridged_height(design: Design, context: Context, at: At) -> Result:
 
 def wall_weight(design: Design, context: Context, at: At) -> Result:
     weight, s = design.weight, at["spacing_in"]
+    if not weight:
+        return Result(None)
     W = step(weight * 12 / s, "psf")
     return Result(W)
 
@@ -175,7 +181,7 @@ KIND = Kind(
     optional_axes=("spans",),
     faults=_faults,
     takes_wind=True,
-    shapes=FRAMING,
+    shapes=SPANNING,
     notes=_notes,
     demand=wall_demands.WIND_BEARING,
     commentary=_commentary,

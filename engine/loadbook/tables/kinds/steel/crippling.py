@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from loadbook.base.working import heading
 from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.checks.limits import Force
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import Condition
@@ -64,6 +64,7 @@ KIND = Kind(
     optional_axes=("loading",),
     takes_wind=True,
     row_key=web_key,
+    shapes=SHAPES,
     notes=_notes,
     end_bearing="load",
 )

@@ -54,7 +54,7 @@ KIND = Kind(
     quantities={name: _per_foot(name) for name in _NAMES},
     rows=("member", "carried"),
     options=("slender_mark",),
-    shapes=("outline",),
+    shapes=("outline", "certified"),
     notes=_notes,
     lists_properties=True,
 )

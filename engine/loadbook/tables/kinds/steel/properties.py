@@ -10,6 +10,7 @@ from loadbook.catalog.members import SteelMember
 from loadbook.sections.web import Family
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.cold_formed.uses import Use
+from loadbook.standards.edition import Design
 from loadbook.standards.strength import Strength
 from loadbook.tables.kind import HIGHER, NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
 
@@ -157,6 +158,19 @@ _OF_BENDING = (
     "mcr_distortional",
 )
 QUANTITIES |= {f"{name}_negative": _negative(QUANTITIES[name]) for name in _OF_BENDING}
+
+
+def _or_as_listed(name: str, quantity: Quantity) -> Quantity:
+    def compute(design: Design, context: Context, at: At) -> Result:
+        if isinstance(design, SteelDesign):
+            return quantity.compute(design, context, at)
+        found = design.listed(name)
+        return Result.of(found) if isinstance(found, Strength) else Result(found)
+
+    return replace(quantity, compute=compute)
+
+
+QUANTITIES = {name: _or_as_listed(name, quantity) for name, quantity in QUANTITIES.items()}
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:

@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from loadbook.base.working import given, heading, step
 from loadbook.catalog import designators
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.edition import NotOfferedError, NotRatedError
 from loadbook.standards.strength import Strength
@@ -65,5 +65,6 @@ KIND = Kind(
     options=("head_in",),
     row_key=steel_key,
     row_order=attrgetter("thickness_in", "fy_ksi"),
+    shapes=SHAPES,
     notes=_notes,
 )

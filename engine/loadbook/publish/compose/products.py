@@ -1,0 +1,28 @@
+"""What any member shows of itself, whatever it is made of: its material's values, and a drawing."""
+
+from loadbook.catalog.members import Member, SteelMember, WoodMember
+from loadbook.publish.figures.sketches import section_sketch, timber_sketch
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Figure
+from loadbook.tables.kind import Measure
+
+
+def material_of(member: Member) -> dict[str, Measure]:
+    """By symbol. What was not given is left out."""
+    if isinstance(member, WoodMember):
+        names = {"E": "e", "E05": "e05", **{name: name for name in ("fb", "fc", "fv", "fcp", "ft")}}
+        values = {symbol: Measure(getattr(member, f"{name}_mpa"), "MPa") for symbol, name in names.items()}
+    elif isinstance(member, SteelMember):
+        values = {"Fy": Measure(member.fy_ksi, "ksi"), "Fu": Measure(member.fu_ksi, "ksi")}
+        values |= {"t": Measure(member.thickness_in, "in"), "dh": Measure(member.hole_in, "in")}
+        values |= {"Lh": Measure(member.hole_in and member.hole_length_in, "in")}
+    else:
+        values = {"Fy": Measure(member.fy_ksi, "ksi"), "t": Measure(member.thickness_in, "in")}
+        values |= {"D": Measure(member.depth_in, "in")}
+    return {symbol: measure for symbol, measure in values.items() if measure.value}
+
+
+def sketch_of(book: Book, member: Member) -> Figure | None:
+    if isinstance(member, SteelMember):
+        return section_sketch(book, member)
+    return timber_sketch(book, member) if isinstance(member, WoodMember) else None

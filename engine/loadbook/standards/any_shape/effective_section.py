@@ -1,0 +1,153 @@
+"""The effective section of any outline in bending, by Appendix 1. Bends, and all that is in tension, count in full."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import dist, inf, pi, sin
+from typing import NamedTuple
+
+from loadbook.base.working import draw_effective, given, heading, holds, step
+from loadbook.sections.elements import Role
+from loadbook.sections.outline import Flat, Point, between
+from loadbook.sections.profile import Profile
+from loadbook.sections.reduced import moments_of
+from loadbook.standards.any_shape.plates import Flange, WebPlate, plates_of
+from loadbook.standards.cold_formed import widths
+from loadbook.standards.cold_formed.effective import NO_LOSS, settled
+from loadbook.standards.cold_formed.widths import K_STIFFENED, K_UNSTIFFENED, effective_width
+
+
+class Effective(NamedTuple):
+    Se: float
+    Ie: float
+    is_whole: bool
+
+
+class Loss(NamedTuple):
+    length: float
+    levels: tuple[float, float]  # of its two ends, from the compressed face
+    drawn: list[tuple[Point, Point]]
+
+
+def _part(flat: Flat, start: float, end: float) -> tuple[Point, Point]:
+    width = max(flat.width, NO_LOSS)
+    return between(flat.start, flat.end, start / width), between(flat.start, flat.end, end / width)
+
+
+class _Section:
+    """At one trial of its neutral axis."""
+
+    def __init__(self, profile: Profile, top_is_compressed: bool, f: float, yc: float) -> None:
+        self.t, self.box, self.top_is_compressed = profile.outline.t, profile.outline.box, top_is_compressed
+        self.f, self.yc = f, yc
+        self.own_inertia = 0.0  # of the ribbed flanges, which Eq. 1.4.1-1 puts at their centroids
+
+    def level(self, y: float) -> float:
+        return self.box.top - y if self.top_is_compressed else y - self.box.bottom
+
+    def stress(self, level: float) -> float:
+        return self.f * (self.yc - level) / self.yc
+
+    def _lost(self, flat: Flat, start: float, end: float) -> Loss:
+        a, b = _part(flat, start, end)
+        return Loss(end - start, (self.level(a[1]), self.level(b[1])), [(a, b)])
+
+    def of_web(self, web: WebPlate) -> Iterator[Loss]:
+        """Appendix 1.1.2, along its slope."""
+        flat, t = web.flat, self.t
+        if self.level(flat.start[1]) > self.level(flat.end[1]):
+            flat = flat._replace(start=flat.end, end=flat.start)
+        near, far = (self.stress(self.level(y)) for _, y in flat[:2])
+        if near <= 0:
+            return
+        heading("web")
+        f1, f2 = given("f1", near, "ksi"), given("f2", max(-far, 0.0), "ksi")
+        if far > 0:  # wholly in compression, which is taken as uniform
+            b1 = b2 = effective_width(flat.width, t, f1, K_STIFFENED) / 2
+        else:
+            _, bo = min(web.flanges, key=lambda flange: self.level(flange[0]))
+            b1, b2 = widths.web_in_bending(flat.width, t, f1, f2, self.box.depth / bo > 4)
+        yield self._lost(flat, b1, max(flat.width * f1 / (f1 + f2) - b2, b1))
+
+    def of_flange(self, flange: Flange) -> Iterator[Loss]:
+        plate, t = flange.plate, self.t
+        if (f := self.stress(self.level(plate.flats[0].start[1]) - t / 2)) <= 0:
+            return
+        heading("flange")
+        f, w = given("ff", f, "ksi"), plate.width
+        whole = Flat(plate.flats[0].start, plate.flats[-1].end, 0.0, w)
+        if flange.role == Role.UNSTIFFENED:  # 1.2.1
+            yield self._lost(whole, effective_width(w, t, f, K_UNSTIFFENED), w)
+            return
+        k, RI, lip = K_STIFFENED, 1.0, flange.lip
+        if lip:
+            k, RI = widths.flange_with_lip(w, t, lip.flat.width, lip.overall, lip.sine, f)
+        if plate.ribs and k == K_STIFFENED:
+            yield self._of_ribbed(flange, f)
+        elif k < inf:  # 1.1 and 1.3. Beside too weak a lip, 1.4.2 ignores any ribs.
+            b = effective_width(w, t, f, k)
+            yield self._lost(whole, b * (1 - RI / 2), b * (1 - RI / 2) + w - b)
+            if plate.ribs:
+                yield from self._of_ignored_ribs(flange)
+        if lip and (f_lip := max(self.stress(self.level(y)) for _, y in lip.flat[:2])) > 0:
+            heading("lip")
+            d = effective_width(lip.flat.width, t, f_lip, K_UNSTIFFENED)
+            ds = step(RI * d, "in", "lip")
+            yield self._lost(lip.flat, ds, lip.flat.width)
+
+    def _of_ignored_ribs(self, flange: Flange) -> Iterator[Loss]:
+        """The flange is taken as flat: each rib goes, and the gap that it bridged is filled."""
+        for rib, (before, after) in zip(flange.plate.ribs, pairwise(flange.plate.flats), strict=True):
+            yield Loss(rib.area / self.t, (self.level(rib.y),) * 2, [])
+            yield Loss(-dist(before.end, after.start), (self.level(before.end[1]),) * 2, [])
+
+    def _of_ribbed(self, flange: Flange, f: float) -> Loss:
+        """Appendix 1.4.1.2, which is 1.4.1.1 where the ribs are alike and evenly spaced."""
+        (flats, ribs), t, h, clause = flange.plate, self.t, max(flange.beside, NO_LOSS), "ribbed"
+        bo, bp = given("bo", flange.plate.width, "in"), given("bp", max(flat.width for flat in flats), "in")
+        omegas = [sin(pi * rib.place / bo) ** 2 for rib in ribs]  # Eq. 1.4.1.2-5
+        Isp = given("Isp", sum(omega * rib.inertia for omega, rib in zip(omegas, ribs, strict=True)), "in4", clause)
+        As = given("As", sum(omega * rib.area for omega, rib in zip(omegas, ribs, strict=True)), "in2", clause)
+        gamma = step(10.92 * Isp / (bo * t**3), "", clause)
+        delta = step(As / (bo * t), "", clause)
+        beta = step((2 * gamma + 1) ** 0.25, "", clause)
+        kd = step(((1 + beta**2) ** 2 + 2 * gamma) / (beta**2 * (1 + 2 * delta)), "", clause)
+        kloc = step(4 * (bo / bp) ** 2, "", clause)
+        if holds(bo < h, clause):
+            Rd = given("Rd", 2.0, "", clause)
+        else:
+            Rd = step(max((11 - bo / h) / 5, 0.5), "", clause)
+        if flange.lip and Rd > 1:  # 1.4.2
+            Rd = given("Rd", 1.0, "", clause)
+        k = step(min(kloc, Rd * kd), "", clause)
+        rho = effective_width(bo, t, f, k) / bo
+        level, in_flats = self.level(flats[0].start[1]), t * sum(flat.width for flat in flats)
+        Ag = in_flats + sum(rib.area for rib in ribs)
+        offset = sum(rib.area * (self.level(rib.y) - level) for rib in ribs) / Ag
+        self.own_inertia += sum(rib.inertia for rib in ribs) - Ag * offset**2
+        drawn = [_part(flat, rho * flat.width / 2, (1 - rho / 2) * flat.width) for flat in flats]
+        return Loss((1 - rho) * Ag / t, (level + offset,) * 2, drawn)
+
+
+def effective_section(profile: Profile, top_is_compressed: bool, F: float) -> Effective:
+    """With the stress F at whichever face is the farther from the neutral axis (F3.1)."""
+    plates, p, box = plates_of(profile), profile.gross, profile.outline.box
+    A, Ix, D = p.A, p.Ix, box.depth
+    heading("effective-top" if top_is_compressed else "effective-bottom")
+    yg, F = given("yg", box.top - p.y if top_is_compressed else p.y - box.bottom, "in"), given("Fc", F, "ksi")
+
+    def trial(yc: float) -> tuple[float, Effective]:
+        f = step(F * min(1, yc / (D - yc)), "ksi", "bending")
+        section = _Section(profile, top_is_compressed, f, yc)
+        lost = [loss for flange in plates.flanges for loss in section.of_flange(flange)]
+        lost += [loss for web in plates.webs for loss in section.of_web(web)]
+        heading("effective-properties")
+        draw_effective(profile.whole.outline, [part for loss in lost if loss.length > NO_LOSS for part in loss.drawn])
+        dA, dQ, dI = moments_of(
+            ((loss.length, *loss.levels) for loss in lost), profile.outline.t, yg, section.own_inertia
+        )
+        yc = step(yg - dQ / (A - dA), "in")
+        Ie = step(Ix - dI - dQ**2 / (A - dA), "in4")
+        Se = step(Ie / max(yc, D - yc), "in3")
+        return yc, Effective(Se, Ie, dA < NO_LOSS)
+
+    return settled(trial, yg, "yc")
