@@ -225,7 +225,8 @@ def test_the_manuals_roof_needs_the_widths_the_roofs_restraint_and_the_gradient(
     assert four_spans(plain, **restrained, distortional_gradient=False) == pytest.approx(112.2, rel=0.01)
     assert four_spans(plain, **WIDTHS, rotational_stiffness_kip=0.15) == pytest.approx(114.3, rel=0.02)
     assert 115 < four_spans(plain, **restrained) < 119.9
-    assert four_spans(plain, **WIDTHS, rotational_stiffness_kip=0.44) == pytest.approx(121.4, rel=0.02)
+    # The end span alone would reach 121.4, but the lapped pair over the support then buckles distortionally.
+    assert four_spans(plain, **restrained) < four_spans(plain, **WIDTHS, rotational_stiffness_kip=0.44) < 121.4
 
 
 def test_a_spring_in_the_finite_strips_adds_what_it_adds_in_the_closed_form():

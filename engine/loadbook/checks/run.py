@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from loadbook.analysis.beam import Beam
 from loadbook.analysis.envelopes import Members, actions_of
+from loadbook.analysis.patterns import hogged_stretches
 from loadbook.base.working import heading, step
 from loadbook.checks.limits import Bending, BendingWithBearing, BendingWithShear, Check, Force, Limit
 from loadbook.checks.restraint import Bearings, Restraint
@@ -54,7 +55,7 @@ class Run:
 
     @property
     def counts_gradient(self) -> bool:
-        """A single member that hogs is then checked with its span, since the gradient depends on that."""
+        """A member that hogs is then checked with its span, since the gradient depends on that."""
         member, restraint = self.members[0], self.restraint
         is_free = member.can_buckle_sideways and restraint.of(self.over_supports) is Held.FREE
         return is_free and not restraint.is_bridged_alone and member.counts_gradient(restraint.sheeting is not None)
@@ -77,6 +78,11 @@ class Run:
     def span_checks(self) -> list[Check]:
         return [self.sagging("in-the-span", lambda member: self._moment(member, self.in_the_span))]
 
+    def hogging_in_laps(self, moment: Callable[[BeamMember], Strength]) -> Iterator[Limit]:
+        places = ((self._present(each.members), each.hogging, 0.0) for each in self.actions.places)
+        for present, kM, _ in worst_of(place for place in places if len(place[0]) > 1 and place[1]):
+            yield Bending(kM, _of_both([moment(member) for member in present], "kip-in"))
+
     def support_checks(self, at_holes: bool) -> Iterator[Check]:
         """Beside each support and where each lap ends: shear, and any hogging alone and with shear."""
         side = self.over_supports
@@ -85,7 +91,7 @@ class Run:
         yield Check("shear-at-supports", [Force(kV, shears[present]) for present, _, kV in places])
         alone, with_shear = list[Limit](), list[Limit]()
         for present, kM, kV in (place for place in places if place[1]):
-            if len(present) > 1 or not self.counts_gradient:
+            if not self.counts_gradient or not hogged_stretches(self.beam, self.patterned):
                 alone.append(Bending(kM, _of_both([self._moment(member, side) for member in present], "kip-in")))
             if moments := [moment for member in present if (moment := member.moment_beside_shear(side))]:
                 with_shear.append(BendingWithShear(kM, kV, _of_both(moments, "kip-in"), shears[present]))

@@ -77,13 +77,18 @@ def _beside_supports(run: Run, L: float) -> Check:
     return Check("free-flange", [limit(*each) for each in bays])
 
 
+def _fall(stretch: Hogged) -> tuple[float, float]:
+    """The length over which a hogging moment falls, and the share of it that is left there."""
+    Lm = stretch.inflection or stretch.room
+    return Lm, round(min(max(stretch.moment.at(Lm) / stretch.moment.M, 0.0), 1.0), 9)
+
+
 def _with_gradient(run: Run, L: float) -> Check:
     """A single member where it hogs most, with the length over which that moment falls."""
 
     def limit(member: BeamMember, stretch: Hogged) -> Limit:
-        M, Lm = stretch.moment.M, stretch.inflection or stretch.room
-        kept = min(max(stretch.moment.at(Lm) / M, 0.0), 1.0)
-        return Bending(-M, member.graded_bending(run.over_supports, Lm * L, round(kept, 9)))
+        Lm, kept = _fall(stretch)
+        return Bending(-stretch.moment.M, member.graded_bending(run.over_supports, Lm * L, kept))
 
     places = [(run.members[each.span], each) for each in hogged_stretches(run.beam, run.patterned)]
     most = {member: min(s.moment.M for other, s in places if other is member) for member, _ in places}
@@ -94,10 +99,20 @@ def _with_gradient(run: Run, L: float) -> Check:
     return Check("over-a-support", [limit(*each) for each in places])
 
 
+def _in_laps_with_gradient(run: Run, L: float) -> Iterator[Check]:
+    """Over a support, with the gentlest fall of any: along the longest lap, and on past its end."""
+    stretches = [each for each in hogged_stretches(run.beam, run.patterned) if not each.is_overhang]
+    falls = [_fall(each) for each in stretches] or [(0.0, 0.0)]
+    Lm, kept = max(map(max, run.beam.laps)) + max(Lm for Lm, _ in falls), max(kept for _, kept in falls)
+    if places := list(run.hogging_in_laps(lambda member: member.graded_bending(run.over_supports, Lm * L, kept))):
+        yield Check("over-a-support", places)
+
+
 def stability_checks(run: Run, L: float) -> Iterator[Check]:
     """Uplift twists a member from the start, and so is never a whole run's buckling."""
     if run.counts_gradient and is_free_over_supports(run):
         yield _with_gradient(run, L)
+        yield from _in_laps_with_gradient(run, L) if run.beam.laps else ()
     as_a_whole = run.members[0].buckles_as_a_whole and not run.restraint.bay_by_bay
     if as_a_whole and not run.is_lifted and run.restraint.spacing == inf:
         yield whole_run(run, L)

@@ -35,7 +35,7 @@ def _ratios(profile: Profile, elements: list[Element]) -> Iterator[tuple[str, fl
         yield slenderness, element.width / outline.t, most
         yield count, element.ribs, most_ribs
     for flange, stiffener in profile.whole.anatomy.edges:
-        if len(stiffener) == 1 and flange in elements:
+        if len(stiffener) == 1 and any(flange.first == each.first for each in elements):
             yield "do/bo", stiffener[0].overall / flange.overall, 0.7
     yield "R/t", max(outline.radii) / outline.t, 20
 

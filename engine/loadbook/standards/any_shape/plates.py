@@ -77,7 +77,7 @@ def _ratios(profile: Profile) -> Iterator[tuple[str, float, float]]:
         else:
             yield "d/t", each.width / t, 60
     for flange, stiffener in profile.whole.anatomy.edges:
-        if stiffener and flange in profile.elements:
+        if stiffener and any(flange.first == each.first for each in profile.elements):
             yield "do/bo", stiffener[0].overall / flange.overall, 0.7
             yield "D/w", stiffener[0].overall / max(flange.width, 1e-9), 0.8
             yield "|θ − 90°|", round(abs(abs(degrees(turn_between(flange.heading, stiffener[0].heading))) - 90), 3), 50
