@@ -44,6 +44,9 @@ EXAMPLES = (
     "purlins",
     "deck",
     "canada-current",
+    "tall-walls-current",
+    "wood-us",
+    "wood-canada",
 )
 TINY_SETTINGS = """\
 format: 1

@@ -61,6 +61,7 @@ kind:
   screws: Screw capacities
   bridging-forces: Forces in bridging
   deck-spans: Greatest spans of deck
+  rafter-spans: Rafter spans
 unit:
   in: in
   ft: ft
@@ -93,6 +94,10 @@ unit:
   1e3 mm3/m: 10³ mm³/m
   1e6 mm4/m: 10⁶ mm⁴/m
   kN-m/m: kN·m/m
+  lb-ft: lb·ft
+  1e6 lb-in2: 10⁶ lb·in²
+  kN-m2: kN·m²
+  m3: m³
 dimension:
   member: Designation
   series: Section
@@ -133,6 +138,8 @@ dimension:
   spans: Spans
   bridging_rows: Rows of bridging
   screw: Screw
+  snow-load: Snow load
+  roof-load: Roof live load
 value:
   eof: End, one flange
   iof: Interior, one flange
@@ -156,6 +163,8 @@ group:
   unperforated: Unperforated
   perforated: Perforated and effective
   elastic: Elastic buckling
+  design-values: Design values
+  strengths: One member
 colour:
   none: None
   orange: Orange
@@ -316,6 +325,17 @@ quantity:
   load_deflection_uplift: Deflection, uplift
   span_gravity: Gravity
   span_uplift: Uplift
+  fb: Bending
+  fv: Shear
+  fc: Along the grain
+  fcp: Across the grain
+  e: Modulus
+  moment: Moment
+  moment_negative: Moment, inverted
+  shear: Shear
+  ei: Stiffness
+  end_bearing: End bearing
+  inner_bearing: Inner bearing
 symbol:
   thickness: t
   depth: A
@@ -398,6 +418,15 @@ symbol:
   sx_effective_negative: Sxe−
   mcr_local_negative: Mcrl−
   mcr_distortional_negative: Mcrd−
+  fb: Fb
+  fv: Fv
+  fc: Fc
+  fcp: Fcp
+  e: E
+  moment: M
+  moment_negative: M−
+  shear: V
+  ei: EI
 meaning:
   thickness: Design thickness of the base steel
   depth: 'Depth: outside for a stud, nominal inside for a track'
@@ -455,6 +484,15 @@ meaning:
   ma_distortional_negative: Bending strength by distortional buckling, bottom in compression
   mcr_local_negative: Elastic local buckling moment, bottom in compression
   mcr_distortional_negative: Elastic distortional buckling moment, bottom in compression
+  fb: Design value in bending, before any factor
+  fv: Design value in shear, before any factor
+  fc: Design value in compression along the grain
+  fcp: Design value in compression across the grain
+  e: Modulus of elasticity
+  moment: Moment that one braced member resists, under a floor’s load
+  moment_negative: The same moment, with the bottom in compression
+  shear: Shear that one member resists, under a floor’s load
+  ei: Stiffness in bending
 state:
   yielding: yielding
   local buckling: local buckling
@@ -487,6 +525,10 @@ state:
   pull-over: pull-over
   certified bending: bending
   certified shear: shear
+  bending: bending
+  bearing: bearing
+  vibration: vibration
+  column buckling: column buckling
 clause:
   plate: effective width
   web: webs in bending
@@ -536,6 +578,24 @@ clause:
   web-flexibility: the web’s flexibility, in the roof’s restraint of twist
   ribbed: flanges with ribs
   full-hard: bending of full-hard sheet
+  duration: load duration
+  long-and-short: duration of dead load and of wind
+  size: size factors
+  other-sizes: size factors of thick or deep lumber, and in compression
+  system: load sharing
+  engineered-system: load sharing and stiffness of composite lumber
+  eccentric: eccentric axial load
+  bearing-area: short bearings
+  volume: volume factor of glulam
+  i-joist: I-joists
+  shear-deflection: deflection in shear
+  effective-length: effective length in bending
+  lateral-support: lateral support of sawn lumber
+  glulam-shear: shear in large glulam beams
+  glulam-compression: size factor of glulam columns
+  vibration: floor vibration
+  tension: tension
+  service-loads: combinations for deflection
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
   pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
@@ -700,6 +760,42 @@ note:
   shear-not-certified: 'No shear strength is given, so shear is not checked, alone or with bending. The designer must check it: {names}.'
   crippling-not-certified: 'No web crippling strength is given for this bearing, so it is not checked, alone or with bending. The designer must check it: {names}.'
   bay-by-bay: The free flange is checked from a support or the end of a lap to the point of inflection, as in the AISI Design Manual, and not as a whole run.
+  dry-untreated: Values are for wood that is dry in service, untreated and not incised, at normal temperatures, with no notch or hole.
+  i-joist: 'Stiffness, strengths and reactions are the maker’s. Deflection includes shear, and takes no help from the sheathing: {names}.'
+  this-side-up: 'The layup is unbalanced, so the face marked as the top must be up: {names}.'
+  balanced-layup: 'The layup must be balanced, as strong with the bottom in compression as with the top: {names}.'
+  stud-fastening: The fastening of each stud’s ends against the wind is not checked.
+  bearing-not-checked: 'No strength is given for this bearing, so it is not checked. The designer must check it: {names}.'
+  bearing-rate: 'Bearing length: divide the reaction by {rate}, and check what it bears on: {names}.'
+  bearing-lengths: Bearing lengths are for the tabulated load, over the full width, on a support that is at least as hard as the beam.
+  blocking: 'Block between the members at no more than eight times their depth: {names}.'
+  both-edges-held: 'Both edges must be held in line: {names}.'
+  bottom-held: Beside each inner support, the bottom edge must be held in line too.
+  patterned-beam: The whole load stands on whichever spans are worst.
+  duration-lsd-live: Loads are of standard duration (KD = 1.0). Where the specified dead load exceeds the rest, multiply them by the KD of 5.3.2, which is at least 0.65.
+  duration-lsd-snow: Loads are of standard duration (KD = 1.0). Where the specified dead load exceeds the rest, multiply them by the KD of 5.3.2, which is at least 0.65.
+  duration-lsd-roof: Loads are of standard duration (KD = 1.0). Where the specified dead load exceeds the rest, multiply them by the KD of 5.3.2, which is at least 0.65.
+  duration-asd-live: Loads are for a floor’s duration (CD = 1.0). Dead load alone may be at most 0.9 of the load that is allowed.
+  duration-asd-snow: Loads are for snow’s duration (CD = 1.15). Dead load alone may be at most 0.78 of the load that is allowed, and dead with floor load 0.86.
+  duration-asd-roof: Loads are for a roof live load (CD = 1.25). Dead load alone may be at most 0.72 of the load that is allowed, with floor load 0.8, and with snow 0.92.
+  eccentric: The axial load may act up to {share} % of the depth from the centre.
+  concentric: The axial load must act at the centre of the member.
+  on-plates: Bearing is checked on plates of the stud’s own grade, away from their ends.
+  end-bearing-not-checked: What the ends bear on is not checked. A wood plate may crush under less load.
+  column: A column is in one piece, pinned and held at both ends, and free between them. Any eccentricity is taken across whichever side is worse.
+  top-sheathed: Sheathing must be fastened to the top of the member, and brace it.
+  subfloor: Vibration is limited as in Part 9 of the National Building Code, for a dwelling with a nailed subfloor of at least {thickness}.
+  floor-strapping: Fasten strapping under the joists, at no more than 2.1 m from a support or another row.
+  floor-bridging: Provide bridging or blocking, at no more than 2.1 m from a support or another row.
+  floor-both: Provide both strapping and bridging, at no more than 2.1 m from a support or another row.
+  floor-furring: A gypsum board ceiling must be fastened to wood furring under the joists.
+  floor-furring-bridging: Provide bridging, and a gypsum board ceiling on wood furring under the joists.
+  floor-topping: The floor has a concrete topping of 38 to 51 mm, whose weight is part of the dead load.
+  joist-spans-live: Each span is the least that bending, shear and deflection allow, under specified loads. The heading gives the limit under live load. Deflection under total load is not limited.
+  snow-load: Snow is the specified load on the roof, uniform and unreduced for deflection. It is not an ultimate load. Drifts and wind are not checked.
+  roof-load: The live load is a roof’s, for work and repair. The spans do not hold for snow. Wind is not checked.
+  rise: The roof rises {rise} in 12, or less. Spans and live loads are on plan, and the dead load lies along the slope.
+  on-plan: Spans and all loads are on plan, and deflection takes no account of the slope.
 commentary:
   basis: Basis
   products: Products
@@ -744,6 +840,16 @@ commentary:
   joist-spans: "Joists need a fastened floor on the top flange, bridging at no more than {spacing}, and web stiffeners where a span is marked."
   unsheathed-bridging: Where a table counts on no sheathing, studs need anchored bridging at no more than {spacing}.
   outline-widths: Within the limits of Table B4.1-1, sections bend by the effective widths of Appendix 1, with distortional buckling where a compressed flange has a lip. No strength is taken from cold work.
+  rafter-spans: Rafters need fastened sheathing on top, and a ridge beam or ties to take their thrust.
+  no-stud-table: No printed stud table on O86:19 was found to compare with.
+  wood-values: Sizes are actual, and design values are before any factor. The wood is dry in service, untreated and not incised.
+  grade-visual: Visually graded lumber takes the size factor of its depth, unless the publisher gives another.
+  grade-msr: Machine-rated lumber takes no size factor in bending.
+  grade-engineered: Composite lumber takes its maker’s exponent for depth. Where its modulus is the true one, deflection in shear is added.
+  grade-glulam: Glulam takes the lesser of its factors for volume and for stability, at each span.
+  grade-i-joist: I-joists are rated from their maker’s values, with no gain for sharing a load.
+  wood-factors-asd: 'Each combination takes the duration factor of its shortest load: 0.9 for dead load, 1.0 for a floor, 1.15 for snow, 1.25 for a roof live load and 1.6 for wind. Where a table shares the load, three or more members at up to 24 in (610 mm) are joined by sheathing.'
+  wood-factors-lsd: The duration factor is 1.15 with wind, and otherwise 1.0, falling to 0.65 as dead load outweighs the rest. Where a table shares the load, three or more members at up to 610 mm are joined by nailed structural sheathing.
 convention:
   member_buckling:
     whole-run: Purlins and ceiling joists buckle sideways as whole runs, with their laps and bridging, under every pattern of load.
@@ -874,6 +980,7 @@ example:
   live: live {value}
   one-span: one span
   inner-stiffeners: "Provide web stiffeners at the inner supports."
+  needs-inner-stiffeners: needs web stiffeners at the inner supports
 sheet:
   title: "Calculation sheet: {member}, {what}"
   supplied: This value is not calculated. It was supplied in config/{file}.
@@ -979,6 +1086,9 @@ sheet:
   effective-top: Effective section, top in compression
   effective-bottom: Effective section, bottom in compression
   effective-outline: Effective section
+  wood-bearing: Bearing
+  vibration: Floor vibration
+  makers-value: The maker’s value, for the load’s duration
 web:
   language: Language
   filter: Show only members named
@@ -1182,6 +1292,35 @@ brief:
   certified: values from {source}
   shear-not-certified: check shear
   crippling-not-certified: check web crippling
+  dry-untreated: dry and untreated
+  i-joist: the maker’s values
+  this-side-up: marked face up
+  balanced-layup: balanced layup
+  stud-fastening: check the fastening at the ends
+  bearing-not-checked: check bearing
+  bearing-rate: bearing of {rate}
+  blocking: blocking at eight depths
+  both-edges-held: both edges held
+  bottom-held: bottom edge held
+  duration-lsd-live: KD = 1.0
+  duration-lsd-snow: KD = 1.0
+  duration-lsd-roof: KD = 1.0
+  duration-asd-live: CD = 1.0
+  duration-asd-snow: CD = 1.15
+  duration-asd-roof: CD = 1.25
+  eccentric: load within {share} % of the depth from the centre
+  concentric: load at the centre
+  on-plates: plates of the same grade
+  end-bearing-not-checked: check what the ends bear on
+  column: one piece, held at both ends
+  top-sheathed: top braced by sheathing
+  subfloor: subfloor of {thickness}
+  floor-strapping: strapping
+  floor-bridging: bridging
+  floor-both: strapping and bridging
+  floor-furring: ceiling on furring
+  floor-furring-bridging: bridging, and a ceiling on furring
+  floor-topping: concrete topping
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -1212,6 +1351,9 @@ reason:
   no certified compression: the maker gives no axial strength
   no certified lateral buckling: the maker gives no value for a flange that is not braced
   a sheet: the value has no meaning for an endless sheet
+  too far apart for vibration: the code’s rule on vibration is for joists at up to 600 mm
+  vibration of sawn lumber only: the code’s rule on vibration is for sawn lumber
+  too deep for its width: the member is more than nine times as deep as it is wide
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'
@@ -1709,6 +1851,116 @@ step:
   any_shape.F: Stress at the farther face
   Ru: Tested share of the braced strength
   deck_spans.Bc: Width of the sheet
+  nds_2018.b: Width
+  nds_2018.d: Depth
+  i_joist.d: Depth
+  nds_2018.Fb: Bending design value
+  nds_2018.Fv: Shear design value
+  nds_2018.Fc: Compression along the grain
+  nds_2018.Fcp: Compression across the grain
+  nds_2018.Epsi: Modulus of elasticity
+  nds_2018.Emin: Modulus for stability
+  nds_2018.fc: Axial stress, found by search
+  nds_2018.n: The maker’s exponent for depth
+  nds_2018.c: Buckling and crushing constant
+  nds_2018.ratio: Demand over resistance
+  nds_2018.le: Effective length
+  nds_2018.lu: Unbraced length
+  nds_2018.lb: Bearing length
+  nds_2018.side: Side across which it buckles
+  CD: Load duration factor
+  CF: Size factor
+  nds_2018.Cr: Repetitive member factor
+  CV: Volume factor
+  CL: Beam stability factor
+  CP: Column stability factor
+  Carea: Bearing area factor
+  RB: Slenderness in bending
+  FbE: Buckling stress in bending
+  FcE: Buckling stress in compression
+  FcE1: Buckling stress, strong axis
+  FcE2: Buckling stress, weak axis
+  rE: Buckling stress over strength
+  Fbstar: Bending value, before stability
+  Fcstar: Compression value, before stability
+  Fbadj: Adjusted bending value
+  Fcadj: Adjusted compression value
+  Fb1: Adjusted bending value, strong axis
+  Fb2: Adjusted bending value, weak axis
+  Fflat: Bending design value, on the flat
+  fb1: Bending stress from the wind
+  e1: Eccentricity over depth
+  e2: Eccentricity over width
+  strong: Share taken by bending, strong axis
+  weak: Share taken by bending, weak axis
+  sway: Share of the weak axis’s buckling load
+  Mallow: Allowable moment
+  Vallow: Allowable shear
+  Rallow: Allowable bearing load
+  Pallow: Allowable axial load
+  Mlbft: Moment
+  Vlb: Shear
+  Eksi: Modulus of elasticity
+  shear_stiffness.width: Width
+  shear_stiffness.depth: Depth
+  shear_stiffness.K: Stiffness in shear
+  limits.K: Stiffness in shear
+  axial.K: Stiffness in shear
+  limits.ks: Coefficient of shear deflection
+  limits.x: Length whose load goes straight to the support
+  limits.cs: Term for shear
+  limits.cb: Term for bending
+  limits.root: Root of the cubic
+  Rmaker: The maker’s value
+  duration: Load duration factor
+  Radjusted: The value for this duration
+  o86_19.b: Width
+  o86_19.d: Depth
+  o86_19.E: Modulus of elasticity
+  o86_19.L: Length
+  eccentric_capacity.L: Length
+  o86_19.n: The maker’s exponent for depth
+  o86_19.Fb: Bending strength, for its duration and system
+  o86_19.Mr: Factored moment resistance
+  o86_19.Pr: Factored compressive resistance
+  o86_19.F: Compressive strength, with its factors
+  o86_19.Z: Volume
+  o86_19.e: Eccentricity
+  o86_19.Mw: Factored moment from the wind
+  o86_19.ratio: Demand over resistance
+  o86_19.Le: Effective length
+  o86_19.lu: Unbraced length
+  o86_19.lb: Bearing length
+  o86_19.side: Side across which it buckles
+  o86_19.across: Side across which it buckles
+  o86_19.bent: Share taken by bending, at mid-height
+  o86_19.end: Share taken by bending, at the loaded end
+  fflat: Bending strength, on the flat
+  Kzbg: Size factor of glulam
+  CB: Slenderness in bending
+  CK: Slenderness at which buckling is elastic
+  KL: Lateral stability factor
+  Wr: Resistance to the whole load, in shear
+  Mkip: The same, in the units of the beam
+  Rkip: The same, in the units of the beam
+  Afloor: The floor’s constant A
+  Bfloor: The floor’s constant B
+  eA: The exponential of A
+  Si: Span at which 1 kN deflects one joist by 2 mm
+  S184: The same, for a joist of 38 × 184 mm
+  K3: The factor for a span of 3 m
+  Kfloor: Factor for the floor
+  Sv: Span that vibration allows
+  Lv: The same, in the units of the beam
+  joist_spans.slope: Cosine of the slope
+  joist_spans.rise: Rise in 12
+  pDn: Dead load, square to the slope
+  pLn: Live load, square to the slope
+  Lplan: Span on plan
+  Rsupport: Reaction under the tabulated load
+  Nneeded: Bearing length needed
+  service_companions.cS: Share of the snow, in service, where wind leads
+  service_companions.cW: Share of the wind, in service, where snow leads
 
 alone:
   perforated: "{what}, at a hole"
@@ -1922,6 +2174,33 @@ setting:
   vn_kips: Nominal shear
   lu_in: Unbraced length
   bay_by_bay: Lateral buckling bay by bay
+  live_load: Kind of live load
+  rise: Rise in 12
+  repetitive: Members share their load
+  vibration: What stiffens the floor
+  subfloor_mm: Subfloor
+  eccentricity: Eccentricity
+  column: Column that stands alone
+  on_plates: Bearing on plates
+  width_in: Width
+  fb_psi: Bending design value
+  fb_negative_psi: Bending design value, inverted
+  fb_flat_psi: Bending design value, on the flat
+  fv_psi: Shear design value
+  fc_psi: Compression along the grain
+  fcp_psi: Compression across the grain
+  e_psi: Modulus of elasticity
+  emin_psi: Modulus for stability
+  e05_psi: Fifth percentile of the modulus
+  e_basis: Kind of modulus
+  size_factor: Size factor
+  ei_1e6_lb_in2: Stiffness in bending
+  k_1e6_lb: Stiffness in shear
+  moment_lb_ft: Moment
+  shear_lb: Shear
+  end_reaction_lb: End reaction
+  interior_reaction_lb: Inner reaction
+  end_bearing_in: End bearing
 
 choice:
   "true": "yes"
@@ -1974,6 +2253,15 @@ choice:
   standing-seam: "standing seam"
   back-to-back: "back to back"
   boxed: "boxed"
+  floor: a floor’s
+  snow: snow
+  roof: a roof’s
+  strapping: strapping
+  bridging: bridging
+  both: strapping and bridging
+  furring: a ceiling on furring
+  furring-bridging: bridging, and a ceiling on furring
+  topping: a concrete topping
 
 notice:
   title: "Revision notice: {title}"
@@ -2008,3 +2296,60 @@ preview:
   stopped: "The preview has stopped."
   warnings: "Warnings: #"
   close: "Close"
+wood:
+  commentary.left-out: The tables leave out creep, notches and holes, connections, uplift and fire, and floor vibration unless a table says otherwise. The designer must consider them.
+  commentary.joist-spans: Joists need a fastened floor on top, ends that are held upright, and a longer bearing where a span is marked.
+  commentary.joist-bridging: Joists need a fastened floor on top, ends that are held upright, and enough bearing.
+  commentary.wind-bridging: Studs need sheathing on both faces, unless a table says otherwise.
+  commentary.bearing-bridging: Load-bearing studs need square ends that bear fully on their plates.
+  commentary.unsheathed-bridging: Where a table counts on no sheathing, studs need anchored blocking at no more than {spacing}.
+  note.properties: Moments and shears are those of one member under a floor’s load, with its compression edge held. Those of glulam are before its factor for length.
+  note.which-way-up: “Inverted” values have the bottom in compression.
+  note.axial: The load on one member. Where there is wind, it is the lesser of the loads allowed with the wind and without it.
+  note.axial-blank: 'A blank: no capacity is left, shear fails, or the length is more than 50 times the side. Deflection is not checked here.'
+  note.axial-blank-deflection: 'A blank: no capacity is left, deflection under the wind alone exceeds L/{limit}, shear fails, or the length is more than 50 times the side.'
+  note.axial-sheathed: 'Sheathed: panels nailed to both faces, one of them structural, brace the stud about its weak axis.'
+  note.axial-unsheathed: 'Unsheathed: anchored blocking alone braces the member, at no more than {bridging}.'
+  brief.axial-unsheathed: blocking at {bridging}
+  note.sheathed: Sheathing must brace both edges.
+  note.bridged: These heights count on no sheathing. Anchored blocking must hold both edges at no more than {bridging}.
+  note.crippling-not-checked: The studs carry no axial load, and the fastening of their ends is not checked.
+  note.joist-bracing: Simple spans, with the top edge braced by the sheathing. Bearing and vibration are not checked.
+  brief.joist-bracing: top edge braced
+  note.header-loads: Total load on one member, its own weight included, limited by bending, shear and L/{limit}. The load bears on its top edge.
+  note.header-bracing: The top edge must be braced all along, and the member held upright at its supports.
+  note.top-braced: The floor must be fastened to the top edge, and brace it. Vibration is not checked.
+  brief.top-braced: top edge braced; vibration not checked
+  note.bottom-bridged: Continuous joists need blocking at each inner support, and the bottom edge held at no more than {bridging}.
+  brief.bottom-bridged: bottom edge held at {bridging}
+  note.bottom-sheathed: A ceiling must brace the bottom edge of a continuous joist too.
+  brief.bottom-sheathed: bottom edge braced
+  note.stiffen-ends: '* At this span, {length} of bearing at the ends is not enough. Lengthen it, or shorten the span.'
+  note.stiffen-inner: ¶ At this span, {length} of bearing at an inner support is not enough. Lengthen it, or shorten the span.
+  note.equal-spans: Continuous spans are equal, in one piece, and measured between the centres of the supports.
+  note.continuous-height: Each height is that of one span, and is the least that bending, shear and deflection allow. Continuous spans are equal and in one piece, with wind on all of them.
+  check.crippling: Bearing, {bearing} long
+  check.inner-crippling: Span that an inner bearing of {bearing} allows
+  example.stiffeners: needs a longer bearing
+  example.needs-inner-stiffeners: needs a longer bearing at the inner supports
+  example.lightest-plain: lightest on this bearing
+  example.add-stiffeners: Lengthen the bearing at the ends.
+  example.inner-stiffeners: Lengthen the bearing at the inner supports.
+  finder.stiffeners: Needs a longer bearing
+  finder.unchecked: Check the fastening at the ends
+  finder.end-stiffeners: Lengthen the bearing at the ends
+  finder.inner-stiffeners: Lengthen the bearing at inner supports
+  sheet.end-crippling: Bearing at an end support
+  sheet.inner-crippling: Bearing at an inner support
+  sheet.free-flange: The free edge beside a support
+  sheet.over-a-support: Bending at a support
+  sheet.imperial: Strengths are worked in the standard’s units, and the beam in inches and kips. Its result is converted at the end.
+  quantity.flange: Width
+  meaning.flange: Actual width
+  meaning.depth: Actual depth
+  symbol.flange: b
+  symbol.depth: d
+  given.flange_in: width {value}
+  group.unperforated: Section
+  group.perforated: One member
+  kind.header-loads: Loads on beams and headers

@@ -61,6 +61,7 @@ kind:
   screws: Résistances des vis
   bridging-forces: Efforts dans les entretoises
   deck-spans: Portées maximales du tablier
+  rafter-spans: Portées des chevrons
 unit:
   in: po
   ft: pi
@@ -93,6 +94,10 @@ unit:
   1e3 mm3/m: 10³ mm³/m
   1e6 mm4/m: 10⁶ mm⁴/m
   kN-m/m: kN·m/m
+  lb-ft: lb·pi
+  1e6 lb-in2: 10⁶ lb·po²
+  kN-m2: kN·m²
+  m3: m³
 dimension:
   member: Désignation
   series: Section
@@ -133,6 +138,8 @@ dimension:
   spans: Travées
   bridging_rows: Rangs d’entretoises
   screw: Vis
+  snow-load: Charge de neige
+  roof-load: Surcharge de toit
 value:
   eof: Extrémité, une semelle
   iof: Intérieur, une semelle
@@ -156,6 +163,8 @@ group:
   unperforated: Non perforé
   perforated: Perforé et efficace
   elastic: Flambement élastique
+  design-values: Valeurs de calcul
+  strengths: Une pièce
 colour:
   none: Aucune
   orange: Orange
@@ -316,6 +325,17 @@ quantity:
   load_deflection_uplift: Flèche, soulèvement
   span_gravity: Gravité
   span_uplift: Soulèvement
+  fb: Flexion
+  fv: Cisaillement
+  fc: Parallèle au fil
+  fcp: Perpendiculaire au fil
+  e: Module
+  moment: Moment
+  moment_negative: Moment, inversé
+  shear: Cisaillement
+  ei: Rigidité
+  end_bearing: Appui d’extrémité
+  inner_bearing: Appui intérieur
 symbol:
   thickness: t
   depth: A
@@ -398,6 +418,15 @@ symbol:
   sx_effective_negative: Sxe−
   mcr_local_negative: Mcrl−
   mcr_distortional_negative: Mcrd−
+  fb: Fb
+  fv: Fv
+  fc: Fc
+  fcp: Fcp
+  e: E
+  moment: M
+  moment_negative: M−
+  shear: V
+  ei: EI
 meaning:
   thickness: Épaisseur de calcul de l’acier nu
   depth: 'Profondeur : hors tout pour un colombage, nominale intérieure pour une lisse'
@@ -455,6 +484,15 @@ meaning:
   ma_distortional_negative: Résistance en flexion, flambement par distorsion, dessous comprimé
   mcr_local_negative: Moment élastique de voilement local, dessous comprimé
   mcr_distortional_negative: Moment élastique de flambement par distorsion, dessous comprimé
+  fb: Valeur de calcul en flexion, avant tout coefficient
+  fv: Valeur de calcul en cisaillement, avant tout coefficient
+  fc: Valeur de calcul en compression parallèle au fil
+  fcp: Valeur de calcul en compression perpendiculaire au fil
+  e: Module d’élasticité
+  moment: Moment que reprend une pièce retenue, sous une charge de plancher
+  moment_negative: Le même moment, le dessous étant comprimé
+  shear: Cisaillement que reprend une pièce, sous une charge de plancher
+  ei: Rigidité en flexion
 state:
   yielding: plastification
   local buckling: voilement local
@@ -487,6 +525,10 @@ state:
   pull-over: déboutonnage
   certified bending: flexion
   certified shear: cisaillement
+  bending: flexion
+  bearing: écrasement à l’appui
+  vibration: vibrations
+  column buckling: flambement
 clause:
   plate: largeur efficace
   web: âmes fléchies
@@ -536,6 +578,24 @@ clause:
   web-flexibility: souplesse de l’âme, dans la retenue en torsion par le toit
   ribbed: semelles nervurées
   full-hard: flexion de la tôle écrouie
+  duration: durée de la charge
+  long-and-short: durée de la charge permanente et du vent
+  size: coefficients de dimensions
+  other-sizes: coefficients de dimensions des fortes sections, et en compression
+  system: partage des charges
+  engineered-system: partage des charges et rigidité du bois composite
+  eccentric: charge axiale excentrée
+  bearing-area: appuis courts
+  volume: coefficient de volume du lamellé-collé
+  i-joist: poutrelles en I
+  shear-deflection: flèche de cisaillement
+  effective-length: longueur efficace en flexion
+  lateral-support: retenue latérale du bois de sciage
+  glulam-shear: cisaillement des grosses poutres lamellées-collées
+  glulam-compression: coefficient de dimensions des poteaux lamellés-collés
+  vibration: vibrations des planchers
+  tension: traction
+  service-loads: combinaisons pour la flèche
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
   pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
@@ -700,6 +760,42 @@ note:
   shear-not-certified: 'Aucune résistance au cisaillement n’est donnée : il n’est vérifié ni seul ni avec la flexion. Le concepteur doit le vérifier : {names}.'
   crippling-not-certified: 'Aucune résistance à l’écrasement de l’âme n’est donnée pour cet appui : il n’est vérifié ni seul ni avec la flexion. Le concepteur doit le vérifier : {names}.'
   bay-by-bay: La semelle libre est vérifiée de l’appui ou du bout du recouvrement au point d’inflexion, comme dans le manuel de l’AISI, et non sur toute la poutre.
+  dry-untreated: Les valeurs visent du bois sec en service, non traité et non incisé, à température normale, sans entaille ni trou.
+  i-joist: 'La rigidité, les résistances et les réactions sont celles du fabricant. La flèche inclut le cisaillement, sans apport du revêtement : {names}.'
+  this-side-up: 'La composition est asymétrique : la face marquée doit être vers le haut : {names}.'
+  balanced-layup: 'La composition doit être symétrique, aussi résistante dans les deux sens de flexion : {names}.'
+  stud-fastening: La fixation des extrémités de chaque montant contre le vent n’est pas vérifiée.
+  bearing-not-checked: 'Aucune résistance n’est donnée pour cet appui, qui n’est donc pas vérifié. Le concepteur doit le vérifier : {names}.'
+  bearing-rate: 'Longueur d’appui : diviser la réaction par {rate}, et vérifier la pièce qui la reçoit : {names}.'
+  bearing-lengths: Les longueurs d’appui visent la charge du tableau, sur toute la largeur, sur un support au moins aussi dur que la poutre.
+  blocking: 'Poser des entremises à au plus huit fois la hauteur des pièces : {names}.'
+  both-edges-held: 'Les deux rives doivent être maintenues : {names}.'
+  bottom-held: Près de chaque appui intérieur, la rive inférieure doit aussi être maintenue.
+  patterned-beam: Toute la charge est placée sur les travées les plus défavorables.
+  duration-lsd-live: Les charges sont de durée normale (KD = 1,0). Si la charge permanente spécifiée dépasse les autres, les multiplier par le KD de 5.3.2, qui vaut au moins 0,65.
+  duration-lsd-snow: Les charges sont de durée normale (KD = 1,0). Si la charge permanente spécifiée dépasse les autres, les multiplier par le KD de 5.3.2, qui vaut au moins 0,65.
+  duration-lsd-roof: Les charges sont de durée normale (KD = 1,0). Si la charge permanente spécifiée dépasse les autres, les multiplier par le KD de 5.3.2, qui vaut au moins 0,65.
+  duration-asd-live: Les charges visent la durée d’un plancher (CD = 1,0). La charge permanente seule ne doit pas dépasser 0,9 fois la charge admise.
+  duration-asd-snow: Les charges visent la durée de la neige (CD = 1,15). La charge permanente seule ne doit pas dépasser 0,78 fois la charge admise, ni 0,86 fois avec celle d’un plancher.
+  duration-asd-roof: Les charges visent une surcharge de toit (CD = 1,25). La charge permanente seule ne doit pas dépasser 0,72 fois la charge admise, 0,8 fois avec celle d’un plancher, ni 0,92 fois avec la neige.
+  eccentric: La charge axiale peut agir jusqu’à {share} % de la hauteur de section depuis le centre.
+  concentric: La charge axiale doit agir au centre de la pièce.
+  on-plates: L’écrasement est vérifié sur des lisses de la même qualité que le montant, loin de leurs extrémités.
+  end-bearing-not-checked: L’appui des extrémités n’est pas vérifié. Une lisse en bois peut s’écraser sous une charge moindre.
+  column: Le poteau est d’une pièce, articulé et retenu aux deux bouts, et libre entre eux. Toute excentricité est prise selon le côté le plus défavorable.
+  top-sheathed: Le revêtement doit être fixé sur le dessus de la pièce et la retenir.
+  subfloor: Les vibrations sont limitées selon la partie 9 du Code national du bâtiment, pour un logement au support de revêtement cloué d’au moins {thickness}.
+  floor-strapping: Fixer des lattes continues sous les solives, à au plus 2,1 m d’un appui ou d’un autre rang.
+  floor-bridging: Poser des entretoises ou des entremises, à au plus 2,1 m d’un appui ou d’un autre rang.
+  floor-both: Poser des lattes continues et des entretoises, à au plus 2,1 m d’un appui ou d’un autre rang.
+  floor-furring: Un plafond en plaques de plâtre doit être fixé à des fourrures de bois sous les solives.
+  floor-furring-bridging: Poser des entretoises, et un plafond en plaques de plâtre sur des fourrures de bois sous les solives.
+  floor-topping: Le plancher porte une chape de béton de 38 à 51 mm, dont le poids fait partie de la charge permanente.
+  joist-spans-live: Chaque portée est la moindre que permettent la flexion, le cisaillement et la flèche, sous les charges spécifiées. L’en-tête donne la limite sous surcharge. La flèche sous charge totale n’est pas limitée.
+  snow-load: La neige est la charge spécifiée sur le toit, uniforme et non réduite pour la flèche. Ce n’est pas une charge ultime. Les accumulations et le vent ne sont pas vérifiés.
+  roof-load: La surcharge est celle d’un toit, pour l’entretien. Les portées ne valent pas pour la neige. Le vent n’est pas vérifié.
+  rise: Le toit monte de {rise} sur 12, ou moins. Les portées et les surcharges sont en projection horizontale, et la charge permanente suit la pente.
+  on-plan: Les portées et toutes les charges sont en projection horizontale, et la flèche ne tient pas compte de la pente.
 commentary:
   basis: Fondement
   products: Produits
@@ -744,6 +840,16 @@ commentary:
   joist-spans: "Les solives exigent un plancher fixé à la semelle supérieure, des entretoises à {spacing} au plus, et des raidisseurs d’âme là où la portée est marquée."
   unsheathed-bridging: Quand un tableau ne compte sur aucun revêtement, les poteaux exigent des entretoises ancrées à {spacing} au plus.
   outline-widths: Dans les limites du tableau B4.1-1, la flexion des sections suit les largeurs efficaces de l’annexe 1, avec le flambement distorsionnel si une semelle comprimée a un rebord. L’écrouissage n’est pas compté.
+  rafter-spans: Les chevrons exigent un revêtement fixé sur le dessus, et une poutre faîtière ou des entraits pour reprendre leur poussée.
+  no-stud-table: Aucun tableau imprimé de montants selon O86:19 n’a été trouvé pour comparaison.
+  wood-values: Les dimensions sont réelles, et les valeurs de calcul sont données avant tout coefficient. Le bois est sec en service, non traité et non incisé.
+  grade-visual: Le bois classé visuellement prend le coefficient de dimensions de sa hauteur, sauf si l’éditeur en donne un autre.
+  grade-msr: Le bois classé par machine ne prend pas de coefficient de dimensions en flexion.
+  grade-engineered: Le bois composite prend l’exposant de hauteur de son fabricant. Si son module est le module vrai, la flèche de cisaillement s’ajoute.
+  grade-glulam: Le lamellé-collé prend, pour chaque portée, le moindre de ses coefficients de volume et de stabilité.
+  grade-i-joist: Les poutrelles en I sont calculées d’après les valeurs du fabricant, sans gain pour le partage des charges.
+  wood-factors-asd: 'Chaque combinaison prend le coefficient de durée de sa charge la plus brève : 0,9 pour la charge permanente, 1,0 pour un plancher, 1,15 pour la neige, 1,25 pour une surcharge de toit et 1,6 pour le vent. Si un tableau partage la charge, au moins trois pièces espacées d’au plus 24 po (610 mm) sont reliées par un revêtement.'
+  wood-factors-lsd: Le coefficient de durée est de 1,15 avec le vent, et sinon de 1,0; il baisse jusqu’à 0,65 quand la charge permanente l’emporte. Si un tableau partage la charge, au moins trois pièces espacées d’au plus 610 mm sont reliées par un revêtement structural cloué.
 convention:
   member_buckling:
     whole-run: Le déversement des pannes et des solives de plafond porte sur toute la poutre, avec ses recouvrements et ses entretoises, sous toute répartition de la charge.
@@ -874,6 +980,7 @@ example:
   live: surcharge {value}
   one-span: une travée
   inner-stiffeners: "Prévoir des raidisseurs d’âme aux appuis intermédiaires."
+  needs-inner-stiffeners: raidisseurs d’âme requis aux appuis intérieurs
 sheet:
   title: "Note de calcul : {member}, {what}"
   supplied: Cette valeur n’est pas calculée. Elle est fournie dans config/{file}.
@@ -979,6 +1086,9 @@ sheet:
   effective-top: Section efficace, dessus comprimé
   effective-bottom: Section efficace, dessous comprimé
   effective-outline: Section efficace
+  wood-bearing: Appui
+  vibration: Vibrations du plancher
+  makers-value: Valeur du fabricant, selon la durée de la charge
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -1182,6 +1292,35 @@ brief:
   certified: valeurs selon {source}
   shear-not-certified: vérifier le cisaillement
   crippling-not-certified: vérifier l’écrasement de l’âme
+  dry-untreated: sec et non traité
+  i-joist: valeurs du fabricant
+  this-side-up: face marquée vers le haut
+  balanced-layup: composition symétrique
+  stud-fastening: vérifier la fixation aux extrémités
+  bearing-not-checked: vérifier l’appui
+  bearing-rate: appui de {rate}
+  blocking: entremises à huit hauteurs
+  both-edges-held: deux rives maintenues
+  bottom-held: rive inférieure maintenue
+  duration-lsd-live: KD = 1,0
+  duration-lsd-snow: KD = 1,0
+  duration-lsd-roof: KD = 1,0
+  duration-asd-live: CD = 1,0
+  duration-asd-snow: CD = 1,15
+  duration-asd-roof: CD = 1,25
+  eccentric: charge à moins de {share} % de la section depuis le centre
+  concentric: charge centrée
+  on-plates: lisses de même qualité
+  end-bearing-not-checked: vérifier l’appui des extrémités
+  column: d’une pièce, retenu aux deux bouts
+  top-sheathed: dessus retenu par le revêtement
+  subfloor: support de {thickness}
+  floor-strapping: lattes continues
+  floor-bridging: entretoises
+  floor-both: lattes continues et entretoises
+  floor-furring: plafond sur fourrures
+  floor-furring-bridging: entretoises et plafond sur fourrures
+  floor-topping: chape de béton
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -1212,6 +1351,9 @@ reason:
   no certified compression: le fabricant ne donne pas de résistance axiale
   no certified lateral buckling: le fabricant ne donne pas de valeur pour une semelle non retenue
   a sheet: la valeur n’a pas de sens pour une tôle sans fin
+  too far apart for vibration: la règle du code sur les vibrations vise les solives espacées d’au plus 600 mm
+  vibration of sawn lumber only: la règle du code sur les vibrations vise le bois de sciage
+  too deep for its width: la hauteur de la pièce dépasse neuf fois sa largeur
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'
@@ -1709,6 +1851,116 @@ step:
   any_shape.F: Contrainte à la face la plus éloignée
   Ru: Part de la résistance retenue, selon les essais
   deck_spans.Bc: Largeur de la tôle
+  nds_2018.b: Largeur
+  nds_2018.d: Hauteur
+  i_joist.d: Hauteur
+  nds_2018.Fb: Valeur de calcul en flexion
+  nds_2018.Fv: Valeur de calcul en cisaillement
+  nds_2018.Fc: Compression parallèle au fil
+  nds_2018.Fcp: Compression perpendiculaire au fil
+  nds_2018.Epsi: Module d’élasticité
+  nds_2018.Emin: Module pour la stabilité
+  nds_2018.fc: Contrainte axiale, trouvée par itération
+  nds_2018.n: Exposant de hauteur du fabricant
+  nds_2018.c: Constante de flambement et d’écrasement
+  nds_2018.ratio: Sollicitation sur résistance
+  nds_2018.le: Longueur efficace
+  nds_2018.lu: Longueur non supportée
+  nds_2018.lb: Longueur d’appui
+  nds_2018.side: Côté selon lequel la pièce flambe
+  CD: Coefficient de durée de la charge
+  CF: Coefficient de dimensions
+  nds_2018.Cr: Coefficient de pièces répétitives
+  CV: Coefficient de volume
+  CL: Coefficient de stabilité de la poutre
+  CP: Coefficient de stabilité du poteau
+  Carea: Coefficient de surface d’appui
+  RB: Élancement en flexion
+  FbE: Contrainte de déversement
+  FcE: Contrainte de flambement
+  FcE1: Contrainte de flambement, axe fort
+  FcE2: Contrainte de flambement, axe faible
+  rE: Contrainte de flambement sur résistance
+  Fbstar: Valeur en flexion, avant la stabilité
+  Fcstar: Valeur en compression, avant la stabilité
+  Fbadj: Valeur ajustée en flexion
+  Fcadj: Valeur ajustée en compression
+  Fb1: Valeur ajustée en flexion, axe fort
+  Fb2: Valeur ajustée en flexion, axe faible
+  Fflat: Valeur de calcul en flexion, à plat
+  fb1: Contrainte de flexion due au vent
+  e1: Excentricité sur hauteur
+  e2: Excentricité sur largeur
+  strong: Part de la flexion, axe fort
+  weak: Part de la flexion, axe faible
+  sway: Part de la charge de flambement, axe faible
+  Mallow: Moment admissible
+  Vallow: Cisaillement admissible
+  Rallow: Charge d’appui admissible
+  Pallow: Charge axiale admissible
+  Mlbft: Moment
+  Vlb: Cisaillement
+  Eksi: Module d’élasticité
+  shear_stiffness.width: Largeur
+  shear_stiffness.depth: Hauteur
+  shear_stiffness.K: Rigidité en cisaillement
+  limits.K: Rigidité en cisaillement
+  axial.K: Rigidité en cisaillement
+  limits.ks: Coefficient de la flèche de cisaillement
+  limits.x: Longueur dont la charge va directement à l’appui
+  limits.cs: Terme de cisaillement
+  limits.cb: Terme de flexion
+  limits.root: Racine de la cubique
+  Rmaker: Valeur du fabricant
+  duration: Coefficient de durée de la charge
+  Radjusted: Valeur pour cette durée
+  o86_19.b: Largeur
+  o86_19.d: Hauteur
+  o86_19.E: Module d’élasticité
+  o86_19.L: Longueur
+  eccentric_capacity.L: Longueur
+  o86_19.n: Exposant de hauteur du fabricant
+  o86_19.Fb: Résistance en flexion, selon la durée et le système
+  o86_19.Mr: Résistance pondérée en flexion
+  o86_19.Pr: Résistance pondérée en compression
+  o86_19.F: Résistance en compression, avec ses coefficients
+  o86_19.Z: Volume
+  o86_19.e: Excentricité
+  o86_19.Mw: Moment pondéré dû au vent
+  o86_19.ratio: Sollicitation sur résistance
+  o86_19.Le: Longueur efficace
+  o86_19.lu: Longueur non supportée
+  o86_19.lb: Longueur d’appui
+  o86_19.side: Côté selon lequel la pièce flambe
+  o86_19.across: Côté selon lequel la pièce flambe
+  o86_19.bent: Part de la flexion, à mi-hauteur
+  o86_19.end: Part de la flexion, à l’extrémité chargée
+  fflat: Résistance en flexion, à plat
+  Kzbg: Coefficient de dimensions du lamellé-collé
+  CB: Élancement en flexion
+  CK: Élancement du déversement élastique
+  KL: Coefficient de stabilité latérale
+  Wr: Résistance en cisaillement à la charge totale
+  Mkip: La même, dans les unités de la poutre
+  Rkip: La même, dans les unités de la poutre
+  Afloor: Constante A du plancher
+  Bfloor: Constante B du plancher
+  eA: Exponentielle de A
+  Si: Portée à laquelle 1 kN fléchit une solive de 2 mm
+  S184: La même, pour une solive de 38 × 184 mm
+  K3: Coefficient pour une portée de 3 m
+  Kfloor: Coefficient du plancher
+  Sv: Portée permise par les vibrations
+  Lv: La même, dans les unités de la poutre
+  joist_spans.slope: Cosinus de la pente
+  joist_spans.rise: Élévation sur 12
+  pDn: Charge permanente, normale à la pente
+  pLn: Surcharge, normale à la pente
+  Lplan: Portée horizontale
+  Rsupport: Réaction sous la charge du tableau
+  Nneeded: Longueur d’appui requise
+  service_companions.cS: Part de la neige, en service, si le vent domine
+  service_companions.cW: Part du vent, en service, si la neige domine
 
 alone:
   perforated: "{what}, au droit d’un trou"
@@ -1922,6 +2174,33 @@ setting:
   vn_kips: Cisaillement nominal
   lu_in: Longueur non retenue
   bay_by_bay: Déversement par tronçons
+  live_load: Type de surcharge
+  rise: Élévation sur 12
+  repetitive: Partage des charges
+  vibration: Raidissement du plancher
+  subfloor_mm: Support de revêtement
+  eccentricity: Excentricité
+  column: Poteau isolé
+  on_plates: Appui sur des lisses
+  width_in: Largeur
+  fb_psi: Valeur de calcul en flexion
+  fb_negative_psi: Valeur de calcul en flexion inversée
+  fb_flat_psi: Valeur de calcul en flexion à plat
+  fv_psi: Valeur de calcul en cisaillement
+  fc_psi: Compression parallèle au fil
+  fcp_psi: Compression perpendiculaire au fil
+  e_psi: Module d’élasticité
+  emin_psi: Module pour la stabilité
+  e05_psi: Cinquième centile du module
+  e_basis: Type de module
+  size_factor: Coefficient de dimensions
+  ei_1e6_lb_in2: Rigidité en flexion
+  k_1e6_lb: Rigidité en cisaillement
+  moment_lb_ft: Moment
+  shear_lb: Cisaillement
+  end_reaction_lb: Réaction d’extrémité
+  interior_reaction_lb: Réaction intérieure
+  end_bearing_in: Appui d’extrémité
 
 choice:
   "true": "oui"
@@ -1974,6 +2253,15 @@ choice:
   standing-seam: "à joints debout"
   back-to-back: "dos à dos"
   boxed: "en caisson"
+  floor: celle d’un plancher
+  snow: neige
+  roof: celle d’un toit
+  strapping: lattes continues
+  bridging: entretoises
+  both: lattes continues et entretoises
+  furring: plafond sur fourrures
+  furring-bridging: entretoises et plafond sur fourrures
+  topping: chape de béton
 
 notice:
   title: "Avis de révision : {title}"
@@ -2008,3 +2296,60 @@ preview:
   stopped: "L’aperçu est arrêté."
   warnings: "Avertissements : #"
   close: "Fermer"
+wood:
+  commentary.left-out: Les tableaux ne couvrent ni le fluage, ni les entailles et les trous, ni les assemblages, ni le soulèvement, ni le feu, ni les vibrations sauf mention contraire. Le concepteur doit en tenir compte.
+  commentary.joist-spans: Les solives exigent un plancher fixé sur le dessus, des extrémités maintenues d’aplomb, et un appui plus long si la portée est marquée.
+  commentary.joist-bridging: Les solives exigent un plancher fixé sur le dessus, des extrémités maintenues d’aplomb et un appui suffisant.
+  commentary.wind-bridging: Les montants exigent un revêtement sur les deux faces, sauf mention contraire.
+  commentary.bearing-bridging: Les montants porteurs exigent des extrémités d’équerre qui portent entièrement sur leurs lisses.
+  commentary.unsheathed-bridging: Si un tableau ne compte sur aucun revêtement, les montants exigent des entremises ancrées à au plus {spacing}.
+  note.properties: Les moments et les cisaillements visent une seule pièce sous une charge de plancher, sa rive comprimée étant retenue. Ceux du lamellé-collé sont donnés avant son coefficient de longueur.
+  note.which-way-up: Les valeurs « inversées » ont le dessous comprimé.
+  note.axial: Charge sur une pièce. En présence de vent, c’est la moindre des charges admises avec et sans le vent.
+  note.axial-blank: 'Case vide : il ne reste aucune capacité, le cisaillement est excessif, ou la longueur dépasse 50 fois le côté. La flèche n’est pas vérifiée ici.'
+  note.axial-blank-deflection: 'Case vide : il ne reste aucune capacité, la flèche sous le vent seul dépasse L/{limit}, le cisaillement est excessif, ou la longueur dépasse 50 fois le côté.'
+  note.axial-sheathed: 'Avec revêtement : des panneaux cloués sur les deux faces, dont un structural, retiennent le montant selon son axe faible.'
+  note.axial-unsheathed: 'Sans revêtement : seules des entremises ancrées retiennent la pièce, à au plus {bridging}.'
+  brief.axial-unsheathed: entremises à {bridging}
+  note.sheathed: Le revêtement doit retenir les deux rives.
+  note.bridged: Ces hauteurs ne comptent sur aucun revêtement. Des entremises ancrées doivent retenir les deux rives à au plus {bridging}.
+  note.crippling-not-checked: Les montants ne portent aucune charge axiale, et la fixation de leurs extrémités n’est pas vérifiée.
+  note.joist-bracing: Portées simples, la rive supérieure étant retenue par le revêtement. L’appui et les vibrations ne sont pas vérifiés.
+  brief.joist-bracing: rive supérieure retenue
+  note.header-loads: Charge totale sur une pièce, poids propre compris, limitée par la flexion, le cisaillement et L/{limit}. La charge porte sur sa rive supérieure.
+  note.header-bracing: La rive supérieure doit être retenue sur toute sa longueur, et la pièce maintenue d’aplomb à ses appuis.
+  note.top-braced: Le plancher doit être fixé à la rive supérieure et la retenir. Les vibrations ne sont pas vérifiées.
+  brief.top-braced: rive supérieure retenue; vibrations non vérifiées
+  note.bottom-bridged: Les solives continues exigent des entremises à chaque appui intérieur, et une rive inférieure retenue à au plus {bridging}.
+  brief.bottom-bridged: rive inférieure retenue à {bridging}
+  note.bottom-sheathed: Un plafond doit aussi retenir la rive inférieure d’une solive continue.
+  brief.bottom-sheathed: rive inférieure retenue
+  note.stiffen-ends: '* À cette portée, un appui d’extrémité de {length} ne suffit pas. L’allonger, ou réduire la portée.'
+  note.stiffen-inner: ¶ À cette portée, un appui intérieur de {length} ne suffit pas. L’allonger, ou réduire la portée.
+  note.equal-spans: Les travées continues sont égales, d’une seule pièce, et mesurées entre les centres des appuis.
+  note.continuous-height: Chaque hauteur est celle d’une travée, et la moindre que permettent la flexion, le cisaillement et la flèche. Les travées continues sont égales, d’une pièce, et toutes sous le vent.
+  check.crippling: Appui de {bearing}
+  check.inner-crippling: Portée que permet un appui intérieur de {bearing}
+  example.stiffeners: appui plus long requis
+  example.needs-inner-stiffeners: appui plus long requis aux appuis intérieurs
+  example.lightest-plain: la plus légère sur cet appui
+  example.add-stiffeners: Allonger l’appui aux extrémités.
+  example.inner-stiffeners: Allonger l’appui aux appuis intérieurs.
+  finder.stiffeners: Appui plus long requis
+  finder.unchecked: Vérifier la fixation aux extrémités
+  finder.end-stiffeners: Allonger l’appui aux extrémités
+  finder.inner-stiffeners: Allonger l’appui aux appuis intérieurs
+  sheet.end-crippling: Appui d’extrémité
+  sheet.inner-crippling: Appui intérieur
+  sheet.free-flange: Rive libre près d’un appui
+  sheet.over-a-support: Flexion sur un appui
+  sheet.imperial: Les résistances sont calculées dans les unités de la norme, et la poutre en pouces et en kips. Le résultat est converti à la fin.
+  quantity.flange: Largeur
+  meaning.flange: Largeur réelle
+  meaning.depth: Hauteur réelle
+  symbol.flange: b
+  symbol.depth: d
+  given.flange_in: largeur {value}
+  group.unperforated: Section
+  group.perforated: Une pièce
+  kind.header-loads: Charges sur les poutres et les linteaux

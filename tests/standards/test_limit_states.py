@@ -43,6 +43,7 @@ ASKED = {
     "joist-spans": {"span": f"{BRACED_BEAM} F2 H2 G5 H3 L"},
     "span-loads": {
         "load_gravity": f"{BRACED_BEAM} F2 H2 G5 H3", "load_uplift": f"{BRACED_BEAM} F2 H2", "load_deflection": "L",
+        "load_deflection_uplift": "L",
     },
     "bridging-forces": {"brace_force": "E2 C2", "brace_stiffness": "E2 C2"},
     "flange-bracing": {"brace_interval": f"{BRACED_BEAM} F2", "brace_rows": f"{BRACED_BEAM} F2"},
@@ -53,14 +54,16 @@ CASE = {"load_psf": 10, "spacing_in": 16, "limit": 360, "height_ft": 12, "span_f
 CASE |= {"dead_psf": 10, "live_psf": 40, "bridging_rows": 1}
 CONTINUOUS = ("joist-spans", "span-loads")
 # These are the same functions, for a unit of width. test_decks.py has them.
-PER_WIDTH = ("deck-loads", "deck-properties")
+PER_WIDTH = ("deck-loads", "deck-properties", "deck-spans")
+ASKED["span-loads"] |= {name.replace("load", "pressure"): asked for name, asked in ASKED["span-loads"].items()}
+OF_WOOD = {"fb", "fv", "fc", "fcp", "e", "moment", "moment_negative", "shear", "ei", "end_bearing", "inner_bearing"}
 
 
 def test_the_list_has_every_quantity_that_rests_on_the_standard():
     rated = {
-        name: {key for key, quantity in kind.quantities.items() if not quantity.is_geometric}
+        name: {key for key, quantity in kind.quantities.items() if not quantity.is_geometric} - OF_WOOD
         for name, kind in KINDS.items()
-        if kind.asks in ("steel", "beams") and name not in PER_WIDTH
+        if kind.asks in ("steel", "beams", "properties") and name not in PER_WIDTH
     }
     assert {name: keys for name, keys in rated.items() if keys} == {name: set(each) for name, each in ASKED.items()}
 

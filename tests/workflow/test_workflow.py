@@ -100,7 +100,7 @@ def test_an_executor_plugin_gives_the_bytes_of_a_local_build(tiny, tmp_path):
     executor = ["--executor", "cluster-generic", "--cluster-generic-submit-cmd", f"sh {submit}", "--jobs", "4"]
     outcome = remote.build("--", *executor, "--seconds-between-status-checks", "1")
     assert outcome.status == 0, outcome.err
-    assert len((remote.root / "submitted").read_text().split()) == 18
+    assert len((remote.root / "submitted").read_text().split()) == 14
     tiny.build()
     for name in ("tiny", "second"):
         assert Project(remote.root, name).published() == Project(tiny.root, name).published()

@@ -16,14 +16,14 @@ STUD_BEARING, LONGEST_TRACK_LEG, JOIST_BEARING = 1.0, 2.0, 3.5
 
 
 def _first_bearing(enquiry: Enquiry) -> float:
-    return enquiry.demand.bearing_in or (JOIST_BEARING if enquiry.demand.use == "floor" else STUD_BEARING)
+    return enquiry.demand.bearing_in or (JOIST_BEARING if enquiry.demand.use in ("floor", "roof") else STUD_BEARING)
 
 
 def at_inner_supports(enquiry: Enquiry, member: Member, problem: BeamProblem, w: float, length: float) -> Check:
     """The span at which the web would cripple there, alone or with the moment."""
     bearing = _first_bearing(enquiry)
     try:
-        longest = problem.bearing_span(enquiry.design(member).beam, w, Bearings(bearing, bearing), at_ends=False)
+        longest = problem.bearing_span(enquiry.at_supports(member), w, Bearings(bearing, bearing), at_ends=False)
         assert longest is not None
         reading = Reading(longest.value / 12, longest.limit_state, None, longest.conditions)
     except NotRatedError as error:
@@ -64,7 +64,7 @@ def _resistance(enquiry: Enquiry, member: Member, bearing: float) -> Reading:
         elif options.bearing_in == bearing and not (options.seated_in_track and enquiry.demand.span_ft):
             return enquiry.read(plan, member, name, at)
     try:
-        strength = enquiry.design(member).beam.bearing(True, bearing, is_a_stud=not enquiry.demand.span_ft)
+        strength = enquiry.at_supports(member).bearing(True, bearing, is_a_stud=not enquiry.demand.span_ft)
     except NotOfferedError as error:
         raise InputError(f"this standard has no rule here for {error}.") from None
     except NotRatedError as error:

@@ -33,7 +33,7 @@ def select(publication: Publication, demand: Demand, table: str | None = None) -
         raise InputError(f"The demand {fault}")
     tables = [plan for plan in named if suits(plan, demand)]
     if not tables:
-        raise InputError(f"{table or publication.name} has no steel table for a demand of this kind.")
+        raise InputError(f"{table or publication.name} has no table for a demand of this kind.")
     tables.sort(key=lambda plan: plan.table.options.sheathed != demand.sheathed)
     designs = Designs(publication)
     try:

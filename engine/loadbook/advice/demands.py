@@ -8,7 +8,7 @@ from loadbook.tables.plan import Plan
 
 def with_its_use(demand: Demand, tables: Iterable[Plan]) -> Demand:
     """A span is a floor, unless none of these tables is for one."""
-    uses = [plan.kind.demand.use for plan in tables if plan.kind.demand and plan.kind.demand.use != "wall"]
+    uses = [plan.use for plan in tables if plan.use not in ("", "wall")]
     if demand.use or not demand.span_ft:
         return demand
     return demand.model_copy(update={"use": "floor" if "floor" in uses or not uses else uses[0]})
@@ -38,7 +38,7 @@ def demand_fault(demand: Demand) -> str:
 
 def suits(plan: Plan, demand: Demand) -> bool:
     answers = plan.kind.demand
-    if not answers or not answers.checks or answers.use != (demand.use if demand.span_ft else "wall"):
+    if not answers or not answers.checks or plan.use != (demand.use if demand.span_ft else "wall"):
         return False
     has_the_spans = demand.spans in {count for grid in plan.table.grid for count in grid.spans or [1]}
     return has_the_spans and bool(answers.met_by(plan.true_names)) and answers.suits(plan, demand)

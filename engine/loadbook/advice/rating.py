@@ -74,10 +74,16 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
     marks = plan.member_conditions(design)
     marks += when(enquiry.loads.snow_is_ultimate and (demand.snow_psf or demand.snow_kips), Condition("ultimate-snow"))
     needs_stiffeners = design.needs_stiffeners and not member.cover_width_in
-    rating = Rating(member, plan.table.id, weight, checks, (), needs_stiffeners or demand.use == "header", marks)
+    always_stiffened = demand.use == "header" and not design.bears_by_length
+    rating = Rating(member, plan.table.id, weight, checks, (), needs_stiffeners or always_stiffened, marks)
     if answers.leaves_supports:
         rating = _with_supports(enquiry, rating, length, longer_bearings)
-    if "height_unsheathed" in plan.true_names and not demand.sheathed and demand.spans == 1:
+    if (
+        "height_unsheathed" in plan.true_names
+        and not demand.sheathed
+        and demand.spans == 1
+        and design.has_a_rule_for_bridging_rows
+    ):
         # The tabulated height was checked with its own rows, so it decides them.
         rows = design.bridging_rows(12 * checks[0].reading.value, plan.table.options.bridging_in)
         return replace(rating, bridging_rows=rows)

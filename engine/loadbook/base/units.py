@@ -23,6 +23,9 @@ METRIC: dict[str, Twin] = {
     "in3": Twin("1e3 mm3", INCH_MM**3 / 1e3),
     "in4": Twin("1e6 mm4", INCH_MM**4 / 1e6),
     "in6": Twin("1e6 mm6", INCH_MM**6 / 1e6),
+    "psi": Twin("MPa", KIP_KN / INCH_MM**2),
+    "lb-ft": Twin("kN-m", KIP_KN * FOOT_M / 1e3),
+    "1e6 lb-in2": Twin("kN-m2", KIP_KN * INCH_MM**2 / 1e3),
     "ksi": Twin("MPa", KIP_KN * 1e3 / INCH_MM**2),
     "lb": Twin("N", KIP_KN),
     "kip": Twin("kN", KIP_KN),
@@ -38,15 +41,16 @@ METRIC: dict[str, Twin] = {
 _FEET_AND_INCHES = re.compile(
     r"(\d+) ?(?:['′’]|ft) ?-? ?(?:(\d+(?:\.\d+)?)(?:[ -](\d+)/([1-9]\d*))? ?(?:[\"″”]|''|in)?)?"
 )
-_IMPERIAL = {twin.unit: Twin(unit, 1 / twin.factor) for unit, twin in METRIC.items()}
+OF_WOOD_ALONE = ("psi", "lb-ft", "1e6 lb-in2")
 
 
 def factor_between(source: str, target: str) -> float | None:
     """What turns a value in `source` into `target`; None if they are not the same kind of thing."""
     if source == target:
         return 1.0
-    twin = METRIC.get(source) or _IMPERIAL.get(source)
-    return twin.factor if twin and twin.unit == target else None
+    if source in METRIC and METRIC[source].unit == target:
+        return METRIC[source].factor
+    return 1 / METRIC[target].factor if target in METRIC and METRIC[target].unit == source else None
 
 
 def metric_decimals(unit: str, decimals: int) -> int:

@@ -29,6 +29,8 @@ USUAL_NAMES = {
     "lip_angle_degrees": "lip_angle_deg",
     "top_flange": "flange",
     "outline_file": "outline",
+    **dict.fromkeys(("fc_perp", "fcperp", "fc_perpendicular"), "fcp"),
+    "e_min": "emin",
     "tag": "tags",
     "gage": "gauge",
     "ga": "gauge",

@@ -10,7 +10,7 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.files import TABULAR, the_file
 from loadbook.base.progress import counted
-from loadbook.catalog import certified_list, steel_list, wood_list
+from loadbook.catalog import certified_list, steel_list, timber_list, wood_list
 from loadbook.catalog.drawings.clues import PICTURE, doubts_about
 from loadbook.catalog.drawings.library import Drawings
 from loadbook.catalog.headings import Columns, clean, column_name
@@ -23,14 +23,32 @@ from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
 from loadbook.catalog.yaml_file import YamlFile
 
 Reader = Callable[[Row, Settings, list[Fault]], Member]
+
+
+def _of_wood(row: Row, settings: Settings, warnings: list[Fault]) -> Member:
+    if timber_list.is_of_one_size(row):
+        return timber_list.timber_member(row, settings, warnings)
+    if column := next((name for name in _OF_ONE_SIZE if row.get(name)), None):
+        raise InputError(row.fault(column, "is for a member of one size, and this row has several, in depths_mm."))
+    return wood_list.wood_member(row, settings, warnings)
+
+
+_OF_ONE_SIZE = [name for name in timber_list.COLUMNS if name not in wood_list.COLUMNS]
 MATERIALS: dict[str, tuple[tuple[str, ...], Reader]] = {
     "steel": ((*steel_list.COLUMNS, *certified_list.COLUMNS), steel_list.steel_member),
-    "wood": (wood_list.COLUMNS, wood_list.wood_member),
+    "wood": ((*wood_list.COLUMNS, *_OF_ONE_SIZE), _of_wood),
 }
 
 
 # Columns that came after the first release. A list that carries or ignores one of these names goes on doing so.
-_ONCE_UNKNOWN = {"formerly", "tested_omega", "tested_phi", *SPELLINGS["pitch_in"], *certified_list.COLUMNS}
+_ONCE_UNKNOWN = {
+    "formerly",
+    "tested_omega",
+    "tested_phi",
+    *SPELLINGS["pitch_in"],
+    *certified_list.COLUMNS,
+    *_OF_ONE_SIZE,
+}
 # Columns that plainly hold no dimension.
 _REMARKS = (
     "remark", "remarks", "remarques", "note", "notes", "comment", "comments", "description", "coating",

@@ -185,7 +185,66 @@ class CertifiedMember:
         return (self.ix_in4, self.mn_kip_in) == (self.ix_negative_in4, self.mn_negative_kip_in)
 
 
-Member = SteelMember | WoodMember | CertifiedMember
+@dataclass(frozen=True)
+class TimberMember:
+    """Wood of one size: a rectangle with its design values, or an I-joist with its maker's. Zero was not given."""
+
+    key: str
+    tags: tuple[str, ...]
+    name: str
+    family: str
+    grade: str  # "visual", "msr", "engineered", "glulam" or "i-joist"
+    width_in: float
+    depth_in: float
+    weight_lb_ft: float = 0.0
+    fb_psi: float = 0.0
+    fb_negative_psi: float = 0.0
+    fb_flat_psi: float = 0.0
+    fv_psi: float = 0.0
+    fc_psi: float = 0.0
+    fcp_psi: float = 0.0
+    e_psi: float = 0.0
+    emin_psi: float = 0.0
+    e05_psi: float = 0.0
+    e_basis: str = ""  # "apparent", or "true" where shear deflection must be added
+    size_factor: float = 0.0  # in place of the standard's, on every strength
+    size_exponent: float | None = None  # of composite lumber
+    ei_1e6_lb_in2: float = 0.0
+    k_1e6_lb: float = 0.0
+    moment_lb_ft: float = 0.0
+    shear_lb: float = 0.0
+    end_reaction_lb: float = 0.0
+    interior_reaction_lb: float = 0.0
+    end_bearing_in: float = 0.0
+    interior_bearing_in: float = 0.0
+    carried: tuple[tuple[str, str], ...] = ()
+    reread: tuple[str, ...] = ()
+    formerly: str = ""
+    pair = ""
+    fy_ksi = cover_width_in = rated_width_in = 0.0
+
+    @property
+    def shape(self) -> str:
+        return "i-joist" if self.grade == "i-joist" else "timber"
+
+    @property
+    def is_sawn(self) -> bool:
+        return self.grade in ("visual", "msr")
+
+    @property
+    def flange_in(self) -> float:
+        return self.width_in
+
+    @property
+    def size(self) -> tuple[float | str, ...]:
+        return ()  # a list of lumber keeps its own order, which is by grade
+
+    @property
+    def is_same_upside_down(self) -> bool:
+        return self.fb_negative_psi in (0, self.fb_psi)
+
+
+Member = SteelMember | WoodMember | CertifiedMember | TimberMember
 
 
 def _frozen(value: Any) -> Any:
@@ -194,6 +253,8 @@ def _frozen(value: Any) -> Any:
 
 def member_from_json(fields: dict[str, Any]) -> Member:
     values: dict[str, Any] = {name: _frozen(value) for name, value in fields.items()}
+    if "fb_psi" in values:
+        return TimberMember(**values)
     if "report" in values:
         return CertifiedMember(**values)
     return WoodMember(**values) if "depths_mm" in values else SteelMember(**values)

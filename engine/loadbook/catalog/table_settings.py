@@ -90,8 +90,24 @@ class Options(Strict):
     """Cb, for lateral buckling. No more is used than a uniform load gives: 1.14, or 1.30 with a brace at mid-span."""
     slender_mark: Literal["‡", "*"] = "‡"
     """Mark for members whose web needs bearing stiffeners."""
-    total_limit: Annotated[float, Field(ge=30, le=5000)] = 240
-    """L/this for a joist's span, under dead and live load together."""
+    total_limit: Annotated[float, Field(ge=30, le=5000)] | None = 240
+    """L/this for a joist's span, under dead and live load together; null for no such limit."""
+    live_load: Literal["floor", "snow", "roof"] = "floor"
+    """What the load that comes and goes is. Its factor and its duration follow."""
+    rise: Annotated[float, Field(ge=0, le=24)] = 0
+    """A rafter's rise in 12. Its span is still measured on plan."""
+    repetitive: bool = True
+    """Wood members at up to 24 in (610 mm) share their load through the sheathing."""
+    vibration: Literal["strapping", "bridging", "both", "furring", "furring-bridging", "topping"] | None = None
+    """What stiffens a floor of sawn joists, for the NBC's limit on vibration."""
+    subfloor_mm: Annotated[float, Field(ge=15, le=50)] = 15.5
+    """Thickness of the subfloor, for vibration."""
+    eccentricity: Annotated[float, Field(ge=0, le=1)] = 0
+    """Of the axial load on wood, as a share of the depth; on a column, of whichever side is worse."""
+    column: bool = False
+    """A wood column that stands alone, with no bracing between its ends."""
+    on_plates: bool = False
+    """Wood studs stand on plates of their own grade, whose bearing limits the axial load."""
     nonstructural: bool = False
     """The studs are for interior partitions, with no axial load and at most 10 psf."""
     pattern: bool = True

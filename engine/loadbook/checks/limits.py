@@ -46,11 +46,15 @@ class Force(NamedTuple):
 
     kV: float
     resistance: Strength
+    setback: float = 0.0  # as in NDS 3.4.3.1. It never takes more than two thirds of the shear away.
 
     def load(self, L: float) -> Strength:
-        kV, V = self.kV, self.resistance.value
+        kV, V, x = self.kV, self.resistance.value, self.setback
         if V == inf:
             return self.resistance
+        if x:
+            w = step(V / max(kV * L - x, kV * L / 3), "kip/in")
+            return self.resistance.scaled(w)
         if abs(kV - 1 / 2) < SAME:
             w = step(2 * V / L, "kip/in")
         else:
@@ -58,9 +62,12 @@ class Force(NamedTuple):
         return self.resistance.scaled(w)
 
     def length(self, w: float) -> Strength:
-        kV, V = self.kV, self.resistance.value
+        kV, V, x = self.kV, self.resistance.value, self.setback
         if V == inf:
             return self.resistance
+        if x:
+            L = step(min(V / w + x, 3 * V / w) / kV, "in")
+            return self.resistance.scaled(L)
         if abs(kV - 1 / 2) < SAME:
             L = step(2 * V / w, "in")
         else:
@@ -72,18 +79,26 @@ class Deflection(NamedTuple):
     kd: float
     stiffness: Stiffness
     limit: float
+    ks: float = 1.0  # shear adds ks w L² / K
 
     def load(self, L: float) -> Strength:
-        kd, (E, Ie), limit = self
-        if abs(kd - 5 / 384) < SAME:
+        kd, (E, Ie, K), limit, ks = self
+        if K < inf:
+            w = step(1 / (limit * (kd * L**3 / (E * Ie) + ks * L / K)), "kip/in", "shear-deflection")
+        elif abs(kd - 5 / 384) < SAME:
             w = step(384 * E * Ie / (5 * limit * L**3), "kip/in")
         else:
             w = step(E * Ie / (kd * limit * L**3), "kip/in")
         return Strength(w, "deflection")
 
     def length(self, w: float) -> Strength:
-        kd, (E, Ie), limit = self
-        if abs(kd - 5 / 384) < SAME:
+        kd, (E, Ie, K), limit, ks = self
+        if K < inf:  # L³ + cs L = cb, by Cardano's formula
+            cs = step(ks * E * Ie / (kd * K), "in2", "shear-deflection")
+            cb = step(E * Ie / (kd * limit * w), "in3")
+            root = step((cb / 2 + sqrt(cb**2 / 4 + cs**3 / 27)) ** (1 / 3), "in")
+            L = step(root - cs / (3 * root), "in")
+        elif abs(kd - 5 / 384) < SAME:
             L = step((384 * E * Ie / (5 * limit * w)) ** (1 / 3), "in")
         else:
             L = step((E * Ie / (kd * limit * w)) ** (1 / 3), "in")

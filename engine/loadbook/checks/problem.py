@@ -72,11 +72,13 @@ class BeamProblem(NamedTuple):
 
     def greatest_load(self, member: BeamMember, L: float) -> Strength:
         """By strength."""
-        checks, free = self._checks(member)
+        checks, free = self._checks(member.of_length(max(self.beam.spans) * L, sum(self.beam.spans) * L))
         return least_load([*checks, *(check for run in free for check in stability.stability_checks(run, L))], L)
 
     def greatest_span(self, member: BeamMember, w: float) -> Strength:
         """By strength. A free flange takes a search, since its strength depends on the span."""
+        if member.depends_on_its_length:
+            return self._span_by_search(member, w)
         checks, free = self._checks(member)
         braced = least_length(checks, w)
         if not free:
@@ -91,6 +93,13 @@ class BeamProblem(NamedTuple):
         lateral = stable_load(free, given("L", L, "in"))
         found = braced if L == braced.value else lateral.scaled(L)
         return found.assuming(*braced.conditions, *lateral.conditions)
+
+    def _span_by_search(self, member: BeamMember, w: float) -> Strength:
+        with silence():
+            trial = member.for_trials()
+            at_its_strongest = least_length(self._checks(trial.of_length(member.depth, member.depth))[0], w).value
+            L = longest(lambda L: self.greatest_load(trial, L).value / w + ROUNDING, at_its_strongest)
+        return self.greatest_load(member, given("L", L, "in")).scaled(L)
 
     def bearing_span(self, member: BeamMember, w: float, bearings: Bearings, at_ends: bool) -> Strength | None:
         """What the end supports allow, or the inner ones if there are any."""
@@ -109,13 +118,18 @@ class BeamProblem(NamedTuple):
             stiffness = lesser_stiffness(member)
         else:
             stiffness = member.stiffness(Side.TOP if self.case.direction is Direction.DOWN else Side.BOTTOM)
-        check = member.runs[key] = Check(
-            name, [Deflection(actions.deflection_ratio(self.limits_tip_rise), stiffness, limit)]
-        )
+        # Shear also eases the moment over a support, and so lets the span sag further.
+        ks = 1 + 1.5 * max(support.hogging for support in actions.supports)
+        kd = actions.deflection_ratio(self.limits_tip_rise)
+        check = member.runs[key] = Check(name, [Deflection(kd, stiffness, limit, ks)])
         return check
 
     def end_reaction(self, w: float, L: float) -> float:
         return actions_of(self.beam, self.case.patterned).supports[0].reaction * w * L
+
+    def inner_reaction(self, w: float, L: float) -> float:
+        supports = actions_of(self.beam, self.case.patterned).supports
+        return max((support.reaction for support in supports if not support.is_end), default=0.0) * w * L
 
     def show(self, member: BeamMember, L: float, w: float) -> None:
         """Put its diagrams on the sheet."""

@@ -88,7 +88,9 @@ class Run:
         side = self.over_supports
         places = worst_of((self._present(each.members), each.hogging, each.shear) for each in self.actions.places)
         shears = {present: _of_both([m.shear(at_holes) for m in present], "kip") for present, _, _ in places}
-        yield Check("shear-at-supports", [Force(kV, shears[present]) for present, _, kV in places])
+        yield Check(
+            "shear-at-supports", [Force(kV, shears[present], present[0].shear_setback) for present, _, kV in places]
+        )
         alone, with_shear = list[Limit](), list[Limit]()
         for present, kM, kV in (place for place in places if place[1]):
             if not self.counts_gradient or not hogged_stretches(self.beam, self.patterned):

@@ -171,7 +171,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     explain.add_argument("--output", type=Path, metavar="FILE", help="write .html or .pdf, in place of text")
 
     select = command(
-        "select", "list the steel members that meet a demand, lightest first",
+        "select", "list the members that meet a demand, lightest first",
         "esr-2054 --height-ft 20 --spacing-in 16 --wind-psf 30 --limit 600",
         "cssbi-58 --span-ft 16 --spacing-in 16 --dead-psf 15 --live-psf 40 --depth-in 8",
         "purlins --span-ft 25 --spans 4 --spacing-in 60 --dead-psf 3 --snow-psf 25 --wind-psf 15 --limit 180",
@@ -185,9 +185,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
             f"--{metric.replace('_', '-')}", type=float, metavar="X", help=f"the same, in {METRIC[unit].unit}"
         )
     select.add_argument("--limit", type=float, default=360, metavar="N", help="deflection limit L/N (default: 360)")
-    select.add_argument(
-        "--total-limit", type=float, default=240, metavar="N", help="a floor's L/N under total load (default: 240)"
-    )
+    select.add_argument("--total-limit", type=float, metavar="N", help="a floor's L/N under total load (default: 240)")
     select.add_argument("--use", choices=("floor", "roof", "header", "ceiling"), help="what the span is for")
     select.add_argument("--spans", type=int, default=1, metavar="N", help="continuous over N spans (default: 1)")
     select.add_argument("--bridging-rows", type=int, default=0, metavar="N", help="in each span of a roof or a ceiling")

@@ -188,5 +188,5 @@ def select(given: Namespace) -> int:
     paths = _paths(given)
     publication = with_importance(load_publication(paths).publication, given.importance, paths.root)
     ratings = choosing.select(publication, demand_of(given, publication), given.table)
-    print(listing(ratings, Phrases(paths.root, ["en"]), given.csv), end="")
+    print(listing(ratings, Phrases(paths.root, ["en"], material=publication.edition.material), given.csv), end="")
     return 0

@@ -24,7 +24,8 @@ COLUMNS = ("member", "weight_lb_ft", "utilisation", "governs", "remarks")
 
 
 def demand_of(given: Namespace, publication: Publication) -> Demand:
-    values = {"limit": given.limit, "total_limit": given.total_limit, "sheathed": not given.unsheathed}
+    values = {"limit": given.limit, "sheathed": not given.unsheathed}
+    values |= {} if given.total_limit is None else {"total_limit": given.total_limit}
     values |= {name: getattr(given, name) for name in ("use", "spans", "bridging_rows", "storage")}
     for name, (_, metric, unit) in DEMAND.items():
         if getattr(given, metric) is not None:
@@ -57,11 +58,11 @@ def with_importance(publication: Publication, category: str | None, root: Path) 
 def _row(rating: Rating, say: Phrases) -> tuple[str, ...]:
     check, remarks = rating.governing, []
     if rating.stiffeners:
-        remarks.append("needs web stiffeners")
+        remarks.append(say("example.stiffeners")[0])
     elif len(rating.crippling) > 1:
         remarks.append(f"needs {rating.crippling[-1].bearing:g} in of bearing")
     if rating.inner_stiffeners and not rating.stiffeners:
-        remarks.append("needs web stiffeners at the inner supports")
+        remarks.append(say("example.needs-inner-stiffeners")[0])
     if rating.bridging_rows is not None:
         remarks.append(f"{rating.bridging_rows} rows of bridging")
     remarks += (say.brief(note)[0] for note in _notes([rating]))

@@ -1,6 +1,7 @@
 """A uniform load, as a beam takes it."""
 
 from enum import StrEnum, auto
+from math import inf
 from typing import NamedTuple
 
 from loadbook.base.working import step
@@ -28,3 +29,14 @@ def line_load(factor: float, p: float, s: float) -> float:
     """The load in kips an inch, from a pressure in psf, at a spacing in inches."""
     w = step(factor * p * s / 144000, "kip/in")
     return w
+
+
+class Service(NamedTuple):
+    """What a member's strength may depend on, besides the size of its load."""
+
+    loads: tuple[tuple[str, float], ...] = ()  # those that act, as specified: dead, live, snow, roof or wind
+    spacing: float = inf  # of members that share their load through sheathing
+
+    @classmethod
+    def under(cls, load: str, spacing: float = inf) -> "Service":
+        return cls(((load, 1.0),), spacing)

@@ -1,5 +1,6 @@
 """Read a publication, and report every fault at once."""
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from difflib import get_close_matches
@@ -67,12 +68,29 @@ def load_publication(paths: Paths) -> Loaded:
     publication = Publication(paths.publication, settings, loads, {m.key: m for _, m in rows}, supplied)
     if settings.standard in EDITIONS:
         faults += [file.fault(*each) for each in table_rules.settings_faults(publication)]
+        faults += _unsuited_members(publication, rows)
     if not faults:
-        faults += [file.fault(*each) for each in table_rules.content_faults(publication)]
+        row_of = {member.key: row for row, member in rows}
+        for place, cause in table_rules.content_faults(publication):
+            is_a_member = place[0] == "members"
+            faults.append(
+                row_of[str(place[1])].fault(str(place[2]), cause) if is_a_member else file.fault(place, cause)
+            )
     if faults:
         raise InputError(faults)
     drawn = [user for users in drawings.users.values() for user in users]
     return Loaded(publication, file, warnings + _warnings(publication, file, rows), drawn)
+
+
+def _unsuited_members(publication: Publication, rows: list[tuple[Row, Member]]) -> Iterator[Fault]:
+    edition = publication.edition
+    for row, member in rows if edition.shapes else ():
+        if member.shape == "wood" and "wood" not in edition.shapes:
+            yield row.fault("depths_mm", f"lists several depths, and {edition.name} takes one size in each row.")
+        elif member.shape not in edition.shapes:
+            yield row.fault(
+                "depths_mm", f"is empty. {edition.name} takes products of several depths: for one size, use o86-19."
+            )
 
 
 def _with_usual_options(settings: Settings) -> Settings:
@@ -121,7 +139,11 @@ def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
         if not source.path.exists():
             return []
         edition = EDITIONS.get(str(content.get("standard")).lower())
-        is_wood = edition.material == "wood" if edition else b"depths_mm" in source.read_bytes()[:2000]
+        is_wood = (
+            edition.material == "wood"
+            if edition
+            else bool(re.search(rb"depths_mm|fb_psi|fb_mpa", source.read_bytes()[:2000]))
+        )
         if not is_wood or (content and "conventions" in sound):
             read_members(source, file, Settings.model_construct(**sound), "wood" if is_wood else "steel", faults, [])
     except InputError as error:

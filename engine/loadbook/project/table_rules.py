@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from loadbook.base import limits
 from loadbook.base.errors import nearest
 from loadbook.catalog.table_settings import Table
-from loadbook.standards.edition import NotOfferedError
+from loadbook.standards.edition import Design, MissingValueError, NotOfferedError
 from loadbook.tables.axes import AXES, OF_THE_CELL, OF_THE_MEMBER
 from loadbook.tables.kind import Kind
 from loadbook.tables.kinds import KINDS
@@ -62,11 +62,14 @@ def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str,
     yield from kind.faults(publication.context(table))
     if table.data and kind.asks:
         yield "data", 'belongs only to a table of kind "data".'
+    read = [name for name in kind.options if name not in publication.edition.refuses]
     for name in sorted(table.options.model_fields_set - set(kind.options)):
         yield (
             f"options.{name}",
-            f"means nothing to a {kind.name} table, which reads: {', '.join(kind.options) or 'none'}.",
+            f"means nothing to a {kind.name} table, which reads: {', '.join(read) or 'none'}.",
         )
+    for name in sorted(table.options.model_fields_set & set(kind.options) & set(publication.edition.refuses)):
+        yield f"options.{name}", f"means nothing to {publication.edition.material} under {publication.edition.name}."
     if table.pressure == "ultimate" and publication.loads.specified_over_ultimate is None:
         yield "pressure", f"{publication.loads.code} has no ultimate wind pressure."
     if table.pressure != "specified" and not kind.takes_wind:
@@ -147,13 +150,18 @@ def content_faults(publication: Publication) -> Iterator[Finding]:
         yield ("tables",), f"would make {count:,} cells, and the limit is {limits.CELLS:,}."
         return
     for plan in every:
-        designs = ((member, publication.design(member)) for member in plan.rows.values())
-        for member, design in {getattr(m, "shape", m.key): (m, d) for m, d in designs if not d.not_rated}.values():
+        alike: dict[object, list[Design]] = {}
+        for design in map(publication.design, plan.rows.values()):
+            if not design.not_rated:
+                alike.setdefault((design.member.shape, design.lacking), []).append(design)
+        for designs in alike.values():
+            points = plan.points(designs[-1].member, designs[-1])
             try:
-                for point in {
-                    (p.quantity, p.at.get("loading"), p.at.get("spans")): p for p in plan.points(member, design)
-                }.values():
-                    plan.compute(design, point)
+                for point in {(p.quantity, p.at.get("loading"), p.at.get("spans")): p for p in points}.values():
+                    plan.compute(designs[-1], point)
+            except MissingValueError as error:
+                cause = f"is missing, and the table {plan.table.id} needs it."
+                yield from ((("members", each.member.key, str(error)), cause) for each in designs)
             except NotOfferedError as error:
                 place = ("tables", publication.settings.tables.index(plan.table))
                 yield place, f"{publication.edition.name} has no rule here for {error}."

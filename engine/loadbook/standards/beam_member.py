@@ -1,6 +1,7 @@
 """What the check of a beam asks of a member, whatever it is made of. Kips and inches; strengths are available ones."""
 
 from enum import StrEnum, auto
+from math import inf
 from typing import Any, NamedTuple, Self
 
 from loadbook.analysis.lateral_section import LateralSection
@@ -27,6 +28,7 @@ class Held(StrEnum):
 class Stiffness(NamedTuple):
     E: float
     Ie: float
+    K: float = inf  # against shear, which adds w L² / K to a simple span's deflection
 
 
 class Sheeting(NamedTuple):
@@ -65,12 +67,18 @@ class BeamMember:
     buckles_as_a_whole: bool = False  # or else bay by bay
     needs_stiffeners: bool = False  # which then take the reactions
     may_hang_either_way_up: bool = False
+    depends_on_its_length: bool = False
+    shear_setback: float = 0.0  # the load within this distance of a support goes straight into it
 
     def __init__(self) -> None:
         self.runs: dict[Any, Any] = {}  # the checks that have been made of it, which many cells share
 
     def for_trials(self) -> Self:
         """A copy for a search, so that its trials are neither kept nor missing from a sheet."""
+        return self
+
+    def of_length(self, span: float, whole: float) -> "BeamMember":
+        """With its longest span and its whole length, where its strength falls with its volume."""
         return self
 
     def inverted(self) -> "BeamMember":

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, Self, TypeVar, cast
 
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member
+from loadbook.loads.cases import Service
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.cold_formed.crippling import Coefficients
 from loadbook.standards.strength import Conditions, Factors, Strength
@@ -21,10 +22,17 @@ EVERY_METHOD = ("asd", "lrfd", "lsd")
 UNVERIFIED_EVERYWHERE = ("leg-length",)
 # Rules of 2016 that an edition with no clause of that name borrows.
 BORROWED = ("bending-shear",)
+# Options that mean something to one material only.
+OF_WOOD = ("repetitive", "vibration", "subfloor_mm", "eccentricity", "column", "on_plates")
+OF_STEEL = ("punched", "slender_mark", "screw_spacing_in", "seated_in_track", "nonstructural", "mark_crippling")
 
 
 class NotOfferedError(Exception):
     """The edition, as built here, has no rule for what a table asks."""
+
+
+class MissingValueError(NotOfferedError):
+    """A table needs a value that the member's row does not give. The argument is its column."""
 
 
 class NotRatedError(Exception):
@@ -39,6 +47,15 @@ class Exceeded(NamedTuple):
     detail: str  # for the warning
 
 
+class Post(NamedTuple):
+    """How a stud or a column is held and loaded."""
+
+    braced_at: float  # about its weak axis: zero where it is sheathed
+    eccentricity: float = 0.0  # as a share of its depth, or of either side of a column
+    is_a_column: bool = False
+    on_plates: bool = False
+
+
 class Basis(NamedTuple):
     method: str
     conventions: Conventions
@@ -48,6 +65,9 @@ class Design:
     """One member under one edition. Each resistance is solved once, and kept in `solved`."""
 
     of_another: "Callable[[Member], Design]"  # another member, on the same basis
+    depends_on_duration = False
+    bears_by_length = ""  # the column of its bearing strength, where a longer bearing takes more in proportion
+    has_a_rule_for_bridging_rows = True  # or else an unsheathed stud is any other bridged beam
 
     def __init__(self, member: Member, basis: Basis) -> None:
         self.member = member
@@ -84,6 +104,18 @@ class Design:
         trial.solved = ChainMap({}, self.solved)
         return trial
 
+    def serving(self, service: Service) -> Self:
+        """The member under loads of one duration, alone or in a system."""
+        return self
+
+    def duration_factor(self, service: Service) -> float:
+        return 1.0
+
+    @property
+    def lacking(self) -> Hashable:
+        """Members that lack the same values can fill the same tables."""
+        return None
+
     @property
     def beam(self) -> BeamMember:
         raise NotOfferedError("beams")
@@ -109,6 +141,13 @@ class Design:
 
     def listed(self, quantity: str) -> Strength | float | None:
         """A section property, for a member that is not calculated from its geometry."""
+        return None
+
+    def vibration_span(self, floor: str, subfloor: float, spacing: float) -> Strength:
+        raise NotOfferedError("floor vibration")
+
+    def eccentric_capacity(self, L: float, w: float, post: Post) -> Strength | None:
+        """None where the edition takes only a concentric load, by `axial_capacity`."""
         return None
 
     def is_too_slender(self, L: float) -> bool:
@@ -157,7 +196,11 @@ class Edition:
     crippling: Mapping[tuple[bool, str], Coefficients] = field(default_factory=dict)  # for the headers of tables
     allows_stress_increase: bool = False  # for wind, as a load factor below one
 
-    offers: frozenset[str] = frozenset({"beams", "steel"})  # what the kinds of table may ask of its members
+    offers: frozenset[str] = frozenset(
+        {"beams", "properties", "steel"}
+    )  # what the kinds of table may ask of its members
+    refuses: tuple[str, ...] = OF_WOOD  # options of a table
+    shapes: tuple[str, ...] = ()  # of the members that it rates; by default, all that its material's list can hold
 
     def design(self, member: Member, basis: Basis) -> Design:
         made = self.new_design(member, basis)

@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from math import inf
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from loadbook.catalog.members import SHAPES, Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options, Table
-from loadbook.loads.codes import Loads
+from loadbook.loads.cases import Service
+from loadbook.loads.codes import Load, Loads
 from loadbook.standards.strength import Conditions, Strength
 from loadbook.tables.cell import Case
 
@@ -19,7 +21,7 @@ if TYPE_CHECKING:
 At = Mapping[str, Any]  # a case, in the base units of its axes
 HIGHER, LOWER, NEITHER = 1, -1, 0
 FRAMING = tuple(shape for shape in SHAPES if shape != "track")
-SPANNING = (*FRAMING, "certified", "wood")
+SPANNING = (*FRAMING, "certified", "timber", "i-joist")
 
 
 class Point(NamedTuple):
@@ -94,6 +96,22 @@ class Context:
     def companions(self) -> tuple[float, float]:
         """The factors on snow where wind leads, and on wind where snow does."""
         return self.loads.snow_with_wind, self.loads.wind_with_snow
+
+    @cached_property
+    def passing(self) -> str:
+        """The kind of the table's live load."""
+        return "live" if self.options.live_load == "floor" else self.options.live_load
+
+    @cached_property
+    def passing_factor(self) -> tuple[Load, float]:
+        """The load code's name for that load, and its factor. A table's snow is never an ultimate load."""
+        is_snow = self.passing == "snow" and not self.loads.snow_is_ultimate
+        return ("snow", self.loads.snow) if is_snow else ("live", self.loads.live)
+
+    def service(self, load: str, at: At) -> Service:
+        """Under one kind of load. Members share it only where the table gives their spacing."""
+        is_shared = "repetitive" in self.kind.options and self.options.repetitive
+        return Service.under(load, at.get("spacing_in", inf) if is_shared else inf)
 
     def for_deflection(self, pressure: float) -> float:
         """The factor on the table's pressure for deflection. It never takes it below `unreduced_up_to_psf`."""

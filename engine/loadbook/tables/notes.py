@@ -24,7 +24,8 @@ _FIGURES = {
     "not-rated": ("reason", ""), "back-to-back": ("spacing", "in"), "boxed": ("spacing", "in"),
     "bridged": ("bridging", "in"), "bottom-bridged": ("bridging", "in"), "blanket": ("insulation", "in"),
     "tested-uplift": ("share", ""), "tested-factor": ("factor", ""), "end-distance": ("times", ""),
-    "certified": ("source", ""),
+    "certified": ("source", ""), "bearing-rate": ("rate", "lb/in"), "eccentric": ("share", ""),
+    "subfloor": ("thickness", "mm"),
     "roof-shear": ("stiffness", "kip"), "roof-twist": ("stiffness", "kip"), "unloaded-share": ("share", ""),
 }  # fmt: skip
 

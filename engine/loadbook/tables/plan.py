@@ -83,6 +83,12 @@ class Plan:
         return {name for name, quantity in self.quantities.items() if own.get(name) == quantity}
 
     @cached_property
+    def use(self) -> str:
+        """What its members are for, if it answers a demand. Joists under a roof's load are rafters."""
+        use = self.kind.demand.use if self.kind.demand else ""
+        return "roof" if use == "floor" and self.context.passing != "live" else use
+
+    @cached_property
     def members(self) -> list[Member]:
         """In order of size, where they have one, and otherwise in the order of their list."""
         tag, shapes = self.table.tag, self.kind.shapes

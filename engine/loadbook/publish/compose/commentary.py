@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from loadbook.base.units import rounded
-from loadbook.catalog.members import SteelMember
+from loadbook.catalog.members import SteelMember, TimberMember
 from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.figures.sketches import designator_diagram
 from loadbook.publish.model.book import Book
@@ -20,6 +20,11 @@ OTHER_LIMITS = (1000, 720, 600, 240, 180)
 def steel_members(book: Book) -> list[SteelMember]:
     listed = {member.key: member for plan in book.plans for member in plan.members}
     return [member for member in listed.values() if isinstance(member, SteelMember)]
+
+
+def timber_members(book: Book) -> list[TimberMember]:
+    listed = {member.key: member for plan in book.plans for member in plan.members}
+    return [member for member in listed.values() if isinstance(member, TimberMember)]
 
 
 def designated(book: Book) -> list[SteelMember]:
@@ -61,7 +66,9 @@ def _basis(book: Book) -> Iterator[Words]:
         yield say("note.unverified", clauses=say.join(map(book.clause_name, sorted(unverified)), "; "))
     if not publication.loads.verified:
         yield say("commentary.code-unverified", code=code)
-    if settings.method == "lsd" and not all(plan.kind.is_printed_in_canada for plan in book.plans):
+    if edition.name == "o86-19":
+        yield from [say("commentary.no-stud-table")] if any(plan.use == "wall" for plan in book.plans) else ()
+    elif settings.method == "lsd" and not all(plan.kind.is_printed_in_canada for plan in book.plans):
         yield say("commentary.no-canadian-table")
     if publication.idle_conventions:
         yield say("commentary.idle", names=setting_names(say, publication.idle_conventions))
@@ -70,6 +77,9 @@ def _basis(book: Book) -> Iterator[Words]:
 
 def _products(book: Book) -> Iterator[Words]:
     say, members = book.say, steel_members(book)
+    if lumber := timber_members(book):
+        yield say("commentary.wood-values")
+        yield from (say(f"commentary.grade-{grade}") for grade in dict.fromkeys(member.grade for member in lumber))
     if not members:
         return
     lips: dict[float, set[float]] = {}
@@ -107,10 +117,11 @@ def _resistances(book: Book) -> Iterator[Words]:
         say("commentary.factor", action=say(f"clause.{action}"), factor=getattr(each, method))
         for action, each in edition.factors.items()
     )
-    yield say(
-        "commentary.safety-factors" if method == "asd" else "commentary.resistance-factors",
-        factors=say.join(factors, "; "),
-    )
+    if edition.factors:
+        phrase = "commentary.safety-factors" if method == "asd" else "commentary.resistance-factors"
+        yield say(phrase, factors=say.join(factors, "; "))
+    if timber_members(book):
+        yield say(f"commentary.wood-factors-{method}")
     wanted = ("plate", "bending", "lateral", "distortional-bending", "shear", "crippling", "column", "compression")
     clauses = [key for key in (*wanted, "distortional-compression", "interaction") if key in edition.clauses]
     if clauses:
@@ -170,9 +181,7 @@ def _loads(book: Book) -> Iterator[Words]:
 def _supply(book: Book) -> Iterator[Words]:
     say, notes = book.say, (note for plan in book.plans for note in plan.kind.commentary(plan.context))
     yield from dict.fromkeys(say(f"commentary.{phrase}", **values) for phrase, values in notes)
-    if book.publication.edition.material == "wood":
-        yield say("commentary.wood")
-    else:
+    if timber_members(book) or book.publication.edition.material == "steel":
         yield say(
             "commentary.left-out-reconstructed" if book.publication.edition.reconstructed else "commentary.left-out"
         )

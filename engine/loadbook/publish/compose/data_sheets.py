@@ -88,7 +88,7 @@ class DataSheets:
         if (elongation := getattr(member, "elongation_pct", None)) is not None:
             yield Fact(say("data-sheet.elongation"), "", say.value(Measure(elongation, "%"))[0])
         for symbol, measure in material_of(member).items():
-            yield Fact(say(f"step.{symbol}"), symbol, say.value(measure)[0])
+            yield Fact(say(f"step.{symbol}"), symbol.rpartition(".")[2].removesuffix("psi"), say.value(measure)[0])
         yield from (Fact(say.value(heading), "", text) for heading, text in member.carried if text)
 
     def _properties(self, plan: Plan, cells: list[Cell]) -> Iterator[Fact]:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from loadbook.base import units
 from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import CertifiedMember, Member, SteelMember, WoodMember
+from loadbook.catalog.members import CertifiedMember, Member, SteelMember, TimberMember, WoodMember
 from loadbook.publish.model.layout import Layout
 from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.tables.axes import AXES
@@ -61,6 +61,8 @@ class Dimensions:
             return " · ".join(text for _, text in member.carried) if member and member.carried else None
         if isinstance(member, WoodMember):
             return member.family if name == "family" else None
+        if isinstance(member, TimberMember):
+            return {"family": member.family, "depth": member.depth_in, "series": member.family}.get(name)
         if isinstance(member, CertifiedMember):
             sizes = {"thickness": (member.thickness_in, member.fy_ksi, ""), "design_thickness": member.thickness_in}
             return (sizes | dict.fromkeys(("depth", "series"), member.depth_in)).get(name)
@@ -161,6 +163,8 @@ class Dimensions:
         base = AXES[name].base
         if base == "load_psf" and self.plan.kind.takes_wind:
             base = self.plan.table.pressure
+        if base == "live_psf" and self.plan.context.passing != "live":
+            base = f"{self.plan.context.passing}-load"
         return say(f"dimension.{base}")
 
     def _label(self, name: str, value: Any) -> Words:

@@ -38,6 +38,8 @@ def table_numbers(book: Book) -> dict[str, str]:
 
 def title_of(book: Book, plan: Plan) -> Words:
     kind = "wall-design" if plan.kind.listed else plan.kind.name
+    if kind == "joist-spans" and plan.use == "roof":
+        kind = "rafter-spans"
     return book.say.text(plan.table.title) if plan.table.title else book.say(f"kind.{kind}")
 
 

@@ -5,9 +5,9 @@ from itertools import zip_longest
 from loadbook.base import units
 from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
 from loadbook.catalog.members import SHAPES, SteelMember
-from loadbook.publish.compose.commentary import designated, steel_members, typical
+from loadbook.publish.compose.commentary import designated, steel_members, timber_members, typical
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.figures.sketches import designator_diagram, section_sketch
+from loadbook.publish.figures.sketches import designator_diagram, lumber_sketch, section_sketch
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Words
@@ -40,6 +40,8 @@ def sketches(book: Book) -> Article | None:
     in_order = sorted(series.values(), key=lambda same: SHAPES.index(same[0].shape))
     figures = [section_sketch(book, typical(same)) for same in in_order]
     nodes: list[Node] = [Figures(figures), Paragraph(book.say("sketch.legend"))]
+    if lumber := {member.grade: member for member in timber_members(book)}:
+        nodes = [Figures(figures := [lumber_sketch(book, member) for member in lumber.values()], 4)]
     return Article("sketches", book.say("title.sketches"), nodes, is_short=True) if figures else None
 
 
@@ -88,6 +90,7 @@ def conversions(book: Book) -> Article:
     factors: list[list[Words]] = [
         [say.unit(unit), say.value(say.number(units.significant(twin.factor, 6))), say.unit(twin.unit)]
         for unit, twin in units.METRIC.items()
+        if unit not in units.OF_WOOD_ALONE or book.publication.edition.material == "wood"
     ]
     nodes: list[Node] = [
         Paragraph(say("conversion.rule")),

@@ -7,7 +7,7 @@ from loadbook.standards import EDITIONS
 from loadbook.tables.kind import Measure
 
 _UNITS = {"in": "in", "ft": "ft", "psf": "psf", "ksi": "ksi", "kip": "kip", "kips": "kip", "mm": "mm", "mpa": "MPa"}
-_UNITS |= {"pct": "%", "deg": "deg"}
+_UNITS |= {"pct": "%", "deg": "deg", "psi": "psi"}
 
 
 def _known_part(say: Phrases, path: str) -> str:

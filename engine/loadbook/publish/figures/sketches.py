@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Sequence
 
+from loadbook.base.units import fraction
 from loadbook.base.working import Stretch
 from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import SteelMember, WoodMember
+from loadbook.catalog.members import SteelMember, TimberMember, WoodMember
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.outline_sketches import outline_sketch
 from loadbook.publish.figures.svg import Point
@@ -127,3 +128,28 @@ def timber_sketch(book: Book, member: WoodMember) -> Figure:
         shapes.append(svg.text(x + width / 2, 146 - depth * scale, f"{depth:.0f}"))
     shapes.append(svg.text(10, 162, f"b = {book.say.value(Measure(member.width_mm, 'mm'))[0]}", "start"))
     return Figure(book.say.value(member.name), svg.drawing(20 + count * step, 168, shapes, member.name))
+
+
+def lumber_sketch(book: Book, member: TimberMember) -> Figure:
+    """An I-joist's flanges and web are only suggested, since its maker gives no sizes for them."""
+    b, d = member.width_in or 2.0, member.depth_in
+    scale, fill = min(130 / d, 90 / b), book.tint(0.25)
+    left, top, wide, tall = 70.0, 24.0, b * scale, d * scale
+    shapes = [svg.rect(left, top, wide, tall, fill, svg.INK)]
+    if member.grade == "i-joist":
+        flange, web = 1.4 * scale, 0.4 * scale
+        shapes = [svg.rect(left + (wide - web) / 2, top, web, tall, fill, svg.INK)]
+        shapes += [svg.rect(left, y, wide, flange, fill, svg.INK) for y in (top, top + tall - flange)]
+    elif member.grade == "glulam":
+        count = max(round(d / 1.5), 1)
+        shapes += [svg.line([(x, top + tall * at / count) for x in (left, left + wide)], 0.3) for at in range(1, count)]
+    elif member.grade == "engineered":
+        shapes += [svg.line([(left + wide * at / 5, y) for y in (top, top + tall)], 0.3) for at in range(1, 5)]
+
+    def size(inches: float) -> str:
+        return book.say.value(Measure(inches, "in"))[0] if book.say.metric else f"{fraction(inches)}″"
+
+    shapes += svg.dimension((left - 10, top), (left - 10, top + tall), size(d), (-4, 3), "end")
+    if member.width_in:
+        shapes += svg.dimension((left, top - 9), (left + wide, top - 9), size(b), (0, -5))
+    return Figure(book.say.value(member.name), svg.drawing(left + wide + 40, top + tall + 6, shapes, member.name))

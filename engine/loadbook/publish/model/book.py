@@ -43,7 +43,7 @@ class Book:
     @cached_property
     def say(self) -> Phrases:
         settings = self.publication.settings
-        return Phrases(self.root, settings.languages, settings.units == "metric")
+        return Phrases(self.root, settings.languages, settings.units == "metric", self.publication.edition.material)
 
     @cached_property
     def layout(self) -> Layout:

@@ -98,9 +98,14 @@ def locale_faults(root: Path, language: str) -> list[Fault]:
 
 
 class Phrases:
-    def __init__(self, root: Path, languages: Sequence[str], metric: bool = False) -> None:
+    def __init__(self, root: Path, languages: Sequence[str], metric: bool = False, material: str = "") -> None:
+        """A material's own words, such as wood.note.axial, stand in for the usual ones."""
         self.languages, self.metric = tuple(languages), metric
         self._locales = [locale(root, language) for language in languages]
+        if own := [key for key in _english() if key.startswith(f"{material}.")]:
+            self._locales = [
+                each | {key.partition(".")[2]: each.get(key, _english()[key]) for key in own} for each in self._locales
+            ]
         # A table has one set of numbers for all its languages, so a comma needs them all to agree.
         self.decimal_comma = all(each.get("decimal-mark") == "," for each in self._locales)
 

@@ -10,6 +10,7 @@ EDITION = Edition(
     title="CSA O86-01",
     material="wood",
     offers=frozenset({"stud-depths", "wall-design"}),
+    shapes=("wood",),
     methods=("lsd",),
     new_design=WoodDesign,
     conventions=frozenset({"families", "lengths"}),

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from loadbook.base.working import Line, given, heading, is_recording, note, silence, step
 from loadbook.catalog.conventions import WoodFamily
 from loadbook.catalog.members import Member, WoodMember
+from loadbook.loads.codes import Loads
 from loadbook.standards.edition import Basis, Design
 from loadbook.standards.o86_01 import member as wood
 from loadbook.standards.o86_01.member import KD_WIND, Timber
@@ -27,8 +28,7 @@ class Action(NamedTuple):
 
 class StudLoads(NamedTuple):
     strength: tuple[Action, ...]  # the first has no wind
-    Ps: float
-    ws: float
+    service: tuple[tuple[float, float], ...]  # each axial load with its wind
 
 
 class Selection(NamedTuple):
@@ -39,6 +39,7 @@ class Selection(NamedTuple):
 
 class WoodDesign(Design):
     member: WoodMember
+    is_current = False  # under O86:19
 
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
@@ -46,6 +47,12 @@ class WoodDesign(Design):
         self.member = member
         self.family = self.conventions.families.get(member.family, WoodFamily())
         self._selections: dict[tuple[float, StudLoads, float], Selection] = {}
+
+    def service_companions(self, code: Loads) -> tuple[float, float]:
+        """For deflection: the share of the snow where wind leads, and of the wind where snow does."""
+        if self.is_current and code.code == "nbc-2020":  # Table 4.1.3.4
+            return given("cS", 0.35, "", "service-loads"), given("cW", 0.3, "", "service-loads")
+        return code.snow_with_wind, code.wind_with_snow
 
     def timber(self, d: float, L: float, plies: int = 1, in_system: bool = True) -> Timber:
         m, sawn = self.member, self.member.grade != "engineered"
@@ -59,7 +66,7 @@ class WoodDesign(Design):
             Kzb = step((305 / d) ** n, "", "engineered-size")
         KHb, KHc = (SYSTEM_BENDING[m.grade], 1.1 if sawn else 1.0) if in_system else (1.0, 1.0)
         strengths = (m.e_mpa, m.e05_mpa, m.fb_mpa, m.fc_mpa, m.fv_mpa, m.ft_mpa)
-        return Timber(plies * m.width_mm, d, *strengths, KHb, KHc, Kzb, Kzc)
+        return Timber(plies * m.width_mm, d, *strengths, KHb, KHc, Kzb, Kzc, self.is_current)
 
     def select(self, L: float, loads: StudLoads, limit: float) -> Selection:
         """The shallowest depth that passes. A sheet shows why each shallower one fails, then that one's working."""
@@ -92,7 +99,7 @@ class WoodDesign(Design):
         heading("deflection")
         m = self.timber(given("d", d, "mm"), L)
         PE = wood.euler_load(m, L)
-        Delta = wood.amplified(wood.wall_deflection(m, L, loads.ws, loads.Ps), loads.Ps, PE, "mm")
+        Delta = max(wood.amplified(wood.wall_deflection(m, L, ws, Ps), Ps, PE, "mm") for Ps, ws in loads.service)
         if 0 < Delta < inf:
             n = step(L / Delta, "", "deflection")
             yield Strength(limit / n, "deflection", "deflection")
@@ -101,12 +108,13 @@ class WoodDesign(Design):
         yield Strength(L / d / wood.MOST_SLENDERNESS, "slenderness", "compression")
         if self.member.deflection_only:
             return
+        PE = wood.euler_load_for_strength(m, L) if self.is_current else PE
         for case, (Pf, wf) in enumerate(loads.strength):
             heading("with-wind" if case else "without-wind")
             KD, share = (KD_WIND, 0.5) if case else (1.0, 1.0)  # alone, the full end moment decides
             M = step(wf * L**2 / 8 + share * Pf * d / 6, "N-mm")
             Pr, Mr = wood.axial_resistance(m, KD, L), wood.moment_resistance(m, KD)
-            ratio = wood.interaction(Pf, Pr, wood.amplified(M, Pf, PE, "N-mm"), Mr)
+            ratio = wood.compression_with_bending(m, Pf, Pr, wood.amplified(M, Pf, PE, "N-mm"), Mr)
             yield Strength(ratio, "combined axial and bending", "interaction")
         if m.fv:
             Vf = max(action.wf for action in loads.strength) * L / 2

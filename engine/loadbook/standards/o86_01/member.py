@@ -26,6 +26,7 @@ class Timber(NamedTuple):
     KHc: float = 1.0
     Kzb: float = 1.0
     Kzc: float = 1.0
+    is_current: bool = False  # under O86:19
 
 
 def stiffness(m: Timber) -> float:
@@ -35,6 +36,14 @@ def stiffness(m: Timber) -> float:
 
 def euler_load(m: Timber, L: float) -> float:
     PE = step(pi**2 * m.E * m.b * m.d**3 / 12 / L**2, "N", "interaction")
+    return PE
+
+
+def euler_load_for_strength(m: Timber, L: float) -> float:
+    """O86:19, 6.5.9, takes the fifth percentile. The workbook took the mean."""
+    if not m.is_current:
+        return euler_load(m, L)
+    PE = step(pi**2 * m.E05 * m.b * m.d**3 / 12 / L**2, "N", "interaction")
     return PE
 
 
@@ -80,6 +89,14 @@ def interaction(Pf: float, Pr: float, Mf: float, Mr: float) -> float:
     if Mf == inf:
         return inf
     ratio = step(Pf / Pr + Mf / Mr, "", "interaction")
+    return ratio
+
+
+def compression_with_bending(m: Timber, Pf: float, Pr: float, Mf: float, Mr: float) -> float:
+    """O86:19, 6.5.9, squares the axial term."""
+    if not m.is_current or Mf == inf:
+        return interaction(Pf, Pr, Mf, Mr)
+    ratio = step((Pf / Pr) ** 2 + Mf / Mr, "", "interaction")
     return ratio
 
 

@@ -5,7 +5,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Demand
-from loadbook.loads.combinations import Combined, combinations
+from loadbook.loads.cases import Service
+from loadbook.loads.codes import Load
+from loadbook.loads.combinations import Combined, combinations, of_every_duration
+from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.edition import Design
 from loadbook.tables.demands.readers import Reader, Reading
 from loadbook.tables.kind import At
@@ -53,6 +56,47 @@ class Enquiry:
         return list(
             combinations(self.loads, {"dead": dead, "live": live, "snow": snow, "wind": wind}, self.demand.storage)
         )
+
+    def service_of(self, combination: Combined) -> Service:
+        """A roof's live load lasts less long than a floor's."""
+        renamed = {"live": "roof"} if self.demand.use == "roof" else {}
+        return Service(tuple((renamed.get(load, load), size) for load, size in combination.acting))
+
+    def as_tabulated(self, plan: "Plan", member: Member, given: dict[Load, float]) -> list[Combined]:
+        """Each combination, raised where its load lasts longer than the one that the table has taken."""
+        design = self.design(member)
+        if not design.depends_on_duration:
+            return list(combinations(self.loads, given, self.demand.storage))
+        found = []
+        for each in of_every_duration(self.loads, given, self.demand.storage):
+            taken = design.duration_factor(Service.under("wind" if each.wind else plan.context.passing))
+            longer = max(taken / design.duration_factor(self.service_of(each)), 1.0)
+            found.append(each._replace(gravity=longer * each.gravity))
+        return found
+
+    def worst_for(self, plan: "Plan", member: Member) -> Combined:
+        demand = self.demand
+        found = self.as_tabulated(
+            plan, member, {"dead": demand.dead_psf, "live": demand.live_psf, "snow": demand.snow_psf}
+        )
+        return max(found, key=lambda each: each.gravity, default=Combined("", 0.0, 0.0))
+
+    def total_limit(self, plan: "Plan") -> float | None:
+        """A table with no limit under total load is held to one only if the demand gives it."""
+        is_given = "total_limit" in self.demand.model_fields_set
+        return self.demand.total_limit if is_given or plan.table.options.total_limit else None
+
+    def at_supports(self, member: Member) -> BeamMember:
+        """Under the combination that is the most severe for its duration."""
+        demand, design = self.demand, self.design(member)
+        given: dict[Load, float] = {"dead": demand.dead_psf, "live": demand.live_psf, "snow": demand.snow_psf}
+        heaviest = self.heaviest.gravity
+
+        def for_the_heaviest(each: Combined) -> float:
+            return design.duration_factor(self.service_of(each)) * heaviest / each.gravity
+
+        cases = of_every_duration(self.loads, given, demand.storage) if design.depends_on_duration else []
+        return design.serving(self.service_of(min(cases, key=for_the_heaviest))).beam if cases else design.beam
 
     @property
     def heaviest(self) -> Combined:

@@ -74,7 +74,7 @@ class Printed:
             return None
 
         read = Reading(float(upper.printed or upper.value or 0) / plan.formats[quantity].factor, upper.governs, upper)
-        if quantity != "axial" or (above := self._at(upper)["height_ft"]) <= at["height_ft"] + SAME:
+        if not quantity.startswith("axial") or (above := self._at(upper)["height_ft"]) <= at["height_ft"] + SAME:
             return read
         # A taller stud may have more rows of bridging, and so carry more: take the lesser neighbour.
         below = max((h for cell in row if (h := self._at(cell)["height_ft"]) < at["height_ft"]), default=above)

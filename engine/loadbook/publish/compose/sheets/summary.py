@@ -14,6 +14,7 @@ from loadbook.publish.model.nodes import Facts, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words
 from loadbook.sections.steel import MU, E, G
 from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.timber.design import WoodInService
 from loadbook.tables.cell import TEXT, marks_text
 from loadbook.tables.kind import Measure
 from loadbook.tables.notes import condition_note, mark_notes
@@ -34,6 +35,8 @@ def member_facts(sheet: Sheet, steps: Steps) -> Facts:
             values = {name: getattr(member.channel(), name) for name in ("D", "B", "C", "t", "R")}
         values |= {"dh": member.hole_in, "Lh": member.hole_in and member.hole_length_in, "Fy": design.Fy}
         values |= {"Fsy": member.fy_ksi * (design.Fy < member.fy_ksi), "Fu": member.fu_ksi, "E": E, "G": G, "MU": MU}
+    elif isinstance(wood := member and sheet.plan.publication.design(member), WoodInService):
+        scope, values = (wood.scope,), wood.facts()
     elif isinstance(member, CertifiedMember):
         scope, values = ("",), {"D": member.depth_in, "t": member.thickness_in, "Fy": member.fy_ksi, "E": E}
     else:

@@ -1,24 +1,50 @@
 """The axial load that a stud carries beside the wind."""
 
 from collections.abc import Iterable, Iterator
+from math import inf
 
 from loadbook.base.working import heading, holds, step
 from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Options
+from loadbook.checks.limits import governing
 from loadbook.checks.run import lesser_stiffness
-from loadbook.standards.edition import Design
-from loadbook.standards.strength import Condition, Conditions, together
+from loadbook.loads.cases import Service
+from loadbook.standards.edition import Design, Post
+from loadbook.standards.strength import Condition, Conditions, Strength, together
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION
 from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import wall_demands
-from loadbook.tables.kinds.beams.results import in_inches
+from loadbook.tables.kinds.beams.results import duration_of, in_inches
 from loadbook.tables.kinds.beams.wall_heights import WIND, deflection_wind, strength_wind
 
 
 def _span_over_deflection(design: Design, L: float, w: float) -> float:
-    E, Ie = lesser_stiffness(design.beam)
-    n = step(384 * E * Ie / (5 * w * L**3))
+    E, Ie, K = lesser_stiffness(design.beam)
+    if K < inf:
+        n = step(1 / (5 * w * L**3 / (384 * E * Ie) + w * L / K))
+    else:
+        n = step(384 * E * Ie / (5 * w * L**3))
     return n
+
+
+def _service(context: Context, load: str, at: At) -> Service:
+    return context.service(load, at) if context.options.sheathed else Service.under(load)
+
+
+def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> Strength:
+    """Wind lasts less long than the axial load, which must also be carried without it."""
+    options = context.options
+    braced_at = inf if options.column else 0.0 if options.sheathed else options.bridging_in
+    post = Post(braced_at, options.eccentricity, options.column, options.on_plates)
+    alone = design.serving(_service(context, context.passing, at)).eccentric_capacity(L, 0.0, post)
+    if alone is None:
+        return design.axial_capacity(L, w, braced_at or None, options.screw_spacing_in)
+    with_wind = design.serving(_service(context, "wind", at)).eccentric_capacity(L, w, post) if w else None
+    return governing("kip", [alone, with_wind] if with_wind else [alone]).assuming(
+        *duration_of(design, context),
+        Condition("eccentric", 100 * options.eccentricity) if options.eccentricity else Condition("concentric"),
+        Condition("on-plates" if options.on_plates else "end-bearing-not-checked"),
+    )
 
 
 def axial_load(design: Design, context: Context, at: At) -> Result:
@@ -29,7 +55,7 @@ def axial_load(design: Design, context: Context, at: At) -> Result:
         return Result(None, "slenderness")
     w = strength_wind(context, at) if at.get("load_psf") else 0.0
     if w:
-        shear = design.beam.shear(True)
+        shear = design.serving(_service(context, "wind", at)).beam.shear(True)
         V = shear.value
         if holds(w * L / 2 > V):
             return Result(None, shear.limit_state)
@@ -39,24 +65,31 @@ def axial_load(design: Design, context: Context, at: At) -> Result:
             return Result(None, "deflection")
         if (limit := options.mark_beyond_limit) and holds(n < limit):
             flags = CRIPPLING_OR_DEFLECTION
-    capacity = design.axial_capacity(L, w, None if options.sheathed else options.bridging_in, options.screw_spacing_in)
+    capacity = _capacity(design, context, at, L, w)
     if capacity.value <= options.blank_below_kips:
         return Result(None, capacity.limit_state)
-    return Result.of(capacity._replace(conditions=together(_bracing(options), capacity.conditions)), flags)
+    return Result.of(capacity._replace(conditions=together(_bracing(design, options), capacity.conditions)), flags)
 
 
-def _bracing(options: Options) -> Conditions:
+def _bracing(design: Design, options: Options) -> Conditions:
+    if options.column:
+        return (Condition("column"),)
     if not options.sheathed:
         return (Condition("axial-unsheathed", options.bridging_in),)
+    if not design.has_a_rule_for_bridging_rows:
+        return (Condition("axial-sheathed"),)
     screws = options.screw_spacing_in
     return (Condition("axial-sheathed"), Condition("screws", screws) if screws else Condition("screws-unchecked"))
 
 
 def _commentary(context: Context) -> Iterator[Note]:
-    yield Note("bearing-bridging", {"spacing": Measure(context.options.bridging_in / 12, "ft")})
+    if not context.options.column:
+        yield Note("bearing-bridging", {"spacing": Measure(context.options.bridging_in / 12, "ft")})
 
 
 def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    if context.options.column and context.options.model_fields_set & {"sheathed", "bridging_in", "repetitive"}:
+        yield "options.column", "stands alone, so it takes none of sheathed, bridging_in and repetitive."
     if context.options.screw_spacing_in and not context.options.sheathed:
         yield "options.screw_spacing_in", "belongs to a table with sheathed: true."
 
@@ -86,7 +119,8 @@ KIND = Kind(
     columns=WIND,
     options=(
         "sheathed", "bridging_in", "reduce_for_deflection", "unreduced_up_to_psf", "blank_beyond_limit",
-        "mark_beyond_limit", "blank_below_kips", "slender_mark", "screw_spacing_in",
+        "mark_beyond_limit", "blank_below_kips", "slender_mark", "screw_spacing_in", "live_load", "repetitive",
+        "eccentricity", "column", "on_plates",
     ),
     takes_wind=True,
     allows_no_load=True,

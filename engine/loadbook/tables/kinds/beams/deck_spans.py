@@ -61,7 +61,7 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
 
 KIND = Kind(
     name="deck-spans",
-    asks="beams",
+    asks="steel",
     quantities={
         "span_gravity": Quantity("ft", _under_gravity, ("load_psf", "spans"), 1),
         "span_uplift": Quantity("ft", _under_uplift, ("load_psf", "spans"), 1),

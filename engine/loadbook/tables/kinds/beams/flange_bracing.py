@@ -48,7 +48,7 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
 
 KIND = Kind(
     name="flange-bracing",
-    asks="beams",
+    asks="steel",
     quantities={
         "brace_interval": Quantity("ft", _interval, CASE, 1, blank_is_best=True),
         "brace_rows": Quantity("", _rows, CASE, 0, unsafe=LOWER, blank_is_best=True, is_chosen=True),

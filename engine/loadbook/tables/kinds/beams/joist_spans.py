@@ -1,28 +1,39 @@
 """How far a floor joist may span under given dead and live loads."""
 
 from collections.abc import Iterable, Iterator
+from math import sqrt
+from typing import NamedTuple
 
 from loadbook.base.working import heading, step
 from loadbook.catalog.members import Member
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Restraint
-from loadbook.loads.cases import Direction, LoadCase
+from loadbook.loads.cases import Direction, LoadCase, Service
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
-from loadbook.standards.strength import Condition
+from loadbook.standards.strength import Condition, Conditions, Strength
 from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
 from loadbook.tables.kinds.beams.arrangements import partly_loaded
-from loadbook.tables.kinds.beams.results import marked_for_stiffeners
+from loadbook.tables.kinds.beams.results import in_feet, with_bearing_marks
 
 
-def factored(context: Context, dead: float, live: float) -> list[tuple[float, float]]:
-    """The factors on dead and on live load: of the heaviest combination, then of any with more live load."""
-    cases = context.loads.cases({"dead": dead, "live": live})
-    pairs = [(each.get("dead", 0.0), each.get("live", 0.0)) for each in cases]
-    heaviest = max(pairs, key=lambda factors: factors[0] * dead + factors[1] * live)
-    return [heaviest, *(pair for pair in pairs if pair[1] > heaviest[1])]
+class Factored(NamedTuple):
+    dead: float
+    live: float
+    service: Service
+
+
+def factored(design: Design, context: Context, at: At) -> list[Factored]:
+    """The combination that is the most severe for its duration, then any with more live load."""
+    dead, live, (load, _) = at["dead_psf"], at["live_psf"], context.passing_factor
+    spacing, found = context.service(load, at).spacing, []
+    for each in (*context.loads.cases({"dead": dead, load: live}), *context.loads.cases({"dead": dead})):
+        acting = (("dead", dead), (context.passing, live)) if load in each else (("dead", dead),)
+        found.append(Factored(each.get("dead", 0.0), each.get(load, 0.0), Service(acting, spacing)))
+    worst = max(found, key=lambda each: (each.dead * dead + each.live * live) / design.duration_factor(each.service))
+    return [worst, *(each for each in found if each.live > worst.live)]
 
 
 def _floor(context: Context, spans: float, live_share: float) -> BeamProblem:
@@ -32,43 +43,94 @@ def _floor(context: Context, spans: float, live_share: float) -> BeamProblem:
     return BeamProblem(equal_spans(spans), restraint, LoadCase(Direction.DOWN, patterned))
 
 
+def _across_the_slope(rise: float, pD: float, pL: float) -> tuple[float, float, float]:
+    """The slope's cosine, and the loads square to it. Dead load lies along the slope, and live load on plan."""
+    if not rise:
+        return 1.0, pD, pL
+    slope = step(12 / sqrt(144 + rise**2))
+    pDn = step(pD * slope, "psf")
+    pLn = step(pL * slope**2, "psf")
+    return slope, pDn, pLn
+
+
+def _by_stiffness(design: Design, context: Context, at: At, wL: float, wT: float) -> Iterator[Strength]:
+    options, s, spans, joist = context.options, at["spacing_in"], at.get("spans", 1), design.beam
+    yield _floor(context, spans, 1.0).deflection(joist, at["limit"], "live-deflection").length(wL)
+    if total_limit := at.get("total_limit", options.total_limit):
+        check = _floor(context, spans, round(wL / wT, 12)).deflection(joist, total_limit, "total-deflection")
+        yield check.length(wT)._replace(limit_state="total deflection")
+    if options.vibration:
+        yield design.vibration_span(options.vibration, options.subfloor_mm, s)
+
+
+def _conditions(context: Context, spans: float) -> Conditions:
+    options = context.options
+    found = [Condition("top-braced" if context.passing == "live" and not options.vibration else "top-sheathed")]
+    if options.vibration:
+        found += [Condition(f"floor-{options.vibration}"), Condition("subfloor", options.subfloor_mm)]
+    if spans > 1:
+        found += [
+            Condition("bottom-sheathed") if options.sheathed else Condition("bottom-bridged", options.bridging_in)
+        ]
+        found += partly_loaded(options)
+    return tuple(found)
+
+
 def _span(design: Design, context: Context, at: At) -> Result:
-    options, pD, pL, s, spans = context.options, at["dead_psf"], at["live_psf"], at["spacing_in"], at.get("spans", 1)
-    joist, ((alpha_D, alpha_L), *lighter) = design.beam, factored(context, pD, pL)
+    options, s, spans = context.options, at["spacing_in"], at.get("spans", 1)
     heading("demand")
-    w = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
+    slope, pD, pL = _across_the_slope(options.rise, at["dead_psf"], at["live_psf"])
     wL = step(pL * s / 144000, "kip/in")
     wT = step((pD + pL) * s / 144000, "kip/in")
-    floor = _floor(context, spans, alpha_L * pL / (alpha_D * pD + alpha_L * pL))
-    by_strength = floor.greatest_span(joist, w)
+    cases, loaded, by_strength = factored(design, context, at), [], []
     # A lighter combination may still be the worse, if more of it comes and goes.
-    for alpha_D, alpha_L in lighter if floor.beam != equal_spans(1) and options.pattern else ():
-        heading("demand")
-        wf = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
-        other = _floor(context, spans, alpha_L * pL / (alpha_D * pD + alpha_L * pL)).greatest_span(joist, wf)
-        by_strength = governing("in", [by_strength, other])
-    by_live = _floor(context, spans, 1.0).deflection(joist, at["limit"], "live-deflection").length(wL)
-    total_limit = at.get("total_limit", options.total_limit)
-    by_total = _floor(context, spans, pL / (pD + pL)).deflection(joist, total_limit, "total-deflection").length(wT)
-    span = governing("in", [by_strength, by_live, by_total._replace(limit_state="total deflection")])
-    span = span.assuming(Condition("top-braced"))
-    if spans > 1:
-        below = Condition("bottom-sheathed") if options.sheathed else Condition("bottom-bridged", options.bridging_in)
-        span = span.assuming(below, *partly_loaded(options))
-    floor.show(joist, span.value, w)
-    return marked_for_stiffeners(floor, joist, span, w, Bearings(options.bearing_in, options.bearing_in))
+    checks_them_all = design.depends_on_duration or (spans > 1 and options.pattern)
+    for alpha_D, alpha_L, service in cases if checks_them_all else cases[:1]:
+        if loaded:
+            heading("demand")
+        w = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
+        floor, joist = (
+            _floor(context, spans, alpha_L * pL / (alpha_D * pD + alpha_L * pL)),
+            design.serving(service).beam,
+        )
+        by_strength.append(floor.greatest_span(joist, w))
+        loaded.append((floor, joist, w))
+    span = governing("in", [governing("in", by_strength), *_by_stiffness(design, context, at, wL, wT)])
+    span = span.assuming(*_conditions(context, spans))
+    loaded[0][0].show(design.beam, span.value, loaded[0][2])
+    bearings, marks = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in), ""
+    for floor, joist, w in loaded if design.depends_on_duration else loaded[:1]:
+        span, more = with_bearing_marks(floor, joist, span, w / slope, bearings)  # a reaction is upright
+        marks += more
+    if options.rise:
+        L = span.value
+        Lplan = step(L * slope, "in")
+        span = span.scaled(Lplan)
+    return Result.of(in_feet(span), "".join(sorted(set(marks))))
+
+
+def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    options = context.options
+    if options.vibration and (options.live_load != "floor" or options.rise):
+        yield "options.vibration", "is for a level floor."
+    if "subfloor_mm" in options.model_fields_set and not options.vibration:
+        yield "options.subfloor_mm", "is used only with vibration. Give that too, or leave this out."
 
 
 def _commentary(context: Context) -> Iterator[Note]:
-    yield Note("joist-spans", {"spacing": Measure(context.options.bridging_in / 12, "ft")})
+    phrase = "joist-spans" if context.passing == "live" else "rafter-spans"
+    yield Note(phrase, {"spacing": Measure(context.options.bridging_in / 12, "ft")})
 
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     options, bearing = context.options, {"length": Measure(context.options.bearing_in, "in")}
-    yield Note("joist-spans", {"limit": options.total_limit})
+    yield Note("joist-spans" if options.total_limit else "joist-spans-live", {"limit": options.total_limit})
+    if context.passing != "live":
+        yield Note(f"{context.passing}-load")
+        yield Note("rise", {"rise": options.rise}) if options.rise else Note("on-plan")
     yield Note("stiffen-ends", bearing)
     if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
-        yield Note("stiffen-inner", bearing)
+        yield Note("stiffen-inner", {"length": Measure(options.interior_bearing_in or options.bearing_in, "in")})
         yield Note("equal-spans")
         yield Note("patterned" if options.pattern else "not-patterned")
 
@@ -79,7 +141,22 @@ KIND = Kind(
     quantities={"span": Quantity("ft", _span, ("dead_psf", "live_psf", "spacing_in", "limit", "spans"), 1)},
     blocks=("dead_psf", "live_psf"),
     columns=("limit", "spans", "spacing_in"),
-    options=("total_limit", "pattern", "unloaded_share", "bearing_in", "bridging_in", "sheathed", "slender_mark"),
+    options=(
+        "total_limit",
+        "pattern",
+        "unloaded_share",
+        "bearing_in",
+        "bridging_in",
+        "sheathed",
+        "slender_mark",
+        "interior_bearing_in",
+        "live_load",
+        "rise",
+        "repetitive",
+        "vibration",
+        "subfloor_mm",
+    ),
+    faults=_faults,
     optional_axes=("spans",),
     shapes=SPANNING,
     notes=_notes,

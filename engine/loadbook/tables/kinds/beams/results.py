@@ -7,9 +7,9 @@ from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.edition import Design, NotRatedError
-from loadbook.standards.strength import EXTRAPOLATED, Condition, Strength, when
+from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Strength, when
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS
-from loadbook.tables.kind import Result
+from loadbook.tables.kind import Context, Result
 
 
 def in_feet(length: Strength) -> Strength:
@@ -32,9 +32,9 @@ def per_foot_of_width(design: Design, of_a_sheet: Strength, unit: str, scale: in
     return of_a_sheet.scaled(Xw)
 
 
-def marked_for_stiffeners(
+def with_bearing_marks(
     problem: BeamProblem, member: BeamMember, span: Strength, w: float, bearings: Bearings
-) -> Result:
+) -> tuple[Strength, str]:
     """Crippling does not shorten the span. The lack of a mark rests on its conditions, but is not extrapolated."""
     marks, L = "", span.value
     for at_ends, mark in ((True, CRIPPLING_OR_DEFLECTION), (False, STIFFEN_INNER_SUPPORTS)):
@@ -48,4 +48,22 @@ def marked_for_stiffeners(
             if Lcrippling < inf and holds(L > Lcrippling):
                 marks += mark
             span = span.assuming(*(each for each in longest.conditions if each != EXTRAPOLATED))
+    return span, marks
+
+
+def marked_for_stiffeners(
+    problem: BeamProblem, member: BeamMember, span: Strength, w: float, bearings: Bearings
+) -> Result:
+    span, marks = with_bearing_marks(problem, member, span, w, bearings)
     return Result.of(in_feet(span), marks)
+
+
+def in_plf(load: Strength, members: int = 1) -> Result:
+    w = load.value
+    W = step(members * 12000 * w, "plf")
+    return Result.of(load.scaled(W))
+
+
+def duration_of(design: Design, context: Context) -> Conditions:
+    """A table of loads cannot know how much of each is dead, so it says what it has taken."""
+    return when(design.depends_on_duration, Condition(f"duration-{context.settings.method}-{context.passing}"))

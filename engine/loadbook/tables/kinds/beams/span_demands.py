@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING
 
 from loadbook.base.units import significant
 from loadbook.catalog.members import Member
+from loadbook.catalog.settings import Demand
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN
+from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, Service
 from loadbook.loads.combinations import combination_name
 from loadbook.tables.demands.answers import Answers
 from loadbook.tables.demands.enquiry import Check, Enquiry
@@ -31,7 +32,7 @@ def _stiff_enough_for(enquiry: Enquiry, plan: "Plan", member: Member, span: floa
 
 
 def _joist_loads(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
-    demand, (name, total, _) = enquiry.demand, enquiry.heaviest
+    demand, (name, total, *_) = enquiry.demand, enquiry.worst_for(plan, member)
     at = {"span_ft": span, "spacing_in": demand.spacing_in}
     if "load_strength" in plan.quantities:
         names, unit, width, limit = ("load_strength", "load_l360"), "psf", 1.0, 360.0
@@ -54,15 +55,19 @@ def _joist_loads(enquiry: Enquiry, plan: "Plan", member: Member, span: float) ->
 
 
 def _joist_spans(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
-    demand, loads, live = enquiry.demand, enquiry.loads, enquiry.passing_load
+    demand, loads, live, total_limit = enquiry.demand, enquiry.loads, enquiry.passing_load, enquiry.total_limit(plan)
     if demand.snow_psf:  # enter with the live load that does as much, both to strength and to deflection
-        live = max(live, (enquiry.heaviest.gravity - loads.dead * demand.dead_psf) / loads.live)
+        design, taken = enquiry.design(member), Service.under(plan.context.passing)
+        for each in enquiry.combined(demand.dead_psf, demand.live_psf, demand.snow_psf):
+            passing = Service(tuple(load for load in enquiry.service_of(each).loads if load[0] != "dead"))
+            longer = max(design.duration_factor(taken) / design.duration_factor(passing), 1.0) if passing.loads else 1.0
+            live = max(live, (longer * each.gravity - loads.dead * demand.dead_psf) / plan.context.passing_factor[1])
     at = {
         "dead_psf": demand.dead_psf, "live_psf": live or 1e-9, "spacing_in": demand.spacing_in, "limit": demand.limit,
-        "spans": demand.spans, "total_limit": demand.total_limit,
+        "spans": demand.spans, "total_limit": total_limit,
     }  # fmt: skip
     yield Check("span", span, reading := enquiry.read(plan, member, "span", at), "ft")
-    if reading.cell and demand.total_limit > plan.table.options.total_limit:
+    if reading.cell and (total_limit or 0) > (plan.table.options.total_limit or 0):
         yield Check("total-deflection", span, Worked(enquiry.designs).read(plan, member, "span", at), "ft")
 
 
@@ -82,10 +87,10 @@ def _stricter_deflections(
 
 def _header(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
     """Check a header. The demand's spacing is the width of floor or roof that it carries."""
-    demand, (name, total, _) = enquiry.demand, enquiry.heaviest
+    demand, (name, total, *_) = enquiry.demand, enquiry.worst_for(plan, member)
     # The table's deflection is that of the load less its smallest factor, which a code's snow factor may be under.
     total = max(total, min(enquiry.loads.dead, enquiry.loads.live) * (demand.dead_psf + enquiry.passing_load))
-    reading = enquiry.read(plan, member, "load", {"span_ft": span})
+    reading = enquiry.read(plan, member, "load", {"span_ft": span, "spans": demand.spans})
     yield Check("header", total * demand.spacing_in / 12, reading, "plf", name)
     yield from _stricter_deflections(enquiry, plan, member, span, enquiry.passing_load)
 
@@ -136,13 +141,21 @@ def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterat
             yield Check(check, pressure * width, allowed, unit, symbols)
 
 
+def _has_no_wind(plan: "Plan", demand: Demand) -> bool:
+    return not demand.wind_psf and not demand.bridging_rows
+
+
 def _each(*names: str) -> dict[str, tuple[str, ...]]:
     return {name: (name,) for name in names}
 
 
-JOIST_LOADS = Answers("floor", _each("load_strength", "load_l360"), _joist_loads, leaves_supports=True)
-JOIST_LINE_LOADS = Answers("floor", _each("load_total", "load_live"), _joist_loads, leaves_supports=True)
-JOIST_SPANS = Answers("floor", _each("span"), _joist_spans, leaves_supports=True)
+JOIST_LOADS = Answers(
+    "floor", _each("load_strength", "load_l360"), _joist_loads, suits=_has_no_wind, leaves_supports=True
+)
+JOIST_LINE_LOADS = Answers(
+    "floor", _each("load_total", "load_live"), _joist_loads, suits=_has_no_wind, leaves_supports=True
+)
+JOIST_SPANS = Answers("floor", _each("span"), _joist_spans, suits=_has_no_wind, leaves_supports=True)
 HEADERS = Answers("header", _each("load"), _header, pieces=lambda design: design.beam.count_in_a_header())
 CEILINGS = Answers("ceiling", _each("span"), _ceiling, leaves_supports=True)
 ROOFS = Answers(

@@ -165,7 +165,7 @@ _AREA = (*_AXES, "spacing_in")
 KINDS = (
     Kind(
         name="span-loads",
-        asks="beams",
+        asks="steel",
         quantities={
             **{name: Quantity("plf", partial(_on_a_member, load), _AXES, 0) for name, load in _LOADS.items()},
             **{
@@ -193,7 +193,7 @@ KINDS = (
     ),
     Kind(
         name="deck-loads",
-        asks="beams",
+        asks="steel",
         quantities={name: Quantity("psf", partial(_on_a_deck, load), _AXES[:2], 0) for name, load in _LOADS.items()},
         values="load",
         rows=("member", "spans", "quantity"),

@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING
 
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Demand
-from loadbook.checks.problem import BeamProblem
+from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, WIND
 from loadbook.loads.combinations import Combined
+from loadbook.standards.beam_member import Side
 from loadbook.tables.demands.answers import Answers
 from loadbook.tables.demands.enquiry import Check, Enquiry
 from loadbook.tables.demands.readers import Reading
@@ -41,6 +42,10 @@ def _stiffness(enquiry: Enquiry, plan: "Plan", member: Member, height: float) ->
         at["load_psf"] = max(pressure, demand.wind_psf / plan.context.to_specified)
         return Check("height", height, enquiry.read(plan, member, name, at), "ft")
     reading = enquiry.read(plan, member, "height_l360", at) if pressure else Reading(inf, "")
+    if demand.limit > 360 and (beam := enquiry.design(member).beam).stiffness(Side.TOP).K < inf and pressure:
+        w = pressure * plan.context.for_deflection(pressure) * demand.spacing_in / PSF_IN_PER_KIP_PER_IN
+        longest = BeamProblem(equal_spans(demand.spans), case=WIND).deflection(beam, demand.limit).length(w)
+        return Check("deflection", height, Reading(longest.value / 12, "deflection"), "ft")  # the cube root errs high
     return Check("deflection", height, reading._replace(value=reading.value * (360 / demand.limit) ** (1 / 3)), "ft")
 
 
@@ -60,11 +65,21 @@ def wind_bearing(enquiry: Enquiry, plan: "Plan", member: Member, height: float) 
 def load_bearing(enquiry: Enquiry, plan: "Plan", member: Member, height: float) -> Iterator[Check]:
     demand, cases = enquiry.demand, [Combined("", enquiry.demand.axial_kips, 1.0)]
     if not demand.axial_kips:
-        cases = enquiry.combined(demand.dead_kips, demand.live_kips, demand.snow_kips, demand.wind_psf)
-    for name, load, share in cases:
+        cases = enquiry.as_tabulated(
+            plan,
+            member,
+            {"dead": demand.dead_kips, "live": demand.live_kips, "snow": demand.snow_kips, "wind": demand.wind_psf},
+        )
+    for name, load, share, _ in cases:
         wind = share * demand.wind_psf / plan.context.to_specified
         at = {"height_ft": height, "spacing_in": demand.spacing_in, "load_psf": wind}
-        yield Check("axial", load or 1e-9, enquiry.read(plan, member, "axial", at), "kip", name)
+        yield Check(
+            "axial",
+            load or 1e-9,
+            enquiry.read(plan, member, "axial" if "axial" in plan.true_names else "axial_alone", at),
+            "kip",
+            name,
+        )
     if not demand.wind_psf:
         return
     heights = (p for p in enquiry.plans if p.kind.demand is WIND_BEARING and member.key in p.rows)
@@ -92,6 +107,11 @@ def _suits_a_wall(plan: "Plan", demand: Demand) -> bool:
     return bool(limiting_height(plan, demand) or (names & {"height", "height_l360"} and names & strengths))
 
 
+def _suits_a_loaded_wall(plan: "Plan", demand: Demand) -> bool:
+    takes_the_wind = "axial" in plan.true_names or (plan.table.options.column and not demand.wind_psf)
+    return demand.has_axial_load and takes_the_wind and (demand.sheathed or not plan.table.options.sheathed)
+
+
 WIND_BEARING = Answers(
     "wall",
     {"height": (*_LIMITING, *_BY_STRENGTH, "height_l360", "height_crippling")},
@@ -102,8 +122,8 @@ WIND_BEARING = Answers(
 )
 LOAD_BEARING = Answers(
     "wall",
-    {"axial": ("axial",)},
+    {"axial": ("axial", "axial_alone")},
     load_bearing,
-    suits=lambda plan, demand: demand.has_axial_load and (demand.sheathed or not plan.table.options.sheathed),
+    suits=_suits_a_loaded_wall,
     leaves_supports=True,
 )

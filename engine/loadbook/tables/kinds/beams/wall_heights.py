@@ -10,7 +10,7 @@ from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Restraint
 from loadbook.loads import cases
-from loadbook.loads.cases import line_load
+from loadbook.loads.cases import Service, line_load
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength
@@ -37,14 +37,14 @@ def wall(at: At, restraint: Restraint = BOTH_FACES) -> BeamProblem:
     return BeamProblem(equal_spans(at.get("spans", 1)), restraint, cases.WIND)
 
 
-def _by_strength(design: Design, at: At, w: float) -> Strength:
-    return wall(at).greatest_span(design.beam, w).assuming(SHEATHED)
+def _by_strength(design: Design, context: Context, at: At, w: float) -> Strength:
+    return wall(at).greatest_span(design.serving(context.service("wind", at)).beam, w).assuming(SHEATHED)
 
 
 def _by_bridged_strength(design: Design, context: Context, at: At, w: float) -> Strength:
     """With no sheathing, and bridging at the spacing of the options whatever the height."""
-    bridging = context.options.bridging_in
-    return wall(at, Restraint(spacing=bridging)).greatest_span(design.beam, w).assuming(Condition("bridged", bridging))
+    bridging, stud = context.options.bridging_in, design.serving(Service.under("wind")).beam
+    return wall(at, Restraint(spacing=bridging)).greatest_span(stud, w).assuming(Condition("bridged", bridging))
 
 
 def _by_deflection(design: Design, context: Context, at: At, limit: float) -> Strength:
@@ -72,14 +72,14 @@ def _marked(design: Design, context: Context, at: At, height: Strength, w: float
 
 def sheathed_height(design: Design, context: Context, at: At) -> Result:
     w = _demand(context, at)
-    return _marked(design, context, at, _by_strength(design, at, w), w)
+    return _marked(design, context, at, _by_strength(design, context, at, w), w)
 
 
 def unsheathed_height(design: Design, context: Context, at: At) -> Result:
     w = _demand(context, at)
-    if at.get("spans", 1) > 1:
+    if at.get("spans", 1) > 1 or not design.has_a_rule_for_bridging_rows:
         return _marked(design, context, at, _by_bridged_strength(design, context, at, w), w)
-    height = design.unsheathed_height(w, context.options.bridging_in, _by_strength(design, at, w))
+    height = design.unsheathed_height(w, context.options.bridging_in, _by_strength(design, context, at, w))
     return _marked(design, context, at, height.assuming(*design.beam.shear(True).conditions), w)
 
 
@@ -101,7 +101,7 @@ def crippling_height(design: Design, context: Context, at: At) -> Result:
 
 def limiting_height(design: Design, context: Context, at: At) -> Result:
     w = _demand(context, at)
-    heights = _by_strength(design, at, w), _by_deflection(design, context, at, at["limit"])
+    heights = _by_strength(design, context, at, w), _by_deflection(design, context, at, at["limit"])
     return _marked(design, context, at, governing("in", heights), w)
 
 
@@ -176,7 +176,7 @@ KIND = Kind(
     columns=("load_psf", "limit"),
     options=(
         "reduce_for_deflection", "unreduced_up_to_psf", "bearing_in", "mark_crippling", "bridging_in", "slender_mark",
-        "nonstructural",
+        "nonstructural", "repetitive",
     ),
     optional_axes=("spans",),
     faults=_faults,

@@ -159,6 +159,13 @@ _OF_BENDING = (
 )
 QUANTITIES |= {f"{name}_negative": _negative(QUANTITIES[name]) for name in _OF_BENDING}
 
+# What only wood has.
+QUANTITIES |= {name: _rated("design-values", "psi", lambda d: None) for name in ("fb", "fv", "fc", "fcp", "e")}
+QUANTITIES |= {
+    name: _rated("strengths", unit, lambda d: None)
+    for name, unit in (("moment", "lb-ft"), ("moment_negative", "lb-ft"), ("shear", "lb"), ("ei", "1e6 lb-in2"))
+}
+
 
 def _or_as_listed(name: str, quantity: Quantity) -> Quantity:
     def compute(design: Design, context: Context, at: At) -> Result:
@@ -187,7 +194,7 @@ def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
 
 KIND = Kind(
     name="section-properties",
-    asks="steel",
+    asks="properties",
     quantities=QUANTITIES,
     usual=(
         "thickness", "depth", "flange", "lip", "weight", "fy", "area", "ix", "sf", "rx", "iy", "ry", "j_torsion",

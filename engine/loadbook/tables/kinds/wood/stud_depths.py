@@ -33,10 +33,17 @@ def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoa
     P = step(load * s, "N")
     w = step(c * q * s / 1000, "N/mm")
     Pw = step(P * (aD + cS) / (aD + aS), "N")
-    share = family.service_axial_share or (1 + cS * code.snow_deflection) / (aD + aS)
+    with_wind, with_snow = design.service_companions(code)
+    share = family.service_axial_share or (1 + with_wind * code.snow_deflection) / (aD + aS)
     Ps = step(share * P, "N")
     ws = step(sls * w, "N/mm")
-    return L, StudLoads((Action(P, 0.0), Action(Pw, aW * w), Action(P, cW * w)), Ps, ws)
+    service = [(Ps, ws)]
+    if design.is_current:  # where snow leads, which the workbook's tables leave out
+        Is, cW_service = code.snow_deflection, with_snow
+        Ps = step(P * (1 + Is) / (aD + aS), "N", "service-loads")
+        ws = step(cW_service * sls * w, "N/mm", "service-loads")
+        service.append((Ps, ws))
+    return L, StudLoads((Action(P, 0.0), Action(Pw, aW * w), Action(P, cW * w)), tuple(service))
 
 
 def _depth(design: WoodDesign, context: Context, at: At) -> Result:
@@ -67,6 +74,10 @@ def _notes(context: Context, members: Iterable[WoodMember]) -> Iterator[Note]:
     yield from member_notes(members)
 
 
+def commentary(context: Context) -> Iterator[Note]:
+    yield Note("wood")
+
+
 def load_code_faults(context: Context) -> Iterator[tuple[str, str]]:
     if not context.loads.snow_with_wind:
         yield "kind", f"needs a load code that combines snow with wind, which {context.loads.code} does not here."
@@ -87,7 +98,9 @@ KIND = Kind(
     },
     rows=("q_kpa", "spacing_in", "axial_kn_m", "quantity"),
     columns=("member", "length_m"),
+    shapes=("wood",),
     notes=_notes,
+    commentary=commentary,
     demand=Answers("wall", {"depth": ("depth",)}),
     faults=_faults,
 )

@@ -118,7 +118,8 @@ class TallWall:
         """Wind leads in the first, and snow in the second."""
         D, S, code, found = self._gravity["stud_dead_kn"], self._gravity["stud_snow_kn"], self.code, []
         cS, cW = code.snow_with_wind, code.wind_with_snow
-        for principal, aW, aS, sW, sS in (("wind", code.wind, cS, 1, cS), ("snow", cW, code.snow, cW, 1)):
+        snow, wind = self.design.service_companions(code)
+        for principal, aW, aS, sW, sS in (("wind", code.wind, cS, 1, snow), ("snow", cW, code.snow, wind, 1)):
             aD, Is = code.dead, code.snow_deflection
             Pf = step(aD * D + aS * S, "kN")
             Ps = step(D + sS * Is * S, "kN")
@@ -133,10 +134,10 @@ class TallWall:
     def _strength(self, m: Timber, KD: float, Pf: float, M: float, case: Mapping[str, str]) -> Iterator[Item]:
         L = self.g.stud_length_m * 1e3
         yield Item("moment_kn_m", M, case)
-        Mf = wood.amplified(M, Pf, wood.euler_load(m, L) / 1e3, "kN-m")
+        Mf = wood.amplified(M, Pf, wood.euler_load_for_strength(m, L) / 1e3, "kN-m")
         yield Item("amplified_moment_kn_m", Mf, case)
         Pr, Mr = wood.axial_resistance(m, KD, L) / 1e3, wood.moment_resistance(m, KD) / 1e6
-        yield Item("interaction", wood.interaction(Pf, Pr, Mf, Mr), case, most=1)
+        yield Item("interaction", wood.compression_with_bending(m, Pf, Pr, Mf, Mr), case, most=1)
 
     def _moment(self, m: Timber, wf: float, Pf: float) -> float:
         L, d = self.g.stud_length_m, m.d
@@ -180,7 +181,7 @@ class TallWall:
         Qr = wood.bearing_resistance(self.design.member.fcp_mpa, g.bearing_mm2, g.bearing_kb, KZCP)
         Qn = step(2 / 3 * Qr / 1000, "kN", "bearing")
         yield Item("bearing_resistance_kn", Qn, {"kd": "1.00"}, least=most)
-        yield Item("euler_load_kn", wood.euler_load(m, L * 1e3) / 1e3)
+        yield Item("euler_load_kn", wood.euler_load_for_strength(m, L * 1e3) / 1e3)
         heading("without-wind")
         yield from self._strength(m, 1.0, most, self._moment(m, 0, most), {"principal": "none"})
         for each in self._combinations:

@@ -10,7 +10,7 @@ from loadbook.standards.edition import NotOfferedError
 from loadbook.standards.o86_01.design import WoodDesign
 from loadbook.tables.cell import INADEQUATE, Case, case_text, parse_case
 from loadbook.tables.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity, Result
-from loadbook.tables.kinds.wood.stud_depths import load_code_faults, member_notes
+from loadbook.tables.kinds.wood.stud_depths import commentary, load_code_faults, member_notes
 from loadbook.tables.kinds.wood.tall_wall import Givens, Item, TallWall
 
 PARTS = ("loads", "stud", "connection", "shearwall", "chord", "anchor", "drag_strut", "lintel", "posts")
@@ -92,6 +92,8 @@ KINDS = tuple(
         rows=("quantity", "case"),
         columns=("member",),
         options=("givens",),
+        shapes=("wood",),
+        commentary=commentary,
         listed=partial(_listed, part),
         faults=_faults,
         notes=partial(_notes, part),

@@ -1,0 +1,209 @@
+"""Wood of one size, under loads of one duration. An edition gives its strengths."""
+
+from collections.abc import Callable, Hashable, Iterator
+from copy import copy
+from functools import cached_property
+from math import inf
+from typing import Self
+
+from loadbook.base.working import Line, heading, note, step
+from loadbook.catalog.members import Member, TimberMember
+from loadbook.loads.cases import Service
+from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
+from loadbook.standards.edition import Basis, Design, MissingValueError, solved
+from loadbook.standards.strength import Condition, Conditions, Strength, when
+
+WIDEST_SYSTEM = 24.02  # in: 610 mm
+DENSITY_PCF = 35
+MOST_SLENDERNESS = 50
+# Of composite lumber whose maker gives none. It takes strength from a deep member, and adds none to a shallow one.
+SEVERE_SIZE_EXPONENT = 0.2
+
+
+def resistance(value: float, unit: str, state: str, clause: str, *conditions: Condition) -> Strength:
+    note(Line("resistance", state, value, unit, clause))
+    return Strength(value, state, clause, conditions)
+
+
+def greatest_within(ratio: Callable[[float], float], most: float) -> float:
+    """The greatest load, up to `most`, at which an interaction that rises with it is no more than one."""
+    low, high = 0.0, most
+    if ratio(most) <= 1:
+        return most
+    while high - low > 1e-10 * most:
+        middle = (low + high) / 2
+        low, high = (middle, high) if ratio(middle) <= 1 else (low, middle)
+    return low
+
+
+class WoodInService(Design):
+    """Until it is told its service, it stands alone under a permanent load, which is the worst."""
+
+    member: TimberMember
+    depends_on_duration = True
+    has_a_rule_for_bridging_rows = False
+    scope: str  # of its symbols, in templates/notation.yaml
+
+    def __init__(self, member: Member, basis: Basis) -> None:
+        super().__init__(member, basis)
+        self.service, self.in_a_system = Service(), False
+        self._by_service: dict[Hashable, Self] = {}
+
+    def serving(self, service: Service) -> Self:
+        key = self.duration_factor(service), service.spacing <= WIDEST_SYSTEM
+        if key not in self._by_service:
+            served = self._by_service[key] = copy(self)
+            vars(served).pop("beam", None)
+            served.service, served.in_a_system, served.solved = service, key[1], {}
+        return self._by_service[key]
+
+    @property
+    def sort(self) -> Hashable:
+        return self.member.grade, self.member.e_basis
+
+    def facts(self) -> dict[str, float]:
+        """Its sizes and design values by their symbols, in the units of its standard."""
+        raise NotImplementedError
+
+    def listed(self, quantity: str) -> Strength | float | None:
+        """For one member under a floor's load, with its compression edge held."""
+        beam = self.serving(Service.under("live")).beam
+        side = Side.BOTTOM if quantity.endswith("_negative") else Side.TOP
+        name = quantity.removesuffix("_negative").removesuffix("_perforated")
+        if name in ("mrx", "moment"):
+            Mr = (found := beam.bending(side, Held.SIDEWAYS)).value
+            if name == "moment":
+                Mlbft = step(1000 * Mr / 12, "lb-ft")
+                return found.scaled(Mlbft)
+            return found
+        if name in ("va", "vr", "shear"):
+            V = (found := beam.shear(False)).value
+            if name == "shear":
+                Vlb = step(1000 * V, "lb")
+                return found.scaled(Vlb)
+            return found
+        E, Ie, _ = beam.stiffness(side)
+        member = self.member
+        given = {"depth": member.depth_in, "flange": member.width_in, "weight": self.weight, "ei": E * Ie / 1000}
+        given |= {each: getattr(member, f"{each}_psi") for each in ("fb", "fv", "fc", "fcp", "e")}
+        if member.shape == "timber":
+            b, d = member.width_in, member.depth_in
+            given |= {"area": b * d, "sf": b * d**2 / 6, "ix": Ie, "ix_deflection": Ie}
+        return given.get(name) or None
+
+
+class RectangleDesign(WoodInService):
+    stress_columns: str  # the ending of the columns in which its users give stresses
+
+    def __init__(self, member: Member, basis: Basis) -> None:
+        super().__init__(member, basis)
+        self.bears_by_length = f"fcp_{self.stress_columns}"
+
+    def needed(self, name: str) -> float:
+        """A design value, in psi."""
+        if not (value := getattr(self.member, f"{name}_psi")):
+            raise MissingValueError(f"{name}_{self.stress_columns}")
+        return float(value)
+
+    @property
+    def lacking(self) -> Hashable:
+        member = self.member
+        return member.grade, member.depth_in > member.width_in, *(k for k, v in vars(member).items() if not v)
+
+    @cached_property
+    def beam(self) -> BeamMember:
+        return RectangleBeam(self)
+
+    @property
+    def weight(self) -> float:
+        return self.member.weight_lb_ft or DENSITY_PCF * self.member.width_in * self.member.depth_in / 144
+
+    def assumptions(self) -> Conditions:
+        return (Condition("dry-untreated"),)
+
+    def queries(self) -> Iterator[tuple[str, str]]:
+        member = self.member
+        if member.grade == "engineered" and member.size_exponent is None and member.depth_in > 12.01:
+            yield "size_exponent", f"is empty, so {member.key} takes {SEVERE_SIZE_EXPONENT}, which is severe."
+
+    @property
+    def size_exponent(self) -> float:
+        if self.member.size_exponent is None:
+            return SEVERE_SIZE_EXPONENT if self.member.depth_in > 12 else 0.0
+        return self.member.size_exponent
+
+    def bending_value(self, side: Side) -> tuple[float, Conditions]:
+        """In psi. A glulam beam may have weaker laminations on top."""
+        member = self.member
+        if side is Side.TOP:
+            return member.fb_psi, when(not member.is_same_upside_down, Condition("this-side-up"))
+        if member.fb_negative_psi:
+            return member.fb_negative_psi, ()
+        return member.fb_psi, when(member.grade == "glulam", Condition("balanced-layup"))
+
+    @property
+    def shear_setback(self) -> float:
+        return 0.0
+
+    @solved
+    def shear_stiffness(self) -> float:
+        """A true modulus leaves out shear, for which G is a sixteenth of it: K = 8 (5/6) G A."""
+        if self.member.e_basis != "true":
+            return inf
+        heading("deflection")
+        Eksi, width, depth = self.member.e_psi / 1000, self.member.width_in, self.member.depth_in
+        K = step(Eksi * width * depth / 2.4, "kip", "shear-deflection")
+        return K
+
+    def moment(self, side: Side, Lb: float, span: float) -> Strength:
+        """With its compression edge free over Lb, which is zero where it is held. Inches."""
+        raise NotImplementedError
+
+    def shear(self, length: float) -> Strength:
+        raise NotImplementedError
+
+    def bearing(self, at_an_end: bool, N: float) -> Strength:
+        raise NotImplementedError
+
+    def is_too_slender(self, L: float) -> bool:
+        self.needed("fc")
+        return L / self.member.depth_in > MOST_SLENDERNESS * (1 + 1e-9)
+
+
+class RectangleBeam(BeamMember):
+    """A span of zero stands for one that is not known, and earns no gain for being short."""
+
+    def __init__(self, design: RectangleDesign, span: float = 0.0, whole: float = 0.0) -> None:
+        super().__init__()
+        member = design.member
+        self.design, self.span, self.whole, self.depth = design, span, whole, member.depth_in
+        self.is_same_upside_down, self.shear_setback = member.is_same_upside_down, design.shear_setback
+        self.can_buckle_sideways = member.depth_in > member.width_in
+        self.depends_on_its_length = member.grade == "glulam" and not span
+
+    def for_trials(self) -> Self:
+        return type(self)(self.design.for_trials(), self.span, self.whole)
+
+    def of_length(self, span: float, whole: float) -> BeamMember:
+        return RectangleBeam(self.design, span, whole) if self.depends_on_its_length else self
+
+    def stiffness(self, side: Side) -> Stiffness:
+        member = self.design.member
+        return Stiffness(member.e_psi / 1000, member.width_in * member.depth_in**3 / 12, self.design.shear_stiffness())
+
+    def bending(self, side: Side, held: Held) -> Strength:
+        return self.design.moment(side, 0.0, self.span)
+
+    def unbraced_bending(self, side: Side, Lb: float, Cb: float) -> Strength:
+        """The effective length is that for any loading, so the moment's gradient earns nothing more."""
+        return self.design.moment(side, Lb if self.can_buckle_sideways else 0.0, self.span)
+
+    def shear(self, at_holes: bool) -> Strength:
+        return self.design.shear(self.whole)
+
+    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength:
+        if is_a_stud:
+            return Strength(inf, "", conditions=(Condition("stud-fastening"),))
+        if not self.design.member.fcp_psi:
+            return Strength(inf, "", conditions=(Condition("bearing-not-checked"),))
+        return self.design.bearing(at_an_end, N)
