@@ -1,7 +1,7 @@
 """Members to brochures. `loadbook build` runs this, and so does plain `snakemake --cores 2`.
 
 Optional: --config publications=a,b formats=csv,html against=NAME
-                   marked_up=1 notice=1 calculations=1 data_sheets=1
+                   marked_up=1 notice=1 calculations=1 review=1 press=1 data_sheets=1
 """
 
 from loadbook.workflow.build.snakefile import Build, hold_the_project

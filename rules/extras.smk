@@ -47,6 +47,38 @@ rule calculations:
         stage("calculations", DOCUMENT_FORMATS)
 
 
+rule review:
+    input:
+        **BOOK,
+        releases=work("releases.ok"),
+        warnings=work("warnings.json"),
+    output:
+        [published(f"{{pub}}.review.{ending}") for ending in build.document_formats],
+    log:
+        work("logs/review.log"),
+    threads: 2
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    shell:
+        stage("review", AGAINST, DOCUMENT_FORMATS)
+
+
+rule press:
+    input:
+        **BOOK,
+    output:
+        published("{pub}.press.pdf"),
+    log:
+        work("logs/press.log"),
+    threads: 2
+    resources:
+        mem_mb=1000,
+        runtime=30,
+    shell:
+        stage("press")
+
+
 rule data_sheets:
     input:
         **BOOK,
@@ -55,7 +87,6 @@ rule data_sheets:
         work("data-sheets.ok"),
     log:
         work("logs/data-sheets.log"),
-    threads: 2
     resources:
         mem_mb=1000,
         runtime=60,

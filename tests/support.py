@@ -20,7 +20,7 @@ from loadbook.catalog.tabular import Row
 from loadbook.cli import main
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths
-from loadbook.publish.compose.load_tables import notes_of
+from loadbook.publish.compose.table_notes import notes_of
 from loadbook.publish.model.book import Book
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.review import Review

@@ -17,7 +17,6 @@ conventions:
 tables:
   - id: properties
     kind: deck-properties
-    landscape: true
 
   - id: roof-loads
     kind: deck-loads

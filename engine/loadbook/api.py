@@ -67,7 +67,8 @@ class Project:
     def section(self, publication: str, member: str) -> SectionProperties:
         """A member's section properties, on the corner model that the publication uses."""
         loaded = self._load(publication)
-        design = loaded.design(loaded.members[find_row(member, list(loaded.members), publication)])
+        key = find_row(member, list(loaded.members), publication)
+        design = next(each.design(each.members[key]) for each in loaded.volumes if key in each.members)
         if not isinstance(design, SteelDesign):
             raise InputError(f"{member} is not a steel section.")
         g, t = design.gross, design.torsion

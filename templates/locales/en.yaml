@@ -30,6 +30,9 @@ title:
   buckling: Elastic buckling
   calculations: "Design calculations"
   table: "Table {number}"
+  history: Revisions
+  chapter: '{number}. {title}'
+  index: Index of products
 heading:
   symbol: Symbol
   meaning: Meaning
@@ -165,6 +168,8 @@ group:
   elastic: Elastic buckling
   design-values: Design values
   strengths: One member
+  gross: Section
+  effective: Effective
 colour:
   none: None
   orange: Orange
@@ -796,6 +801,7 @@ note:
   roof-load: The live load is a roof’s, for work and repair. The spans do not hold for snow. Wind is not checked.
   rise: The roof rises {rise} in 12, or less. Spans and live loads are on plan, and the dead load lies along the slope.
   on-plan: Spans and all loads are on plan, and deflection takes no account of the slope.
+  solid-properties: Strengths are those of a fully braced member, and include the safety or resistance factor.
 commentary:
   basis: Basis
   products: Products
@@ -850,6 +856,9 @@ commentary:
   grade-i-joist: I-joists are rated from their maker’s values, with no gain for sharing a load.
   wood-factors-asd: 'Each combination takes the duration factor of its shortest load: 0.9 for dead load, 1.0 for a floor, 1.15 for snow, 1.25 for a roof live load and 1.6 for wind. Where a table shares the load, three or more members at up to 24 in (610 mm) are joined by sheathing.'
   wood-factors-lsd: The duration factor is 1.15 with wind, and otherwise 1.0, falling to 0.65 as dead load outweighs the rest. Where a table shares the load, three or more members at up to 610 mm are joined by nailed structural sheathing.
+  design-yield: 'For its low ductility, some of the steel is designed at a lower yield strength: {grades}.'
+  distortional-plain: Distortional buckling is checked. The rotational stiffness of the sheathing is taken as {stiffness} per radian.
+  leaves-out: The tables leave out {what} and fire. The designer must consider them.
 convention:
   member_buckling:
     whole-run: Purlins and ceiling joists buckle sideways as whole runs, with their laps and bridging, under every pattern of load.
@@ -895,6 +904,9 @@ sketch:
   designator-mils: Minimum thickness, in thousandths of an inch (mils)
   grade: The yield strength follows in brackets. Without it, the steel is 33 ksi. Designators stay the same in metric tables.
   hole: "hole {depth} × {length}"
+  artwork: Lengths of the profiles in this book
+  pitch: pitch {value}
+  cover: cover {value}
 conversion:
   rule: 'Conversion is soft: values convert, and products and their designators do not change. Sizes are given to the millimetre, thicknesses to 0.001 mm and spans to 0.01 m.'
   from: From
@@ -1357,6 +1369,7 @@ reason:
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'
+  every-member: all the members here
 doubt:
   nothing-compared: No cell has a counterpart in release {release}, so nothing was compared.
   other-publication: Release {release} was made for another publication, {publication}. If this one was renamed, list its old name under “formerly” in the settings.
@@ -1381,6 +1394,13 @@ diagram:
   shear: Shear
   caption: Spans of {span}, under {load}
   legend: Each diagram is the envelope of all the load patterns that were checked. Sagging moments are drawn below the line. A thick stretch of the beam is a lap.
+  one-span: One span
+  spans: '{count} spans'
+  lapped: lapped
+  bridging: 'rows of bridging (×): {rows}'
+  bridged: braced (×) at {spacing}
+  sheathed: sheathed
+  unbraced: unbraced
 
 # What each symbol on a calculation sheet stands for. templates/notation.yaml explains the keys.
 step:
@@ -2038,6 +2058,14 @@ data-sheet:
   unreleased: "From {title}. NOT A RELEASE: these values differ from release {release}."
   never-released: "From {title}, which has NOT YET BEEN RELEASED."
   elongation: "Elongation"
+  specification: Steel specification
+  coating: Coating
+  least-thickness: Minimum thickness
+  design-yield: Yield strength in design
+  project: Project
+  contractor: Contractor
+  architect: Architect or engineer
+  date: Date
 
 setting:
   standard: "Standard"
@@ -2303,7 +2331,6 @@ wood:
   commentary.wind-bridging: Studs need sheathing on both faces, unless a table says otherwise.
   commentary.bearing-bridging: Load-bearing studs need square ends that bear fully on their plates.
   commentary.unsheathed-bridging: Where a table counts on no sheathing, studs need anchored blocking at no more than {spacing}.
-  note.properties: Moments and shears are those of one member under a floor’s load, with its compression edge held. Those of glulam are before its factor for length.
   note.which-way-up: “Inverted” values have the bottom in compression.
   note.axial: The load on one member. Where there is wind, it is the lesser of the loads allowed with the wind and without it.
   note.axial-blank: 'A blank: no capacity is left, shear fails, or the length is more than 50 times the side. Deflection is not checked here.'
@@ -2350,6 +2377,97 @@ wood:
   symbol.flange: b
   symbol.depth: d
   given.flange_in: width {value}
+  kind.header-loads: Loads on beams and headers
+  group.effective: One member
+  note.solid-properties: Moments and shears are those of one member under a floor’s load, with its compression edge held. Those of glulam are before its factor for length.
   group.unperforated: Section
   group.perforated: One member
-  kind.header-loads: Loads on beams and headers
+history:
+  revision: Revision
+  date: Date
+  what: What changed
+  current: This revision
+  issued: Issued
+  changed: 'Values changed: {changed}. Of those, allowing less than before: {fell}.'
+document:
+  number: Document {value}
+  revision: Revision {value}
+  date: '{value}'
+  supersedes: Supersedes {value}
+  seal: The engineer’s seal
+reported:
+  review: A professional engineer must review these tables before they are used. They carry no engineer’s approval.
+approved:
+  review: Approved by {names}.
+  review-short: Approved by {names}
+  note.reconstructed: The method is reconstructed from printed tables, with fitted constants.
+  commentary.importance: The importance factor on wind and snow is {factor}, and is part of the factors above. Do not apply it to a load again.
+  unverified: ''
+  note.unverified: ''
+  note.checked-by-parts: ''
+  commentary.text-not-seen: ''
+  commentary.code-unverified: ''
+  commentary.no-canadian-table: ''
+  commentary.no-stud-table: ''
+  commentary.idle: ''
+unmarked:
+  stiffen-ends: The spans need at least {length} of bearing at each end.
+  stiffen-inner: Each inner support needs at least {length} of bearing.
+  crippling-mark: The heights need at least {length} of bearing at each end, against web crippling.
+  deflection-mark: Deflection under wind is within L/{limit}.
+trade:
+  symbol.allowable.mrx: Ma
+  symbol.allowable.mrx_perforated: Ma
+  symbol.allowable.mrx_negative: Ma−
+  symbol.allowable.mrx_perforated_negative: Ma−
+left-out:
+  vibration: floor vibration
+  eccentricity: eccentric axial load
+  torsion: warping torsion
+  connections: connections
+site:
+  current: Current revision
+  earlier: Earlier revisions
+  superseded: Superseded
+  see-current: This revision is superseded. Go to the current one.
+  released: Release {name}, {date}
+  release: Release {name}
+  pdf: The book (PDF)
+  html: Web edition
+  xlsx: Workbook
+  notice-pdf: Revision notice (PDF)
+  notice-html: Revision notice
+  data-sheets: Data sheets
+  no-files: No files were kept with this release.
+  nothing: Nothing has been released yet.
+signing:
+  title: 'Review before approval: {title}'
+  standing: 'Approvals that hold for the book as it stands: {count} of the {needed} needed.'
+  intro: These are the points that you must decide. Once the book is approved, it no longer tells its readers of the doubts in part 1. It keeps every condition.
+  clauses: Unverified clauses
+  conventions: Less cautious choices
+  values: Tested, certified and supplied values
+  warnings: Warnings
+  changes: Changes since the last release
+  sheets: Worked sheets
+  used-in: Tables
+  governs: Cells that it governs
+  in-table: '{count} in Table {table}'
+  none-governed: 'None: it is checked, and another governs'
+  no-clause: No table uses a clause that is marked unverified.
+  every-cell: That holds for every calculated cell.
+  sample: Each choice was put back to its default in turn, on a sample of the cells of each table.
+  choice: Choice
+  what-it-gains: What it gains
+  gain: '{count} of {tried} values allow more.'
+  by: Typically {typical} %, and at most {most} %.
+  else-blank: '{count} would be blank.'
+  no-gain: 'These also differ from the default, and gained nothing in the sample: {choices}.'
+  no-convention: Every choice is the default.
+  of: Product or table
+  given: What was given
+  supplied: '{count} values, from {file}'
+  none-given: 'None: every value is calculated from geometry and materials.'
+  no-warning: None.
+  reworded: 'Changed words: {places}.'
+  see-report: The change report has every change.

@@ -30,6 +30,9 @@ title:
   buckling: Flambement élastique
   calculations: "Notes de calcul"
   table: "Tableau {number}"
+  history: Révisions
+  chapter: '{number}. {title}'
+  index: Index des produits
 heading:
   symbol: Symbole
   meaning: Signification
@@ -165,6 +168,8 @@ group:
   elastic: Flambement élastique
   design-values: Valeurs de calcul
   strengths: Une pièce
+  gross: Section
+  effective: Efficace
 colour:
   none: Aucune
   orange: Orange
@@ -796,6 +801,7 @@ note:
   roof-load: La surcharge est celle d’un toit, pour l’entretien. Les portées ne valent pas pour la neige. Le vent n’est pas vérifié.
   rise: Le toit monte de {rise} sur 12, ou moins. Les portées et les surcharges sont en projection horizontale, et la charge permanente suit la pente.
   on-plan: Les portées et toutes les charges sont en projection horizontale, et la flèche ne tient pas compte de la pente.
+  solid-properties: Les résistances visent une pièce entièrement retenue, et comprennent le coefficient de sécurité ou de résistance.
 commentary:
   basis: Fondement
   products: Produits
@@ -850,6 +856,9 @@ commentary:
   grade-i-joist: Les poutrelles en I sont calculées d’après les valeurs du fabricant, sans gain pour le partage des charges.
   wood-factors-asd: 'Chaque combinaison prend le coefficient de durée de sa charge la plus brève : 0,9 pour la charge permanente, 1,0 pour un plancher, 1,15 pour la neige, 1,25 pour une surcharge de toit et 1,6 pour le vent. Si un tableau partage la charge, au moins trois pièces espacées d’au plus 24 po (610 mm) sont reliées par un revêtement.'
   wood-factors-lsd: Le coefficient de durée est de 1,15 avec le vent, et sinon de 1,0; il baisse jusqu’à 0,65 quand la charge permanente l’emporte. Si un tableau partage la charge, au moins trois pièces espacées d’au plus 610 mm sont reliées par un revêtement structural cloué.
+  design-yield: 'En raison de sa faible ductilité, une partie de l’acier est calculée avec une limite d’élasticité réduite : {grades}.'
+  distortional-plain: Le flambement par distorsion est vérifié. La rigidité en rotation du revêtement est prise à {stiffness} par radian.
+  leaves-out: Les tableaux ne couvrent pas {what} ni le feu. Le concepteur doit en tenir compte.
 convention:
   member_buckling:
     whole-run: Le déversement des pannes et des solives de plafond porte sur toute la poutre, avec ses recouvrements et ses entretoises, sous toute répartition de la charge.
@@ -895,6 +904,9 @@ sketch:
   designator-mils: Épaisseur minimale, en millièmes de pouce (mils)
   grade: La limite d’élasticité suit entre parenthèses. En son absence, l’acier est de 33 ksi. Les désignations restent les mêmes dans les tableaux métriques.
   hole: "perforation {depth} × {length}"
+  artwork: Tronçons des profilés de cet ouvrage
+  pitch: pas {value}
+  cover: largeur utile {value}
 conversion:
   rule: 'La conversion est arithmétique : les valeurs sont converties, sans changer les produits ni leurs désignations. Les dimensions sont données au millimètre, les épaisseurs à 0,001 mm et les portées à 0,01 m.'
   from: De
@@ -1357,6 +1369,7 @@ reason:
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'
+  every-member: toutes les pièces présentées
 doubt:
   nothing-compared: 'Aucune case n’a de pendant dans la version {release} : rien n’a été comparé.'
   other-publication: La version {release} a été faite pour une autre publication, {publication}. Si celle-ci a été renommée, inscrire son ancien nom sous « formerly » dans les réglages.
@@ -1381,6 +1394,13 @@ diagram:
   shear: Cisaillement
   caption: Travées de {span}, sous {load}
   legend: Chaque diagramme est l’enveloppe de tous les cas de chargement vérifiés. Les moments positifs sont tracés sous la ligne. Un trait épais marque un recouvrement.
+  one-span: Une travée
+  spans: '{count} travées'
+  lapped: avec chevauchement
+  bridging: 'rangs d’entretoises (×) : {rows}'
+  bridged: retenu (×) à {spacing}
+  sheathed: avec revêtement
+  unbraced: sans retenue
 
 # What each symbol on a calculation sheet stands for. templates/notation.yaml explains the keys.
 step:
@@ -2038,6 +2058,14 @@ data-sheet:
   unreleased: "Tiré de {title}. VERSION NON PUBLIÉE : ces valeurs diffèrent de la version {release}."
   never-released: "Tiré de {title}, qui n’est PAS ENCORE PUBLIÉ."
   elongation: "Allongement"
+  specification: Norme de l’acier
+  coating: Revêtement métallique
+  least-thickness: Épaisseur minimale
+  design-yield: Limite d’élasticité de calcul
+  project: Projet
+  contractor: Entrepreneur
+  architect: Architecte ou ingénieur
+  date: Date
 
 setting:
   standard: "Norme"
@@ -2303,7 +2331,6 @@ wood:
   commentary.wind-bridging: Les montants exigent un revêtement sur les deux faces, sauf mention contraire.
   commentary.bearing-bridging: Les montants porteurs exigent des extrémités d’équerre qui portent entièrement sur leurs lisses.
   commentary.unsheathed-bridging: Si un tableau ne compte sur aucun revêtement, les montants exigent des entremises ancrées à au plus {spacing}.
-  note.properties: Les moments et les cisaillements visent une seule pièce sous une charge de plancher, sa rive comprimée étant retenue. Ceux du lamellé-collé sont donnés avant son coefficient de longueur.
   note.which-way-up: Les valeurs « inversées » ont le dessous comprimé.
   note.axial: Charge sur une pièce. En présence de vent, c’est la moindre des charges admises avec et sans le vent.
   note.axial-blank: 'Case vide : il ne reste aucune capacité, le cisaillement est excessif, ou la longueur dépasse 50 fois le côté. La flèche n’est pas vérifiée ici.'
@@ -2350,6 +2377,97 @@ wood:
   symbol.flange: b
   symbol.depth: d
   given.flange_in: largeur {value}
+  kind.header-loads: Charges sur les poutres et les linteaux
+  group.effective: Une pièce
+  note.solid-properties: Les moments et les cisaillements visent une seule pièce sous une charge de plancher, sa rive comprimée étant retenue. Ceux du lamellé-collé sont donnés avant son coefficient de longueur.
   group.unperforated: Section
   group.perforated: Une pièce
-  kind.header-loads: Charges sur les poutres et les linteaux
+history:
+  revision: Révision
+  date: Date
+  what: Changements
+  current: La présente révision
+  issued: Publiée
+  changed: 'Valeurs modifiées : {changed}. Dont en baisse : {fell}.'
+document:
+  number: Document {value}
+  revision: Révision {value}
+  date: '{value}'
+  supersedes: Remplace {value}
+  seal: Sceau de l’ingénieur
+reported:
+  review: Un ingénieur doit vérifier ces tableaux avant leur utilisation. Ils ne portent l’approbation d’aucun ingénieur.
+approved:
+  review: Approuvé par {names}.
+  review-short: Approuvé par {names}
+  note.reconstructed: La méthode est reconstituée à partir de tableaux imprimés, avec des constantes ajustées.
+  commentary.importance: Le coefficient de risque sur le vent et la neige est de {factor}, et fait partie des coefficients ci-dessus. Ne pas l’appliquer de nouveau à une charge.
+  unverified: ''
+  note.unverified: ''
+  note.checked-by-parts: ''
+  commentary.text-not-seen: ''
+  commentary.code-unverified: ''
+  commentary.no-canadian-table: ''
+  commentary.no-stud-table: ''
+  commentary.idle: ''
+unmarked:
+  stiffen-ends: Les portées exigent un appui d’au moins {length} à chaque extrémité.
+  stiffen-inner: Chaque appui intérieur doit mesurer au moins {length}.
+  crippling-mark: Les hauteurs exigent un appui d’au moins {length} à chaque extrémité, contre l’écrasement de l’âme.
+  deflection-mark: La flèche sous le vent ne dépasse pas L/{limit}.
+trade:
+  symbol.allowable.mrx: Ma
+  symbol.allowable.mrx_perforated: Ma
+  symbol.allowable.mrx_negative: Ma−
+  symbol.allowable.mrx_perforated_negative: Ma−
+left-out:
+  vibration: les vibrations des planchers
+  eccentricity: la charge axiale excentrée
+  torsion: la torsion gauche
+  connections: les assemblages
+site:
+  current: Révision en vigueur
+  earlier: Révisions antérieures
+  superseded: Remplacée
+  see-current: Cette révision est remplacée. Voir la révision en vigueur.
+  released: Version {name}, {date}
+  release: Version {name}
+  pdf: L’ouvrage (PDF)
+  html: Édition web
+  xlsx: Classeur
+  notice-pdf: Avis de révision (PDF)
+  notice-html: Avis de révision
+  data-sheets: Fiches techniques
+  no-files: Aucun fichier n’a été conservé avec cette version.
+  nothing: Rien n’a encore été publié.
+signing:
+  title: 'Vérification avant approbation : {title}'
+  standing: 'Approbations valides pour l’ouvrage dans son état actuel : {count} sur {needed} requises.'
+  intro: Voici les points à trancher. Une fois approuvé, l’ouvrage ne mentionne plus les réserves de la partie 1. Il conserve toutes les conditions.
+  clauses: Articles non vérifiés
+  conventions: Choix moins prudents
+  values: Valeurs d’essai, certifiées ou fournies
+  warnings: Avertissements
+  changes: Changements depuis la dernière version
+  sheets: Notes de calcul
+  used-in: Tableaux
+  governs: Valeurs qu’il détermine
+  in-table: '{count} au tableau {table}'
+  none-governed: 'Aucune : il est vérifié, mais un autre l’emporte'
+  no-clause: Aucun tableau n’utilise d’article marqué non vérifié.
+  every-cell: Cela vaut pour chaque valeur calculée.
+  sample: Chaque choix a été remis tour à tour à sa valeur par défaut, sur un échantillon de chaque tableau.
+  choice: Choix
+  what-it-gains: Gain
+  gain: '{count} valeurs sur {tried} sont plus favorables.'
+  by: Typiquement {typical} %, et au plus {most} %.
+  else-blank: '{count} seraient vides.'
+  no-gain: 'Ces choix diffèrent aussi de la valeur par défaut, sans gain dans l’échantillon : {choices}.'
+  no-convention: Tous les choix sont ceux par défaut.
+  of: Produit ou tableau
+  given: Valeurs données
+  supplied: '{count} valeurs, tirées de {file}'
+  none-given: 'Aucune : chaque valeur est calculée d’après la géométrie et les matériaux.'
+  no-warning: Aucun.
+  reworded: 'Textes modifiés : {places}.'
+  see-report: Le rapport des changements les donne tous.

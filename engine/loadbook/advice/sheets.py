@@ -32,6 +32,7 @@ def explain(
     if table not in every:
         raise InputError(f"{table!r} is not a table of {publication.name}. {nearest(table, every)}")
     plan = every[table]
+    publication = plan.publication
     if plan.table.data:
         cells = list(plan.supplied_cells())
         key = find_row(member, list(dict.fromkeys(cell.member for cell in cells)), table)

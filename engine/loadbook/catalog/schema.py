@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from loadbook.catalog.model import Strict
-from loadbook.catalog.settings import Settings
+from loadbook.catalog.settings import FROM_THE_CHAPTERS, Settings
 
 
 def _models(base: type[Strict]) -> Iterator[type[Strict]]:
@@ -28,6 +28,8 @@ def _descriptions(model: type[Strict]) -> Iterator[tuple[str, str]]:
 
 def settings_schema() -> str:
     schema = Settings.model_json_schema()
+    schema["anyOf"] = [{"required": list(FROM_THE_CHAPTERS)}, {"required": ["chapters"]}]
+    schema["required"] = [name for name in schema["required"] if name not in FROM_THE_CHAPTERS]
     described = {"Settings": schema, **schema["$defs"]}
     for model in (model for model in _models(Strict) if model.__name__ in described and "catalog" in model.__module__):
         for name, description in _descriptions(model):

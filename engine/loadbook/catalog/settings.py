@@ -1,9 +1,9 @@
 """config/publications/PUB.yaml."""
 
 from fnmatch import fnmatchcase
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.designators import HOLE_LENGTH
@@ -13,6 +13,7 @@ from loadbook.catalog.table_settings import Table
 Colour = Annotated[str, Field(pattern=r"^#[0-9a-fA-F]{6}$")]
 Language = Annotated[str, Lower, Field(pattern=r"^[a-z]{2,3}(-[a-z0-9]{2,8})?$")]
 Sizes = Annotated[list[Annotated[int, Field(ge=10, le=3000)]], Field(min_length=1, max_length=100)]
+Line = Annotated[Words, Field(max_length=160)]
 Method = Literal["asd", "lrfd", "lsd"]
 Importance = Literal["low", "normal", "high", "post-disaster"]
 
@@ -146,7 +147,7 @@ class Page(Placed):
 
 class Detail(Placed):
     file: str
-    """SVG or PNG, relative to config/."""
+    """JPEG, PNG or SVG, relative to config/."""
     caption: Text
 
 
@@ -154,7 +155,9 @@ class Brand(Strict):
     name: Words = "Example Framing"
     tagline: Text = {}
     logo: str | None = None
-    """SVG or PNG, relative to config/."""
+    """JPEG, PNG or SVG, relative to config/."""
+    seal: str | None = None
+    """The engineer's, printed only while the book is approved."""
     colour: Colour | None = None
     accent: Colour | None = None
     font: str | None = None
@@ -166,8 +169,43 @@ class Brand(Strict):
     """Paint colour by thickness, as the maker names each thickness."""
 
 
+class Document(Strict):
+    """Document control. Each prints as it is written."""
+
+    number: Line = ""
+    revision: Line = ""
+    date: Line = ""
+    supersedes: Line = ""
+
+
+class Cover(Strict):
+    image: str | None = None
+    """JPEG, PNG or SVG, relative to config/."""
+
+
+class Material(Strict):
+    """For data sheets."""
+
+    specification: Text = {}
+    coating: Text = {}
+
+
+class Chapter(Strict):
+    publication: Words
+    title: Text = {}
+    """By default, the publication's own."""
+    image: str | None = None
+    """JPEG, PNG or SVG, relative to config/."""
+
+
+# What a book of chapters need not give, since each chapter has its own.
+FROM_THE_CHAPTERS = {"layout": "plain", "standard": "", "method": "asd", "tables": []}
+
+
 class Settings(Strict):
     format: Literal[1]
+    chapters: list[Chapter] = Field(default=[], max_length=50)
+    """Other publications, to bind into one book."""
     title: Text
     subtitle: Text = {}
     layout: Identifier
@@ -190,7 +228,7 @@ class Settings(Strict):
     formerly: list[Words] = []
     """Earlier names of this publication, under which its releases were made."""
     families: list[Family] = Field(default=[], max_length=200)
-    tables: list[Table] = Field(min_length=1, max_length=200)
+    tables: list[Table] = Field(max_length=200)
     examples: list[Example] = []
     sheets: list[Sheet] = []
     signature_curves: list[SignatureCurves] = []
@@ -200,6 +238,24 @@ class Settings(Strict):
     paper: Annotated[Literal["letter", "a4"], Lower] = "letter"
     draft: bool = False
     """Put a watermark on every page."""
+    cover: Cover = Cover()
+    document: Document = Document()
+    evaluation_reports: list[Line] = Field(default=[], max_length=12)
+    material: Material = Material()
+    approvals_needed: Annotated[int, Field(ge=0, le=20)] = 0
+    """How many different people must approve the book before it can be released."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _chapters_bring_their_own(cls, given: Any) -> Any:
+        return FROM_THE_CHAPTERS | given if isinstance(given, dict) and given.get("chapters") else given
+
+    @field_validator("tables")
+    @classmethod
+    def _tables_or_chapters(cls, tables: list[Table], known: ValidationInfo) -> list[Table]:
+        if "chapters" in known.data and bool(tables) == bool(known.data["chapters"]):
+            raise ValueError("belong in a chapter, not beside chapters" if tables else "must have at least 1 item")
+        return tables
 
     def table(self, table_id: str) -> Table | None:
         return next((table for table in self.tables if table.id == table_id), None)

@@ -2,12 +2,14 @@
 
 import argparse
 import os
+from datetime import date
 from pathlib import Path
 
 from loadbook.base.units import METRIC, read_feet_and_inches
 from loadbook.base.version import __version__
 from loadbook.project.paths import FORMATS
 
+LONGEST_LINE = 120
 # A field of a demand, its help, and its metric flag with the imperial unit that it converts to.
 DEMAND = {
     "height_ft": ("wall height", "height_m", "ft"),
@@ -44,6 +46,19 @@ def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError("must be a whole number, 1 or more")
     return int(text)
+
+
+def _line(text: str) -> str:
+    if not (line := " ".join(text.split())).isprintable() or len(line) > LONGEST_LINE:
+        raise argparse.ArgumentTypeError(f"must be one line of at most {LONGEST_LINE} characters")
+    return line
+
+
+def _date(text: str) -> date:
+    try:
+        return date.fromisoformat(text.strip())
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a date such as 2026-03-31") from None
 
 
 def _feet(text: str) -> float:
@@ -89,7 +104,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
             made.add_argument("publications", nargs="*", metavar="PUB", help="by default, all")
         elif name == "serve":
             made.add_argument("publication", nargs="?", metavar="PUB", help="by default, all")
-        elif name != "init":
+        elif name not in ("init", "site"):
             made.add_argument("publication", metavar="PUB")
         if name in ("build", "diff"):
             made.add_argument("--formats", type=_formats, default=list(FORMATS), help="any of csv,html,pdf,xlsx")
@@ -127,6 +142,22 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     build.add_argument("--notice", action="store_true", help="also write a notice for customers, of values that fell")
     build.add_argument("--calculations", action="store_true", help="also write the calculations for a reviewer")
     build.add_argument("--data-sheets", action="store_true", help="also write a one-page PDF for each member")
+
+    build.add_argument("--review", action="store_true", help="also write what an engineer reads before approving")
+    build.add_argument("--press", action="store_true", help="also write a PDF with bleed and marks, for a printer")
+    build.add_argument(
+        "--require-approval", action="store_true", help="exit 3 unless the book is approved as it stands"
+    )
+
+    approve = command(
+        "approve", "record an approval of a book as it stands", 'acme --by "NAME" --role "Engineer of record"'
+    )
+    approve.add_argument("--by", type=_line, required=True, metavar="NAME")
+    approve.add_argument("--role", type=_line, default="", metavar="TEXT")
+    approve.add_argument("--date", type=_date, metavar="DATE", help="as 2026-03-31 (default: today)")
+
+    site = command("site", "write a static web site of what has been released", "public")
+    site.add_argument("folder", type=Path, metavar="DIR")
 
     release = command(
         "release",

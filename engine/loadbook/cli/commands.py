@@ -84,9 +84,43 @@ def build(given: Namespace) -> int:
     against = "" if given.against is None else files.plain_name(given.against, "release")
     extras = [name for name, flag in outputs.EXTRAS.items() if getattr(given, flag)]
     request = run.Request(root, names, given.formats, given.cores, against, extras, given.snakemake)
-    if given.fail_on and request.only_looks:
-        raise InputError("--fail-on needs a build, and the arguments after -- ask Snakemake only to look.")
-    return _gate(given.fail_on, run.build(request))
+    if (given.fail_on or given.require_approval) and request.only_looks:
+        flag = "--fail-on" if given.fail_on else "--require-approval"
+        raise InputError(f"{flag} needs a build, and the arguments after -- ask Snakemake only to look.")
+    status = _gate(given.fail_on, verdicts := run.build(request))
+    for name in (name for name, verdict in verdicts.items() if given.require_approval and not verdict["approved"]):
+        print(f"--require-approval: {name} is not approved as it stands.", file=sys.stderr)
+        status = TRIPPED
+    return status
+
+
+def approve(given: Namespace) -> int:
+    from datetime import date
+
+    from loadbook.publish.model.book import Approver
+    from loadbook.workflow import releasing
+
+    paths = _paths(given)
+    standing, warnings = releasing.approve(paths, Approver(given.by, given.role, str(given.date or date.today())))
+    print("".join(f"warning: {each}\n" for each in (*warnings, *standing.doubts)), end="", file=sys.stderr)
+    print(f"Wrote {paths.approvals_file}. Commit it, and build again.\n{paths.publication}: {standing.told}")
+    return 0
+
+
+def site(given: Namespace) -> int:
+    from loadbook.releases.site import write_site
+    from loadbook.workflow.build.run import holding
+
+    root = given.project.resolve()
+    chosen_publications(root, [])
+    with holding(root):
+        count = write_site(root, given.folder)
+    if not count:
+        print(
+            "warning: nothing has been released but drafts and imported values, so the site is empty.", file=sys.stderr
+        )
+    print(f"Wrote {given.folder / 'index.html'}. Books: {count}.")
+    return 0
 
 
 def release(given: Namespace) -> int:
@@ -116,12 +150,12 @@ def blank(given: Namespace) -> int:
 
 def match(given: Namespace) -> int:
     from loadbook.cli.matching import as_csv, as_text, printed_release
-    from loadbook.project.load import load_publication
     from loadbook.releases import matching
     from loadbook.releases.store import Releases
+    from loadbook.workflow.releasing import one_publication
 
     paths = _paths(given)
-    publication, printed = load_publication(paths).publication, printed_release(Releases(paths), given.against)
+    publication, printed = one_publication(paths), printed_release(Releases(paths), given.against)
     found = matching.match(publication, printed)
     print(as_csv(found) if given.csv else as_text(paths.root, publication, printed, found), end="")
     return 0
@@ -186,7 +220,12 @@ def select(given: Namespace) -> int:
     from loadbook.publish.model.phrases import Phrases
 
     paths = _paths(given)
-    publication = with_importance(load_publication(paths).publication, given.importance, paths.root)
+    publication = load_publication(paths).publication.volume_of(given.table or "")
+    if names := [each.name for each in publication.chapters]:
+        raise InputError(
+            f"{paths.publication} is a book of chapters. Name a table, or one of them: {', '.join(names)}."
+        )
+    publication = with_importance(publication, given.importance, paths.root)
     ratings = choosing.select(publication, demand_of(given, publication), given.table)
-    print(listing(ratings, Phrases(paths.root, ["en"], material=publication.edition.material), given.csv), end="")
+    print(listing(ratings, Phrases(paths.root, ["en"], variants=[publication.edition.material]), given.csv), end="")
     return 0

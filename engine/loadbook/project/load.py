@@ -13,14 +13,14 @@ from loadbook.base.progress import counted
 from loadbook.catalog.drawings.library import Drawings, User
 from loadbook.catalog.member_list import member_file, read_members
 from loadbook.catalog.members import Member
-from loadbook.catalog.settings import Settings
+from loadbook.catalog.settings import Chapter, Settings
 from loadbook.catalog.source import Source
 from loadbook.catalog.table_settings import Options
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile, read_yaml
 from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.project import table_rules
-from loadbook.project.paths import Paths
+from loadbook.project.paths import Paths, publications
 from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Design
 from loadbook.tables.cell import Cell
@@ -29,6 +29,10 @@ from loadbook.tables.kinds.supplied import read_supplied
 from loadbook.tables.publication import Publication
 
 MOST_NAMED = 5
+_OF_A_CHAPTER = (
+    "load_code", "load_factors", "importance", "conventions", "designators", "member_columns", "families", "examples",
+    "sheets", "signature_curves", "feet_and_inches", "rounding",
+)  # fmt: skip
 
 
 class Loaded(NamedTuple):
@@ -36,9 +40,11 @@ class Loaded(NamedTuple):
     file: YamlFile
     warnings: list[Fault]
     drawn: list[User]  # the members that were read from drawings
+    chapters: tuple["Loaded", ...] = ()
 
 
-def load_publication(paths: Paths) -> Loaded:
+def load_publication(paths: Paths, within: tuple[str, ...] = ()) -> Loaded:
+    """`within` are the books that it is being read as a chapter of."""
     faults: list[Fault] = []
     warnings: list[Fault] = []
     file = YamlFile(paths.settings_file, None, None)
@@ -49,6 +55,8 @@ def load_publication(paths: Paths) -> Loaded:
     except InputError as error:
         raise InputError(error.faults + _member_faults_alone(paths, file)) from None
 
+    if settings.chapters:
+        return _with_chapters(paths, file, settings, (*within, paths.publication))
     edition_faults = _edition_faults(file, settings)
     drawings = Drawings(paths.root)
     rows = _members(paths, file, settings, faults, warnings, drawings)
@@ -80,6 +88,35 @@ def load_publication(paths: Paths) -> Loaded:
         raise InputError(faults)
     drawn = [user for users in drawings.users.values() for user in users]
     return Loaded(publication, file, warnings + _warnings(publication, file, rows), drawn)
+
+
+def _with_chapters(paths: Paths, file: YamlFile, settings: Settings, within: tuple[str, ...]) -> Loaded:
+    """A chapter that has chapters of its own stands for them."""
+    cause = "belongs in a chapter. A book of chapters has none of its own."
+    faults = [file.fault((name,), cause) for name in _OF_A_CHAPTER if name in file.content]
+    known, found, entries = publications(paths.root), dict[str, Loaded](), list[Chapter]()
+    for at, chapter in enumerate(settings.chapters):
+        place, name = ("chapters", at, "publication"), chapter.publication
+        if name not in known:
+            faults.append(file.fault(place, f"{name!r} is not a publication. {nearest(name, known)}"))
+        elif name in within:
+            faults.append(file.fault(place, f"{name} would contain itself: {' has '.join((*within, name))}."))
+        else:
+            try:
+                loaded = load_publication(Paths(paths.root, name), within)
+            except InputError as error:
+                faults += error.faults
+                continue
+            entries += loaded.publication.settings.chapters or [chapter]
+            for part in loaded.chapters or (loaded,):
+                if found.setdefault(part.publication.name, part) is not part:
+                    faults.append(file.fault(place, f"{part.publication.name} is a chapter twice."))
+    if faults:
+        raise InputError(faults)
+    parts, settings = tuple(found.values()), settings.model_copy(update={"chapters": entries})
+    whole = Publication.of_chapters(paths.publication, settings, [part.publication for part in parts])
+    warnings = [warning for part in parts for warning in part.warnings]
+    return Loaded(whole, file, warnings, [user for part in parts for user in part.drawn], parts)
 
 
 def _unsuited_members(publication: Publication, rows: list[tuple[Row, Member]]) -> Iterator[Fault]:

@@ -43,6 +43,10 @@ class Paths:
         return the_file(self.root, "config/accepted", self.publication, YAML)
 
     @property
+    def approvals_file(self) -> str:
+        return the_file(self.root, "config/approvals", self.publication, YAML)
+
+    @property
     def releases(self) -> Path:
         return self.root / "releases" / self.publication
 

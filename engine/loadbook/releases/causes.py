@@ -15,7 +15,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
 from loadbook.loads.codes import Loads
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
-from loadbook.releases.counterparts import earlier_selves
+from loadbook.releases.counterparts import earlier_selves, paired_volumes
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, parse_case
@@ -75,19 +75,21 @@ class State(NamedTuple):
     governs: str
 
 
-def _shown(value: Any) -> str:
+def shown_value(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, float):
         return units.significant(value, 6)
     if isinstance(value, list | tuple):
-        return f"[{', '.join(map(_shown, value))}]"
+        return f"[{', '.join(map(shown_value, value))}]"
     return "none" if value is None else str(value)
 
 
 def _label(name: str, old: Any, new: Any) -> str:
     return (
-        name if isinstance(old, BaseModel) or isinstance(new, BaseModel) else f"{name} {_shown(old)} -> {_shown(new)}"
+        name
+        if isinstance(old, BaseModel) or isinstance(new, BaseModel)
+        else f"{name} {shown_value(old)} -> {shown_value(new)}"
     )
 
 
@@ -305,8 +307,8 @@ def find_causes(comparison: Comparison) -> None:
         return
     before, after = ({t.id: Plan(side, t) for t in side.settings.tables} for side in (old.publication, new.publication))
     rows: dict[str, dict[str, list[Change]]] = {}
-    selves = earlier_selves(old.publication, new.publication)
-    renamed = {key for pair in selves.items() if pair[0] != pair[1] for key in pair}
+    selves = (earlier_selves(*pair) for pair in paired_volumes(old.publication, new.publication))
+    renamed = {key for own in selves for pair in own.items() if pair[0] != pair[1] for key in pair}
     was_misread = old.version.startswith("1.0.") and not new.version.startswith("1.0.")
     for change in comparison.changes:
         table = change.cell.table

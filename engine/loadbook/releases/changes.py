@@ -164,9 +164,11 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
     rounds_down = bool(old.publication and old.publication.settings.rounding == "down")
     selves, rows, doubtful = dict[str, str](), dict[tuple[str, str], str](), set[str]()
     if old.publication and new.publication:
-        selves = counterparts.earlier_selves(old.publication, new.publication)
-        rows = counterparts.earlier_rows(old.publication, new.publication, selves)
-        doubtful = counterparts.perhaps_renamed(old.publication, new.publication, selves)
+        for was, now in counterparts.paired_volumes(old.publication, new.publication):
+            own = counterparts.earlier_selves(was, now)
+            selves |= {key: name for key, name in own.items() if key != name or key not in selves}
+            rows |= counterparts.earlier_rows(was, now, own)
+            doubtful |= counterparts.perhaps_renamed(was, now, own)
     for after in new.cells:
         before = earlier.take(after, rows.get(after[:2], after.member))
         if before is None:

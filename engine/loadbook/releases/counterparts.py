@@ -12,6 +12,13 @@ _OF_THE_STEEL = {"fy_ksi", "fu_ksi", "elongation_pct"}
 Likeness = Callable[[Member], Hashable]
 
 
+def paired_volumes(old: Publication, new: Publication) -> list[tuple[Publication, Publication]]:
+    """Two chapters may each have a member of one name, so each is set against its own earlier self."""
+    if not (old.chapters and new.chapters):
+        return [(old, new)]
+    return [(was, now) for now in new.volumes for was in old.volumes if was.name == now.name]
+
+
 def _all_but(left_out: set[str]) -> Likeness:
     return lambda member: tuple(getattr(member, each.name) for each in fields(member) if each.name not in left_out)
 

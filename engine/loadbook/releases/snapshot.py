@@ -1,10 +1,11 @@
 """One side of a comparison: a release, or the publication as it stands."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from loadbook.base.version import __version__
-from loadbook.publish.compose.load_tables import notes_of, title_of
+from loadbook.publish.compose.load_tables import title_of
+from loadbook.publish.compose.table_notes import notes_of
 from loadbook.publish.model.book import Book
 from loadbook.tables.cell import Cell, Identity
 from loadbook.tables.publication import Publication
@@ -30,13 +31,12 @@ class Snapshot:
 
 
 def snapshot_of(book: Book, engine: str) -> Snapshot:
-    """A snapshot of the book. Its notes are in imperial units, so that a switch of units does not change them."""
-    settings = book.publication.settings.model_copy(update={"units": "imperial"})
-    plain = replace(book, publication=replace(book.publication, settings=settings))
-    places = {"title": [plain.say.text(settings.title)]}
-    for plan in plain.plans:
-        places[f"{plan.table.id}/title"] = [plain.say.join([title_of(plain, plan)])]
-        places[f"{plan.table.id}/notes"] = [plain.say.join([note]) for note in notes_of(plain, [plan])]
+    settings = book.publication.settings
+    places = {"title": [book.say.text(settings.title)]}
+    for plain in (volume.for_the_record for volume in book.volumes):
+        for plan in plain.plans:
+            places[f"{plan.table.id}/title"] = [plain.say.join([title_of(plain, plan)])]
+            places[f"{plan.table.id}/notes"] = [plain.say.join([note]) for note in notes_of(plain, [plan])]
     texts = {
         place: {language: [words[at] for words in listed] for at, language in enumerate(settings.languages)}
         for place, listed in places.items()

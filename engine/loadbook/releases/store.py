@@ -5,7 +5,7 @@ import io
 import json
 import os
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -22,12 +22,21 @@ from loadbook.tables.publication import Publication
 from loadbook.tables.stored_cells import cells_in
 
 FORMAT = 1
-MANIFEST = "release.json"
+MANIFEST, ISSUED = "release.json", "issued"
 _RESTORE = "Restore it from version control."
 
 
 def _seal(manifest: Mapping[str, Any]) -> str:
     return files.digest(json.dumps({k: v for k, v in manifest.items() if k != "checksum"}, sort_keys=True))
+
+
+def _written(path: Path, raw: bytes) -> str:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("wb") as stream:
+        stream.write(raw)
+        stream.flush()
+        os.fsync(stream.fileno())
+    return files.digest(raw)
 
 
 class Releases:
@@ -112,19 +121,51 @@ class Releases:
         folders = (path for path in self.paths.releases.parent.glob("[!.]*") if any(path.glob(f"*/{MANIFEST}")))
         return sorted(path.name for path in folders if path.name not in known)
 
-    def write(self, name: str, snapshot: Snapshot, published: Mapping[str, str]) -> Path:
-        """The caller holds the project's lock."""
+    def issued(self, name: str) -> dict[str, Path]:
+        """The files that went out with a release, by their names. Raises for one that is not as it was."""
+        found = {}
+        for file, checksum in self._manifest(name).get("issued", {}).items():
+            path = found[file] = self.paths.releases / name / ISSUED / file
+            raw = (
+                path.read_bytes()
+                if ".." not in Path(file).parts and not Path(file).is_absolute() and path.is_file()
+                else b""
+            )
+            if checksum not in (files.digest(raw), files.digest(raw.replace(b"\r\n", b"\n"))):
+                raise self._error(
+                    name, f"{ISSUED}/{file}", f"is missing or damaged: its checksum is not the recorded one. {_RESTORE}"
+                )
+        return found
+
+    def manifests(self) -> dict[str, dict[str, Any]]:
+        """Oldest first."""
+        return dict(
+            sorted(((name, self._manifest(name)) for name in self.names()), key=lambda each: each[1]["sequence"])
+        )
+
+    def free_folder(self, name: str) -> Path:
         target = self.paths.releases / files.plain_name(name, "release")
         if target.exists() or name.casefold() in map(str.casefold, self.names()):
             raise InputError(f"releases/{self.paths.publication}/{name} exists, and a release is never overwritten.")
-        contents = {"cells.csv": cells_csv(snapshot.cells)}
+        return target
+
+    def write(
+        self,
+        name: str,
+        snapshot: Snapshot,
+        published: Mapping[str, str],
+        issue: Mapping[str, Any] | None = None,
+        issued: Iterable[tuple[str, bytes]] = (),
+    ) -> Path:
+        """The caller holds the project's lock. `issue` is its date, revision and approvals, and `issued` its files."""
+        target, contents = self.free_folder(name), {"cells.csv": cells_csv(snapshot.cells)}
         if snapshot.publication:
             contents["inputs.json"] = files.to_json(snapshot.publication.to_json(), 1)
             contents["texts.json"] = files.to_json(snapshot.texts, 1)
         if snapshot.remarks:
             header = ("table", "member", "case", "quantity", "reason")
             contents["remarks.csv"] = csv_text(header, [(*cell, reason) for cell, reason in snapshot.remarks.items()])
-        manifest = {
+        manifest: dict[str, Any] = {
             "format": FORMAT,
             "publication": self.paths.publication,
             "name": name,
@@ -135,16 +176,15 @@ class Releases:
             "files": {file: files.digest(text) for file, text in contents.items()},
             "published": dict(published),
         }
-        contents[MANIFEST] = files.to_json(manifest | {"checksum": _seal(manifest)}, 2)
         scratch = target.with_name(files.PARTIAL)
         shutil.rmtree(scratch, ignore_errors=True)  # left by a run that was killed
         scratch.mkdir(parents=True)
         try:
+            sums = {file: _written(scratch / ISSUED / file, raw) for file, raw in issued}
+            manifest |= {"issue": dict(issue), "issued": sums} if issue else {}
+            contents[MANIFEST] = files.to_json(manifest | {"checksum": _seal(manifest)}, 2)
             for file, text in contents.items():
-                with (scratch / file).open("wb") as stream:
-                    stream.write(text.encode())
-                    stream.flush()
-                    os.fsync(stream.fileno())
+                _written(scratch / file, text.encode())
             scratch.rename(target)
         finally:
             shutil.rmtree(scratch, ignore_errors=True)

@@ -35,12 +35,13 @@ class Wording:
             # In today's languages and units, whatever those of the release were.
             shown = {name: getattr(book.publication.settings, name) for name in ("languages", "units", "layout")}
             side = Book(book.root, replace(publication, settings=publication.settings.model_copy(update=shown)))
-            self._codes.setdefault(publication.loads.code, self.say.text(publication.loads.title))
+            for loads in (volume.loads for volume in publication.volumes):
+                self._codes.setdefault(loads.code, self.say.text(loads.title))
             numbers, phrase = table_numbers(side), "report.former-table" if publication is old else "title.table"
             for plan in side.plans:
                 number, dimensions = (
                     self.say(phrase, number=numbers[plan.table.id]),
-                    Dimensions([plan], self.say, book.layout, {}),
+                    Dimensions([plan], side.of(plan).say, side.of(plan).layout, {}),
                 )
                 self._tables.setdefault(plan.table.id, []).append((number, full_title(side, plan), dimensions))
         self.member, self.case = cache(self._member), cache(self._case)

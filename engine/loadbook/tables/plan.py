@@ -49,10 +49,10 @@ class Format(NamedTuple):
 
 class Plan:
     def __init__(self, publication: Publication, table: Table) -> None:
-        self.publication: Publication = publication
+        self.publication: Publication = publication.volume_of(table.id)
         self.table: Table = table
         self.kind = KINDS[table.kind]
-        self.context = publication.context(table)
+        self.context = self.publication.context(table)
         self._points: dict[tuple[int, ...], list[Point]] = {}
 
     @cached_property

@@ -33,19 +33,20 @@ class Calculation:
     """The one way from members to cells. A build and the preview differ only in what they recall."""
 
     def __init__(self, publication: Publication, recall: Recall = lambda plan, row, work_out: work_out()) -> None:
-        self.publication, self._recall, self._designs = publication, recall, Designs(publication)
+        self.publication, self._recall = publication, recall
         self.notes: dict[str, list[Note]] = {}  # by table, as each is finished
 
-    def _fill(self, plan: Plan, row: str) -> FilledRow:
-        return plan.fill(row, self._designs.of(plan.rows[row]))
+    @staticmethod
+    def _fill(designs: Designs, plan: Plan, row: str) -> FilledRow:
+        return plan.fill(row, designs.of(plan.rows[row]))
 
     def rows(self) -> Iterator[tuple[str, list[Cell]]]:
         """The cells, a row at a time, each with its table."""
-        for plan in self._designs.plans:
+        for designs, plan in ((each, plan) for each in map(Designs, self.publication.volumes) for plan in each.plans):
             yield plan.table.id, list(plan.supplied_cells())
             marks, conditions = set[str](), {}
             for row in counted(plan.rows, f"rows of {plan.table.id} calculated"):
-                cells, conditions[row] = self._recall(plan, row, partial(self._fill, plan, row))
+                cells, conditions[row] = self._recall(plan, row, partial(self._fill, designs, plan, row))
                 marks.update(cell.flags for cell in cells)
                 yield plan.table.id, cells
             self.notes[plan.table.id] = table_notes(plan, marks, conditions)

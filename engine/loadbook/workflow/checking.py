@@ -42,10 +42,17 @@ def check_inputs(paths: Paths) -> Loaded:
     found: list[Loaded] = []
     all_of(lambda: found.append(load_publication(paths)), partial(_check_content, paths))
     (loaded,) = found
-    book = Book(paths.root, loaded.publication)
-    if faults := list(validation.use_faults(book, loaded.file)):
+    faults, warnings = list[Fault](), list(loaded.warnings)
+    for part in loaded.chapters:  # in the book's languages, which may be more than its own
+        settings = part.publication.settings.model_copy(update={"languages": loaded.publication.settings.languages})
+        faults += validation.content_faults(paths.root, settings, part.file)
+    for part in (*loaded.chapters, loaded):
+        faults += validation.use_faults(Book(paths.root, part.publication), part.file)
+    if faults:
         raise InputError(faults)
-    return loaded._replace(warnings=[*loaded.warnings, *validation.warnings(book, loaded.file)])
+    for part in (*loaded.chapters, loaded):
+        warnings += validation.warnings(Book(paths.root, part.publication), part.file)
+    return loaded._replace(warnings=list(dict.fromkeys(warnings)))
 
 
 def check_templates(paths: Paths) -> None:
@@ -68,6 +75,7 @@ def check_every_release(paths: Paths, settings: Settings) -> list[Fault]:
 
     def verify(name: str) -> None:
         manifest, _ = releases.verified(name)
+        releases.issued(name)
         if manifest["publication"] not in (paths.publication, *settings.formerly) or manifest["name"] != name:
             cause = (
                 f"was made as release {manifest['name']} of {manifest['publication']}, so no gate passes against it."

@@ -17,6 +17,8 @@ from typing import Any
 
 from loadbook.base import files, limits
 from loadbook.base.resources import PACKAGE, SHIPPED
+from loadbook.catalog.picture_names import pictures_named_in
+from loadbook.project.history import earlier_revisions
 from loadbook.project.paths import Paths, publications
 
 _CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "loads", "standards", "checks", "tables")
@@ -24,6 +26,7 @@ _CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "loads", 
 
 # Libraries whose upgrade could move a value: they solve for it, or read what it comes from.
 _CALCULATING_LIBRARIES = ("cufsm-rs-py", "scipy", "numpy", "ezdxf", "openpyxl", "pydantic", "pyyaml")
+_NOT_PROSE = (".png", ".jpg", ".jpeg", ".svg", ".ttf", ".otf", ".csv", ".xlsx", ".dxf", ".yaml", ".js")
 _PUBLISHING_LIBRARIES = ("weasyprint", "pikepdf", "jinja2", "markdown-it-py", "fonttools", "pillow", "executing")
 
 
@@ -101,7 +104,21 @@ def _files_named_in(settings: Any, config: Path) -> Iterator[Path]:
                 yield path
 
 
-def input_files(paths: Paths) -> list[Path]:
+def _with_pictures(named: Iterable[Path], config: Path) -> Iterator[Path]:
+    for path in named:
+        yield path
+        with suppress(OSError, ValueError):
+            if path.suffix.lower() not in _NOT_PROSE and path.stat().st_size <= limits.SETTINGS_BYTES:
+                yield from pictures_named_in(path, config)
+
+
+def _typed(settings: Any, *keys: str) -> Any:
+    for key in keys:
+        settings = settings.get(key) if isinstance(settings, dict) else None
+    return settings
+
+
+def input_files(paths: Paths, within: tuple[str, ...] = ()) -> list[Path]:
     """Every file that the publication reads, wherever it lies."""
     from loadbook.catalog.member_columns import outlines_named
     from loadbook.catalog.source import Source
@@ -110,12 +127,15 @@ def input_files(paths: Paths) -> list[Path]:
     lists = files.spellings(config / "members", paths.publication, files.TABULAR)
     columns = settings.get("member_columns") if isinstance(settings, dict) else None
     mapped = {name: str(use) for name, use in columns.items()} if isinstance(columns, dict) else {}
+    chapters = {str(_typed(each, "publication")) for each in _typed(settings, "chapters") or ()}
+    bound = sorted(chapters.intersection(publications(paths.root)).difference(within)) if chapters else ()
     return [
+        *(path for name in bound for path in input_files(Paths(paths.root, name), (*within, name))),
         *files.spellings(config / "publications", paths.publication, files.YAML),
         *lists,
         *(paths.root / name for path in lists for name in outlines_named(Source(path, ""), mapped)),
         *files.spellings(config, "load-codes", files.YAML),
-        *_files_named_in(settings, config),
+        *_with_pictures(_files_named_in(settings, config), config),
     ]
 
 
@@ -124,12 +144,17 @@ def inputs_sum(paths: Paths) -> str:
 
 
 def look_sum(paths: Paths) -> str:
+    """What a book shows besides its inputs: the templates, its approvals and its earlier revisions."""
     own = [] if paths.root.resolve() == SHIPPED else _under(paths.root / "templates")
-    return _sum(own, _shipped_look(), os.environ.get("SOURCE_DATE_EPOCH", ""))
+    approvals = files.spellings(paths.root / "config" / "approvals", paths.publication, files.YAML)
+    revision = _typed(_settings_as_typed(paths), "document", "revision") if paths.releases.is_dir() else ""
+    history = earlier_revisions(paths, revision if isinstance(revision, str) else "")
+    sources = [*_with_pictures(own, paths.root / "config"), *approvals]
+    return _sum(sources, _shipped_look(), os.environ.get("SOURCE_DATE_EPOCH", ""), repr(history))
 
 
 def prior_sum(paths: Paths, against: str) -> str:
-    released = [path for path in _under(paths.releases) if files.PARTIAL not in path.parts]
+    released = sorted(path for path in paths.releases.glob("[!.]*/*") if path.is_file())
     accepted = files.spellings(paths.root / "config" / "accepted", paths.publication, files.YAML)
     neighbours = sorted(path.name for path in paths.releases.parent.glob("[!.]*"))
     # Each release's name is in its files' paths. With none, the report looks for signs of one that was lost.

@@ -15,9 +15,13 @@ UNFINISHED = "UNFINISHED.txt"
 SOURCES = ("inputs", "look", "prior")
 DATA_SHEETS = "data-sheets"
 # What a build makes only when asked, with the key that asks for it in Snakemake's --config.
-EXTRAS = {"marked": "marked_up", "notice": "notice", "calculations": "calculations", DATA_SHEETS: "data_sheets"}
+EXTRAS = {
+    "marked": "marked_up", "notice": "notice", "calculations": "calculations", "review": "review", "press": "press",
+    DATA_SHEETS: "data_sheets",
+}  # fmt: skip
+NEEDING_PANGO = ("press", DATA_SHEETS)
 # The stages that write to output/, after the check.
-PUBLISHING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "data_sheets")
+PUBLISHING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "review", "press", "data_sheets")
 _WARNING = (
     "The last build failed or was stopped. Files in this folder may be from an earlier build. Run: loadbook build\n"
 )
@@ -34,7 +38,8 @@ def document_formats(formats: Iterable[str]) -> list[str]:
 
 def targets(paths: Paths, formats: Iterable[str], extras: Iterable[str]) -> list[Path]:
     brochures = [ending for ending in FORMATS[1:] if ending in formats]
-    documents = [f"{name}.{ending}" for name in extras if name != DATA_SHEETS for ending in document_formats(brochures)]
+    endings = {"press": ["pdf"], DATA_SHEETS: []}
+    documents = [f"{name}.{ending}" for name in extras for ending in endings.get(name, document_formats(brochures))]
     return [
         paths.output / "cells.csv",
         *map(paths.brochure, (*brochures, *documents)),

@@ -1,25 +1,34 @@
-"""`loadbook release`, `blank` and `diff`."""
+"""`loadbook approve`, `release`, `blank` and `diff`."""
 
+from collections.abc import Iterator
 from contextlib import suppress
+from datetime import datetime
 from pathlib import Path
 
 from loadbook.base import files
 from loadbook.base.errors import Fault, InputError
+from loadbook.catalog.settings import Document
 from loadbook.catalog.source import Source
+from loadbook.project.history import same_revision
 from loadbook.project.load import load_publication
 from loadbook.project.paths import FORMATS, Paths
-from loadbook.publish.model.book import Book
+from loadbook.publish.model.book import Approver, Book, source_date
 from loadbook.publish.model.page_index import PageIndex
 from loadbook.releases.accepted import read_accepted
+from loadbook.releases.approvals import Standing, record_approval, standing_of
+from loadbook.releases.fingerprint import values_sum
 from loadbook.releases.imported import import_cells
 from loadbook.releases.review import Review
-from loadbook.releases.snapshot import snapshot_of
+from loadbook.releases.snapshot import Snapshot, snapshot_of
 from loadbook.releases.store import Releases
+from loadbook.tables.checks import failures
+from loadbook.tables.publication import Publication
 from loadbook.tables.solve import calculate
 from loadbook.workflow import digests, outputs
 from loadbook.workflow.build.run import holding
+from loadbook.workflow.checking import check_inputs
 from loadbook.workflow.handover import DamagedError, get
-from loadbook.workflow.jobs.stages import built_book
+from loadbook.workflow.jobs.stages import book_and_standing
 
 
 def release_build(paths: Paths, name: str) -> Path:
@@ -37,21 +46,106 @@ def release_build(paths: Paths, name: str) -> Path:
                 f"The build is stale: {', '.join(stale)} did not come from the inputs as they are now. {again}"
             )
         try:
-            snapshot = snapshot_of(built_book(paths), digests.calculating_code())
+            book, standing = book_and_standing(paths)
         except DamagedError as error:
             raise InputError(str(error)) from None
-        return Releases(paths).write(name, snapshot, {path.name: files.file_digest(path) for path in published})
+        if standing.needed and not standing.approvers:
+            raise InputError(
+                [Fault(f"{paths.publication} is {standing.told} Run: loadbook approve"), *map(Fault, standing.doubts)]
+            )
+        return _issue(paths, name, book, published)
+
+
+def _refuse_a_revision_that_is_out(releases: Releases, document: Document, values: str) -> None:
+    for name, manifest in releases.manifests().items() if document.revision else ():
+        issue = manifest.get("issue", {})
+        is_out = not issue.get("draft") and same_revision(issue.get("revision", ""), document.revision)
+        if is_out and issue["values"] != values:
+            cause = (
+                f"revision {document.revision} is already out, as release {name}, with other values. Give a new one."
+            )
+            raise InputError(Fault(cause, releases.paths.settings_file, field="document.revision"))
+
+
+def _issued_files(
+    name: str, review: Review, published: list[Path], stems: dict[str, str]
+) -> Iterator[tuple[str, bytes]]:
+    """The book as it was built. Its notice and data sheets are made now, so that they name this release."""
+    from loadbook.publish.print.data_sheets import data_sheet_pdfs
+    from loadbook.publish.print.edition import article_pdf
+    from loadbook.publish.web.edition import article_page
+    from loadbook.releases.notice import revision_notice
+
+    book, has_pdf = review.book, any(path.suffix == ".pdf" for path in published)
+    yield from ((path.name, path.read_bytes()) for path in published if path.suffix != ".csv")
+    if review.comparison.old:
+        yield f"{book.publication.name}.notice.html", article_page(book, notice := revision_notice(review)).encode()
+        if has_pdf:
+            yield f"{book.publication.name}.notice.pdf", article_pdf(book, notice)
+    sources = dict.fromkeys(stems, book.say("data-sheet.release", title=book.title, release=name))
+    for key, made in data_sheet_pdfs(book, sources) if has_pdf else ():
+        yield f"{outputs.DATA_SHEETS}/{stems[key]}.pdf", made
+
+
+def _last_issued(releases: Releases) -> Snapshot | None:
+    """What customers hold: a draft never went out."""
+    names = [name for name, manifest in releases.manifests().items() if not manifest.get("issue", {}).get("draft")]
+    return releases.read(names[-1]) if names else None
+
+
+def _issue(paths: Paths, name: str, book: Book, published: list[Path]) -> Path:
+    releases, settings, values = Releases(paths), book.publication.settings, values_sum(book)
+    releases.free_folder(name)
+    _refuse_a_revision_that_is_out(releases, settings.document, values)
+    snapshot, stems = snapshot_of(book, digests.calculating_code()), files.own_file_names(book.publication.members)
+    review = Review(book, _last_issued(releases), snapshot)
+    issue = {
+        "date": f"{source_date() or datetime.now():%Y-%m-%d}",
+        "revision": settings.document.revision,
+        "document_date": settings.document.date,
+        "draft": settings.draft,
+        "values": values,
+        "approvals": [each._asdict() for each in book.approvers],
+        "changed": len(review.real) if review.comparison.old else None,
+        "fell": len(review.falls),
+        "products": {stem: key for key, stem in stems.items() if stem != key},
+    }
+    sums = {path.name: files.file_digest(path) for path in published}
+    return releases.write(name, snapshot, sums, issue, _issued_files(name, review, published, stems))
+
+
+def approve(paths: Paths, approver: Approver) -> tuple[Standing, list[str]]:
+    """Approve the publication as its files stand. Returns its standing then, and warnings."""
+    with holding(paths.root):
+        publication, warnings = check_inputs(paths).publication, []
+        book = Book(paths.root, publication, *calculate(publication))
+        if failure := next(failures(publication, book.cells), None):
+            raise InputError(f"{paths.publication} fails the check, so there is no book to approve: {failure}")
+        now = {"inputs": digests.inputs_sum(paths)}
+        if not any(outputs.is_current(paths, paths.brochure(f"review.{ending}"), now) for ending in ("html", "pdf")):
+            warnings.append("no review document was built from these inputs. To read one: loadbook build --review")
+        if aside := record_approval(paths, book, approver):
+            warnings.append(f"{paths.approvals_file} was damaged. It is kept as {aside.name}.")
+        return standing_of(paths, book), warnings
 
 
 def release_printed(paths: Paths, name: str, file: Path) -> Path:
     files.plain_name(name, "release")
-    snapshot = import_cells(Source(file, str(file)), load_publication(paths).publication)
+    snapshot = import_cells(Source(file, str(file)), one_publication(paths))
     with holding(paths.root):
         return Releases(paths).write(name, snapshot, {})
 
 
-def _calculated(paths: Paths) -> Book:
+def one_publication(paths: Paths) -> Publication:
+    """For the commands that work on the tables of one standard."""
     publication = load_publication(paths).publication
+    if names := [each.name for each in publication.chapters]:
+        raise InputError(f"{paths.publication} is a book of chapters. Name one of them: {', '.join(names)}.")
+    return publication
+
+
+def _calculated(paths: Paths) -> Book:
+    publication = one_publication(paths)
     return Book(paths.root, publication, *calculate(publication))
 
 

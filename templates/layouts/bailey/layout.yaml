@@ -7,3 +7,4 @@ title_band: true
 sketch_above_properties: true
 depth_bands: true
 commentary_columns: 2
+flows: false

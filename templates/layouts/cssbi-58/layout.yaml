@@ -2,3 +2,4 @@
 order: [contents, front-pages, commentary, symbols, examples, sketches, key, tables, sheets, details, back-pages, colour-code]
 colour: "#17406b"
 accent: "#c8372d"
+flows: false

@@ -5,3 +5,4 @@ accent: "#2a63b8"
 contents_on_cover: true
 member_names: spaced
 note_numbers_in_titles: true
+flows: false

@@ -14,6 +14,12 @@ from loadbook.standards.any_shape.outline_design import OutlineDesign
 from loadbook.standards.any_shape.width_design import WidthDesign
 from loadbook.tables.kind import Measure
 
+_OF_COLUMNS = (
+    "column", "compression", "distortional-compression", "interaction", "column_buckling",
+    "second_order", "axial_bending",
+)  # fmt: skip
+_OF_HOLES = ("small_holes", "hole_cold_work", "lateral_buckling_section")
+_OF_WALLS = ("stud_crippling", "sheathing_prevents_distortion")
 OTHER_LIMITS = (1000, 720, 600, 240, 180)
 
 
@@ -37,10 +43,19 @@ def typical(members: list[SteelMember]) -> SteelMember:
     return min(members, key=lambda m: (abs(m.depth_in - 6), abs(m.flange_in - 1.625), abs(m.thickness_in - 0.0566)))
 
 
+def _applies(book: Book, subject: str) -> bool:
+    """Whether a clause or a convention is about anything that this book has."""
+    if subject in _OF_COLUMNS:
+        return any(plan.use == "wall" and "height" not in plan.kind.quantities for plan in book.plans)
+    if subject in _OF_HOLES:
+        return any(member.hole_in for member in steel_members(book))
+    return subject not in _OF_WALLS or any(plan.use in ("wall", "header") for plan in book.plans)
+
+
 def commentary(book: Book) -> Article:
     say, nodes = book.say, list[Node]()
     sections = {"basis": _basis, "products": _products, "resistances": _resistances, "loads": _loads, "supply": _supply}
-    filled = [(name, clauses) for name, make in sections.items() if (clauses := list(make(book)))]
+    filled = [(name, clauses) for name, make in sections.items() if (clauses := list(filter(any, make(book))))]
     for number, (name, clauses) in enumerate(filled, 1):
         nodes.append(Heading(say.join((say.value(f"{number}"), say(f"commentary.{name}")), "  ")))
         nodes += [Paragraph(words, f"{number}.{at}") for at, words in enumerate(clauses, 1)]
@@ -51,28 +66,34 @@ def commentary(book: Book) -> Article:
     return Article("commentary", say("title.commentary"), nodes, "two-columns" if columns == 2 else "article")
 
 
-def _basis(book: Book) -> Iterator[Words]:
+def edition_doubts(book: Book) -> Iterator[Words]:
+    """What the publisher's engineer must confirm of the standard and the load code as a whole."""
     say, publication = book.say, book.publication
-    edition, settings = publication.edition, publication.settings
-    method, code = say(f"method.{settings.method}"), say.text(publication.loads.title)
-    yield say("commentary.standard", standard=edition.title, method=method, code=code)
-    yield say("review")
+    edition = publication.edition
     if edition.reconstructed:
         yield say("note.reconstructed")
     elif not edition.text_seen:
         yield say("commentary.text-not-seen")
-    unverified = {key for notes in book.notes.values() for note in notes for key in note.values.get("clauses", ())}
-    if unverified:
-        yield say("note.unverified", clauses=say.join(map(book.clause_name, sorted(unverified)), "; "))
     if not publication.loads.verified:
-        yield say("commentary.code-unverified", code=code)
+        yield say("commentary.code-unverified", code=say.text(publication.loads.title))
     if edition.name == "o86-19":
         yield from [say("commentary.no-stud-table")] if any(plan.use == "wall" for plan in book.plans) else ()
-    elif settings.method == "lsd" and not all(plan.kind.is_printed_in_canada for plan in book.plans):
+    elif publication.settings.method == "lsd" and not all(plan.kind.is_printed_in_canada for plan in book.plans):
         yield say("commentary.no-canadian-table")
+
+
+def _basis(book: Book) -> Iterator[Words]:
+    say, publication = book.say, book.publication
+    method, code = say(f"method.{publication.settings.method}"), say.text(publication.loads.title)
+    yield say("commentary.standard", standard=publication.edition.title, method=method, code=code)
+    yield say("review")
+    yield from edition_doubts(book)
+    notes = (note for plan in book.plans for note in book.notes.get(plan.table.id, ()))
+    if unverified := {key for note in notes for key in note.values.get("clauses", ())}:
+        yield say("note.unverified", clauses=say.join(map(book.clause_name, sorted(unverified)), "; "))
     if publication.idle_conventions:
         yield say("commentary.idle", names=setting_names(say, publication.idle_conventions))
-    yield say(f"commentary.rounding-{settings.rounding}")
+    yield say(f"commentary.rounding-{publication.settings.rounding}")
 
 
 def _products(book: Book) -> Iterator[Words]:
@@ -84,7 +105,7 @@ def _products(book: Book) -> Iterator[Words]:
         return
     lips: dict[float, set[float]] = {}
     for member in sorted(members, key=lambda member: member.flange_in):
-        if member.lip_in and member.shape in ("C", "Z"):
+        if member.lip_in and member.shape == "C" and member.designator:
             lips.setdefault(member.flange_in, set()).add(member.lip_in)
 
     def sizes(values: set[float], unit: str = "in") -> Words:
@@ -95,6 +116,8 @@ def _products(book: Book) -> Iterator[Words]:
     yield say(
         "commentary.steel", grades=sizes({m.fy_ksi for m in members}, "ksi"), E=Measure(E, "ksi"), G=Measure(G, "ksi")
     )
+    if less := {Fy for member in members if (Fy := getattr(book.publication.design(member), "Fy", 0)) < member.fy_ksi}:
+        yield say("commentary.design-yield", grades=sizes(less, "ksi"))
     if lips:
         pairs = (say("commentary.lip", flange=Measure(flange, "in"), lip=sizes(own)) for flange, own in lips.items())
         yield say("commentary.lips", lips=say.join(pairs, "; "))
@@ -104,7 +127,7 @@ def _products(book: Book) -> Iterator[Words]:
         yield say(
             "commentary.holes", depths=sizes(holes), length=length, apart=Measure(24, "in"), end=Measure(12, "in")
         )
-        if any(note.phrase == "no-holes" for notes in book.notes.values() for note in notes):
+        if any(note.phrase == "no-holes" for plan in book.plans for note in book.notes.get(plan.table.id, ())):
             yield say("commentary.header-holes")
     if any(member.shape == "track" for member in members):
         yield say("commentary.track")
@@ -116,6 +139,7 @@ def _resistances(book: Book) -> Iterator[Words]:
     factors = (
         say("commentary.factor", action=say(f"clause.{action}"), factor=getattr(each, method))
         for action, each in edition.factors.items()
+        if _applies(book, action)
     )
     if edition.factors:
         phrase = "commentary.safety-factors" if method == "asd" else "commentary.resistance-factors"
@@ -123,7 +147,11 @@ def _resistances(book: Book) -> Iterator[Words]:
     if timber_members(book):
         yield say(f"commentary.wood-factors-{method}")
     wanted = ("plate", "bending", "lateral", "distortional-bending", "shear", "crippling", "column", "compression")
-    clauses = [key for key in (*wanted, "distortional-compression", "interaction") if key in edition.clauses]
+    clauses = [
+        key
+        for key in (*wanted, "distortional-compression", "interaction")
+        if key in edition.clauses and _applies(book, key)
+    ]
     if clauses:
         yield say("commentary.clauses", clauses=say.join(map(book.clause_name, clauses), "; "))
     designs = [publication.design(member) for member in steel_members(book)]
@@ -146,10 +174,11 @@ def _resistances(book: Book) -> Iterator[Words]:
         yield say("commentary.channels-only")
     for name in type(chosen).model_fields:
         key = f"convention.{name}.{str(getattr(chosen, name)).lower().replace('.', '')}"
-        if name in edition.conventions and say.has(key):
+        if name in edition.conventions and say.has(key) and _applies(book, name):
             yield say(key)
     if "rotational_stiffness_kip" in edition.conventions:
-        yield say("commentary.distortional", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
+        phrase = "distortional" if _applies(book, "column") and _applies(book, "small_holes") else "distortional-plain"
+        yield say(f"commentary.{phrase}", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
     if fitted := chosen.fitted:
         yield say(
             "commentary.fitted",
@@ -181,7 +210,15 @@ def _loads(book: Book) -> Iterator[Words]:
 def _supply(book: Book) -> Iterator[Words]:
     say, notes = book.say, (note for plan in book.plans for note in plan.kind.commentary(plan.context))
     yield from dict.fromkeys(say(f"commentary.{phrase}", **values) for phrase, values in notes)
-    if timber_members(book) or book.publication.edition.material == "steel":
+    edition = book.publication.edition
+    if edition.reconstructed:
+        yield say("commentary.left-out-reconstructed")
+    elif timber_members(book):
+        yield say("commentary.left-out")
+    elif edition.material == "steel":
+        has = {"vibration": any(plan.use == "floor" for plan in book.plans), "eccentricity": _applies(book, "column")}
+        has["torsion"] = not all(member.cover_width_in for member in book.publication.members.values())
         yield say(
-            "commentary.left-out-reconstructed" if book.publication.edition.reconstructed else "commentary.left-out"
+            "commentary.leaves-out",
+            what=say.join(say(f"left-out.{name}") for name in (*filter(has.get, has), "connections")),
         )

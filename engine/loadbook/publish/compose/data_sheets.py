@@ -4,26 +4,31 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, groupby
 
+from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.table_settings import Table
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.compose.load_tables import full_title, notes_of, table_numbers
+from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.pivot import Arrangement, Pivot
 from loadbook.publish.compose.products import material_of, sketch_of
+from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, DataSheet, Fact, LoadTable
-from loadbook.publish.model.phrases import NO_BREAK, Said, Words
+from loadbook.publish.model.phrases import NO_BREAK, Said, Words, on_one_line
 from loadbook.tables.axes import OF_THE_MEMBER
 from loadbook.tables.cell import TEXT, Cell, marks_text
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 _GROSS = ["weight", "area", "ix", "sf", "rx", "iy", "ry", "xo", "j_torsion", "cw"]
+# Properties that the material's own lines already give.
+_OF_STEEL, _OF_WOOD = {"thickness", "fy", "hole", "hole_length"}, {"depth", "flange", "fb", "fv", "fc", "fcp", "e"}
+TO_FILL_IN = "_" * 14
 HEADER_ROW = 1.3  # a row of headers, over a row of values
 
 
-def _ranges(numbers: list[int]) -> str:
+def ranges(numbers: list[int]) -> str:
     """1–3, 7."""
     runs = ([n for _, n in run] for _, run in groupby(enumerate(sorted(numbers)), lambda pair: pair[1] - pair[0]))
     return ", ".join("–".join(map(str, dict.fromkeys((run[0], run[-1])))) for run in runs)
@@ -36,6 +41,7 @@ class DataSheets:
         self.gross = Plan(book.publication, Table.model_construct(id="", kind="section-properties", quantities=_GROSS))
         self.dimensions = {p.table.id: Dimensions([p], book.say, book.layout, {}) for p in (*self.plans, self.gross)}
         self.width = sizing.frame(book.publication.settings.paper, landscape=False).width
+        self.notes = {plan.table.id: TableNotes(book, [plan]) for plan in self.plans}
         self._arrangements: dict[tuple[object, ...], Arrangement] = {}
 
     def of(self, members: list[Member]) -> list[DataSheet]:
@@ -66,9 +72,9 @@ class DataSheets:
         facts = [Fact(say("data-sheet.material")), *self._material(member)]
         shown: set[tuple[str, ...]] = set()
         for plan, cells in own:
-            notes = notes_of(self.book, [plan], [cells[0].member], alone=name)
+            notes = self.notes[plan.table.id].of([cells[0].member], "".join({cell.flags for cell in cells}), name)
             numbers = [numbered.setdefault(note, len(numbered) + 1) for note in notes]
-            see = f"[{_ranges(numbers)}]" if numbers else ""
+            see = f"[{ranges(numbers)}]" if numbers else ""
             title = say.join((say.value(f"{self.numbers[plan.table.id]}."), full_title(self.book, plan)), " ")
             if any(cell.case for cell in cells):
                 tables.append(self._table(plan, cells, title, see))
@@ -85,6 +91,13 @@ class DataSheets:
 
     def _material(self, member: Member) -> Iterator[Fact]:
         say = self.say
+        for name, text in self.book.publication.settings.material if member.fy_ksi else ():
+            yield Fact(say(f"data-sheet.{name}"), "", on_one_line(say.text(text)) or TO_FILL_IN)
+        if t := getattr(member, "thickness_in", 0):
+            least = Measure(round(MINIMUM_OVER_DESIGN_THICKNESS * t, 4), "in")
+            yield Fact(say("data-sheet.least-thickness"), "", say.value(least)[0])
+        if 0 < (Fy := getattr(self.book.publication.design(member), "Fy", 0)) < member.fy_ksi:
+            yield Fact(say("data-sheet.design-yield"), "", say.value(Measure(Fy, "ksi"))[0])
         if (elongation := getattr(member, "elongation_pct", None)) is not None:
             yield Fact(say("data-sheet.elongation"), "", say.value(Measure(elongation, "%"))[0])
         for symbol, measure in material_of(member).items():
@@ -93,9 +106,12 @@ class DataSheets:
 
     def _properties(self, plan: Plan, cells: list[Cell]) -> Iterator[Fact]:
         say, dimensions = self.say, self.dimensions[plan.table.id]
-        filled = (cell for cell in cells if cell.printed or cell.flags)
-        for group, same in groupby(filled, lambda cell: plan.quantities[cell.quantity].group):
-            yield from [Fact(say(f"group.{group}"))] if group else []
+        told = _OF_WOOD if self.book.publication.edition.material == "wood" else _OF_STEEL
+        filled = (
+            cell for cell in cells if (cell.printed or cell.flags) and dimensions.source(cell.quantity) not in told
+        )
+        for group, same in groupby(filled, lambda cell: dimensions.group(cell.quantity)):
+            yield from [Fact(group)] if any(group) else []
             for cell in same:
                 value = f"{say.number(cell.printed)}{marks_text(cell.flags)}{NO_BREAK}{say.unit(cell.unit)[0]}"
                 yield Fact(dimensions.quantity(cell.quantity), dimensions.symbol(cell.quantity), value.strip(NO_BREAK))

@@ -93,7 +93,7 @@ class Dimensions:
         say, context = self.say, self.plan.context
         if name == "quantity":
             groups = (
-                [Level((), self._group)] if in_header and any(q.group for q in self.plan.quantities.values()) else []
+                [Level((), self.group)] if in_header and any(q.group for q in self.plan.quantities.values()) else []
             )
             return [*groups, Level(() if in_header else say("dimension.quantity"), self.quantity)]
         if name == "thickness":
@@ -265,8 +265,10 @@ class Dimensions:
     def in_feet_and_inches(self) -> frozenset[str]:
         return frozenset(name for name in self.plan.quantities if self.unit_of(name) == "ft-in")
 
-    def _group(self, quantity: str) -> Words:
+    def group(self, quantity: str) -> Words:
         group = self.plan.quantities[quantity].group
+        if self.layout.flows and not any(getattr(member, "hole_in", 0) for member in self.members.values()):
+            group = {"unperforated": "gross", "perforated": "effective"}.get(group, group)
         return self.say(f"group.{group}") if group else self.say.value("")
 
     @cached_property

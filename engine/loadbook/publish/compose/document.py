@@ -1,12 +1,14 @@
 """The whole brochure, in its layout's order."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import TypeVar
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple, TypeVar
 
 from loadbook.advice.sheets import drawn_member, explain
 from loadbook.base.errors import InputError
 from loadbook.catalog.settings import Detail, Page, Placed, SignatureCurves
-from loadbook.publish.compose import reference_pages
+from loadbook.publish.compose import front, reference_pages
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.examples import ExampleWriter
 from loadbook.publish.compose.load_tables import load_table, printed_together, table_numbers
@@ -38,21 +40,47 @@ def worksheets(book: Book) -> Iterator[LoadTable]:
     return (load_table(book, group, number, for_worksheet=True) for number, group in printed_together(book))
 
 
-def sections(book: Book) -> Iterator[Section]:
-    """Each is made when it is asked for, so that a writer need hold only one table at a time."""
-    return _Assembly(book).sections()
+class Pending(NamedTuple):
+    """A table that is made only when it is asked for, so that a writer need hold only one at a time."""
+
+    make: Callable[[], Iterator[Section]]
+
+
+def outline(book: Book) -> Iterator[tuple[Book, Section | Pending]]:
+    """Each section, with the chapter that it belongs to."""
+    whole = _Assembly(book)
+    yield from (
+        (book, each) for each in whole.slots(("front-pages",) if book.chapters else (*book.layout.order, *_ALWAYS))
+    )
+    for chapter in book.chapters:
+        yield chapter, front.opening(chapter)
+        for each in _Assembly(chapter).slots((*chapter.layout.order, *_ALWAYS)):
+            is_its_own = isinstance(each, Article) and each.style != "story"
+            yield (
+                chapter,
+                replace(each, anchor=chapter.anchor(each.anchor)) if isinstance(each, Article) and is_its_own else each,
+            )
+    yield from ((book, each) for each in whole.slots(("details", "back-pages") if book.chapters else ()))
+    if revisions := front.history(book):
+        yield book, revisions
+
+
+def sections(book: Book) -> Iterator[tuple[Book, Section]]:
+    for chapter, each in outline(book):
+        for section in each.make() if isinstance(each, Pending) else (each,):
+            yield chapter, section
+            del section  # before the next table is made
 
 
 class _Assembly:
     def __init__(self, book: Book) -> None:
         self.book, self.say, self.settings = book, book.say, book.publication.settings
         self.tables = printed_together(book)
-        self.numbers = table_numbers(book)
+        self.numbers = {} if book.chapters else table_numbers(book)
         self.examples = ExampleWriter(book, self.numbers) if self.settings.examples else None
 
-    def sections(self) -> Iterator[Section]:
-        order = self.book.layout.order
-        for slot in (*order, *(slot for slot in _ALWAYS if slot not in order)):
+    def slots(self, order: Sequence[str]) -> Iterator[Section | Pending]:
+        for slot in dict.fromkeys(order):
             if slot in _REFERENCE:
                 yield from filter(None, [_REFERENCE[slot](self.book)])
             elif slot == "tables":
@@ -72,25 +100,25 @@ class _Assembly:
             (at, item) for at, item in numbered if (item.after in after if after else item.after not in self.numbers)
         ]
 
-    def _tables(self) -> Iterator[Section]:
+    def _tables(self) -> Iterator[Section | Pending]:
         for number, group in self.tables:
             ids = [plan.table.id for plan in group]
             yield from (self._page(at, page) for at, page in enumerate(self.settings.pages, 1) if page.before in ids)
-            yield from self._table(number, group)
+            if group[0].kind.listed and self.book.markup is None:  # a marked-up copy needs its values as cells
+                first = next(plan for plan in self.book.plans if plan.kind.listed)
+                yield from (wall_story(self.book, plan, number, with_sketch=plan is first) for plan in group)
+            else:
+                yield Pending(partial(self._table, number, group))
             for slot in ("examples", "sheets", "details"):
                 yield from self._extras(slot, ids)
             yield from (self._page(at, page) for at, page in self._placed(self.settings.pages, ids) if not page.before)
 
     def _table(self, number: str, group: list[Plan]) -> Iterator[Section]:
-        if group[0].kind.listed and self.book.markup is None:  # a marked-up copy needs its values as cells
-            first = next(plan for plan in self.book.plans if plan.kind.listed)
-            yield from (wall_story(self.book, plan, number, with_sketch=plan is first) for plan in group)
-            return
         yield (table := load_table(self.book, group, number, for_worksheet=False))
         if table.charts:
-            figures = [chart_figure(chart, self.say) for chart in table.charts]
+            figures = [chart_figure(self.book, chart) for chart in table.charts]
             title = self.say("title.charts", number=number, title=self.say.join([table.title]))
-            nodes: list[Node] = [Paragraph(self.say("charts-note", number=number)), Figures(figures)]
+            nodes: list[Node] = [Paragraph(self.say("charts-note", number=number), style="lead"), Figures(figures, 1)]
             yield Article(f"{table.anchor}--charts", title, nodes)
 
     def _extras(self, slot: str, after: list[str]) -> Iterator[Article]:
@@ -127,5 +155,7 @@ class _Assembly:
 
     def _page(self, number: int, page: Page) -> Article:
         files = self.say.text(page.file)
-        html = tuple(prose_html(assets.content(self.book.root, file), len(set(files))) for file in files)
+        html = tuple(
+            prose_html(self.book.root, assets.content(self.book.root, file), len(set(files))) for file in files
+        )
         return Article(f"page--{number}", self.say.text(page.title), [Prose(html)])

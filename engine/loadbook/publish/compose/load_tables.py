@@ -1,21 +1,20 @@
 """A table's cells, settings and notes, to its place in the document model."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from itertools import groupby
-from typing import Any
 
 from loadbook.catalog.members import SteelMember
 from loadbook.publish.compose.charts import charts_of
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.pivot import Grid, Pivot
+from loadbook.publish.compose.table_figures import figures_above
+from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.figures.sketches import section_sketch
 from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Block, Key, LoadTable, Part
+from loadbook.publish.model.nodes import Block, Key, LoadTable, Part, Row
 from loadbook.publish.model.phrases import Said, Words
-from loadbook.tables.cell import TEXT, Cell, marks_text
-from loadbook.tables.kind import Note
+from loadbook.tables.cell import TEXT, Cell
 from loadbook.tables.kinds import supplied
 from loadbook.tables.plan import Plan
 
@@ -24,12 +23,14 @@ MOST_STACKED = 4
 
 def printed_together(book: Book) -> list[tuple[str, list[Plan]]]:
     """Each printed table's number, and the tables that it holds."""
-    present = {plan.table.id for plan in book.plans}
+    if book.chapters:
+        return [each for chapter in book.chapters for each in printed_together(chapter)]
+    present, prefix = {plan.table.id for plan in book.plans}, f"{book.number}." if book.whole else ""
     groups: dict[str, list[Plan]] = {}
     for plan in book.plans:
         host = plan.table.print_with
         groups.setdefault(host if host in present else plan.table.id, []).append(plan)
-    return [(group[0].table.number or str(at), group) for at, group in enumerate(groups.values(), 1)]
+    return [(prefix + (group[0].table.number or str(at)), group) for at, group in enumerate(groups.values(), 1)]
 
 
 def table_numbers(book: Book) -> dict[str, str]:
@@ -40,6 +41,7 @@ def title_of(book: Book, plan: Plan) -> Words:
     kind = "wall-design" if plan.kind.listed else plan.kind.name
     if kind == "joist-spans" and plan.use == "roof":
         kind = "rafter-spans"
+    book = book.of(plan)
     return book.say.text(plan.table.title) if plan.table.title else book.say(f"kind.{kind}")
 
 
@@ -50,42 +52,6 @@ def full_title(book: Book, plan: Plan) -> Said:
         return Said(title_of(book, plan))
     which = book.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")
     return book.say.join((title_of(book, plan if plan.table.title else host), which), " · ")
-
-
-def notes_of(book: Book, plans: list[Plan], members: Iterable[str] | None = None, alone: str = "") -> list[Words]:
-    """A note about a member stands only on the pages that have it.
-
-    `alone` is the name of a member that is printed by itself, which then gets no condition of any other.
-    """
-    say, present, notes = book.say, None if members is None else set(members), list[Words]()
-    for plan in plans:
-        for note in book.notes[plan.table.id]:
-            if alone and present and present.isdisjoint(note.values.get("rows", present)):
-                continue
-            if present is None or note.values.get("member") in (None, *present):
-                values: dict[str, Any] = dict(note.values) | ({"names": alone} if alone else {})
-                if "clauses" in values:
-                    values["clauses"] = say.join(map(book.clause_name, values["clauses"]), "; ")
-                notes.append(say.join((say.note(note._replace(values=values)), _scope(book, plan, note)), " "))
-        if data := plan.table.data:
-            notes += [
-                say.join((say.value(marks_text(mark).lstrip()), say.text(text)), " ")
-                for mark, text in data.marks.items()
-            ]
-        families = (getattr(m, "family", "") for key, m in plan.rows.items() if present is None or key in present)
-        for name in () if plan.kind.listed else dict.fromkeys(families):
-            notes += map(say.text, getattr(plan.context.settings.conventions.families.get(name), "notes", ()))
-    notes += [say.text(text) for plan in plans for text in plan.table.notes]
-    return list(dict.fromkeys(notes))
-
-
-def _scope(book: Book, plan: Plan, note: Note) -> Words:
-    """Which rows of a load table a condition is for, where the table mixes sheathed and unsheathed ones."""
-    own, say = note.values.get("quantities", ()), book.say
-    if not own or "height_unsheathed" not in plan.context.sources or len(own) == len(plan.quantities):
-        return say.value("")
-    dimensions = Dimensions([plan], say, book.layout, {})
-    return say("conditions.scope", quantities=say.join(map(dimensions.quantity, own)))
 
 
 def _cells(book: Book, plans: list[Plan]) -> list[Cell]:
@@ -99,8 +65,13 @@ def _cells(book: Book, plans: list[Plan]) -> list[Cell]:
     return cells
 
 
+def _members_of(rows: list[Row]) -> set[str]:
+    return {row.member for row in rows if row.member} or {cell.member for row in rows for cell in row.cells if cell}
+
+
 def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) -> LoadTable:
-    plan, table, cells = plans[0], plans[0].table, _cells(book, plans)
+    book = book.of(plans[0])
+    plan, table, cells, notes = plans[0], plans[0].table, _cells(book, plans), TableNotes(book, plans)
     marks = {
         (each.table.id, key): found
         for each in plans
@@ -118,7 +89,7 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
         title=title_of(book, plan),
         parts=[],
         whole=None,
-        notes=notes_of(book, plans),
+        notes=notes.of(),
         landscape=table.landscape,
         has_text=any(cell.unit == TEXT for cell in cells[:200]) or plan.kind.listed is not None,
         name_marks=marks,
@@ -130,16 +101,15 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
         _, _, grid = next(pivot.grids(flat))
         return replace(model, whole=pivot.block(flat, (), grid, pivot.columns(flat, grid)))
 
+    def notes_for(rows: list[Row]) -> list[Words]:
+        present = _members_of(rows)
+        flags = {cell.flags for row in rows for cell in row.cells if cell}
+        return notes.of(present, "".join({*flags, *(mark for (_, key), mark in marks.items() if key in present)}))
+
     for index, (page, groups) in enumerate(groupby(pivot.grids(arrangement), lambda group: group[0]), 1):
         blocks = [block for _, key, grid in groups for block in _blocks(book, model, pivot, key, grid)]
-        members = {
-            cell.member
-            for block in blocks
-            for row in block.rows
-            for cell in row.cells[:: 1 if block.members else max(block.width, 1)]
-            if cell
-        }
-        members |= {row.member for block in blocks for row in block.rows}
+        rows = [row for block in blocks for row in block.rows]
+        members = _members_of(rows)
         stamped = any(n.phrase == "deflection-only" and n.values["member"] in members for n in book.notes[table.id])
         model.parts.append(
             Part(
@@ -147,7 +117,9 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
                 number=f"{number}.{index}" if table.number_pages else number,
                 subtitle=pivot.caption(arrangement.pages, page),
                 blocks=blocks,
-                notes=notes_of(book, plans, members),
+                notes=notes_for(rows),
+                notes_for=notes_for,
+                figures=figures_above(book, plan, [plan.rows[key] for key in plan.rows if key in members], rows),
                 stamp=book.say("deflection-only") if stamped else (),
             )
         )

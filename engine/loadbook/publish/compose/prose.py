@@ -1,25 +1,50 @@
 """The maker's Markdown, as safe HTML that fits the page."""
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from loadbook.base import limits
 from loadbook.catalog.source import Source
-from loadbook.publish.model import metrics
+from loadbook.publish.model import assets, metrics
 
 if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
     from markdown_it.token import Token
 
 PAGE_EMS = 60.0  # across the narrower paper, at the size of prose
 PADDING_EMS = 1.2
 
 
-def prose_html(source: Source, languages: int = 1) -> str:
-    """HTML in the source stays text, and pictures belong under `details`. Languages share the page's width."""
+def _parser() -> "MarkdownIt":
     from markdown_it import MarkdownIt
 
-    parser = MarkdownIt("commonmark", {"html": False}).enable("table").disable("image")
+    parser = MarkdownIt("commonmark", {"html": False}).enable("table")
+    is_safe = parser.validateLink
+    # A picture at file: must be refused aloud, where the parser would leave it as text.
+    parser.validateLink = lambda url: is_safe(url) or url.lower().startswith("file:")  # type: ignore[method-assign]
+    return parser
+
+
+def _images(tokens: list["Token"]) -> Iterator["Token"]:
+    return (child for token in tokens for child in token.children or () if child.type == "image")
+
+
+def pictures_in(root: Path, source: Source) -> list[Source]:
+    tokens = _parser().parse(source.read_text(limits.SETTINGS_BYTES))
+    return [assets.named_in(root, source, str(image.attrs["src"])) for image in _images(tokens)]
+
+
+def prose_html(root: Path, source: Source, languages: int = 1) -> str:
+    """HTML in the source stays text. Languages share the page's width."""
+    parser = _parser()
     tokens = parser.parse(source.read_text(limits.SETTINGS_BYTES))
+    for image in _images(tokens):
+        picture = assets.named_in(root, source, str(image.attrs["src"]))
+        image.attrs["src"] = assets.image_uri(picture)
+        image.children = image.children or parser.parseInline(picture.path.stem)[0].children
+    for link in (child for token in tokens for child in token.children or () if child.type == "link_open"):
+        link.attrs["href"] = "" if str(link.attrs["href"]).lower().startswith("file:") else link.attrs["href"]
     top = min((int(token.tag[1]) for token in tokens if token.type == "heading_open"), default=0)
     fitted: list[Token] = []
     start = 0

@@ -4,10 +4,12 @@ from itertools import zip_longest
 
 from loadbook.base import units
 from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
-from loadbook.catalog.members import SHAPES, SteelMember
+from loadbook.catalog.members import SHAPES, Member
 from loadbook.publish.compose.commentary import designated, steel_members, timber_members, typical
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.figures.sketches import designator_diagram, lumber_sketch, section_sketch
+from loadbook.publish.compose.products import sketch_of
+from loadbook.publish.compose.table_figures import one_of_each_series, profiles_above, series_of
+from loadbook.publish.figures.sketches import designator_diagram
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Words
@@ -33,16 +35,17 @@ def symbols(book: Book) -> Article | None:
 
 
 def sketches(book: Book) -> Article | None:
-    members = steel_members(book)
-    series: dict[object, list[SteelMember]] = {}
-    for member in members:
-        series.setdefault((member.shape, member.is_channel, member.pair, member.corners), []).append(member)
-    in_order = sorted(series.values(), key=lambda same: SHAPES.index(same[0].shape))
-    figures = [section_sketch(book, typical(same)) for same in in_order]
-    nodes: list[Node] = [Figures(figures), Paragraph(book.say("sketch.legend"))]
-    if lumber := {member.grade: member for member in timber_members(book)}:
-        nodes = [Figures(figures := [lumber_sketch(book, member) for member in lumber.values()], 4)]
-    return Article("sketches", book.say("title.sketches"), nodes, is_short=True) if figures else None
+    """The profiles that stand above no table of properties."""
+    shown = {series_of(member) for plan in book.plans for member in profiles_above(book, plan, plan.members)}
+    steel = sorted(steel_members(book), key=lambda member: SHAPES.index(member.shape))
+    every: list[Member] = [*steel, *timber_members(book)]
+    members = one_of_each_series([each for each in every if series_of(each) not in shown])
+    figures = [figure for member in members if (figure := sketch_of(book, member))]
+    nodes: list[Node] = [
+        Figures(figures, 3 if book.layout.flows else 2),
+        *[Paragraph(book.say("sketch.legend"))] * bool(steel),
+    ]
+    return Article("sketches", book.say("title.sketches"), nodes) if figures else None
 
 
 def key(book: Book) -> Article | None:
@@ -64,7 +67,7 @@ def designator(book: Book) -> Article | None:
     if not named:
         return None
     nodes: list[Node] = [Figures([designator_diagram(book, typical(named))], 1), Paragraph(book.say("sketch.grade"))]
-    return Article("designator", book.say("title.designator"), nodes, is_short=True)
+    return Article("designator", book.say("title.designator"), nodes)
 
 
 def colour_code(book: Book) -> Article | None:
@@ -74,7 +77,7 @@ def colour_code(book: Book) -> Article | None:
         for size, name in code.items()
     ]
     listing = Listing([say("dimension.thickness"), say("heading.colour")], rows)
-    return Article("colour-code", say("title.colour-code"), [listing], is_short=len(rows) < 12) if rows else None
+    return Article("colour-code", say("title.colour-code"), [listing]) if rows else None
 
 
 def conversions(book: Book) -> Article:

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from loadbook.base.units import significant
 from loadbook.catalog.members import Member
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.compose.load_tables import notes_of, title_of
+from loadbook.publish.compose.load_tables import title_of
+from loadbook.publish.compose.table_notes import notes_of
 from loadbook.publish.figures.wall_sketch import wall_sketch
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Listing, Node, Paragraph

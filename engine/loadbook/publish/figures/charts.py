@@ -1,15 +1,17 @@
-"""A design chart, drawn so that it reads in black and white."""
+"""A design chart, in the brand's colours. Each line is labelled, so that it also reads in black and white."""
 
 from collections.abc import Iterator
 from math import ceil, floor, log10
 
 from loadbook.base.units import significant
 from loadbook.publish.figures import svg
+from loadbook.publish.model import metrics
+from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Chart, Figure
-from loadbook.publish.model.phrases import Phrases, distinct, on_one_line
+from loadbook.publish.model.phrases import distinct, on_one_line
 
 DASHES = ("", "5 2", "1.2 1.5", "6 2 1 2", "3 3", "9 2")
-LEFT, TOP, WIDTH, HEIGHT = 42.0, 6.0, 210.0, 128.0
+LEFT, TOP, WIDTH, HEIGHT, LABELS = 46.0, 6.0, 370.0, 140.0, 120.0
 
 
 def ticks(low: float, high: float, logarithmic: bool = False) -> list[float]:
@@ -24,15 +26,16 @@ def ticks(low: float, high: float, logarithmic: bool = False) -> list[float]:
     return [count * step for count in range(first, max(ceil(high / step - 1e-9), first + 1) + 1)]
 
 
-def _marker(index: int, x: float, y: float) -> str:
-    fill, r = (svg.INK if index < 3 else "#fff"), 1.9
+def _marker(index: int, x: float, y: float, colour: str) -> str:
+    fill, r = (colour if index < 3 else "#fff"), 1.9
     if index % 3 == 0:
         return svg.circle(x, y, r, fill)
     corners = [(-r, -r), (r, -r), (r, r), (-r, r)] if index % 3 == 1 else [(0, -1.3 * r), (1.2 * r, r), (-1.2 * r, r)]
     return svg.polygon([(x + dx, y + dy) for dx, dy in corners], fill, svg.INK)
 
 
-def chart_figure(chart: Chart, say: Phrases) -> Figure:
+def chart_figure(book: Book, chart: Chart) -> Figure:
+    say, ends = book.say, []
     xs, ys = zip(*(point for series in chart.series for point in series.points), strict=True)
     x_ticks = [0.0, len(chart.x_labels) + 1.0] if chart.x_labels else ticks(min(xs), max(xs))
     y_ticks = ticks(min(ys), max(ys), True) if chart.logarithmic else ticks(min(0, *ys), max(ys))
@@ -65,19 +68,23 @@ def chart_figure(chart: Chart, say: Phrases) -> Figure:
     shapes.append(svg.text(LEFT + WIDTH / 2, base, on_one_line(chart.x_title), size=7.5))
     for index, series in enumerate(chart.series):
         points = [at(*point) for point in series.points]
-        shapes += [svg.line(points, 0.9, dashes=DASHES[index]), *(_marker(index, *point) for point in points)]
-    shapes += _legend(chart, base + 10)
+        colour = book.accent if index % 2 else book.colour
+        shapes += [svg.line(points, 1.4, colour, DASHES[index]), *(_marker(index, *point, colour) for point in points)]
+        ends.append((points[-1], on_one_line(series.name)))
+    shapes += _labels(ends)
     caption = chart.title if any(chart.title) else chart.y_title
     return Figure(
         caption,
-        svg.drawing(LEFT + WIDTH + 8, base + 10 + 9 * ceil(len(chart.series) / 2), shapes, on_one_line(caption)),
+        svg.drawing(LEFT + WIDTH + LABELS, base + 5, shapes, on_one_line(caption)),
     )
 
 
-def _legend(chart: Chart, top: float) -> Iterator[str]:
-    for index, series in enumerate(chart.series):
-        x, y = 10 + 125 * (index % 2), top + 9 * (index // 2)
-        if any(series.name):
-            yield svg.line([(x, y), (x + 24, y)], 0.9, dashes=DASHES[index])
-            yield _marker(index, x + 12, y)
-            yield svg.text(x + 28, y + 2.5, on_one_line(series.name), "start", 7)
+def _labels(ends: list[tuple[svg.Point, str]]) -> Iterator[str]:
+    """Beside the end of each line, and clear of one another."""
+    named, y = sorted((end for end in ends if end[1]), key=lambda end: end[0][1]), TOP - 8
+    for left, (end, name) in zip(range(len(named), 0, -1), named, strict=True):
+        y = min(max(end[1], y + 9), TOP + HEIGHT + 9 - 9 * left)
+        yield svg.line([end, (LEFT + WIDTH + 2, end[1]), (LEFT + WIDTH + 10, y)], 0.3, "#777")
+        yield svg.text(
+            LEFT + WIDTH + 12, y + 2.5, name, "start", min(7.5, (LABELS - 14) / metrics.regular().width(name))
+        )

@@ -1,12 +1,14 @@
 """Drawings of any section, from its outline."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from math import cos, dist, pi, sin
 
 from loadbook.base.units import significant
 from loadbook.catalog.members import SteelMember
 from loadbook.publish.figures import svg
+from loadbook.publish.model import metrics
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
 from loadbook.publish.model.phrases import Words, on_one_line
@@ -61,9 +63,9 @@ def _around(boxes: list[Box]) -> Box:
     return Box(min(lefts), min(bottoms), max(rights), max(tops))
 
 
-def _element_labels(book: Book, member: SteelMember, frame: Frame) -> Iterator[str]:
-    """The outside length of each flange and lip, on the side away from the centroid."""
-    profile, seen = member.profile(), list[Point]()
+def _element_labels(book: Book, member: SteelMember, frame: Frame, taken: list[Point]) -> Iterator[str]:
+    """The outside length of each flange and lip, on whichever side is clear of the points that are taken."""
+    profile = member.profile()
     elements = [
         each for each in profile.anatomy.elements if each not in profile.anatomy.webs or profile.webs[0].sine < 1
     ]
@@ -72,12 +74,21 @@ def _element_labels(book: Book, member: SteelMember, frame: Frame) -> Iterator[s
         out = element.heading + pi / 2
         if (middle[0] - profile.gross.x) * cos(out) + (middle[1] - profile.gross.y) * sin(out) < 0:
             out += pi
-        x, y = frame.at(ahead(middle, out, profile.outline.t / 2 + 5 / frame.scale))
-        if all(dist((x, y), other) > 12 for other in seen):
-            seen.append((x, y))
-            anchor = "start" if cos(out) > 0.5 else "end" if cos(out) < -0.5 else "middle"
-            size = book.say.converted(Measure(element.overall, "in")).value
-            yield svg.text(x, y + 2.3, book.say.number(significant(size, 3)), anchor, 6.5)
+        size = book.say.converted(Measure(element.overall, "in")).value
+        text = book.say.number(significant(size, 3))
+        half = 3.25 * metrics.regular().width(text)
+        for side in (out, out + pi):
+            reach = 3 + half * abs(cos(side)) + 3 * abs(sin(side))
+            x, y = frame.at(ahead(middle, side, profile.outline.t / 2 + reach / frame.scale))
+            if not any(abs(x - a) < half + 1.5 and abs(y - b) < 4 for a, b in taken):
+                taken += [(x + half * at / 2, y + up) for at in range(-2, 3) for up in (-3, 3)]
+                yield svg.text(x, y + 2.3, text, size=6.5)
+                break
+
+
+def _points_along(lines: Iterable[Sequence[Point]]) -> list[Point]:
+    steps = ((a, b, max(int(dist(a, b) / 2), 1)) for line in lines for a, b in pairwise(line))
+    return [between(a, b, at / count) for a, b, count in steps for at in range(count + 1)]
 
 
 def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
@@ -93,13 +104,21 @@ def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
     centroid = frame.at(middle if member.pair else (p.x, p.y))
     shear_centre = centroid if member.pair else frame.at((p.x + p.xo, p.y + p.yo))
     edge = max(min(frame.left - 20, shear_centre[0] - 12), 42)
+    witnesses = [[(edge - 4, y), (frame.left - 2, y)] for y in (frame.top, frame.foot)]
+    witnesses += [[(x, frame.top - 20), (x, frame.top - 2)] for x in (frame.left, frame.right)]
+    lines = [*witnesses, [(edge, frame.top), (edge, frame.foot)], list(map(frame.at, halves[0].line()))]
+    taken = _points_along([*lines, *([(x - 3, y), (x + 3, y)] for x, y in (centroid, shear_centre))])
     shapes = [
-        *(svg.line([(edge - 4, y), (frame.left - 2, y)], 0.25) for y in (frame.top, frame.foot)),
-        *(svg.line([(x, frame.top - 20), (x, frame.top - 2)], 0.25) for x in (frame.left, frame.right)),
+        *(svg.line(each, 0.25) for each in witnesses),
         *(frame.sheet(each, book.colour) for each in halves),
-        *svg.dimension((edge, frame.top), (edge, frame.foot), size(box.depth), (-4, 3), "end"),
-        *svg.dimension((frame.left, frame.top - 17), (frame.right, frame.top - 17), size(box.width), (0, -4)),
-        *(() if member.pair else _element_labels(book, member, frame)),
+        *svg.dimension((edge, frame.top), (edge, frame.foot), size(member.depth_in), (-4, 3), "end"),
+        *svg.dimension(
+            (frame.left, frame.top - 17),
+            (frame.right, frame.top - 17),
+            size(member.pitch_in or round(box.width, 2)),
+            (0, -4),
+        ),
+        *(() if member.pair else _element_labels(book, member, frame, taken)),
         svg.circle(*shear_centre, 3),
         svg.circle(*centroid, 1.8, svg.INK),
     ]
@@ -107,6 +126,10 @@ def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
     facts = [f"t = {size(member.thickness_in)}", f"r = {' – '.join(map(size, dict.fromkeys((radii[0], radii[-1]))))}"]
     if member.lip_angle_deg != 90:
         facts.append(f"θ = {say.value(member.lip_angle_deg)[0]}°")
+    if member.pitch_in:
+        facts.append(on_one_line(say("sketch.pitch", value=Measure(member.pitch_in, "in"))))
+    elif member.cover_width_in:
+        facts.append(on_one_line(say("sketch.cover", value=Measure(member.cover_width_in, "in"))))
     if hole := profile.hole:
         start, end, _, width = profile.outline.flats[hole.flat]
         gap = [frame.at(between(start, end, (1 + side * hole.depth / width) / 2)) for side in (-1, 1)]

@@ -49,7 +49,7 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
 
     middle, right, foot = top + tall / 2, left + wide, top + tall
     centroid, shear_centre = at(xcg, s.D / 2), at(xcg - design.torsion.xo, s.D / 2)
-    edge = min(shear_centre[0] - 12, left - 14)
+    edge = min(shear_centre[0] - 14, left - 16)
     shapes = [
         svg.line([(edge - 4, middle), (right + 8, middle)], 0.3, dashes="8 2 1 2"),
         *(svg.line([(edge - 4, y), (left - 2, y)], 0.25) for y in (top, foot)),
@@ -61,8 +61,8 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
         *_leader(at(s.t + 0.3 * s.R, s.D - s.t - 0.3 * s.R), (right + 10, top + 0.8 * tall), size("r", s.R)),
         svg.circle(*centroid, 2.2, svg.INK),
         svg.circle(*shear_centre, 2.2),
-        svg.text(centroid[0] + 4, middle - 4, say("sketch.centroid")[0], "start", 7),
-        svg.text(shear_centre[0], middle + 10, say("sketch.shear-centre")[0], size=7),
+        svg.text(centroid[0] + 4, middle - 5, say("sketch.centroid")[0], "start", 7),
+        svg.text(min(shear_centre[0], left - 7), middle + 11, say("sketch.shear-centre")[0], size=7),
     ]
     if s.lipped:
         shapes += svg.dimension((right + 8, top), (right + 8, top + s.C * scale), size("C", s.C), (5, 3), "start")

@@ -1,6 +1,5 @@
 """A few SVG shapes. Styles are attributes, since the PDF renderer does not apply page styles inside SVG."""
 
-import re
 from collections.abc import Iterable
 from html import escape
 
@@ -50,8 +49,3 @@ def drawing(width: float, height: float, shapes: Iterable[str], label: str) -> s
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" {box} role="img" aria-label="{escape(label)}">{"".join(shapes)}</svg>'
     )
-
-
-def resized(drawn: str, width: float, height: float) -> str:
-    """A drawing, scaled to fit within this size."""
-    return re.sub(r'width="\d+pt" height="\d+pt"', f'width="{width:.0f}pt" height="{height:.0f}pt"', drawn, count=1)

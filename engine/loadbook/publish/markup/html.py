@@ -1,16 +1,18 @@
 """The pieces of HTML that the web page and the PDF share."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from html import escape
 from itertools import groupby, pairwise
 from typing import Any
 
 from markupsafe import Markup
 
+from loadbook.publish.compose.front import cover_picture
 from loadbook.publish.markup.maths import MathMl, PrintedMaths
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadTable, Part, Row
+from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadTable, Opening, Part, Row
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.model.templates import render
@@ -20,10 +22,10 @@ LONGEST_ON_A_LINE = 170  # characters of an equation
 
 
 class Html:
-    def __init__(self, book: Book, for_print: bool = False) -> None:
+    def __init__(self, book: Book, for_print: bool = False, states: dict[str, int] | None = None) -> None:
         self.book, self.say, self.for_print = book, book.say, for_print
         self.setter = PrintedMaths() if for_print else MathMl()
-        self.states: dict[str, int] = {}  # limit states, numbered as the cells first name them
+        self.states = {} if states is None else states  # limit states, numbered as the cells first name them
 
     def words(self, words: Words) -> Markup:
         """Text as HTML: a span for each language, unless they all say the same."""
@@ -41,14 +43,21 @@ class Html:
             sides[1] += "<br>"
         return Markup(between.join(sides) + unit)
 
+    def _picture(self, file: str | None) -> str:
+        return assets.image_uri(assets.content(self.book.root, file)) if file else ""
+
+    def opening(self, opening: Opening) -> Markup:
+        return self.render("opening.html", opening=opening, for_print=self.for_print)
+
     def render(self, name: str, **values: Any) -> Markup:
         book, settings = self.book, self.book.publication.settings
-        logo = settings.brand.logo
         shared = {
             "words": self.words, "say": self.say, "languages": self.say.languages, "brand": settings.brand,
             "title": self.say.text(settings.title), "subtitle": self.say.text(settings.subtitle), "basis": book.basis,
             "draft": settings.draft, "marked_against": book.marked_against,
-            "logo": lambda: assets.image_uri(assets.content(book.root, logo)) if logo else "",
+            "logo": partial(self._picture, settings.brand.logo), "control": book.control,
+            "seal": partial(self._picture, settings.brand.seal if book.approvers else None),
+            "picture": partial(cover_picture, book), "is_approved": bool(book.approvers),
         }  # fmt: skip
         return Markup(render(book.root, name, **(shared | values)))
 

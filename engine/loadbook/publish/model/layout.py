@@ -27,6 +27,8 @@ class Layout(Strict):
     note_numbers_in_titles: bool = False
     sketch_above_properties: bool = False
     depth_bands: bool = False
+    flows: bool = True
+    """Tables share pages, in type that suits their size, with their diagrams. Otherwise each begins a page."""
     commentary_columns: Literal[1, 2] = 1
     """For one language. Several always stand side by side."""
 

@@ -1,7 +1,6 @@
 """The widths of text, so that tables can be paginated and set without a layout engine."""
 
 import io
-from collections.abc import Iterable
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -10,7 +9,6 @@ from loadbook.base.resources import SHIPPED
 
 FONTS = SHIPPED / "templates" / "fonts"
 SHIPPED_EM = 2048
-_SPACES = ("\u2003", " ", "\u200a")  # widest first
 
 
 class Face:
@@ -19,13 +17,9 @@ class Face:
     def __init__(self, advances: dict[str, float]) -> None:
         self.advances = advances
         self.width = lru_cache(maxsize=200_000)(self._width)
-        self._gap = lru_cache(maxsize=20_000)(self._spaces)
 
     def _width(self, text: str) -> float:
         return sum(self.advances.get(character, 1.0) for character in text)
-
-    def covers(self, text: str) -> bool:
-        return all(character in self.advances for character in text)
 
     def wrap(self, text: str, ems: float) -> list[str]:
         lines: list[str] = []
@@ -39,27 +33,6 @@ class Face:
                 word = word[fits:]
             lines.append(word)
         return lines
-
-    def _spaces(self, hundredths: int) -> tuple[str, float]:
-        text, left = "", hundredths / 100
-        for space in _SPACES:
-            count = max(
-                0, round(left / self.advances[space]) if space == _SPACES[-1] else int(left / self.advances[space])
-            )
-            text, left = text + space * count, left - count * self.advances[space]
-        return text, self.width(text)
-
-    def compose(self, pieces: Iterable[tuple[float, str]]) -> str:
-        """One run of text that puts each piece at its offset, to a twentieth of an em.
-
-        The PDF renderer's cost is per box, so a row set as one run is many times quicker than a row of cells.
-        """
-        line, reached = list[str](), 0.0
-        for offset, text in pieces:
-            gap, size = self._gap(round(100 * (offset - reached)))
-            line += (gap, text)
-            reached += size + self.width(text)
-        return "".join(line)
 
 
 @cache

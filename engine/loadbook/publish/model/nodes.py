@@ -1,6 +1,6 @@
 """The document model. Every layout is made of these, and every writer reads only these."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -77,7 +77,19 @@ class Article:
     title: Words
     nodes: list[Node]
     style: str = "article"
-    is_short: bool = False  # under half a page, so the next article may begin beneath it
+
+
+@dataclass(frozen=True)
+class Opening:
+    """The page that begins a chapter."""
+
+    anchor: str
+    number: int
+    title: Words
+    subtitle: Words
+    basis: Words
+    picture: Figure
+    tables: list[tuple[str, Words]]  # anchors and headings
 
 
 Key = tuple[Hashable, ...]  # of a row or a column: its value in each dimension
@@ -149,6 +161,8 @@ class Part:
     blocks: list[Block]
     notes: list[Words]
     stamp: Words = ()  # a warning that stands on each of its pages
+    figures: list[Figure] = field(default_factory=list)  # small ones, in a row above it: its profiles and its spans
+    notes_for: Callable[[list[Row]], list[Words]] | None = None  # those that apply to some of its rows
 
 
 @dataclass(frozen=True)
@@ -194,5 +208,5 @@ class Was(NamedTuple):
     unsafe: bool
 
 
-Section = Article | LoadTable
+Section = Article | LoadTable | Opening
 Markup = Mapping[Identity, Was]

@@ -21,6 +21,16 @@ Words = tuple[str, ...]
 NO_BREAK, NARROW_SPACE = "\u00a0", "\u202f"
 _THOUSANDS = re.compile(r"(?<![\w.,/])[1-9]\d{3,}(?![^\W²³⁴])")
 _FIELD = re.compile(r"\{(\w+)\}")
+AMERICAN = "american"
+_SPELLINGS = {
+    "entre": "enter",
+    "olour": "olor",
+    "torey": "tory",
+    "fibre": "fiber",
+    "metre": "meter",
+    "neighbour": "neighbor",
+}
+_BRITISH = re.compile(r"(?<=[Cc])entre(?!d)|olour|(?<=[Ss])torey(?!s)|fibre|metre|neighbour")
 _loaded: dict[tuple[object, ...], dict[str, str]] = {}
 
 
@@ -65,6 +75,20 @@ def _retired_phrases() -> frozenset[str]:
     return frozenset((SHIPPED / "templates/locales/retired-phrases.txt").read_text(encoding="utf-8").splitlines()[1:])
 
 
+@cache
+def _of_variant(variant: str) -> list[str]:
+    return [key for key in _english() if key.startswith(f"{variant}.")]
+
+
+@cache
+def _shipped_words() -> frozenset[str]:
+    return frozenset(_english().values())
+
+
+def _american(text: str) -> str:
+    return _BRITISH.sub(lambda word: _SPELLINGS[word[0]], text)
+
+
 def untranslated(root: Path, language: str) -> list[str]:
     """Phrases that were added after a project translated the rest. They are printed in English."""
     own = locale(root, language)
@@ -98,16 +122,27 @@ def locale_faults(root: Path, language: str) -> list[Fault]:
 
 
 class Phrases:
-    def __init__(self, root: Path, languages: Sequence[str], metric: bool = False, material: str = "") -> None:
-        """A material's own words, such as wood.note.axial, stand in for the usual ones."""
+    def __init__(
+        self, root: Path, languages: Sequence[str], metric: bool = False, variants: Sequence[str] = ()
+    ) -> None:
+        """A variant's own words, such as wood.note.axial, stand in for the usual ones."""
         self.languages, self.metric = tuple(languages), metric
-        self._locales = [locale(root, language) for language in languages]
-        if own := [key for key in _english() if key.startswith(f"{material}.")]:
-            self._locales = [
-                each | {key.partition(".")[2]: each.get(key, _english()[key]) for key in own} for each in self._locales
-            ]
+        self._locales = [dict(locale(root, language)) for language in languages]
+        for own in self._locales:
+            for key in (key for variant in variants for key in _of_variant(variant)):
+                own[key.partition(".")[2]] = own.get(key, _english()[key])
+        if AMERICAN in variants and "en" in self.languages:
+            own = self._locales[self.languages.index("en")]
+            own |= {
+                key: _american(text) for key, text in own.items() if _BRITISH.search(text) and text in _shipped_words()
+            }
         # A table has one set of numbers for all its languages, so a comma needs them all to agree.
         self.decimal_comma = all(each.get("decimal-mark") == "," for each in self._locales)
+
+    def fill(self, key: str, **values: Any) -> None:
+        """Put figures into a phrase for good, so that whatever says it need not know them."""
+        for own, text in zip(self._locales, self(key, **values), strict=True):
+            own[key] = text
 
     def has(self, key: str) -> bool:
         return key in self._locales[0] or key in _english()

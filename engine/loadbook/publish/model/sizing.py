@@ -59,15 +59,16 @@ class Run(NamedTuple):
     """Some of a header's text, in one style."""
 
     text: str
-    style: str  # a class in print.css
+    language: int = 0  # its place among the different texts
+    is_a_symbol: bool = False
 
     @property
     def face(self) -> metrics.Face:
-        return metrics.regular() if self.style == "head-translated" else metrics.bold()
+        return metrics.regular() if self.language else metrics.bold()
 
     @property
     def size(self) -> float:
-        return SYMBOL_SIZE if self.style == "head-symbol" else HEADER_SIZE
+        return SYMBOL_SIZE if self.is_a_symbol else HEADER_SIZE
 
     @property
     def width(self) -> float:
@@ -76,13 +77,15 @@ class Run(NamedTuple):
 
 def header_lines(header: Header, width: float) -> list[list[Run]]:
     """The first language is bold and the others light. They share a line only if all of them fit on it."""
-    runs = [Run(text, "head-translated" if at else "head") for at, text in enumerate(distinct(header.words))]
+    runs = [Run(text, at) for at, text in enumerate(distinct(header.words))]
     together = [run._replace(text=f" / {run.text}") if at else run for at, run in enumerate(runs)]
     if sum(run.width for run in together) <= width - PAD:
         lines = [together] if runs else []
     else:
-        lines = [[Run(line, run.style)] for run in runs for line in run.face.wrap(run.text, (width - PAD) / run.size)]
-    return [*lines, [Run(header.symbol, "head-symbol")]] if header.symbol else lines
+        lines = [
+            [Run(line, run.language)] for run in runs for line in run.face.wrap(run.text, (width - PAD) / run.size)
+        ]
+    return [*lines, [Run(header.symbol, 0, True)]] if header.symbol else lines
 
 
 def mark_room(block: Block, shown: Shown) -> float:
@@ -110,7 +113,7 @@ def natural_widths(block: Block, shown: Shown) -> list[float]:
     for header in sorted(block.headers, key=lambda header: header.across):
         words = [word for text in header.words for word in text.split(" ")]
         longest = max(map(metrics.bold().width, words), default=0) * HEADER_SIZE
-        needed = max(longest, Run(header.symbol, "head-symbol").width) + 1.5 * PAD
+        needed = max(longest, Run(header.symbol, 0, True).width) + 1.5 * PAD
         if header.column < block.stub:  # a title over the stub reads best on a line for each language
             needed = max(
                 needed, min(120.0, max(map(metrics.bold().width, header.words), default=0) * HEADER_SIZE + 2 * PAD)

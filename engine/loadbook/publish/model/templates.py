@@ -8,17 +8,21 @@ from typing import Any
 
 from loadbook.base.resources import SHIPPED
 from loadbook.catalog.source import Source
+from loadbook.publish.model.assets import with_pictures_embedded
 
 
 def template_sources(root: Path, name: str) -> list[Source]:
     """The files of this name that exist: the shipped one, then the project's."""
     shipped = Source(SHIPPED / "templates" / name, f"templates/{name}")
     own = Source.within(root, f"templates/{name}")
-    return [source for source in dict.fromkeys((shipped, own)) if source.path.is_file()]
+    both = (shipped,) if own.path.resolve() == shipped.path.resolve() else (shipped, own)
+    return [source for source in both if source.path.is_file()]
 
 
 def template_text(root: Path, name: str) -> str | None:
     found = template_sources(root, name)
+    if found and name.endswith((".css", ".html")) and not found[-1].path.is_relative_to(SHIPPED / "templates"):
+        return with_pictures_embedded(root, found[-1])
     return found[-1].read_text() if found else None
 
 

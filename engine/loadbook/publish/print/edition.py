@@ -1,26 +1,28 @@
 """Documents as PDF: the brochure, and shorter ones."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from pikepdf import Page, Pdf
-
-from loadbook.publish.compose.document import sections
+from loadbook.publish.compose.document import Pending, outline
 from loadbook.publish.markup.html import Html
-from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Article, LoadTable, Section
-from loadbook.publish.model.page_index import Contents, Stored
-from loadbook.publish.model.phrases import Words, on_one_line
-from loadbook.publish.print import joining
-from loadbook.publish.print.joining import About, Bookmark
-from loadbook.publish.print.rendering import Renderer
-from loadbook.publish.print.table_pages import Piece, TablePages
+from loadbook.publish.model.nodes import Article, LoadTable, Opening, Section
+from loadbook.publish.model.page_index import Stored
+from loadbook.publish.model.phrases import Said, Words, on_one_line
+from loadbook.publish.print.binding import Binder, Bookmark, Page
+from loadbook.publish.print.canvas import Canvas
+from loadbook.publish.print.flow import Flow
+from loadbook.publish.print.margins import draw_margins
+from loadbook.publish.print.metadata import About
+from loadbook.publish.print.product_index import draw_index
+from loadbook.publish.print.rendering import Rendered, Renderer
+from loadbook.publish.print.table_pages import TablePages
+from loadbook.publish.print.tags import PAGE_LINK
 
-PIECES_AT_A_TIME = 150  # which bounds the memory that rendered parts and their rows take
+Listed = Iterable[tuple[Book, Section | Pending]]
 
 
 class Printed(NamedTuple):
@@ -29,138 +31,141 @@ class Printed(NamedTuple):
     pages: Stored
 
 
-@dataclass
-class _Body:
-    """A document's pages, without its front or its footers. Pages are counted from zero."""
-
-    pages: list[Page] = field(default_factory=list)
-    entries: list[tuple[Words, int, int]] = field(default_factory=list)  # words, level and page
-    index: Stored = field(default_factory=dict)
-    sources: list[Pdf] = field(default_factory=list)  # which must stay open while their pages are in use
-
-
-def _table_pieces(book: Book, html: Html, table: LoadTable) -> Iterator[Piece]:
-    for index, part in enumerate(table.parts):
-        entries = [(tuple(html.heading_of(table)), 0)] if index == 0 else []
-        if any(part.subtitle):
-            number = book.say.value(part.number if part.number != table.number else "")
-            entries.append((book.say.join((number, part.subtitle), "  "), 1))
-        for at, page in enumerate(TablePages(book, table, part).pages()):
-            yield page._replace(entries=() if at else tuple(entries))
-
-
-def _pieces(book: Book, listed: Iterable[Section]) -> Iterator[Piece]:
-    """Articles run on from one another where the first is short, or where both are parts of one story."""
-    html, waiting = Html(book, for_print=True), list[Article]()
-
-    def together() -> Piece:
-        entries = tuple((each.title, 0) for at, each in enumerate(waiting) if not at or each.style != "story")
-        told: Contents = {each.anchor: ([], []) for each in waiting if each.style == "story"}
-        return Piece("".join(map(html.article, waiting)), entries, None, told)
-
-    for section in listed:
-        runs_on = isinstance(section, Article) and waiting and waiting[0].is_short and len(waiting) == 1
-        runs_on = runs_on or (isinstance(section, Article) and waiting and waiting[0].style == section.style == "story")
-        if waiting and not runs_on:
-            yield together()
-            waiting = []
-        if isinstance(section, Article):
-            waiting.append(section)
-        else:
-            yield from _table_pieces(book, html, section)
-        del section  # before the next table is made
-    if waiting:
-        yield together()
-
-
-def _document(book: Book, body: str) -> str:
-    return f'<!doctype html><html lang="{book.say.languages[0]}"><body>{body}</body></html>'
-
-
-def rendered(book: Book, renderer: Renderer, bodies: Iterable[str]) -> list[Pdf]:
-    return list(map(joining.opened, renderer.render(_document(book, body) for body in bodies)))
-
-
-def _body(book: Book, renderer: Renderer, pieces: Iterable[Piece]) -> _Body:
-    def begun(piece: Piece) -> Piece:
-        renderer.begin(_document(book, piece.html))
-        return piece
-
-    body, waiting = _Body(), map(begun, pieces)
-    while batch := list(islice(waiting, PIECES_AT_A_TIME)):
-        parts, pages, rows = rendered(book, renderer, (piece.html for piece in batch)), list[Page](), {}
-        for piece, part in zip(batch, parts, strict=True):
-            start, rows[len(pages)] = len(body.pages) + len(pages), piece.rows or []
-            body.entries += [(words, level, start) for words, level in piece.entries]
-            for table, contents in (piece.contents or {}).items():
-                body.index.setdefault(table, []).append((start, *contents))
-            pages += part.pages
-        gathering = joining.gathered(pages, rows)
-        body.sources += [joining.compacted(gathering)] if len(batch) == PIECES_AT_A_TIME else [*parts, gathering]
-        body.pages += body.sources[-1].pages
-    return body
-
-
 def about(book: Book, title: Words) -> About:
-    return About(on_one_line(title), book.publication.settings.brand.name, book.say.languages[0])
+    control = " · ".join(line[0] for line in book.control)
+    return About(on_one_line(title), book.publication.settings.brand.name, book.say.languages[0], control)
 
 
-def _footers(book: Book, pages: list[Page], front_pages: int) -> list[str]:
-    """The HTML of every page's footer, in batches. A front's first page is the cover, which has none."""
-    html, turned = Html(book), [False] * front_pages + [float(p.mediabox[2]) > float(p.mediabox[3]) for p in pages]
-    return [
-        html.render("footers.html", turned=turned[at : at + PIECES_AT_A_TIME], first=1 + bool(front_pages), before=at)
-        for at in range(0, len(turned), PIECES_AT_A_TIME)
-    ]
+def _articles(flow: Flow, book: Book, articles: list[Article], html: str, apart: bool) -> None:
+    def begun() -> None:
+        flow.enter(articles[0].title, bool(book.whole))
+        flow.holds({each.anchor: ([], []) for each in articles if each.style == "story"})
+
+    if flow.head and not book.whole:  # the chapters have ended
+        flow.end_page()
+        flow.head = ()
+    flow.text(html, begun, apart)
 
 
-def _finished(book: Book, pages: list[Page], footers: list[Pdf], marks: list[Bookmark], title: Words) -> bytes:
-    whole, each = joining.gathered(pages, {}), [page for part in footers for page in part.pages]
-    return joining.finished(whole, each, [Bookmark(on_one_line(title), 0), *marks], about(book, title))
+def _opening(flow: Flow, book: Book, opening: Opening, html: str) -> None:
+    title = book.say("title.chapter", number=opening.number, title=Said(opening.title))
+    flow.end_page()
+    flow.head = ()
+    flow.text(html, partial(flow.enter, title, 0))
+    flow.end_page()
+    flow.head = title
 
 
-def _with_cover(book: Book, listed: Iterable[Section], title: Words, cache: Path | None, workers: int) -> Printed:
-    html, say, on_cover = Html(book, for_print=True), book.say, book.layout.contents_on_cover
-    with Renderer(style_sheet(book, "print"), cache, workers) as renderer:
-        body, length = _body(book, renderer, _pieces(book, listed)), 0
-        has_contents = "contents" in book.layout.order or on_cover
-        front_pages = 2 if has_contents and not on_cover else 1
-        while front_pages != length:  # the contents' own length moves the numbers in it
-            length = front_pages
-            entries = [(words, level, length + start + 1) for words, level, start in body.entries if has_contents]
-            text = html.render("front.html", title=title, entries=entries, on_cover=on_cover, link=joining.PAGE_LINK)
-            front, *footers = rendered(book, renderer, [text, *_footers(book, body.pages, length)])
-            front_pages = len(front.pages)
-        marks = [Bookmark(on_one_line(say("title.contents")), 1)] if has_contents and not on_cover else []
-        marks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in body.entries]
-        renderer.forget_unused()
-        content = _finished(book, [*front.pages, *body.pages], footers, marks, title)
+def _table(flow: Flow, book: Book, pending: Pending) -> None:
+    for section in pending.make():
+        if isinstance(section, Article):
+            _articles(flow, book, [section], Html(book, for_print=True).article(section), False)
+        elif isinstance(section, LoadTable):
+            for part in section.parts:
+                TablePages(book, section, part).set_in(flow)
+
+
+def _steps(flow: Flow, listed: Listed, apart: bool) -> Iterator[Callable[[], None]]:
+    """The workers begin on every text at once, and set it while the tables are drawn. The parts of a story run on."""
+
+    def run(numbered: tuple[int, tuple[Book, Section | Pending]]) -> object:
+        at, (book, section) = numbered
+        return book.publication.name if isinstance(section, Article) and section.style == "story" else at
+
+    for _, same in groupby(enumerate(listed), run):
+        books, sections = zip(*(each for _, each in same), strict=True)
+        book, first, html = books[0], sections[0], Html(books[0], for_print=True)
+        if isinstance(first, Pending):
+            yield partial(_table, flow, book, first)
+        elif isinstance(first, Opening):
+            flow.renderer.begin(text := html.opening(first))
+            yield partial(_opening, flow, book, first, text)
+        else:
+            flow.renderer.begin(whole := "".join(map(html.article, sections)))
+            yield partial(_articles, flow, book, list(sections), whole, apart and first.style == "sheet")
+
+
+def _front(book: Book, flow: Flow, title: Words) -> tuple[Rendered, bool]:
+    """The cover and any contents, and whether those have a page of their own."""
+    html, on_cover, length = Html(book, for_print=True), book.layout.contents_on_cover and not book.chapters, 0
+    has_contents = "contents" in book.layout.order or on_cover or bool(book.chapters)
+    listed = [each for each in flow.entries if has_contents and each[1] < (1 if on_cover else 2)]
+    pages = 2 if has_contents and not on_cover else 1
+    while pages != length:  # the contents' own length moves the numbers in it
+        length = pages
+        entries = [(words, level, length + start + 1) for words, level, start in listed]
+        values = {"on_cover": on_cover, "link": PAGE_LINK, "has_chapters": bool(book.chapters)}
+        front = flow.renderer.render(html.render("front.html", title=title, entries=entries, **values))
+        pages = len(front.pages)
+    return front, has_contents and not on_cover
+
+
+def _finished(book: Book, flow: Flow, front: list[Page], title: Words, marks: list[Bookmark], for_press: bool) -> bytes:
+    def margins(at: int, page: Page) -> Canvas:
+        canvas, head = Canvas(flow.renderer.fonts, flow.paper, page.landscape), flow.heads[at - len(front)]
+        return draw_margins(canvas, book, at + 1 if at or not front else None, head if at >= len(front) else ())
+
+    flow.renderer.forget_unused()
+    marks = [Bookmark(on_one_line(title), 0), *marks]
+    return flow.binder.finish([*front, *flow.pages], about(book, title), marks, margins, for_press)
+
+
+def _with_cover(
+    book: Book, listed: Listed, title: Words, renderer: Renderer, is_the_book: bool, for_press: bool = False
+) -> Printed:
+    flow, say = Flow(book, renderer, Binder(level=1)), book.say
+    for step in list(_steps(flow, listed, apart=not is_the_book)):
+        step()
+    flow.end_page()
+    if has_index := is_the_book and bool(book.chapters):
+        flow.head = ()
+        flow.enter(say("title.index"), 0)
+    front, has_contents_page = _front(book, flow, title)
+    length, opening = len(front.pages), Flow(book, renderer, flow.binder)
+    if has_index:
+        draw_index(flow, book, length)
+        flow.end_page()
+    flow.binder.level = 0
+    opening.whole_pages(front)
+    marks = [Bookmark(on_one_line(say("title.contents")), 1)] * has_contents_page
+    marks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in flow.entries]
+    content = _finished(book, flow, opening.pages, title, marks, for_press)
     index = {
-        table: [(length + at + 1, names, points) for at, names, points in pages] for table, pages in body.index.items()
+        table: [(length + at + 1, rows, points) for at, rows, points in pages] for table, pages in flow.index.items()
     }
-    remark = f"{length + len(body.pages)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
+    remark = f"{length + len(flow.pages)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
     return Printed(content, remark, index)
 
 
-def brochure_pdf(book: Book, cache: Path | None, workers: int) -> Printed:
-    return _with_cover(book, sections(book), book.say.text(book.publication.settings.title), cache, workers)
+def brochure_pdf(book: Book, cache: Path | None, workers: int, for_press: bool = False) -> Printed:
+    with Renderer(book, (), cache, workers) as renderer:
+        return _with_cover(book, outline(book), book.title, renderer, True, for_press)
 
 
 def articles_pdf(book: Book, title: Words, articles: list[Article], cache: Path | None, workers: int) -> Printed:
-    """A document of articles alone, with a cover and contents."""
-    return _with_cover(book, articles, title, cache, workers)
+    """A document of articles alone, with a cover and contents. Each calculation sheet begins a page."""
+    with Renderer(book, (), cache, workers) as renderer:
+        return _with_cover(book, ((book, each) for each in articles), title, renderer, False)
 
 
-def plain_pdf(
-    book: Book, title: Words, pieces: Iterable[Piece], styles: tuple[str, ...] = (), cache: Path | None = None
-) -> bytes:
-    """A short document with no cover: a calculation sheet, a notice or a change report."""
-    renderer = Renderer(style_sheet(book, "print", *styles), cache)
-    body = _body(book, renderer, pieces)
-    footers = rendered(book, renderer, _footers(book, body.pages, 0))
-    renderer.forget_unused()
-    return _finished(book, body.pages, footers, [], title)
+def plain_pdf(book: Book, title: Words, fill: Callable[[Flow], None], renderer: Renderer) -> bytes:
+    """A document with no cover: a calculation sheet, a notice, a review or a change report."""
+    fill(flow := Flow(book, renderer, Binder()))
+    flow.end_page()
+    return _finished(
+        book, flow, [], title, [Bookmark(on_one_line(w), at, level) for w, level, at in flow.entries], False
+    )
 
 
 def article_pdf(book: Book, article: Article) -> bytes:
-    return plain_pdf(book, article.title, [Piece(Html(book, for_print=True).article(article))])
+    html = Html(book, for_print=True).article(article)
+    return plain_pdf(book, article.title, lambda flow: flow.text(html), Renderer(book))
+
+
+def bare_articles_pdf(book: Book, title: Words, articles: list[Article], cache: Path | None, workers: int) -> bytes:
+    def fill(flow: Flow) -> None:
+        for step in list(_steps(flow, ((book, each) for each in articles), apart=True)):
+            step()
+
+    with Renderer(book, (), cache, workers) as renderer:
+        return plain_pdf(book, title, fill, renderer)

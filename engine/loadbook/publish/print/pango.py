@@ -16,6 +16,17 @@ PANGO_COMMANDS = {
 }
 
 
+NO_PANGO = "PDF needs the Pango library"
+_AFTERWARDS = {
+    "Darwin": "If it is installed, let Python find it:\n"
+    '    export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib:$DYLD_FALLBACK_LIBRARY_PATH"',
+}
+
+
+def remedy() -> str:
+    return f"{NO_PANGO}. Install it with:\n    {install_command()}\n{_AFTERWARDS.get(platform.system(), '')}".strip()
+
+
 def install_command() -> str:
     names = [platform.system()]
     if names == ["Linux"] and Path("/etc/os-release").exists():

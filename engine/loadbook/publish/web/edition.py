@@ -14,8 +14,8 @@ from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.markup.html import Html
 from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Article, LoadTable
-from loadbook.publish.model.phrases import Words
+from loadbook.publish.model.nodes import Article, LoadTable, Opening
+from loadbook.publish.model.phrases import Said, Words
 from loadbook.publish.model.templates import template_sources, template_text
 from loadbook.publish.web.finder import finder_data
 from loadbook.publish.web.members import member_data
@@ -72,11 +72,19 @@ def article_page(book: Book, article: Article) -> str:
     return page(html, "page.html", ("web",), (), title=article.title, body=html.article(article))
 
 
-def articles_page(book: Book, title: Words, articles: list[Article]) -> str:
+def articles_page(book: Book, title: Words, articles: list[Article], before_contents: int = 0) -> str:
     html = Html(book)
-    contents = html.render("contents.html", contents=[(each.anchor, each.title) for each in articles])
+    texts, contents = (
+        list(map(html.article, articles)),
+        html.render("contents.html", contents=[(each.anchor, each.title) for each in articles]),
+    )
     return page(
-        html, "page.html", ("web",), (), title=title, body=Markup("").join([contents, *map(html.article, articles)])
+        html,
+        "page.html",
+        ("web",),
+        (),
+        title=title,
+        body=Markup("").join([*texts[:before_contents], contents, *texts[before_contents:]]),
     )
 
 
@@ -106,13 +114,19 @@ def web_page_parts(book: Book, preview: dict[str, Any] | None = None, defer: boo
     """The page in pieces, so that the whole is never copied. By default, only a large book defers its tables."""
     html, parts, contents = Html(book), list[bytes](), list[tuple[str, Words]]()
     defer = next(islice(book.cells, MOST_CELLS_AT_ONCE, None), None) is not None if defer is None else defer
-    for section in sections(book):
+    for volume, section in sections(book):
+        own = Html(volume, states=html.states)
         if isinstance(section, Article):
-            parts.append(html.article(section, defer).encode())
+            parts.append(own.article(section, defer).encode())
             contents.append((section.anchor, section.title))
+        elif isinstance(section, Opening):
+            parts.append(own.opening(section).encode())
+            contents.append(
+                (section.anchor, book.say("title.chapter", number=section.number, title=Said(section.title)))
+            )
         else:
-            parts += _table(html, section, defer)
-            contents.append((section.anchor, html.heading_of(section)))
+            parts += _table(own, section, defer)
+            contents.append((section.anchor, own.heading_of(section)))
         del section  # before the next table is made
     scripts: tuple[str, ...]
     data, scripts = _data(html), ("common", "tables", "brochure", "finder", "members")

@@ -88,7 +88,9 @@ def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict
             {"label": say.with_unit(_need_name(dimensions, need), plan.formats[names[0]].unit), "quantities": names}
             for need, names in needs.items()
         ],
-        "points": [[q, *(shown(axis, parse_case(case)[axis]) for axis in dimensions.axes)] for q, case in points],
+        "points": [
+            [q, *(shown(axis, parse_case(case).get(axis, 0)) for axis in dimensions.axes)] for q, case in points
+        ],
         "members": members,
         "wind": plan.context.for_strength if plan.kind.takes_wind and not is_marked else None,
         "feet": 1 / _shown_over_given(book, "ft"),

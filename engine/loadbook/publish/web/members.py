@@ -4,7 +4,7 @@ from typing import Any
 
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.compose.load_tables import notes_of
+from loadbook.publish.compose.table_notes import notes_of
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.sizing import Shown

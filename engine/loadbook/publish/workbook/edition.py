@@ -10,10 +10,11 @@ from textwrap import wrap
 from openpyxl.chart import Reference, ScatterChart, Series
 
 from loadbook.base.errors import InputError
+from loadbook.publish.compose import front
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.document import worksheets
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Block, Chart, Heading, LoadTable, Paragraph
+from loadbook.publish.model.nodes import Block, Chart, Heading, Listing, LoadTable, Paragraph
 from loadbook.publish.model.phrases import NARROW_SPACE, Said, Words, distinct, on_one_line
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.workbook.spreadsheet import EMPTY, MOST_COLUMNS, MOST_ROWS, Sheet, Spreadsheet
@@ -32,13 +33,16 @@ _DASHES = ("solid", "dash", "sysDot", "dashDot", "sysDash", "lgDash")
 
 def workbook(book: Book) -> bytes:
     settings = book.publication.settings
-    out = Spreadsheet(on_one_line(book.say.text(settings.title)), settings.brand.name)
+    out = Spreadsheet(
+        on_one_line(book.say.text(settings.title)), settings.brand.name, [line[0] for line in book.control]
+    )
     _about(book, out)
     charted = []
-    for table in worksheets(book):
-        _TableSheet(book, out, table).write()
-        charted += [replace(table, whole=None)] if table.charts else []
-        del table  # before the next one is made
+    for volume in book.volumes:
+        for table in worksheets(volume):
+            _TableSheet(volume, out, table).write()
+            charted += [replace(table, whole=None)] if table.charts else []
+            del table  # before the next one is made
     for table in charted:
         _charts(book, out, table)
     cells = iter(book.cells)
@@ -89,13 +93,28 @@ def _about(book: Book, out: Spreadsheet) -> None:
         add(say("draft"), strong)
     for line in (settings.brand.name, *settings.brand.contact, *settings.brand.engineer):
         add((line,), plain)
-    add(book.basis, plain)
+    for words in (*book.control, book.basis):
+        add(words, plain)
     add(say("workbook.data-note"), plain)
-    for node in commentary(book).nodes:
-        if isinstance(node, Heading):
-            add(node.words, strong)
-        elif isinstance(node, Paragraph):
-            add(say.join((say.value(node.label), node.words), "  "), plain)
+    for volume in book.volumes:
+        if volume.whole:
+            chapter = front.opening(volume)
+            add(
+                say("title.chapter", number=chapter.number, title=volume.title),
+                out.style(bold=True, size=12, wrap=True),
+                45,
+            )
+            for _, heading in chapter.tables:
+                add(heading, plain)
+        for node in commentary(volume).nodes:
+            if isinstance(node, Heading):
+                add(node.words, strong)
+            elif isinstance(node, Paragraph):
+                add(say.join((say.value(node.label), node.words), "  "), plain)
+    if revisions := front.history(book):
+        add(revisions.title, strong)
+        for row in (row for node in revisions.nodes if isinstance(node, Listing) for row in node.rows):
+            add(say.join(row, " · "), plain)
     sheet.set_up([80] * len(say.languages), (0, 0), settings.paper, len(say.languages) > 1)
 
 
@@ -120,7 +139,7 @@ class _TableSheet:
         heading = say("table-title", number=self.table.number, title=Said(self.table.title))
         sheet.add([out.text(on_one_line(heading), out.style(bold=True, size=12, colour=book.colour))], 20)
         warnings = [say("draft")] if book.publication.settings.draft else []
-        sheet.add([out.text(on_one_line(say.join((*warnings, book.basis), " · ")), out.style(size=9))])
+        sheet.add([out.text(on_one_line(say.join((*warnings, book.basis, *book.control), " · ")), out.style(size=9))])
         widths = self._widths(block)
         self._headers(block, widths)
         self._rows(block)

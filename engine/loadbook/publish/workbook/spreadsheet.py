@@ -8,7 +8,7 @@ Text is only ever written as a shared string, so nothing that a user typed can b
 import io
 import re
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
 from shutil import copyfileobj
 from tempfile import SpooledTemporaryFile
@@ -87,11 +87,14 @@ class Sheet:
 
 
 class Spreadsheet:
-    def __init__(self, title: str, author: str) -> None:
+    def __init__(self, title: str, author: str, control: Sequence[str] = ()) -> None:
         self.workbook = Workbook()
         self.scratch = self.workbook.worksheets[0]
         self.workbook.remove(self.scratch)
         self.workbook.properties.title, self.workbook.properties.creator = title[:255], author[:255]
+        self.control = " · ".join(control)
+        self.workbook.properties.subject = self.control[:255] or None
+        self.workbook.properties.description = self.control or None
         self.sheets: list[Sheet] = []
         self.strings: dict[str, int] = {}
         self._styles: dict[tuple[Any, ...], int] = {}
@@ -137,6 +140,8 @@ class Spreadsheet:
         skeleton, out = io.BytesIO(), io.BytesIO()
         for sheet in self.sheets:  # a set, whose order would differ from run to run
             sheet.worksheet.merged_cells = _InOrder(sheet.worksheet.merged_cells.ranges)
+            if self.control:
+                sheet.worksheet.oddFooter.left.text = self.control[:110].replace("&", "&&")
         ExcelWriter(self.workbook, zipfile.ZipFile(skeleton, "w")).save()
         bodies = {f"xl/worksheets/sheet{at}.xml": sheet for at, sheet in enumerate(self.sheets, 1)}
         with zipfile.ZipFile(skeleton) as source, zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, True, 1) as target:

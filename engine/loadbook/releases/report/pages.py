@@ -1,16 +1,18 @@
 """The change report as a web page and as a PDF, which share their summary and their findings."""
 
-from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from markupsafe import Markup
 
 from loadbook.publish.markup.html import Html
-from loadbook.publish.model import metrics, sizing
+from loadbook.publish.model import metrics
 from loadbook.publish.model.phrases import Words, on_one_line
-from loadbook.publish.print.blocks import Canvas
-from loadbook.publish.print.rows import Pieces
+from loadbook.publish.print.canvas import Canvas, Style
+from loadbook.publish.print.edition import plain_pdf
+from loadbook.publish.print.flow import Flow
+from loadbook.publish.print.rendering import Renderer
+from loadbook.publish.print.tags import Tag, cell_attributes
 from loadbook.publish.web.edition import inline_json, page
 from loadbook.releases.changes import Cause, TextChange
 from loadbook.releases.report.figures import changed_outlines, heat_map, histogram
@@ -87,35 +89,46 @@ def web_report(review: Review) -> str:
     )
 
 
-def _detail_lines(row: list[Words]) -> list[Pieces]:
+def _detail_row(canvas: Canvas, y: float, row: list[list[str]], is_the_header: bool) -> Tag:
+    kind, style = ("TH", Style("bold", _PDF_SIZE)) if is_the_header else ("TD", Style("regular", _PDF_SIZE))
+    attributes = cell_attributes("Column" * is_the_header)
+    cells = (
+        canvas.lines(x + 2, y, filter(None, lines), style, _PDF_PITCH)
+        for x, lines in zip(_PDF_OFFSETS, row, strict=True)
+    )
+    return Tag("TR", [Tag(kind, [*kids], attributes=attributes) for kids in cells])
+
+
+def _wrapped(row: list[Words]) -> list[list[str]]:
     face, ends = metrics.regular(), (*_PDF_OFFSETS[1:], _PDF_WIDTH)
-    columns = [
+    return [
         face.wrap(words[0], (end - x - 4) / _PDF_SIZE) for words, x, end in zip(row, _PDF_OFFSETS, ends, strict=True)
     ]
-    return [
-        [(x + 2, text) for x, text in zip(_PDF_OFFSETS, line, strict=True) if text]
-        for line in zip_longest(*columns, fillvalue="")
-    ]
+
+
+def _list_each(flow: Flow, review: Review) -> None:
+    say, rows = review.say, [_wrapped(fields(review, change)) for change in review.real]
+    heads = _wrapped([say.value(on_one_line(say(f"report.{name}"))) for name in HEADS])
+    while rows:
+        flow.end_page()
+        canvas, y = flow.page(landscape=True), (2 + max(map(len, heads))) * _PDF_PITCH
+        canvas.paragraph(0, 0, [on_one_line(say("report.detail"))], Style("bold", 8), _PDF_PITCH, "H2")
+        canvas.fill(review.book.tint(0.16), 0, 2 * _PDF_PITCH, canvas.frame.width, y - 2 * _PDF_PITCH)
+        table = [_detail_row(canvas, 2 * _PDF_PITCH, heads, True)]
+        while rows and (len(table) == 1 or y + _PDF_PITCH * max(map(len, rows[0])) <= canvas.frame.height):
+            table.append(_detail_row(canvas, y, row := rows.pop(0), False))
+            y += _PDF_PITCH * max(map(len, row))
+        canvas.structure.append(Tag("Table", table))
 
 
 def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
-    from loadbook.publish.print.edition import plain_pdf
-    from loadbook.publish.print.table_pages import Piece
+    html = Html(review.book)
 
-    book, html, say = review.book, Html(review.book), review.say
-    rest = _findings(review, html) + _texts(review, html)
-    pieces = [Piece(_summary(review, html)), *([Piece(rest)] if rest.strip() else [])]
-    listed, frame = (
-        review.real if len(review.real) <= FEW_CHANGES else [],
-        sizing.frame(book.publication.settings.paper, landscape=True),
-    )
-    note = on_one_line(say("report.detail"))
-    heads = _detail_lines([say.value(on_one_line(say(f"report.{name}"))) for name in HEADS])
-    lines = [line for change in listed for line in _detail_lines(fields(review, change))]
-    count = int(frame.height / _PDF_PITCH) - len(heads) - 2
-    for start in range(0, len(lines), count):
-        canvas = Canvas(frame, _PDF_PITCH)
-        canvas.fill(book.tint(0.16), 0, 2 * _PDF_PITCH, frame.width, len(heads) * _PDF_PITCH)
-        canvas.rows(0, _PDF_SIZE, [[(0, note)], [], *heads, *lines[start : start + count]])
-        pieces.append(Piece(canvas.html(), rows=canvas.direct))
-    return plain_pdf(book, review.title, pieces, ("changes",), cache_folder)
+    def fill(flow: Flow) -> None:
+        flow.text(_summary(review, html))
+        if (rest := _findings(review, html) + _texts(review, html)).strip():
+            flow.text(rest, on_a_new_page=True)
+        if len(review.real) <= FEW_CHANGES:
+            _list_each(flow, review)
+
+    return plain_pdf(review.book, review.title, fill, Renderer(review.book, ("changes",), cache_folder))

@@ -8,7 +8,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -16,6 +16,7 @@ from filelock import Timeout
 
 from loadbook.base.errors import BuildError, Fault, InputError
 from loadbook.project.paths import Paths
+from loadbook.publish.print.pango import NO_PANGO, remedy
 from loadbook.workflow import handover, outputs
 from loadbook.workflow.build.snakefile import LOCK_HELD
 from loadbook.workflow.digests import inputs_sum, sums_now
@@ -216,9 +217,22 @@ def build(request: Request) -> dict[str, dict[str, int]]:
             return {}
         for paths in request.paths:
             outputs.prepare(paths, outputs.targets(paths, request.formats, request.extras))
-        with _marked_as_unfinished(request):
-            run = _run_to_the_end(request)
-        return {paths.publication: _close(request, paths, run) for paths in request.paths}
+        try:
+            return _build(request)
+        except BuildError as error:
+            if not str(error).startswith(NO_PANGO):
+                raise
+            formats = [each for each in request.formats if each != "pdf"] or ["csv"]
+            _build(
+                replace(request, formats=formats, extras=[e for e in request.extras if e not in outputs.NEEDING_PANGO])
+            )
+            raise BuildError(f"{remedy()}\nThe other formats were built.") from None
+
+
+def _build(request: Request) -> dict[str, dict[str, int]]:
+    with _marked_as_unfinished(request):
+        run = _run_to_the_end(request)
+    return {paths.publication: _close(request, paths, run) for paths in request.paths}
 
 
 def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
@@ -240,4 +254,6 @@ def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
     if removed:
         print(f"Removed, as out of date: {', '.join(path.name for path in removed)}")
     print(f"{paths.publication}: {summary['line']}", flush=True)
+    if summary["standing"]:
+        print(f"{paths.publication}: {summary['standing']}", flush=True)
     return dict(summary["verdict"])

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 
 FOLDER = "LOADBOOK_HELPERS"
-_WRITING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "data_sheets")
+_WRITING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "review", "press", "data_sheets")
 _IMPORTS = {
     "calculating": ("workflow.jobs.job", "workflow.jobs.reuse", "tables.solve", "workflow.checking"),
     "writing": ("releases.report", "releases.store", "publish.workbook.edition", "publish.print.edition"),

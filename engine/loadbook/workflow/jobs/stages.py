@@ -12,6 +12,7 @@ from loadbook.workflow.handover import get, get_cells, put, put_cells
 
 if TYPE_CHECKING:
     from loadbook.publish.model.book import Book
+    from loadbook.releases.approvals import Standing
     from loadbook.releases.review import Review
     from loadbook.tables.publication import Publication
 
@@ -31,11 +32,17 @@ def _publication(paths: Paths) -> "Publication":
     return Publication.from_json(get(paths, "members.json"))
 
 
-def built_book(paths: Paths) -> "Book":
+def book_and_standing(paths: Paths) -> tuple["Book", "Standing"]:
     from loadbook.publish.model.book import Book
+    from loadbook.releases.approvals import as_it_stands
     from loadbook.tables.notes import notes_from_json
 
-    return Book(paths.root, _publication(paths), get_cells(paths), notes_from_json(get(paths, "notes.json")))
+    book = Book(paths.root, _publication(paths), get_cells(paths), notes_from_json(get(paths, "notes.json")))
+    return as_it_stands(paths, book)
+
+
+def built_book(paths: Paths) -> "Book":
+    return book_and_standing(paths)[0]
 
 
 def members(job: Job) -> str:
@@ -128,14 +135,14 @@ def pdf(job: Job) -> str:
     return remark
 
 
-def _review(job: Job) -> "Review":
+def _review(job: Job, book: "Book | None" = None) -> "Review":
     from loadbook.releases.accepted import read_accepted
     from loadbook.releases.review import Review
     from loadbook.releases.snapshot import snapshot_of
     from loadbook.releases.store import Releases
     from loadbook.workflow.digests import calculating_code
 
-    book, stored = built_book(job.paths), Releases(job.paths)
+    book, stored = book or built_book(job.paths), Releases(job.paths)
     now = snapshot_of(book, calculating_code())
     return Review(book, stored.prior(job.against or None), now, read_accepted(job.paths), stored.strays())
 
@@ -144,13 +151,20 @@ def changes(job: Job) -> str:
     from loadbook.publish.model.page_index import PageIndex
     from loadbook.releases.report import write_report
 
-    review, made_from = _review(job), outputs.sums(job.paths, outputs.SOURCES)
+    book, standing = book_and_standing(job.paths)
+    review, made_from = _review(job, book), outputs.sums(job.paths, outputs.SOURCES)
     if "pdf" in job.formats:
         review.pages = PageIndex(get(job.paths, "pages.json"))
     for path in write_report(review, job.paths.output, job.formats, job.paths.work / "report-parts"):
         outputs.stamp(job.paths, path, made_from)
     summary: dict[str, Any] = {"line": review.headline[0], "warnings": [words[0] for words in review.warnings]}
-    put(job.paths, "changes.json", summary | {"verdict": review.verdict, "from": made_from, "against": job.against})
+    summary["warnings"] += [] if standing.approvers else standing.doubts
+    settings = book.publication.settings
+    summary["standing"] = (
+        standing.told if standing.valid or standing.doubts or standing.needed or settings.brand.seal else ""
+    )
+    verdict = review.verdict | {"approved": int(bool(standing.approvers))}
+    put(job.paths, "changes.json", summary | {"verdict": verdict, "from": made_from, "against": job.against})
     return f"{len(review.real)} changed cells"
 
 
@@ -199,6 +213,32 @@ def calculations(job: Job) -> str:
     return f"{sum(article.style == 'sheet' for article in articles)} sheets"
 
 
+def review(job: Job) -> str:
+    from loadbook.publish.print.edition import bare_articles_pdf
+    from loadbook.publish.web.edition import articles_page
+    from loadbook.releases.signing import review_document
+
+    book, standing = book_and_standing(job.paths)
+    title, articles = review_document(_review(job, book), standing, get(job.paths, "warnings.json"))
+    for ending in job.formats:
+        is_pdf, cache = ending == "pdf", job.paths.work / "review-parts"
+        made = (
+            bare_articles_pdf(book, title, articles, cache, job.threads)
+            if is_pdf
+            else articles_page(book, title, articles, 1)
+        )
+        _publish(job, job.paths.brochure(f"review.{ending}").name, made, *outputs.SOURCES)
+    return f"{len(articles) - 1} sheets"
+
+
+def press(job: Job) -> str:
+    from loadbook.publish.print.edition import brochure_pdf
+
+    made = brochure_pdf(built_book(job.paths), job.paths.work / "press-parts", job.threads, for_press=True)
+    _publish(job, job.paths.brochure("press.pdf").name, made.content, "inputs", "look")
+    return made.remark
+
+
 def data_sheets(job: Job) -> str:
     from loadbook.publish.print.data_sheets import data_sheet_pdfs
 
@@ -206,7 +246,7 @@ def data_sheets(job: Job) -> str:
     book, sources, stems = review.book, review.provenance(), files.own_file_names(review.book.publication.members)
     del review  # and with it the release's cells
     outputs.remove(job.paths, folder)
-    for key, made in data_sheet_pdfs(book, sources, job.threads):
+    for key, made in data_sheet_pdfs(book, sources):
         outputs.claim(job.paths, path := folder / f"{stems[key]}.pdf")
         files.write(path, made)
     outputs.stamp(job.paths, folder, outputs.sums(job.paths, outputs.SOURCES))
@@ -230,6 +270,8 @@ STAGES: dict[str, Callable[[Job], str]] = {
         marked,
         notice,
         calculations,
+        review,
+        press,
         data_sheets,
     )
 }

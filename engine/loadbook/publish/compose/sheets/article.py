@@ -20,6 +20,7 @@ from loadbook.tables.cell import parse_case
 
 
 def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
+    book = book.of(sheet.plan)
     say, cell, plan = book.say, sheet.cell, sheet.plan
     dimensions = Dimensions([plan], say, book.layout, {})
     name, what = dimensions.names.get(cell.member, cell.member), Said(dimensions.what(cell.quantity))
@@ -39,9 +40,8 @@ def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
     else:
         nodes += _calculated(book, sheet, name)
     nodes.append(Paragraph(say("sheet.published", value=value), strong=True))
-    is_short = len(sheet.working.lines) < 8 and len(say.languages) == 1
     choices = (say(f"value.{v}") for v in parse_case(cell.case).values() if say.has(f"value.{v}"))
-    return Article(anchor, say("sheet.title", member=name, what=say.join((what, *choices))), nodes, "sheet", is_short)
+    return Article(anchor, say("sheet.title", member=name, what=say.join((what, *choices))), nodes, "sheet")
 
 
 def _calculated(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:

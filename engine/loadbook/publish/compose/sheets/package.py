@@ -38,18 +38,28 @@ def title_of(book: Book) -> Words:
 def calculations(book: Book) -> list[Article]:
     say, numbers, sheets, index = book.say, table_numbers(book), list[Article](), list[list[Words]]()
     for plan in counted([plan for plan in book.plans if not plan.table.data], "tables worked"):
-        dimensions, table = Dimensions([plan], say, book.layout, {}), say("title.table", number=numbers[plan.table.id])
+        dimensions, table = (
+            Dimensions([plan], book.of(plan).say, book.of(plan).layout, {}),
+            say("title.table", number=numbers[plan.table.id]),
+        )
         for cell, count in typical_cells(book, plan):
             number, name = len(sheets) + 1, dimensions.names[cell.member]
             state = say.limit_state(cell.governs) if cell.governs else say.join([dimensions.what(cell.quantity)])
             sheet = explain(book.publication, cell.table, cell.member, cell.quantity, cell.case)
             title = say("calculations.numbered", number=number, table=table, member=name, state=state)
-            sheets.append(replace(sheet_article(book, sheet, f"sheet--{number}"), title=title, is_short=False))
+            sheets.append(replace(sheet_article(book, sheet, f"sheet--{number}"), title=title))
             index.append([say.value(number), table, capitalised(state), say.value(count), say.value(name)])
     heads = ("calculations.sheet", "dimension.table", "sheet.state", "calculations.count", "dimension.member")
     listing = Listing([say(key) for key in heads], index)
     return [
-        replace(commentary(book), title=say("calculations.basis")),
+        *(
+            replace(
+                commentary(each),
+                anchor=each.anchor("commentary"),
+                title=say.join((say("calculations.basis"), each.title if each.whole else say.value("")), ": "),
+            )
+            for each in book.volumes
+        ),
         Article("index", say("calculations.index"), [Paragraph(say("calculations.intro")), listing]),
         *sheets,
     ]

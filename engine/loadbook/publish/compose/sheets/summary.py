@@ -123,5 +123,7 @@ def caveats(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
     if sheet.conditions:
         yield Paragraph(say("conditions.title"))
         yield from (Paragraph(say.note(condition_note(each, [name])), "•") for each in sheet.conditions)
-    if not edition.text_seen:
-        yield Paragraph(say("note.reconstructed" if edition.reconstructed else "commentary.text-not-seen"))
+    if not edition.text_seen and any(
+        doubt := say("note.reconstructed" if edition.reconstructed else "commentary.text-not-seen")
+    ):
+        yield Paragraph(doubt)

@@ -10,7 +10,7 @@ from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Restraint
 from loadbook.loads.cases import Direction, LoadCase, Service
-from loadbook.standards.beam_member import Held
+from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Conditions, Strength
 from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
@@ -82,7 +82,8 @@ def _span(design: Design, context: Context, at: At) -> Result:
     slope, pD, pL = _across_the_slope(options.rise, at["dead_psf"], at["live_psf"])
     wL = step(pL * s / 144000, "kip/in")
     wT = step((pD + pL) * s / 144000, "kip/in")
-    cases, loaded, by_strength = factored(design, context, at), [], []
+    cases, by_strength = factored(design, context, at), []
+    loaded: list[tuple[BeamProblem, BeamMember, float]] = []
     # A lighter combination may still be the worse, if more of it comes and goes.
     checks_them_all = design.depends_on_duration or (spans > 1 and options.pattern)
     for alpha_D, alpha_L, service in cases if checks_them_all else cases[:1]:

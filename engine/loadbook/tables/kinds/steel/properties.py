@@ -181,7 +181,7 @@ QUANTITIES = {name: _or_as_listed(name, quantity) for name, quantity in QUANTITI
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
-    yield Note("properties")
+    yield Note("properties" if any(getattr(member, "hole_in", 0) for member in members) else "solid-properties")
     if any(name.endswith("_negative") for name in context.sources) or not all(
         member.is_same_upside_down for member in members
     ):

@@ -1,0 +1,45 @@
+"""The small drawings above a table: its profiles, and its spans."""
+
+from loadbook.catalog.members import Member, SteelMember, TimberMember
+from loadbook.publish.compose.commentary import typical
+from loadbook.publish.compose.products import sketch_of
+from loadbook.publish.figures.span_diagrams import span_diagram, wall_diagram
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Figure, Row
+from loadbook.tables.cell import parse_case
+from loadbook.tables.plan import Plan
+
+MOST_PROFILES = 4
+
+
+def series_of(member: Member) -> object:
+    if isinstance(member, SteelMember):
+        return member.shape, member.is_channel, member.pair, member.corners
+    return member.grade if isinstance(member, TimberMember) else None
+
+
+def one_of_each_series(members: list[Member]) -> list[Member]:
+    series: dict[object, list[Member]] = {}
+    for member in members:
+        series.setdefault(series_of(member), []).append(member)
+    series.pop(None, None)
+    steel = ([each for each in same if isinstance(each, SteelMember)] for same in series.values())
+    return [typical(own) if own else same[len(same) // 2] for own, same in zip(steel, series.values(), strict=True)]
+
+
+def profiles_above(book: Book, plan: Plan, members: list[Member]) -> list[Member]:
+    chosen = one_of_each_series(members) if book.layout.flows and plan.kind.lists_properties else []
+    return chosen if len(chosen) <= MOST_PROFILES else []
+
+
+def figures_above(book: Book, plan: Plan, members: list[Member], rows: list[Row]) -> list[Figure]:
+    if plan.kind.lists_properties:
+        return [figure for member in profiles_above(book, plan, members) if (figure := sketch_of(book, member))]
+    if not book.layout.flows or not (plan.use or "spans" in plan.kind.optional_axes):
+        return []
+    cases = [parse_case(case) for case in {cell.case for row in rows for cell in row.cells if cell}]
+    counts = sorted({int(case.get("spans", 1)) for case in cases})
+    if plan.use == "wall":
+        return [wall_diagram(book, plan, count) for count in counts]
+    braces = sorted({int(case.get("bridging_rows", case.get("bracing") == "midspan")) for case in cases})
+    return [span_diagram(book, plan, count, braces) for count in counts]

@@ -1,0 +1,77 @@
+"""A table's notes in words, with only those that apply to what is printed."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from loadbook.publish.compose.dimensions import Dimensions
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.phrases import Words
+from loadbook.tables.cell import marks_text
+from loadbook.tables.kind import Note
+from loadbook.tables.plan import Plan
+
+MARKS = "*†‡§¶•×"
+
+
+def _mark_of(words: Words) -> str:
+    return words[0][0] if words[0][:1] in set(MARKS) and words[0][1:2] in (" ", "\u00a0") else ""
+
+
+class TableNotes:
+    def __init__(self, book: Book, plans: list[Plan]) -> None:
+        self.book, self.plans = book.of(plans[0]), plans
+        self.say = self.book.say
+        self.dimensions = {plan.table.id: Dimensions([plan], self.say, self.book.layout, {}) for plan in plans}
+
+    def of(self, members: Iterable[str] | None = None, marks: str | None = None, alone: str = "") -> list[Words]:
+        """For these members and marks; by default, all. `alone` names a member that is printed by itself."""
+        present = None if members is None else set(members)
+        notes = [words for plan in self.plans for words in self._of_table(plan, present, marks, alone)]
+        notes += [self.say.text(text) for plan in self.plans for text in plan.table.notes]
+        notes = [words for words in dict.fromkeys(notes) if any(words)]
+        is_led_by_marks = self.book.layout.flows and not self.book.is_for_the_record
+        return sorted(notes, key=lambda words: not _mark_of(words)) if is_led_by_marks else notes
+
+    def _of_table(self, plan: Plan, present: set[str] | None, marks: str | None, alone: str) -> Iterator[Words]:
+        say, here = self.say, [key for key in plan.rows if present is None or key in present]
+        for note in self.book.notes[plan.table.id]:
+            is_for_others = present and present.isdisjoint(note.values.get("rows", present))
+            if is_for_others or (present is not None and note.values.get("member") not in (None, *present)):
+                continue
+            note = note._replace(values=self._figures(plan, note, here, alone))
+            words = say.note(note)
+            if marks is not None and self.book.layout.flows and _mark_of(words) not in marks:
+                # The lack of a mark may itself rest on something, such as a length of bearing.
+                words = (
+                    say(f"unmarked.{note.phrase}", **note.values)
+                    if say.has(f"unmarked.{note.phrase}")
+                    else say.value("")
+                )
+            if any(words):
+                yield say.join((words, self._scope(plan, note)), " ")
+        for mark, text in plan.table.data.marks.items() if plan.table.data else ():
+            yield say.join((say.value(marks_text(mark).lstrip()), say.text(text)), " ")
+        for name in () if plan.kind.listed else dict.fromkeys(getattr(plan.rows[key], "family", "") for key in here):
+            yield from map(say.text, getattr(plan.context.settings.conventions.families.get(name), "notes", ()))
+
+    def _figures(self, plan: Plan, note: Note, here: list[str], alone: str) -> dict[str, Any]:
+        values = dict(note.values)
+        if "clauses" in values:
+            values["clauses"] = self.say.join(map(self.book.clause_name, values["clauses"]), "; ")
+        if "rows" in values and not self.book.is_for_the_record:
+            rows, names = set(values["rows"]), self.dimensions[plan.table.id].names
+            held = [names[key] for key in here if key in rows]
+            is_all = len(held) == len(here) > 2
+            values["names"] = alone or (self.say("conditions.every-member") if is_all else ", ".join(held))
+        return values
+
+    def _scope(self, plan: Plan, note: Note) -> Words:
+        """Which rows of a load table a condition is for, where the table mixes sheathed and unsheathed ones."""
+        own, say = note.values.get("quantities", ()), self.say
+        if not own or "height_unsheathed" not in plan.context.sources or len(own) == len(plan.quantities):
+            return say.value("")
+        return say("conditions.scope", quantities=say.join(map(self.dimensions[plan.table.id].quantity, own)))
+
+
+def notes_of(book: Book, plans: list[Plan]) -> list[Words]:
+    return TableNotes(book, plans).of()
