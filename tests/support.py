@@ -48,6 +48,7 @@ EXAMPLES = (
     "wood-us",
     "wood-canada",
 )
+BOOKS = (*EXAMPLES, "catalogue")
 TINY_SETTINGS = """\
 format: 1
 title: {en: Tiny tables, fr: Petits tableaux}
@@ -134,6 +135,19 @@ def reference(name):
     if not path.exists():
         pytest.skip(f"{name} is not here")
     return read_csv(path)
+
+
+def half_empty_pages(pdf):
+    """The numbers of the pages whose ink ends above the middle of their frame, and how many were looked at."""
+    import pypdfium2
+    from PIL import ImageOps
+
+    pages, found = list(pypdfium2.PdfDocument(pdf))[1:-1], []
+    for number, page in enumerate(pages, 2):
+        picture = page.render(scale=0.5, grayscale=True).to_pil()
+        frame = picture.crop((0, 17, picture.width, picture.height - 23))
+        found += [number] * (ImageOps.invert(frame.convert("L")).getbbox()[3] < frame.height / 2)
+    return found, len(pages)
 
 
 class Project:

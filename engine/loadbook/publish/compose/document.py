@@ -11,7 +11,7 @@ from loadbook.catalog.settings import Detail, Page, Placed, SignatureCurves
 from loadbook.publish.compose import front, reference_pages
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.examples import ExampleWriter
-from loadbook.publish.compose.load_tables import load_table, printed_together, table_numbers
+from loadbook.publish.compose.load_tables import load_table, printed_together, table_numbers, title_of
 from loadbook.publish.compose.prose import prose_html
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.compose.wall_story import wall_story
@@ -20,6 +20,7 @@ from loadbook.publish.figures.charts import chart_figure
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figure, Figures, LoadTable, Node, Paragraph, Prose, Section
+from loadbook.publish.model.phrases import Said, Words
 from loadbook.tables.plan import Plan
 
 Item = TypeVar("Item", bound=Placed)
@@ -44,6 +45,7 @@ class Pending(NamedTuple):
     """A table that is made only when it is asked for, so that a writer need hold only one at a time."""
 
     make: Callable[[], Iterator[Section]]
+    titles: list[Words]  # of its sections
 
 
 def outline(book: Book) -> Iterator[tuple[Book, Section | Pending]]:
@@ -108,7 +110,9 @@ class _Assembly:
                 first = next(plan for plan in self.book.plans if plan.kind.listed)
                 yield from (wall_story(self.book, plan, number, with_sketch=plan is first) for plan in group)
             else:
-                yield Pending(partial(self._table, number, group))
+                named = {"number": number, "title": Said(title_of(self.book, group[0]))}
+                phrases = ("table-title", "title.charts")[: 1 + bool(group[0].table.chart)]
+                yield Pending(partial(self._table, number, group), [self.say(each, **named) for each in phrases])
             for slot in ("examples", "sheets", "details"):
                 yield from self._extras(slot, ids)
             yield from (self._page(at, page) for at, page in self._placed(self.settings.pages, ids) if not page.before)

@@ -134,13 +134,11 @@ class Book:
 
     @cached_property
     def basis(self) -> Said:
-        publication = self.publication
-        if self.chapters:
-            return self.say.join(dict.fromkeys(each.basis for each in self.chapters), "; ")
-        method = self.say(f"method.{publication.settings.method}")
-        return self.say.join(
-            (self.say.value(publication.edition.title), method, self.say.text(publication.loads.title)), " · "
-        )
+        say, codes = self.say, dict[Said, list[Said]]()
+        for each in self.publication.volumes:
+            standard = say.join((say.value(each.edition.title), say(f"method.{each.settings.method}")), " · ")
+            codes.setdefault(standard, []).append(say.text(each.loads.title))
+        return say.join((say.join((key, say.join(dict.fromkeys(own))), " · ") for key, own in codes.items()), "; ")
 
     def clause(self, key: str) -> Said:
         """A clause's number, marked as unverified where no source confirms it."""

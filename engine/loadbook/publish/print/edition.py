@@ -14,7 +14,7 @@ from loadbook.publish.model.page_index import Stored
 from loadbook.publish.model.phrases import Said, Words, on_one_line
 from loadbook.publish.print.binding import Binder, Bookmark, Page
 from loadbook.publish.print.canvas import Canvas
-from loadbook.publish.print.flow import Flow
+from loadbook.publish.print.flow import FULL_ENOUGH, Flow
 from loadbook.publish.print.margins import draw_margins
 from loadbook.publish.print.metadata import About
 from loadbook.publish.print.product_index import draw_index
@@ -38,7 +38,7 @@ def about(book: Book, title: Words) -> About:
 
 def _articles(flow: Flow, book: Book, articles: list[Article], html: str, apart: bool) -> None:
     def begun() -> None:
-        flow.enter(articles[0].title, bool(book.whole))
+        flow.enter(articles[0].title, int(bool(book.whole)))
         flow.holds({each.anchor: ([], []) for each in articles if each.style == "story"})
 
     if flow.head and not book.whole:  # the chapters have ended
@@ -85,19 +85,21 @@ def _steps(flow: Flow, listed: Listed, apart: bool) -> Iterator[Callable[[], Non
             yield partial(_articles, flow, book, list(sections), whole, apart and first.style == "sheet")
 
 
-def _front(book: Book, flow: Flow, title: Words) -> tuple[Rendered, bool]:
-    """The cover and any contents, and whether those have a page of their own."""
-    html, on_cover, length = Html(book, for_print=True), book.layout.contents_on_cover and not book.chapters, 0
-    has_contents = "contents" in book.layout.order or on_cover or bool(book.chapters)
-    listed = [each for each in flow.entries if has_contents and each[1] < (1 if on_cover else 2)]
-    pages = 2 if has_contents and not on_cover else 1
-    while pages != length:  # the contents' own length moves the numbers in it
-        length = pages
-        entries = [(words, level, length + start + 1) for words, level, start in listed]
-        values = {"on_cover": on_cover, "link": PAGE_LINK, "has_chapters": bool(book.chapters)}
-        front = flow.renderer.render(html.render("front.html", title=title, entries=entries, **values))
-        pages = len(front.pages)
-    return front, has_contents and not on_cover
+def _front(book: Book, renderer: Renderer, title: Words, entries: list[tuple[Words, int, int]]) -> Rendered:
+    """The cover, and any contents."""
+    on_cover = book.layout.contents_on_cover and not book.chapters
+    values = {"on_cover": on_cover, "link": PAGE_LINK, "has_chapters": bool(book.chapters)}
+    return renderer.render(Html(book, for_print=True).render("front.html", title=title, entries=entries, **values))
+
+
+def _short_contents(book: Book, renderer: Renderer, title: Words, listed: Listed) -> Rendered | None:
+    """The front without its numbers, if its contents leave room beneath them for the first section."""
+    titles = [words for _, each in listed for words in (each.titles if isinstance(each, Pending) else [each.title])]
+    if book.chapters or not book.layout.flows or book.layout.contents_on_cover or "contents" not in book.layout.order:
+        return None
+    front = _front(book, renderer, title, [(words, 0, 0) for words in titles]) if len(titles) < 40 else None
+    is_short = front and len(front.pages) == 2 and front.pages[1].ends_at < FULL_ENOUGH * front.pages[1].height
+    return front if is_short else None
 
 
 def _finished(book: Book, flow: Flow, front: list[Page], title: Words, marks: list[Bookmark], for_press: bool) -> bytes:
@@ -113,21 +115,33 @@ def _finished(book: Book, flow: Flow, front: list[Page], title: Words, marks: li
 def _with_cover(
     book: Book, listed: Listed, title: Words, renderer: Renderer, is_the_book: bool, for_press: bool = False
 ) -> Printed:
-    flow, say = Flow(book, renderer, Binder(level=1)), book.say
-    for step in list(_steps(flow, listed, apart=not is_the_book)):
+    flow, say, listed = Flow(book, renderer, Binder(level=1)), book.say, list(listed)
+    steps = list(_steps(flow, listed, apart=not is_the_book))
+    if shared := _short_contents(book, renderer, title, listed):
+        flow.leave_room_for(shared)
+    for step in steps:
         step()
     flow.end_page()
     if has_index := is_the_book and bool(book.chapters):
         flow.head = ()
         flow.enter(say("title.index"), 0)
-    front, has_contents_page = _front(book, flow, title)
-    length, opening = len(front.pages), Flow(book, renderer, flow.binder)
+    on_cover = book.layout.contents_on_cover and not book.chapters
+    has_own_contents = ("contents" in book.layout.order or bool(book.chapters)) and not on_cover
+    levels = 1 if on_cover or shared else 2 * has_own_contents
+    length, pages = 0, 1 + (has_own_contents and not shared)
+    while pages != length:  # the contents' own length moves the numbers in it
+        length = pages
+        entries = [(words, level, length + start + 1) for words, level, start in flow.entries if level < levels]
+        front = _front(book, renderer, title, entries)
+        pages = max(len(front.pages) - bool(shared), 1)
     if has_index:
         draw_index(flow, book, length)
         flow.end_page()
-    flow.binder.level = 0
-    opening.whole_pages(front)
-    marks = [Bookmark(on_one_line(say("title.contents")), 1)] * has_contents_page
+    opening, flow.binder.level = Flow(book, renderer, flow.binder), 0
+    opening.whole_pages(front, length)
+    if shared:
+        flow.head_with(front)
+    marks = [Bookmark(on_one_line(say("title.contents")), 1)] * has_own_contents
     marks += [Bookmark(on_one_line(words), length + start, level) for words, level, start in flow.entries]
     content = _finished(book, flow, opening.pages, title, marks, for_press)
     index = {

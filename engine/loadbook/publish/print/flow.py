@@ -26,9 +26,22 @@ class Flow:
         self.index: Stored = {}
         self.canvas: Canvas | None = None
         self.y = 0.0
+        self._waiting: Canvas | None = None  # the first page, until what heads it is known
+
+    def leave_room_for(self, part: Rendered) -> None:
+        """At the head of the first page, which `head_with` then fills."""
+        self._waiting, self.y = self.page(), part.pages[-1].ends_at - MARGIN + BETWEEN
+
+    def head_with(self, part: Rendered) -> None:
+        """With its last page."""
+        assert self._waiting is not None
+        self._waiting.place(placed := Placed(part, len(part.pages) - 1, 0.0, 0.0))
+        self._waiting.operators.insert(0, self._waiting.operators.pop())
+        self._waiting.structure.insert(0, placed)
+        self.pages.insert(0, self.binder.add(self._waiting))
 
     def end_page(self) -> None:
-        if self.canvas:
+        if self.canvas and self.canvas is not self._waiting:
             self.pages.append(self.binder.add(self.canvas))
         self.canvas, self.y = None, 0.0
 
@@ -50,11 +63,11 @@ class Flow:
         return self.canvas is None or self.y - BETWEEN > FULL_ENOUGH * self.canvas.frame.height
 
     def enter(self, words: Words, level: int) -> None:
-        self.entries.append((words, level, len(self.pages)))
+        self.entries.append((words, level, len(self.heads) - bool(self.canvas)))
 
     def holds(self, contents: Contents) -> None:
         for table, held in contents.items():
-            self.index.setdefault(table, []).append((len(self.pages), *held))
+            self.index.setdefault(table, []).append((len(self.heads) - 1, *held))
 
     def _place(self, part: Rendered, at: int, top: float = 0.0) -> None:
         canvas = self.page()
@@ -81,7 +94,7 @@ class Flow:
             if at == first:
                 begun()
 
-    def whole_pages(self, part: Rendered) -> None:
-        for at in range(len(part.pages)):
+    def whole_pages(self, part: Rendered, count: int) -> None:
+        for at in range(count):
             self._place(part, at)
             self.end_page()

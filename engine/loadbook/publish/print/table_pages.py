@@ -100,29 +100,39 @@ class TablePages:
         self.notes_height = SetNotes(self.book, self.part.notes, width).height
         self.notes_apart = self.notes_height > NOTES_SHARE * self.frame.height
 
+    def _in_one_piece(self, room: float, scales: Iterable[float]) -> list[Placed] | None:
+        """At the first of these scales at which it fits in that height."""
+        if sum(len(block.rows) for block in self.part.blocks) * ENLARGED_PITCH > room or not self.book.layout.flows:
+            return None
+        widest = max(sum(sizing.natural_widths(block, self.shown)) for block in self.part.blocks)
+        for scale in (each for each in scales if each * widest <= self.frame.width or each == 1):
+            self._use_scale(scale)
+            if len(pages := self._paginate(ENLARGED_PITCH, room)) == 1 and not self.notes_apart:
+                return pages
+        return None
+
     def _on_its_own_pages(self) -> tuple[float, list[Placed]]:
         """The pitch, and what each page holds."""
-        lines = sum(len(block.rows) for block in self.part.blocks)
-        if self.book.layout.flows and lines * ENLARGED_PITCH * SCALES[-1] < self.frame.height:
-            widest = max(sum(sizing.natural_widths(block, self.shown)) for block in self.part.blocks)
-            for scale in (each for each in SCALES if each * widest <= self.frame.width):
-                self._use_scale(scale)
-                if len(pages := self._paginate(ENLARGED_PITCH, self.frame.height)) == 1 and not self.notes_apart:
-                    return ENLARGED_PITCH, pages
+        if pages := self._in_one_piece(self.frame.height, SCALES):
+            return ENLARGED_PITCH, pages
         self._use_scale(1.0)
         pitches = PITCHES[2:] if self.book.layout.flows else PITCHES
         choices = [(pitch, self._paginate(pitch, self.frame.height)) for pitch in (*pitches, *CLOSE_PITCHES)]
         allowed = (each for each in choices if each[0] in PITCHES or (len(each[1]) == 1 and any(self.part.subtitle)))
         return min(allowed, key=lambda each: len(each[1]))
 
-    def _beneath(self, flow: Flow, pitch: float) -> list[Placed] | None:
-        """Its pages, if it may begin on the one that is being filled."""
-        if not self.book.layout.flows or not (room := flow.room(self.table.landscape)):
-            return None
-        pages = self._paginate(pitch, room)
-        if len(pages) == 1 and pages[0]:
-            return pages
-        return pages if not flow.is_full_enough and sum(len(rows) for _, rows in pages[0]) >= LEAST_ROWS else None
+    def _arranged(self, flow: Flow) -> tuple[float, list[Placed]]:
+        """It ends the page that is being filled, unless it may begin there."""
+        room = flow.room(self.table.landscape) if self.book.layout.flows else 0.0
+        if pages := self._in_one_piece(room, SCALES if flow.is_full_enough else (*SCALES, 1.0)):
+            return ENLARGED_PITCH, pages
+        pitch, pages = self._on_its_own_pages()
+        if room and not flow.is_full_enough:
+            beneath = self._paginate(pitch, room)
+            if sum(len(rows) for _, rows in beneath[0]) >= LEAST_ROWS:
+                return pitch, beneath
+        flow.end_page()
+        return pitch, pages
 
     def set_in(self, flow: Flow) -> None:
         if self.table.has_text:
@@ -135,10 +145,8 @@ class TablePages:
 
             flow.text(html, begun)
             return
-        pitch, pages = self._on_its_own_pages()
-        if (beneath := self._beneath(flow, pitch)) is None:
-            flow.end_page()
-        for index, placed in enumerate(beneath or pages):
+        pitch, pages = self._arranged(flow)
+        for index, placed in enumerate(pages):
             if index:
                 flow.end_page()
             self._draw(flow, placed, pitch, is_first=not index)
