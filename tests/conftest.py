@@ -40,3 +40,21 @@ def browser():
             pytest.skip("needs a browser, which ./test.sh installs")
         quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
         yield playwright.chromium.launch(executable_path=installed, args=quiet)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    pages, errors = [], []
+
+    def open_page(html, **options):
+        (path := tmp_path / f"{len(pages)}.html").write_text(html, encoding="utf-8")
+        pages.append(page := browser.new_page(**options))
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on("request", lambda request: request.url.startswith(("file:", "data:")) or errors.append(request.url))
+        page.goto(path.as_uri())
+        return page
+
+    yield open_page
+    for page in pages:
+        page.close()
+    assert errors == []

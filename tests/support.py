@@ -242,3 +242,21 @@ class Project:
 
     def published(self):
         return {path.name: path.read_bytes() for path in self.output.iterdir() if path.is_file()}
+
+
+def find(page, table, **fields):
+    """Put a question to the finder, as a person would. Gives the rows of the members that pass."""
+    page.select_option("#finder-table", index=table)
+    for name, value in fields.items():
+        field = page.locator(f"#finder-fields [name={name}]")
+        if isinstance(value, bool):
+            field.set_checked(value)
+        elif field.evaluate("field => field.tagName") == "SELECT":
+            field.select_option(str(value))
+        else:
+            field.fill(str(value))
+    page.locator("#finder-form button").press("Enter")
+    return page.eval_on_selector_all(
+        "#finder-results:not([hidden]) tbody tr",
+        "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))",
+    )

@@ -1115,9 +1115,12 @@ web:
   close: "Close"
   menu: "Contents and tools"
   sizes: "Depth × width × thickness: #"
+  print: Print as a submittal
+  project: Project
+  reviewed: Reviewed by, and date
 finder:
   title: Find a member
-  intro: Enter loads as the table’s own headings and notes define them. Between grid points, the finder reads the more severe one. The table’s notes still apply.
+  intro: Enter loads as the table’s own headings and notes define them. You may type units, fractions, and feet and inches. Between grid points, the finder reads the more severe one.
   find: Find
   none: No member meets this demand.
   beyond: This demand lies beyond the table.
@@ -1134,6 +1137,39 @@ finder:
   limit: Deflection limit, L/
   end-stiffeners: Stiffen the web at the ends
   inner-stiffeners: Stiffen the web at inner supports
+  total-limit: Limit under total load, L/
+  loads: Loads are given
+  as-line-loads: along the member
+  as-pressures: as pressures
+  width: Width carried
+  acts: The load acts
+  acts-either: either way
+  acts-gravity: downward
+  acts-uplift: upward
+  deflection-mark: Deflects more than L/{limit} at the table’s own load and height
+  deflection-only: Deflection alone is checked
+  check.crippling: Web crippling at the ends
+  remedy.crippling: Stiffen the web at the ends, or design a longer bearing
+  check.deflection: Deflection
+  remedy.deflection: Reduce the spacing, or use a looser limit if the finish allows it
+  check.total-deflection: Deflection under total load
+  remedy.total-deflection: Reduce the spacing, or use a looser limit if the finish allows it
+  check.uplift-deflection: Deflection in uplift
+  remedy.uplift-deflection: It may pass if the suction is less than the load given for deflection
+  rounded: 'The printed value is rounded up from #'
+  rounded-remedy: Take the next member, or work the exact case
+  ruled-out: 'Members that the table passes and a second check rules out: #'
+  not-covered: 'Members whose rows do not reach this demand: #'
+  in-the-table: In the table
+  question: The question
+  passes: Passes
+  fails: Does not pass
+  is-ruled-out: Ruled out
+  not-in-table: This table does not answer it for this member.
+  needed: Needed
+  check-title: Check
+  'yes': 'yes'
+  'no': 'no'
 workbook:
   about: About
   charts: Charts
@@ -2324,6 +2360,13 @@ preview:
   stopped: "The preview has stopped."
   warnings: "Warnings: #"
   close: "Close"
+  updating: Recalculating. The values shown are from before your last edit.
+  gone: This publication is no longer there. The page shows how it last stood.
+  publication: Publication
+  removed: 'Values removed: #'
+  key-unsafe: allows more, or lost a mark
+  key-changed: changed otherwise
+  key-earlier: earlier value
 wood:
   commentary.left-out: The tables leave out creep, notches and holes, connections, uplift and fire, and floor vibration unless a table says otherwise. The designer must consider them.
   commentary.joist-spans: Joists need a fastened floor on top, ends that are held upright, and a longer bearing where a span is marked.
@@ -2382,6 +2425,8 @@ wood:
   note.solid-properties: Moments and shears are those of one member under a floor’s load, with its compression edge held. Those of glulam are before its factor for length.
   group.unperforated: Section
   group.perforated: One member
+  finder.check.crippling: Bearing at the ends
+  finder.remedy.crippling: Lengthen the bearing at the ends
 history:
   revision: Revision
   date: Date
@@ -2471,3 +2516,13 @@ signing:
   no-warning: None.
   reworded: 'Changed words: {places}.'
   see-report: The change report has every change.
+typed:
+  read-as: 'Read as #'
+  missing: Give a number.
+  unreadable: This cannot be read as a number.
+  ambiguous: 'This could mean #. Please write one of them.'
+  or: or
+  fraction: Put a space before the fraction, as in 3 5/8.
+  two-numbers: For feet and inches, write 14′ 6″.
+  unit: That is not a unit of this field.
+  positive: Give a number above zero.

@@ -1115,9 +1115,12 @@ web:
   close: "Fermer"
   menu: "Sommaire et outils"
   sizes: "Profondeur × largeur × épaisseur : #"
+  print: Imprimer comme fiche à soumettre
+  project: Projet
+  reviewed: Vérifié par, et date
 finder:
   title: Trouver un élément
-  intro: Saisir les charges comme les définissent les en-têtes et les notes du tableau. Entre deux points de la grille, l’outil retient le plus sévère. Les notes du tableau restent applicables.
+  intro: Entrez les charges comme les définissent les en-têtes et les notes du tableau. Les unités, les fractions, les pieds et les pouces sont acceptés. Entre deux points de la grille, c’est le plus sévère qui est lu.
   find: Chercher
   none: Aucun élément ne convient.
   beyond: Cette demande dépasse le tableau.
@@ -1134,6 +1137,39 @@ finder:
   limit: Flèche limite, L/
   end-stiffeners: Raidir l’âme aux extrémités
   inner-stiffeners: Raidir l’âme aux appuis intérieurs
+  total-limit: Limite sous charge totale, L/
+  loads: Les charges sont données
+  as-line-loads: le long de l’élément
+  as-pressures: en pressions
+  width: Largeur tributaire
+  acts: La charge agit
+  acts-either: dans les deux sens
+  acts-gravity: vers le bas
+  acts-uplift: vers le haut
+  deflection-mark: Flèche de plus de L/{limit} à la charge et à la hauteur du tableau
+  deflection-only: Seule la flèche est vérifiée
+  check.crippling: Écrasement de l’âme aux extrémités
+  remedy.crippling: Raidir l’âme aux extrémités, ou calculer un appui plus long
+  check.deflection: Flèche
+  remedy.deflection: Réduire l’espacement, ou prendre une limite moins sévère si le revêtement le permet
+  check.total-deflection: Flèche sous charge totale
+  remedy.total-deflection: Réduire l’espacement, ou prendre une limite moins sévère si le revêtement le permet
+  check.uplift-deflection: Flèche en soulèvement
+  remedy.uplift-deflection: Il peut convenir si la succion est inférieure à la charge donnée pour la flèche
+  rounded: 'La valeur imprimée est arrondie vers le haut à partir de #'
+  rounded-remedy: Prendre l’élément suivant, ou calculer le cas exact
+  ruled-out: 'Éléments que le tableau admet et qu’une seconde vérification écarte : #'
+  not-covered: 'Éléments dont les lignes n’atteignent pas cette demande : #'
+  in-the-table: Dans le tableau
+  question: La question
+  passes: Convient
+  fails: Ne convient pas
+  is-ruled-out: Écarté
+  not-in-table: Ce tableau n’y répond pas pour cet élément.
+  needed: Requis
+  check-title: Vérification
+  'yes': oui
+  'no': non
 workbook:
   about: À propos
   charts: Abaques
@@ -2324,6 +2360,13 @@ preview:
   stopped: "L’aperçu est arrêté."
   warnings: "Avertissements : #"
   close: "Fermer"
+  updating: Calcul en cours. Les valeurs affichées précèdent votre dernière modification.
+  gone: Cette publication n’existe plus. La page montre son dernier état.
+  publication: Publication
+  removed: 'Valeurs retirées : #'
+  key-unsafe: permet plus, ou a perdu un signe
+  key-changed: autre changement
+  key-earlier: valeur précédente
 wood:
   commentary.left-out: Les tableaux ne couvrent ni le fluage, ni les entailles et les trous, ni les assemblages, ni le soulèvement, ni le feu, ni les vibrations sauf mention contraire. Le concepteur doit en tenir compte.
   commentary.joist-spans: Les solives exigent un plancher fixé sur le dessus, des extrémités maintenues d’aplomb, et un appui plus long si la portée est marquée.
@@ -2382,6 +2425,8 @@ wood:
   note.solid-properties: Les moments et les cisaillements visent une seule pièce sous une charge de plancher, sa rive comprimée étant retenue. Ceux du lamellé-collé sont donnés avant son coefficient de longueur.
   group.unperforated: Section
   group.perforated: Une pièce
+  finder.check.crippling: Appui aux extrémités
+  finder.remedy.crippling: Allonger l’appui aux extrémités
 history:
   revision: Révision
   date: Date
@@ -2471,3 +2516,13 @@ signing:
   no-warning: Aucun.
   reworded: 'Textes modifiés : {places}.'
   see-report: Le rapport des changements les donne tous.
+typed:
+  read-as: 'Lu comme #'
+  missing: Donnez un nombre.
+  unreadable: Ceci ne se lit pas comme un nombre.
+  ambiguous: 'Ceci peut vouloir dire #. Écrivez l’un des deux.'
+  or: ou
+  fraction: Mettez une espace avant la fraction, comme dans 3 5/8.
+  two-numbers: Pour des pieds et des pouces, écrivez 14′ 6″.
+  unit: Ce n’est pas une unité de ce champ.
+  positive: Donnez un nombre supérieur à zéro.

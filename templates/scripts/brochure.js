@@ -1,18 +1,20 @@
 // The menu, the filter, and what governs a cell.
-const menu = document.getElementById("menu");
+const menu = byId("menu");
 const isNarrow = matchMedia("(max-width: 56rem)");
 
 if (menu) {
   menu.open = !isNarrow.matches;
-  menu.addEventListener("click", ({ target }) => { if (isNarrow.matches && target.closest("a")) menu.open = false; });
+  isNarrow.addEventListener("change", () => { menu.open = !isNarrow.matches; });
+  addEventListener("address", ({ detail: how }) => { if (isNarrow.matches && how === "moving") menu.open = false; });
 }
 
-const squeezed = (text) => text.toLowerCase().replace(/[\s()]/g, "").replace(/-0(?=\d\d)/g, "-");
-
-document.getElementById("filter").addEventListener("input", ({ target }) => {
+function filterBy(typed) {
   buildAll();
-  const wanted = squeezed(target.value);
-  const matches = (part, name) => squeezed(part.dataset.members).includes(wanted) || squeezed(name).includes(wanted);
+  byId("filter").value = typed;
+  const wanted = squeezed(typed);
+  // A member's crippling and screws are in rows that it shares with others.
+  const keys = new Set(membersContaining(catalogue().members, typed).flatMap(({ rows }) => Object.values(rows)));
+  const matches = ({ dataset }, name) => !wanted || squeezed(name).includes(wanted) || [...keys].some((key) => ` ${dataset.members} `.includes(` ${key} `));
   for (const table of document.querySelectorAll("section.table table.load")) {
     let shown = !wanted || ("members" in table.dataset && matches(table, table.tHead.textContent));
     for (const group of table.tBodies) {
@@ -26,15 +28,19 @@ document.getElementById("filter").addEventListener("input", ({ target }) => {
   for (const part of document.querySelectorAll(".part, section.table")) {
     part.hidden = !part.querySelector(".block:not([hidden])");
   }
-});
+  const input = byId("filter");
+  const echo = input.parentElement.querySelector(".echo") ?? input.parentElement.appendChild(elementWith("small", { className: "echo", role: "status" }));
+  echo.replaceChildren(...inLanguages(document.querySelector("section.table:not([hidden])") ? [] : data.phrases["no-member"]));
+}
+byId("filter").addEventListener("input", ({ target }) => filterBy(target.value));
 
-const tip = document.getElementById("governs");
+const tip = byId("governs");
 
 function showGoverns({ target }) {
   const cell = target.closest?.("td[data-g]");
   tip.hidden = !cell;
   if (!cell) return;
-  tip.replaceChildren(...inLanguages(data.phrases.governs.map((label) => `${label}: #`), data.states[cell.dataset.g]));
+  tip.replaceChildren(...inLanguages(joined([data.phrases.governs, data.states[cell.dataset.g]], ": ")));
   const box = cell.getBoundingClientRect();
   const below = box.bottom + tip.offsetHeight < innerHeight;
   tip.style.left = `${Math.max(0, Math.min(box.left, innerWidth - tip.offsetWidth))}px`;

@@ -1,10 +1,10 @@
 // A member's own view, at #member=KEY. With several keys in the address, it compares them.
-const MOST_COLUMNS = 12;
-const view = document.getElementById("member-view");
+const LABEL_WIDTH = 96;
+const VALUE_WIDTH = 64;
+const view = byId("member-view");
 let parsed;
 const catalogue = () => (parsed ??= JSON.parse(data.view));
-const chosenKeys = () => new URLSearchParams(location.hash.slice(1)).getAll("member");
-const heading = (words, properties) => Object.assign(element("th", ...inLanguages(words, "#")), properties);
+const heading = (words, properties) => elementWith("th", properties, ...inLanguages(words));
 
 function outlineOf(member) {
   const points = member.corners.split(" ").map((pair) => pair.split(",").map(Number));
@@ -22,90 +22,121 @@ function outlineOf(member) {
 
 function cardOf(member, all) {
   const caption = element("figcaption", element("b", member.name));
-  if (member.sizes) caption.append(element("p", ...inLanguages(data.phrases.sizes, member.sizes.join(" × "))));
-  const href = memberAddress(all.filter((each) => each !== member).map(({ key }) => key));
-  if (all.length > 1) caption.append(Object.assign(element("a", ...inLanguages(data.phrases.remove, member.name)), { href }));
+  if (member.sizes) caption.append(element("p", ...inLanguages(filled(data.phrases.sizes, member.sizes))));
+  const href = addressOf({ members: all.filter((each) => each !== member).map(({ key }) => key) });
+  if (all.length > 1) caption.append(elementWith("a", { href, className: "on-screen" }, ...inLanguages(filled(data.phrases.remove, member.name))));
   return element("figure", ...(member.corners ? [outlineOf(member)] : []), caption);
 }
 
-function cellOf({ values, numbers }, place) {
+function cellOf({ values, numbers, earlier }, place) {
   const cell = element("td", values[place] ?? "");
   if (numbers?.[place] !== undefined) cell.dataset.cell = numbers[place];
+  if (earlier?.[place]) {
+    const [text, isUnsafe] = earlier[place];
+    cell.className = isUnsafe ? "unsafe" : "changed";
+    cell.append(" ", element("del", text));
+  }
   return cell;
 }
 
-// One axis runs across, and the others down. The members stand side by side under each column.
-function tableOf(table, rows) {
+// The longest axis that fits runs across, and the others down. The members stand side by side under each column.
+function tableOf(table, rows, isNamed) {
   const used = table.points.map((point, at) => ({ point, at })).filter(({ at }) => rows.some(({ values }) => values[at]));
   const valuesOf = (axis) => [...new Set(used.map(({ point }) => point[axis]))].sort((a, b) => a - b);
-  const axes = table.axes.map((_, axis) => axis);
-  const fitting = axes.slice(1).filter((axis) => valuesOf(axis).length * rows.length <= 2 * MOST_COLUMNS);
+  const isOneQuantity = table.axes.length > 1 && valuesOf(0).length === 1;
+  const axes = table.axes.map((_, axis) => axis).slice(Number(isOneQuantity));
+  const room = Math.min(view.clientWidth, 900) - LABEL_WIDTH * (axes.length - 1);
+  const fitting = axes.filter((axis) => axis && valuesOf(axis).length * rows.length * VALUE_WIDTH <= room);
   const across = fitting.sort((a, b) => valuesOf(b).length - valuesOf(a).length)[0];
   const down = axes.filter((axis) => axis !== across);
   const columns = across === undefined ? [undefined] : valuesOf(across);
   const lines = new Map();
-  for (const { point, at } of used) {
+  for (const { point, at } of used.sort((a, b) => down.map((axis) => a.point[axis] - b.point[axis]).find(Boolean) ?? 0)) {
     const key = down.map((axis) => point[axis]).join();
     if (!lines.has(key)) lines.set(key, { point, places: new Map() });
     lines.get(key).places.set(point[across], at);
   }
-  const names = columns.flatMap(() => rows.map(({ name }) => heading([name], { scope: "col" })));
-  const heads = across === undefined ? [names] : [
-    [heading(table.axes[across].title, { scope: "colgroup", colSpan: columns.length * rows.length })],
-    columns.map((value) => heading(table.axes[across].labels[value], { scope: "colgroup", colSpan: rows.length })),
-    ...(rows.length > 1 ? [names] : []),
+  const spanning = (words) => [heading(words, { scope: "colgroup", colSpan: columns.length * rows.length })];
+  const heads = [
+    ...(isOneQuantity ? [spanning(table.axes[0].labels[used[0].point[0]])] : []),
+    ...(across === undefined ? [] : [
+      spanning(table.axes[across].title),
+      columns.map((value) => heading(table.axes[across].labels[value], { scope: "colgroup", colSpan: rows.length })),
+    ]),
+    ...(isNamed || across === undefined ? [columns.flatMap(() => rows.map(({ name }) => heading([name], { scope: "col", className: "name" })))] : []),
   ];
   heads[0].unshift(...down.map((axis) => heading(table.axes[axis].title, { scope: "col", rowSpan: heads.length })));
+  const label = (axis, point) => heading(table.axes[axis].labels[point[axis]][0] ? table.axes[axis].labels[point[axis]] : ["–"], { scope: "row" });
   const body = [...lines.values()].map(({ point, places }) => element("tr",
-    ...down.map((axis) => (table.axes[axis].labels[point[axis]][0] ? heading(table.axes[axis].labels[point[axis]], { scope: "row" }) : element("td"))),
-    ...columns.flatMap((value) => rows.map((row) => cellOf(row, places.get(value))))));
-  const made = element("table", element("thead", ...heads.map((cells) => element("tr", ...cells))), element("tbody", ...body));
-  return Object.assign(made, { className: "load" });
+    ...down.map((axis) => label(axis, point)), ...columns.flatMap((value) => rows.map((row) => cellOf(row, places.get(value))))));
+  return elementWith("table", { className: "load" },
+    element("caption", ...inLanguages(joined([table.title, ...rows.map(({ name }) => name)], " · "))),
+    element("thead", ...heads.map((cells) => element("tr", ...cells))), element("tbody", ...body));
 }
 
 function blockOf(table, index, members) {
-  const rows = members.map(({ key, name, shared }) => ({ name, row: shared[index] ?? key }))
-    .filter(({ row }) => Object.hasOwn(table.rows, row)).map(({ name, row }) => ({ name, values: table.rows[row].split("\t"), numbers: table.numbers[row] }));
+  const rows = members.map(({ name, rows: own }) => ({ name, key: own[index] })).filter(({ key }) => Object.hasOwn(table.rows, key))
+    .map(({ name, key }) => ({ name, key, values: table.rows[key].split("\t"), numbers: table.numbers[key], earlier: table.earlier[key] }));
   if (!rows.length) return [];
-  const grid = tableOf(table, rows);
-  const notes = Object.assign(element("ol", ...table.notes.map((words) => element("li", ...inLanguages(words, "#")))), { className: "notes-list" });
-  return [
-    element("h3", Object.assign(element("a", ...inLanguages(table.title, "#")), { href: `#${table.anchor}` })),
-    Object.assign(element("div", grid), { className: "scroll", tabIndex: 0 }), copyButton(grid), notes,
-  ];
+  const grid = tableOf(table, rows, members.length > 1);
+  const notes = table.notes.filter((note) => !note.rows || rows.some(({ key }) => note.rows.includes(table.keys.indexOf(key))));
+  const block = elementWith("div", { className: "of-members" },
+    element("h3", elementWith("a", { href: addressOf({ at: table.anchor }) }, ...inLanguages(table.title))),
+    elementWith("div", { className: "scroll", tabIndex: 0 }, grid), copyButton(grid),
+    elementWith("ol", { className: "notes-list" }, ...notes.map(({ words }) => element("li", ...inLanguages(words)))));
+  localise(block);
+  return [block];
 }
 
 function showMembers() {
-  const keys = chosenKeys();
-  view.hidden = !keys.length;
-  if (!keys.length) return;
-  const members = catalogue().members.filter(({ key }) => keys.includes(key));
-  const title = members.length ? [members.map(({ name }) => name).join(" · ")] : inLanguages(data.phrases.noMember);
-  document.getElementById("member-title").replaceChildren(...title);
-  document.getElementById("member-tables").replaceChildren(
-    Object.assign(element("div", ...members.map((member) => cardOf(member, members))), { className: "figures" }),
+  view.hidden = !address.members.length;
+  if (view.hidden) return;
+  const members = address.members.flatMap((wanted) => catalogue().members.find(({ key }) => key === wanted) ?? membersNamed(catalogue().members, wanted));
+  const title = members.length ? [members.map(({ name }) => name).join(" · ")] : data.phrases["no-member"];
+  const toFillIn = ["project", "reviewed"].map((name) => element("p", ...inLanguages(data.phrases[name])));
+  byId("member-title").replaceChildren(...inLanguages(title));
+  byId("member-tables").replaceChildren(
+    elementWith("div", { className: "to-fill-in" }, ...toFillIn),
+    elementWith("div", { className: "figures" }, ...members.map((member) => cardOf(member, members))),
+    ...(answered && members.length ? [answerFor(answered, members)] : []),
     ...catalogue().tables.flatMap((table, index) => blockOf(table, index, members)));
   view.dispatchEvent(new CustomEvent("members-shown", { detail: members }));
-  view.focus({ preventScroll: true });
-  view.scrollIntoView();
+}
+
+function setUpOpening(input, others) {
+  const listNames = () => byId("member-names").replaceChildren(...catalogue().members.map(({ name }) => new Option(name)));
+  input.addEventListener("focus", listNames, { once: true });
+  input.addEventListener("input", () => input.setCustomValidity(""));
+  input.addEventListener("change", () => {
+    if (!input.value.trim()) return;
+    const found = membersNamed(catalogue().members, input.value);
+    input.setCustomValidity(found.length ? "" : onOneLine(data.phrases["no-member"]));
+    if (!input.reportValidity()) return;
+    input.value = "";
+    go({ members: [...new Set([...others(), ...found.map(({ key }) => key)])], at: "", cell: "" }, "moving");
+  });
 }
 
 function setUpMembers() {
-  const names = document.getElementById("member-names");
-  for (const [id, others] of [["open-member", () => []], ["compare-member", chosenKeys]]) {
-    const input = document.getElementById(id);
-    input.addEventListener("focus", () => names.replaceChildren(...catalogue().members.map(({ name }) => new Option(name))), { once: true });
-    input.addEventListener("change", () => {
-      const found = catalogue().members.find(({ key, name }) => [key, name].map(squeezed).includes(squeezed(input.value)));
-      input.setCustomValidity(found || !input.value ? "" : onOneLine(data.phrases.noMember));
-      if (!input.reportValidity() || !found) return;
-      location.hash = memberAddress([...new Set([...others(), found.key])]);
-      input.value = "";
-    });
-  }
-  document.getElementById("close-member").addEventListener("click", () => { location.hash = ""; });
-  addEventListener("hashchange", showMembers);
-  queueMicrotask(showMembers);
+  let cameFrom = null;
+  let width = innerWidth;
+  setUpOpening(byId("open-member"), () => []);
+  setUpOpening(byId("compare-member"), () => address.members);
+  const printing = elementWith("button", { type: "button", id: "print-member" }, ...inLanguages(data.phrases.print));
+  printing.addEventListener("click", () => print());
+  byId("close-member").before(printing);
+  byId("close-member").addEventListener("click", () => {
+    go({ members: [] }, "staying");
+    cameFrom?.focused?.focus({ preventScroll: true });
+    returnTo(cameFrom?.place ?? {});
+  });
+  addEventListener("leaving", () => { if (view.hidden) cameFrom = { place: currentPlace(), focused: document.activeElement }; });
+  addEventListener("address", showMembers);
+  addEventListener("answered", () => view.hidden || showMembers());
+  addEventListener("resize", () => {
+    if (innerWidth !== width) showMembers();
+    width = innerWidth;
+  });
 }
 
 if (view) setUpMembers();

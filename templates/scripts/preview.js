@@ -2,41 +2,62 @@
 const POLL_MS = 150;
 const words = data.preview;
 const against = new URLSearchParams(location.search).get("against") ?? "last";
-const inPart = (tag, properties, ...children) => Object.assign(element(tag, ...children), properties);
+const fault = elementWith("div", { id: "preview-fault", role: "alert", hidden: true });
+const warnings = elementWith("details", { id: "preview-warnings", hidden: true });
+const choice = elementWith("select", { id: "preview-against" }, option(words["last-state"], "last"));
+const publications = elementWith("select", { id: "preview-publication" });
+const sheet = elementWith("dialog", { id: "preview-sheet" });
+const bar = elementWith("div", { id: "preview-bar", role: "region", ariaLabel: words.against[0] });
+let openCell = null; // as the server names it, which holds from one edit to the next
 
-const fault = inPart("div", { id: "preview-fault", role: "alert", hidden: true });
-const warnings = inPart("details", { id: "preview-warnings", hidden: true });
-const choice = inPart("select", { id: "preview-against" }, new Option(onOneLine(words["last-state"]), "last"));
-if (words.release) choice.add(new Option(onOneLine(words["the-release"].map((text) => text.replace("#", () => words.release))), "release"));
-choice.value = against;
-const sheet = inPart("dialog", { id: "preview-sheet" });
-document.querySelector("main").prepend(inPart("div", { id: "preview-bar" }, fault,
-  element("label", `${onOneLine(words.against)} `, choice), " ",
-  inPart("span", { id: "preview-count" }, onOneLine(words.count.map((text) => text.replace("#", words.moved)))), warnings), sheet);
+function showBar() {
+  if (words.release) choice.add(option(filled(words["the-release"], words.release), "release"));
+  choice.value = against;
+  const key = [["unsafe", "span", "key-unsafe"], ["changed", "span", "key-changed"], ["", "del", "key-earlier"]]
+    .map(([className, tag, name]) => elementWith(tag, { className }, ...inLanguages(words[name])));
+  const removed = elementWith("details", { id: "preview-removed", hidden: !words.removedCells },
+    element("summary", ...inLanguages(joined([filled(words.removed, words.removedCells), words.removedMembers.slice(0, 3).join(", ")], " · "))),
+    element("pre", words.removedMembers.join("\n")));
+  bar.append(fault, ...document.querySelectorAll("main > .draft"),
+    element("label", ...inLanguages(words.publication), publications), element("label", ...inLanguages(words.against), choice),
+    elementWith("span", { id: "preview-count" }, ...inLanguages(filled(words.count, words.moved))),
+    elementWith("span", { id: "preview-key", hidden: !words.moved }, ...key), removed, warnings);
+  document.body.prepend(bar, sheet);
+  new ResizeObserver(() => document.body.style.setProperty("--bar", `${bar.offsetHeight}px`)).observe(bar);
+}
 
-function showFault(heading, message = "") {
+// An open sheet covers the bar, so the state goes with it.
+function showState(heading, message = "") {
+  const holder = sheet.open ? sheet.firstChild : bar;
+  if (fault.parentElement !== holder) holder.prepend(fault);
+  document.body.classList.toggle("is-stale", Boolean(heading));
   fault.hidden = !heading;
-  if (heading && fault.lastChild?.textContent !== message) fault.replaceChildren(element("b", onOneLine(heading)), element("pre", message));
+  fault.classList.toggle("is-passing", heading === words.updating);
+  if (heading && fault.textContent !== onOneLine(heading) + message) fault.replaceChildren(element("b", onOneLine(heading)), element("pre", message));
 }
 
 // The server escapes all that users wrote, as it does for the page itself.
-async function fetchInto(holder, address) {
-  const answer = await fetch(address);
+async function fetchInto(holder, path) {
+  const answer = await fetch(path);
   if (answer.ok) holder.innerHTML = await answer.text();
   else holder.textContent = await answer.text();
+  translate(holder);
+  return answer;
 }
 
-async function showSheet(number) {
+async function showSheet(query, top = 0) {
   const body = element("div");
-  await fetchInto(body, `sheet?cell=${number}&version=${words.version}`);
-  sheet.replaceChildren(inPart("form", { method: "dialog" }, element("button", onOneLine(words.close))), body);
+  openCell = (await fetchInto(body, `sheet?${query}&version=${words.version}`)).headers.get("Loadbook-Cell");
+  const close = elementWith("form", { method: "dialog" }, element("button", onOneLine(words.close)));
+  sheet.replaceChildren(elementWith("div", { className: "sheet-bar" }, close), body);
   if (!sheet.open) sheet.showModal();
+  sheet.scrollTo(0, top);
 }
 
 for (const name of ["click", "keydown"]) {
   document.addEventListener(name, (event) => {
     const cell = event.target.closest?.("td[data-cell]");
-    if (cell && (name === "click" || (event.key === "Enter" && !event.defaultPrevented))) showSheet(cell.dataset.cell);
+    if (cell && (name === "click" || (event.key === "Enter" && !event.defaultPrevented))) showSheet(`cell=${cell.dataset.cell}`);
   });
 }
 
@@ -46,53 +67,48 @@ view?.addEventListener("members-shown", ({ detail }) => {
   detail.forEach(({ key }, at) => fetchInto(holders[at], `member?key=${encodeURIComponent(key)}`));
 });
 
-// A place is the first block or section in view, by its part and its order there, since heights above it may change.
 function savePlace() {
-  const isInView = (each) => each.getBoundingClientRect().bottom > 80;
-  const holder = [...document.querySelectorAll("main section[id]:not(.table, [hidden]), main .part")].find(isInView);
-  const blocks = [...(holder?.querySelectorAll(".block") ?? [])];
-  const block = blocks.findIndex(isInView);
-  const box = blocks[block]?.querySelector(".scroll");
-  const fields = [...document.querySelectorAll("#language, #filter, #finder-table, #finder-fields [name]")];
+  history.replaceState(null, "", addressOf(address));
   sessionStorage.setItem(location.pathname, JSON.stringify({
-    id: scrollY ? holder?.id : null, block, top: (blocks[block] ?? holder)?.getBoundingClientRect().top, within: [box?.scrollLeft, box?.scrollTop],
-    fields: fields.map((field) => [field.id ? `#${field.id}` : `[name=${field.name}]`, field.value, field.checked]),
-    found: document.getElementById("finder-status")?.hasChildNodes(),
+    place: currentPlace(), filter: byId("filter").value, typed: finder?.typed(), sheet: sheet.open && openCell, top: sheet.scrollTop,
   }));
 }
 
 function restorePlace() {
-  const place = JSON.parse(sessionStorage.getItem(location.pathname));
+  const saved = JSON.parse(sessionStorage.getItem(location.pathname));
   sessionStorage.removeItem(location.pathname);
-  if (!place) return;
-  for (const [selector, value, checked] of place.fields) {
-    const field = document.querySelector(selector);
-    if (!field || (field.value === value && field.checked === checked)) continue;
-    Object.assign(field, { value, checked });
-    for (const name of ["input", "change"]) field.dispatchEvent(new Event(name));
-  }
-  if (place.found) document.getElementById("finder-form")?.requestSubmit();
-  const holder = place.id && document.getElementById(place.id);
-  if (!holder) return scrollTo(0, 0);
-  build(holder);
-  const target = holder.querySelectorAll(".block")[place.block] ?? holder;
-  target.querySelector(".scroll")?.scrollTo(...place.within);
-  // What comes into view takes its true height over the next few frames.
-  (function settle(frames) {
-    scrollBy(0, target.getBoundingClientRect().top - place.top);
-    if (frames) requestAnimationFrame(() => settle(frames - 1));
-  })(6);
+  if (!saved) return;
+  if (saved.filter) filterBy(saved.filter);
+  if (saved.typed && !address.question) finder?.fill(saved.typed);
+  returnTo(saved.place);
+  if (saved.sheet) showSheet(saved.sheet, saved.top);
 }
 
 choice.addEventListener("change", () => {
   savePlace();
   location.search = `?against=${choice.value}`;
 });
+publications.addEventListener("change", () => location.assign(`../${encodeURIComponent(publications.value)}/`));
+
+function showStatus(status, pageFault) {
+  const names = [...new Set([words.name, ...status.publications])];
+  if (names.join() !== [...publications.options].map(({ value }) => value).join()) publications.replaceChildren(...names.map((name) => new Option(name)));
+  publications.parentElement.hidden = names.length < 2;
+  if (!status.publications.includes(words.name)) return showState(words.gone);
+  if (warnings.hidden && status.warnings.length) {
+    warnings.append(element("summary", ...inLanguages(filled(words.warnings, status.warnings.length))), element("pre", status.warnings.join("\n")));
+    warnings.hidden = false;
+  }
+  if (status.busy) return showState(words.updating);
+  const message = status.fault || pageFault;
+  return showState(message && words.stale, message);
+}
 
 async function follow(tried, pageFault) {
   try {
     const status = await (await fetch("status")).json();
-    if (status.version !== tried) {
+    if (status.version && status.version !== tried) {
+      showState(words.updating);
       // Have the page made first, so that a faulty template costs nothing of what is shown.
       const answer = await fetch(`./?check&against=${against}`);
       if (answer.ok) {
@@ -101,19 +117,14 @@ async function follow(tried, pageFault) {
       }
       [tried, pageFault] = [status.version, await answer.text()];
     }
-    const message = status.fault || pageFault;
-    showFault(message && words.stale, message);
-    if (warnings.hidden && status.warnings.length) {
-      warnings.append(element("summary", onOneLine(words.warnings.map((text) => text.replace("#", status.warnings.length)))),
-        element("pre", status.warnings.join("\n")));
-      warnings.hidden = false;
-    }
+    showStatus(status, pageFault);
   } catch {
-    showFault(words.stopped);
+    showState(words.stopped);
   }
-  setTimeout(follow, POLL_MS, tried, pageFault);
+  return setTimeout(follow, POLL_MS, tried, pageFault);
 }
 
+showBar();
 history.scrollRestoration = "manual";
 addEventListener("load", restorePlace);
 follow(words.version, "");

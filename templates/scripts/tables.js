@@ -1,5 +1,4 @@
-// Building deferred tables, linking their members, copying them, and showing the row and column under the pointer.
-const memberAddress = (keys) => `#${keys.map((key) => `member=${encodeURIComponent(key)}`).join("&")}`;
+// Building deferred tables, linking their members, and keeping a cell's row and column in view.
 const memberKeys = new Set(data.members);
 
 // A table as a rectangle of cells, in which one that spans several places stands in each of them.
@@ -15,39 +14,25 @@ function spread(rows) {
   return grid;
 }
 
-function asText(table) {
-  const shown = (cell) => {
-    const copy = cell.cloneNode(true);
-    const only = document.body.dataset.only;
-    for (const part of copy.querySelectorAll("del, [lang]")) if (!part.lang || (only && part.lang !== only)) part.remove();
-    const text = copy.textContent.replace(/(?<=\d)\u202f/g, "").replace(/\s+/g, " ").trim();
-    // A spreadsheet would run a name such as =1+1.
-    return /^([=+@"]|-(?![\d.,]+$))/.test(text) ? `'${text}` : text;
-  };
-  const rows = [...table.rows].filter((row) => !row.parentElement.hidden);
-  return spread(rows).map((line) => line.map(shown).join("\t")).join("\n");
+// A book in two languages prints one set of numbers, which take the decimal mark of the language that is chosen.
+function localise(part) {
+  const mark = decimalMark();
+  if (new Set(data.phrases.decimalMark).size < 2 || mark === (part.dataset.mark ?? ".")) return;
+  part.dataset.mark = mark;
+  for (const { firstChild: text } of part.querySelectorAll(".load td:not(.words), .load del, .load th:not([data-member])")) {
+    if (text?.data && /^-?\d+[.,]\d+(?![\w.])/.test(text.data)) text.data = text.data.replace(/[.,]/, mark);
+  }
 }
-
-function copyButton(table) {
-  const button = Object.assign(element("button", ...inLanguages(data.phrases.copy)), { type: "button", className: "minor copy" });
-  button.addEventListener("click", () => {
-    // Unlike the newer clipboard interface, this works in a page that was opened from a file.
-    document.addEventListener("copy", (event) => {
-      event.clipboardData.setData("text/plain", asText(table));
-      event.preventDefault();
-    }, { once: true });
-    if (document.execCommand("copy")) button.replaceChildren(...inLanguages(data.phrases.copied));
-    setTimeout(() => button.replaceChildren(...inLanguages(data.phrases.copy)), 2000);
-  });
-  return button;
-}
+addEventListener("language-chosen", () => document.querySelectorAll(".part:not(.waiting), .of-members").forEach(localise));
 
 function enliven(part) {
   for (const block of part.querySelectorAll(".block")) block.append(copyButton(block.querySelector("table")));
   for (const label of part.querySelectorAll("th[data-member]")) {
     if (!memberKeys.has(label.dataset.member)) continue;
-    label.append(Object.assign(element("a", ...label.childNodes), { href: memberAddress([label.dataset.member]), tabIndex: -1 }));
+    label.append(elementWith("a", { href: addressOf({ members: [label.dataset.member] }), tabIndex: -1 }, ...label.childNodes));
   }
+  if (document.body.dataset.only) translate(part);
+  localise(part);
 }
 
 function build(part) {
@@ -68,7 +53,7 @@ for (const { parentElement } of document.querySelectorAll("noscript.deferred")) 
   comingIntoView.observe(parentElement);
 }
 document.querySelectorAll(".part:not(.waiting)").forEach(enliven);
-addEventListener("beforeprint", buildAll);
+addEventListener("beforeprint", () => address.members.length || buildAll());
 
 // The rest follow one at a time, so that the browser's own search finds them.
 (function buildNext(delay) {
@@ -83,16 +68,42 @@ addEventListener("beforeprint", buildAll);
 const grids = new WeakMap();
 let pointed = [];
 
+function gridOf(table) {
+  if (!grids.has(table)) grids.set(table, spread([...table.rows]));
+  return grids.get(table);
+}
+
+// Every column of labels stays at the left as the values scroll, unless they would leave no room for a value.
+function pinLabels({ target: box }) {
+  const table = box.querySelector?.(":scope > .load:not(.text)");
+  if (!table || !box.scrollLeft) return;
+  const lines = gridOf(table);
+  const labels = lines.findLast((line) => line.at(-1).tagName === "TD" && line[0].offsetWidth).filter((cell) => cell.tagName === "TH");
+  const measure = labels.map((cell) => cell.offsetWidth).join() + innerWidth;
+  if (table.dataset.pinned === measure) return;
+  table.dataset.pinned = measure;
+  let left = 0;
+  labels.forEach((label, at) => {
+    const fits = !at || left + label.offsetWidth < 0.8 * box.clientWidth;
+    for (const cell of new Set(lines.filter((line) => line[at] !== line[at - 1]).map((line) => line[at]))) {
+      cell.classList.toggle("pinned", fits);
+      cell.style.left = `${left}px`;
+    }
+    left += label.getBoundingClientRect().width;
+  });
+  box.style.scrollPaddingLeft = `${left}px`;
+}
+document.addEventListener("scroll", pinLabels, { capture: true, passive: true });
+
 function showRowAndColumn({ target }) {
   for (const cell of pointed) cell.classList.remove("pointed");
   const cell = target.closest?.(".load tbody td");
   pointed = [];
   if (!cell) return;
-  const table = cell.closest("table");
-  if (!grids.has(table)) grids.set(table, spread([...table.rows]));
-  const row = grids.get(table)[cell.parentElement.rowIndex];
+  const lines = gridOf(cell.closest("table"));
+  const row = lines[cell.parentElement.rowIndex];
   const column = row.indexOf(cell);
-  pointed = [...row, ...grids.get(table).map((line) => line[column])].filter((each) => each && !each.closest(".band"));
+  pointed = [...row, ...lines.map((line) => line[column])].filter((each) => each && !each.closest(".band"));
   for (const each of pointed) each.classList.add("pointed");
 }
 for (const name of ["pointerover", "focusin"]) document.addEventListener(name, showRowAndColumn);

@@ -9,38 +9,9 @@ from playwright.sync_api import expect
 from loadbook.publish.web.edition import web_page, web_page_parts
 from loadbook.releases.report import web_report
 from loadbook.tables.cell import parse_case
-from support import CHECKOUT, Project, shipped
+from support import CHECKOUT, Project, find, shipped
 
 pytestmark = pytest.mark.slow
-
-
-@pytest.fixture
-def show(browser, tmp_path):
-    pages, errors = [], []
-
-    def open_page(html, **options):
-        (path := tmp_path / f"{len(pages)}.html").write_text(html, encoding="utf-8")
-        pages.append(page := browser.new_page(**options))
-        page.on("pageerror", lambda error: errors.append(error))
-        page.on("request", lambda request: request.url.startswith(("file:", "data:")) or errors.append(request.url))
-        page.goto(path.as_uri())
-        return page
-
-    yield open_page
-    for page in pages:
-        page.close()
-    assert errors == []
-
-
-def find(page, table, **fields):
-    page.select_option("#finder-table", index=table)
-    for name, value in fields.items():
-        page.fill(f"#finder-fields [name={name}]", str(value))
-    page.keyboard.press("Enter")
-    return page.eval_on_selector_all(
-        "#finder-results:not([hidden]) tbody tr",
-        "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))",
-    )
 
 
 def test_the_finder_makes_the_esr_choice_and_never_reads_on_the_unsafe_side(show):

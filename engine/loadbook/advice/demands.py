@@ -40,5 +40,4 @@ def suits(plan: Plan, demand: Demand) -> bool:
     answers = plan.kind.demand
     if not answers or not answers.checks or plan.use != (demand.use if demand.span_ft else "wall"):
         return False
-    has_the_spans = demand.spans in {count for grid in plan.table.grid for count in grid.spans or [1]}
-    return has_the_spans and bool(answers.met_by(plan.true_names)) and answers.suits(plan, demand)
+    return demand.spans in plan.span_counts and bool(answers.met_by(plan.true_names)) and answers.suits(plan, demand)

@@ -8,7 +8,7 @@ from loadbook.advice import bearings
 from loadbook.catalog.members import Member
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, WIND, Direction, LoadCase
-from loadbook.standards.edition import NotRatedError
+from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Conditions, together, when
 from loadbook.tables.cell import NOT_RATED
 from loadbook.tables.demands.enquiry import Check, Enquiry
@@ -63,6 +63,12 @@ def ratings(enquiry: Enquiry, tables: list[Plan], longer_bearings: bool) -> list
     return sorted(found.values(), key=lambda r: (round(r.weight, 6) or inf, r.member.fy_ksi, r.member.key))
 
 
+def weight_of(plan: Plan, design: Design) -> float:
+    """Of all the pieces that make one of what is tabulated; of a deck, for a foot of its width."""
+    pieces = plan.kind.demand.pieces(design) if plan.kind.demand else 1
+    return design.weight * pieces * 12 / (design.member.cover_width_in or 12)
+
+
 def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -> Rating:
     demand, design = enquiry.demand, enquiry.design(member)
     length = demand.span_ft or demand.height_ft or 0.0
@@ -70,12 +76,13 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
     assert answers is not None
     assert answers.checks is not None
     checks = tuple(answers.checks(enquiry, plan, member, length))
-    weight = design.weight * answers.pieces(design) * 12 / (member.cover_width_in or 12)
     marks = plan.member_conditions(design)
     marks += when(enquiry.loads.snow_is_ultimate and (demand.snow_psf or demand.snow_kips), Condition("ultimate-snow"))
     needs_stiffeners = design.needs_stiffeners and not member.cover_width_in
     always_stiffened = demand.use == "header" and not design.bears_by_length
-    rating = Rating(member, plan.table.id, weight, checks, (), needs_stiffeners or always_stiffened, marks)
+    rating = Rating(
+        member, plan.table.id, weight_of(plan, design), checks, (), needs_stiffeners or always_stiffened, marks
+    )
     if answers.leaves_supports:
         rating = _with_supports(enquiry, rating, length, longer_bearings)
     if (

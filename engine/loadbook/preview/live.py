@@ -10,12 +10,14 @@ from threading import Lock
 
 from loadbook.base.errors import InputError
 from loadbook.preview.recalculating import Calculation, recalculate
-from loadbook.project.paths import Paths
-from loadbook.publish.model.nodes import Was
+from loadbook.project.paths import Paths, publications
+from loadbook.publish.compose.dimensions import Dimensions
+from loadbook.publish.model.book import Book
 from loadbook.publish.web.edition import web_page_parts
-from loadbook.releases.changes import UNSAFE, compare
+from loadbook.releases.changes import compare, marked_up
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.store import Releases
+from loadbook.tables.plan import plans
 from loadbook.workflow.checking import check_inputs
 from loadbook.workflow.digests import input_files
 
@@ -57,6 +59,7 @@ class Live:
         self.paths, self.last_page = paths, b""
         self.state: State | None = None
         self._fault, self._faulty_since, self._seen = "", 0.0, 0
+        self.is_busy = False  # files have changed, and are being read
         self._calculating, self._rendering = Lock(), Lock()
         self._named: list[Path] = []  # by the settings and the member list, perhaps outside the usual folders
 
@@ -73,7 +76,7 @@ class Live:
         """Bring the state up to date. What was read while a file was changing is read again."""
         with self._calculating:
             while (now := fingerprint(self.paths.root, self._named)) != self._seen:
-                state, fault = self.state, ""
+                state, fault, self.is_busy = self.state, "", True
                 try:
                     if (named := input_files(self.paths)) != self._named:
                         self._named = named
@@ -84,6 +87,7 @@ class Live:
                 if fingerprint(self.paths.root, self._named) == now:
                     self._faulty_since = self._faulty_since if self._fault else time.monotonic()
                     self.state, self._fault, self._seen = state, fault, now
+            self.is_busy = False
             return self.state
 
     def _read(self) -> State:
@@ -110,12 +114,46 @@ class Live:
             if against_release not in state.pages:
                 book, old = state.calculation.book, self._earlier(state, against_release)
                 changes = compare(old, _snapshot(state.calculation), book.publication).real if old else []
-                markup = {c.cell.identity: Was(c.old, c.risk == UNSAFE) for c in changes if c.after}
+                markup, removed = marked_up(changes), [change.cell for change in changes if not change.after]
                 numbers = {cell.identity: number for number, cell in enumerate(book.cells)}
                 book = replace(book, markup=markup or None, cell_numbers=numbers)
-                facts = {"version": state.version, "moved": len(markup), "release": Releases(self.paths).latest()}
+                facts = {
+                    "name": self.paths.publication, "version": state.version, "moved": len(markup),
+                    "release": Releases(self.paths).latest(), "removedCells": len(removed),
+                    "removedMembers": _removed_members(old, book) if old else [],
+                }  # fmt: skip
                 state.pages[against_release] = self.last_page = b"".join(web_page_parts(book, preview=facts))
             return state.pages[against_release]
+
+
+def _removed_members(old: Snapshot, book: Book) -> list[str]:
+    """By the names under which they were printed."""
+    present, names = {key for each in book.publication.volumes for key in each.members}, dict[str, str]()
+    for plan in plans(old.publication) if old.publication else ():
+        if not plan.kind.row_key:
+            names |= Dimensions([plan], book.say, book.layout, {}).names
+    return [name for key, name in names.items() if key not in present]
+
+
+class Lives:
+    """The project's publications, as they come and go."""
+
+    def __init__(self, root: Path) -> None:
+        self.root, self._started = root, dict[str, Live]()
+
+    def names(self) -> list[str]:
+        try:
+            return publications(self.root)
+        except (OSError, InputError):  # the publication itself will say what cannot be read
+            return list(self._started)
+
+    def get(self, name: str) -> Live | None:
+        return self._started.setdefault(name, Live(Paths(self.root, name))) if name in self.names() else None
+
+    def refresh(self) -> None:
+        """Only a publication that has been asked for is kept up to date."""
+        for live in list(self._started.values()):
+            live.refresh()
 
 
 def _snapshot(calculation: Calculation) -> Snapshot:

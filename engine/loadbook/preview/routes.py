@@ -1,9 +1,9 @@
 """The preview's addresses. Each answer is made in memory: none is a file of the project."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections.abc import Awaitable, Callable
 from html import escape
 from itertools import islice
-from urllib.parse import quote
+from urllib.parse import quote, urlencode
 
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
@@ -16,13 +16,15 @@ from starlette.routing import Route
 from loadbook.advice.sheets import explain
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import SteelMember
-from loadbook.preview.live import Live, State, message_for
+from loadbook.preview.live import Live, Lives, State, message_for
 from loadbook.publish.compose.products import sketch_of
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.figures import buckling_figures
 from loadbook.publish.figures.sketches import section_sketch
 from loadbook.publish.markup.html import Html
+from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Node
+from loadbook.tables.cell import Cell
 
 BAD_INPUT = 422
 _HEADERS = {
@@ -31,11 +33,12 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "X-Frame-Options": "DENY",
 }
+_AGAIN = '<meta http-equiv="refresh" content="2">'
 _PLAIN_PAGE = '<!doctype html><html lang="en"><meta charset="utf-8">{head}<title>Loadbook</title><main>{body}</main>'
 
 
 def _live(request: Request) -> Live:
-    lives: Mapping[str, Live] = request.app.state.lives
+    lives: Lives = request.app.state.lives
     if (found := lives.get(request.path_params["publication"])) is None:
         raise HTTPException(404)
     return found
@@ -47,17 +50,21 @@ def _state(live: Live) -> State:
     return state
 
 
-def _index(request: Request) -> Response:
-    names = list(request.app.state.lives)
-    if len(names) == 1:
-        return RedirectResponse(f"/{quote(names[0])}/")
+def _listing(names: list[str], lead: str = "") -> str:
     links = "".join(f'<li><a href="/{quote(name)}/">{escape(name)}</a></li>' for name in names)
-    return HTMLResponse(_PLAIN_PAGE.format(head="", body=f"<ul>{links}</ul>"))
+    return _PLAIN_PAGE.format(head=_AGAIN, body=f"<h1>Publications</h1><p>{escape(lead)}</p><ul>{links}</ul>")
+
+
+def _index(request: Request) -> Response:
+    names = request.app.state.lives.names()
+    return RedirectResponse(f"/{quote(names[0])}/") if len(names) == 1 else HTMLResponse(_listing(names))
 
 
 def _page(request: Request) -> Response:
     """On a fault, the last good page, whose script shows the message. If there is none, the message alone."""
-    live = _live(request)
+    lives, name = request.app.state.lives, request.path_params["publication"]
+    if (live := lives.get(name)) is None:
+        return HTMLResponse(_listing(lives.names(), f"This project has no publication named {name}."), 404)
     state, fault = live.refresh(), live.fault
     try:
         if state:
@@ -66,14 +73,17 @@ def _page(request: Request) -> Response:
         fault = message_for(error)
     if "check" in request.query_params:
         return PlainTextResponse(fault, BAD_INPUT)
-    waiting = _PLAIN_PAGE.format(head='<meta http-equiv="refresh" content="1">', body=f"<pre>{escape(fault)}</pre>")
+    waiting = _PLAIN_PAGE.format(head=_AGAIN, body=f"<pre>{escape(fault)}</pre>")
     return HTMLResponse(live.last_page or waiting, BAD_INPUT)
 
 
 def _status(request: Request) -> Response:
-    live = _live(request)
-    version, warnings = (live.state.version, live.state.warnings) if live.state else (0, [])
-    return JSONResponse({"version": version, "fault": live.fault, "warnings": warnings})
+    lives = request.app.state.lives
+    status = {"version": 0, "fault": "", "warnings": [], "busy": False, "publications": lives.names()}
+    if live := lives.get(request.path_params["publication"]):
+        status |= {"fault": live.fault, "busy": live.is_busy}
+        status |= {"version": live.state.version, "warnings": live.state.warnings} if live.state else {}
+    return JSONResponse(status)
 
 
 def _cells(request: Request) -> Response:
@@ -83,21 +93,34 @@ def _cells(request: Request) -> Response:
     )
 
 
+def _asked_for(request: Request, book: Book) -> Cell | None:
+    """By its number on the page, or else by what it is, which an edit does not change."""
+    query = request.query_params
+    if (number := query.get("cell", "")).isdecimal() and len(number) < 10:
+        return next(islice(book.cells, int(number), None), None)
+    identity = tuple(map(query.get, Cell._fields[:4]))
+    return next((cell for cell in book.cells if cell.identity == identity), None)
+
+
 def _sheet(request: Request) -> Response:
-    state, number = _state(_live(request)), request.query_params.get("cell", "")
+    state = _state(_live(request))
     if request.query_params.get("version") != str(state.version):
         raise HTTPException(409, "The tables have changed since this page was made.")
-    book, is_number = state.calculation.book, number.isdecimal() and len(number) < 10
-    if (cell := next(islice(book.cells, int(number), None), None) if is_number else None) is None:
-        raise HTTPException(404)
+    if (cell := _asked_for(request, state.calculation.book)) is None:
+        raise HTTPException(404, "That value is no longer in the tables.")
+    book = next(each for each in state.calculation.book.volumes if each.publication.settings.table(cell.table))
     sheet = explain(book.publication, cell.table, cell.member, cell.quantity, cell.case)
-    return HTMLResponse(Html(book).article(sheet_article(book, sheet, "live-sheet")))
+    identity = urlencode(dict(zip(Cell._fields, cell.identity, strict=False)))
+    return HTMLResponse(
+        Html(book).article(sheet_article(book, sheet, "live-sheet")), headers={"Loadbook-Cell": identity}
+    )
 
 
 def _member(request: Request) -> Response:
-    book = _state(_live(request)).calculation.book
-    if (member := book.publication.members.get(request.query_params.get("key", ""))) is None:
+    key, volumes = request.query_params.get("key", ""), _state(_live(request)).calculation.book.volumes
+    if (book := next((each for each in volumes if key in each.publication.members), None)) is None:
         raise HTTPException(404)
+    member = book.publication.members[key]
     if not isinstance(member, SteelMember):
         drawn = [Figures([sketch])] if (sketch := sketch_of(book, member)) else []
         return HTMLResponse(Html(book).article(Article("", book.say.value(member.name), [*drawn])))
@@ -111,7 +134,7 @@ def _bad_input(request: Request, error: Exception) -> Response:
     return PlainTextResponse(str(error), BAD_INPUT)
 
 
-def application(lives: Mapping[str, Live], port: int) -> Starlette:
+def application(lives: Lives, port: int) -> Starlette:
     hosts = {f"{name}:{port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")}
 
     async def only_from_this_page(request: Request, answer: Callable[[Request], Awaitable[Response]]) -> Response:

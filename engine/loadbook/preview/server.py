@@ -3,7 +3,6 @@
 import socket
 import threading
 import webbrowser
-from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from urllib.parse import quote
@@ -12,9 +11,8 @@ import uvicorn
 from watchfiles import watch
 
 from loadbook.base.errors import InputError
-from loadbook.preview.live import SOURCES, Live
+from loadbook.preview.live import SOURCES, Lives
 from loadbook.preview.routes import application
-from loadbook.project.paths import Paths
 
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8765
 QUIET_MS = 20  # how long the files must rest before they are read
@@ -32,33 +30,28 @@ def _listening(port: int | None) -> socket.socket:
         raise InputError(f"--port {port} cannot be used: {error}. Give another, or leave it out.") from None
 
 
-def _follow(root: Path, lives: Iterable[Live], stop: threading.Event) -> None:
-    """Only a publication that has been asked for is kept up to date."""
+def _follow(lives: Lives, stop: threading.Event) -> None:
     while not stop.is_set():
-        folders = [root / name for name in SOURCES if (root / name).is_dir()]
-        with suppress(OSError, RuntimeError, TypeError):  # as when a folder is swapped while it is being watched
+        with suppress(Exception):  # a folder that cannot be read, or is swapped, leaves only the slower way
+            folders = [lives.root / name for name in SOURCES if (lives.root / name).is_dir()]
             for _ in watch(
                 *folders, watch_filter=None, step=QUIET_MS, stop_event=stop, rust_timeout=LOOK_AGAIN_MS,
-                yield_on_timeout=True, raise_interrupt=False,
+                yield_on_timeout=True, raise_interrupt=False, ignore_permission_denied=True,
             ):  # fmt: skip
-                for live in (live for live in lives if live.state or live.is_stale):
-                    live.refresh()
+                lives.refresh()
+        lives.refresh()
         stop.wait(LOOK_AGAIN_MS / 1000)
 
 
 def serve(root: Path, publications: list[str], port: int | None, open_browser: bool) -> None:
     """Until Ctrl-C."""
-    lives, listener, stop = (
-        {name: Live(Paths(root, name)) for name in publications},
-        _listening(port),
-        threading.Event(),
-    )
+    lives, listener, stop = Lives(root), _listening(port), threading.Event()
     port = listener.getsockname()[1]
-    address = f"http://{LOOPBACK}:{port}/" + (f"{quote(publications[0])}/" if len(lives) == 1 else "")
+    address = f"http://{LOOPBACK}:{port}/" + (f"{quote(publications[0])}/" if len(publications) == 1 else "")
     server = uvicorn.Server(
         uvicorn.Config(application(lives, port), log_level="error", lifespan="off", proxy_headers=False)
     )
-    watcher = threading.Thread(target=_follow, args=(root, lives.values(), stop), daemon=True)
+    watcher = threading.Thread(target=_follow, args=(lives, stop), daemon=True)
     watcher.start()
     print(f"Previewing at {address}\nSave a file to see the result. Press Ctrl-C to stop.", flush=True)
     if open_browser:

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from loadbook.base import units
+from loadbook.publish.model.nodes import Was
 from loadbook.releases import counterparts
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell
+from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, Identity
 from loadbook.tables.checks import generosity
 from loadbook.tables.kind import Note, Quantity
 from loadbook.tables.plan import Plan
@@ -342,3 +343,11 @@ def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
             gone, come = [text for text in before if text not in after], [text for text in after if text not in before]
             if gone or come:
                 yield TextChange(place, "\n".join(gone), "\n".join(come))
+
+
+def marked_up(changes: Iterable[Change]) -> dict[Identity, Was]:
+    return {
+        change.cell.identity: Was(change.old, change.risk == UNSAFE, change.before.flags if change.before else "")
+        for change in changes
+        if change.after
+    }

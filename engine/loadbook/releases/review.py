@@ -15,7 +15,7 @@ from loadbook.publish.model.page_index import PageIndex
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.accepted import Accepted, accept
 from loadbook.releases.causes import find_causes
-from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Cause, Change, Comparison, compare
+from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Cause, Change, Comparison, compare, marked_up
 from loadbook.releases.findings import Finding, causes_of, findings_of
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.wording import Wording, cause_subject
@@ -278,7 +278,4 @@ class Review:
         return csv_text(COLUMNS, rows)
 
     def markup(self) -> dict[Identity, Was]:
-        def was(change: Change) -> Was:
-            return Was(change.old, change.risk == UNSAFE)
-
-        return {change.cell.identity: was(change) for change in self.real if change.after}
+        return marked_up(self.real)

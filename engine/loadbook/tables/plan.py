@@ -96,6 +96,10 @@ class Plan:
         return sorted((m for m in tagged if not shapes or m.shape in shapes), key=lambda member: member.size)
 
     @cached_property
+    def span_counts(self) -> list[int]:
+        return sorted({int(count) for grid in self.table.grid for count in grid.spans or [1]})
+
+    @cached_property
     def member_keys(self) -> set[str]:
         return {member.key for member in self.members}
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.phrases import Words
+from loadbook.publish.model.phrases import Said, Words
 from loadbook.tables.cell import marks_text
 from loadbook.tables.kind import Note
 from loadbook.tables.plan import Plan
@@ -31,6 +31,16 @@ class TableNotes:
         notes = [words for words in dict.fromkeys(notes) if any(words)]
         is_led_by_marks = self.book.layout.flows and not self.book.is_for_the_record
         return sorted(notes, key=lambda words: not _mark_of(words)) if is_led_by_marks else notes
+
+    def with_sources(self) -> list[tuple[Words, Note | None]]:
+        """Every note of one table, with what it was made from. A page picks from them those that apply."""
+        plan = self.plans[0]
+        sources = {self._words(plan, note, list(plan.rows), ""): note for note in self.book.notes[plan.table.id]}
+        return [(words, sources.get(Said(words))) for words in self.of()]
+
+    def _words(self, plan: Plan, note: Note, here: list[str], alone: str) -> Said:
+        words = self.say.note(note._replace(values=self._figures(plan, note, here, alone)))
+        return self.say.join((words, self._scope(plan, note)), " ") if any(words) else words
 
     def _of_table(self, plan: Plan, present: set[str] | None, marks: str | None, alone: str) -> Iterator[Words]:
         say, here = self.say, [key for key in plan.rows if present is None or key in present]

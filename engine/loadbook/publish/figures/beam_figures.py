@@ -57,7 +57,7 @@ def beam_figure(book: Book, actions: Actions, L: float, w: float) -> Figure:
     say, shapes, top = book.say, list(_beam(actions, 6)), 30.0
     for name, unit, size, down in (("moment", "kip-in", w * L**2, 1), ("shear", "kip", w * L, -1)):
         scale, shown = say.converted(Measure(size, unit), exact=True)
-        shapes.append(svg.text(0, top, on_one_line(say.with_unit(say(f"diagram.{name}"), shown)), "start"))
+        shapes.append(svg.text(0, top, say.with_unit(say(f"diagram.{name}"), shown), "start"))
         shapes += _diagram(book, actions, [getattr(each, name) for each in actions.diagrams], scale, top + 14, down)
         top += HEIGHT + 34
     caption = say("diagram.caption", span=Measure(L / 12, "ft"), load=Measure(12000 * abs(w), "plf"))

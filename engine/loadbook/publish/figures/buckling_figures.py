@@ -50,9 +50,9 @@ def _curve(book: Book, found: Signature, modes: list[Mode], unit: str) -> Iterat
         x, y = at(mode.length, mode.load * mode.share)
         yield svg.circle(x, y, 2.4, svg.INK if mode.is_dip else "#fff")
         yield svg.text(x, y - 5, str(number))
-    yield svg.text(8, TOP + HEIGHT / 2, say.unit(per_load.unit)[0], upright=True)
+    yield svg.text(8, TOP + HEIGHT / 2, svg.InFirst(say.unit(per_load.unit)), upright=True)
     title = say.with_unit(say("buckling.half-wavelength"), per_inch.unit)
-    yield svg.text(LEFT + WIDTH / 2, TOP + HEIGHT + 19, on_one_line(title), size=7.5)
+    yield svg.text(LEFT + WIDTH / 2, TOP + HEIGHT + 19, title, size=7.5)
 
 
 def _buckled(book: Book, outline: Outline, found: Signature, index: int, top: float) -> Iterator[str]:
@@ -76,8 +76,8 @@ def buckling_figure(book: Book, outline: Outline, action: Action, name: str = ""
         )
         shapes += [
             *_buckled(book, outline, found, index, top),
-            svg.text(x, base, f"{index + 1}. {on_one_line(say(f'buckling.{_NAMES[index]}'))}", size=7.5),
-            svg.text(x, base + 9, f"{say.value(load)[0]};  {say.value(length)[0]}", size=7.5),
+            svg.text(x, base, tuple(f"{index + 1}. {each}" for each in say(f"buckling.{_NAMES[index]}")), size=7.5),
+            svg.text(x, base + 9, svg.InFirst(say.join(map(say.value, (load, length)), ";  ")), size=7.5),
         ]
     caption = say.join((say.value(name), say(f"buckling.{action}")), " · ")
     return Figure(caption, svg.drawing(LEFT + WIDTH + 8, top + SHAPES_HEIGHT + 22, shapes, on_one_line(caption)))

@@ -8,7 +8,7 @@ from loadbook.publish.figures import svg
 from loadbook.publish.model import metrics
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Chart, Figure
-from loadbook.publish.model.phrases import distinct, on_one_line
+from loadbook.publish.model.phrases import Words, on_one_line
 
 DASHES = ("", "5 2", "1.2 1.5", "6 2 1 2", "3 3", "9 2")
 LEFT, TOP, WIDTH, HEIGHT, LABELS = 46.0, 6.0, 370.0, 140.0, 120.0
@@ -62,15 +62,15 @@ def chart_figure(book: Book, chart: Chart) -> Figure:
         shapes.append(svg.text(at(index, y_ticks[0])[0] + 2, base + 3, label, "end", 6, upright=True))
     shapes.append(svg.rect(LEFT, TOP, WIDTH, HEIGHT, "none", svg.INK))
     shapes += [
-        svg.text(8 + 9 * n, TOP + HEIGHT / 2, words, upright=True) for n, words in enumerate(distinct(chart.y_title))
+        svg.text(8 + 9 * n, TOP + HEIGHT / 2, words, upright=True) for n, words in enumerate(svg.lines(chart.y_title))
     ]
     base += 70 if chart.x_labels else 20
-    shapes.append(svg.text(LEFT + WIDTH / 2, base, on_one_line(chart.x_title), size=7.5))
+    shapes.append(svg.text(LEFT + WIDTH / 2, base, chart.x_title, size=7.5))
     for index, series in enumerate(chart.series):
         points = [at(*point) for point in series.points]
         colour = book.accent if index % 2 else book.colour
         shapes += [svg.line(points, 1.4, colour, DASHES[index]), *(_marker(index, *point, colour) for point in points)]
-        ends.append((points[-1], on_one_line(series.name)))
+        ends.append((points[-1], series.name))
     shapes += _labels(ends)
     caption = chart.title if any(chart.title) else chart.y_title
     return Figure(
@@ -79,12 +79,16 @@ def chart_figure(book: Book, chart: Chart) -> Figure:
     )
 
 
-def _labels(ends: list[tuple[svg.Point, str]]) -> Iterator[str]:
+def _labels(ends: list[tuple[svg.Point, Words]]) -> Iterator[str]:
     """Beside the end of each line, and clear of one another."""
-    named, y = sorted((end for end in ends if end[1]), key=lambda end: end[0][1]), TOP - 8
+    named, y = sorted((end for end in ends if any(end[1])), key=lambda end: end[0][1]), TOP - 8
     for left, (end, name) in zip(range(len(named), 0, -1), named, strict=True):
         y = min(max(end[1], y + 9), TOP + HEIGHT + 9 - 9 * left)
         yield svg.line([end, (LEFT + WIDTH + 2, end[1]), (LEFT + WIDTH + 10, y)], 0.3, "#777")
         yield svg.text(
-            LEFT + WIDTH + 12, y + 2.5, name, "start", min(7.5, (LABELS - 14) / metrics.regular().width(name))
+            LEFT + WIDTH + 12,
+            y + 2.5,
+            name,
+            "start",
+            min(7.5, (LABELS - 14) / metrics.regular().width(on_one_line(name))),
         )

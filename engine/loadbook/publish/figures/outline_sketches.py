@@ -11,7 +11,7 @@ from loadbook.publish.figures import svg
 from loadbook.publish.model import metrics
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
-from loadbook.publish.model.phrases import Words, on_one_line
+from loadbook.publish.model.phrases import Said, Words, on_one_line
 from loadbook.sections.outline import Box, Outline, Point, ahead, between
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.tables.kind import Measure
@@ -97,8 +97,8 @@ def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
     box, profile = _around([each.box for each in halves]), member.profile()
     frame = Frame.fitting(box, 170, 140, 66, 30)
 
-    def size(inches: float) -> str:
-        return say.value(Measure(inches, "in"))[0]
+    def size(inches: float) -> Words:
+        return svg.InFirst(say.value(Measure(inches, "in")))
 
     p, middle = profile.gross, ((box.left + box.right) / 2, profile.gross.y)
     centroid = frame.at(middle if member.pair else (p.x, p.y))
@@ -106,8 +106,8 @@ def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
     edge = max(min(frame.left - 20, shear_centre[0] - 12), 42)
     witnesses = [[(edge - 4, y), (frame.left - 2, y)] for y in (frame.top, frame.foot)]
     witnesses += [[(x, frame.top - 20), (x, frame.top - 2)] for x in (frame.left, frame.right)]
-    lines = [*witnesses, [(edge, frame.top), (edge, frame.foot)], list(map(frame.at, halves[0].line()))]
-    taken = _points_along([*lines, *([(x - 3, y), (x + 3, y)] for x, y in (centroid, shear_centre))])
+    strokes = [*witnesses, [(edge, frame.top), (edge, frame.foot)], list(map(frame.at, halves[0].line()))]
+    taken = _points_along([*strokes, *([(x - 3, y), (x + 3, y)] for x, y in (centroid, shear_centre))])
     shapes = [
         *(svg.line(each, 0.25) for each in witnesses),
         *(frame.sheet(each, book.colour) for each in halves),
@@ -123,22 +123,27 @@ def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
         svg.circle(*centroid, 1.8, svg.INK),
     ]
     radii = sorted({round(each, 4) for each in profile.outline.radii})
-    facts = [f"t = {size(member.thickness_in)}", f"r = {' – '.join(map(size, dict.fromkeys((radii[0], radii[-1]))))}"]
+    bends = say.join(map(size, dict.fromkeys((radii[0], radii[-1]))), " – ")
+    facts = [
+        say.join((say.value(symbol), words), " = ")
+        for symbol, words in (("t", size(member.thickness_in)), ("r", bends))
+    ]
     if member.lip_angle_deg != 90:
-        facts.append(f"θ = {say.value(member.lip_angle_deg)[0]}°")
+        facts.append(Said(f"θ = {each}°" for each in say.value(member.lip_angle_deg)))
     if member.pitch_in:
-        facts.append(on_one_line(say("sketch.pitch", value=Measure(member.pitch_in, "in"))))
+        facts.append(say("sketch.pitch", value=Measure(member.pitch_in, "in")))
     elif member.cover_width_in:
-        facts.append(on_one_line(say("sketch.cover", value=Measure(member.cover_width_in, "in"))))
+        facts.append(say("sketch.cover", value=Measure(member.cover_width_in, "in")))
     if hole := profile.hole:
         start, end, _, width = profile.outline.flats[hole.flat]
         gap = [frame.at(between(start, end, (1 + side * hole.depth / width) / 2)) for side in (-1, 1)]
         shapes += [svg.line(gap, max(member.thickness_in * frame.scale, 1.6) - 0.8, "#fff")]
-        facts.append(say("sketch.hole", depth=Measure(hole.depth, "in"), length=Measure(hole.length, "in"))[0])
+        facts.append(say("sketch.hole", depth=Measure(hole.depth, "in"), length=Measure(hole.length, "in")))
     base = max(frame.foot + 22, min(shear_centre[1] + 14, frame.foot + 60))
-    shapes.append(svg.text(151, base, ";  ".join(facts)))
+    lines = svg.lines(say.join(facts, ";  "))
+    shapes += [svg.text(151, base + 9 * at, words) for at, words in enumerate(lines)]
     caption = say.value(name)
-    return Figure(caption, svg.drawing(260, base + 5, shapes, on_one_line(caption)))
+    return Figure(caption, svg.drawing(260, base + 9 * len(lines) - 4, shapes, on_one_line(caption)))
 
 
 def overlay(old: Outline, new: Outline, caption: Words) -> Figure:

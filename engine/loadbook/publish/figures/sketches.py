@@ -11,7 +11,7 @@ from loadbook.publish.figures.outline_sketches import outline_sketch
 from loadbook.publish.figures.svg import Point
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
-from loadbook.publish.model.phrases import Words, distinct, on_one_line
+from loadbook.publish.model.phrases import Words, on_one_line
 from loadbook.sections import reduced
 from loadbook.sections.channel import Channel
 from loadbook.sections.torsion import mid_line
@@ -27,7 +27,7 @@ def _outline(s: Channel, at: Placer, scale: float, colour: str) -> str:
     return svg.line([at(*point) for point in whole], max(s.t * scale, 1.6), colour)
 
 
-def _leader(tip: Point, end: Point, label: str) -> list[str]:
+def _leader(tip: Point, end: Point, label: Words) -> list[str]:
     return [svg.line([tip, end, (end[0] + 5, end[1])], 0.4), svg.text(end[0] + 7, end[1] + 2.5, label, "start")]
 
 
@@ -44,8 +44,8 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
     def at(x: float, y: float) -> Point:
         return left + x * scale, top + y * scale
 
-    def size(symbol: str, inches: float) -> str:
-        return f"{symbol} = {say.value(Measure(inches, 'in'))[0]}"
+    def size(symbol: str, inches: float) -> Words:
+        return svg.InFirst(f"{symbol} = {each}" for each in say.value(Measure(inches, "in")))
 
     middle, right, foot = top + tall / 2, left + wide, top + tall
     centroid, shear_centre = at(xcg, s.D / 2), at(xcg - design.torsion.xo, s.D / 2)
@@ -61,8 +61,8 @@ def section_sketch(book: Book, member: SteelMember, with_hole: bool = False) -> 
         *_leader(at(s.t + 0.3 * s.R, s.D - s.t - 0.3 * s.R), (right + 10, top + 0.8 * tall), size("r", s.R)),
         svg.circle(*centroid, 2.2, svg.INK),
         svg.circle(*shear_centre, 2.2),
-        svg.text(centroid[0] + 4, middle - 5, say("sketch.centroid")[0], "start", 7),
-        svg.text(min(shear_centre[0], left - 7), middle + 11, say("sketch.shear-centre")[0], size=7),
+        svg.text(centroid[0] + 4, middle - 5, svg.InFirst(say("sketch.centroid")), "start", 7),
+        svg.text(min(shear_centre[0], left - 7), middle + 11, svg.InFirst(say("sketch.shear-centre")), size=7),
     ]
     if s.lipped:
         shapes += svg.dimension((right + 8, top), (right + 8, top + s.C * scale), size("C", s.C), (5, 3), "start")
@@ -112,7 +112,7 @@ def designator_diagram(book: Book, member: SteelMember) -> Figure:
     for index, (x, (part, digits)) in enumerate(zip((30, 62, 94, 140), parts.items(), strict=True)):
         y = 44 + (3 - index) * step
         shapes += [svg.text(x, 24, digits, size=24), svg.line([(x, 29), (x, y), (165, y)])]
-        lines = distinct(say(f"sketch.designator-{part}"))
+        lines = svg.lines(say(f"sketch.designator-{part}"))
         shapes += [svg.text(170, y + 3 + 10 * at, words, "start", 9) for at, words in enumerate(lines)]
     caption = say("sketch.designator")
     return Figure(caption, svg.drawing(480, 44 + 4 * step, shapes, on_one_line(caption)))
@@ -146,8 +146,8 @@ def lumber_sketch(book: Book, member: TimberMember) -> Figure:
     elif member.grade == "engineered":
         shapes += [svg.line([(left + wide * at / 5, y) for y in (top, top + tall)], 0.3) for at in range(1, 5)]
 
-    def size(inches: float) -> str:
-        return book.say.value(Measure(inches, "in"))[0] if book.say.metric else f"{fraction(inches)}″"
+    def size(inches: float) -> Words:
+        return svg.InFirst(book.say.value(Measure(inches, "in"))) if book.say.metric else (f"{fraction(inches)}″",)
 
     shapes += svg.dimension((left - 10, top), (left - 10, top + tall), size(d), (-4, 3), "end")
     if member.width_in:

@@ -1,7 +1,10 @@
 """A few SVG shapes. Styles are attributes, since the PDF renderer does not apply page styles inside SVG."""
 
+import json
 from collections.abc import Iterable
 from html import escape
+
+from loadbook.publish.model.phrases import Words, on_one_line
 
 Point = tuple[float, float]
 INK = "#1a1a1a"
@@ -31,13 +34,32 @@ def circle(x: float, y: float, r: float, fill: str = "#fff") -> str:
     return f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{r:.2f}" fill="{fill}" stroke="{INK}" stroke-width="0.7"/>'
 
 
-def text(x: float, y: float, words: str, anchor: str = "middle", size: float = 8, upright: bool = False) -> str:
+def translations(words: Words) -> str:
+    """An attribute from which the web page takes the language that its reader chooses."""
+    return f' data-words="{escape(json.dumps(words, ensure_ascii=False))}"' if len(set(words)) > 1 else ""
+
+
+class InFirst(Words):
+    """Words of which only the first language has room."""
+
+
+def lines(words: Words) -> list[Words]:
+    """A line for each language. Each is empty in the others."""
+    if len(set(words)) < 2:
+        return [words]
+    return [tuple(each if at == line else "" for at, each in enumerate(words)) for line in range(len(words))]
+
+
+def text(x: float, y: float, words: str | Words, anchor: str = "middle", size: float = 8, upright: bool = False) -> str:
+    words = (words,) if isinstance(words, str) else words
+    shown = words[0] if isinstance(words, InFirst) else on_one_line(words)
     turned = f' transform="rotate(-90 {x:.2f} {y:.2f})"' if upright else ""
-    font = f'font-family="Loadbook Condensed, sans-serif" font-size="{size:g}"'
-    return f'<text x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}" {font} fill="{INK}"{turned}>{escape(words)}</text>'
+    font = f'font-family="Loadbook Condensed, sans-serif" font-size="{size:g}" fill="{INK}"'
+    place = f'x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}"'
+    return f"<text {place} {font}{turned}{translations(words)}>{escape(shown)}</text>"
 
 
-def dimension(start: Point, end: Point, label: str, offset: Point, anchor: str = "middle") -> list[str]:
+def dimension(start: Point, end: Point, label: str | Words, offset: Point, anchor: str = "middle") -> list[str]:
     """A line with a slash at each end, as on a drawing."""
     ticks = [line([(x - 2, y + 2), (x + 2, y - 2)], 0.7) for x, y in (start, end)]
     x, y = ((a + b) / 2 + shift for a, b, shift in zip(start, end, offset, strict=True))

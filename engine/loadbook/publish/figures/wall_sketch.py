@@ -26,11 +26,11 @@ def _section(book: Book, givens: Givens) -> Iterator[str]:
     yield svg.rect(STUD - 8, foot + 3, 60, 8, "#ddd", svg.INK)
     yield svg.rect(STUD + 4, TOP - 11, 62, 8, "#ddd", svg.INK)
     yield from _arrow((STUD + 8, TOP - 33), (STUD + 8, TOP - 11))
-    yield svg.text(STUD + 13, TOP - 26, on_one_line(say("story.roof")), "start")
+    yield svg.text(STUD + 13, TOP - 26, say("story.roof"), "start")
     for at in range(6):
         yield from _arrow((STUD - 26, y := TOP + 8 + at * (HEIGHT - 16) / 5), (STUD - 2, y))
-    yield svg.text(STUD - 32, TOP + HEIGHT / 2, on_one_line(say("story.wind")), upright=True)
-    length = say.value(Measure(givens.stud_length_m, "m"))[0]
+    yield svg.text(STUD - 32, TOP + HEIGHT / 2, say("story.wind"), upright=True)
+    length = svg.InFirst(say.value(Measure(givens.stud_length_m, "m")))
     yield from svg.dimension((STUD + 26, TOP), (STUD + 26, foot), length, (4, 3), "start")
 
 
@@ -43,12 +43,12 @@ def _elevation(book: Book, givens: Givens) -> Iterator[str]:
     for length in segments:
         end = x + scale * length
         yield svg.rect(x, TOP, end - x, HEIGHT, book.tint(0.25), svg.INK)
-        yield from svg.dimension((x, foot + 9), (end, foot + 9), say.value(Measure(length, "m"))[0], (0, 10))
+        yield from svg.dimension((x, foot + 9), (end, foot + 9), svg.InFirst(say.value(Measure(length, "m"))), (0, 10))
         x = end + scale * opening
     yield from _arrow((LEFT - 34, TOP), (LEFT - 1, TOP))
-    yield svg.text(LEFT - 18, TOP - 5, say.value(Measure(givens.wall_shear_kn, "kN"))[0])
-    yield svg.text(LEFT + WIDTH / 2, TOP - 5, on_one_line(say("story.studs", spacing=Measure(givens.spacing_m, "m"))))
-    height = say.value(Measure(givens.wall_height_m, "m"))[0]
+    yield svg.text(LEFT - 18, TOP - 5, svg.InFirst(say.value(Measure(givens.wall_shear_kn, "kN"))))
+    yield svg.text(LEFT + WIDTH / 2, TOP - 5, say("story.studs", spacing=Measure(givens.spacing_m, "m")))
+    height = svg.InFirst(say.value(Measure(givens.wall_height_m, "m")))
     yield from svg.dimension((LEFT + WIDTH + 9, TOP), (LEFT + WIDTH + 9, foot), height, (4, 3), "start")
 
 

@@ -9,14 +9,15 @@ from typing import Any
 from markupsafe import Markup
 
 from loadbook.publish.compose.front import cover_picture
+from loadbook.publish.figures import svg
 from loadbook.publish.markup.maths import MathMl, PrintedMaths
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadTable, Opening, Part, Row
-from loadbook.publish.model.phrases import Said, Words
+from loadbook.publish.model.phrases import Said, Words, on_one_line
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.model.templates import render
-from loadbook.tables.cell import TEXT, Cell
+from loadbook.tables.cell import TEXT, Cell, marks_text
 
 LONGEST_ON_A_LINE = 170  # characters of an equation
 
@@ -34,10 +35,15 @@ class Html:
         pairs = zip(self.say.languages, words, strict=True)
         return Markup(" ".join(f'<span lang="{language}">{escape(text)}</span>' for language, text in pairs))
 
+    def on_one_line(self, words: Words, shown: str = "") -> Markup:
+        """Where there is no room for a line each. The page's script puts in the language that is chosen."""
+        text = escape(shown or on_one_line(words))
+        return Markup(f"<span{svg.translations(words)}>{text}</span>" if len(set(words)) > 1 else text)
+
     def maths(self, equation: Equation) -> Markup:
         """Its sides are set apart, so that a line can break between them."""
         between = " &nbsp;:&nbsp; " if equation.style == "condition" else " =&nbsp;"
-        unit = f"&nbsp;{escape(equation.unit[0])}" if any(equation.unit) else ""
+        unit = f"&nbsp;{self.on_one_line(equation.unit, equation.unit[0])}" if any(equation.unit) else ""
         sides = list(map(self.setter.set, equation.sides))
         if len(sides) == 4 and len(equation.words[0]) > LONGEST_ON_A_LINE:  # the numbers go under the symbols
             sides[1] += "<br>"
@@ -52,7 +58,8 @@ class Html:
     def render(self, name: str, **values: Any) -> Markup:
         book, settings = self.book, self.book.publication.settings
         shared = {
-            "words": self.words, "say": self.say, "languages": self.say.languages, "brand": settings.brand,
+            "words": self.words, "one_line": self.on_one_line, "say": self.say,
+            "languages": self.say.languages, "brand": settings.brand,
             "title": self.say.text(settings.title), "subtitle": self.say.text(settings.subtitle), "basis": book.basis,
             "draft": settings.draft, "marked_against": book.marked_against,
             "logo": partial(self._picture, settings.brand.logo), "control": book.control,
@@ -128,13 +135,15 @@ class Html:
             text = shown.number(cell, cell.printed)
             if cell.unit == TEXT:
                 text = escape(text)
-            if cell.flags and (marks := shown.marks(cell)):
+            was = markup.get(cell[:4]) if markup else None
+            # A changed cell shows its member's marks too, which may be all that changed.
+            if cell.flags and (marks := marks_text(cell.flags) if was else shown.marks(cell)):
                 text += f"<b>{escape(marks)}</b>"
             state = f' data-g="{states.setdefault(cell.governs, len(states))}"' if cell.governs else ""
             if numbers:
                 state += f' data-cell="{numbers[cell[:4]]}"'
-            if markup and (was := markup.get(cell[:4])):
-                old = escape(shown.number(cell, was.printed) or "–")
+            if was:
+                old = escape(shown.earlier(cell, was))
                 return f'<td{state} class="{"unsafe" if was.unsafe else "changed"}">{text} <del>{old}</del></td>'
             return f'<td{state} class="words">{text}</td>' if cell.unit == TEXT else f"<td{state}>{text}</td>"
 

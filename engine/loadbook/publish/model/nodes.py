@@ -206,6 +206,7 @@ class Was(NamedTuple):
 
     printed: str
     unsafe: bool
+    marks: str = ""
 
 
 Section = Article | LoadTable | Opening

@@ -144,6 +144,9 @@ class Phrases:
         for own, text in zip(self._locales, self(key, **values), strict=True):
             own[key] = text
 
+    def keys_in(self, section: str) -> list[str]:
+        return _of_variant(section)
+
     def has(self, key: str) -> bool:
         return key in self._locales[0] or key in _english()
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from loadbook.base.units import feet_and_inches
 from loadbook.publish.model import metrics
-from loadbook.publish.model.nodes import Block, Header, Key, LoadTable
+from loadbook.publish.model.nodes import Block, Header, Key, LoadTable, Was
 from loadbook.publish.model.phrases import distinct, grouped, on_one_line
 from loadbook.tables.cell import TEXT, Cell, marks_text
 
@@ -48,6 +48,11 @@ class Shown:
         elif self.feet and cell.quantity in self.feet and cell.unit == "ft":
             return feet_and_inches(float(printed))
         return grouped(printed).replace(".", ",") if self.comma else printed
+
+    def earlier(self, cell: Cell, was: Was) -> str:
+        """With its marks, where those changed."""
+        marks = marks_text(was.marks) if was.marks != cell.flags else ""
+        return self.number(cell, was.printed) + marks or "–"
 
     def marks(self, cell: Cell) -> str:
         if not cell.value or not (named := self.name_marks.get((cell.table, cell.member))):

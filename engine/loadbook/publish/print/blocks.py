@@ -159,6 +159,6 @@ class SetBlock:
                 canvas.box(("#000", 0.6) if was.unsafe else ("#555", 0.25), left, y, right - left, pitch)
                 if was.unsafe:
                     canvas.corner(left, y, 4.5)
-                old, size = self.shown.number(cell, was.printed) or "–", round(OLD_SIZE * pitch, 1)
+                old, size = self.shown.earlier(cell, was), round(OLD_SIZE * pitch, 1)
                 piece = (self.number_ends[at] - size * metrics.regular().width(old), old)
                 cells[at].kids.extend(canvas.line(y + (0.5 + OLD_DROP) * pitch, [piece], Style("regular", size)))

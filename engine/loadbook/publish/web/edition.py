@@ -10,39 +10,23 @@ from typing import Any
 from markupsafe import Markup
 
 from loadbook.publish.compose.document import sections
-from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.markup.html import Html
 from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, LoadTable, Opening
-from loadbook.publish.model.phrases import Said, Words
+from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.publish.model.templates import template_sources, template_text
 from loadbook.publish.web.finder import finder_data
-from loadbook.publish.web.members import member_data
+from loadbook.publish.web.members import TableByRows, member_data
+from loadbook.tables.cell import Identity
 
-_FINDER_PHRASES = (
-    "none",
-    "count",
-    "member",
-    "utilisation",
-    "governs",
-    "remarks",
-    "stiffeners",
-    "bearing",
-    "unchecked",
-    "beyond",
-    "sheathed",
-    "depth",
-    "limit",
-    "end-stiffeners",
-    "inner-stiffeners",
-)
 _PHRASES = {
-    "conditions": "conditions.title", "extrapolated": "brief.outside-range", "noHole": "brief.crippling-holes",
-    "deflectionOnly": "deflection-only", "copy": "web.copy", "copied": "web.copied", "notes": "web.notes",
-    "remove": "web.remove", "noMember": "web.no-member", "sizes": "web.sizes",
+    "conditions": "conditions.title", "language": "language", "decimalMark": "decimal-mark",
 }  # fmt: skip
-_PREVIEW_PHRASES = ("against", "last-state", "the-release", "count", "stale", "stopped", "warnings", "close")
+_BOOK_SCRIPTS = (
+    "common", "numbers", "names", "address", "place", "tables", "copying", "brochure", "selector", "finder", "answers",
+    "members",
+)  # fmt: skip
 # A browser takes about a second to build this many cells. A larger book's tables are built as they come into view.
 MOST_CELLS_AT_ONCE = 40_000
 _GAP = Markup("<!--gap-->")
@@ -88,32 +72,40 @@ def articles_page(book: Book, title: Words, articles: list[Article], before_cont
     )
 
 
-def _titles(book: Book) -> dict[str, Words]:
-    numbers = table_numbers(book)
-    return {
-        p.table.id: book.say("table-title", number=numbers[p.table.id], title=full_title(book, p)) for p in book.plans
-    }
+def phrases_of(say: Phrases, *sections: str) -> dict[str, Words]:
+    """By their names within the section."""
+    return {key.partition(".")[2]: say(key) for section in sections for key in say.keys_in(section)}
 
 
-def _data(html: Html) -> dict[str, Any]:
-    book, say, titles = html.book, html.say, _titles(html.book)
-    phrases = {name: say(f"finder.{name}") for name in _FINDER_PHRASES} | {
-        key: say(name) for key, name in _PHRASES.items()
-    }
+def _data(html: Html, printed_at: dict[Identity, int]) -> dict[str, Any]:
+    book, say = html.book, html.say
+    tables = [TableByRows(book, plan) for plan in book.plans if not plan.kind.listed]
     return {
         "languages": say.languages,
-        "tables": finder_data(book, titles, html.states),
+        "tables": finder_data(book, tables, html.states, printed_at),
         "states": [say.limit_state(state) for state in html.states],
-        "members": list(book.publication.members),
-        "view": json.dumps(member_data(book, titles), ensure_ascii=False, separators=(",", ":")),  # read when needed
-        "phrases": phrases,
+        "members": [key for volume in book.volumes for key in volume.publication.members],
+        "view": json.dumps(member_data(book, tables), ensure_ascii=False, separators=(",", ":")),  # read when needed
+        "phrases": phrases_of(say, "web", "finder", "typed") | {key: say(name) for key, name in _PHRASES.items()},
+        "source": say.join((book.title, say.value(book.publication.settings.brand.name), *book.control), " · "),
     }
+
+
+def _has_its_own_cover(book: Book) -> bool:
+    """A copy of the shipped one is not the project's own."""
+    return len({source.read_text() for source in template_sources(book.root, "cover.html")}) > 1
+
+
+def _places(table: LoadTable) -> Iterator[tuple[Identity, int]]:
+    cells = (cell for part in table.parts for block in part.blocks for row in block.rows for cell in row.cells)
+    return ((cell[:4], at) for at, cell in enumerate(cells) if cell)
 
 
 def web_page_parts(book: Book, preview: dict[str, Any] | None = None, defer: bool | None = None) -> Iterator[bytes]:
     """The page in pieces, so that the whole is never copied. By default, only a large book defers its tables."""
     html, parts, contents = Html(book), list[bytes](), list[tuple[str, Words]]()
     defer = next(islice(book.cells, MOST_CELLS_AT_ONCE, None), None) is not None if defer is None else defer
+    printed_at: dict[Identity, int] = {}
     for volume, section in sections(book):
         own = Html(volume, states=html.states)
         if isinstance(section, Article):
@@ -126,15 +118,16 @@ def web_page_parts(book: Book, preview: dict[str, Any] | None = None, defer: boo
             )
         else:
             parts += _table(own, section, defer)
+            printed_at.update(_places(section))
             contents.append((section.anchor, own.heading_of(section)))
         del section  # before the next table is made
     scripts: tuple[str, ...]
-    data, scripts = _data(html), ("common", "tables", "brochure", "finder", "members")
+    data, scripts = _data(html, printed_at), _BOOK_SCRIPTS
     if preview:
-        data["preview"] = preview | {name: book.say(f"preview.{name}") for name in _PREVIEW_PHRASES}
+        data["preview"] = preview | phrases_of(book.say, "preview")
         scripts += ("preview",)
     values = {"parts": [_GAP], "contents": contents, "has_finder": bool(data["tables"]), "data": inline_json(data)}
-    values["own_cover"] = len(template_sources(book.root, "cover.html")) > 1
+    values["own_cover"] = _has_its_own_cover(book)
     before, _, after = page(html, "web.html", ("web",), scripts, **values).partition(_GAP)
     yield from (before.encode(), *parts, after.encode())
 

@@ -1,101 +1,43 @@
-"""What the web page's finder needs: published cells, and nothing calculated afresh."""
+"""What the web page's finder needs: each table's question in words, and the published cells that answer it."""
 
 import json
+from collections.abc import Mapping
+from itertools import pairwise
+from math import floor, inf, log10
 from typing import Any
 
-from loadbook.advice.bearings import LONGEST_TRACK_LEG
-from loadbook.catalog.members import WoodMember
-from loadbook.publish.compose.dimensions import Dimensions
+from loadbook.advice.questions import question_of
+from loadbook.advice.rating import weight_of
+from loadbook.catalog.members import Member, WoodMember
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.phrases import Words
-from loadbook.standards.strength import OUTSIDE_RANGE
+from loadbook.publish.model.phrases import Said, Words
+from loadbook.publish.web.members import TableByRows
+from loadbook.publish.web.typed_units import spellings
+from loadbook.standards.edition import NotRatedError
 from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import parse_case
-from loadbook.tables.kind import Measure
-from loadbook.tables.plan import Plan
+from loadbook.tables.cell import Cell, Identity, parse_case
+from loadbook.tables.demands.questions import ALWAYS, Field, Question, SecondCheck
+from loadbook.tables.kind import Measure, Note
+from loadbook.tables.notes import mark_notes
+from loadbook.tables.solve import Designs
+
+_MARKS_IN_BRIEF = {
+    "crippling-mark": "finder.end-stiffeners", "stiffen-ends": "finder.end-stiffeners",
+    "stiffen-inner": "finder.inner-stiffeners", "deflection-mark": "finder.deflection-mark",
+}  # fmt: skip
 
 
-def finder_data(book: Book, titles: dict[str, Words], states: dict[str, int]) -> list[dict[str, Any]]:
-    return [_table(book, plan, titles[plan.table.id], states) for plan in book.plans if _needs(plan)]
-
-
-def _needs(plan: Plan) -> dict[str, list[str]]:
-    return plan.kind.demand.met_by(plan.true_names) if plan.kind.demand else {}
-
-
-def _table(book: Book, plan: Plan, title: Words, states: dict[str, int]) -> dict[str, Any]:
-    say, needs, dimensions = book.say, _needs(plan), Dimensions([plan], book.say, book.layout, {})
-    wanted = {name for names in needs.values() for name in names}
-    cells = [cell for cell in book.cells_of(plan.table.id) if cell.quantity in wanted]
-    points = {point: at for at, point in enumerate(dict.fromkeys((cell.quantity, cell.case) for cell in cells))}
-    values: dict[str, list[Any]] = {key: [None] * len(points) for key in plan.rows}
-    governs: dict[str, list[int]] = {key: [0] * len(points) for key in plan.rows}
-    stiffened: dict[str, dict[int, str]] = {key: {} for key in plan.rows}
-    is_continuous = any(count > 1 for grid in plan.table.grid for count in grid.spans or ())
-    is_marked = plan.kind.always_marks_crippling or (is_continuous and plan.table.options.mark_crippling)
-    for cell in cells:
-        at = points[cell.quantity, cell.case]
-        if is_marked and (marks := "".join(mark for mark in cell.flags if mark in "*¶")):
-            stiffened[cell.member][at] = marks
-        values[cell.member][at] = _short(float(cell.printed or cell.value or 0))
-        governs[cell.member][at] = states.setdefault(cell.governs, len(states))
-
-    def shown(axis: str, value: float | str) -> float | str:
-        if AXES[axis].is_count:
-            return f"{value:g}"
-        return value if isinstance(value, str) else say.converted(Measure(value, AXES[axis].unit)).value
-
-    crippling = (
-        _crippling(book) if plan.kind.takes_wind and "height_crippling" not in wanted and not is_continuous else {}
-    )
-    members = []
-    for key, member in plan.rows.items():
-        design, row = (
-            book.publication.design(member),
-            {"cells": json.dumps([values[key], governs[key]], separators=(",", ":"))},
-        )
-        about: dict[str, Any] = {"key": key, "name": dimensions.names[key] + plan.member_marks(design)}
-        if isinstance(member, WoodMember):
-            about |= {"weight": member.width_mm, "deflectionOnly": member.deflection_only}
-        else:
-            about |= {
-                "weight": round(design.weight * 12 / (member.cover_width_in or 12), 5),
-                "depth": say.converted(Measure(member.depth_in, "in")).value,
-                "stiffeners": design.needs_stiffeners and not member.cover_width_in,
-                "crippling": crippling.get(key),
-            }
-        members.append(about | row | {"marks": stiffened[key]})
-    axes = [
-        {
-            "name": AXES[axis].base,
-            "label": dimensions.levels(axis, False)[0].title,
-            "toBase": AXES[axis].to_base / _shown_over_given(book, AXES[axis].unit),
-            "choices": [
-                [shown(axis, v), dimensions.levels(axis, False)[0].label(v)]
-                for v in dict.fromkeys(v for grid in plan.table.grid for v in grid.axes()[axis])
-                if isinstance(v, str) or AXES[axis].is_count
-            ],
-        }
-        for axis in dimensions.axes
-    ]
-    members.sort(key=lambda member: float(str(member["weight"])))
-    return {
-        "title": title,
-        "axes": axes,
-        "isWood": "depth" in needs,
-        "conditions": _conditions(book, plan, wanted, [str(member["key"]) for member in members]),
-        "needs": [
-            {"label": say.with_unit(_need_name(dimensions, need), plan.formats[names[0]].unit), "quantities": names}
-            for need, names in needs.items()
-        ],
-        "points": [
-            [q, *(shown(axis, parse_case(case).get(axis, 0)) for axis in dimensions.axes)] for q, case in points
-        ],
-        "members": members,
-        "wind": plan.context.for_strength if plan.kind.takes_wind and not is_marked else None,
-        "feet": 1 / _shown_over_given(book, "ft"),
-        "depthLabel": dimensions.levels("depth", False)[0].title,
-    }
+def finder_data(
+    book: Book, tables: list[TableByRows], states: dict[str, int], printed_at: Mapping[Identity, int]
+) -> list[dict[str, Any]]:
+    """`printed_at` counts each cell's place among those of its printed table."""
+    found = []
+    for volume in book.volumes:
+        designs = Designs(volume.publication)
+        for at, table in enumerate(tables):
+            if table.book is volume and (question := question_of(table.plan, designs)):
+                found.append({"view": at, **_Finder(table, question, designs).data(states, printed_at)})
+    return found
 
 
 def _short(value: float) -> float:
@@ -103,45 +45,148 @@ def _short(value: float) -> float:
     return int(value) if value.is_integer() else value
 
 
-def _need_name(dimensions: Dimensions, need: str) -> Words:
-    return dimensions.what(need) if need in dimensions.plan.quantities else dimensions.say(f"quantity.{need}")
+def _rounded_down(value: float) -> float:
+    decimals = max(3 - floor(log10(value)), 0)
+    return _short(floor(value * 10.0**decimals + 1e-6) / 10.0**decimals)
 
 
-def _conditions(book: Book, plan: Plan, wanted: set[str], members: list[str]) -> list[dict[str, Any]]:
-    """The table's own notes. Each names the members that it holds for by their places, unless it holds for all."""
-    found, place = [], {key: at for at, key in enumerate(members)}
-    for note in book.notes[plan.table.id]:
-        if note.phrase != "not-rated" and (quantities := [q for q in note.values.get("quantities", ()) if q in wanted]):
-            rows = note.values["rows"]
-            found.append({
-                "brief": book.say.brief(note), "words": book.say.note(note), "quantities": quantities,
-                "members": None if len(rows) == len(members) else [place[key] for key in rows],
+class _Finder:
+    def __init__(self, table: TableByRows, question: Question, designs: Designs) -> None:
+        self.table, self.question, self.designs = table, question, designs
+        self.plan, self.say, self.dimensions = table.plan, table.book.say, table.dimensions
+        self.quantities = {lookup.quantity for lookup in question.lookups}
+        self.remarks: dict[Words, int] = {}
+
+    def _measured(self, unit: str) -> dict[str, Any]:
+        """A field is typed in the book's unit, and `toBase` gives the one that formulas use."""
+        factor, shown = self.say.converted(Measure(1, unit), exact=True)
+        return {"unit": self.say.unit(shown), "toBase": 1 / factor, "units": spellings(shown)}
+
+    def _field(self, field: Field) -> dict[str, Any]:
+        say = self.say
+        label = self.dimensions.what(field.label) if field.label in self.plan.quantities else say(field.label)
+        return {
+            "name": field.name, "label": say.with_unit(label, say.converted(Measure(1, field.unit)).unit),
+            "default": field.default, "isOptional": field.is_optional, "isSwitch": field.is_a_switch,
+            "mayBeZero": field.is_optional or field.name == "need1", "when": field.when,
+            "choices": [(value, say(note.phrase)) for value, note in field.choices], **self._measured(field.unit),
+        }  # fmt: skip
+
+    def _axis(self, name: str) -> dict[str, Any]:
+        axis, level, field = AXES[name], self.dimensions.levels(name, False)[0], self._measured(AXES[name].unit)
+        values = list(dict.fromkeys(value for grid in self.plan.table.grid for value in grid.axes()[name]))
+        numbers = [] if axis.is_count else [value for value in values if not isinstance(value, str)]
+        return field | {
+            "name": axis.base,
+            "label": self.say("finder.limit") if name == "limit" else level.title,
+            "when": ALWAYS,
+            "toBase": field["toBase"] * axis.to_base,
+            "mayBeZero": 0 in numbers or axis.base == "dead_psf",
+            "choices": []
+            if numbers
+            else [(v if isinstance(v, str) else _short(float(v)), level.label(v)) for v in values],
+            # A heading that was rounded on its way into the book's units stands for its own grid point.
+            "headings": [(self.say.converted(Measure(v, axis.unit)).value, v * axis.to_base) for v in numbers],
+            "isBracketed": axis.base == "height_ft",
+        }
+
+    def _remark(self, note: Note) -> int:
+        if not note.phrase.startswith("finder."):
+            words: Words = self.say.brief(note)
+        elif figure := note.values.get("#"):
+            words = tuple(a.replace("#", b) for a, b in zip(self.say(note.phrase), self.say.value(figure), strict=True))
+        else:
+            words = self.say(note.phrase, **note.values)
+        return self.remarks.setdefault(words, len(self.remarks))
+
+    def _allowances(self, check: SecondCheck, member: Member) -> list[tuple[float | None, list[int]]] | None:
+        if check.allowances is None:
+            return None
+        return [(None if v == inf else v, list(map(self._remark, notes))) for v, notes in check.allowances(member)]
+
+    def _member(self, member: Member) -> dict[str, Any] | None:
+        design = self.designs.of(member)
+        if design.not_rated:
+            return None
+        try:
+            figures = self.question.figures(design)
+            allowances = [self._allowances(check, member) for check in self.question.second_checks]
+        except NotRatedError:
+            return None
+        remarks = []
+        if isinstance(member, WoodMember):
+            weight, depth, remarks = member.width_mm, 0.0, [Note("finder.deflection-only")] * member.deflection_only
+        else:
+            weight, depth = round(weight_of(self.plan, design), 6), member.depth_in
+            remarks = [Note("finder.stiffeners")] * (design.needs_stiffeners and not member.cover_width_in)
+        return {
+            "key": member.key, "name": self.dimensions.names[member.key] + self.plan.member_marks(design),
+            "weight": weight, "depth": depth, "figures": figures, "allowances": allowances,
+            "remarks": list(map(self._remark, remarks)),
+        }  # fmt: skip
+
+    def _values(self, cell: Cell) -> tuple[float, float]:
+        """As printed; and before rounding, where that is less, or else zero."""
+        printed, exact = float(cell.printed or cell.value or 0), float(cell.value or 0)
+        if self.plan.formats[cell.quantity].to_the_inch:
+            printed = round(round(12 * printed) / 12, 10)
+        is_rounded_up = printed > exact * (1 + 1e-9) and not self.question.chooses_a_size
+        return _short(printed), _rounded_down(exact) if is_rounded_up else 0
+
+    def _cells(self, states: dict[str, int], printed_at: Mapping[Identity, int]) -> dict[str, Any]:
+        points = [point for point in self.table.places if point[0] in self.quantities]
+        rows = {key: dict.fromkeys(points) for key in self.plan.rows}
+        for cell in self.table.book.cells_of(self.plan.table.id):
+            if cell.quantity in self.quantities:
+                rows[cell.member][cell.quantity, cell.case] = cell
+        members: list[dict[str, Any]] = []
+        for about in filter(None, map(self._member, self.plan.rows.values())):
+            cells: list[Cell | None] = list(rows[about["key"]].values())
+            values = [self._values(cell) if cell else (None, 0) for cell in cells]
+            places = [printed_at.get(cell[:4], 0) if cell else 0 for cell in cells]
+            members.append(about | {
+                "printed": [printed for printed, _ in values], "exact": [exact for _, exact in values],
+                "governs": [states.setdefault(cell.governs, len(states)) if cell else 0 for cell in cells],
+                "steps": [after - before for before, after in pairwise([0, *places])],
             })  # fmt: skip
-    return found
+        members.sort(key=lambda member: member["weight"] or inf)
+        described = [
+            {"quantity": quantity, "at": in_base_units(parse_case(case)), "place": self.table.places[quantity, case]}
+            for quantity, case in points
+        ]
+        return {"points": described, "members": members}
 
+    def _marks(self) -> dict[str, int]:
+        notes = ((mark, note) for mark in "*¶" for note in mark_notes(self.plan, mark))
+        return {mark: self._remark(Note(_MARKS_IN_BRIEF[note.phrase], note.values)) for mark, note in notes}
 
-def _shown_over_given(book: Book, unit: str) -> float:
-    return book.say.converted(Measure(1, unit), exact=True).value
-
-
-def _crippling(book: Book) -> dict[str, list[tuple[float, float, Words, bool]]]:
-    """By member, each tabulated bearing length with its load, its words, and whether it is extrapolated."""
-    found: dict[str, dict[float, tuple[float, bool]]] = {}
-    for plan in book.plans:
-        name = plan.kind.end_bearing
-        by_row: dict[str, dict[float, tuple[float, bool]]] = {}
-        for cell in book.cells_of(plan.table.id) if name in plan.true_names else ():
-            if cell.quantity == name and cell.printed:
-                at = in_base_units(parse_case(cell.case))
-                bearing = float(at.get("bearing_in", plan.table.options.bearing_in))
-                if at.get("loading", "eof") == "eof" and bearing <= LONGEST_TRACK_LEG:
-                    by_row.setdefault(cell.member, {})[bearing] = (
-                        float(cell.printed) / plan.formats[name].factor,
-                        OUTSIDE_RANGE in cell.flags,
-                    )
-        for member in plan.members if by_row else ():
-            found.setdefault(member.key, {}).update(by_row.get(plan.row_of(member), {}))
-    lengths = {n: book.say.value(Measure(n, "in")) for n in {n for loads in found.values() for n in loads}}
-    return {
-        key: [(n, loads[n][0], lengths[n], loads[n][1]) for n in sorted(loads)] for key, loads in found.items() if loads
-    }
+    def data(self, states: dict[str, int], printed_at: Mapping[Identity, int]) -> dict[str, Any]:
+        say, question, formats = self.say, self.question, self.plan.formats
+        own = list(map(self._field, question.fields))
+        first = [field for field in own if field["name"].startswith(("need", "loads", "width"))]
+        fields = [*first, *map(self._axis, self.dimensions.axes), *(field for field in own if field not in first)]
+        if not question.chooses_a_size:
+            depth = self._field(Field("depth", "dimension.depth", "in", is_optional=True))
+            fields.append(depth | {"label": say.join((Said(depth["label"]), say("finder.depth")), " ")})
+        cells, marks = self._cells(states, printed_at), self._marks()
+        return {
+            "id": self.plan.table.id,
+            "title": self.table.title,
+            "fields": fields,
+            "lookups": [lookup._asdict() for lookup in question.lookups],
+            "quantities": {
+                name: {"label": self.dimensions.what(name), "unit": say.unit(form.unit), "perBase": form.factor}
+                | {"isInFeetAndInches": form.to_the_inch}
+                for name, form in formats.items()
+                if name in self.quantities
+            },
+            "checks": [
+                {"needs": check.needs, "when": check.when, "shareOf": check.share_of, "rulesOut": check.rules_out}
+                | {"reason": say(f"finder.check.{check.name}"), "remedy": say(f"finder.remedy.{check.name}")}
+                for check in question.second_checks
+            ],
+            "choosesASize": question.chooses_a_size,
+            "marks": marks,
+            "remarks": list(self.remarks),
+            "cells": json.dumps(cells, ensure_ascii=False, separators=(",", ":")),  # read when first needed
+        }

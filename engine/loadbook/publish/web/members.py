@@ -1,51 +1,92 @@
 """What the web page needs to show one member, or to compare several: every printed cell, by row."""
 
+from functools import cached_property
 from typing import Any
 
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.compose.table_notes import notes_of
+from loadbook.publish.compose.load_tables import full_title, table_numbers
+from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.sizing import Shown
-from loadbook.tables.cell import TEXT, parse_case
+from loadbook.publish.web.names import other_names
+from loadbook.tables.cell import TEXT, marks_text, parse_case
 from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 
-def _table(book: Book, dimensions: Dimensions, title: Words) -> dict[str, Any]:
-    """A row is its values with tabs between, in the order of `points`. A point is an index into each axis's labels."""
-    plan, say = dimensions.plan, book.say
-    cells = [cell for cell in book.cells_of(plan.table.id) if cell.unit != TEXT]
-    shown = Shown({}, dimensions.in_feet_and_inches, say.decimal_comma)
-    places = {point: at for at, point in enumerate(dict.fromkeys((cell.quantity, cell.case) for cell in cells))}
-    rows = {key: [""] * len(places) for key in dict.fromkeys(cell.member for cell in cells)}
-    numbers: dict[str, dict[int, int]] = {}
-    for cell in cells:
-        if book.cell_numbers:
-            numbers.setdefault(cell.member, {})[places[cell.quantity, cell.case]] = book.cell_numbers[cell.identity]
-        text = shown.number(cell, cell.printed) + (shown.marks(cell) if cell.flags else "")
-        rows[cell.member][places[cell.quantity, cell.case]] = text or "–"
-    points = [(quantity, *map(parse_case(case).get, dimensions.axes)) for quantity, case in places]
-    values = [list(dict.fromkeys(column)) for column in zip(*points, strict=True)]
+class TableByRows:
+    """A row is its values in the order of `places`."""
 
-    def named(quantity: Any) -> Words:
-        words = say.join((dimensions.what(quantity), say.value(dimensions.symbol(quantity))))
-        return say.with_unit(words, dimensions.unit_of(quantity))
+    def __init__(self, book: Book, plan: Plan) -> None:
+        self.book, self.plan = book.of(plan), plan
+        self.dimensions = Dimensions([plan], self.book.say, self.book.layout, {})
+        self.title = book.say("table-title", number=table_numbers(book)[plan.table.id], title=full_title(book, plan))
 
-    levels = [(say("dimension.quantity"), named), *(dimensions.levels(axis, False)[0] for axis in dimensions.axes)]
-    return {
-        "title": title,
-        "anchor": plan.table.print_with or plan.table.id,
-        "axes": [
-            {"title": words, "labels": [say.value("") if value is None else label(value) for value in own]}
-            for (words, label), own in zip(levels, values, strict=False)
-        ],
-        "points": [[own.index(value) for own, value in zip(values, point, strict=True)] for point in points],
-        "rows": {key: "\t".join(row) for key, row in rows.items()},
-        "numbers": numbers,
-        "notes": notes_of(book, [plan]),
-    }
+    @cached_property
+    def places(self) -> dict[tuple[str, str], int]:
+        """By quantity and case."""
+        cells = (cell for cell in self.book.cells_of(self.plan.table.id) if cell.unit != TEXT)
+        return {point: at for at, point in enumerate(dict.fromkeys((cell.quantity, cell.case) for cell in cells))}
+
+    def _rows(self) -> dict[str, Any]:
+        book, places = self.book, self.places
+        shown = Shown({}, self.dimensions.in_feet_and_inches, book.say.decimal_comma)
+        rows: dict[str, list[str]] = {}
+        numbers: dict[str, dict[int, int]] = {}
+        earlier: dict[str, dict[int, tuple[str, bool]]] = {}
+        for cell in (cell for cell in book.cells_of(self.plan.table.id) if cell.unit != TEXT):
+            place = places[cell.quantity, cell.case]
+            if cell.member not in rows:
+                rows[cell.member] = [""] * len(places)
+            if book.cell_numbers:
+                numbers.setdefault(cell.member, {})[place] = book.cell_numbers[cell.identity]
+            if book.markup and (was := book.markup.get(cell.identity)):
+                earlier.setdefault(cell.member, {})[place] = (shown.earlier(cell, was), was.unsafe)
+            rows[cell.member][place] = shown.number(cell, cell.printed) + marks_text(cell.flags) or "–"
+        return {"rows": {key: "\t".join(row) for key, row in rows.items()}, "numbers": numbers, "earlier": earlier}
+
+    def _notes(self) -> list[dict[str, Any]]:
+        """Each says which rows it holds for, by their places, unless it holds for all."""
+        place, found = {key: at for at, key in enumerate(self.plan.rows)}, []
+        for words, note in TableNotes(self.book, [self.plan]).with_sources():
+            values = note.values if note else {}
+            rows = [values["member"]] if "member" in values else values.get("rows", place)
+            found.append({
+                "words": words, "brief": self.book.say.brief(note) if note and "rows" in values else (),
+                "quantities": values.get("quantities"),
+                "rows": None if len(rows) == len(place) else [place[key] for key in rows if key in place],
+            })  # fmt: skip
+        return found
+
+    def data(self) -> dict[str, Any]:
+        """A point is an index into each axis's labels."""
+        dimensions, say = self.dimensions, self.book.say
+        points = [(quantity, *map(parse_case(case).get, dimensions.axes)) for quantity, case in self.places]
+        values = [_in_order(list(dict.fromkeys(column))) for column in zip(*points, strict=True)]
+
+        def named(quantity: Any) -> Words:
+            words = say.join((dimensions.what(quantity), say.value(dimensions.symbol(quantity))))
+            return say.with_unit(words, dimensions.unit_of(quantity))
+
+        levels = [(say("dimension.quantity"), named), *(dimensions.levels(axis, False)[0] for axis in dimensions.axes)]
+        return {
+            "title": self.title,
+            "anchor": self.plan.table.print_with or self.plan.table.id,
+            "axes": [
+                {"title": words, "labels": [say.value("") if value is None else label(value) for value in own]}
+                for (words, label), own in zip(levels, values, strict=False)
+            ],
+            "points": [[own.index(value) for own, value in zip(values, point, strict=True)] for point in points],
+            "keys": list(self.plan.rows),
+            "notes": self._notes(),
+            **self._rows(),
+        }
+
+
+def _in_order(values: list[Any]) -> list[Any]:
+    return values if any(isinstance(each, str) for each in values) else sorted(values, key=lambda each: each or 0)
 
 
 def _drawing(book: Book, member: Member) -> dict[str, Any]:
@@ -53,24 +94,24 @@ def _drawing(book: Book, member: Member) -> dict[str, Any]:
     if not isinstance(member, SteelMember):
         return {}
     outline = member.centre_line()
-    sizes = (member.depth_in, outline.box.width, member.thickness_in)
+    width = member.flange_in if member.is_channel else outline.box.width + member.thickness_in
+    sizes = (member.depth_in, width, member.thickness_in)
     return {
         "corners": " ".join(f"{round(x, 2):g},{round(-y, 2):g}" for x, y in outline.corners),
-        "sizes": [book.say.value(Measure(size, "in"))[0] for size in sizes],
+        "sizes": book.say.join((book.say.value(Measure(size, "in")) for size in sizes), " × "),
     }
 
 
-def member_data(book: Book, titles: dict[str, Words]) -> dict[str, Any]:
-    plans: list[Plan] = [plan for plan in book.plans if not plan.kind.listed]
-    every = [Dimensions([plan], book.say, book.layout, {}) for plan in plans]
-    members = [
-        {
-            "key": key,
-            "name": next((each.names[key] for each in every if key in each.names), key),
-            # Its row in each table that it shares with other members.
-            "shared": {at: p.row_of(member) for at, p in enumerate(plans) if p.kind.row_key and key in p.member_keys},
-            **_drawing(book, member),
-        }
-        for key, member in book.publication.members.items()
-    ]
-    return {"members": members, "tables": [_table(book, each, titles[each.plan.table.id]) for each in every]}
+def member_data(book: Book, tables: list[TableByRows]) -> dict[str, Any]:
+    members: dict[str, dict[str, Any]] = {}
+    for volume, key, member in ((each, *pair) for each in book.volumes for pair in each.publication.members.items()):
+        own = {at: each for at, each in enumerate(tables) if each.book is volume and key in each.plan.member_keys}
+        name = next((each.dimensions.names[key] for each in own.values() if key in each.dimensions.names), key)
+        if key not in members:
+            members[key] = {"key": key, "name": name, "names": other_names(member), "rows": {}}
+            members[key] |= _drawing(volume, member)
+        members[key]["rows"] |= {at: each.plan.row_of(member) for at, each in own.items()}
+    for at, table in enumerate(tables):  # a maker's own data may name members, too
+        for key in members if table.plan.table.data else ():
+            members[key]["rows"][at] = key
+    return {"members": list(members.values()), "tables": [each.data() for each in tables]}

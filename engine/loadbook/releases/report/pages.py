@@ -5,6 +5,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from loadbook.catalog.members import Member
 from loadbook.publish.markup.html import Html
 from loadbook.publish.model import metrics
 from loadbook.publish.model.phrases import Words, on_one_line
@@ -13,7 +14,8 @@ from loadbook.publish.print.edition import plain_pdf
 from loadbook.publish.print.flow import Flow
 from loadbook.publish.print.rendering import Renderer
 from loadbook.publish.print.tags import Tag, cell_attributes
-from loadbook.publish.web.edition import inline_json, page
+from loadbook.publish.web.edition import inline_json, page, phrases_of
+from loadbook.publish.web.names import other_names
 from loadbook.releases.changes import Cause, TextChange
 from loadbook.releases.report.figures import changed_outlines, heat_map, histogram
 from loadbook.releases.report.rows import HEADS, MOST_TALLIES, SHORT_HEADS, fields, numbered_rows, short_fields, tallies
@@ -54,6 +56,20 @@ def _texts(review: Review, html: Html) -> Markup:
     return html.render("changes-texts.html", texts=[TextChange(*map(on_one_line, each)) for each in worded])
 
 
+def _members(review: Review, words: list[Words]) -> list[dict[str, Any]]:
+    """Each member's names, and the table and name of each of its rows, as indexes into the words."""
+    index, wording, found = {each: at for at, each in enumerate(words)}, review.wording, dict[Member, dict[str, Any]]()
+    for plan, member in ((each, member) for each in review.book.plans for member in each.members):
+        table, row = plan.table.id, plan.row_of(member)
+        own = found.setdefault(member, {"name": member.key, "names": other_names(member), "rows": []})
+        name = wording.member(table, row)
+        if row == member.key:
+            own["name"] = name
+        if wording.table(table) in index and (name,) in index:
+            own["rows"].append((index[wording.table(table)], index[(name,)]))
+    return list(found.values())
+
+
 def web_report(review: Review) -> str:
     html, say = Html(review.book), review.say
     words, rows = numbered_rows(review)
@@ -70,6 +86,8 @@ def web_report(review: Review) -> str:
         "sizes": [-1 if change.percent is None else round(abs(change.percent), 2) for change in review.changes],
         "showing": say("report.showing"),
         "pageRows": FIRST_ROWS,
+        "members": _members(review, words),
+        "phrases": phrases_of(say, "typed") | {"decimalMark": say("decimal-mark")},
     }
     first = [[words[at] for at in row] for row in rows[:FIRST_ROWS]]
     values = {
@@ -82,7 +100,7 @@ def web_report(review: Review) -> str:
         html,
         "changes.html",
         ("web", "changes"),
-        ("common", "changes"),
+        ("common", "address", "numbers", "names", "changes"),
         title=review.title,
         data=inline_json(data),
         **values,

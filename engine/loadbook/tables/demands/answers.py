@@ -7,9 +7,11 @@ from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Demand
 from loadbook.standards.edition import Design
 from loadbook.tables.demands.enquiry import Check, Enquiry
+from loadbook.tables.demands.questions import Question
 
 if TYPE_CHECKING:
     from loadbook.tables.plan import Plan
+    from loadbook.tables.solve import Designs
 
 Checks = Callable[[Enquiry, "Plan", Member, float], Iterator[Check]]  # from the span or the height, in feet
 
@@ -18,6 +20,7 @@ class Answers(NamedTuple):
     use: str  # "wall", "floor", "roof", "header" or "ceiling"
     # What the reader asks for, and the quantities that must each reach it, where the table has them.
     needs: Mapping[str, tuple[str, ...]]
+    question: Callable[["Plan", "Designs"], Question | None]  # the same demand as data, for the finder
     checks: Checks | None = None  # None if only the finder can use it
     optional: tuple[str, ...] = ()  # needs that a table may leave out
     is_whole: Callable[[set[str]], bool] = lambda quantities: True  # half an answer would be an unsafe one
@@ -25,6 +28,10 @@ class Answers(NamedTuple):
     leaves_supports: bool = False  # to another table, or to a mark
     needs_spacing: bool = True
     pieces: Callable[[Design], int] = lambda design: 1  # how many members make one of what is tabulated
+
+    def can_be_asked(self, quantities: set[str]) -> bool:
+        """Pressures at a given spacing answer the finder as the line loads do."""
+        return bool(self.met_by({name.replace("pressure_", "load_") for name in quantities}))
 
     def met_by(self, quantities: set[str]) -> dict[str, list[str]]:
         """The needs that a table of these quantities can answer. Empty unless it can answer all that it must."""

@@ -13,6 +13,7 @@ from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
 from loadbook.tables.demands.answers import Answers
 from loadbook.tables.kind import At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kinds.beams import span_questions
 from loadbook.tables.kinds.beams.arrangements import partly_loaded
 from loadbook.tables.kinds.beams.results import in_feet
 
@@ -74,6 +75,8 @@ KIND = Kind(
     optional_axes=("spans",),
     shapes=("outline", "certified"),
     notes=_notes,
-    demand=Answers("roof", {"span": ("span_gravity", "span_uplift")}, needs_spacing=False),
+    demand=Answers(
+        "roof", {"span": ("span_gravity", "span_uplift")}, span_questions.of_deck_spans, needs_spacing=False
+    ),
     is_printed_in_canada=False,
 )

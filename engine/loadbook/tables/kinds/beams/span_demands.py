@@ -12,6 +12,7 @@ from loadbook.loads.combinations import combination_name
 from loadbook.tables.demands.answers import Answers
 from loadbook.tables.demands.enquiry import Check, Enquiry
 from loadbook.tables.demands.readers import Reading, Worked
+from loadbook.tables.kinds.beams import span_questions
 
 if TYPE_CHECKING:
     from loadbook.tables.plan import Plan
@@ -150,17 +151,32 @@ def _each(*names: str) -> dict[str, tuple[str, ...]]:
 
 
 JOIST_LOADS = Answers(
-    "floor", _each("load_strength", "load_l360"), _joist_loads, suits=_has_no_wind, leaves_supports=True
+    "floor",
+    _each("load_strength", "load_l360"),
+    span_questions.of_joist_loads,
+    _joist_loads,
+    suits=_has_no_wind,
+    leaves_supports=True,
 )
 JOIST_LINE_LOADS = Answers(
-    "floor", _each("load_total", "load_live"), _joist_loads, suits=_has_no_wind, leaves_supports=True
+    "floor",
+    _each("load_total", "load_live"),
+    span_questions.of_joist_loads,
+    _joist_loads,
+    suits=_has_no_wind,
+    leaves_supports=True,
 )
-JOIST_SPANS = Answers("floor", _each("span"), _joist_spans, suits=_has_no_wind, leaves_supports=True)
-HEADERS = Answers("header", _each("load"), _header, pieces=lambda design: design.beam.count_in_a_header())
-CEILINGS = Answers("ceiling", _each("span"), _ceiling, leaves_supports=True)
+JOIST_SPANS = Answers(
+    "floor", _each("span"), span_questions.of_joist_spans, _joist_spans, suits=_has_no_wind, leaves_supports=True
+)
+HEADERS = Answers(
+    "header", _each("load"), span_questions.of_headers, _header, pieces=lambda design: design.beam.count_in_a_header()
+)
+CEILINGS = Answers("ceiling", _each("span"), span_questions.of_ceilings, _ceiling, leaves_supports=True)
 ROOFS = Answers(
     "roof",
     _each("load_gravity", "load_uplift", "load_deflection"),
+    span_questions.of_roofs,
     _roof,
     optional=("load_uplift",),
     suits=lambda plan, demand: not demand.wind_psf or "load_uplift" in plan.true_names,

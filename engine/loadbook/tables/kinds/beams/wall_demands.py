@@ -13,6 +13,7 @@ from loadbook.standards.beam_member import Side
 from loadbook.tables.demands.answers import Answers
 from loadbook.tables.demands.enquiry import Check, Enquiry
 from loadbook.tables.demands.readers import Reading
+from loadbook.tables.kinds.beams import wall_questions
 
 if TYPE_CHECKING:
     from loadbook.tables.plan import Plan
@@ -82,11 +83,7 @@ def load_bearing(enquiry: Enquiry, plan: "Plan", member: Member, height: float) 
         )
     if not demand.wind_psf:
         return
-    heights = (p for p in enquiry.plans if p.kind.demand is WIND_BEARING and member.key in p.rows)
-    simple = (p for p in heights if any(1 in (grid.spans or [1]) for grid in p.table.grid))
-    usable = (p for p in simple if p.true_names & {"height", "height_l360"} and not p.table.options.nonstructural)
-    # A limiting height is that of a sheathed stud.
-    if table := next((p for p in usable if demand.sheathed or "height" not in p.true_names), None):
+    if table := wall_questions.heights_table(enquiry.plans, member, demand.sheathed):
         yield _stiffness(enquiry, table, member, height)
         return
     pressure = _deflection_wind(enquiry, plan)
@@ -115,6 +112,7 @@ def _suits_a_loaded_wall(plan: "Plan", demand: Demand) -> bool:
 WIND_BEARING = Answers(
     "wall",
     {"height": (*_LIMITING, *_BY_STRENGTH, "height_l360", "height_crippling")},
+    wall_questions.of_heights,
     wind_bearing,
     is_whole=_covers_strength_and_deflection,
     suits=_suits_a_wall,
@@ -123,6 +121,7 @@ WIND_BEARING = Answers(
 LOAD_BEARING = Answers(
     "wall",
     {"axial": ("axial", "axial_alone")},
+    wall_questions.of_axial_loads,
     load_bearing,
     suits=_suits_a_loaded_wall,
     leaves_supports=True,

@@ -7,10 +7,12 @@ from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import WoodMember
 from loadbook.standards.o86_01.design import Action, StudLoads, WoodDesign
 from loadbook.tables.demands.answers import Answers
+from loadbook.tables.demands.questions import Lookup, Question
 from loadbook.tables.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 
 CASE = ("length_m", "spacing_in", "axial_kn_m", "q_kpa")
 DEFLECTION_LIMIT = 180
+_QUESTION = Question([], [Lookup("depth", 0.0)], chooses_a_size=True)
 _SYMBOLS = {"width_mm": "b", "e_mpa": "E", "e05_mpa": "E05"}
 
 
@@ -101,6 +103,6 @@ KIND = Kind(
     shapes=("wood",),
     notes=_notes,
     commentary=commentary,
-    demand=Answers("wall", {"depth": ("depth",)}),
+    demand=Answers("wall", {"depth": ("depth",)}, lambda plan, designs: _QUESTION),
     faults=_faults,
 )
