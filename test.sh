@@ -19,4 +19,12 @@ if ! command -v chromium >/dev/null && ! command -v google-chrome >/dev/null && 
       $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium >/dev/null; } ||
     "$venv/bin/playwright" install chromium
 fi
+
+# veraPDF checks the PDFs, and actionlint the workflows. Without them, their tests are skipped with a reason.
+checkers=$venv/checkers
+if [ ! -x "$checkers/bin/verapdf" ] && conda=$(command -v micromamba || command -v mamba || command -v conda); then
+  "$conda" create --yes --quiet --prefix "$checkers" --override-channels --channel conda-forge verapdf actionlint >/dev/null ||
+    echo "veraPDF and actionlint could not be installed." >&2
+fi
+[ ! -d "$checkers" ] || PATH=$PATH:$(cd "$checkers/bin" && pwd)
 exec "$venv/bin/pytest" "$@"

@@ -4,6 +4,7 @@ import contextlib
 import csv
 import io
 import os
+import shutil
 import subprocess
 import sys
 from functools import cache
@@ -260,3 +261,10 @@ def find(page, table, **fields):
         "#finder-results:not([hidden]) tbody tr",
         "rows => rows.map(row => [...row.cells].map(cell => cell.textContent))",
     )
+
+
+def program(name):
+    """A checker that ./test.sh installs. Under CI it must be there."""
+    if not (path := shutil.which(name)):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"needs {name}, which ./test.sh installs with conda")
+    return path

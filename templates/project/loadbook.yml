@@ -1,4 +1,6 @@
-# Builds every publication, keeps the brochures, and fails on an unsafe change that has not been accepted.
+# Every change gets the change report and the review document, and fails on an unsafe change that is not accepted.
+# The default branch must also be approved, and only then is the book kept. A tag publishes the site of releases:
+# under Settings, set Pages to "GitHub Actions", and let tags deploy to the github-pages environment.
 # Set the repository variable LOADBOOK_SOURCE to where pip finds Loadbook, pinned: git+https://...@COMMIT
 # constraints.txt pins what it depends on. Take a new copy when you move to a newer Loadbook.
 name: Load tables
@@ -8,6 +10,8 @@ permissions:
 jobs:
   build:
     runs-on: ubuntu-latest
+    env:
+      ISSUING: ${{ github.ref_type == 'tag' || github.ref == format('refs/heads/{0}', github.event.repository.default_branch) }}
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-python@v6
@@ -22,15 +26,45 @@ jobs:
       - name: Build
         run: |
           echo "SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)" >> "$GITHUB_ENV"
-          SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) loadbook build
+          SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) loadbook build --review
       - name: Summary
         run: cat output/*/changes.md >> "$GITHUB_STEP_SUMMARY"
       - uses: actions/upload-artifact@v7
+        with:
+          name: for-review
+          path: |
+            output/*/changes.*
+            output/*/*.review.*
+      - name: Gate
+        run: loadbook build --fail-on increase
+      - name: Approval
+        if: env.ISSUING == 'true'
+        run: loadbook build --require-approval
+      - uses: actions/upload-artifact@v7
+        if: env.ISSUING == 'true'
         with:
           name: brochures
           path: |
             output/*/*.pdf
             output/*/*.xlsx
             output/*/*.html
-      - name: Gate
-        run: loadbook build --fail-on increase
+            !output/*/changes.*
+            !output/*/*.review.*
+      - name: Site
+        if: github.ref_type == 'tag'
+        run: loadbook site public
+      - uses: actions/upload-pages-artifact@v4
+        if: github.ref_type == 'tag'
+        with:
+          path: public
+
+  publish:
+    if: github.ref_type == 'tag'
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment: github-pages
+    steps:
+      - uses: actions/deploy-pages@v4

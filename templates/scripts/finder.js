@@ -29,6 +29,13 @@ function setUpFinder(form) {
     showFields(texts);
   }
 
+  // What was typed stays where another table asks for the very same thing.
+  function stillAsked() {
+    const isAsked = ({ field }) => chosenTable().fields.some(({ name, label }) => name === field.name && label[0] === field.label[0]);
+    const isTyped = ({ field, input }) => input.value !== `${field.default}`;
+    return Object.fromEntries(shown.filter(isAsked).filter(isTyped).map(({ field }) => [field.name, typed()[field.name]]));
+  }
+
   // In the units of the formulas, and in words.
   function read({ field, input }, isFinal) {
     if (field.isSwitch) return [Number(input.checked), data.phrases[input.checked ? "yes" : "no"]];
@@ -75,7 +82,7 @@ function setUpFinder(form) {
   });
   form.addEventListener("input", ({ target }) => {
     forget();
-    if (target === choice) return showFields({});
+    if (target === choice) return showFields(stillAsked());
     const edited = shown.find(({ input }) => input === target);
     if (!chosenTable().fields.some(({ when }) => JSON.stringify(when).includes(`"${target.name}"`))) return read(edited, false);
     // The loads change their unit with this choice, so what was typed for them cannot stand.

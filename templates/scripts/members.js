@@ -46,7 +46,7 @@ function tableOf(table, rows, isNamed) {
   const isOneQuantity = table.axes.length > 1 && valuesOf(0).length === 1;
   const axes = table.axes.map((_, axis) => axis).slice(Number(isOneQuantity));
   const room = Math.min(view.clientWidth, 900) - LABEL_WIDTH * (axes.length - 1);
-  const fitting = axes.filter((axis) => axis && valuesOf(axis).length * rows.length * VALUE_WIDTH <= room);
+  const fitting = axes.filter((axis) => axes.length > 1 - isOneQuantity && valuesOf(axis).length * rows.length * (axis ? VALUE_WIDTH : LABEL_WIDTH) <= room);
   const across = fitting.sort((a, b) => valuesOf(b).length - valuesOf(a).length)[0];
   const down = axes.filter((axis) => axis !== across);
   const columns = across === undefined ? [undefined] : valuesOf(across);

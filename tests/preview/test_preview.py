@@ -4,13 +4,15 @@ import http.client
 import re
 import signal
 import sys
+import threading
 from urllib.parse import urlsplit
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from loadbook.preview.live import Live
+from loadbook.preview import server
+from loadbook.preview.live import Live, Lives
 from loadbook.tables.cell import cells_csv
 
 in_a_server = pytest.mark.slow
@@ -131,3 +133,73 @@ def test_a_members_view_has_its_sketch_and_signature_curves(tiny, address, brows
     assert Axe().run(page).response["violations"] == []
     page.locator("#member-view td[data-cell]").first.click()
     expect(page.locator("#preview-sheet")).to_contain_text("Weight")
+
+
+@in_a_server
+def test_the_state_stays_in_view_over_a_draft_and_an_open_sheet_which_an_edit_keeps(tiny, address, browser):
+    tiny.set(draft=True)
+    page = browser.new_page(viewport={"width": 683, "height": 500})
+    page.goto(address)
+    cells = page.locator("#axial td[data-cell]:not(:empty)")
+    cells.last.click()
+    expect(page.locator("#preview-sheet .answer").first).to_be_visible(timeout=30_000)
+    assert page.evaluate(
+        "[...document.querySelectorAll('dialog, .maths')].every(e => e.scrollWidth <= e.clientWidth + 1)"
+    )
+    page.evaluate("document.querySelector('dialog').scrollTop = 400")
+    before = page.locator("#preview-sheet .answer").first.inner_text()
+    tiny.edit(tiny.members, "0.5", "0.75")
+    expect(page.locator("#preview-sheet .answer").first).not_to_have_text(before, use_inner_text=True, timeout=30_000)
+    assert page.evaluate("document.querySelector('dialog').scrollTop") == 400
+    tiny.edit(tiny.members, "0.75", "x")
+    expect(page.locator("#preview-sheet #preview-fault")).to_contain_text("cannot be built", timeout=30_000)
+    page.keyboard.press("Escape")
+    page.locator("#preview-bar #preview-fault b").click(trial=True)  # which fails if anything covers it
+    page.locator("#menu summary").click(trial=True)
+    cells.first.click()
+    expect(page.locator("#preview-sheet")).to_be_visible()
+    assert page.evaluate("document.querySelector('dialog').scrollTop") == 0
+
+
+@in_a_server
+def test_it_marks_changed_marks_and_removed_members_and_follows_publications(tiny, address, browser):
+    page = browser.new_page()
+    page.goto(f"{address}#member=600S162-54-50ksi")
+    tiny.edit(tiny.members, "0.5", "0.75")
+    expect(page.locator("#member-view td.unsafe del").first).to_be_visible(timeout=30_000)
+    expect(page.locator("#preview-key")).to_contain_text("allows more")
+    lines = tiny.members.read_text().splitlines(keepends=True)
+    tiny.put(tiny.members, "".join([lines[0], *lines[2:]]))
+    expect(page.locator("#preview-removed summary")).to_contain_text(lines[1].split(",")[0], timeout=30_000)
+
+    settings = tiny.root / "config/publications/tiny.yaml"
+    tiny.put("config/members/other.csv", tiny.members.read_text())
+    settings.rename(settings.with_name("other.yaml"))
+    expect(page.locator("#preview-fault")).to_contain_text("no longer there", timeout=30_000)
+    status, body = get(address, "/tiny/")
+    assert (status, b'href="/other/"' in body) == (404, True)
+    page.select_option("#preview-publication", "other")
+    expect(page.locator("#axial td[data-cell]").first).to_be_visible(timeout=30_000)
+
+
+def test_a_changed_mark_shows_with_the_mark_that_it_had(plain):
+    grid = {"load_psf": [50], "spacing_in": [24], "limit": [240]}
+    live = Live(plain.table("wall-heights", grid, options={"mark_crippling": True, "bearing_in": 1}).paths)
+    (cell,) = live.refresh().calculation.book.cells
+    live.page(live.state, False)
+    plain.table("wall-heights", grid, options={"mark_crippling": True, "bearing_in": 6})
+    assert f'class="unsafe">{cell.printed} <del>{cell.printed}*</del>' in live.page(live.refresh(), False).decode()
+
+
+def test_the_files_are_still_followed_where_a_folder_cannot_be_watched(tiny, monkeypatch):
+    lives, stop = Lives(tiny.root), threading.Event()
+    first = lives.get("tiny").refresh()
+
+    def refused(*folders, **options):
+        stop.set()
+        raise PermissionError("config/private")
+
+    monkeypatch.setattr(server, "watch", refused)
+    tiny.edit(tiny.members, "0.5", "0.75")
+    server._follow(lives, stop)
+    assert lives.get("tiny").state.version > first.version

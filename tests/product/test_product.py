@@ -18,7 +18,7 @@ from loadbook.catalog.schema import settings_schema
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options, Table
 from loadbook.tables.kinds import KINDS
-from support import CHECKOUT, EXAMPLES, Project
+from support import BOOKS, CHECKOUT, program
 
 TOOLS = Path(sys.executable).parent
 SCHEMA = CHECKOUT / "config/publication.schema.json"
@@ -71,10 +71,11 @@ def test_installed_it_works_away_from_the_checkout(tmp_path, source, formats):
 @needs_bash
 def test_the_tutorial_runs_as_written(tmp_path):
     blocks = re.findall(r"```sh\n(.*?)```", (CHECKOUT / "docs/tutorial.md").read_text(), re.DOTALL)
-    out = succeeds("\n".join(blocks), tmp_path)
+    out = succeeds("exec 2>&1\n" + "\n".join(blocks), tmp_path)
     assert "Lip length changed from 0.5 in to 0.625 in" in out
     assert "Published:" in out
-    assert (tmp_path / "acme/releases/acme/2027/release.json").exists()
+    assert "has lapsed" in out
+    assert (tmp_path / "acme/public/acme/superseded/2026/acme.pdf").exists()
 
 
 @pytest.mark.slow
@@ -86,26 +87,63 @@ def test_the_tutorial_from_a_drawing_runs_as_written(tmp_path):
     assert "NEW600-43" in (tmp_path / "roller/output/custom-sections/cells.csv").read_text()
 
 
+def workflow_steps(service, event):
+    """The shell commands that an event runs, with a line that says each upload."""
+    if service == "gitlab":
+        jobs = yaml.safe_load((CHECKOUT / "docs/gitlab-ci.yml").read_text())
+        names = ["load-tables"] if event == "pull request" else ["load-tables", "book", "pages"]
+        for name in names:
+            is_always = jobs[name]["artifacts"].get("when") == "always"
+            upload = f"echo uploads {' '.join(jobs[name]['artifacts']['paths'])}"
+            yield from (*jobs[name]["script"][:-1], *[upload] * is_always, jobs[name]["script"][-1], upload)
+        return
+    for step in yaml.safe_load((CHECKOUT / "templates/project/loadbook.yml").read_text())["jobs"]["build"]["steps"]:
+        if step.get("name", "").startswith("Install") or ("if" in step and event == "pull request"):
+            continue
+        if "run" in step:
+            yield step["run"]
+        elif "upload" in step["uses"]:
+            yield f"echo uploads {' '.join(step['with']['path'].split())}"
+
+
 @pytest.mark.slow
 @needs_bash
 @pytest.mark.parametrize("service", ["github", "gitlab"])
-def test_the_ci_commands_build_summarise_and_apply_the_gate(tiny, tmp_path, service):
-    tiny.freeze().edit(tiny.members, "0.5", "0.625")
-    succeeds(COMMIT, tiny.root)
-    if service == "github":
-        file = Project.from_example(tmp_path / "new", "starter").root / ".github/workflows/loadbook.yml"
-        steps = yaml.safe_load(file.read_text())["jobs"]["build"]["steps"]
-        commands = [step["run"] for step in steps if "run" in step and not step["name"].startswith("Install")]
-    else:
-        commands = yaml.safe_load((CHECKOUT / "docs/gitlab-ci.yml").read_text())["load-tables"]["script"]
+def test_in_ci_the_gate_and_the_approval_come_before_the_book_and_a_tag_writes_the_site(plain, tmp_path, service):
+    plain.freeze().listing(designation="600S162-54", fy_ksi=50, lip_in=0.625)
+    succeeds(COMMIT, plain.root)
     summary, variables = tmp_path / "summary.md", tmp_path / "variables"
     variables.touch()
-    script = '\nset -a; . "$GITHUB_ENV"; set +a\n'.join(commands)
-    done = shell(script, tiny.root, GITHUB_STEP_SUMMARY=str(summary), GITHUB_ENV=str(variables))
+
+    def run(event):
+        script = '\nset -a; . "$GITHUB_ENV"; set +a\n'.join(workflow_steps(service, event))
+        done = shell(script, plain.root, GITHUB_STEP_SUMMARY=str(summary), GITHUB_ENV=str(variables))
+        return done, {word for line in done.stdout.splitlines() if line.startswith("uploads") for word in line.split()}
+
+    done, uploaded = run("pull request")
     assert done.returncode == 3, done.stderr
     assert "Nothing to be done" in done.stdout  # the gate does not build again
     assert "Lip length changed from 0.5 in to 0.625 in" in (summary.read_text() if service == "github" else done.stdout)
-    assert (tiny.output / "tiny.pdf").exists()
+    assert uploaded & {"output/t/changes.pdf", "output/t/t.review.pdf", "output/t/t.pdf"} == {
+        "output/t/changes.pdf", "output/t/t.review.pdf"
+    }  # fmt: skip
+    plain.put(
+        "config/accepted/t.yaml", "against: r1\nchanges: [{cause: lip_in, up_to_percent: 20, reason: New rolls.}]"
+    )
+    done, uploaded = run("tag")
+    assert (done.returncode, "output/t/t.pdf" in uploaded) == (3, False), done.stderr
+    assert "not approved" in done.stderr
+    assert plain.run("approve", "t", "--by", "First Engineer").status == 0
+    done, uploaded = run("tag")
+    assert (done.returncode, {"output/t/t.pdf", "public"} <= uploaded) == (0, True), done.stderr
+    assert (plain.root / "public/index.html").exists()
+
+
+@pytest.mark.slow
+def test_actionlint_passes_the_workflows(example):
+    workflows = [CHECKOUT / ".github/workflows/ci.yml", example("starter").root / ".github/workflows/loadbook.yml"]
+    done = subprocess.run([program("actionlint"), *workflows], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout
 
 
 @pytest.mark.slow
@@ -115,7 +153,7 @@ def test_the_ci_commands_build_summarise_and_apply_the_gate(tiny, tmp_path, serv
         ["--builtin-schema", "vendor.github-workflows", ".github/workflows/ci.yml", "templates/project/loadbook.yml"],
         ["--builtin-schema", "vendor.gitlab-ci", "docs/gitlab-ci.yml"],
         ["--schemafile", SCHEMA, "templates/project/config/publications/starter.yaml"],
-        ["--schemafile", SCHEMA, *(f"config/publications/{name}.yaml" for name in EXAMPLES)],
+        ["--schemafile", SCHEMA, *(f"config/publications/{name}.yaml" for name in BOOKS)],
     ],
 )
 def test_files_agree_with_their_schemas(arguments):

@@ -109,7 +109,7 @@ def test_a_data_sheet_is_one_page_of_that_members_values_and_says_where_they_are
     sources.append((review := tiny.review()).provenance())
     released, edited = (each["600S162-54-50ksi"][0] for each in sources)
     assert ("From release r1" in released, "NOT A RELEASE" in edited) == (True, True)
-    (page,) = pypdf.PdfReader(io.BytesIO(dict(data_sheet_pdfs(review.book, sources[1], 1))["600S162-54-50ksi"])).pages
+    (page,) = pypdf.PdfReader(io.BytesIO(dict(data_sheet_pdfs(review.book, sources[1]))["600S162-54-50ksi"])).pages
     text = " ".join(page.extract_text().split())
     assert all(cell.printed in text for cell in review.book.cells if cell.member == "600S162-54-50ksi")
     assert all(
@@ -126,7 +126,7 @@ def test_a_members_name_is_never_a_path():
 @pytest.mark.slow
 def test_the_wood_design_tells_every_value_in_sentences():
     book = shipped("tall-walls")
-    stories = {each.anchor: each for each in sections(book) if isinstance(each, Article) and each.style == "story"}
+    stories = {each.anchor: each for _, each in sections(book) if isinstance(each, Article) and each.style == "story"}
     assert len(stories) == 9
     for table, story in stories.items():
         text = as_plain_text(story).replace("−", "-")

@@ -1,7 +1,8 @@
 """The finder, in Chromium, against `select` and against the tables as a design example reads them."""
 
 import random
-from urllib.parse import parse_qs
+import re
+from urllib.parse import urlencode
 
 import pytest
 
@@ -14,10 +15,10 @@ from loadbook.tables.axes import AXES
 from loadbook.tables.demands.enquiry import Enquiry
 from loadbook.tables.demands.readers import Printed
 from loadbook.tables.solve import Designs
-from support import BOOKS, find, shipped
+from support import BOOKS, shipped
 
 pytestmark = pytest.mark.slow
-DEMANDS_A_TABLE = 2
+DEMANDS_A_TABLE = 3
 UNITS = {
     "load_psf": "psf",
     "dead_psf": "psf",
@@ -41,7 +42,8 @@ def near_a_cell(book, plan, dice):
     cell = dice.choice(
         [c for c in book.cells_of(plan.table.id) if c.quantity == first and c.printed and float(c.value)]
     )
-    return at, round(float(cell.value) / plan.formats[first].factor * dice.uniform(0.5, 1), 3)
+    size = round(float(cell.value) / plan.formats[first].factor * dice.uniform(0.5, 1), 3)
+    return at, size, plan.rows[cell.member].depth_in
 
 
 def factored(loads, **given):
@@ -58,7 +60,7 @@ def both_ways(plan, at, size, dice):
     if kind == "wall-heights":
         names = plan.true_names
         sheathed = "height_bridged" not in names and ("height_unsheathed" not in names or dice.random() < 0.5)
-        typed |= {"sheathed": sheathed} if "height_unsheathed" in names else {}
+        typed |= {"sheathed": int(sheathed)} if "height_unsheathed" in names else {}
         return Demand(height_ft=size, wind_psf=wind, sheathed=sheathed, **common), typed | {
             "need0": f"{size} ft",
             "limit": limit,
@@ -105,33 +107,42 @@ def both_ways(plan, at, size, dice):
     return demand, typed | {"need0": total, "need1": f"{uplift:.6f} psf", "need2": f"{dead + live} psf", "limit": limit}
 
 
-def keys_in(page, selector):
-    links = page.eval_on_selector_all(f"{selector} a:not(.to-cell)", "links => links.map(link => link.hash)")
-    return [parse_qs(link[1:])["member"][0] for link in links]
+ASK = """async (question) => {
+  location.hash = question;
+  await new Promise((done) => addEventListener("hashchange", done, { once: true }));
+  const key = (link) => new URLSearchParams(link.hash.slice(1)).get("member");
+  const keys = (list) => [...document.querySelectorAll(`${list} a:not(.to-cell)`)].map(key);
+  const status = document.getElementById("finder-status").textContent;
+  const found = [keys("#finder-results tbody"), keys("#finder-ruled-out"), status];
+  const link = document.querySelector("#finder-results .to-cell");
+  await link?.click();
+  return [...found, link?.textContent, document.querySelector("td.found")?.textContent];
+}"""
 
 
 @pytest.mark.parametrize("name", [name for name in BOOKS if "tall-walls" not in name and name != "wall-notes"])
 def test_the_finder_agrees_with_the_tables_and_never_passes_what_select_fails(show, name):
     book, dice, passed = shipped(name), random.Random(name), 0
     page, printed = show(web_page(book)), Printed(book.cells)
-    offered = page.evaluate("data.tables.map(table => table.id)")
+    page.evaluate(
+        "document.querySelectorAll('section.table').forEach(each => each.style.display = 'none')"
+    )  # for speed
     for plan in book.plans:
         if not (plan.kind.demand and plan.kind.demand.checks and plan.kind.demand.met_by(plan.true_names)):
             continue
+        designs = Designs(plan.publication)
         for _ in range(DEMANDS_A_TABLE):
-            demand, typed = both_ways(plan, *near_a_cell(book, plan, dice), dice)
+            at, size, depth = near_a_cell(book, plan, dice)
+            demand, typed = both_ways(plan, at, size, dice)
+            demand = demand.model_copy(update={"depth_in": depth})
+            typed = {"table": plan.table.id, "depth": f"{depth} in"} | typed
             assert suits(plan, demand), demand
-            find(page, offered.index(plan.table.id), **typed)
-            assert page.locator("[aria-invalid=true]").count() == 0, typed
-            passing, ruled_out = keys_in(page, "#finder-results tbody"), keys_in(page, "#finder-ruled-out")
+            passing, ruled_out, status, link, cell = page.evaluate(ASK, urlencode(typed))
+            assert status, typed
             selected = {rating.member.key for rating in select(plan.publication, demand, plan.table.id)}
-            assert set(passing) <= selected, (plan.table.id, typed)
-            read = ratings(Enquiry(Designs(plan.publication), printed, demand), [plan], longer_bearings=True)
-            assert {each.member.key for each in read if each.passes} <= {*passing, *ruled_out}, (plan.table.id, typed)
-            if passing:
-                passed += 1
-                link = page.locator("#finder-results .to-cell").first
-                value = link.inner_text().rsplit("\u00a0", 1)[0].rstrip("*†‡§¶")
-                link.click()
-                assert page.text_content("td.found").startswith(value[:4]), (plan.table.id, typed)
+            assert set(passing) <= selected, typed
+            read = ratings(Enquiry(designs, printed, demand), [plan], longer_bearings=True)
+            assert {each.member.key for each in read if each.passes} <= {*passing, *ruled_out}, typed
+            assert not link or re.findall(r"\d+", link) == re.findall(r"\d+", cell), typed
+            passed += len(passing)
     assert passed

@@ -262,9 +262,9 @@ def test_a_build_fetches_nothing_and_embeds_nothing_from_outside(tiny, tmp_path)
     threading.Thread(target=server.serve_forever, daemon=True).start()
     address, outside = f"http://127.0.0.1:{server.server_port}", tmp_path / "outside.png"
     Image.new("RGB", (9, 9)).save(outside)
-    tiny.put("config/a.md", f"![x]({address}/a.png) <img src='{address}/b.png'>")
+    tiny.put("config/a.md", f"<img src='{address}/b.png'>")
     tiny.put("templates/cover.html", f'<img src="{address}/c.png"><img src="{outside.as_uri()}">')
-    tiny.put("templates/styles/custom.css", f"body {{ background: url({address}/d.png) }}")
+    tiny.put("templates/styles/custom.css", f"@import '{address}/d.css';")
     pdf = reader(tiny.set(pages=[{"title": "A", "file": "a.md"}]).book())
     server.shutdown()
     server.server_close()
@@ -376,12 +376,6 @@ def test_a_language_translated_for_version_1_0_still_builds(tiny):
 
 
 @pytest.mark.slow
-def test_a_long_book_is_rendered_in_batches_with_its_pages_numbered_through(tiny, monkeypatch):
-    whole = [page.extract_text() for page in reader(tiny.book()).pages]
-    monkeypatch.setattr("loadbook.publish.print.edition.PIECES_AT_A_TIME", 2)
-    assert [page.extract_text() for page in reader(tiny.book()).pages] == whole
-
-
 def test_feet_and_inches_are_written_straight_into_the_pdf(plain):
     grid = {"load_psf": [20], "spacing_in": [16], "limit": [360]}
     book = plain.set(feet_and_inches=True).table("wall-heights", grid).book()

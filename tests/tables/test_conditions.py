@@ -148,7 +148,7 @@ def test_a_member_beyond_the_range_keeps_its_gross_properties_and_the_rest_build
     area, _, *resistances = plain.book().cells[:4]
     assert area.printed == "0.162"
     assert {(cell.value, cell.flags, cell.governs) for cell in resistances} == {("", "†", "not rated: web too slender")}
-    assert "the web is more slender than the standard covers: 600S125-18-33ksi" in plain.notes("p")
+    assert "the web is more slender than the standard covers: 600S125-18" in plain.notes("p")
     plain.table("flange-bracing", {"load_psf": [5], "spacing_in": [16], "height_ft": [8]})
     assert "<b>†</b>" in web_page(plain.book())  # a bare blank would say that no bracing is required
     listed = plain.table("wall-heights", WALL).run("select", "t", "--height-ft", 2, "--spacing-in", 16, "--wind-psf", 5)

@@ -24,7 +24,7 @@ def stages(outcome):
 
 def test_an_edit_rebuilds_what_depends_on_it_and_gives_the_bytes_of_a_cold_build(tiny, tmp_path):
     first = tiny.build(formats=EVERYTHING)
-    assert stages(first) == set(STAGES) - {"marked", "notice", "calculations", "data_sheets"}
+    assert stages(first) == set(STAGES) - {"marked", "notice", "calculations", "data_sheets", "review", "press"}
     assert "output/tiny/tiny.pdf" in first.out
     assert first.out.endswith("tiny: There is no prior release to compare with.\n")
     assert stages(tiny.build(formats=EVERYTHING)) == set()
@@ -109,7 +109,13 @@ def test_an_executor_plugin_gives_the_bytes_of_a_local_build(tiny, tmp_path):
 def test_the_extras_are_made_when_asked_for_and_removed_once_out_of_date(tiny):
     extras, sheets = ("--notice", "--data-sheets", "--calculations"), tiny.output / "data-sheets"
     tiny.freeze().set(tables=[{"id": "x", "kind": "joist-line-loads", "grid": {"span_ft": [9]}}])
-    assert stages(tiny.build(*extras, formats="html,pdf")) >= {"notice", "calculations", "data_sheets"}
+    assert stages(tiny.build(*extras, formats="html,pdf")) >= {
+        "notice",
+        "calculations",
+        "data_sheets",
+        "review",
+        "press",
+    }
     assert {f"tiny.{name}.{end}" for name in ("notice", "calculations") for end in ("pdf", "html")} < set(
         tiny.published()
     )

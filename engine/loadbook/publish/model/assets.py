@@ -48,8 +48,9 @@ def _picture(source: Source, raw: bytes) -> Picture:
         return Picture(data_uri("image/svg+xml", raw), None)
     if source.path.suffix.lower() not in (".png", ".jpg", ".jpeg"):
         raise source.error("must be a JPEG, PNG or SVG file.")
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # WeasyPrint turns it on, and half a picture would then pass
     try:
         with catch_warnings(action="ignore"), Image.open(io.BytesIO(raw), formats=["PNG", "JPEG"]) as image:
             if image.width * image.height > limits.IMAGE_PIXELS:

@@ -121,8 +121,10 @@ def _with_cover(
         flow.leave_room_for(shared)
     for step in steps:
         step()
-    flow.end_page()
-    if has_index := is_the_book and bool(book.chapters):
+    has_index = is_the_book and bool(book.chapters)
+    if not has_index or flow.head or flow.is_full_enough or not flow.room():
+        flow.end_page()
+    if has_index:
         flow.head = ()
         flow.enter(say("title.index"), 0)
     on_cover = book.layout.contents_on_cover and not book.chapters

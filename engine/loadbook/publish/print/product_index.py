@@ -35,26 +35,26 @@ def _pages_by_name(book: Book, index: Stored) -> dict[str, list[int]]:
 
 
 def draw_index(flow: Flow, book: Book, front_pages: int) -> None:
-    """On a page that has just been begun."""
-    canvas, style = flow.page(), Style("regular", SIZE)
+    """Beneath whatever is on the page."""
+    canvas, style, top = flow.page(), Style("regular", SIZE), flow.y
     width, height = (canvas.frame.width + GUTTER) / COLUMNS - GUTTER, canvas.frame.height - TITLE
     entries = []
     for name, pages in _pages_by_name(book, flow.index).items():
         numbers = [front_pages + page + 1 for page in pages]
         entries.append((numbers[0], metrics.regular().wrap(f"{name}: {ranges(numbers)}", width / SIZE - 1)))
     count = sum(len(lines) for _, lines in entries)
-    longest = min(ceil(count / COLUMNS) + 2, int(height / PITCH))
-    canvas.paragraph(0, 0, [on_one_line(book.say("title.index"))], Style("title", 13, book.colour), 16, "H1")
-    canvas.rule((book.accent, 1.2), 0, 18, across=canvas.frame.width)
+    longest = min(ceil(count / COLUMNS) + 2, int((height - top) / PITCH))
+    canvas.paragraph(0, top, [on_one_line(book.say("title.index"))], Style("title", 13, book.colour), 16, "H1")
+    canvas.rule((book.accent, 1.2), 0, top + 18, across=canvas.frame.width)
     column = row = 0
     for first, lines in entries:
         if row + len(lines) > longest:
             column, row = column + 1, 0
         if column == COLUMNS:
             flow.end_page()
-            canvas, column = flow.page(), 0
-        x, y = column * (width + GUTTER), TITLE + row * PITCH
+            canvas, column, top, longest = flow.page(), 0, -TITLE, min(ceil(count / COLUMNS) + 2, int(height / PITCH))
+        x, y = column * (width + GUTTER), top + TITLE + row * PITCH
         kids = canvas.lines(x, y, lines[:1], style, PITCH) + canvas.lines(x + 6, y + PITCH, lines[1:], style, PITCH)
         box = (MARGIN + x, MARGIN + y, MARGIN + x + width, MARGIN + y + PITCH * len(lines))
         canvas.structure.append(Tag("P", [Tag("Link", kids, alt=" ".join(lines), link=(f"{PAGE_LINK}{first}", *box))]))
-        row += len(lines)
+        row, count = row + len(lines), count - len(lines)

@@ -77,11 +77,12 @@ def of_joist_loads(plan: "Plan", designs: "Designs") -> Question:
     total, live = ("load_strength", "load_l360") if in_psf else ("load_total", "load_live")
     fields, factor = _loads(plan, [total, live])
     limit = 360.0 if in_psf else plan.table.options.deflection_limit
-    # A live load that strength may have capped says nothing of a looser limit.
-    scale = times("limit", 1 / limit) if in_psf else greatest(1.0, times("limit", 1 / limit))
-    lookups = [Lookup(total, times("need0", factor)), Lookup(live, times("need1", factor, scale))]
+    on_live = plan.context.passing_factor[1]
+    # Strength may have capped the tabulated live load, so it must hold under a looser limit too.
+    factored = greatest("need0", times(on_live, "need1"))
+    lookups = [Lookup(total, times(factored, factor)), Lookup(live, times("need1", factor, "limit", 1 / limit))]
     to_plf = times("spacing_in", 1 / 12) if in_psf else factor
-    dead = times(greatest(plus("need0", times(-plan.context.passing_factor[1], "need1")), 0.0), 1 / loads.dead)
+    dead = times(greatest(plus("need0", times(-on_live, "need1")), 0.0), 1 / loads.dead)
     whole = deflection_over_limit(times(plus(dead, "need1"), to_plf), "span_ft", "total_limit")
     return Question(
         [*fields, _limit(limit), Field("total_limit", "finder.total-limit", default=240)],
