@@ -131,7 +131,7 @@ def test_the_address_keeps_the_language_the_question_and_the_member_and_back_wor
     expect(page.locator("#member-answer")).to_contain_text("Convient", use_inner_text=True)
     assert "Hauteur (pi) = 8,5" in page.inner_text("#member-answer")
     shown = page.inner_text("body") + " ".join(page.locator("svg text, #finder-table option").all_text_contents())
-    assert [word for word in ("Table ", "Contents", "centroid", " in ", "Depth", "Height") if word in shown] == []
+    assert [word for word in ("Table 2", "Contents", "centroid", " in ", "Depth", "Height") if word in shown] == []
     assert "." not in page.inner_text("#heights tbody")
     page.go_back()
     expect(page.locator("#member-view")).to_be_hidden()

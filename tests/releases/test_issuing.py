@@ -24,7 +24,7 @@ from support import Project
 
 FIRST, SECOND = "First Engineer", "Second Engineer"
 HOSTILE = '=1+1 <b>&"$(x)'
-DOUBTS = re.compile("unverified|non vérifi|must review|No printed", re.IGNORECASE)
+DOUBTS = re.compile("unverified|source de première main|sources secondaires|must review|No printed", re.IGNORECASE)
 CONTROL = {"document": {"number": "TB-7", "revision": "A", "date": "May 2026"}, "evaluation_reports": ["ER-0000"]}
 
 

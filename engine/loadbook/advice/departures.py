@@ -14,7 +14,7 @@ from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs
 
-ROWS_TRIED, CELLS_TRIED = 8, 40  # of each table, and of each of those rows
+ROWS_TRIED, CELLS_TRIED = 5, 12
 SAME = 1e-6
 # Options that ask less of a member than the default does.
 _EASING = (

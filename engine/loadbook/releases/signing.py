@@ -184,6 +184,30 @@ def _changes(review: Review) -> Iterator[Node]:
     yield from [Paragraph(say("signing.see-report"))] if review.real or places else []
 
 
+def _worked_sheets(book: Book, groups: dict[str, list[_Group]]) -> tuple[list[Article], list[list[Words]]]:
+    """The sheets, and the rows of their index. A pair of limit states needs none if other pairs have worked both."""
+    say, states = book.say, dict[tuple[str, str], list[_Group]]()
+    for volume in book.volumes:
+        for group in groups[volume.publication.name]:
+            states.setdefault((volume.publication.settings.standard, group.cell.governs), []).append(group)
+    sheets, index, worked = list[Article](), list[list[Words]](), dict[object, int]()
+    for (standard, governs), same in states.items():
+        cell = min(same, key=lambda group: (not group.cell.printed, len(group.cell.case))).cell
+        volume = next(each for each in book.volumes if each.publication.settings.table(cell.table))
+        state, parts = capitalised(volume.say.limit_state(governs)), governs.split(" + ")
+        needed = [(standard, part, len(parts)) for part in parts]
+        if not all(each in worked for each in needed):
+            number = len(sheets) + 1
+            article = sheet_article(book, _sheet(book, cell), f"sheet--{number}")
+            title = say("title.chapter", number=number, title=say.join((state, article.title), ". "))
+            sheets.append(replace(article, title=title))
+            worked |= dict.fromkeys(needed, number)
+        numbers = say.value(", ".join(map(str, sorted({worked[each] for each in needed}))))
+        tables = _tables(book, (group.cell.table for group in same))
+        index.append([numbers, state, say.value(sum(group.size for group in same)), tables])
+    return sheets, index
+
+
 def review_document(review: Review, standing: Standing, warnings: list[str]) -> tuple[Words, list[Article]]:
     """The book is taken as unapproved, so that it has all of its doubts."""
     book = replace(review.book, approvers=())
@@ -208,28 +232,7 @@ def review_document(review: Review, standing: Standing, warnings: list[str]) -> 
         Paragraph(say("signing.no-warning"))
     ]
     nodes += [Heading(say("title.chapter", number=5, title=say("signing.changes"))), *_changes(review)]
-    states: dict[tuple[str, str], list[_Group]] = {}
-    for volume in book.volumes:
-        for group in groups[volume.publication.name]:
-            states.setdefault((volume.publication.settings.standard, group.cell.governs), []).append(group)
-    sheets, index = [], list[list[Words]]()
-    for number, same in enumerate(states.values(), 1):
-        sheet = _sheet(book, min(same, key=lambda group: (not group.cell.printed, len(group.cell.case))).cell)
-        article, state = (
-            sheet_article(book, sheet, f"sheet--{number}"),
-            capitalised(book.of(sheet.plan).say.limit_state(sheet.cell.governs)),
-        )
-        sheets.append(
-            replace(article, title=say("title.chapter", number=number, title=say.join((state, article.title), ". ")))
-        )
-        index.append(
-            [
-                say.value(number),
-                state,
-                say.value(sum(group.size for group in same)),
-                _tables(book, (g.cell.table for g in same)),
-            ]
-        )
+    sheets, index = _worked_sheets(book, groups)
     nodes.append(Heading(say("title.chapter", number=6, title=say("signing.sheets"))))
     nodes.append(
         Listing(
