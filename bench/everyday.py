@@ -1,4 +1,4 @@
-"""The preview, the web page, data sheets, matching, the helpers, and a very large book."""
+"""The preview, the web page, data sheets, matching, the review, the catalogue, the helpers, and a very large book."""
 
 import shutil
 import subprocess
@@ -55,11 +55,11 @@ def preview_figures(scratch: Path, repeats: int) -> Figures:
     yield "the same, to the whole new page", f"{median(to_page) / cold:.2f}"
 
 
-def web_figures(scratch: Path, repeats: int) -> Figures:
+def web_figures(scratch: Path, name: str, repeats: int) -> Figures:
     from playwright.sync_api import sync_playwright
 
-    folder, times = project(scratch, "esr-2054"), dict[bool, list[float]]()
-    publication = load_publication(Paths(folder, "esr-2054")).publication
+    folder, times = project(scratch, name), dict[bool, list[float]]()
+    publication = load_publication(Paths(folder, name)).publication
     book = Book(folder, publication, *calculate(publication))
     for defer in (True, False):
         (folder / f"{defer}.html").write_bytes(b"".join(web_page_parts(book, defer=defer)))
@@ -71,7 +71,7 @@ def web_figures(scratch: Path, repeats: int) -> Figures:
             times.setdefault(defer, []).append(page.evaluate(UNTIL_PAINTED))
             page.close()
     ratio = median(times[True]) / median(times[False])
-    yield "esr-2054's web page ready for input, over the same with every table built first", f"{ratio:.2f}"
+    yield f"{name}'s web page ready for input, over the same with every table built first", f"{ratio:.2f}"
 
 
 def data_sheet_figures(scratch: Path) -> Figures:
@@ -120,3 +120,19 @@ def large_book_figures(scratch: Path) -> Figures:
         per_cell.append(seconds / cells)
         yield f"{cells:,} cells: largest job, MB", megabytes
     yield "time for each cell of the larger, over the smaller", f"{per_cell[1] / per_cell[0]:.2f}"
+
+
+def review_figures(scratch: Path) -> Figures:
+    for name in ("cssbi-58", "us-current"):
+        cold = cold_build(folder := project(scratch, name))
+        yield f"{name}: what --review adds to a cold build, over it", f"{cold_build(folder, '--review') / cold - 1:.2f}"
+
+
+def catalogue_figures(scratch: Path, repeats: int) -> Figures:
+    folder = project(scratch, "catalogue")
+    chapters = [each.name for each in load_publication(Paths(folder, "catalogue")).publication.chapters]
+    ratios = (
+        cold_build(folder, "catalogue") / sum(cold_build(folder, each) for each in chapters) for _ in range(repeats)
+    )
+    yield "catalogue, cold, over its chapters built apart", f"{median(ratios):.2f}"
+    yield "catalogue: largest job, MB", largest_job(folder, "catalogue")

@@ -1,4 +1,4 @@
-"""Loadbook's speed, as ratios within one run on two cores: python bench/run.py [--repeats N]. Linux only."""
+"""Loadbook's speed, as ratios within one run on two cores: python bench/run.py [--repeats N] [GROUP...]. Linux only."""
 
 import argparse
 import csv
@@ -6,6 +6,7 @@ import os
 import tempfile
 import time
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -86,23 +87,27 @@ def scaling_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     yield "ten times the members: largest job, MB", largest_job(folder)
 
 
-def wood_figures(repeats: int) -> Iterator[tuple[str, str]]:
-    ratios = (engine_seconds(SHIPPED, "tall-walls") / engine_seconds(SHIPPED, "cssbi-58") for _ in range(repeats))
-    yield "tall-walls: members to cells, over cssbi-58's", f"{median(ratios):.2f}"
+def example_figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
+    folders = {name: project(scratch, name) for name in ("cssbi-58", "purlins", "deck")}
+    times = [{name: cold_build(folder) for name, folder in folders.items()} for _ in range(repeats)]
+    for name in ("purlins", "deck"):
+        yield f"{name}, cold, over cssbi-58", f"{median(each[name] / each['cssbi-58'] for each in times):.2f}"
+    yield "purlins: largest job, MB", largest_job(folders["purlins"])
 
 
-def purlin_figures(repeats: int) -> Iterator[tuple[str, str]]:
-    """The first pass solves the finite strips, which are kept. Each beam is solved again every time."""
+def per_cell_figures(repeats: int) -> Iterator[tuple[str, str]]:
+    """Each beam is solved again every time."""
 
     def for_a_cell(name: str) -> float:
         for solved in (beam.solve, envelopes.actions_of):
             solved.cache_clear()
         return engine_seconds(SHIPPED, name) / counts[name]
 
-    names = ("purlins", "cssbi-58")
+    names = ("cssbi-58", "wood-us", "wood-canada", "tall-walls-current")
     counts = {name: len(calculate(load_publication(Paths(SHIPPED, name)).publication).cells) for name in names}
-    ratios = (for_a_cell("purlins") / for_a_cell("cssbi-58") for _ in range(repeats))
-    yield "purlins: members to cells, for each cell, over cssbi-58's", f"{median(ratios):.1f}"
+    for name in names[1:]:
+        ratio = median(for_a_cell(name) / for_a_cell("cssbi-58") for _ in range(repeats))
+        yield f"{name}: members to cells, for each cell, over cssbi-58's", f"{ratio:.1f}"
 
 
 def section_figures() -> Iterator[tuple[str, str]]:
@@ -170,19 +175,32 @@ def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=5)
-    repeats = parser.parse_args().repeats
+    parser.add_argument("groups", nargs="*", help="by default, all")
+    given = parser.parse_args()
     os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:2])
     with tempfile.TemporaryDirectory() as name:
-        scratch = Path(name)
-        groups = [publication_figures(scratch, each, repeats) for each in ("cssbi-58", "esr-2054")]
-        groups += [scaling_figures(scratch), wood_figures(repeats), section_figures(), diff_figures(scratch)]
-        groups += [strips.figures(scratch, repeats), outline_figures(scratch), purlin_figures(repeats)]
-        groups += [everyday.preview_figures(scratch, repeats), everyday.web_figures(scratch, repeats)]
-        groups += [everyday.data_sheet_figures(scratch), everyday.match_figures(scratch)]
-        groups += [everyday.helper_figures(scratch, repeats), everyday.large_book_figures(scratch)]
-        for group in groups:
-            for label, figure in group:
-                print(f"{figure:>8}  {label}", flush=True)
+        scratch, repeats = Path(name), given.repeats
+        groups = {
+            "cssbi-58": publication_figures(scratch, "cssbi-58", repeats),
+            "esr-2054": publication_figures(scratch, "esr-2054", repeats),
+            "examples": example_figures(scratch, repeats),
+            "catalogue": everyday.catalogue_figures(scratch, repeats),
+            "review": everyday.review_figures(scratch),
+            "preview": everyday.preview_figures(scratch, repeats),
+            "web": chain(*(everyday.web_figures(scratch, each, repeats) for each in ("esr-2054", "catalogue"))),
+            "cells": per_cell_figures(repeats),
+            "sections": section_figures(),
+            "strips": strips.figures(scratch, repeats),
+            "diff": diff_figures(scratch),
+            "data-sheets": everyday.data_sheet_figures(scratch),
+            "match": everyday.match_figures(scratch),
+            "helpers": everyday.helper_figures(scratch, repeats),
+            "large": chain(scaling_figures(scratch), outline_figures(scratch), everyday.large_book_figures(scratch)),
+        }
+        if unknown := set(given.groups) - groups.keys():
+            parser.error(f"{min(unknown)} is not one of: {', '.join(groups)}")
+        for label, figure in chain(*(groups[each] for each in given.groups or groups)):
+            print(f"{figure:>8}  {label}", flush=True)
 
 
 if __name__ == "__main__":

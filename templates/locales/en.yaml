@@ -859,6 +859,8 @@ commentary:
   design-yield: 'For its low ductility, some of the steel is designed at a lower yield strength: {grades}.'
   distortional-plain: Distortional buckling is checked. The rotational stiffness of the sheathing is taken as {stiffness} per radian.
   leaves-out: The tables leave out {what} and fire. The designer must consider them.
+  deflection-06fy: Deflection uses the section that is effective at 0.6 Fy.
+  deflection-allowable-moment: Deflection uses the section that is effective at the allowable moment.
 convention:
   member_buckling:
     whole-run: Purlins and ceiling joists buckle sideways as whole runs, with their laps and bridging, under every pattern of load.
@@ -1422,7 +1424,7 @@ buckling:
   local: Local
   distortional: Distortional
   half-wavelength: Half-wavelength
-  legend: "Each curve is the least elastic buckling load of the unperforated section, against the length of the buckle. A solid point is a dip. An open point is a mode with no dip, read where the curve flattens or where the mode would buckle alone. A dip that is only partly of one kind counts above its own load. The buckled shapes are exaggerated."
+  legend: "Each curve is the least elastic buckling load of the gross section, against the length of the buckle. A solid point is a dip. An open point is a mode with no dip, read where the curve flattens or where the mode would buckle alone. A dip that is only partly of one kind counts above its own load. The buckled shapes are exaggerated."
 screw-size: No. {size}
 
 diagram:

@@ -859,6 +859,8 @@ commentary:
   design-yield: 'En raison de sa faible ductilité, une partie de l’acier est calculée avec une limite d’élasticité réduite : {grades}.'
   distortional-plain: Le flambement par distorsion est vérifié. La rigidité en rotation du revêtement est prise à {stiffness} par radian.
   leaves-out: Les tableaux ne couvrent pas {what} ni le feu. Le concepteur doit en tenir compte.
+  deflection-06fy: La flèche utilise la section efficace à 0,6 Fy.
+  deflection-allowable-moment: La flèche utilise la section efficace au moment admissible.
 convention:
   member_buckling:
     whole-run: Le déversement des pannes et des solives de plafond porte sur toute la poutre, avec ses recouvrements et ses entretoises, sous toute répartition de la charge.
@@ -1422,7 +1424,7 @@ buckling:
   local: Local
   distortional: Distorsion
   half-wavelength: Demi-longueur d’onde
-  legend: "Chaque courbe donne la plus faible charge de flambement élastique de la section non perforée, selon la longueur de l’onde. Un point plein est un creux. Un point vide est un mode sans creux, lu là où la courbe s’aplatit ou là où ce mode flamberait seul. Un creux qui ne relève qu’en partie d’un mode compte pour plus que sa propre charge. Les déformées sont exagérées."
+  legend: "Chaque courbe donne la plus faible charge de flambement élastique de la section brute, selon la longueur de l’onde. Un point plein est un creux. Un point vide est un mode sans creux, lu là où la courbe s’aplatit ou là où ce mode flamberait seul. Un creux qui ne relève qu’en partie d’un mode compte pour plus que sa propre charge. Les déformées sont exagérées."
 screw-size: nº {size}
 
 diagram:

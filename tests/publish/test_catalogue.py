@@ -116,7 +116,7 @@ def test_few_pages_are_less_than_half_full(name):
 @pytest.mark.slow
 def test_a_book_speaks_only_of_its_own_products():
     text = " ".join(pages_of(pdf_of("deck"))).lower()
-    assert [word for word in ("vibration", " perforated", "web hole", "centre", "…") if word in text] == []
+    assert [word for word in ("vibration", "perforated", "web hole", "centre", "…") if word in text] == []
 
 
 @pytest.mark.slow

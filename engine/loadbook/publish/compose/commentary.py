@@ -169,7 +169,8 @@ def _resistances(book: Book) -> Iterator[Words]:
                 yield say("convention.member_buckling.whole-run")
             are_sheets = all(isinstance(each, WidthDesign) and each.member.cover_width_in for each in drawn)
             stress = "allowable-moment" if are_sheets else chosen.deflection_stress.replace(".", "")
-            yield say(f"convention.deflection_stress.{stress}")
+            is_plain = not _applies(book, "small_holes") and not book.is_for_the_record
+            yield say(f"commentary.deflection-{stress}" if is_plain else f"convention.deflection_stress.{stress}")
             return
         yield say("commentary.channels-only")
     for name in type(chosen).model_fields:

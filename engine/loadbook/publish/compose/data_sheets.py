@@ -67,8 +67,10 @@ class DataSheets:
 
     def _sheet(self, member: Member, own: list[tuple[Plan, list[Cell]]]) -> DataSheet:
         say, numbered, tables = self.say, dict[Words, int](), list[LoadTable]()
-        names = (self.dimensions[plan.table.id].names.get(member.key) for plan, _ in own)
-        name = next(filter(None, names), member.key)
+        plans = sorted((plan for plan, _ in own), key=lambda plan: member.key not in plan.rows)
+        name = self.dimensions[plans[0].table.id].name_of(member) if plans else member.key
+        if pair := getattr(member, "pair", ""):  # in words, since its sign alone could be taken for a lost letter
+            name = f"{name.rstrip('[]').rstrip()}, {on_one_line(say(f'choice.{pair}'))}"
         facts = [Fact(say("data-sheet.material")), *self._material(member)]
         shown: set[tuple[str, ...]] = set()
         for plan, cells in own:

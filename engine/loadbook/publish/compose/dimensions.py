@@ -280,6 +280,11 @@ class Dimensions:
         }
         return names if len(set(names.values())) == len(names) else {key: key for key in names}
 
+    def name_of(self, member: Member) -> str:
+        """Even if its row is one that it shares."""
+        own = self._name(member.key, member) + _PAIR_SIGNS[getattr(member, "pair", "")]
+        return self.names.get(member.key, own)
+
     def _name(self, key: str, member: Member) -> str:
         if not isinstance(member, SteelMember):
             return member.name

@@ -14,19 +14,17 @@ from loadbook.publish.print.canvas import Style
 from loadbook.publish.print.flow import Flow
 from loadbook.publish.print.tags import PAGE_LINK, Tag
 
-COLUMNS, SIZE, PITCH, GUTTER, TITLE = 3, 7.5, 9.6, 12.0, 26.0
+COLUMNS, SIZE, PITCH, GUTTER, TITLE = 4, 6.8, 8.4, 10.0, 26.0
 
 
 def _pages_by_name(book: Book, index: Stored) -> dict[str, list[int]]:
     found: dict[str, set[int]] = {}
     for chapter in book.chapters:
-        names: dict[str, str] = {}
         for plan in chapter.plans:
-            names |= {} if plan.kind.row_key else Dimensions([plan], chapter.say, chapter.layout, {}).names
-        for plan in chapter.plans:
+            dimensions = Dimensions([plan], chapter.say, chapter.layout, {})
             for page, rows, _ in index.get(plan.table.id, ()):
                 for member in (each for each in plan.members if plan.row_of(each) in rows):
-                    found.setdefault(names.get(member.key, member.key), set()).add(page)
+                    found.setdefault(dimensions.name_of(member), set()).add(page)
 
     def in_order(name: str) -> list[object]:
         return [int(part) if at % 2 else part.casefold() for at, part in enumerate(re.split(r"(\d+)", name))]

@@ -106,7 +106,8 @@ def member_data(book: Book, tables: list[TableByRows]) -> dict[str, Any]:
     members: dict[str, dict[str, Any]] = {}
     for volume, key, member in ((each, *pair) for each in book.volumes for pair in each.publication.members.items()):
         own = {at: each for at, each in enumerate(tables) if each.book is volume and key in each.plan.member_keys}
-        name = next((each.dimensions.names[key] for each in own.values() if key in each.dimensions.names), key)
+        naming = sorted(own.values(), key=lambda each: key not in each.plan.rows)
+        name = naming[0].dimensions.name_of(member) if naming else key
         if key not in members:
             members[key] = {"key": key, "name": name, "names": other_names(member), "rows": {}}
             members[key] |= _drawing(volume, member)
