@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 
 from loadbook.publish.web.edition import web_page, web_page_parts
 from loadbook.releases.report import web_report
-from loadbook.tables.cell import parse_case
 from support import CHECKOUT, Project, find, shipped
 
 pytestmark = pytest.mark.slow
@@ -138,17 +137,6 @@ def test_the_pointer_lights_its_row_and_column_and_a_table_copies_as_text(show, 
     page.click("#axial .copy")
     rows = [line.split("\t") for line in page.evaluate("navigator.clipboard.readText()").split("\n")]
     assert ["'=1+1", "14", *(c.printed for c in tiny.book().cells_of("axial") if "height_ft=14" in c.case)] in rows
-
-
-def test_the_finder_gives_a_wood_studs_depth_at_the_next_harder_grid_point(show):
-    book = shipped("tall-walls")
-    cell = next(c for c in book.cells if c.quantity == "depth" and c.printed == "235")
-    case = parse_case(cell.case)
-    demand = {name: case[name] - 0.01 for name in ("length_m", "axial_kn_m", "q_kpa")} | {
-        "spacing_in": case["spacing_mm"]
-    }
-    depths = {row[0]: row[1] for row in find(show(web_page(book)), 0, **demand)}
-    assert depths[book.publication.members[cell.member].name] == "235"
 
 
 def test_deferred_tables_appear_with_or_without_javascript(show, tiny):

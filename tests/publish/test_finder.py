@@ -12,10 +12,11 @@ from loadbook.advice.rating import ratings
 from loadbook.catalog.settings import Demand
 from loadbook.publish.web.edition import web_page
 from loadbook.tables.axes import AXES
+from loadbook.tables.cell import parse_case
 from loadbook.tables.demands.enquiry import Enquiry
 from loadbook.tables.demands.readers import Printed
 from loadbook.tables.solve import Designs
-from support import BOOKS, shipped
+from support import BOOKS, find, shipped
 
 pytestmark = pytest.mark.slow
 DEMANDS_A_TABLE = 3
@@ -146,3 +147,19 @@ def test_the_finder_agrees_with_the_tables_and_never_passes_what_select_fails(sh
             assert not link or re.findall(r"\d+", link) == re.findall(r"\d+", cell), typed
             passed += len(passing)
     assert passed
+
+
+@pytest.mark.parametrize("name", ["tall-walls", "tall-walls-current"])
+def test_a_wood_studs_depth_is_the_least_that_the_table_gives_at_any_harder_point(show, name):
+    book, dice = shipped(name), random.Random(name)
+    page, depths = show(web_page(book)), [cell for cell in book.cells if cell.quantity == "depth" and cell.printed]
+    for _ in range(DEMANDS_A_TABLE):
+        at = {
+            axis: round(value * dice.uniform(0.8, 1), 2) for axis, value in parse_case(dice.choice(depths).case).items()
+        }
+        least = {}
+        for cell in (each for each in depths if all(v >= at[axis] for axis, v in parse_case(each.case).items())):
+            product = book.publication.members[cell.member].name
+            least[product] = min(least.get(product, 1000), int(cell.printed))
+        at["spacing_in"] = at.pop("spacing_mm")
+        assert {row[0]: int(row[1]) for row in find(page, 0, **at)} == least != {}

@@ -21,7 +21,7 @@ from loadbook.publish.web.members import TableByRows, member_data
 from loadbook.tables.cell import Identity
 
 _PHRASES = {
-    "conditions": "conditions.title", "language": "language", "decimalMark": "decimal-mark",
+    "conditions": "conditions.title", "decimalMark": "decimal-mark",
 }  # fmt: skip
 _BOOK_SCRIPTS = (
     "common", "numbers", "names", "address", "place", "tables", "copying", "brochure", "selector", "finder", "answers",

@@ -94,7 +94,7 @@ def _drawing(book: Book, member: Member) -> dict[str, Any]:
     if not isinstance(member, SteelMember):
         return {}
     outline = member.centre_line()
-    width = member.flange_in if member.is_channel else outline.box.width + member.thickness_in
+    width = member.flange_in if member.is_channel else member.pitch_in or round(outline.box.width, 2)
     sizes = (member.depth_in, width, member.thickness_in)
     return {
         "corners": " ".join(f"{round(x, 2):g},{round(-y, 2):g}" for x, y in outline.corners),
