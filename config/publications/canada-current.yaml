@@ -55,31 +55,6 @@ tables:
     grid: {height_m: [2.4, 2.7, 3, 3.6, 4.2, 4.8], load_kpa: [0, 0.25, 0.5, 0.75, 1, 1.5, 2], spacing_mm: [300, 400, 600]}
     options: {bridging_in: 47.2441, reduce_for_deflection: true, mark_beyond_limit: 360, blank_beyond_limit: 120}
 
-  - id: joist-loads
-    kind: joist-line-loads
-    tag: joist
-    title: {en: Uniform loads on floor joists, fr: Charges uniformes des solives de plancher}
-    grid: {span_m: [2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 8, 9, 10]}
-
-  - id: header-loads
-    kind: header-loads
-    tag: header
-    title: {en: Uniform loads on back-to-back headers, fr: Charges uniformes des linteaux dos à dos}
-    grid: {span_m: [1, 1.2, 1.5, 1.8, 2.4, 3, 3.6]}
-
-  - id: ceiling-spans
-    kind: ceiling-spans
-    tag: ceiling
-    title: {en: Ceiling spans, fr: Portées de plafond}
-    grid: {load_kpa: [0.2, 0.3, 0.6], bracing: [none, midspan], spacing_mm: [300, 400, 600]}
-    options: {deflection_limit: 240}
-
-  - id: web-crippling
-    kind: web-crippling
-    tag: stud
-    title: {en: Web crippling loads, fr: Charges d’écrasement de l’âme}
-    grid: {loading: [eof, iof, etf, itf], bearing_mm: [25, 90, 100, 150]}
-
   - id: partition-heights
     kind: wall-heights
     tag: partition
@@ -106,6 +81,30 @@ tables:
     grid: {spacing_mm: [300, 400, 600], load_kpa: [0.75, 1, 1.25, 1.5, 2], limit: [240, 360, 600], spans: [2]}
     options: {reduce_for_deflection: true, mark_crippling: true}
 
+  - id: web-crippling
+    kind: web-crippling
+    tag: stud
+    title: {en: Web crippling loads, fr: Charges d’écrasement de l’âme}
+    grid: {loading: [eof, iof, etf, itf], bearing_mm: [25, 90, 100, 150]}
+
+  - id: back-to-back-crippling
+    kind: web-crippling
+    tag: back-to-back
+    title: {en: Web crippling loads of studs back to back, fr: Charges d’écrasement de l’âme des colombages dos à dos}
+    grid: {loading: [eof, iof, etf, itf], bearing_mm: [25, 90, 100, 150]}
+
+  - id: bridging-forces
+    kind: bridging-forces
+    tag: wall
+    grid: {height_m: [2.4, 3, 3.6, 4.2, 4.8]}
+    options: {bridging_in: 47.2441}
+
+  - id: joist-loads
+    kind: joist-line-loads
+    tag: joist
+    title: {en: Uniform loads on floor joists, fr: Charges uniformes des solives de plancher}
+    grid: {span_m: [2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 8, 9, 10]}
+
   - id: joist-spans
     kind: joist-spans
     tag: joist
@@ -115,17 +114,24 @@ tables:
       - {dead_kpa: [1], live_kpa: [2.4], spacing_mm: [300, 400, 600], limit: [360, 480], spans: [1, 2]}
       - {dead_kpa: [1], live_kpa: [4.8], spacing_mm: [300, 400, 600], limit: [360, 480], spans: [1, 2]}
 
+  - id: header-loads
+    kind: header-loads
+    tag: header
+    title: {en: Uniform loads on back-to-back headers, fr: Charges uniformes des linteaux dos à dos}
+    grid: {span_m: [1, 1.2, 1.5, 1.8, 2.4, 3, 3.6]}
+
   - id: boxed-header-loads
     kind: header-loads
     tag: boxed
     title: {en: Uniform loads on boxed headers, fr: Charges uniformes des linteaux en caisson}
     grid: {span_m: [1, 1.2, 1.5, 1.8, 2.4, 3, 3.6]}
 
-  - id: back-to-back-crippling
-    kind: web-crippling
-    tag: back-to-back
-    title: {en: Web crippling loads of studs back to back, fr: Charges d’écrasement de l’âme des colombages dos à dos}
-    grid: {loading: [eof, iof, etf, itf], bearing_mm: [25, 90, 100, 150]}
+  - id: ceiling-spans
+    kind: ceiling-spans
+    tag: ceiling
+    title: {en: Ceiling spans, fr: Portées de plafond}
+    grid: {load_kpa: [0.2, 0.3, 0.6], bracing: [none, midspan], spacing_mm: [300, 400, 600]}
+    options: {deflection_limit: 240}
 
   - id: u-channel-properties
     kind: section-properties
@@ -152,12 +158,6 @@ tables:
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
     grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2, 3], spacing_mm: [300, 400, 600]}
     options: {deflection_limit: 240, sheathed: true}
-
-  - id: bridging-forces
-    kind: bridging-forces
-    tag: wall
-    grid: {height_m: [2.4, 3, 3.6, 4.2, 4.8]}
-    options: {bridging_in: 47.2441}
 
   - id: screws
     kind: screws

@@ -65,31 +65,6 @@ tables:
     grid: {height_ft: [8, 9, 10, 12, 14, 16], load_psf: [5, 15, 20, 25, 30, 35, 40, 50], spacing_in: [12, 16, 24]}
     options: {bridging_in: 48, reduce_for_deflection: true, unreduced_up_to_psf: 5, mark_beyond_limit: 360, blank_beyond_limit: 120}
 
-  - id: joist-loads
-    kind: joist-line-loads
-    tag: joist
-    title: {en: Uniform loads on floor joists, fr: Charges uniformes des solives de plancher}
-    grid: {span_ft: [6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24, 26, 28, 30, 32, 34]}
-
-  - id: header-loads
-    kind: header-loads
-    tag: header
-    title: {en: Uniform loads on back-to-back headers, fr: Charges uniformes des linteaux dos à dos}
-    grid: {span_ft: [3, 4, 5, 6, 8, 10, 12]}
-
-  - id: ceiling-spans
-    kind: ceiling-spans
-    tag: ceiling
-    title: {en: Ceiling spans, fr: Portées de plafond}
-    grid: {load_psf: [4, 6, 13], bracing: [none, midspan], spacing_in: [12, 16, 24]}
-    options: {deflection_limit: 240}
-
-  - id: web-crippling
-    kind: web-crippling
-    tag: stud
-    title: {en: Web crippling loads, fr: Charges d’écrasement de l’âme}
-    grid: {loading: [eof, iof, etf, itf], bearing_in: [1, 3.5, 4, 6]}
-
   - id: partition-heights
     kind: wall-heights
     tag: partition
@@ -116,6 +91,30 @@ tables:
     grid: {spacing_in: [12, 16, 24], load_psf: [15, 20, 25, 30, 35, 40], limit: [240, 360, 600], spans: [2]}
     options: {reduce_for_deflection: true, mark_crippling: true}
 
+  - id: web-crippling
+    kind: web-crippling
+    tag: stud
+    title: {en: Web crippling loads, fr: Charges d’écrasement de l’âme}
+    grid: {loading: [eof, iof, etf, itf], bearing_in: [1, 3.5, 4, 6]}
+
+  - id: back-to-back-crippling
+    kind: web-crippling
+    tag: back-to-back
+    title: {en: Web crippling loads of studs back to back, fr: Charges d’écrasement de l’âme des colombages dos à dos}
+    grid: {loading: [eof, iof, etf, itf], bearing_in: [1, 3.5, 4, 6]}
+
+  - id: bridging-forces
+    kind: bridging-forces
+    tag: wall
+    grid: {height_ft: [8, 9, 10, 12, 14, 16]}
+    options: {bridging_in: 48}
+
+  - id: joist-loads
+    kind: joist-line-loads
+    tag: joist
+    title: {en: Uniform loads on floor joists, fr: Charges uniformes des solives de plancher}
+    grid: {span_ft: [6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24, 26, 28, 30, 32, 34]}
+
   - id: joist-spans
     kind: joist-spans
     tag: joist
@@ -125,17 +124,24 @@ tables:
       - {dead_psf: [15], live_psf: [50], spacing_in: [12, 16, 24], limit: [360, 480], spans: [1, 2]}
       - {dead_psf: [15], live_psf: [100], spacing_in: [12, 16, 24], limit: [360, 480], spans: [1, 2]}
 
+  - id: header-loads
+    kind: header-loads
+    tag: header
+    title: {en: Uniform loads on back-to-back headers, fr: Charges uniformes des linteaux dos à dos}
+    grid: {span_ft: [3, 4, 5, 6, 8, 10, 12]}
+
   - id: boxed-header-loads
     kind: header-loads
     tag: boxed
     title: {en: Uniform loads on boxed headers, fr: Charges uniformes des linteaux en caisson}
     grid: {span_ft: [3, 4, 5, 6, 8, 10, 12]}
 
-  - id: back-to-back-crippling
-    kind: web-crippling
-    tag: back-to-back
-    title: {en: Web crippling loads of studs back to back, fr: Charges d’écrasement de l’âme des colombages dos à dos}
-    grid: {loading: [eof, iof, etf, itf], bearing_in: [1, 3.5, 4, 6]}
+  - id: ceiling-spans
+    kind: ceiling-spans
+    tag: ceiling
+    title: {en: Ceiling spans, fr: Portées de plafond}
+    grid: {load_psf: [4, 6, 13], bracing: [none, midspan], spacing_in: [12, 16, 24]}
+    options: {deflection_limit: 240}
 
   - id: u-channel-properties
     kind: section-properties
@@ -162,12 +168,6 @@ tables:
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
     grid: {load_psf: [4, 6, 13], spans: [1, 2, 3], spacing_in: [12, 16, 24]}
     options: {deflection_limit: 240, sheathed: true}
-
-  - id: bridging-forces
-    kind: bridging-forces
-    tag: wall
-    grid: {height_ft: [8, 9, 10, 12, 14, 16]}
-    options: {bridging_in: 48}
 
   - id: screws
     kind: screws

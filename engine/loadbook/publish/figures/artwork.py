@@ -40,4 +40,4 @@ def artwork(book: Book, members: Sequence[Member], label: str) -> str:
     shown = members[:MOST]
     room = (WIDTH - 80) / max(len(shown), 1)
     lengths = (shape for at, each in enumerate(shown) for shape in _length_of(book, each, 40 + at * room, room))
-    return svg.drawing(WIDTH, HEIGHT, [svg.rect(0, 0, WIDTH, HEIGHT, book.tint(0.07)), *lengths], label)
+    return svg.drawing(WIDTH, HEIGHT, lengths, label, is_sized=False)

@@ -66,8 +66,9 @@ def dimension(start: Point, end: Point, label: str | Words, offset: Point, ancho
     return [line([start, end], 0.4), *ticks, text(x, y, label, anchor)]
 
 
-def drawing(width: float, height: float, shapes: Iterable[str], label: str) -> str:
-    box = f'viewBox="0 0 {width:.0f} {height:.0f}" width="{width:.0f}pt" height="{height:.0f}pt"'
+def drawing(width: float, height: float, shapes: Iterable[str], label: str, is_sized: bool = True) -> str:
+    """In print, a size of its own overrides any that a style gives it."""
+    box = f'viewBox="0 0 {width:.0f} {height:.0f}"' + f' width="{width:.0f}pt" height="{height:.0f}pt"' * is_sized
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" {box} role="img" aria-label="{escape(label)}">{"".join(shapes)}</svg>'
     )
