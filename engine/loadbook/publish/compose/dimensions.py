@@ -165,6 +165,8 @@ class Dimensions:
             base = self.plan.table.pressure
         if base == "live_psf" and self.plan.context.passing != "live":
             base = f"{self.plan.context.passing}-load"
+        if base == "height_ft" and self.plan.table.options.column:
+            return say("quantity.height")
         return say(f"dimension.{base}")
 
     def _label(self, name: str, value: Any) -> Words:

@@ -86,7 +86,9 @@ def of_axial_loads(plan: "Plan", designs: "Designs") -> Question:
 
     def figures(design: Design) -> dict[str, float]:
         """The factors on the wind are those of the table from which `select` reads the deflection."""
-        context = (heights_table(designs.plans, design.member, plan.table.options.sheathed) or plan).context
+        ways = {True, plan.table.options.sheathed}  # a sheathed stud may use an unsheathed table too
+        contexts = ((heights_table(designs.plans, design.member, each) or plan).context for each in ways)
+        context = max(contexts, key=lambda each: each.for_deflection(inf) / each.to_specified)
         return flexibility(design, BeamProblem(case=WIND)) | {
             "to_its_pressure": plan.context.to_specified / context.to_specified,
             "reduced": context.for_deflection(inf),
