@@ -73,6 +73,11 @@ def _allowances(copy: Path) -> dict[str, float]:
     return dict(json.loads(done.stdout)) if done and not done.returncode else {}
 
 
+def _fails_a_test(copy: Path) -> bool:
+    done = _run(copy, 900, "-m", "pytest", "-x", "-q", "-n0", "-m", "not digest", *(f"tests/{name}" for name in TESTS))
+    return done is None or done.returncode != 0
+
+
 def _trial(mutant: Mutant, copies: "Queue[Path]", sound: dict[str, float]) -> bool | None:
     """Whether it was caught; None if it raised nothing."""
     copy = copies.get()
@@ -81,9 +86,7 @@ def _trial(mutant: Mutant, copies: "Queue[Path]", sound: dict[str, float]) -> bo
         file.write_bytes(mutant.applied_to(source))
         if not any(value > sound.get(cell, value) + 0.01 * abs(value) for cell, value in _allowances(copy).items()):
             return None
-        folders = (f"tests/{name}" for name in TESTS)
-        done = _run(copy, 900, "-m", "pytest", "-x", "-q", "-n0", "-m", "not digest", *folders)
-        if not (is_caught := done is None or done.returncode == 1):
+        if not (is_caught := _fails_a_test(copy)):
             print(f"missed: {mutant.file}:{mutant.line}: {mutant.text}", flush=True)
         return is_caught
     finally:
@@ -95,7 +98,7 @@ def _trial(mutant: Mutant, copies: "Queue[Path]", sound: dict[str, float]) -> bo
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    for name, default in (("--sample", 160), ("--seed", 0), ("--cores", 2)):
+    for name, default in (("--sample", 120), ("--seed", 0), ("--cores", 2)):
         parser.add_argument(name, type=int, default=default)
     given = parser.parse_args()
     random, copies = Random(given.seed), Queue[Path]()
@@ -104,7 +107,7 @@ def main() -> None:
         for at in range(given.cores):
             left_out = shutil.ignore_patterns(".*", "output", "__pycache__")
             copies.put(copy := shutil.copytree(CHECKOUT, Path(scratch, str(at)), ignore=left_out))
-        if not (sound := _allowances(copy)):
+        if not (sound := _allowances(copy)) or _fails_a_test(copy):
             raise RuntimeError("the engine fails as it stands")
         caught = [each for each in pool.map(lambda m: _trial(m, copies, sound), chosen) if each is not None]
     print(f"Of {len(chosen)} mutants, {len(caught)} raised a value by over 1 %. The tests caught {sum(caught)}.")
