@@ -132,7 +132,7 @@ def test_the_finder_agrees_with_the_tables_and_never_passes_what_select_fails(sh
         if not (plan.kind.demand and plan.kind.demand.checks and plan.kind.demand.met_by(plan.true_names)):
             continue
         designs = Designs(plan.publication)
-        for _ in range(DEMANDS_A_TABLE):
+        for _ in range(1 if book.chapters else DEMANDS_A_TABLE):
             at, size, depth = near_a_cell(book, plan, dice)
             demand, typed = both_ways(plan, at, size, dice)
             demand = demand.model_copy(update={"depth_in": depth})

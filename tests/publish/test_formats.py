@@ -263,7 +263,7 @@ def test_a_build_fetches_nothing_and_embeds_nothing_from_outside(tiny, tmp_path)
     address, outside = f"http://127.0.0.1:{server.server_port}", tmp_path / "outside.png"
     Image.new("RGB", (9, 9)).save(outside)
     tiny.put("config/a.md", f"<img src='{address}/b.png'>")
-    tiny.put("templates/cover.html", f'<img src="{address}/c.png"><img src="{outside.as_uri()}">')
+    tiny.put("templates/cover.html", f'<object data="{address}/c.png"></object><embed src="{outside.as_uri()}">')
     tiny.put("templates/styles/custom.css", f"@import '{address}/d.css';")
     pdf = reader(tiny.set(pages=[{"title": "A", "file": "a.md"}]).book())
     server.shutdown()

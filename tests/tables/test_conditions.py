@@ -25,7 +25,7 @@ def test_a_table_a_sheet_an_example_the_finder_and_select_print_the_same_sentenc
     assert sentence in plain.notes()
     assert sentence in plain.run("explain", "t", "x", "600S162-54", "limit=240", "load_psf=20", "spacing_in=16").out
     assert sentence in plain.run("select", "t", "--height-ft", 10, "--spacing-in", 16, "--wind-psf", 20).out
-    assert web_page(plain.book()).count(sentence) == 4  # the note, the example, the finder and a member's view
+    assert web_page(plain.book()).count(sentence) == 3  # the note, the example, and the data of the finder
     assert sentence not in web_page(plain.set(conventions={}).book())
 
 

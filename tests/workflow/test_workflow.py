@@ -113,8 +113,6 @@ def test_the_extras_are_made_when_asked_for_and_removed_once_out_of_date(tiny):
         "notice",
         "calculations",
         "data_sheets",
-        "review",
-        "press",
     }
     assert {f"tiny.{name}.{end}" for name in ("notice", "calculations") for end in ("pdf", "html")} < set(
         tiny.published()
