@@ -1,5 +1,6 @@
 """Run the preview: listen on loopback, and watch the project's files."""
 
+import gc
 import socket
 import threading
 import webbrowser
@@ -46,6 +47,7 @@ def _follow(lives: Lives, stop: threading.Event) -> None:
 def serve(root: Path, publications: list[str], port: int | None, open_browser: bool) -> None:
     """Until Ctrl-C."""
     lives, listener, stop = Lives(root), _listening(port), threading.Event()
+    gc.set_threshold(200_000, 50, 100)  # a full collection would take as long as an edit does
     port = listener.getsockname()[1]
     address = f"http://{LOOPBACK}:{port}/" + (f"{quote(publications[0])}/" if len(publications) == 1 else "")
     server = uvicorn.Server(

@@ -11,7 +11,7 @@ from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Restraint
 from loadbook.loads.cases import Direction, LoadCase
 from loadbook.standards.beam_member import Held
-from loadbook.standards.edition import Design, MissingValueError, NotOfferedError
+from loadbook.standards.edition import Design, MissingValueError, NotOfferedError, solved
 from loadbook.standards.strength import Condition, Conditions, Strength, when
 from loadbook.tables.kind import LOWER, SPANNING, At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
@@ -42,6 +42,11 @@ def _bearing_rate(design: Design) -> Conditions:
     return (Condition("bearing-rate", rate),) if rate else found.conditions
 
 
+@solved  # since each length of bearing is for this load
+def _by_strength(design: Design, problem: BeamProblem, L: float) -> Strength:
+    return problem.greatest_load(design.beam, L)
+
+
 def _greatest(design: Design, context: Context, at: At) -> Strength:
     """The load is factored, so deflection takes the smallest load factor."""
     design, problem, factor = (
@@ -54,7 +59,7 @@ def _greatest(design: Design, context: Context, at: At) -> Strength:
     deflection = problem.deflection(design.beam, context.options.deflection_limit, "load-deflection").load(L)
     w = deflection.value
     wf = step(factor * w, "kip/in")
-    strength = problem.greatest_load(design.beam, L).assuming(
+    strength = _by_strength(design, problem, L).assuming(
         Condition("header-bracing"),
         *when(at.get("spans", 1) > 1 and context.options.sheathed, Condition("bottom-held")),
         *duration_of(design, context),
