@@ -6,6 +6,7 @@ from functools import cached_property
 from math import inf
 from typing import Self
 
+from loadbook.base.roots import longest
 from loadbook.base.working import Line, heading, note, step
 from loadbook.catalog.members import Member, TimberMember
 from loadbook.loads.cases import Service
@@ -27,13 +28,7 @@ def resistance(value: float, unit: str, state: str, clause: str, *conditions: Co
 
 def greatest_within(ratio: Callable[[float], float], most: float) -> float:
     """The greatest load, up to `most`, at which an interaction that rises with it is no more than one."""
-    low, high = 0.0, most
-    if ratio(most) <= 1:
-        return most
-    while high - low > 1e-10 * most:
-        middle = (low + high) / 2
-        low, high = (middle, high) if ratio(middle) <= 1 else (low, middle)
-    return low
+    return longest(lambda P: 1 / ratio(P), most) if most and ratio(0.0) < 1 else 0.0
 
 
 class WoodInService(Design):
