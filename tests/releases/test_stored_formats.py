@@ -2,6 +2,7 @@
 
 import shutil
 
+from loadbook.releases.approvals import standing_of
 from loadbook.releases.store import Releases
 from support import CHECKOUT, Project, causes
 
@@ -38,3 +39,11 @@ def test_a_project_and_a_release_with_outlines_pairs_and_spans_open_whole(tmp_pa
     project.edit(project.root / "config/content/shapes/sigma-joist.csv", "63,20", "63,25")
     redrawn = {change.cell.member for change in project.review().real if "outline" in change.cause_text}
     assert redrawn == {"SG250-68"}
+
+
+def test_an_issued_release_opens_whole_and_its_approval_still_holds(tmp_path):
+    project = stored("format-1-issued", "t", tmp_path)
+    assert_its_values_stand(project)
+    assert [each.by for each in standing_of(project.paths, project.book()).approvers] == ["Test fixture"]
+    assert project.run("site", tmp_path / "site").status == 0
+    assert (tmp_path / "site/t/t.xlsx").read_bytes() == (project.paths.releases / "r1/issued/t.xlsx").read_bytes()
