@@ -119,6 +119,12 @@ def test_bridging_takes_a_hundredth_of_the_studs_load(plain):
     assert 10 * float(axial.value) * 0.999 <= float(force.value) <= 10 * float(axial.value) * 1.3
 
 
+def test_bridging_needs_the_stiffness_of_c2_3(plain):
+    values = plain.table("bridging-forces", {"height_ft": [12]}).values()
+    Pra, rows, Lb, omega = 100 * values["brace_force"], 2, 48, 2.0
+    assert values["brace_stiffness"] == pytest.approx(2 * (4 - 2 / rows) * omega * Pra / Lb)
+
+
 @pytest.mark.slow
 def test_back_to_back_crippling_agrees_with_print():
     cells = {
