@@ -6,7 +6,10 @@ set -euo pipefail
 cd "$(dirname "$0")"
 venv=${VENV:-.venv}
 wanted=.
-[ "${1:-}" != --tools ] || wanted='.[dev]'
+if [ "${1:-}" = --tools ]; then
+  wanted='.[dev]'
+  export UV_COMPILE_BYTECODE=1  # the tests start Python hundreds of times
+fi
 
 if [ ! -x "$venv/bin/python" ]; then
   python=""

@@ -10,6 +10,13 @@ from support import PLAIN_SETTINGS, TINY_MEMBERS, TINY_SETTINGS, Project
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+SLOWEST = ("product", "workflow", "publish", "advice", "releases", "preview")
+
+
+def pytest_collection_modifyitems(items):
+    """The slowest folders go first, so that the workers finish together."""
+    order = {folder: at for at, folder in enumerate(SLOWEST)}
+    items.sort(key=lambda item: order.get(item.path.parent.name, len(order)))
 
 
 @pytest.fixture
