@@ -1,12 +1,13 @@
 """What the tables' settings must satisfy, beyond their schema."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from loadbook.base import limits
 from loadbook.base.errors import nearest
 from loadbook.catalog.table_settings import Table
 from loadbook.standards.edition import Design, MissingValueError, NotOfferedError
 from loadbook.tables.axes import AXES, OF_THE_CELL, OF_THE_MEMBER
+from loadbook.tables.cell import NOT_RATED
 from loadbook.tables.kind import Kind
 from loadbook.tables.kinds import KINDS
 from loadbook.tables.plan import Plan, plans
@@ -141,6 +142,18 @@ def base_of(dimension: str) -> str:
     return AXES[dimension].base if dimension in AXES else dimension
 
 
+def _try_each_sort_of_cell(plan: Plan, designs: list[Design]) -> None:
+    """A cell that is blank may have stopped before it needed what is lacking, so another of its sort is tried."""
+    tried = set[Hashable]()
+    for design in reversed(designs):
+        for point in reversed(plan.points(design.member, design)):
+            choices = (point.at.get(axis) for axis in ("loading", "spans", "bracing"))
+            if (sort := (point.quantity, bool(point.at.get("load_psf")), *choices)) not in tried:
+                result = plan.compute(design, point)
+                if result.value is not None or result.governs.startswith(NOT_RATED):
+                    tried.add(sort)
+
+
 def content_faults(publication: Publication) -> Iterator[Finding]:
     """Faults in tables whose settings are valid: too many cells, none, or some that the edition cannot rate."""
     every = plans(publication)
@@ -155,10 +168,8 @@ def content_faults(publication: Publication) -> Iterator[Finding]:
             if not design.not_rated:
                 alike.setdefault((design.member.shape, design.lacking), []).append(design)
         for designs in alike.values():
-            points = plan.points(designs[-1].member, designs[-1])
             try:
-                for point in {(p.quantity, p.at.get("loading"), p.at.get("spans")): p for p in points}.values():
-                    plan.compute(designs[-1], point)
+                _try_each_sort_of_cell(plan, designs)
             except MissingValueError as error:
                 cause = f"is missing, and the table {plan.table.id} needs it."
                 yield from ((("members", each.member.key, str(error)), cause) for each in designs)
