@@ -1103,6 +1103,7 @@ sheet:
   wood-bearing: Bearing
   vibration: Floor vibration
   makers-value: The maker’s value, for the load’s duration
+  less-dead-load: With less dead load to hold down the unloaded spans
 web:
   language: Language
   filter: Show only members named
@@ -2019,6 +2020,7 @@ step:
   Nneeded: Bearing length needed
   service_companions.cS: Share of the snow, in service, where wind leads
   service_companions.cW: Share of the wind, in service, where snow leads
+  Lpair: Length for the pair
 
 alone:
   perforated: "{what}, at a hole"

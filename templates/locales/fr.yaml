@@ -1103,6 +1103,7 @@ sheet:
   wood-bearing: Appui
   vibration: Vibrations du plancher
   makers-value: Valeur du fabricant, selon la durée de la charge
+  less-dead-load: Avec moins de charge permanente pour retenir les travées non chargées
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -2019,6 +2020,7 @@ step:
   Nneeded: Longueur d’appui requise
   service_companions.cS: Part de la neige, en service, si le vent domine
   service_companions.cW: Part du vent, en service, si la neige domine
+  Lpair: Longueur pour la paire
 
 alone:
   perforated: "{what}, au droit d’un trou"

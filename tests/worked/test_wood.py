@@ -176,6 +176,13 @@ def test_a_rafter_spans_less_on_plan_as_it_rises(us):
     assert one(us, I_JOIST, "joist-spans", floor(15, 40, limit=60), **options) == (along * cos, "bending")
 
 
+@pytest.mark.parametrize(("lacking", "options"), [("emin_psi", {}), ("fcp_psi", {"on_plates": True})])
+def test_a_missing_value_is_refused_though_the_last_cell_is_too_slender_to_need_it(us, lacking, options):
+    us.listing(designation="X", size="2x4", **DFL | {lacking: ""})
+    outcome = us.table("axial-loads", {"height_ft": [8, 30]}, quantities=["axial_alone"], options=options).run("check")
+    assert (outcome.status, f"row 2, {lacking}: is missing" in outcome.err) == (2, True)
+
+
 def test_an_nds_post_and_its_eccentric_load(us):
     """A 6x6 of 9 ft has 559.0 psi, by the StruCalc program."""
     post = DFL | {"size": "6x6", "fc_psi": 700, "fb_psi": 750, "emin_psi": 470000}

@@ -3,6 +3,7 @@
 The member's own strengths are given, and have cases of their own. The rest is the beam tables' and the clause's.
 """
 
+from itertools import pairwise
 from math import hypot
 
 import pytest
@@ -296,3 +297,15 @@ def test_under_a_standing_seam_a_whole_run_buckles_bare_with_its_load_on_the_top
     Mcre = 1.132 * Pey * ((cee.torsion.Cw / cee.gross.Iy + 11300 * cee.gross.J / Pey + arm**2) ** 0.5 - arm)
     found = purlin(plain, "load_gravity", 25, sheeting="standing-seam")
     assert found == about(12000 * 8 * Mcre / 1.67 / 300**2, "lateral-torsional buckling", rel=0.01)
+
+
+def test_a_continuous_joist_holds_under_any_dead_load_up_to_the_tables(plain):
+    """With no dead load, an unloaded span hogs in a straight line from wL²/16, and Cb is 5/3."""
+    joist = using(plain, CEE | {"depth_in": 4, "flange_in": 1.25, "lip_in": 0.4})
+    grid = {"dead_psf": list(range(30)), "live_psf": [60], "spacing_in": [24], "limit": [30], "spans": [2]}
+    plain.table("joist-spans", grid, options={"bridging_in": 240, "total_limit": None})
+    spans = [12 * float(each.value) for each in plain.book().cells]
+    M = joist.lateral_moment(spans[0], 5 / 3).value
+    assert M == pytest.approx(60 * 24 / 144000 * spans[0] ** 2 / 16, rel=1e-3)
+    assert all(heavier <= lighter * (1 + 1e-7) for lighter, heavier in pairwise(spans))
+    assert spans[20] == pytest.approx(spans[18])  # where more dead load would help

@@ -187,6 +187,15 @@ def test_a_pair_buckles_with_the_modified_slenderness_of_i1_2():
     assert pair.global_column(144, 144).value == pytest.approx(2 * one.A * 0.877 * Fe / 1.8, rel=1e-3)
 
 
+def test_a_pair_in_a_bay_too_short_for_its_fasteners_bends_as_in_the_shortest_that_i1_2_allows():
+    one = member("1000S125-54", fy_ksi=50, hole_in=0).gross
+    pair = member("1000S125-54", fy_ksi=50, hole_in=0, pair="boxed", fastener_spacing_in=12)
+    shortest = 2 * 12 * sqrt(1 + one.A * (1.25 - one.xcg) ** 2 / one.Iy)
+    moments = [pair.buckling_moment(share * shortest, 1).value for share in (0.6, 0.99, 1.0001, 1.2)]
+    assert moments[:2] == pytest.approx([moments[2]] * 2, rel=1e-3)
+    assert moments[3] < moments[2]
+
+
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize(("name", "t", "Fu"), [("600S162-33", 0.0346, 45), ("600S162-97", 0.1017, 45)])
 def test_screws_by_j4(plain, method, name, t, Fu):

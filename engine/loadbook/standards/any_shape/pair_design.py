@@ -105,14 +105,17 @@ class PairDesign(SteelDesign):
         Cw = self._warping(Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, tor.Cw, tor.xo, tor.ro))
         return Torsion(0.0, 0.0, Cw, 0.0, sqrt(self.gross.rx**2 + self.gross.ry**2))
 
-    def _together(self, Lb: float) -> Stability | None:
-        """The pair's stability, with the slenderness of I1.2. None if its fasteners are too far apart for that."""
-        one, g, a = self.single.column_stability, self.gross, self.member.fastener_spacing_in
+    def _radii(self) -> tuple[float, float]:
+        """Of gyration, about the minor axis: of one member, and of the pair with any holes."""
+        one, g = self.single.column_stability, self.gross
         heading("pair")
         ri = given("ri", self.single.gross.ry, "in")
-        ry = given("ry", g.ry * sqrt(min(one.Iy / self.single.gross.Iy, 1)), "in")  # with any holes
-        if not holds(a / ri <= Lb / ry / 2, "built-up"):
-            return None
+        ry = given("ry", g.ry * sqrt(min(one.Iy / self.single.gross.Iy, 1)), "in")
+        return ri, ry
+
+    def _together(self, Lb: float, ri: float, ry: float) -> Stability:
+        """The pair's stability, with the slenderness of I1.2."""
+        one, g, a = self.single.column_stability, self.gross, self.member.fastener_spacing_in
         Iy = step(g.A * Lb**2 / ((Lb / ry) ** 2 + (a / ri) ** 2), "in4", "built-up")
         return Stability(g.A, 2 * one.Ix, Iy, g.Sf, 2 * one.J, self._warping(one), 0.0, sqrt(g.rx**2 + g.ry**2))
 
@@ -125,10 +128,12 @@ class PairDesign(SteelDesign):
         return (one := self.single.distortional_moment(sheathed, punched, beta)) and _both(one, "kip-in")
 
     def buckling_moment(self, Lb: float, Cb: float) -> Strength:
-        one = self.single.stability
-        together = self._together(Lb)
+        """A bay that is too short for I1.2 at these fasteners is no weaker than the shortest that it allows."""
+        one, a, (ri, ry) = self.single.stability, self.member.fastener_spacing_in, self._radii()
+        Lpair = step(max(Lb, 2 * a * ry / ri), "in", "built-up")
+        together = self._together(Lpair, ri, ry)
         heading("lateral")
-        Fe = max(buckling.lateral_torsional_stress(p, Lb, Cb) for p in (one, together) if p)
+        Fe = max(buckling.lateral_torsional_stress(p, L, Cb) for p, L in ((one, Lb), (together, Lpair)))
         return _both(self.single.lateral_moment_at(Fe), "kip-in")
 
     def braced_length(self) -> float:
@@ -156,7 +161,11 @@ class PairDesign(SteelDesign):
     @solved
     def global_column(self, L: float, Lb: float | None) -> Strength:
         """Never less than the two would carry apart."""
-        if Lb is not None and (together := self._together(Lb)):
+        if Lb is None:
+            return _both(self.single.global_column(L, Lb), "kip")
+        a, (ri, ry) = self.member.fastener_spacing_in, self._radii()
+        if holds(a / ri <= Lb / ry / 2, "built-up"):
+            together = self._together(Lb, ri, ry)
             heading("column")
             Fe = buckling.column_stress(together, L, Lb)
             with silence():

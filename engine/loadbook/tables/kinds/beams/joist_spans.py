@@ -1,11 +1,13 @@
 """How far a floor joist may span under given dead and live loads."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from math import sqrt
 from typing import NamedTuple
 
-from loadbook.base.working import heading, step
+from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
+from loadbook.checks.dead_load import worse_live_shares
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Restraint
@@ -76,6 +78,20 @@ def _conditions(context: Context, spans: float) -> Conditions:
     return tuple(found)
 
 
+def _under_less_dead_load(
+    design: Design, context: Context, at: At, case: Factored, loads: tuple[float, float], L: float
+) -> Iterator[Strength]:
+    """A reader rounds the dead load up, so a span must hold under any that is less than the table's."""
+    (alpha_D, alpha_L, service), (pD, pL), s = case, loads, at["spacing_in"]
+    floor, joist = partial(_floor, context, at["spans"]), design.serving(service).beam
+    own = alpha_L * pL / (alpha_D * pD + alpha_L * pL)
+    for share in worse_live_shares(floor, joist, alpha_L * pL * s / 144000, own, L):
+        heading("less-dead-load")
+        pD = given("pD", alpha_L * pL * (1 / share - 1) / alpha_D, "psf")
+        w = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
+        yield floor(share).greatest_span(joist, w)
+
+
 def _span(design: Design, context: Context, at: At) -> Result:
     options, s, spans = context.options, at["spacing_in"], at.get("spans", 1)
     heading("demand")
@@ -97,6 +113,9 @@ def _span(design: Design, context: Context, at: At) -> Result:
         by_strength.append(floor.greatest_span(joist, w))
         loaded.append((floor, joist, w))
     span = governing("in", [governing("in", by_strength), *_by_stiffness(design, context, at, wL, wT)])
+    if spans > 1 and options.pattern and not options.sheathed:
+        most_live = max(cases, key=lambda each: each.live)
+        span = governing("in", [span, *_under_less_dead_load(design, context, at, most_live, (pD, pL), span.value)])
     span = span.assuming(*_conditions(context, spans))
     loaded[0][0].show(design.beam, span.value, loaded[0][2])
     bearings, marks = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in), ""

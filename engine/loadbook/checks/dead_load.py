@@ -1,0 +1,40 @@
+"""Dead load holds down a span that has no live load, and so shortens its free flange. Less of it may be worse."""
+
+from collections.abc import Callable, Iterator
+
+from loadbook.base.working import silence
+from loadbook.checks.problem import BeamProblem
+from loadbook.standards.beam_member import BeamMember
+
+STEPS = 16  # from no live load to nothing else. A dip spreads over several of them.
+NUDGE = 1e-4
+
+
+def worse_live_shares(
+    problem: Callable[[float], BeamProblem], member: BeamMember, wL: float, share: float, L: float
+) -> list[float]:
+    """Each share of the whole load, above `share`, at which the span dips. The live load wL stays as it is."""
+    if share + NUDGE >= 1:
+        return []
+    shares = [share, share + NUDGE, *(at / STEPS for at in range(1, STEPS + 1) if at / STEPS > share + NUDGE)]
+    with silence():
+        trial = member.for_trials()
+        margins = [problem(each).greatest_load(trial, L).value * each / wL for each in shares]
+        return [
+            _lowest(lambda each: problem(each).greatest_span(trial, wL / each).value, low, high)
+            for low, high in _around_dips(shares, margins)
+        ]
+
+
+def _around_dips(shares: list[float], margins: list[float]) -> Iterator[tuple[float, float]]:
+    for at in range(1, len(shares)):
+        after = min(at + 1, len(shares) - 1)
+        if margins[at - 1] > margins[at] <= margins[after]:
+            yield shares[at - 1], shares[after]
+
+
+def _lowest(span: Callable[[float], float], low: float, high: float) -> float:
+    from scipy.optimize import minimize_scalar  # here, so that SciPy slows only the books that need it
+
+    found = minimize_scalar(span, bounds=(low, high), method="bounded", options={"xatol": 1e-10})
+    return min(float(found.x), high, key=span)
