@@ -1405,6 +1405,7 @@ reason:
   too far apart for vibration: the code’s rule on vibration is for joists at up to 600 mm
   vibration of sawn lumber only: the code’s rule on vibration is for sawn lumber
   too deep for its width: the member is more than nine times as deep as it is wide
+  too slender between its bridging: the member is too slender between its rows of bridging
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'

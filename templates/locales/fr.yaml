@@ -1405,6 +1405,7 @@ reason:
   too far apart for vibration: la règle du code sur les vibrations vise les solives espacées d’au plus 600 mm
   vibration of sawn lumber only: la règle du code sur les vibrations vise le bois de sciage
   too deep for its width: la hauteur de la pièce dépasse neuf fois sa largeur
+  too slender between its bridging: la pièce est trop élancée entre ses rangées d’entretoises
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'

@@ -7,6 +7,7 @@ from scipy.optimize import brentq
 
 from loadbook.base.errors import InputError
 from loadbook.standards.nds_2018 import factors
+from loadbook.tables.checks import failures
 from support import CHECKOUT, read_csv, shipped
 
 DFL = {
@@ -167,6 +168,32 @@ def test_an_i_joist_deflects_in_shear_and_keeps_to_its_makers_values(us):
     assert one(us, I_JOIST, "joist-line-loads", {"span_ft": 3}, "load_total") == (2 * 1475 / 3, "shear")
     weak = I_JOIST | {"end_reaction_lb": 400, "end_bearing_in": 1.5}
     assert one(us, weak, "joist-spans", floor(10, 40))[1].endswith("*")
+
+
+def test_on_a_steep_rafter_the_dead_load_alone_governs_sooner_than_on_plan(us):
+    """On plan, (30 + 10) / 1.15 is more than 30 / 0.9. Square to the slope, it is less."""
+    cos = 1 / sqrt(2)
+    along = sqrt(8 * 0.9 * 2460 / (30 * cos * 16 / 12))
+    options = {"live_load": "snow", "rise": 12, "total_limit": None}
+    assert one(us, I_JOIST, "joist-spans", floor(30, 10, limit=60), **options) == (along * cos, "bending")
+
+
+def test_under_o86_a_little_more_live_load_may_lengthen_a_span_and_the_check_allows_it(canada):
+    grid = {"dead_psf": [40], "live_psf": [8, 12], "spacing_in": [16], "limit": [60]}
+    canada.listing(designation="m", size="2x8", **SPF).table("joist-spans", grid, options={"total_limit": None})
+    book = canada.book()
+    light, heavy = book.cells
+    by_load = [sqrt((1 - 0.5 * log10(40 / live)) / (1.25 * 40 + 1.5 * live)) for live in (8, 12)]
+    assert float(heavy.value) / float(light.value) == pytest.approx(by_load[1] / by_load[0]) != 1
+    assert list(failures(book.publication, book.cells)) == []
+    assert list(failures(book.publication, [light, heavy._replace(value=str(1.2 * float(light.value)))]))
+
+
+def test_a_stud_too_slender_between_its_bridging_is_blank_and_says_why(canada):
+    grid = {"load_psf": 20, "spacing_in": 16, "limit": 180}
+    found = one(canada, SPF | {"size": "2x12"}, "wall-heights", grid, "height_bridged", bridging_in=300)
+    assert found[0] == 0
+    assert "too slender" in found[1]
 
 
 def test_a_rafter_spans_less_on_plan_as_it_rises(us):

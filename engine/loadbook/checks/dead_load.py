@@ -28,7 +28,7 @@ def worse_live_shares(
 
 def _around_dips(shares: list[float], margins: list[float]) -> Iterator[tuple[float, float]]:
     for at in range(1, len(shares)):
-        after = min(at + 1, len(shares) - 1)
+        after = next((each for each in range(at, len(shares)) if margins[each] != margins[at]), len(shares) - 1)
         if margins[at - 1] > margins[at] <= margins[after]:
             yield shares[at - 1], shares[after]
 

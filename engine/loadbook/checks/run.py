@@ -12,6 +12,7 @@ from loadbook.base.working import heading, step
 from loadbook.checks.limits import Bending, BendingWithBearing, BendingWithShear, Check, Force, Limit
 from loadbook.checks.restraint import Bearings, Restraint
 from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
+from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Strength
 
 Present = tuple[BeamMember, ...]  # at one place: two, within a lap
@@ -67,7 +68,9 @@ class Run:
 
     def _moment(self, member: BeamMember, side: Side) -> Strength:
         if self.restraint.is_bridged_alone:
-            return member.unbraced_bending(side, self.restraint.spacing, 1.0)
+            if not (moment := member.unbraced_bending(side, self.restraint.spacing, 1.0)).value:
+                raise NotRatedError("too slender between its bridging")
+            return moment
         return member.bending(side, self.restraint.of(side))
 
     def sagging(self, name: str, moment: Callable[[BeamMember], Strength]) -> Check:

@@ -7,11 +7,11 @@ from itertools import groupby, pairwise
 from math import inf, isfinite
 
 from loadbook.standards.strength import OUTSIDE_RANGE
-from loadbook.tables.axes import AXES
+from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import INADEQUATE, NOT_RATED, TEXT, Cell, case_text, parse_case
 from loadbook.tables.kind import Quantity
 from loadbook.tables.kinds.supplied import SUPPLIED
-from loadbook.tables.plan import plans
+from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 
 # Searches stop within a billionth, so that neighbours on a plateau may differ by this much.
@@ -39,9 +39,9 @@ def _rows(cells: Iterable[Cell]) -> Iterator[tuple[str, str, list[Cell]]]:
 
 
 def failures(publication: Publication, cells: Iterable[Cell]) -> Iterator[str]:
-    quantities = {plan.table.id: plan.quantities for plan in plans(publication)}
+    by_id = {plan.table.id: plan for plan in plans(publication)}
     for table, name, row in _rows(cells):
-        quantity = quantities[table][name]
+        quantity = by_id[table].quantities[name]
         if quantity.unit == TEXT:
             continue
         if unfit := list(_unfit(row, quantity)):
@@ -51,11 +51,23 @@ def failures(publication: Publication, cells: Iterable[Cell]) -> Iterator[str]:
             for light, heavy, axis in _neighbours(tuple(cell.case for cell in row)):
                 if row[light].governs.startswith(NOT_RATED):  # which says nothing of what it would carry
                     continue
-                if allowed[heavy] - allowed[light] > SEARCH_NOISE * min(abs(allowed[heavy]), abs(allowed[light]), 1e9):
+                noise = SEARCH_NOISE * min(abs(allowed[heavy]), abs(allowed[light]), 1e9)
+                if allowed[heavy] - allowed[light] > noise and not _lasts_less(by_id[table], row[light], row[heavy]):
                     yield (
                         f"{name_of(row[heavy])}: {row[heavy].value or 'blank'} allows more than the "
                         f"{row[light].value or 'blank'} at a lower {axis} ({row[light].case})."
                     )
+
+
+def _lasts_less(plan: Plan, light: Cell, heavy: Cell) -> bool:
+    """Whether the heavier load earns a factor for its duration that is higher by as much as the value is."""
+    if not (plan.kind.duration_factor and light.value and heavy.value):
+        return False
+    design = plan.publication.design(plan.rows[light.member])
+    before, after = (
+        plan.kind.duration_factor(design, plan.context, in_base_units(parse_case(cell.case))) for cell in (light, heavy)
+    )
+    return float(heavy.value) / float(light.value) < after / before
 
 
 def _unfit(row: list[Cell], quantity: Quantity) -> Iterator[str]:

@@ -174,6 +174,8 @@ class Kind:
     usual_options: Mapping[str, float] = field(default_factory=dict)  # where they are not those of Options
     demand: "Answers | None" = None  # how it answers `select`, a design example and the finder
     commentary: Callable[[Context], Iterator[Note]] = _no_commentary  # what the designer must supply
+    # Of a cell, where its own loads set it. A heavier load may then be the less severe, as under O86's 5.3.2.
+    duration_factor: Callable[[Any, Context, At], float] | None = None
     end_bearing: str = ""  # the quantity that is the reaction which an end can bear
     lists_properties: bool = False
     always_marks_crippling: bool = False

@@ -27,9 +27,9 @@ class Factored(NamedTuple):
     service: Service
 
 
-def factored(design: Design, context: Context, at: At) -> list[Factored]:
+def _factored(design: Design, context: Context, at: At, dead: float, live: float) -> list[Factored]:
     """The combination that is the most severe for its duration, then any with more live load."""
-    dead, live, (load, _) = at["dead_psf"], at["live_psf"], context.passing_factor
+    load, _ = context.passing_factor
     spacing, found = context.service(load, at).spacing, []
     for each in (*context.loads.cases({"dead": dead, load: live}), *context.loads.cases({"dead": dead})):
         acting = (("dead", dead), (context.passing, live)) if load in each else (("dead", dead),)
@@ -98,7 +98,7 @@ def _span(design: Design, context: Context, at: At) -> Result:
     slope, pD, pL = _across_the_slope(options.rise, at["dead_psf"], at["live_psf"])
     wL = step(pL * s / 144000, "kip/in")
     wT = step((pD + pL) * s / 144000, "kip/in")
-    cases, by_strength = factored(design, context, at), []
+    cases, by_strength = _factored(design, context, at, pD, pL), []
     loaded: list[tuple[BeamProblem, BeamMember, float]] = []
     # A lighter combination may still be the worse, if more of it comes and goes.
     checks_them_all = design.depends_on_duration or (spans > 1 and options.pattern)
@@ -127,6 +127,11 @@ def _span(design: Design, context: Context, at: At) -> Result:
         Lplan = step(L * slope, "in")
         span = span.scaled(Lplan)
     return Result.of(in_feet(span), "".join(sorted(set(marks))))
+
+
+def _duration_factor(design: Design, context: Context, at: At) -> float:
+    _, pD, pL = _across_the_slope(context.options.rise, at["dead_psf"], at["live_psf"])
+    return design.duration_factor(_factored(design, context, at, pD, pL)[-1].service)
 
 
 def _faults(context: Context) -> Iterator[tuple[str, str]]:
@@ -177,6 +182,7 @@ KIND = Kind(
         "subfloor_mm",
     ),
     faults=_faults,
+    duration_factor=_duration_factor,
     optional_axes=("spans",),
     shapes=SPANNING,
     notes=_notes,
