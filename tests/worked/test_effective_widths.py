@@ -7,7 +7,8 @@ import pytest
 from loadbook.advice.sheets import explain
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.model.nodes import Figures
-from outlines import CORNERS, drawn, listed
+from loadbook.sections.outline import Outline
+from outlines import CORNERS, drawn, listed, rated
 from support import design
 
 E, K = 29500, 26662
@@ -52,6 +53,39 @@ def test_where_a_pitch_is_cut_and_how_it_is_given_change_nothing(plain, method):
     drawn(plain, lambda space: space.add_lwpolyline(PLAIN))
     plain.listing(designation="D", outline="s.dxf", thickness_in=0.0295, radius_in=0.1875, fy_ksi=50, pitch_in=6)
     assert (values(plain), "side laps" in plain.notes()) == (expected, True)
+
+
+GROOVED = [
+    (0, 0),
+    (0.92, 0),
+    (1.51, 0.93),
+    (4.07, 0.93),
+    (4.42, 0.77),
+    (4.77, 0.93),
+    (7.33, 0.93),
+    (7.92, 0),
+    (8.84, 0),
+]
+SHALLOW = [(0, 0), (3.15, 0), (4.1, 0.8), (8.83, 0.8), (9.78, 0), (12.93, 0)]  # too gently sloped to have webs
+
+
+@pytest.mark.parametrize("corners", [GROOVED, SHALLOW])
+def test_by_finite_strips_a_sheet_is_no_weaker_for_being_given_as_two_pitches(plain, corners):
+    """A wide model has a long buckle of its own, which no sheet on supports can have."""
+    two, found = [*corners[:-1], *((x + corners[-1][0], y) for x, y in corners[1:])], []
+    for each in (corners, two):
+        project = sheet(plain, each, 0.0239, radius_in=0.0625).set(conventions={})
+        found.append(project.table("deck-properties", quantities=["mrx", "mrx_negative"]).values())
+    assert found[1] == pytest.approx(found[0], rel=0.005)
+
+
+def test_a_lopsided_sheet_with_no_web_gives_the_same_value_mirrored(plain):
+    rib = [(0, 0), (1.14, 0.9), (3.82, 0.9), (4.96, 0), (7.34, 0), (7.55, 0.3), (7.83, 0.3), (8.04, 0)]
+    corners = [(-1.19, 0), *rib, *((x + 10.43, y) for x, y in rib), (19.66, 0)]
+    mirrored = [(-x, y) for x, y in corners]
+    outlines = (Outline(tuple(each), (0.0625,) * (len(corners) - 2), 0.0295) for each in (corners, mirrored))
+    there, back = (rated(plain, each, ["mrx", "mrx_negative"]) for each in outlines)
+    assert back == pytest.approx(there, rel=0.005)
 
 
 def test_by_finite_strips_a_pitch_buckles_as_the_middle_of_a_wide_sheet_does(plain):

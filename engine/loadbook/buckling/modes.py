@@ -25,6 +25,9 @@ LONGEST_LOCAL = (2.2, 1.5)
 BECOMING_A_DIP = (1.0, 0.8)  # the flatness of a shoulder, as it takes the place of the first dip
 LEAST_SHARE = 0.25  # a dip that counts for less could not govern
 LONGEST_OVER_SIZE = 40
+# An endless sheet has no global buckling. Its curve levels off instead, at a load that depends only on how many
+# pitches the model has. So it is read only as far as a sheet spans: over the model's width, and in inches.
+LONGEST_IN_A_SHEET = (15, 360)
 
 
 class Mode(NamedTuple):
@@ -45,7 +48,8 @@ class Modes(NamedTuple):
 
 def whole_range(outline: Outline) -> list[float]:
     """From shorter than any local buckle, to where only global buckling is left."""
-    return lengths_between(4 * outline.t, LONGEST_OVER_SIZE * max(outline.box.depth, outline.box.width))
+    size, (widths, span) = max(outline.box.depth, outline.box.width), LONGEST_IN_A_SHEET
+    return lengths_between(4 * outline.t, min(widths * size, span) if outline.is_endless else LONGEST_OVER_SIZE * size)
 
 
 def _counted(trough: Trough, share: float) -> list[Mode]:
