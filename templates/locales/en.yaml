@@ -1104,6 +1104,8 @@ sheet:
   vibration: Floor vibration
   makers-value: The maker’s value, for the load’s duration
   less-dead-load: With less dead load to hold down the unloaded spans
+  with-none: with no lateral support
+  with-midspan: supported laterally at mid-span
 web:
   language: Language
   filter: Show only members named

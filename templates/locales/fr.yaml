@@ -1104,6 +1104,8 @@ sheet:
   vibration: Vibrations du plancher
   makers-value: Valeur du fabricant, selon la durée de la charge
   less-dead-load: Avec moins de charge permanente pour retenir les travées non chargées
+  with-none: sans appui latéral
+  with-midspan: avec appui latéral à mi-portée
 web:
   language: Langue
   filter: N’afficher que les éléments nommés

@@ -210,6 +210,13 @@ def test_a_missing_value_is_refused_though_the_last_cell_is_too_slender_to_need_
     assert (outcome.status, f"row 2, {lacking}: is missing" in outcome.err) == (2, True)
 
 
+def test_select_names_a_missing_value_that_no_cell_needed(us):
+    us.listing(designation="X", size="2x4", **DFL | {"emin_psi": ""})
+    us.table("axial-loads", {"height_ft": [30], "load_psf": [5], "spacing_in": [16]})
+    outcome = us.run("select", "t", "--height-ft", 8, "--spacing-in", 16, "--wind-psf", 5, "--dead-kips", 1)
+    assert (outcome.status, "X, emin_psi: is missing" in outcome.err) == (2, True)
+
+
 def test_an_nds_post_and_its_eccentric_load(us):
     """A 6x6 of 9 ft has 559.0 psi, by the StruCalc program."""
     post = DFL | {"size": "6x6", "fc_psi": 700, "fb_psi": 750, "emin_psi": 470000}

@@ -1,14 +1,14 @@
 """Rate a publication's members against a demand."""
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import inf
 
 from loadbook.advice import bearings
+from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, WIND, Direction, LoadCase
-from loadbook.standards.edition import Design, NotRatedError
+from loadbook.standards.edition import Design, MissingValueError, NotRatedError
 from loadbook.standards.strength import Condition, Conditions, together, when
 from loadbook.tables.cell import NOT_RATED
 from loadbook.tables.demands.enquiry import Check, Enquiry
@@ -58,8 +58,12 @@ def ratings(enquiry: Enquiry, tables: list[Plan], longer_bearings: bool) -> list
             fits = all(abs(size / wanted - 1) < 0.01 for size, wanted in sizes if wanted)
             graded = abs(member.fy_ksi - (demand.fy_ksi or member.fy_ksi)) < 1
             if fits and graded and member.key not in found and not enquiry.design(member).not_rated:
-                with suppress(NotRatedError):
+                try:
                     found[member.key] = _rate(enquiry, plan, member, longer_bearings)
+                except NotRatedError:
+                    continue
+                except MissingValueError as error:  # which the table's own cells, if all are blank, do not need
+                    raise InputError(f"{member.key}, {error}: is missing, and this demand needs it.") from None
     return sorted(found.values(), key=lambda r: (round(r.weight, 6) or inf, r.member.fy_ksi, r.member.key))
 
 

@@ -40,7 +40,8 @@ def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:
     else:
         nodes += _calculated(book, sheet, name)
     nodes.append(Paragraph(say("sheet.published", value=value), strong=True))
-    choices = (say(f"value.{v}") for v in parse_case(cell.case).values() if say.has(f"value.{v}"))
+    chosen = (value for value in parse_case(cell.case).values() if say.has(f"value.{value}"))
+    choices = (say(f"sheet.with-{v}" if say.has(f"sheet.with-{v}") else f"value.{v}") for v in chosen)
     return Article(anchor, say("sheet.title", member=name, what=say.join((what, *choices))), nodes, "sheet")
 
 
