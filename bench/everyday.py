@@ -122,10 +122,11 @@ def large_book_figures(scratch: Path) -> Figures:
     yield "time for each cell of the larger, over the smaller", f"{per_cell[1] / per_cell[0]:.2f}"
 
 
-def review_figures(scratch: Path) -> Figures:
+def review_figures(scratch: Path, repeats: int) -> Figures:
     for name in ("cssbi-58", "us-current"):
-        cold = cold_build(folder := project(scratch, name))
-        yield f"{name}: what --review adds to a cold build, over it", f"{cold_build(folder, '--review') / cold - 1:.2f}"
+        folder = project(scratch, name)
+        added = median(cold_build(folder, "--review") / cold_build(folder) - 1 for _ in range(repeats))
+        yield f"{name}: what --review adds to a cold build, over it", f"{added:.2f}"
 
 
 def catalogue_figures(scratch: Path, repeats: int) -> Figures:

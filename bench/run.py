@@ -185,7 +185,7 @@ def main() -> None:
             "esr-2054": publication_figures(scratch, "esr-2054", repeats),
             "examples": example_figures(scratch, repeats),
             "catalogue": everyday.catalogue_figures(scratch, repeats),
-            "review": everyday.review_figures(scratch),
+            "review": everyday.review_figures(scratch, repeats),
             "preview": everyday.preview_figures(scratch, repeats),
             "web": chain(*(everyday.web_figures(scratch, each, repeats) for each in ("esr-2054", "catalogue"))),
             "cells": per_cell_figures(repeats),

@@ -1,6 +1,6 @@
 """Documents as PDF: the brochure, and shorter ones."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import groupby
 from pathlib import Path
@@ -65,24 +65,29 @@ def _table(flow: Flow, book: Book, pending: Pending) -> None:
                 TablePages(book, section, part).set_in(flow)
 
 
-def _steps(flow: Flow, listed: Listed, apart: bool) -> Iterator[Callable[[], None]]:
+def _steps(flow: Flow, listed: Listed, apart: bool) -> list[Callable[[], None]]:
     """The workers begin on every text at once, and set it while the tables are drawn. The parts of a story run on."""
 
     def run(numbered: tuple[int, tuple[Book, Section | Pending]]) -> object:
         at, (book, section) = numbered
         return book.publication.name if isinstance(section, Article) and section.style == "story" else at
 
+    steps, texts = list[Callable[[], None]](), list[str]()
     for _, same in groupby(enumerate(listed), run):
         books, sections = zip(*(each for _, each in same), strict=True)
         book, first, html = books[0], sections[0], Html(books[0], for_print=True)
         if isinstance(first, Pending):
-            yield partial(_table, flow, book, first)
+            steps.append(partial(_table, flow, book, first))
         elif isinstance(first, Opening):
-            flow.renderer.begin(text := html.opening(first))
-            yield partial(_opening, flow, book, first, text)
+            texts.append(html.opening(first))
+            steps.append(partial(_opening, flow, book, first, texts[-1]))
         else:
-            flow.renderer.begin(whole := "".join(map(html.article, sections)))
-            yield partial(_articles, flow, book, list(sections), whole, apart and first.style == "sheet")
+            texts.append("".join(map(html.article, sections)))
+            steps.append(partial(_articles, flow, book, list(sections), texts[-1], apart and first.style == "sheet"))
+    # With no table to draw meanwhile, the longest go first, so that the workers finish together.
+    for text in sorted(texts, key=len, reverse=True) if apart else texts:
+        flow.renderer.begin(text)
+    return steps
 
 
 def _front(book: Book, renderer: Renderer, title: Words, entries: list[tuple[Words, int, int]]) -> Rendered:
@@ -116,7 +121,7 @@ def _with_cover(
     book: Book, listed: Listed, title: Words, renderer: Renderer, is_the_book: bool, for_press: bool = False
 ) -> Printed:
     flow, say, listed = Flow(book, renderer, Binder(level=1)), book.say, list(listed)
-    steps = list(_steps(flow, listed, apart=not is_the_book))
+    steps = _steps(flow, listed, apart=not is_the_book)
     if shared := _short_contents(book, renderer, title, listed):
         flow.leave_room_for(shared)
     for step in steps:
@@ -180,7 +185,7 @@ def article_pdf(book: Book, article: Article) -> bytes:
 
 def bare_articles_pdf(book: Book, title: Words, articles: list[Article], cache: Path | None, workers: int) -> bytes:
     def fill(flow: Flow) -> None:
-        for step in list(_steps(flow, ((book, each) for each in articles), apart=True)):
+        for step in _steps(flow, ((book, each) for each in articles), apart=True):
             step()
 
     with Renderer(book, (), cache, workers) as renderer:
