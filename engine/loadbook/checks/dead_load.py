@@ -6,7 +6,7 @@ from loadbook.base.working import silence
 from loadbook.checks.problem import BeamProblem
 from loadbook.standards.beam_member import BeamMember
 
-STEPS = 16  # from no live load to nothing else. A dip spreads over several of them.
+STEPS = 16  # in the live load's share of the whole. A dip spreads over several of them.
 NUDGE = 1e-4
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from loadbook.sections.outline import Outline, across, along, heading_of, turn_between
 
 PARALLEL = radians(2)
-SAME_WIDTH = 1e-4  # inches
+SAME_SIZE = 1e-4  # inches
 LEAST_FOLD = radians(9.5)  # any less is a kink in an element, and does not part it in two
 KNEE_SLOPE = radians(30)  # a flat this steep, that carries on up a web, is part of it
 # A rib or a step is shallow beside the section, and beside the element that it stiffens.
@@ -148,7 +148,7 @@ def anatomy(outline: Outline) -> Anatomy:
         sides = []
     else:  # an angle, whose legs are its two widest elements
         second = sorted(each.overall for each in elements)[-2:][0]
-        legs = [at for at, each in enumerate(elements) if each.overall > second - SAME_WIDTH]
+        legs = [at for at, each in enumerate(elements) if each.overall > second - SAME_SIZE]
         sides = [elements[: legs[0] + 1][::-1], elements[legs[-1] :]]
     edges = [_edge(side) for side in sides if side]
     roles = {edge.flange: Role.EDGE_STIFFENED for edge in edges} | {elements[at]: Role.WEB for at in webs}

@@ -5,12 +5,11 @@ from functools import cached_property, lru_cache
 from math import cos, dist, sin
 from typing import ClassVar
 
-from loadbook.sections.elements import Anatomy, Element, anatomy
+from loadbook.sections.elements import SAME_SIZE, Anatomy, Element, anatomy
 from loadbook.sections.outline import Hole, Outline
 from loadbook.sections.thin_walled import Properties, properties
 from loadbook.sections.web import Family, Web
 
-SAME_SIZE = 1e-4  # inches
 LEVEL = 0.09  # the sine of 5 degrees
 
 
