@@ -79,6 +79,22 @@ def test_by_finite_strips_a_sheet_is_no_weaker_for_being_given_as_two_pitches(pl
     assert found[1] == pytest.approx(found[0], rel=0.005)
 
 
+@pytest.mark.parametrize(("half_pan", "least"), [(1.5, 0.97), (0.92, 0.35)])
+def test_a_grooved_pitch_is_never_stiffer_in_distortion_than_a_wide_sheet_with_free_edges(plain, half_pan, least):
+    """The two agree where the pan is the widest flat. A model that is cut beside a groove errs low."""
+    folds, pitch = [(x - 0.92 + half_pan, y) for x, y in GROOVED[1:-1]], 7 + 2 * half_pan
+
+    def pitches(count):
+        return [(0, 0), *((x + pitch * at, y) for at in range(count) for x, y in folds), (count * pitch, 0)]
+
+    def Mcrd(project):
+        project.set(conventions={}).table("section-properties", quantities=["mcr_distortional"])
+        return project.values()["mcr_distortional"]
+
+    wide = Mcrd(listed(plain, pitches(5), rows="X,{},0.0239,0.0625")) / 5
+    assert least < Mcrd(sheet(plain, pitches(2), 0.0239, radius_in=0.0625)) / 2 / wide < 1.03
+
+
 def test_a_lopsided_sheet_with_no_web_gives_the_same_value_mirrored(plain):
     rib = [(0, 0), (1.14, 0.9), (3.82, 0.9), (4.96, 0), (7.34, 0), (7.55, 0.3), (7.83, 0.3), (8.04, 0)]
     corners = [(-1.19, 0), *rib, *((x + 10.43, y) for x, y in rib), (19.66, 0)]

@@ -309,3 +309,17 @@ def test_a_continuous_joist_holds_under_any_dead_load_up_to_the_tables(plain):
     assert M == pytest.approx(60 * 24 / 144000 * spans[0] ** 2 / 16, rel=1e-3)
     assert all(heavier <= lighter * (1 + 1e-7) for lighter, heavier in pairwise(spans))
     assert spans[20] == pytest.approx(spans[18])  # where more dead load would help
+
+
+def test_that_span_is_the_least_that_a_scan_of_every_lesser_dead_load_finds(plain, monkeypatch):
+    def spans(dead):
+        grid = {"dead_psf": dead, "live_psf": [60], "spacing_in": [24], "limit": [30], "spans": [2]}
+        plain.table("joist-spans", grid, options={"bridging_in": 240, "total_limit": None})
+        return [float(each.value) for each in plain.book().cells]
+
+    using(plain, CEE | {"depth_in": 4, "flange_in": 1.25, "lip_in": 0.4})
+    (published,) = spans([20])
+    monkeypatch.setattr("loadbook.tables.kinds.beams.joist_spans.worse_live_shares", lambda *_: [])
+    scanned = spans([at / 10 for at in range(201)])
+    assert published == pytest.approx(min(scanned), rel=1e-4)
+    assert scanned[-1] > 1.01 * published

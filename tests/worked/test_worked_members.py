@@ -196,6 +196,18 @@ def test_a_pair_in_a_bay_too_short_for_its_fasteners_bends_as_in_the_shortest_th
     assert moments[3] < moments[2]
 
 
+def test_that_pairs_moment_by_f2_1_1_with_the_slenderness_of_i1_2():
+    single = member("1000S125-54", fy_ksi=50, hole_in=0)
+    pair, one = member("1000S125-54", fy_ksi=50, hole_in=0, pair="boxed", fastener_spacing_in=12), single.stability
+    x, ri = 1.25 - single.gross.xcg, sqrt(one.Iy / one.A)
+    L = 2 * 12 * sqrt(ri**2 + x**2) / ri
+    Iy, Cw = 2 * one.A * L**2 / (5 * (12 / ri) ** 2), 2 * (one.Cw + one.Ix * (x + abs(one.xo)) ** 2)
+    Mcre = pi / L * sqrt(E * Iy * (11300 * 2 * one.J + pi**2 * E * Cw / L**2))
+    M = pair.buckling_moment(0.9 * L, 1).value
+    assert M == pytest.approx(2 * single.lateral_moment_at(Mcre / (2 * one.Sf)).value, rel=1e-3)
+    assert M > 1.2 * 2 * single.buckling_moment(0.9 * L, 1).value
+
+
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize(("name", "t", "Fu"), [("600S162-33", 0.0346, 45), ("600S162-97", 0.1017, 45)])
 def test_screws_by_j4(plain, method, name, t, Fu):
