@@ -46,9 +46,15 @@ def _flat(tree: Any, prefix: str = "") -> Iterable[tuple[str, str]]:
             yield f"{prefix}{key}", str(value)
 
 
+def _parts(language: str) -> list[Source]:
+    """Shipped phrases that are kept by topic, beside the language's own file."""
+    return [Source(path, path.name) for path in sorted(SHIPPED.glob(f"templates/locales/parts/*.{language}.yaml"))]
+
+
 def locale(root: Path, language: str) -> dict[str, str]:
     """A project's file needs only the phrases that it changes, unless its language is new."""
     sources = template_sources(root, f"locales/{language}.yaml")
+    sources[1:1] = _parts(language)
     key = tuple((source.path, source.path.stat().st_mtime_ns) for source in sources)
     if key not in _loaded:
         phrases: dict[str, str] = {}
@@ -62,7 +68,8 @@ def locale(root: Path, language: str) -> dict[str, str]:
 
 @cache
 def _english() -> dict[str, str]:
-    return dict(_flat(read_yaml(Source(SHIPPED / "templates/locales/en.yaml", "en.yaml")).content))
+    sources = (Source(SHIPPED / "templates/locales/en.yaml", "en.yaml"), *_parts("en"))
+    return {key: text for source in sources for key, text in _flat(read_yaml(source).content)}
 
 
 @cache
