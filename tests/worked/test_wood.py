@@ -407,3 +407,24 @@ def test_select_lets_no_short_duration_carry_a_long_load(us):
 
     assert [passes(dead=0.89, live=0.35), passes(dead=0.91, live=0.1)] == [True, False]
     assert [passes(dead=0.2, snow=1.34), passes(dead=0.2, snow=1.38)] == [True, False]  # IBC 2024 takes 0.7 of it
+
+
+@pytest.mark.parametrize(
+    ("kind", "grid", "system"),
+    [
+        ("joist-spans", {"dead_kpa": [0.5], "live_kpa": [4.8], "spacing_mm": [400], "limit": [360]}, 1.4),
+        ("joist-loads", {"span_m": [3], "spacing_mm": [400]}, 1.4),
+        ("joist-line-loads", {"span_m": [3]}, 1),
+        ("header-loads", {"span_m": [3]}, 1),
+    ],
+)
+def test_o86_takes_storage_as_a_long_term_load(canada, kind, grid, system):
+    canada.listing(designation="m", size="38x235", **SPF).table(kind, grid)
+    Mr = 0.9 * 11.8 * 0.65 * system * 1.1 * 38 * 235**2 / 6
+    span = sqrt(8 * Mr / (0.4 * (1.25 * 0.5 + 1.5 * 4.8))) / 1000
+
+    def passes(share, *more):
+        loads = ("--dead-kpa", 0.5, "--live-kpa", 4.8, "--spacing-mm", 400, "--csv")
+        return "\nm," in canada.run("select", "t", "--span-m", share * span, *loads, *more).out
+
+    assert [passes(0.99, "--storage"), passes(1.01, "--storage"), passes(1.01)] == [True, False, True]

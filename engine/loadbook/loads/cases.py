@@ -34,7 +34,7 @@ def line_load(factor: float, p: float, s: float) -> float:
 class Service(NamedTuple):
     """What a member's strength may depend on, besides the size of its load."""
 
-    loads: tuple[tuple[str, float], ...] = ()  # those that act, as specified: dead, live, snow, roof or wind
+    loads: tuple[tuple[str, float], ...] = ()  # those that act, as specified: dead, live, storage, snow, roof or wind
     spacing: float = inf  # of members that share their load through sheathing
 
     @classmethod

@@ -6,7 +6,7 @@ from loadbook.base.working import given, holds, step
 from loadbook.catalog.members import TimberMember
 from loadbook.loads.cases import Service
 
-DURATIONS = {"dead": 0.9, "live": 1.0, "snow": 1.15, "roof": 1.25, "wind": 1.6}  # Table 2.3.2
+DURATIONS = {"dead": 0.9, "live": 1.0, "storage": 1.0, "snow": 1.15, "roof": 1.25, "wind": 1.6}  # Table 2.3.2
 # Supplement, Table 4A: up to each actual width, CF in bending for 2 and 3 in lumber, for 4 in, and in compression.
 SIZE_FACTORS = (
     (3.5, 1.5, 1.5, 1.15), (4.5, 1.4, 1.4, 1.1), (5.5, 1.3, 1.3, 1.1), (7.25, 1.2, 1.3, 1.05), (9.25, 1.1, 1.2, 1.0),

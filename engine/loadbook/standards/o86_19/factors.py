@@ -12,11 +12,13 @@ SOFT_METRIC = 0.6  # mm: 7 1/4 in is 184 mm
 
 
 def duration_factor(service: Service) -> float:
-    """5.3.2. Dead load that exceeds the standard-term load takes the factor towards that for a permanent one."""
+    """5.3.2. Long-term load, dead or stored, that exceeds the standard-term load takes the factor towards 0.65."""
     loads = dict(service.loads)
     if "wind" in loads:
         return 1.15
-    PL, S, L = loads.get("dead", 0.0), loads.get("snow", 0.0), loads.get("live", 0.0) + loads.get("roof", 0.0)
+    PL = loads.get("dead", 0.0) + loads.get("storage", 0.0)
+    S = loads.get("snow", 0.0)
+    L = loads.get("live", 0.0) + loads.get("roof", 0.0)
     if not (PS := max(S + 0.5 * L, L + 0.5 * S)):
         return 0.65
     return max(1 - 0.5 * log10(PL / PS), 0.65) if PL > PS else 1.0

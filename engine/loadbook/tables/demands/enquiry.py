@@ -58,8 +58,10 @@ class Enquiry:
         )
 
     def service_of(self, combination: Combined) -> Service:
-        """A roof's live load lasts less long than a floor's."""
+        """A roof's live load lasts less long than a floor's, and what is stored lasts longer."""
         renamed = {"live": "roof"} if self.demand.use == "roof" else {}
+        if self.demand.storage:
+            renamed = {"live": "storage"}
         return Service(tuple((renamed.get(load, load), size) for load, size in combination.acting))
 
     def as_tabulated(self, plan: "Plan", member: Member, given: dict[Load, float]) -> list[Combined]:
@@ -73,6 +75,14 @@ class Enquiry:
             longer = max(taken / design.duration_factor(self.service_of(each)), 1.0)
             found.append(each._replace(gravity=longer * each.gravity))
         return found
+
+    def for_storage(self, plan: "Plan", member: Member) -> float:
+        """What raises a load that is given only as a total, if it may all be storage."""
+        design = self.design(member)
+        if not (self.demand.storage and design.depends_on_duration):
+            return 1.0
+        taken = design.duration_factor(Service.under(plan.context.passing))
+        return taken / design.duration_factor(Service.under("storage"))
 
     def worst_for(self, plan: "Plan", member: Member) -> Combined:
         demand = self.demand

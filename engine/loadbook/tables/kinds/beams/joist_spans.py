@@ -31,8 +31,9 @@ def _factored(design: Design, context: Context, at: At, dead: float, live: float
     """The combination that is the most severe for its duration, then any with more live load."""
     load, _ = context.passing_factor
     spacing, found = context.service(load, at).spacing, []
+    passing = "storage" if at.get("storage") else context.passing
     for each in (*context.loads.cases({"dead": dead, load: live}), *context.loads.cases({"dead": dead})):
-        acting = (("dead", dead), (context.passing, live)) if load in each else (("dead", dead),)
+        acting = (("dead", dead), (passing, live)) if load in each else (("dead", dead),)
         found.append(Factored(each.get("dead", 0.0), each.get(load, 0.0), Service(acting, spacing)))
     worst = max(found, key=lambda each: (each.dead * dead + each.live * live) / design.duration_factor(each.service))
     return [worst, *(each for each in found if each.live > worst.live)]

@@ -57,17 +57,20 @@ def _joist_loads(enquiry: Enquiry, plan: "Plan", member: Member, span: float) ->
 
 def _joist_spans(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
     demand, loads, live, total_limit = enquiry.demand, enquiry.loads, enquiry.passing_load, enquiry.total_limit(plan)
+    is_stored = demand.live_psf > 0 and enquiry.for_storage(plan, member) > 1
     if demand.snow_psf:  # enter with the live load that does as much, both to strength and to deflection
-        design, taken = enquiry.design(member), Service.under(plan.context.passing)
+        design, taken = enquiry.design(member), Service.under("storage" if is_stored else plan.context.passing)
         for each in enquiry.combined(demand.dead_psf, demand.live_psf, demand.snow_psf):
             passing = Service(tuple(load for load in enquiry.service_of(each).loads if load[0] != "dead"))
             longer = max(design.duration_factor(taken) / design.duration_factor(passing), 1.0) if passing.loads else 1.0
             live = max(live, (longer * each.gravity - loads.dead * demand.dead_psf) / plan.context.passing_factor[1])
     at = {
         "dead_psf": demand.dead_psf, "live_psf": live or 1e-9, "spacing_in": demand.spacing_in, "limit": demand.limit,
-        "spans": demand.spans, "total_limit": total_limit,
+        "spans": demand.spans, "total_limit": total_limit, "storage": is_stored,
     }  # fmt: skip
-    yield Check("span", span, reading := enquiry.read(plan, member, "span", at), "ft")
+    reader = Worked(enquiry.designs) if is_stored else enquiry.reader  # no printed span is for storage
+    reading = reader.read(plan, member, "span", at) or Reading(0.0, "beyond the table")
+    yield Check("span", span, reading, "ft")
     if reading.cell and (total_limit or 0) > (plan.table.options.total_limit or 0):
         yield Check("total-deflection", span, Worked(enquiry.designs).read(plan, member, "span", at), "ft")
 

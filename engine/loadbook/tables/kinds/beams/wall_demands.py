@@ -64,7 +64,8 @@ def wind_bearing(enquiry: Enquiry, plan: "Plan", member: Member, height: float) 
 
 
 def load_bearing(enquiry: Enquiry, plan: "Plan", member: Member, height: float) -> Iterator[Check]:
-    demand, cases = enquiry.demand, [Combined("", enquiry.demand.axial_kips, 1.0)]
+    demand = enquiry.demand
+    cases = [Combined("", demand.axial_kips * enquiry.for_storage(plan, member), 1.0)]
     if not demand.axial_kips:
         cases = enquiry.as_tabulated(
             plan,
