@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any, NamedTuple
 
 from openpyxl.utils import get_column_letter
@@ -14,11 +13,12 @@ from loadbook.catalog.number_formats import Shown
 from loadbook.catalog.numbers import decimal_mark
 from loadbook.catalog.source import Source
 from loadbook.catalog.workbook import Entry, opened_workbook, sheet_entries
-from loadbook.publish.compose.document import worksheets
+from loadbook.publish.compose.load_tables import load_table, printed_together, title_of
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Block, LoadTable, Row
+from loadbook.publish.model.nodes import Block, Row
 from loadbook.publish.model.phrases import distinct, on_one_line
 from loadbook.publish.workbook.edition import FLAT, NAME_MARKS, TITLE_ROWS, sheet_names
+from loadbook.publish.workbook.wording import as_formerly_worded
 from loadbook.releases.printed_values import printed_number, without_marks
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, marks_text
@@ -45,9 +45,10 @@ def _comparable(label: str) -> str:
 
 
 class _SheetReader:
-    def __init__(self, source: Source, sheet: Any, block: Block, faults: list[Fault]) -> None:
-        self.source, self.title, self.block, self.faults = source, sheet.title, block, faults
-        self.rows = enumerate(sheet_entries(sheet, block.stub), 1)
+    def __init__(self, source: Source, title: str, rows: list[list[Entry]], block: Block) -> None:
+        self.source, self.title, self.rows, self.block = source, title, rows, block
+        self.faults: list[Fault] = []
+        self.headers_read = 0
         self.header_marks: dict[int, str] = {}
 
     def _place(self, row: int, column: int) -> str:
@@ -57,14 +58,14 @@ class _SheetReader:
         self.faults.append(Fault(cause, self.source.name, self._place(row, column)))
 
     def headers_stand(self) -> bool:
-        top = [entries for _, entries in islice(self.rows, TITLE_ROWS + self.block.depth)]
         for header in self.block.headers:
             row, wanted = TITLE_ROWS + header.row, " ".join((*distinct(header.words), header.symbol)).strip()
-            found = _text(top[row], header.column) if row < len(top) else ""
+            found = _text(self.rows[row], header.column) if row < len(self.rows) else ""
             if _comparable(found) != _comparable(wanted):
                 cause = f"should be the header {wanted!r}, but is {repr(found) if found else 'empty'}."
                 self._fault(row + 1, header.column, f"{cause} Put the headers back, or start from: loadbook blank")
                 return False
+            self.headers_read += 1
             if marks := found[len(found.rstrip(NAME_MARKS)) :]:
                 self.header_marks |= dict.fromkeys(range(header.column, header.column + header.across), marks)
         return True
@@ -72,7 +73,8 @@ class _SheetReader:
     def _filled_rows(self) -> Iterator[tuple[int, Row, list[Entry]]]:
         stub, seen = self.block.stub, dict[tuple[str, ...], int]()
         ours = {tuple(_comparable(on_one_line(words)) for words in row.labels): row for row in self.block.rows}
-        for number, entries in self.rows:
+        top = TITLE_ROWS + self.block.depth
+        for number, entries in enumerate(self.rows[top:], top + 1):
             if not any(entry.fault or entry.shown.exact.strip() for entry in entries[stub:]):
                 continue  # a note, or a row that was not typed
             key = tuple(_comparable(_text(entries, at)) for at in range(stub))
@@ -128,34 +130,57 @@ def _cell(book: Book, typed: _Typed, mark: str) -> Cell:
     return ours._replace(value=printed and shortest(float(printed)), printed=printed, flags=flags, governs="")
 
 
-def _sheets(book: Book, workbook: Any, source: Source, warnings: list[Fault]) -> Iterator[tuple[Any, LoadTable]]:
-    """A table's sheet is known by its name or, if it was renamed, by its title."""
-    tables, say, taken = list(worksheets(book)), book.say, set[str]()
-    named = dict(zip(map(str.casefold, sheet_names(book, (table.anchor for table in tables))), tables, strict=True))
-    titled = {
-        _comparable(on_one_line(say("table-title", number=t.number, title=say.join([t.title])))): t for t in tables
-    }
+def _sheets(books: list[Book], workbook: Any, source: Source, warnings: list[Fault]) -> Iterator[tuple[Any, int]]:
+    """Each sheet, and the place of its table in the book. It is known by its name or, if renamed, by its title."""
+    tables, taken = printed_together(books[0]), set[int]()
+    others = (FLAT, *(book.say(f"workbook.{name}")[0] for book in books for name in ("about", "charts")))
+    names = sheet_names(books[0], (plans[0].table.id for _, plans in tables))
+    named = {name.casefold(): at for at, name in enumerate(names)}
+    titled: dict[str, int] = {}
+    for book in books:
+        for at, (number, plans) in enumerate(printed_together(book)):
+            heading = book.say("table-title", number=number, title=book.say.join([title_of(book, plans[0])]))
+            titled.setdefault(_comparable(on_one_line(heading)), at)
     for sheet in workbook.worksheets:
         title = next((str(row[0]) for row in sheet.iter_rows(max_row=1, max_col=1, values_only=True) if row), "")
-        if table := named.get(sheet.title.strip().casefold()) or titled.get(_comparable(title)):
-            if table.anchor in taken:
-                raise source.error(f"is a second sheet for Table {table.number}. Keep one.", f"sheet {sheet.title}")
-            taken.add(table.anchor)
-            yield sheet, table
-        elif not sheet.title.startswith((FLAT, say("workbook.about")[0], say("workbook.charts")[0])):
+        place = named.get(sheet.title.strip().casefold(), titled.get(_comparable(title)))
+        if place in taken:
+            raise source.error(f"is a second sheet for Table {tables[place][0]}. Keep one.", f"sheet {sheet.title}")
+        if place is not None:
+            taken.add(place)
+            yield sheet, place
+        elif not sheet.title.startswith(others):
             warnings.append(
                 Fault("is not a table of this publication, and is not read.", source.name, f"sheet {sheet.title}")
             )
+
+
+def _read(source: Source, sheet: Any, books: list[Book], place: int, faults: list[Fault]) -> list[_Typed]:
+    """A sheet, in the first wording that fits it. If none does, the faults are those of the nearest."""
+    rows: list[list[Entry]] = []
+    misfits = []
+    for book in books:
+        number, plans = printed_together(book)[place]
+        block = load_table(book, plans, number, for_worksheet=True).whole
+        assert block is not None
+        rows = rows or list(sheet_entries(sheet, block.stub))
+        reader = _SheetReader(source, sheet.title, rows, block)
+        typed = list(reader.typed()) if reader.headers_stand() else []
+        if not reader.faults:
+            return typed
+        misfits.append((reader, typed))
+    reader, typed = max(misfits, key=lambda misfit: (misfit[0].headers_read, -len(misfit[0].faults)))
+    faults += reader.faults
+    return typed
 
 
 def import_workbook(source: Source, book: Book) -> tuple[Snapshot, list[Fault]]:
     """The release, and warnings. `book` has today's cells, whose layout the workbook must have."""
     faults, warnings, by_sheet = list[Fault](), list[Fault](), dict[str, list[_Typed]]()
     with opened_workbook(source) as workbook:
-        for sheet, table in _sheets(book, workbook, source, warnings):
-            assert table.whole is not None
-            reader = _SheetReader(source, sheet, table.whole, faults)
-            by_sheet[sheet.title] = list(reader.typed()) if reader.headers_stand() else []
+        books = [book, *as_formerly_worded(book, workbook)]
+        for sheet, place in _sheets(books, workbook, source, warnings):
+            by_sheet[sheet.title] = _read(source, sheet, books, place, faults)
     texts = (each.entry.shown.exact for typed in by_sheet.values() for each in typed if not each.entry.is_number)
     mark, cells = decimal_mark(without_marks(clean(text))[0] for text in texts), list[Cell]()
     for title, typed in by_sheet.items():

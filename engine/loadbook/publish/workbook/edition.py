@@ -18,6 +18,7 @@ from loadbook.publish.model.nodes import Block, Chart, Heading, Listing, LoadTab
 from loadbook.publish.model.phrases import NARROW_SPACE, Said, Words, distinct, on_one_line
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.workbook.spreadsheet import EMPTY, MOST_COLUMNS, MOST_ROWS, Sheet, Spreadsheet
+from loadbook.publish.workbook.wording import keep_wording
 from loadbook.tables.cell import TEXT, Cell
 
 FLAT = "data"  # users' formulas refer to this sheet by name
@@ -43,6 +44,7 @@ def workbook(book: Book) -> bytes:
             _TableSheet(volume, out, table).write()
             charted += [replace(table, whole=None)] if table.charts else []
             del table  # before the next one is made
+    keep_wording(out.workbook, book.say, out.strings)
     for table in charted:
         _charts(book, out, table)
     cells = iter(book.cells)
@@ -63,6 +65,7 @@ def blank_workbook(book: Book) -> bytes:
     sheet.set_up([80] * len(book.say.languages), (0, 0), settings.paper, False)
     for table in worksheets(book):
         _TableSheet(book, out, table, is_blank=True).write()
+    keep_wording(out.workbook, book.say, out.strings)
     return out.to_bytes()
 
 
