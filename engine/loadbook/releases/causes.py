@@ -15,7 +15,6 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
 from loadbook.loads.codes import Loads
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
-from loadbook.releases.counterparts import earlier_selves, paired_volumes
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, parse_case
@@ -154,7 +153,7 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
         yield Step("quantities", partial(_with, ("table", "quantities"), new.table.quantities))
 
 
-def _member_steps(old: Member, new: Member) -> Iterator[Step]:
+def member_steps(old: Member, new: Member) -> Iterator[Step]:
     if type(old) is not type(new):
         yield Step(_label("shape", old.shape, new.shape), lambda _: new)
         return
@@ -187,6 +186,7 @@ class _TableWalk:
             for each in inputs
         ]
         self.points: dict[tuple[str, str], Point] = {}
+        self.alone: dict[str, tuple[Cause]] = {}  # shared by all the cells that have that one cause
 
     def _states(self, at: int, member: Member, cells: list[Cell]) -> list[State] | None:
         plan, key = self.plans[at], (self.bases[at], member)
@@ -219,7 +219,7 @@ class _TableWalk:
             )
         start = member
         path = [(step.label, at, member) for at, step in enumerate(self.steps, 1)]
-        for step in _member_steps(member, self.new.rows[key]):
+        for step in member_steps(member, self.new.rows[key]):
             path.append((step.label, len(self.steps), member := step.apply(member)))
         if not (self.same_engine and path):
             path.insert(0, (ENGINE, 0, start))
@@ -249,7 +249,7 @@ class _TableWalk:
                 shifts.append(Cause(label))
         moves += self._by_rounding(change)
         if len(moves) == 1:
-            return (Cause(moves[0].text),)
+            return self.alone.setdefault(moves[0].text, (Cause(moves[0].text),))
         moves.sort(
             key=lambda cause: -inf if cause.percent is None and change.percent is None else -abs(cause.percent or 0)
         )
@@ -277,12 +277,12 @@ def _state(cell: Cell | None, unit: str) -> State:
     return State(float(cell.value) * factor if cell.value else None, cell.flags, cell.governs)
 
 
-def _structural(change: Change, old: Plan | None, new: Plan | None, renamed: set[str]) -> str:
+def _structural(change: Change, old: Plan | None, new: Plan | None, renamed: set[tuple[str, str]]) -> str:
     """The cause for a cell that only one side has."""
     key, way = change.cell.member, "added" if change.after else "removed"
     if old is None or new is None:
         return f"table {way}"
-    if (key in old.rows and key in new.rows) or key in renamed:
+    if (key in old.rows and key in new.rows) or (change.cell.table, key) in renamed:
         return "grid" if change.cell.quantity in old.quantities.keys() & new.quantities.keys() else "quantities"
     before, after = old.publication.members.get(key), new.publication.members.get(key)
     if before and after and before.tags != after.tags:
@@ -307,8 +307,13 @@ def find_causes(comparison: Comparison) -> None:
         return
     before, after = ({t.id: Plan(side, t) for t in side.settings.tables} for side in (old.publication, new.publication))
     rows: dict[str, dict[str, list[Change]]] = {}
-    selves = (earlier_selves(*pair) for pair in paired_volumes(old.publication, new.publication))
-    renamed = {key for own in selves for pair in own.items() if pair[0] != pair[1] for key in pair}
+    renamed = {
+        (table, row)
+        for table, readings in comparison.readings.items()
+        for reading in readings.values()
+        for row in (reading.row, reading.earlier_row)
+        if reading.earlier_row not in ("", reading.row)
+    }
     was_misread = old.version.startswith("1.0.") and not new.version.startswith("1.0.")
     for change in comparison.changes:
         table = change.cell.table
@@ -325,7 +330,7 @@ def find_causes(comparison: Comparison) -> None:
             before[table], after[table], bool(old.engine) and old.engine == new.engine, was_misread, designs
         )
         for key, changes in by_member.items():
-            walk.attribute(key, changes)
+            walk.attribute(comparison.readings[table][key].row, changes)
     named = {part for change in comparison.changes for cause in change.causes for part in cause.text.split(" and ")}
     steps = (step for table in before.keys() & after.keys() for step in _table_steps(before[table], after[table]))
     comparison.idle = sorted({step.label for step in steps} - named - {"quantities"})

@@ -1,6 +1,5 @@
 """What differs between two snapshots, and in which direction."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -8,6 +7,8 @@ from typing import NamedTuple
 from loadbook.base import units
 from loadbook.publish.model.nodes import Was
 from loadbook.releases import counterparts
+from loadbook.releases.counterparts import Reading
+from loadbook.releases.joining import Joined, join, tables_of
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, Identity
 from loadbook.tables.checks import generosity
@@ -46,6 +47,7 @@ class Change:
     accepted: str = ""  # the reason
     maybe_renamed: bool = False  # it is gone, but its value may stand under another name, where nothing checks it
     falls_too: bool = False  # it is unsafe in one way, and yet its value fell or it gained a mark
+    risk_of_value: str = NEUTRAL  # whatever became of its marks
 
     @property
     def cell(self) -> Cell:
@@ -106,6 +108,9 @@ class Comparison:
     idle: list[str] = field(default_factory=list)  # settings that changed, and moved no cell
     # Reasons, as phrases with their figures, to doubt that the right things were compared. Each trips every gate.
     doubts: list[Note] = field(default_factory=list)
+    selves: dict[str, str] = field(default_factory=dict)  # each member's key in the release, by its key today
+    readings: dict[str, dict[str, Reading]] = field(default_factory=dict)  # by table, then by a change's member
+    printed_in_row: dict[str, dict[str, int]] = field(default_factory=dict)  # likewise, in the tables that differ
 
     @property
     def real(self) -> list[Change]:
@@ -126,6 +131,7 @@ class Comparison:
 
 
 Quantities = Mapping[tuple[str, str], Quantity]
+Measured = tuple[str, str, str]  # a table, a quantity and its unit
 
 
 def quantities_of(*publications: Publication | None) -> Quantities:
@@ -139,90 +145,90 @@ def quantities_of(*publications: Publication | None) -> Quantities:
     return found
 
 
-class _Earlier:
-    """The older side's cells, read only as far as the newer side has reached, so that few are held at once."""
-
-    def __init__(self, cells: Iterable[Cell]) -> None:
-        self.unread_in_row = Counter(cell[:2] for cell in cells)
-        self.unread, self.waiting = iter(cells), dict[tuple[str, ...], Cell]()
-
-    def take(self, like: Cell, row: str) -> Cell | None:
-        while self.unread_in_row.get((like.table, row)):
-            cell = next(self.unread)
-            self.unread_in_row[cell[:2]] -= 1
-            self.waiting[cell[:4]] = cell
-        return self.waiting.pop((like.table, row, like.case, like.quantity), None)
-
-    def rest(self) -> list[Cell]:
-        return [*self.waiting.values(), *self.unread]
+def _follow_members(result: Comparison, old: Publication, new: Publication) -> set[str]:
+    """Find each member's earlier self and rows. Returns those that went, and were perhaps only renamed."""
+    doubtful: set[str] = set()
+    for was, now in counterparts.paired_volumes(old, new):
+        own = counterparts.earlier_selves(was, now)
+        result.selves |= {key: name for key, name in own.items() if key != name or key not in result.selves}
+        result.readings |= counterparts.readings(was, now, own)
+        doubtful |= counterparts.perhaps_renamed(was, now, own)
+    return doubtful
 
 
-def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
-    """Compare two snapshots. If both came from print, `current` says which direction is unsafe."""
-    result, quantities = Comparison(old, new), quantities_of(old.publication, new.publication, current)
-    against_print = old.is_imported or new.is_imported
-    earlier = _Earlier(old.cells)
+def _judge(result: Comparison, old: Snapshot, joined: Joined, quantities: Quantities) -> None:
+    """Add the changes of one table's present cells."""
+    against_print = old.is_imported or result.new.is_imported
     rounds_down = bool(old.publication and old.publication.settings.rounding == "down")
-    selves, rows, doubtful = dict[str, str](), dict[tuple[str, str], str](), set[str]()
-    if old.publication and new.publication:
-        for was, now in counterparts.paired_volumes(old.publication, new.publication):
-            own = counterparts.earlier_selves(was, now)
-            selves |= {key: name for key, name in own.items() if key != name or key not in selves}
-            rows |= counterparts.earlier_rows(was, now, own)
-            doubtful |= counterparts.perhaps_renamed(was, now, own)
-    for after in new.cells:
-        before = earlier.take(after, rows.get(after[:2], after.member))
+    result.compared += joined.compared
+    if against_print:
+        numbers = joined.old_numbers if old.is_imported else joined.new_numbers
+        result.numbers += numbers
+        result.agreeing += numbers
+    for before, after in joined.differing:
         if before is None:
             if old.is_imported:
                 result.not_compared += 1
             elif after.printed or after.flags:
                 result.changes.append(Change(None, after, "added", NEUTRAL))
             continue
-        result.compared += 1
-        change = None
-        if before != after and not (against_print and _print_alike(before, after)):
-            pair = _Pair(before, after, quantities.get((after.table, after.quantity)))
-            change = pair.against_print(old.is_imported) if against_print else pair.exactly(rounds_down)
-        if against_print and (before if old.is_imported else after).value:
-            result.numbers += 1
-            result.agreeing += change is None or change.kind in ("rounding", "flags")
-        if change:
-            result.changes.append(change)
-    removed = earlier.rest()
-    unmatched = _without_counterpart(old, new, removed) if removed else set()
+        pair = _Pair(before, after, quantities.get((after.table, after.quantity)))
+        change = pair.against_print(old.is_imported) if against_print else pair.exactly(rounds_down)
+        if change is None:
+            continue
+        result.changes.append(change)
+        in_print = before if old.is_imported else after
+        if against_print and in_print.value and change.kind not in ("rounding", "flags"):
+            result.agreeing -= 1
+
+
+def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
+    """Compare two snapshots. If both came from print, `current` says which direction is unsafe."""
+    result = Comparison(old, new)
+    quantities = quantities_of(old.publication, new.publication, current)
+    doubtful = _follow_members(result, old.publication, new.publication) if old.publication and new.publication else ()
+
+    removed: list[Cell] = []
+    gone: set[Measured] = set()  # the quantities of which no cell has a counterpart
+    come: set[Measured] = set()
+    for table, old_cells, new_cells in tables_of(old.cells, new.cells):
+        joined = join(old_cells, new_cells, result.readings.get(table, {}), old.is_imported or new.is_imported)
+        _judge(result, old, joined, quantities)
+        result.printed_in_row[table] = joined.printed_in_row
+        removed += joined.removed
+        added = (after for before, after in joined.differing if before is None)
+        gone |= _measured(joined.removed, joined.shared_quantities)
+        come |= _measured(added, joined.shared_quantities)
+
+    renamed = _perhaps_renamed(gone, come)
     for before in removed:
         if new.is_imported and not old.is_imported:
             result.not_compared += 1
         elif before.printed or before.flags:
-            result.changes.append(Change(before, None, "removed", SAFE if before.printed else NEUTRAL, before.printed))
-            result.changes[-1].maybe_renamed = (before.table, before.quantity) in unmatched or before.member in doubtful
+            change = Change(before, None, "removed", SAFE if before.printed else NEUTRAL, before.printed)
+            change.maybe_renamed = (before.table, before.quantity) in renamed or before.member in doubtful
+            result.changes.append(change)
             result.numbers += bool(old.is_imported and before.value)
     if not result.compared:
         result.doubts.append(Note("nothing-compared", {"release": old.name}))
     if old.publication and new.publication:
-        names = (TextChange("name", was, now) for now, was in selves.items() if was != now)
+        names = (TextChange("name", was, now) for now, was in result.selves.items() if was != now)
         result.texts = [*names, *_grid_changes(old.publication, new.publication), *_text_changes(old, new)]
     return result
 
 
-def _without_counterpart(old: Snapshot, new: Snapshot, removed: list[Cell]) -> set[tuple[str, str]]:
-    """Old quantities, by table, that lost every cell while another in the same unit came: a renaming, perhaps."""
-    shared = Counter((c.table, c.quantity) for c in old.cells) - Counter((c.table, c.quantity) for c in removed)
-    gone, come = (
-        {(c.table, c.quantity, c.unit) for c in side.cells if (c.table, c.quantity) not in shared}
-        for side in (old, new)
-    )
+def _measured(cells: Iterable[Cell], but: set[str]) -> set[Measured]:
+    return {(cell.table, cell.quantity, cell.unit) for cell in cells if cell.quantity not in but}
+
+
+def _perhaps_renamed(gone: set[Measured], come: set[Measured]) -> set[tuple[str, str]]:
+    """Old quantities, by table, that lost every cell while another in the same unit came."""
     return {
         (table, quantity)
         for table, quantity, unit in gone
         for other_table, other, other_unit in come
         if other == quantity or (other_table == table and units.factor_between(unit, other_unit))
     }
-
-
-def _print_alike(before: Cell, after: Cell) -> bool:
-    same = before.printed == after.printed and before.flags == after.flags and before.unit == after.unit
-    return same and bool(before.value and after.value)
 
 
 class _Pair:
@@ -239,6 +245,7 @@ class _Pair:
         gained = bool(self.before.printed and set(self.after.flags) - set(self.before.flags) - {TOO_HIGH_TO_PRINT})
         change = Change(self.before, self.after, kind, UNSAFE if lost else risk, self.old, percent, lost)
         change.falls_too = change.risk == UNSAFE and (gained or (risk == SAFE and kind != "flags"))
+        change.risk_of_value = NEUTRAL if kind == "flags" else risk
         return change
 
     def _risk(self, rise: float) -> str:

@@ -1,7 +1,9 @@
 """Which member of a release each of today's members was, though its grade or its name has changed."""
 
+from collections import Counter
 from collections.abc import Callable, Hashable
 from dataclasses import fields
+from typing import NamedTuple
 
 from loadbook.catalog.members import Member
 from loadbook.tables.plan import Plan
@@ -10,6 +12,14 @@ from loadbook.tables.publication import Publication
 _NAMING = {"key", "tags", "designator", "name", "outline", "carried", "reread", "formerly", "not_makers_data"}
 _OF_THE_STEEL = {"fy_ksi", "fu_ksi", "elongation_pct"}
 Likeness = Callable[[Member], Hashable]
+
+
+class Reading(NamedTuple):
+    """A row of today, the row of the release that it is set against, and the products that read both."""
+
+    row: str
+    earlier_row: str  # empty if there was none
+    products: tuple[str, ...]
 
 
 def paired_volumes(old: Publication, new: Publication) -> list[tuple[Publication, Publication]]:
@@ -61,24 +71,37 @@ def earlier_selves(old: Publication, new: Publication) -> dict[str, str]:
     return found
 
 
-def earlier_rows(old: Publication, new: Publication, selves: dict[str, str]) -> dict[tuple[str, str], str]:
-    """By table and row, the release's row where that has another key. It is empty if the name was another member's."""
-    found: dict[tuple[str, str], str] = {}
-    before = {table.id: Plan(old, table) for table in old.settings.tables}
-    for now in (Plan(new, table) for table in new.settings.tables if table.id in before):
-        was = before[now.table.id]
-        for member in now.members:
-            row, earlier = now.row_of(member), selves.get(member.key)
-            old_row = was.row_of(old.members[earlier]) if earlier in was.member_keys else ""
-            if now.kind.row_key:  # a shared row is renamed only if nothing is left in the old one
-                is_free = old_row not in now.rows and old_row not in (
-                    v for k, v in found.items() if k[0] == now.table.id
-                )
-                if old_row and row not in was.rows and is_free:
-                    found[now.table.id, row] = old_row
-            elif old_row != row:
-                found[now.table.id, row] = old_row
+def _readings_of(was: Plan, now: Plan, selves: dict[str, str]) -> dict[str, Reading]:
+    came_from: dict[str, dict[str, str]] = {}  # by today's row, the earlier row of each product that reads it
+    for member in now.members:
+        earlier = selves.get(member.key, "")
+        earlier_row = was.row_of(was.publication.members[earlier]) if earlier in was.member_keys else ""
+        came_from.setdefault(now.row_of(member), {})[member.key] = earlier_row
+    old_rows = {was.row_of(member) for member in was.members}
+
+    found: dict[str, Reading] = {}
+    for row, origins in came_from.items():
+        is_its_own = list(origins) == [row]
+        if row in old_rows and not is_its_own:
+            earlier_row = row
+        else:
+            commonest = Counter(filter(None, origins.values())).most_common(1)
+            earlier_row = commonest[0][0] if commonest else ""
+        found[row] = Reading(row, earlier_row, tuple(key for key, origin in origins.items() if origin == earlier_row))
+        for key, origin in origins.items():
+            if origin and origin != earlier_row:
+                found[key] = Reading(row, origin, (key,))
     return found
+
+
+def readings(old: Publication, new: Publication, selves: dict[str, str]) -> dict[str, dict[str, Reading]]:
+    """By table, then by row. A product that moved to a row which has another past is there under its own key."""
+    before = {table.id: Plan(old, table) for table in old.settings.tables}
+    return {
+        table.id: _readings_of(before[table.id], Plan(new, table), selves)
+        for table in new.settings.tables
+        if table.id in before
+    }
 
 
 def perhaps_renamed(old: Publication, new: Publication, selves: dict[str, str]) -> set[str]:
