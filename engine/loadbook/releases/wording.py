@@ -4,11 +4,12 @@ import re
 from dataclasses import replace
 from functools import cache
 
+from loadbook.catalog.members import Member
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.settings_in_words import setting_name, setting_value
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.phrases import Said
+from loadbook.publish.model.phrases import NO_BREAK, Said
 from loadbook.releases.changes import Cause, Change, Comparison, TextChange
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import Cell
@@ -23,6 +24,16 @@ def cause_subject(cause: Cause) -> str:
     return " and ".join(found[1] if (found := _FROM_TO.fullmatch(part)) else part for part in parts)
 
 
+def _in_lower_case(words: Said) -> Said:
+    return Said(text[:1].lower() + text[1:] for text in words)
+
+
+def _without_unit(first: str, second: str) -> str:
+    """The first of two measures, where the second has the same unit."""
+    number, _, unit = first.partition(NO_BREAK)
+    return number if number[-1:].isdigit() and unit == second.partition(NO_BREAK)[2] else first
+
+
 class Wording:
     """The newer side names what it has, and the older side what has gone."""
 
@@ -30,6 +41,7 @@ class Wording:
         self.say, self._codes = book.say, dict[str, Said]()
         self._outline_phrase = "cause.outline" if names_files else "notice.redrawn"
         self._tables: dict[str, list[tuple[Said, Said, Dimensions]]] = {}  # each side's number, title and dimensions
+        self._products: dict[tuple[str, bool], tuple[Dimensions, Member]] = {}  # by key, and whether of the release
         old = comparison.old.publication if comparison.old else None
         for publication in filter(None, (comparison.new.publication or book.publication, old, book.publication)):
             # In today's languages and units, whatever those of the release were.
@@ -44,6 +56,9 @@ class Wording:
                     Dimensions([plan], side.of(plan).say, side.of(plan).layout, {}),
                 )
                 self._tables.setdefault(plan.table.id, []).append((number, full_title(side, plan), dimensions))
+                for member in plan.members:
+                    self._products.setdefault((member.key, publication is old), (dimensions, member))
+        self._old = comparison.old
         self.member, self.case = cache(self._member), cache(self._case)
         self.quantity, self.cause = cache(self._quantity), cache(self._cause)
 
@@ -62,7 +77,23 @@ class Wording:
         return next((len(each.members) for each in self._sides(table)), 0)
 
     def _member(self, table: str, key: str) -> str:
-        return next((each.names[key] for each in self._sides(table) if key in each.names), key)
+        return next((each.names[key] for each in self._sides(table) if key in each.names), "") or self.product(key)
+
+    def product(self, key: str, *, as_released: bool = False) -> str:
+        """A member's printed name, even if it only shares its rows."""
+        found = self._products.get((key, as_released)) or self._products.get((key, not as_released))
+        return found[0].name_of(found[1]) if found else key
+
+    def title(self, table: str) -> Said:
+        """Wall heights."""
+        return self._tables[table][0][1] if table in self._tables else self.say.value(table)
+
+    @property
+    def old_title(self) -> Said:
+        """What the older side is called: revision A, or else release 2026."""
+        assert self._old is not None
+        revision = self._old.publication.settings.document.revision if self._old.publication else ""
+        return self.say("since.revision", name=revision) if revision else self.say("since.release", name=self._old.name)
 
     def _case(self, table: str, case: str) -> Said:
         return next((each.case_in_words(case) for each in self._sides(table)), self.say.value(case))
@@ -95,6 +126,20 @@ class Wording:
             return say("cause.changed", setting=setting_name(say, path))
         old, new = (setting_value(say, path, each, self._codes) for each in values)
         return say("cause.from-to", setting=setting_name(say, path), old=old, new=new)
+
+    def cause_in_passing(self, text: str) -> Said:
+        """A cause within a product's sentence: steel from 50 to 33 ksi."""
+        say = self.say
+        if len(parts := _AND_ANOTHER.split(text)) > 1:
+            return say.join(map(self.cause_in_passing, parts), "; ")
+        found = _FROM_TO.fullmatch(text)
+        if found and "{" not in text and found[1] not in ("tag", "tags"):
+            path = found[1]
+            old, new = (setting_value(say, path, each, self._codes) for each in (found[2], found[3]))
+            setting = say("product.steel") if path == "fy_ksi" else _in_lower_case(setting_name(say, path))
+            return say("product.from-to", setting=setting, old=Said(map(_without_unit, old, new)), new=new)
+        name = "outline" if text.startswith("outline") else text.partition(":")[0]
+        return say(f"in-passing.{name}") if say.has(f"in-passing.{name}") else _in_lower_case(self.cause(text))
 
     def causes(self, change: Change) -> Said:
         say = self.say
