@@ -7,6 +7,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.designators import HOLE_LENGTH
+from loadbook.catalog.lumber_settings import Lumber
 from loadbook.catalog.model import Identifier, Length, Load, Lower, NotNegative, Positive, Strict, Text, Word, Words
 from loadbook.catalog.table_settings import Table
 
@@ -228,6 +229,8 @@ class Settings(Strict):
     formerly: list[Words] = []
     """Earlier names of this publication, under which its releases were made."""
     families: list[Family] = Field(default=[], max_length=200)
+    lumber: list[Lumber] = Field(default=[], max_length=200)
+    """Sizes with which the list's grades of wood are crossed."""
     tables: list[Table] = Field(max_length=200)
     examples: list[Example] = []
     sheets: list[Sheet] = []
