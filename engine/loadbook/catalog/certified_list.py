@@ -18,6 +18,12 @@ _VALUES = {
     "weight_lb_ft": ("weight_n_m", METRIC["lb/ft"].factor, (0.05, 100)),
 }
 COLUMNS = ("report", *(column for name, (metric, _, _) in _VALUES.items() for column in (name, metric)))
+_TESTED = tuple(f"tested_{name}" for name in ("shear", "end_crippling", "interior_crippling"))
+NOMINAL = (
+    "mn_kip_in", "mn_kn_m", "mn_negative_kip_in", "mn_negative_kn_m", "vn_kips", "vn_kn",
+    *(f"{name}_{unit}" for name in _TESTED for unit in ("kips", "kn")),
+)  # fmt: skip
+PER_WIDTH = (*NOMINAL, "ix_in4", "ix_mm4", "ix_negative_in4", "ix_negative_mm4", "weight_lb_ft", "weight_n_m")
 _SIZES = ("depth_in", "flange_in", "thickness_in", "fy_ksi", "cover_width_in")
 _OF_A_SHAPE = (
     "outline", "pair", "lip_angle_deg", "tested_shear_kips", "tested_shear_kn",
@@ -34,18 +40,20 @@ def is_certified(row: Row) -> bool:
     return False
 
 
-def _value(row: Row, name: str, faults: list[Fault]) -> float:
+def _value(row: Row, name: str, width_in: float, faults: list[Fault]) -> float:
     metric, factor, (least, most) = _VALUES[name]
     if row.get(name) and row.get(metric):
         faults.append(row.fault(name, f"is given twice, here and as {metric}. Keep one."))
-    in_metric = number_in(row, metric, "", (float(f"{least * factor:.2g}"), float(f"{most * factor:.2g}")), faults)
-    return number_in(row, name, "", (least, most), faults) or (in_metric or 0.0) / factor
+    metric_bounds = float(f"{least * factor:.2g}"), float(f"{most * factor:.2g}")
+    in_metric = number_in(row, metric, metric_bounds, faults, width_in=width_in)
+    return number_in(row, name, (least, most), faults, width_in=width_in) or (in_metric or 0.0) / factor
 
 
 def certified_member(row: Row, warnings: list[Fault]) -> CertifiedMember:
     faults: list[Fault] = []
     typed = {field: each.value for field, each in typed_values(row, faults, warnings).items()}
-    values = {name: _value(row, name, faults) for name in _VALUES} | {name: typed.get(name, 0.0) for name in _SIZES}
+    values = {name: typed.get(name, 0.0) for name in _SIZES}
+    values |= {name: _value(row, name, values["cover_width_in"], faults) for name in _VALUES}
     values |= {name: value for name, value in tested_values(row, typed, faults).items() if name != "tested_shear_kips"}
     if not row.get("report"):
         faults.append(row.fault("report", "is missing. A certified member needs the source of its values."))

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from loadbook.catalog.headings import narrow
 from loadbook.catalog.numbers import measure
 
 THICKNESS_BY_MILS = {
@@ -73,7 +74,7 @@ def _with_unit(number: str, unit: str | None) -> str:
 
 def parse_designator(text: str) -> Designator | None:
     """Read a designator, with any grade, coating or "unpunched" after it. None if other text follows."""
-    if not (m := _PATTERN.fullmatch(text)):
+    if not (m := _PATTERN.fullmatch(narrow(text))):
         return None
     grades, unpunched, rest = set(), False, m[5]
     while rest:
@@ -92,7 +93,7 @@ def parse_designator(text: str) -> Designator | None:
 
 def manual_section(name: str) -> tuple[str, dict[str, float]] | None:
     """The shape and the dimensions that the name gives. It never gives a lip's length."""
-    if not (m := _MANUAL.match(name)):
+    if not (m := _MANUAL.match(narrow(name))):
         return None
     style = m[2].upper()
     sizes = {"depth_in": float(m[1]), "flange_in": float(m[3]), "thickness_in": int(m[4]) / 1000}
@@ -103,6 +104,7 @@ def manual_section(name: str) -> tuple[str, dict[str, float]] | None:
 
 def grades_in(name: str) -> list[str]:
     """The steel grades that a maker's own product name states, each with its unit."""
+    name = narrow(name)
     found = [(a or b or c, unit, bool(c)) for a, unit, b, c in _STATED_GRADE.findall(name)]
     if m := _PATTERN.search(name):
         found += [(number, "", True) for number in re.findall(r"(?<![a-z\d])\d{2,3}(?!\d)", m[5], re.IGNORECASE)]
@@ -111,6 +113,7 @@ def grades_in(name: str) -> list[str]:
 
 def shape_suggested(name: str) -> str:
     """Empty if the name might as well be a C's."""
+    name = narrow(name)
     named = m[0][: m.start(5) - m.start()] if (m := _PATTERN.search(name)) else name  # a Z180 after it is a coating
     return next((shape for shape, look in _OTHER_SHAPES.items() if re.search(look, named, re.IGNORECASE)), "")
 

@@ -9,7 +9,7 @@ from pathlib import PurePosixPath
 
 from loadbook.base import limits
 from loadbook.base.errors import InputError
-from loadbook.catalog.headings import Columns, clean, column_name
+from loadbook.catalog.headings import Columns, clean, column_name, stem_and_unit
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import read_rows
 
@@ -44,28 +44,49 @@ USUAL_NAMES = {
 _LIKELY = {
     **dict.fromkeys(("id", "name", "code", "type", "size"), "designation"),
     **dict.fromkeys(("h", "d", "a", "height"), "depth_in"),
-    **dict.fromkeys(("b", "w", "bf", "width"), "flange_in"),
-    **dict.fromkeys(("c", "l"), "lip_in"),
+    **dict.fromkeys(("b", "bf", "width"), "flange_in"),
+    "c": "lip_in",
     **dict.fromkeys(("r", "ri"), "radius_in"),
     **dict.fromkeys(("theta", "angle", "θ"), "lip_angle_deg"),
 }
+_NAMES_AND_SIZES = (
+    "designation", "tags", "shape", "name", "family", "formerly", "report", "outline", "outline_layer", "outline_units",
+    "depth", "width", "flange", "bottom_flange", "lip", "lip_angle_deg", "thickness", "radius", "hole", "hole_length",
+)  # fmt: skip
+
+
+def guessable(known: Collection[str]) -> set[str]:
+    """The columns that advice may offer. A strength, a stiffness or a factor is never among them."""
+    return {name for name in known if stem_and_unit(name)[0] in _NAMES_AND_SIZES}
 
 
 def advice_on(headings: list[str], known: Collection[str]) -> str:
-    """A mapping to start from, for the headings of a member list that are not ours."""
-    pairs, taken = [], set[str]()
+    """A mapping to start from, for the headings of a member list that are not ours.
+
+    It never offers to ignore a column, which may hold a hole, a species or a lower grade.
+    """
+    guesses, others, free = dict[str, str](), [], guessable(known)
     for heading in headings[:20]:
         name = column_name(heading)
         stem, _, unit = name.rpartition("_")
         likely = _LIKELY.get(name) or _LIKELY.get(stem, "").replace("_in", f"_{unit}")
-        close = [each for each in get_close_matches(name, known, 3, 0.7) if each != "designation" or "_" not in name]
-        ours = next((each for each in (likely, *close) if each in known and each not in taken), "ignored")
-        taken.add(ours)
-        pairs.append(f"{heading if heading.isalnum() else json.dumps(heading, ensure_ascii=False)}: {ours}")
-    return (
-        "To read these headings as they are, say in the settings which of our columns each one is, or that it is "
-        f"carried or ignored. Check this guess, and its units: member_columns: {{{', '.join(pairs)}}}"
-    )
+        offers = [each for each in (likely, *get_close_matches(name, known, 1, 0.85)) if each in free]
+        key = heading if heading.isalnum() else json.dumps(heading, ensure_ascii=False)
+        if offers:
+            guesses[key] = offers[0]
+            free.remove(offers[0])
+        else:
+            others.append(key)
+    sentences = ["To read these headings as they are, say under member_columns which of our columns each one is."]
+    if others:
+        sentences.append(
+            f"No guess is made for {', '.join(others)}. A column may be carried or ignored only if no strength "
+            "depends on it."
+        )
+    if guesses:
+        pairs = ", ".join(f"{theirs}: {ours}" for theirs, ours in guesses.items())
+        sentences.append(f"Check this guess, and its units: member_columns: {{{pairs}}}")
+    return " ".join(sentences)
 
 
 def outline_path(name: str) -> str:

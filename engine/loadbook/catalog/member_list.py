@@ -1,5 +1,6 @@
 """A publication's members: its list, and the families in its settings."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
@@ -7,19 +8,19 @@ from itertools import islice
 from pathlib import Path
 
 from loadbook.base import limits
-from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.base.errors import Fault, InputError
 from loadbook.base.files import TABULAR, the_file
 from loadbook.base.progress import counted
 from loadbook.catalog import certified_list, steel_list, timber_list, wood_list
 from loadbook.catalog.drawings.clues import PICTURE, doubts_about
 from loadbook.catalog.drawings.library import Drawings
-from loadbook.catalog.headings import Columns, clean, column_name
-from loadbook.catalog.member_columns import USUAL_NAMES, advice_on
+from loadbook.catalog.headings import Columns, clean, column_name, narrow, stem_and_unit
+from loadbook.catalog.member_columns import USUAL_NAMES, advice_on, guessable
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
 from loadbook.catalog.steel_values import SPELLINGS
-from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
+from loadbook.catalog.tabular import Row, hidden_warnings, read_rows, sums_up, with_decimal_mark
 from loadbook.catalog.yaml_file import YamlFile
 
 Reader = Callable[[Row, Settings, list[Fault]], Member]
@@ -54,6 +55,12 @@ _REMARKS = (
     "remark", "remarks", "remarques", "note", "notes", "comment", "comments", "description", "coating",
     "part", "part_no", "part_number", "product_code", "sku",
 )  # fmt: skip
+# Columns of the user's own text, which is kept as it is typed.
+_TEXTS = ("designation", "name", "family", "report", "outline", "outline_layer", "formerly")
+# Ma, Mr, φMn and Vn/Ω have had their factors applied.
+_NOT_NOMINAL = re.compile(
+    r"(?i)allow|admissible|factored|pondér|\b(?:asd|lrfd|lsd)\b|\bphi|[φϕω]|\b[mvpr]_?[ar](?![a-z])"
+)
 
 
 @dataclass(frozen=True)
@@ -82,18 +89,49 @@ def _columns(
 ) -> tuple[Columns, dict[str, str]]:
     """The list's columns, and the headings of those that are only carried or ignored."""
     own, mapped = {}, {}
+    usual = Columns([], calculated, USUAL_NAMES, guessed=guessable(calculated))
     for heading, use in settings.member_columns.items():
-        place, ours = ("member_columns", heading), Columns([], calculated, USUAL_NAMES).name_of(use)
+        place, ours = ("member_columns", heading), usual.name_of(use)
         if use in ("carried", "ignored"):
             own[column_name(heading)] = heading
             if column_name(heading) in calculated and column_name(heading) not in _ONCE_UNKNOWN:
                 faults.append(file.fault(place, "is a column that members are calculated from."))
-        elif ours in calculated:
+        elif ours in calculated and not usual.read(use).text:
             mapped[clean(heading)] = ours
         else:
-            cause = f"{use!r} is not carried, ignored, or a column of a member list. {nearest(use, calculated)}"
-            faults.append(file.fault(place, cause))
-    return Columns(["designation"], {*calculated, *own, *_REMARKS}, USUAL_NAMES, mapped=mapped, advice=advice_on), own
+            cause = f"{use!r} is not carried, ignored, or a column of a member list. {usual.offer(use)}"
+            faults.append(file.fault(place, cause.strip()))
+    columns = replace(
+        usual,
+        required=["designation"],
+        known={*calculated, *own, *_REMARKS},
+        mapped=mapped,
+        advice=advice_on,
+        per_width=certified_list.PER_WIDTH,
+    )
+    return columns, own
+
+
+def _doubts_about_mapping(file: YamlFile, columns: Columns) -> Iterator[Fault]:
+    """A heading may itself say that it holds something other than the column that it is mapped to."""
+    unmapped = replace(columns, mapped={})
+    stems = {stem for stem, unit in map(stem_and_unit, columns.known) if unit}
+    for heading, column in columns.mapped.items():
+        place = ("member_columns", heading)
+        ours, theirs = stem_and_unit(column)[0], stem_and_unit(unmapped.name_of(heading))[0]
+        if ours != theirs and {ours, theirs} <= stems and not ours.startswith(theirs) and not ours.endswith(theirs):
+            yield file.fault(place, f"is read as {column}, though its heading usually means {theirs}. Check it.")
+        elif column in certified_list.NOMINAL and _NOT_NOMINAL.search(heading):
+            cause = (
+                f"sounds like an allowable or factored value. {column} is nominal, and is reduced again by the factor."
+            )
+            yield file.fault(place, cause)
+
+
+def _as_read(row: Row, own: dict[str, str]) -> Row:
+    """The fields that the member is calculated from."""
+    fields = {name: text if name in _TEXTS else narrow(text) for name, text in row.fields.items() if name not in own}
+    return replace(row, fields=fields)
 
 
 def read_members(
@@ -113,8 +151,12 @@ def read_members(
     carried = {name: heading for name, heading in own.items() if settings.member_columns[heading] == "carried"}
     rows = list(islice(_family_rows(file, settings), limits.MEMBERS + 1))
     if source.path.exists() or not settings.families:
-        rows = read_rows(source, columns, limits.MEMBERS, faults) + rows
-        warnings += hidden_warnings(rows)
+        listed = with_decimal_mark(read_rows(source, columns, limits.MEMBERS, faults))
+        warnings += [
+            row.fault("", "sums up other rows, and is not read as a member.") for row in filter(sums_up, listed)
+        ]
+        rows = [row for row in listed if not sums_up(row)] + rows
+        warnings += [*hidden_warnings(rows), *_doubts_about_mapping(file, columns)]
     if unread := [name for name in _REMARKS if name not in own and any(row.get(name) for row in rows)]:
         cause = "is not read. To print it, or to end this warning, name it under member_columns as carried or ignored."
         warnings += [Fault(cause, source.name, field=name) for name in unread]
@@ -122,13 +164,15 @@ def read_members(
         raise InputError(file.fault(("families",), f"more than {limits.MEMBERS:,} members, which is the limit."))
     found: dict[str, tuple[Row, Member]] = {}
     for row in counted(rows, "members read"):
-        if not 0 < len(row.get("designation")) <= limits.NAME_CHARACTERS:
+        if not row.get("designation"):
+            cause = "is empty. Name the member, or remove the row if it holds totals, units or a remark."
+            faults.append(row.fault("designation", cause))
+            continue
+        if len(row.get("designation")) > limits.NAME_CHARACTERS:
             faults.append(row.fault("designation", f"must have 1 to {limits.NAME_CHARACTERS} characters."))
             continue
         try:
-            member = read(
-                replace(row, fields={k: v for k, v in row.fields.items() if k not in own}), settings, warnings
-            )
+            member = read(_as_read(row, own), settings, warnings)
         except InputError as error:
             faults += error.faults
             continue

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from loadbook.base import limits
+from loadbook.catalog.headings import clean, narrow
 
 ANY_LANGUAGE = "*"
 
@@ -37,7 +38,7 @@ def _as_written(value: Any) -> Any:
 
 def _lower(value: Any) -> Any:
     value = _as_written(value)
-    return value.strip().lower() if isinstance(value, str) else value
+    return narrow(clean(value)).lower() if isinstance(value, str) else value
 
 
 def _by_language(value: Any) -> Any:

@@ -7,10 +7,12 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from loadbook.base.units import METRIC
+from loadbook.catalog.headings import narrow
 
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?", re.ASCII | re.IGNORECASE)
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}([,.])\d{3}", re.ASCII)
-_DECIMAL = re.compile(r"[-+]?\d*([,.])\d+", re.ASCII)
+_DECIMAL = re.compile(r"[-+]?\d*(?P<mark>[,.])\d+", re.ASCII)
+_GROUPED_DECIMAL = re.compile(r"[-+]?\d{1,3}([ ,.])\d{3}(?!\1)(?P<mark>[,.])\d+", re.ASCII)
 _GROUPED = re.compile(r"[-+]?\d{1,3}(?:([ ,.'’])\d{3})(?:\1\d{3})*(?:(?!\1)[,.]\d+)?", re.ASCII)
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)", re.ASCII)
 _WITH_UNIT = re.compile(r"(.*?)\s*(\"|″|”|''|inches|inch|in\.?|po|mm|ksi|mpa)?", re.IGNORECASE)
@@ -24,13 +26,17 @@ def has_unit(text: str) -> bool:
 
 def decimal_mark(texts: Iterable[str]) -> str:
     """The mark that a file's unambiguous numbers use, or "" if they do not settle it."""
-    marks = {m[1] for text in texts if (m := _DECIMAL.fullmatch(text)) and not _COULD_BE_THOUSANDS.fullmatch(text)}
+    marks = set()
+    for text in texts:
+        number = _DECIMAL.fullmatch(text) or _GROUPED_DECIMAL.fullmatch(text)
+        if number and not _COULD_BE_THOUSANDS.fullmatch(text):
+            marks.add(number["mark"])
     return marks.pop() if len(marks) == 1 else ""
 
 
 def plain_number(text: str, mark: str = "") -> str:
     """The same number with a decimal point, and no exponent. `mark` is the file's decimal mark, where that is known."""
-    text = text.replace("−", "-")
+    text = narrow(text).replace("−", "-")
     if doubtful := _COULD_BE_THOUSANDS.fullmatch(text):
         if doubtful[1] == (mark or "."):
             return text.replace(",", ".")
@@ -45,6 +51,19 @@ def plain_number(text: str, mark: str = "") -> str:
     if not _PLAIN.fullmatch(text := text.replace(",", ".")) or len(text) > 25:
         raise ValueError(f"{text!r} is not a number.")
     return f"{Decimal(text):f}"
+
+
+def readings_of(text: str, mark: str = "") -> list[float]:
+    """What a number may mean. 1,200 has two readings, unless `mark`, its list's decimal mark, settles it."""
+    doubtful = _COULD_BE_THOUSANDS.fullmatch(text)
+    if doubtful and doubtful[1] != (mark or ".") and mark != ".":
+        return [float(text.replace(",", ".")), float(text.replace(doubtful[1], ""))]
+    return [float(plain_number(text, mark))]
+
+
+def without_thousands(text: str) -> str:
+    """1,200 mm as 1200 mm, and 1,219.2 as 1219.2. Any other text comes back as it is."""
+    return re.sub(r"^([-−–]?[1-9])[, ](\d{3})(?!\d|/)", r"\1\2", text)
 
 
 class Measure(NamedTuple):
@@ -70,7 +89,7 @@ def _fraction(text: str, whole: str, above: str, below: str) -> float:
 
 
 def measure(text: str, column_unit: str) -> Measure:
-    """Read `1 5/8"`, `41,3 mm` or `50 ksi`. No steel dimension reaches thousands, so a comma is decimal."""
+    """Read `1 5/8"`, `41,3 mm` or `50 ksi`. A comma is decimal: see `without_thousands`."""
     if any(unicodedata.decomposition(c).startswith(("<super>", "<circle>")) for c in text) and "⁄" not in text:
         raise ValueError(f"{text!r} holds a footnote mark, which is no part of a number. Remove it.")
     spelled = "".join(f" {c}" if unicodedata.decomposition(c).startswith("<fraction>") else c for c in text)

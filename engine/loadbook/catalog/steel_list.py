@@ -12,6 +12,7 @@ from loadbook.catalog import designators as standard
 from loadbook.catalog import outline_rows
 from loadbook.catalog.designators import Designator, grades_in, manual_section, parse_designator, shape_suggested
 from loadbook.catalog.drawings.library import Drawings, User
+from loadbook.catalog.headings import narrow
 from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.catalog.numbers import Measure, measure
 from loadbook.catalog.settings import Family, Settings
@@ -38,7 +39,7 @@ GRADE_550 = 550 / METRIC["ksi"].factor
 
 
 def tags_of(row: Row) -> tuple[str, ...]:
-    return tuple(sorted(set(filter(None, re.split(r"[\s,;]+", row.get("tags").lower())))))
+    return tuple(sorted(set(filter(None, re.split(r"[\s,;、]+", narrow(row.get("tags")).lower())))))
 
 
 def family_members(family: Family) -> Iterator[dict[str, str]]:
@@ -83,7 +84,7 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: 
     if abs(values.get("fy_ksi", 0) - GRADE_550) < 0.01:
         values["fy_ksi"] = 80.0
         reread.append("fy_ksi")
-    elongation = number_in(row, "elongation_pct", "%", (0, 60), faults)
+    elongation = number_in(row, "elongation_pct", (0, 60), faults, ending="%")
     if (degrees := _lip_angle(row, shape, faults, warnings)) is not None:
         values["lip_angle_deg"] = degrees
     further = _pair(row, values, faults) | tested_values(row, values, faults)
@@ -167,7 +168,7 @@ def _lip_angle(row: Row, shape: str, faults: list[Fault], warnings: list[Fault])
             f"{text} is read as {text[1:].strip()}, with the lips turned inwards. If they turn out, give an outline."
         )
         warnings.append(row.fault("lip_angle_deg", cause))
-    return number_in(row, "lip_angle_deg", r"°|º|deg\w*\.?", (45 if shape == "hat" else 10, 135), faults)
+    return number_in(row, "lip_angle_deg", (45 if shape == "hat" else 10, 135), faults, ending=r"°|º|deg\w*\.?")
 
 
 def _pair(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str, Any]:
@@ -180,14 +181,15 @@ def _pair(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str, 
 
 def tested_values(row: Row, values: dict[str, float], faults: list[Fault]) -> dict[str, Any]:
     found = {"tested_bearing_in": values.get("tested_bearing_in", 0.0)}
+    width = values.get("pitch_in") or values.get("cover_width_in", 0.0)
     for name in _TESTED:
-        kips = number_in(row, f"{name}_kips", "kips?", (0.01, 100), faults)
-        kn = number_in(row, f"{name}_kn", "kn", (0.05, 450), faults)
+        kips = number_in(row, f"{name}_kips", (0.01, 100), faults, width_in=width)
+        kn = number_in(row, f"{name}_kn", (0.05, 450), faults, width_in=width)
         if kips and kn:
             faults.append(row.fault(f"{name}_kips", f"is given twice, here and as {name}_kn. Keep one."))
         found[f"{name}_kips"] = kips or (kn or 0.0) / KIP_KN
-    found["tested_omega"] = number_in(row, "tested_omega", "", (1.5, 6), faults) or 0.0
-    found["tested_phi"] = number_in(row, "tested_phi", "", (0.2, 0.95), faults) or 0.0
+    found["tested_omega"] = number_in(row, "tested_omega", (1.5, 6), faults) or 0.0
+    found["tested_phi"] = number_in(row, "tested_phi", (0.2, 0.95), faults) or 0.0
     return found
 
 

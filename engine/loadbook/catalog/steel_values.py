@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from loadbook.base.errors import Fault
 from loadbook.base.units import METRIC
-from loadbook.catalog.numbers import Measure, has_unit, measure, plain_number
+from loadbook.catalog.headings import stem_and_unit
+from loadbook.catalog.numbers import Measure, has_unit, measure, readings_of, without_thousands
 from loadbook.catalog.tabular import Row
+from loadbook.catalog.typed_units import kind_of, read_unit
 
 # Outside these, a value is plainly in another unit.
 PLAUSIBLE = {
@@ -32,6 +34,7 @@ def _spellings(field: str) -> Spellings:
 
 
 SPELLINGS = {field: _spellings(field) for field in PLAUSIBLE}
+_OVER_A_METRE = ("cover_width_in", "fastener_spacing_in")  # and never a few millimetres
 _TWO_GRADES = re.compile(r"(\d{2,3}) ?(?:/|or|ou|&) ?(\d{2,3})( ?(?:ksi|mpa))?", re.IGNORECASE)
 _GRADE_WORD = re.compile(r"^(grade|gr\.?) ?", re.IGNORECASE)
 
@@ -72,6 +75,8 @@ def _readings(row: Row, field: str, faults: list[Fault], warnings: list[Fault]) 
         if two := _TWO_GRADES.fullmatch(text):
             text = f"{min(int(two[1]), int(two[2]))}{two[3] or ''}"
             warnings.append(row.fault(column, f"names two grades, and the lower ({text}) is rated. Give each a row."))
+    if field in _OVER_A_METRE and (column == spellings.metric or text.lower().endswith("mm")):
+        text = without_thousands(text)
     supposed = {spellings.imperial: [unit], spellings.metric: [twin.unit]}.get(column, [unit, twin.unit])
     try:
         read = {each: measure(text, each) for each in supposed}
@@ -86,15 +91,43 @@ def _readings(row: Row, field: str, faults: list[Fault], warnings: list[Fault]) 
     return found
 
 
-def number_in(row: Row, column: str, ending: str, bounds: tuple[float, float], faults: list[Fault]) -> float | None:
-    """A number that is not a length or a stress. `ending` is a pattern for the unit that may follow it."""
+def number_in(
+    row: Row, column: str, bounds: tuple[float, float], faults: list[Fault], *, ending: str = "", width_in: float = 0.0
+) -> float | None:
+    """A number that is not a length or a stress. None if it is empty or faulty.
+
+    `ending` is a pattern for a sign that may follow it. `width_in` is that of a sheet, for a value given by the foot.
+    """
     if not (text := row.get(column)):
         return None
     try:
-        value = float(plain_number(re.sub(f"(?i) ?({ending})$", "", text).replace(",", "."), "."))
+        digits, factor = _without_unit(re.sub(f"(?i) ?({ending})$", "", text), column)
+        if column in row.per_foot:
+            if not width_in:
+                raise ValueError("is for a unit of width, and this row has no cover_width_in or pitch_in.")
+            factor *= width_in / 12
+        readings = [each * factor for each in readings_of(digits, row.decimal_mark)]
     except ValueError as error:
         faults.append(row.fault(column, str(error)))
         return None
-    if not bounds[0] <= value <= bounds[1]:
-        faults.append(row.fault(column, f"{text} is outside {bounds[0]:g} to {bounds[1]:g}."))
-    return value
+    plausible = [each for each in readings if bounds[0] <= each <= bounds[1]]
+    if len(plausible) == 1:
+        return plausible[0]
+    if plausible:
+        cause = f"{text} could be {readings[0]:g} or {readings[1]:g}. Write it with no separator of thousands."
+    else:
+        cause = f"{text} is outside {bounds[0]:g} to {bounds[1]:g}. Check the value and its unit."
+    faults.append(row.fault(column, cause))
+    return None
+
+
+def _without_unit(text: str, column: str) -> tuple[str, float]:
+    """The digits of a value such as 7.2 kip-ft, and the factor from its unit to the column's."""
+    own = stem_and_unit(column)[1]
+    parts = re.fullmatch(r"(.*?\d) ?([^\W\d].*)", text)
+    units = read_unit(parts[2]) if parts else ()
+    if own is None or parts is None or not units:
+        return text, 1.0
+    if not units[0].is_like(own):
+        raise ValueError(f"{text!r} is {kind_of(units[0])}, and this column is {kind_of(own)}.")
+    return parts[1], units[0].size / own.size

@@ -4,17 +4,23 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
-from difflib import get_close_matches
-from itertools import islice
+from dataclasses import dataclass, field, replace
+from itertools import chain, groupby, islice
 
 from loadbook.base import limits
-from loadbook.base.errors import Fault, InputError, nearest
-from loadbook.catalog.headings import UNITS, Columns, clean, unit_name
+from loadbook.base.errors import Fault, InputError
+from loadbook.base.units import figures_to_decimals, rounded, significant
+from loadbook.catalog.headings import Columns, Heading, clean
 from loadbook.catalog.lines import ROWS_ABOVE_HEADER, Line
+from loadbook.catalog.numbers import decimal_mark, plain_number
 from loadbook.catalog.source import Source
 
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+_SUMMARY = re.compile(
+    r"(?i)(?:(?:sub|sous|grand)[ -]?)?(?:totals?|totaux|sum|somme|average|avg|mean|moyenne|count)"
+    r"(?:[\W\d]|members?|products?|items?|rows?|weight|général|of|all)*"
+)
 
 
 @dataclass(frozen=True)
@@ -25,6 +31,9 @@ class Row:
     rounded: Mapping[str, str] = field(default_factory=dict)  # fields of which a worksheet shows fewer digits
     merged: tuple[str, ...] = ()  # fields that a merged range fills
     hidden: tuple[str, ...] = ()
+    converted: Mapping[str, str] = field(default_factory=dict)  # how fields were typed, under headings in other units
+    per_foot: tuple[str, ...] = ()  # fields that are for a foot of a sheet's width
+    decimal_mark: str = ""  # that of its list, where `with_decimal_mark` has settled it
 
     def get(self, field: str) -> str:
         return self.fields.get(field, "")
@@ -34,6 +43,8 @@ class Row:
         return self.rounded.get(field) or self.get(field)
 
     def fault(self, field: str, cause: str) -> Fault:
+        if field in self.converted:
+            cause = f"{cause} It was converted from {self.converted[field]}."
         return Fault(cause, self.file, f"row {self.number}", field)
 
 
@@ -45,20 +56,33 @@ def read_rows(source: Source, columns: Columns, most: int, faults: list[Fault]) 
         lines = workbook_lines(source, lambda cells: columns.score(cells) > 0, faults)
     else:
         lines = _csv_lines(source, columns)
-    header = headings = _header(source, lines, columns, faults)
+    top = _header(source, lines, columns)
+    headings = [columns.name_of(cell) for cell in top.cells]
+    below = list(islice((line for line in lines if any(map(clean, line.cells))), 1))
+    has_units = bool(below) and columns.are_units(headings, below[0].cells)
+    layout = _layout(source, columns, top, below[0] if has_units else None, faults)
+    header = [heading.name for heading in layout]
     rows: list[Row] = []
-    follows_header = True
-    for line in lines:
+    layouts: list[list[Heading]] = []
+    follows_header = False
+    for line in lines if has_units else chain(below, lines):
         if not any(cells := [clean(cell) for cell in line.cells]):
             continue
         if follows_header and columns.are_units(headings, cells):
-            header, follows_header = _with_units(source, line, headings, columns, faults), False
+            layout = _layout(source, columns, top, line, faults)
+            header, follows_header = [heading.name for heading in layout], False
             continue
         follows_header = _is_header(columns, headings, cells)
         if follows_header:  # again, as at the top of each printed page
             if "\n".join(map(columns.name_of, cells)).rstrip() != "\n".join(headings).rstrip():
                 cause = "begins a table with other columns. Give every row the columns of the first header."
                 raise source.error(cause, f"row {line.number}")
+            if [columns.read(cell) for cell in cells if cell] != [
+                columns.read(cell) for cell in top.cells if clean(cell)
+            ]:
+                top = line  # the same columns, in other units
+                layout = _layout(source, columns, top, None, faults)
+                header = [heading.name for heading in layout]
             continue
         if len(rows) == most:
             raise source.error(f"has more than {most:,} rows, which is the limit.")
@@ -72,7 +96,48 @@ def read_rows(source: Source, columns: Columns, most: int, faults: list[Fault]) 
             faults.append(row.fault(bad[0], cause))
         else:
             rows.append(row)
-    return rows
+            layouts.append(layout)
+    if not any(heading.text for each, _ in groupby(layouts) for heading in each):
+        return rows
+    return [_in_our_units(row, each, faults) for row, each in zip(with_decimal_mark(rows), layouts, strict=True)]
+
+
+def with_decimal_mark(rows: list[Row]) -> list[Row]:
+    """Each row learns which decimal mark its list uses, so that 1,200 can be read."""
+    if any(row.converted for row in rows):  # they know it, and no longer show it
+        return rows
+    mark = decimal_mark(text for row in rows for text in row.fields.values())
+    return [replace(row, decimal_mark=mark) for row in rows]
+
+
+def _in_our_units(row: Row, layout: list[Heading], faults: list[Fault]) -> Row:
+    fields, shown, converted, per_foot = dict(row.fields), dict(row.rounded), {}, []
+    for heading in layout:
+        name, text = heading.name, row.get(heading.name)
+        if not heading.text or not re.search(r"\d", text):
+            continue
+        per_foot += [name] * heading.is_per_foot
+        if re.search(r"[^\W\d]\d?\.?$|[\"″”'′]$", text) and not re.search(r"\de\d$", text, re.IGNORECASE):
+            continue  # it has a unit of its own
+        try:
+            digits = plain_number(text, row.decimal_mark)
+        except ValueError as error:
+            faults.append(row.fault(name, f"{error} Its heading is {heading.text!r}."))
+            fields[name] = ""
+            continue
+        value = float(digits) * heading.factor
+        figures = max(3, len(digits.replace(".", "").lstrip("-0")))
+        # Three decimals could be taken for thousands.
+        fields[name] = re.sub(r"(\.\d{3})$", r"\g<1>0", significant(value, 10))
+        shown[name] = rounded(value, max(0, figures_to_decimals(value, figures)))
+        converted[name] = f"{text}, under {heading.text!r}"
+    return replace(row, fields=fields, rounded=shown, converted=converted, per_foot=tuple(per_foot))
+
+
+def sums_up(row: Row) -> bool:
+    """Whether its first words are "Total", "Average" or the like."""
+    label = next((text for text in row.fields.values() if text), "")
+    return _SUMMARY.fullmatch(label) is not None
 
 
 def hidden_warnings(rows: list[Row]) -> list[Fault]:
@@ -107,57 +172,44 @@ def _unfit(cell: str) -> bool:
     return len(cell) > limits.TEXT_CHARACTERS or _CONTROL.search(cell) is not None
 
 
-def _with_units(source: Source, line: Line, header: list[str], columns: Columns, faults: list[Fault]) -> list[str]:
-    named = list(header)
-    for at, (name, text) in enumerate(zip(header, line.cells, strict=False)):
-        unit, expected = unit_name(text), columns.unit_of(name)
-        if f"{name}_{unit}" in columns.known:
-            named[at] = f"{name}_{unit}"
-        elif (
-            unit in UNITS
-            and unit != expected
-            and (expected or f"{name}_in" in columns.known or f"{name}_ksi" in columns.known)
-        ):
-            cause = f"is not read in {clean(text)}. Convert the values, or correct the unit."
-            faults.append(Fault(cause, source.name, f"row {line.number}", name))
-    faults += _column_faults(source, line.number, [name for name in named if name in columns.known], columns)
-    return named
+def _layout(source: Source, columns: Columns, top: Line, units: Line | None, faults: list[Fault]) -> list[Heading]:
+    """How each column is read, by the header and by any row of units under it."""
+    beneath = [*(units.cells if units else ()), *[""] * len(top.cells)]
+    layout = [columns.read(cell, unit) for cell, unit in zip(top.cells, beneath, strict=False)]
+    faults += _column_faults(source, top, [heading.name for heading in layout], columns)
+    for heading, unit in zip(layout, beneath, strict=False):
+        if heading.fault:
+            number = units.number if units and unit else top.number
+            faults.append(Fault(heading.fault, source.name, f"row {number}", heading.name))
+    return layout
 
 
-def _header(source: Source, lines: Iterator[Line], columns: Columns, faults: list[Fault]) -> list[str]:
-    closest: tuple[int, list[str], list[str]] = (1, [], [])
+def _header(source: Source, lines: Iterator[Line], columns: Columns) -> Line:
+    closest = Line(1, [])
     for number, cells, *_ in islice(lines, ROWS_ABOVE_HEADER):
         if len(cells) > limits.COLUMNS and any(cells[limits.COLUMNS :]):
             raise source.error(f"has more than {limits.COLUMNS} columns, which is the limit.")
-        names = [columns.name_of(cell) for cell in cells[: limits.COLUMNS]]
-        if not columns.missing(names):
-            faults += _column_faults(source, number, names, columns) + _advice(source, number, cells, columns)
-            return names
-        if not any(closest[1]) or columns.score(cells) > columns.score(closest[2]):
-            closest = (number, names, cells)
-    number, names, cells = closest
-    missing = [Fault("this column is missing.", source.name, f"row {number}", name) for name in columns.missing(names)]
-    unknown = _column_faults(source, number, names, columns) + _advice(source, number, cells, columns)
-    raise InputError(missing + (unknown if len(names) > 1 else []))
+        line = Line(number, cells[: limits.COLUMNS])
+        if not columns.missing([columns.name_of(cell) for cell in line.cells]):
+            return line
+        if not any(map(columns.name_of, closest.cells)) or columns.score(cells) > columns.score(closest.cells):
+            closest = line
+    names = [columns.name_of(cell) for cell in closest.cells]
+    place = f"row {closest.number}"
+    missing = [Fault("this column is missing.", source.name, place, name) for name in columns.missing(names)]
+    raise InputError(missing + (_column_faults(source, closest, names, columns) if len(names) > 1 else []))
 
 
-def _advice(source: Source, number: int, cells: list[str], columns: Columns) -> list[Fault]:
-    unknown = [clean(cell) for cell in cells if (name := columns.name_of(cell)) and name not in columns.known]
-    if not unknown or columns.advice is None:
-        return []
-    return [Fault(columns.advice(unknown, columns.known), source.name, f"row {number}")]
-
-
-def _column_faults(source: Source, number: int, names: list[str], columns: Columns) -> list[Fault]:
-    faults = []
+def _column_faults(source: Source, top: Line, names: list[str], columns: Columns) -> list[Fault]:
+    faults, place = [], f"row {top.number}"
     for name in dict.fromkeys(filter(None, names)):
         if name not in columns.known:
-            # Where a mapping will be suggested, only a slip of the pen is worth a guess of its own.
-            is_guessed = not columns.advice or get_close_matches(name, columns.known, 1, 0.85)
-            cause = f"unknown column. {nearest(name, columns.known, 0.7)}" if is_guessed else "unknown column."
-            faults.append(Fault(cause, source.name, f"row {number}", name))
+            faults.append(Fault(f"unknown column. {columns.offer(name)}".strip(), source.name, place, name))
         elif names.count(name) > 1:
-            faults.append(Fault("this column appears twice.", source.name, f"row {number}", name))
+            faults.append(Fault("this column appears twice.", source.name, place, name))
+    unknown = [clean(cell) for cell, name in zip(top.cells, names, strict=True) if name and name not in columns.known]
+    if unknown and columns.advice:
+        faults.append(Fault(columns.advice(unknown, columns.known), source.name, place))
     return faults
 
 

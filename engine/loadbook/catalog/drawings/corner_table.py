@@ -7,9 +7,9 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
 from loadbook.catalog.drawings.corners import Corner, Drawing, tidied
 from loadbook.catalog.headings import Columns
-from loadbook.catalog.numbers import has_unit, measure
+from loadbook.catalog.numbers import has_unit, measure, without_thousands
 from loadbook.catalog.source import Source
-from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
+from loadbook.catalog.tabular import Row, hidden_warnings, read_rows, with_decimal_mark
 
 _LENGTHS = ("x", "y", "radius")
 _SUMMARY = re.compile(r"(?i)(sub|sous|grand)?[ -]?(total|sum|somme|average|avg|mean|moyenne|min|max|count)\w{0,4}\W*$")
@@ -27,7 +27,7 @@ _COLUMNS = Columns(
 def read_corner_table(source: Source, units: str) -> Drawing:
     """Read an outline from a table of corners. `units` apply where a heading names none."""
     faults: list[Fault] = []
-    rows = read_rows(source, _COLUMNS, limits.OUTLINE_POINTS, faults)
+    rows = with_decimal_mark(read_rows(source, _COLUMNS, limits.OUTLINE_POINTS, faults))
     corners, warnings = list[Corner](), hidden_warnings(rows)
     for row in rows:
         if any(_SUMMARY.match(text) for text in row.fields.values()):
@@ -63,6 +63,11 @@ def _length(row: Row, name: str, units: str, faults: list[Fault]) -> float | Non
         raise InputError(
             row.fault(name, f"could be in inches or in millimetres. Head the column {name}_in or {name}_mm.")
         )
+    if (unit == "mm" or text.endswith("mm")) and row.decimal_mark != "," and without_thousands(text) != text:
+        if not row.decimal_mark and "," in text and "." not in text:
+            cause = f"{text} could be {without_thousands(text)} or {text.replace(',', '.')}. Write it with no comma."
+            faults.append(row.fault(given[0], cause))
+        text = without_thousands(text)
     is_negative = text.startswith(("-", "−", "–"))
     try:
         return measure(text[is_negative:].strip(), unit or "in").value * (-1 if is_negative else 1)
