@@ -31,5 +31,9 @@ include: "rules/changes.smk"
 include: "rules/extras.smk"
 
 
+onstart:
+    build.keep_what_is_edited()
+
+
 onsuccess:
     build.finish()

@@ -172,15 +172,19 @@ def serve(given: Namespace) -> int:
 
 def diff(given: Namespace) -> int:
     from loadbook.releases.report import markdown, write_report
-    from loadbook.workflow.outputs import report_formats
+    from loadbook.workflow.outputs import keep_if_edited, record_as_made, report_formats, telling_what_is_kept
     from loadbook.workflow.releasing import review_between
 
     paths = _paths(given)
     review = review_between(paths, given.old, given.new)
     folder = paths.output / "diff"
-    for ending in report_formats(FORMATS):
-        (folder / f"changes.{ending}").unlink(missing_ok=True)
+    with telling_what_is_kept([paths]):
+        for path in (folder / f"changes.{ending}" for ending in report_formats(FORMATS)):
+            keep_if_edited(paths, path)
+            path.unlink(missing_ok=True)
     written = write_report(review, folder, report_formats(given.formats))
+    for path in written:
+        record_as_made(paths, path)
     print(markdown(review))
     print("Wrote:", *(path.relative_to(paths.root).as_posix() for path in written), sep="\n  ")
     return _gate(given.fail_on, {paths.publication: review.verdict})

@@ -1,9 +1,11 @@
 """Keeping output/ honest: what each file was made from, and whether a build finished."""
 
 import json
-from collections.abc import Iterable
-from contextlib import suppress
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
+from itertools import count
 from pathlib import Path
 
 from filelock import BaseFileLock, FileLock
@@ -14,6 +16,7 @@ from loadbook.project.paths import FORMATS, Paths
 UNFINISHED = "UNFINISHED.txt"
 SOURCES = ("inputs", "look", "prior")
 DATA_SHEETS = "data-sheets"
+KEPT = "kept"  # the folder of files that someone signed or edited, which no build touches
 # What a build makes only when asked, with the key that asks for it in Snakemake's --config.
 EXTRAS = {
     "marked": "marked_up", "notice": "notice", "calculations": "calculations", "review": "review", "press": "press",
@@ -49,13 +52,60 @@ def targets(paths: Paths, formats: Iterable[str], extras: Iterable[str]) -> list
 
 
 def _record(paths: Paths, path: Path) -> Path:
-    """An empty file that says that a build made this one. It outlives the working files."""
+    """A file that says that a build made this one, and holds its checksum. It outlives the working files."""
     return paths.root / "output" / ".made" / paths.publication / path.relative_to(paths.output)
 
 
+def _is_as_made(paths: Paths, path: Path, checksum: str) -> bool:
+    record = _record(paths, path)
+    if record.is_file() and (recorded := record.read_bytes()):
+        return recorded == checksum.encode()
+    return is_current(paths, path, {})  # up to version 1.2 a record was empty, and only the stamp had a checksum
+
+
+def keep_if_edited(paths: Paths, path: Path) -> None:
+    """Copy aside a file that is not as a build left it, as when it has been signed or annotated."""
+    if not path.is_file() or _is_as_made(paths, path, checksum := files.file_digest(path)):
+        return
+    first = paths.output / KEPT / path.relative_to(paths.output)
+    for number in count(1):
+        copy = first if number == 1 else first.with_stem(f"{first.stem}-{number}")
+        if not copy.exists():
+            files.write(copy, path.read_bytes())
+        if copy.is_file() and files.file_digest(copy) == checksum:
+            return
+
+
+@contextmanager
+def telling_what_is_kept(publications: list[Paths]) -> Iterator[None]:
+    def kept(paths: Paths) -> set[Path]:
+        return set(filter(Path.is_file, (paths.output / KEPT).rglob("[!.]*")))
+
+    before = [kept(paths) for paths in publications]
+    try:
+        yield
+    finally:
+        for paths, known in zip(publications, before, strict=True):
+            for copy in sorted(kept(paths) - known):
+                print(
+                    "warning: a file was not as Loadbook wrote it, and may have been signed or edited. "
+                    f"It is kept as {copy.relative_to(paths.root).as_posix()}",
+                    file=sys.stderr,
+                )
+
+
 def claim(paths: Paths, path: Path) -> None:
+    """Before a file is written."""
+    keep_if_edited(paths, path)
     (record := _record(paths, path)).parent.mkdir(parents=True, exist_ok=True)
     record.touch()
+
+
+def record_as_made(paths: Paths, path: Path) -> str:
+    """After a file is written. Returns its checksum."""
+    (record := _record(paths, path)).parent.mkdir(parents=True, exist_ok=True)
+    record.write_text(checksum := files.file_digest(path))
+    return checksum
 
 
 def _sheets_made(paths: Paths) -> list[Path]:
@@ -71,14 +121,18 @@ def _digest(paths: Paths, path: Path) -> str:
 
 
 def remove(paths: Paths, path: Path) -> None:
-    """Of the folder of data sheets, only what a build put there."""
+    """Of the folder of data sheets, only what a build put there. Whatever has been edited is kept aside."""
     if path.name == DATA_SHEETS:
+        are_as_made = is_current(paths, path, {})  # version 1.2 had one checksum for them all
         for sheet in _sheets_made(paths):
+            if are_as_made:
+                sheet.unlink(missing_ok=True)
             remove(paths, sheet)
         for folder in (path, _record(paths, path)):
             with suppress(OSError):  # it holds the user's own files
                 folder.rmdir()
     else:
+        keep_if_edited(paths, path)
         path.unlink(missing_ok=True)
         _record(paths, path).unlink(missing_ok=True)
     _stamp_file(paths, path).unlink(missing_ok=True)
@@ -105,9 +159,8 @@ def sums(paths: Paths, names: Iterable[str]) -> dict[str, str]:
 
 
 def stamp(paths: Paths, path: Path, made_from: dict[str, str]) -> None:
-    if path.is_file():
-        claim(paths, path)
-    files.write(_stamp_file(paths, path), json.dumps({"sha256": _digest(paths, path), "from": made_from}))
+    checksum = record_as_made(paths, path) if path.is_file() else _digest(paths, path)
+    files.write(_stamp_file(paths, path), json.dumps({"sha256": checksum, "from": made_from}))
 
 
 def _stamp(paths: Paths, path: Path) -> tuple[str, dict[str, str]] | None:

@@ -1,5 +1,6 @@
 """Data sheets as PDF: a file for each product, on one page wherever its tables allow."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
@@ -176,18 +177,23 @@ class _Pages:
                 first += count
                 self._new_page()
 
-    def pdf(self) -> bytes:
-        book, binder, pages = self.book, Binder(), []
+    def canvases(self) -> Iterator[Canvas]:
         for steps in self.pages:
-            canvas = Canvas(self.kit.fonts, book.publication.settings.paper)
+            canvas = Canvas(self.kit.fonts, self.book.publication.settings.paper)
             canvas.scale = self.scale
             for step in (self._head, *steps, self._foot):
                 step(canvas)
             canvas.scale = 1
-            watermark(canvas, book)
-            pages.append(binder.add(canvas))
-        title = book.say.join((book.say("data-sheet.title"), book.say.value(self.sheet.name)), " · ")
-        return binder.finish(pages, about(book, title))
+            watermark(canvas, self.book)
+            yield canvas
+
+
+def _pdf(chapters: list[_Pages]) -> bytes:
+    """A product's sheet from each chapter that has it, since each has its own standard, tables and notes."""
+    book, binder = chapters[0].book, Binder()
+    pages = [binder.add(canvas) for each in chapters for canvas in each.canvases()]
+    title = book.say.join((book.say("data-sheet.title"), book.say.value(chapters[0].sheet.name)), " · ")
+    return binder.finish(pages, about(book, title))
 
 
 def _set(book: Book, sheet: DataSheet, source: Words, kit: _Kit) -> _Pages:
@@ -208,18 +214,23 @@ def _picture(book: Book, file: str | None, size: tuple[int, int]) -> Rendered | 
 
 def data_sheet_pdfs(book: Book, sources: Mapping[str, Words]) -> Iterator[tuple[str, bytes]]:
     """Each member's key and its file. `sources` say which release each one's values are from."""
-    brand, left = book.publication.settings.brand, dict(book.publication.members)
+    brand = book.publication.settings.brand
     kit = _Kit(
         Fonts(book), _picture(book, brand.logo, LOGO), _picture(book, brand.seal if book.approvers else None, SEAL)
     )
-    done = counted(list(left), "data sheets drawn")
+    chapters_with = Counter(key for volume in book.volumes for key in volume.publication.members)
+    done = counted(list(chapters_with), "data sheets drawn")
+    waiting: dict[str, list[_Pages]] = {}
     for volume in book.volumes:
-        sheets, members = (
-            DataSheets(volume),
-            [m for key, m in volume.publication.members.items() if left.pop(key, None)],
-        )
+        sheets, members = DataSheets(volume), list(volume.publication.members.values())
         for start in range(0, len(members), SHEETS_AT_A_TIME):
             some = members[start : start + SHEETS_AT_A_TIME]
             for member, sheet in zip(some, sheets.of(some), strict=True):
-                next(done)
-                yield member.key, _set(volume, sheet, sources[member.key], kit).pdf()
+                source = sources[member.key]
+                if chapters_with[member.key] > 1:
+                    chapter = book.say("title.chapter", number=volume.number, title=volume.title)
+                    source = book.say.join((chapter, source), " · ")
+                waiting.setdefault(member.key, []).append(_set(volume, sheet, source, kit))
+                if len(waiting[member.key]) == chapters_with[member.key]:
+                    next(done)
+                    yield member.key, _pdf(waiting.pop(member.key))

@@ -18,6 +18,7 @@ from loadbook.base.errors import BuildError, Fault, InputError
 from loadbook.project.paths import Paths
 from loadbook.publish.print.pango import NO_PANGO, remedy
 from loadbook.workflow import handover, outputs
+from loadbook.workflow.build.processes import BUILD_PROCESS, end_snakemake, leaving_in_order
 from loadbook.workflow.build.snakefile import LOCK_HELD
 from loadbook.workflow.digests import inputs_sum, sums_now
 from loadbook.workflow.jobs import helpers
@@ -95,11 +96,11 @@ def _looks_current(request: Request) -> bool:
 
 
 def _snakemake(request: Request) -> _Run:
-    run, environment = _Run(), os.environ | {LOCK_HELD: "1", "PYTHONUTF8": "1"}
+    run, environment = _Run(), os.environ | {LOCK_HELD: "1", BUILD_PROCESS: str(os.getpid()), "PYTHONUTF8": "1"}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # or every job would compile the engine afresh
     # Holding the project's lock proves that no other build runs, so any lock of Snakemake's is a dead one's.
     shutil.rmtree(request.root / ".snakemake" / "locks", ignore_errors=True)
-    with ExitStack() as stack:
+    with leaving_in_order(), ExitStack() as stack:
         # Snakemake's own arguments may send the jobs to other machines.
         if sys.platform == "linux" and not request.snakemake_arguments and not _looks_current(request):
             environment |= stack.enter_context(helpers.started(request.root, environment, "pdf" in request.formats))
@@ -112,11 +113,8 @@ def _snakemake(request: Request) -> _Run:
         try:
             for line in map(str.rstrip, process.stderr):
                 _hear(run, line, bool(request.snakemake_arguments))
-        except KeyboardInterrupt:
-            process.terminate()
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(2)
-            process.kill()
+        except BaseException:
+            end_snakemake(process.pid)
             raise
     run.status = process.returncode
     return run
@@ -210,7 +208,7 @@ def _marked_as_unfinished(request: Request) -> Iterator[None]:
 
 def build(request: Request) -> dict[str, dict[str, int]]:
     """Returns, by publication, what a gate goes by."""
-    with holding(request.root):
+    with holding(request.root), outputs.telling_what_is_kept(request.paths):
         if request.only_looks:
             if _snakemake(request).status:
                 raise BuildError("Snakemake failed.")

@@ -82,6 +82,14 @@ class Build:
         paths = Paths(Path(), wildcards.pub)
         return 1 if outputs.was_made_from(paths, paths.brochure("pdf"), {"look": look_sum(paths)}) else 2
 
+    def keep_what_is_edited(self) -> None:
+        """Before plain `snakemake` removes the files that it will remake. `loadbook build` does this itself."""
+        chosen = [] if os.environ.get(LOCK_HELD) else [Paths(Path(), name) for name in self.publications]
+        with outputs.telling_what_is_kept(chosen):
+            for paths in chosen:
+                for path in (*outputs.written(paths), *self._targets(paths.publication)):
+                    outputs.keep_if_edited(paths, path)
+
     def finish(self) -> None:
         """Remove stale outputs after plain `snakemake`. `loadbook build` does this itself."""
         for name in () if os.environ.get(LOCK_HELD) else self.publications:

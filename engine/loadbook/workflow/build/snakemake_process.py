@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from loadbook.base.resources import SHIPPED
+from loadbook.workflow.build.processes import end_with_the_build
 
 # Its lock is left off: `loadbook build` holds the project's, and Snakemake's fails in a folder named with braces.
 SNAKEFILE = SHIPPED / "Snakefile"
@@ -76,6 +77,7 @@ def _with_own_arguments(cores: int, config: dict[str, str], own: list[str]) -> i
 
 if __name__ == "__main__":
     gc.disable()
+    end_with_the_build()
     cores, config, own = int(sys.argv[1]), json.loads(sys.argv[2]), sys.argv[3:]
     status = _with_own_arguments(cores, config, own) if own else _locally(cores, config)
     sys.stdout.flush()

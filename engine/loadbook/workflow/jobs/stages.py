@@ -155,8 +155,9 @@ def changes(job: Job) -> str:
     review, made_from = _review(job, book), outputs.sums(job.paths, outputs.SOURCES)
     if "pdf" in job.formats:
         review.pages = PageIndex(get(job.paths, "pages.json"))
-    for path in write_report(review, job.paths.output, job.formats, job.paths.work / "report-parts"):
-        outputs.stamp(job.paths, path, made_from)
+    for ending in job.formats:  # each is stamped at once, or after a kill it would pass for one that was edited
+        for path in write_report(review, job.paths.output, [ending], job.paths.work / "report-parts"):
+            outputs.stamp(job.paths, path, made_from)
     summary: dict[str, Any] = {"line": review.headline[0], "warnings": [words[0] for words in review.warnings]}
     summary["warnings"] += [] if standing.approvers else standing.doubts
     settings = book.publication.settings
@@ -249,6 +250,7 @@ def data_sheets(job: Job) -> str:
     for key, made in data_sheet_pdfs(book, sources):
         outputs.claim(job.paths, path := folder / f"{stems[key]}.pdf")
         files.write(path, made)
+        outputs.record_as_made(job.paths, path)
     outputs.stamp(job.paths, folder, outputs.sums(job.paths, outputs.SOURCES))
     files.write(job.paths.work / f"{outputs.DATA_SHEETS}.ok", "")
     return f"{len(stems)} data sheets"
