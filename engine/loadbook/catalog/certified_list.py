@@ -2,9 +2,10 @@
 
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import INCH_MM, KIP_KN, METRIC
+from loadbook.catalog.makers_values import about_certified
 from loadbook.catalog.members import CertifiedMember
 from loadbook.catalog.steel_list import tags_of, tested_values
-from loadbook.catalog.steel_values import SPELLINGS, column_of, number_in, typed_values
+from loadbook.catalog.steel_values import SPELLINGS, column_of, number_in, raise_or_warn, typed_values
 from loadbook.catalog.tabular import Row
 
 # Each value's metric column, that unit in the imperial one, and its plausible range.
@@ -49,6 +50,14 @@ def _value(row: Row, name: str, width_in: float, faults: list[Fault]) -> float:
     return number_in(row, name, (least, most), faults, width_in=width_in) or (in_metric or 0.0) / factor
 
 
+def _not_for_it(column: str) -> str:
+    if column.startswith("tested_shear"):
+        return "is not for a certified member. Give its nominal shear strength as vn_kips or vn_kn."
+    if column in SPELLINGS["pitch_in"]:
+        return "is not for a certified member. Give the width that its values are for as cover_width_in."
+    return "is not for a certified member, whose values are its report's. Leave it empty."
+
+
 def certified_member(row: Row, warnings: list[Fault]) -> CertifiedMember:
     faults: list[Fault] = []
     typed = {field: each.value for field, each in typed_values(row, faults, warnings).items()}
@@ -65,9 +74,7 @@ def certified_member(row: Row, warnings: list[Fault]) -> CertifiedMember:
         faults.append(
             row.fault("tested_bearing_in", "is missing. A crippling strength holds from its own bearing length up.")
         )
-    faults += [
-        row.fault(column, "is not for a certified member. Leave it empty.") for column in _OF_A_SHAPE if row.get(column)
-    ]
+    faults += [row.fault(column, _not_for_it(column)) for column in _OF_A_SHAPE if row.get(column)]
     if faults:
         raise InputError(faults)
     if not values["weight_lb_ft"]:
@@ -76,6 +83,8 @@ def certified_member(row: Row, warnings: list[Fault]) -> CertifiedMember:
         warnings.append(
             row.fault(column_of(row, "hole_in"), "has no effect: certified values must allow for any hole.")
         )
-    return CertifiedMember(
+    member = CertifiedMember(
         row.get("designation"), tags_of(row), row.get("report"), carried=(), reread=(), formerly="", **values
     )
+    raise_or_warn(row, about_certified(member), warnings)
+    return member

@@ -64,7 +64,7 @@ def with_outline(member: SteelMember, drawing: Drawing, row: Row, warnings: list
     if not (LEAST_DEPTH <= depth <= PLAUSIBLE["depth_in"][1] and width <= MOST_WIDTH):
         raise InputError(Fault(f"has doubtful units: it is {depth:.3g} in deep and {width:.3g} in wide.", drawing.file))
     if member.depth_in and abs(member.depth_in - depth) > SAME_DEPTH * depth + 2 * outline.t:
-        cause = f"contradicts {drawing.file}, which is {significant(depth)} in deep. Correct one, or leave this empty."
+        cause = f"contradicts {drawing.file}, which is {significant(depth)} in deep. Check its scale and units."
         raise InputError(row.fault(column_of(row, "depth_in"), cause))
     if is_hemmed := len(corners) < len(drawing.corners):
         warnings.append(row.fault("outline", f"{member.key} is rated without its hems, and its tables say so."))

@@ -15,6 +15,9 @@ from loadbook.sections.outline import crossing, turn_between
 # Makers list 0.2 in lips on 97 mil, whose bend is 0.25 in. The flat is then nil; any shorter is no lip.
 SHORTEST_LIP_OVER_BEND = 0.73
 SAME_PITCH = 0.01
+MOST_TENSILE_OVER_YIELD = 1.8
+TIGHTEST_BEND = 0.5  # thicknesses, inside
+WIDEST_FLANGE = 1.25  # depths
 THICKNESS_QUERIED, THICKNESS_REFUSED = 0.03, 0.15
 
 
@@ -64,7 +67,7 @@ def _misused(member: SteelMember) -> Iterator[tuple[str, str]]:
     if shape in ("track", "U") and member.lip_in:
         yield "lip_in", f'a {shape} has no lips. Leave this empty, or use shape "C".'
     if member.bottom_flange_in and shape not in ("C", "Z", "U"):
-        yield "bottom_flange_in", "belongs to a C, a Z or a U. Leave this empty."
+        yield "bottom_flange_in", "belongs to a C, a Z or a U. Give any other shape with unequal flanges as an outline."
     if member.pair and not (shape == "C" and member.is_channel):
         yield "pair", "is for two Cs with square lips and equal flanges."
     if member.fastener_spacing_in and not member.pair:
@@ -95,14 +98,14 @@ def _not_a_pitch(member: SteelMember) -> Iterator[tuple[str, str]]:
             f"needs {member.outline} to end as it begins, so that it repeats. Cut it at the middle of a flat.",
         )
     elif member.hole_in:
-        yield "hole_in", "is not rated in a sheet. Enter 0."
+        yield "hole_in", "is not rated in a sheet. A perforated one needs certified values."
 
 
 def _impossible_channel(member: SteelMember) -> Iterator[tuple[str, str]]:
     s = member.channel()
     bend = f"{s.bend:.2f} in"
     if member.shape == "C" and s.C < SHORTEST_LIP_OVER_BEND * s.bend:
-        yield "lip_in", f'{s.C:g} is shorter than its own bend ({bend}). Give a longer lip, or shape "track".'
+        yield "lip_in", f'{s.C:g} is shorter than its own bend ({bend}). Check it, or give shape "track".'
     elif 2 * s.C >= s.D:
         yield "lip_in", f"two lips of {s.C:g} in would meet in a depth of {s.D:g} in."
     if s.w <= 0:
@@ -133,7 +136,10 @@ def _impossible_shape(member: SteelMember) -> Iterator[tuple[str, str]]:
             yield "lip_in", f"{member.lip_in:g} is so long that a lip would meet the rest of the section."
             return
     if member.hole_in and (hole := member.profile().hole) is None:
-        yield "hole_in", "needs one web with a flat at mid-depth, and this section has none. Enter 0."
+        yield (
+            "hole_in",
+            "needs one web with a flat at mid-depth, and this section has none. With holes, it needs certified values.",
+        )
     elif member.hole_in and hole and member.hole_in >= (width := outline.flats[hole.flat].width) - outline.t:
         yield "hole_in", f"{member.hole_in:g} leaves nothing of the flat that it is in ({width:.2f} in)."
 
@@ -163,11 +169,23 @@ def queries(
             "lip_in",
             f"{designator} names no brim or slope, so it is taken with {member.lip_in:g} in brims and upright webs.",
         )
+    if member.fu_ksi > MOST_TENSILE_OVER_YIELD * member.fy_ksi:
+        yield (
+            "fu_ksi",
+            f"is far above a yield strength of {member.fy_ksi:g} ksi, and adds to cold work. Check its grade.",
+        )
+    if member.radius_in < TIGHTEST_BEND * member.thickness_in and member.shape != "outline":
+        yield "radius_in", "is tighter than sheet is usually bent, which raises web crippling. Check it, and its unit."
     if designator is None:
+        if member.shape in ("C", "Z") and member.flange_in > WIDEST_FLANGE * member.depth_in:
+            yield "flange_in", "is well above the depth. Check that the two are not swapped."
         if "fy_ksi" not in values:
             yield "fy_ksi", f"is empty, so {member.key} is taken as {standard.DEFAULT_FY:.0f} ksi."
         if member.shape == "C" and "hole_in" not in values:
-            yield "hole_in", f"is empty, so {member.key} is taken as unpunched. Enter 0 if it is."
+            yield (
+                "hole_in",
+                f"is empty, so {member.key} is taken as unpunched. Give the depth of its holes, or 0 for none.",
+            )
         return
     if member.shape == "track" and 0 < values["depth_in"] / implied["depth_in"] - 1 <= THICKNESS_QUERIED:
         yield (

@@ -13,11 +13,12 @@ from loadbook.catalog import outline_rows
 from loadbook.catalog.designators import Designator, grades_in, manual_section, parse_designator, shape_suggested
 from loadbook.catalog.drawings.library import Drawings, User
 from loadbook.catalog.headings import narrow
+from loadbook.catalog.makers_values import about_tests, about_weight
 from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.catalog.numbers import Measure, measure
 from loadbook.catalog.settings import Family, Settings
 from loadbook.catalog.steel_checks import contradictions, impossible, queries
-from loadbook.catalog.steel_values import PLAUSIBLE, SPELLINGS, column_of, number_in, typed_values
+from loadbook.catalog.steel_values import PLAUSIBLE, SPELLINGS, column_of, number_in, raise_or_warn, typed_values
 from loadbook.catalog.tabular import Row
 
 _OF_A_FAMILY = (*(column for columns in SPELLINGS.values() for column in columns), "elongation_pct")
@@ -130,9 +131,15 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: 
     found = (*impossible(member, designator), *contradictions(row, member, designator))
     if faults := [row.fault(column_of(row, field), cause) for field, cause in found]:
         raise InputError(faults)
+    raise_or_warn(row, [*about_tests(member), *about_weight(member, _listed_weight(row))], warnings)
     doubts = queries(member, None if drawing else designator, values | ({"fy_ksi": fy} if designator else {}), implied)
     warnings += [row.fault(column_of(row, field), cause) for field, cause in doubts]
     return member
+
+
+def _listed_weight(row: Row) -> float:
+    """It is only set against the calculated one, so a fault in it is no reason to refuse the row."""
+    return number_in(row, "weight_lb_ft", (0, 1000), []) or 0.0
 
 
 def _designator(row: Row, typed: dict[str, Measure]) -> Designator | None:

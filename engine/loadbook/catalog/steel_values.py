@@ -1,11 +1,13 @@
 """The numbers in a row of a steel member list, in inches and ksi."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from loadbook.base.errors import Fault
+from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import METRIC
 from loadbook.catalog.headings import stem_and_unit
+from loadbook.catalog.makers_values import Doubt
 from loadbook.catalog.numbers import Measure, has_unit, measure, readings_of, without_thousands
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.typed_units import kind_of, read_unit
@@ -40,7 +42,17 @@ _GRADE_WORD = re.compile(r"^(grade|gr\.?) ?", re.IGNORECASE)
 
 
 def column_of(row: Row, field: str) -> str:
-    return next((column for column in SPELLINGS.get(field, ()) if row.get(column)), field)
+    """The column in which this row gives a field, whatever its unit."""
+    stem = stem_and_unit(field)[0]
+    spellings = SPELLINGS.get(field) or [column for column in row.fields if stem_and_unit(column)[0] == stem]
+    return next((column for column in spellings if row.get(column)), field)
+
+
+def raise_or_warn(row: Row, doubts: Iterable[Doubt], warnings: list[Fault]) -> None:
+    found = [(row.fault(column_of(row, doubt.field), doubt.cause), doubt.is_impossible) for doubt in doubts]
+    if impossible := [fault for fault, is_impossible in found if is_impossible]:
+        raise InputError(impossible)
+    warnings += [fault for fault, _ in found]
 
 
 def typed_values(row: Row, faults: list[Fault], warnings: list[Fault]) -> dict[str, Measure]:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -19,7 +18,7 @@ from loadbook.catalog.table_settings import Options
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile, read_yaml
 from loadbook.loads.codes import load_codes, resolve_loads
-from loadbook.project import table_rules
+from loadbook.project import membership, table_rules
 from loadbook.project.paths import Paths, publications
 from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Design
@@ -78,6 +77,7 @@ def load_publication(paths: Paths, within: tuple[str, ...] = ()) -> Loaded:
         faults += [file.fault(*each) for each in table_rules.settings_faults(publication)]
         faults += _unsuited_members(publication, rows)
     if not faults:
+        faults += membership.missing_depths(publication, rows)
         row_of = {member.key: row for row, member in rows}
         for place, cause in table_rules.content_faults(publication):
             is_a_member = place[0] == "members"
@@ -231,10 +231,7 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
     warnings += [
         file.fault(("tables", at), f"{settings.tables[at].id} has no members, and is left out.") for at in empty
     ]
-    selected = {tag for table in settings.tables for tag in (table.tag, *(grid.tag for grid in table.grid)) if tag}
-    for tag, row in {tag: row for row, member in reversed(rows) for tag in member.tags if tag not in selected}.items():
-        if get_close_matches(tag, selected, cutoff=0.75):  # others may be the user's own labels
-            warnings.append(row.fault("tags", f"no table selects {tag!r}. {nearest(tag, selected)}"))
+    warnings += [*membership.tag_warnings(publication, rows), *membership.grid_warnings(publication, rows)]
     unmoved: dict[tuple[str, str], list[str]] = {}
     for row, member in counted(rows, "members checked"):
         if member.key not in placed:
