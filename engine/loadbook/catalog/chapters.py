@@ -22,6 +22,13 @@ def _renamed(item: Model, chapter: str) -> Model:
     return item.model_copy(update={field: bound_id(chapter, table) for field, table in named.items() if table})
 
 
+def with_chapters_standing(whole: Settings, chapters: list[Settings]) -> Settings:
+    """Binding a chapter neither lifts its draft nor lowers the approvals that it needs."""
+    draft = any(each.draft for each in (whole, *chapters))
+    needed = max(each.approvals_needed for each in (whole, *chapters))
+    return whole.model_copy(update={"draft": draft, "approvals_needed": needed})
+
+
 def as_a_chapter(own: Settings, name: str, whole: Settings) -> Settings:
     """It keeps all that it is calculated from, and takes the book's brand, languages and document control."""
     update: dict[str, Any] = {key: [_renamed(item, name) for item in getattr(own, key)] for key in _LISTS}

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from loadbook.catalog.model import Identifier, Length, Load, NotNegative, Positive, Printable, Strict, Text, Word, Words
 
@@ -160,7 +160,20 @@ class DataColumn(Strict):
     """Leave it out for a column of text; use "" for a pure number."""
     feet_and_inches: bool = False
     """Print a value in inches as 12′ 5″."""
-    unsafe: Literal["higher", "lower", "neither"] = "higher"
+    unsafe: Literal["higher", "lower", "neither", "either"] = "higher"
+    """Which change allows more. For a column of text it is "either", unless this or `order` is given."""
+    order: list[Words] = []
+    """The texts of a column, from the lowest to the highest."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _a_text_has_no_direction(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        is_text = given.get("unit") is None
+        if not is_text and (given.get("order") or given.get("unsafe") == "either"):
+            raise ValueError("order, and unsafe: either, are for a column of text, which has no unit")
+        return {"unsafe": "either"} | given if is_text and not given.get("order") else given
 
 
 class Data(Strict):

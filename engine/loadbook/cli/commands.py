@@ -26,14 +26,30 @@ def _gate(fail_on: str | None, verdicts: Mapping[str, Mapping[str, int]]) -> int
     for name, verdict in verdicts.items() if fail_on else ():
         said = []
         if count := verdict[fail_on or ""]:
-            what = "unsafe changes" if fail_on == "increase" else "changes"
+            what = "changes that allow more" if fail_on == "increase" else "changes"
             said.append(f"has {count} {what} that config/accepted/{name}.yaml does not accept")
+        if count := verdict.get("carried-over"):
+            said.append(
+                f"keeps the supplied or tested values of {count} products that changed. Renew the values, or "
+                f"give a reason under carried_over in config/accepted/{name}.yaml"
+            )
         if verdict["doubts"]:
             said.append("may not have been compared with its own release: see the warnings")
         status = TRIPPED if said else status
         for words in said or ([] if verdict["releases"] else ["has no release yet, so there is nothing to check"]):
             print(f"--fail-on {fail_on}: {name} {words}.", file=sys.stderr)
     return status
+
+
+def _unapproved(root: Path, verdicts: Mapping[str, Mapping[str, int]]) -> list[str]:
+    """The approval of a book is that of its chapters too, where they are built together."""
+    from loadbook.project.as_typed import chapters_named, settings_as_typed
+
+    covered = [name for name, verdict in verdicts.items() if verdict["approved"]]
+    for name in covered:  # which grows, so that the chapters of a chapter are reached
+        paths = Paths(root, name)
+        covered += [each for each in chapters_named(paths, settings_as_typed(paths)) if each not in covered]
+    return [name for name in verdicts if name not in covered]
 
 
 def init(given: Namespace) -> int:
@@ -88,7 +104,7 @@ def build(given: Namespace) -> int:
         flag = "--fail-on" if given.fail_on else "--require-approval"
         raise InputError(f"{flag} needs a build, and the arguments after -- ask Snakemake only to look.")
     status = _gate(given.fail_on, verdicts := run.build(request))
-    for name in (name for name, verdict in verdicts.items() if given.require_approval and not verdict["approved"]):
+    for name in _unapproved(root, verdicts) if given.require_approval else ():
         print(f"--require-approval: {name} is not approved as it stands.", file=sys.stderr)
         status = TRIPPED
     return status
@@ -103,7 +119,8 @@ def approve(given: Namespace) -> int:
     paths = _paths(given)
     standing, warnings = releasing.approve(paths, Approver(given.by, given.role, str(given.date or date.today())))
     print("".join(f"warning: {each}\n" for each in (*warnings, *standing.doubts)), end="", file=sys.stderr)
-    print(f"Wrote {paths.approvals_file}. Commit it, and build again.\n{paths.publication}: {standing.told}")
+    what = "it, with the review that is kept beside it," if standing.reviews else "it,"
+    print(f"Wrote {paths.approvals_file}. Commit {what} and build again.\n{paths.publication}: {standing.told}")
     return 0
 
 

@@ -157,4 +157,4 @@ class Lives:
 
 
 def _snapshot(calculation: Calculation) -> Snapshot:
-    return Snapshot("", calculation.book.cells, calculation.publication, {"title": {}})
+    return Snapshot("", calculation.book.cells, calculation.publication)

@@ -11,6 +11,8 @@ from loadbook.catalog.yaml_file import read_yaml
 from loadbook.project.paths import Paths
 from loadbook.releases.changes import ENGINE, Change, Comparison
 
+Reason = Annotated[Words, StringConstraints(strip_whitespace=True, min_length=1)]
+
 
 class Acceptance(Strict):
     cause: str | None = None
@@ -20,7 +22,7 @@ class Acceptance(Strict):
     up_to_percent: NotNegative
     blanks_and_marks: bool = False
     """Also accept what has no percentage: a blank that gains a value, or a mark that goes."""
-    reason: Annotated[Words, StringConstraints(strip_whitespace=True, min_length=1)]
+    reason: Reason
 
     @model_validator(mode="after")
     def _selects_something(self) -> Self:
@@ -52,7 +54,12 @@ class Accepted(Strict):
     """The release that the changes were reviewed against. Against any other, nothing is accepted."""
     changes: list[Acceptance] = []
     texts: Words = ""
-    """A reason that accepts the changed titles, notes and grids."""
+    """A reason that accepts the changed words: titles, headings, notes, grids, pages and pictures."""
+    carried_over: dict[Words, Reason] = {}
+    """By product, why its supplied or tested values still hold, though it has changed. * matches anything."""
+
+    def reason_to_carry_over(self, product: str) -> str:
+        return next((reason for pattern, reason in self.carried_over.items() if _matches(product, pattern)), "")
 
 
 def read_accepted(paths: Paths) -> Accepted | None:

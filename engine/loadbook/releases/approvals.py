@@ -1,12 +1,11 @@
 """config/approvals/PUB.yaml: who approved a book, when, and exactly what. It is a record, and no signature."""
 
 import json
-import re
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from typing import Any, NamedTuple
-from unicodedata import combining, normalize
 
 import yaml
 
@@ -17,17 +16,27 @@ from loadbook.catalog.source import Source
 from loadbook.project.history import earlier_revisions
 from loadbook.project.paths import Paths
 from loadbook.publish.model.book import Approver, Book
-from loadbook.releases.fingerprint import differences, fingerprint
+from loadbook.releases import first_approvals, reviews_read
+from loadbook.releases.people import may_be_one_person, spelling
+from loadbook.releases.record import LOADBOOK, PRESENTATION, changed_parts, in_words
+from loadbook.releases.snapshot import Snapshot, snapshot_of
 
 MOST_CHANGES_NAMED = 6
 _FIELDS = ("by", "role", "date", "publication", "loadbook", "approved")
+_REVIEWS = "reviews"  # the files that were read, where there are any
 _HEAD = "# Written by `loadbook approve`. An entry that is edited counts for nothing.\n"
+_IN_FULL = "If they are two, give each name in full."
+_BEFORE_THE_RECORD = (
+    "is from before Loadbook recorded the project's own templates and all its phrases. Approve again to cover them."
+)
 
 
 class Standing(NamedTuple):
     valid: list[Approver]
     needed: int
     doubts: list[str]  # why each other approval does not count
+    cautions: tuple[str, ...] = ()  # what a valid one does not cover
+    reviews: tuple[str, ...] = ()  # the names of those that its approvers read
 
     @property
     def approvers(self) -> tuple[Approver, ...]:
@@ -43,13 +52,10 @@ class Standing(NamedTuple):
         return f"not approved: it has {len(self.valid)} of the {max(self.needed, 1)} approvals needed{so_far}."
 
 
-def _person(name: str) -> str:
-    """One person may be typed in several ways."""
-    return re.sub(r"[\W_]", "", "".join(each for each in normalize("NFKD", name.casefold()) if not combining(each)))
-
-
 def _checksum(entry: dict[str, Any]) -> str:
-    return files.digest(json.dumps([entry[name] for name in _FIELDS], sort_keys=True))[:32]
+    return files.digest(json.dumps([entry[name] for name in (*_FIELDS, _REVIEWS) if name in entry], sort_keys=True))[
+        :32
+    ]
 
 
 def _entries(source: Source) -> list[Any]:
@@ -64,20 +70,33 @@ def _entries(source: Source) -> list[Any]:
 
 
 def _is_whole(entry: Any) -> bool:
-    if not isinstance(entry, dict) or entry.keys() != {*_FIELDS, "checksum"} or not isinstance(entry["approved"], dict):
+    if not isinstance(entry, dict) or entry.keys() - {_REVIEWS} != {*_FIELDS, "checksum"}:
         return False
-    texts = [*(entry[name] for name in _FIELDS[:-1]), *entry["approved"].values()]
+    if not isinstance(entry["approved"], dict):
+        return False
+    texts = [*(entry[name] for name in _FIELDS[:-1]), entry.get(_REVIEWS, ""), *entry["approved"].values()]
     return all(isinstance(text, str) for text in texts) and entry["checksum"] == _checksum(entry)
 
 
-def _why_not(entry: Any, book: Book, now: dict[str, list[str]]) -> str:
+def _is_from_before_the_record(entry: dict[str, Any]) -> bool:
+    return first_approvals.OF_THE_BOOK in entry["approved"]
+
+
+def _lapses(entry: dict[str, Any], book: Book, now: Snapshot) -> list[str]:
+    then = entry["approved"]
+    if _is_from_before_the_record(entry):
+        return first_approvals.lapses(then, book)
+    return in_words(changed_parts(then, now.checksums), then, now.checksums)
+
+
+def _why_not(entry: Any, book: Book, now: Snapshot) -> str:
     if not _is_whole(entry):
         name = entry.get("by") if isinstance(entry, dict) else None
         return f"an approval{f' by {name}' * isinstance(name, str)} was edited or damaged, and counts as none."
     whose = f"the approval by {entry['by']} ({entry['date']})"
     if entry["publication"] not in (book.publication.name, *book.publication.settings.formerly):
         return f"{whose} is of another publication, {entry['publication']}, and counts as none."
-    if not (changes := differences({part: sums.split() for part, sums in entry["approved"].items()}, now)):
+    if not (changes := _lapses(entry, book, now)):
         return ""
     more = f"; and {len(changes) - MOST_CHANGES_NAMED} more" * (len(changes) > MOST_CHANGES_NAMED)
     upgrade = f" It was given with Loadbook {entry['loadbook']}, and this is {__version__}." * (
@@ -87,24 +106,39 @@ def _why_not(entry: Any, book: Book, now: dict[str, list[str]]) -> str:
 
 
 def standing_of(paths: Paths, book: Book) -> Standing:
-    needed, valid, doubts = book.publication.settings.approvals_needed, dict[str, Approver](), list[str]()
+    needed = book.publication.settings.approvals_needed
     try:
         source = Source.within(paths.root, paths.approvals_file)
         entries = _entries(source) if source.path.exists() else []
     except InputError as error:
         return Standing([], needed, [f"{error} It counts as no approval."])
-    now = fingerprint(book) if entries else {}
+    if not entries:
+        return Standing([], needed, [])
+    now = snapshot_of(book, "")
+    valid: list[dict[str, Any]] = []
+    doubts: list[str] = []
     for entry in entries:
         if cause := _why_not(entry, book, now):
             doubts.append(f"{source.name}: {cause}")
-        else:
-            valid[_person(entry["by"])] = Approver(entry["by"], entry["role"], entry["date"])
-    return Standing(list(valid.values()), needed, doubts)
+            continue
+        for other in [each for each in valid if may_be_one_person(each["by"], entry["by"])]:
+            valid.remove(other)
+            doubts.append(f"{source.name}: {other['by']} and {entry['by']} count as one person. {_IN_FULL}")
+        valid.append(entry)
+    has_own_words = any(lines for place in ("phrases", "templates") for lines in now.texts[place].values())
+    cautions = tuple(
+        f"{source.name}: the approval by {entry['by']} ({entry['date']}) {_BEFORE_THE_RECORD}"
+        for entry in valid
+        if has_own_words and _is_from_before_the_record(entry)
+    )
+    reviews = tuple(name for entry in valid for name in entry.get(_REVIEWS, "").split())
+    approvers = [Approver(entry["by"], entry["role"], entry["date"]) for entry in valid]
+    return Standing(approvers, needed, doubts, cautions, reviews)
 
 
-def record_approval(paths: Paths, book: Book, approver: Approver) -> Path | None:
-    """It takes the place of that person's last. Returns where a damaged file was put aside, if one was."""
-    if not _person(approver.by):
+def record_approval(paths: Paths, book: Book, approver: Approver, reviews: Iterable[Path] = ()) -> Path | None:
+    """It takes the place of the last by that name. Returns where a damaged file was put aside, if one was."""
+    if not spelling(approver.by):
         raise InputError("--by needs a person's name.")
     source, entries, aside = Source.within(paths.root, paths.approvals_file), [], None
     try:
@@ -113,11 +147,14 @@ def record_approval(paths: Paths, book: Book, approver: Approver) -> Path | None
         aside = next(path for at in count(1) if not (path := source.path.with_suffix(f".damaged-{at}")).exists())
         files.write(aside, source.read_bytes())
     entry: dict[str, Any] = {**approver._asdict(), "publication": paths.publication, "loadbook": __version__}
-    entry["approved"] = {part: " ".join(sums) for part, sums in fingerprint(book).items()}
+    sums = snapshot_of(book, "").checksums
+    entry["approved"] = {part: sums[part] for part in sorted(sums) if part not in (PRESENTATION, LOADBOOK)}
+    if names := reviews_read.keep(paths, reviews):
+        entry[_REVIEWS] = " ".join(names)
     others = [
         each
         for each in entries
-        if not (isinstance(each, dict) and _person(str(each.get("by"))) == _person(approver.by))
+        if not (isinstance(each, dict) and spelling(str(each.get("by"))) == spelling(approver.by))
     ]
     content = {"approvals": [*others, entry | {"checksum": _checksum(entry)}]}
     files.write(source.path, _HEAD + yaml.safe_dump(content, allow_unicode=True, sort_keys=False, width=200))

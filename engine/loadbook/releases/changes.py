@@ -213,7 +213,7 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
         result.doubts.append(Note("nothing-compared", {"release": old.name}))
     if old.publication and new.publication:
         names = (TextChange("name", was, now) for now, was in result.selves.items() if was != now)
-        result.texts = [*names, *_grid_changes(old.publication, new.publication), *_text_changes(old, new)]
+        result.texts = [*names, *_grid_changes(old.publication, new.publication)]
     return result
 
 
@@ -339,17 +339,6 @@ def _grid_changes(old: Publication, new: Publication) -> Iterator[TextChange]:
     for table in sorted(before.keys() & after.keys()):
         if before[table] != after[table]:
             yield TextChange(f"{table}/grid", before[table], after[table])
-
-
-def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
-    """Changed titles and notes, in the languages that both sides have."""
-    languages = [language for language in new.texts["title"] if language in old.texts["title"]]
-    for place in dict.fromkeys([*new.texts, *old.texts]):
-        for language in languages:
-            before, after = (side.texts.get(place, {}).get(language, []) for side in (old, new))
-            gone, come = [text for text in before if text not in after], [text for text in after if text not in before]
-            if gone or come:
-                yield TextChange(place, "\n".join(gone), "\n".join(come))
 
 
 def marked_up(changes: Iterable[Change]) -> dict[Identity, Was]:

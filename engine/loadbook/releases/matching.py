@@ -83,7 +83,7 @@ class _Trials:
             for key, points in self.points[plan.table.id].items():
                 marks = plan.member_marks(design := designs.of(plan.rows[key]))
                 cells += (plan.cell(key, point, plan.compute(design, point), marks) for point in points)
-        return Snapshot("", cells, publication, {"title": {}})
+        return Snapshot("", cells, publication)
 
     def against_print(self, snapshot: Snapshot) -> Comparison:
         return compare(self.printed, snapshot, self.publication)

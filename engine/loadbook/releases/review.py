@@ -14,9 +14,22 @@ from loadbook.publish.model.nodes import Was
 from loadbook.publish.model.page_index import PageIndex
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.accepted import Accepted, accept
+from loadbook.releases.carried_over import CarriedOver, carried_over
 from loadbook.releases.causes import find_causes
-from loadbook.releases.changes import GOVERNS, NEUTRAL, SAFE, UNSAFE, Cause, Change, Comparison, compare, marked_up
+from loadbook.releases.changes import (
+    GOVERNS,
+    NEUTRAL,
+    SAFE,
+    UNSAFE,
+    Cause,
+    Change,
+    Comparison,
+    TextChange,
+    compare,
+    marked_up,
+)
 from loadbook.releases.findings import Finding, causes_of, findings_of
+from loadbook.releases.record_changes import RecordChanges, compare_records
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.wording import Wording, cause_subject
 from loadbook.tables.cell import TEXT, Identity, csv_text, marks_text
@@ -27,6 +40,7 @@ COLUMNS = ("table", "member", "case", "quantity", "old", "new", "percent", "kind
 RISKS = (UNSAFE, SAFE, NEUTRAL)
 MOST_ALWAYS_NAMED = 8
 CORRECTED_SINCE = ("1.0.", "1.1.")  # the versions whose results docs/corrections.md lists
+_WORDS_OF_A_TABLE = ("title", "headings", "notes", "conditions")
 _ORDER = {UNSAFE: 0, NEUTRAL: 1, SAFE: 2}
 
 
@@ -59,6 +73,15 @@ def _doubts(
         yield Note("stray-releases", {"folders": ", ".join(strays)})
 
 
+def _carried_over(old: Snapshot | None, new: Snapshot, accepted: Accepted | None) -> list[CarriedOver]:
+    if old is None or old.publication is None or new.publication is None:
+        return []
+    found = carried_over(old.publication, new.publication)
+    if accepted is None or accepted.against != old.name:
+        return found
+    return [each._replace(accepted=accepted.reason_to_carry_over(each.product)) for each in found]
+
+
 class Review:
     def __init__(
         self,
@@ -70,6 +93,10 @@ class Review:
     ) -> None:
         self.book, self.say = book, book.say
         self.comparison = compare(old, new, book.publication) if old else Comparison(None, new)
+        record = compare_records(book.root, old, new) if old else RecordChanges()
+        self.comparison.texts += record.texts
+        self.reworded, self._uncompared = record.reworded, record.uncompared
+        self.carried_over = _carried_over(old, new, accepted)
         if old:
             find_causes(self.comparison)
             accept(self.comparison, accepted)
@@ -94,10 +121,10 @@ class Review:
         if old is None or old.is_imported:
             return dict.fromkeys(members, say("data-sheet.never-released", title=title))
         rows, places = {change.cell[:2] for change in self.real}, {each.place for each in self.comparison.texts}
-        differing = set(members) if self.doubts or "title" in places else set()
+        differing = set(members) if self.doubts or any("/" not in each for each in places - {"name"}) else set()
         differing |= {each.new for each in self.comparison.texts if each.place == "name"}
         for plan in self.book.plans:
-            is_reworded = not places.isdisjoint(f"{plan.table.id}/{part}" for part in ("title", "notes"))
+            is_reworded = not places.isdisjoint(f"{plan.table.id}/{part}" for part in _WORDS_OF_A_TABLE)
             differing |= {m.key for m in plan.members if is_reworded or (plan.table.id, plan.row_of(m)) in rows}
         same, other = (say(f"data-sheet.{name}", title=title, release=old.name) for name in ("release", "unreleased"))
         return {key: other if key in differing else same for key in members}
@@ -134,7 +161,8 @@ class Review:
                 "report.against-print", agreeing=comparison.agreeing, numbers=comparison.numbers, share=share, **values
             )
         if not self.real and not comparison.texts:
-            return say("report.no-values" if comparison.idle else "report.no-changes", release=comparison.old.name)
+            is_partly = comparison.idle or self._uncompared or self.reworded
+            return say("report.no-values" if is_partly else "report.no-changes", release=comparison.old.name)
         added, withdrawn = sum(not c.before for c in self.real), sum(not c.after for c in self.real)
         values["changed"] = len(self.real) - added - withdrawn
         said = say("report.changes", compared=comparison.compared, texts=comparison.texts_changed, **values)
@@ -149,12 +177,68 @@ class Review:
     @cached_property
     def verdict(self) -> dict[str, int]:
         """What a gate goes by: the changes that would trip each kind, and the doubts that trip both."""
-        return self.comparison.tripping | {"doubts": len(self.doubts), "releases": int(bool(self.comparison.old))}
+        return self.comparison.tripping | {
+            "doubts": len(self.doubts),
+            "carried-over": len({each.product for each in self.carried_over if not each.accepted}),
+            "releases": int(bool(self.comparison.old)),
+        }
+
+    @cached_property
+    def uncompared(self) -> list[Words]:
+        """What a side lacks of the record, in sentences."""
+        return [self.say(f"record.{phrase}", **values) for phrase, values in self._uncompared]
+
+    @property
+    def was_all_compared(self) -> bool:
+        comparison = self.comparison
+        if comparison.old is None or self._uncompared or comparison.doubts or comparison.not_compared:
+            return False
+        return not any(change.maybe_renamed for change in self.real)
+
+    @property
+    def designs_stand(self) -> bool:
+        """Only if the whole record was compared, and nothing that a design could rest on has moved against it."""
+        if not self.was_all_compared or self.falls or any(not each.accepted for each in self.carried_over):
+            return False
+        has_no_direction = any(change.risk == NEUTRAL and change.before and change.old for change in self.real)
+        has_other_text = any(change.cell.unit == TEXT and change.before for change in self.real)
+        # A new title, a new name or another table takes nothing from a design.
+        return not (has_no_direction or has_other_text or self._changes_of_substance)
+
+    @cached_property
+    def _changes_of_substance(self) -> list[TextChange]:
+        old = self.comparison.old
+        found = []
+        for change in self.comparison.texts:
+            table, _, part = change.place.rpartition("/")
+            is_of_a_new_table = table and old and f"{table}/title" not in old.texts
+            only_adds_headings = part == "headings" and not change.old
+            if not (change.place in ("title", "name") or part == "grid" or is_of_a_new_table or only_adds_headings):
+                found.append(change)
+        return found
+
+    @cached_property
+    def changed_places(self) -> list[Said]:
+        """Where the project has changed words that a design could rest on."""
+        return list(dict.fromkeys(self.wording.text_change(each)[0] for each in self._changes_of_substance))
+
+    @cached_property
+    def carried_over_told(self) -> list[Words]:
+        say, wording = self.say, self.wording
+        groups: dict[tuple[str, bool, str], list[str]] = {}
+        for each in self.carried_over:
+            groups.setdefault((each.table, each.is_withdrawn, each.accepted), []).append(wording.product(each.product))
+        told: list[Words] = []
+        for (table, is_withdrawn, reason), names in groups.items():
+            phrase = "tested" if not table else "withdrawn" if is_withdrawn else "supplied"
+            words = say(f"record.carried-{phrase}", table=wording.table(table), names=", ".join(dict.fromkeys(names)))
+            told.append(say.join((words, say("record.still-holds", reason=reason)), " ") if reason else words)
+        return told
 
     @cached_property
     def warnings(self) -> list[Words]:
         say, publication = self.say, self.comparison.new.publication
-        found: list[Words] = [*self.doubts]
+        found: list[Words] = [*self.doubts, *self.carried_over_told]
         if self.counts["engine"]:
             found.append(say("report.engine", count=self.counts["engine"]))
             if self.comparison.old and self.comparison.old.version.startswith(CORRECTED_SINCE):
@@ -172,6 +256,9 @@ class Review:
         found: list[Words] = [
             self.say(f"report.count-{name}", count=counts[name]) for name in names if counts.get(name)
         ]
+        found += self.uncompared
+        if self.reworded:
+            found.append(self.say("record.reworded", count=len({each.place for each in self.reworded})))
         if idle := self.comparison.idle:
             found.append(self.say("report.moved-nothing", causes=self.say.join(map(self.wording.cause, idle), "; ")))
         return found + (

@@ -16,13 +16,14 @@ from loadbook.base import files
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.version import __version__
 from loadbook.project.paths import Paths, publications
+from loadbook.releases.record import Record
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import cells_csv, csv_text, revived
 from loadbook.tables.publication import Publication
 from loadbook.tables.stored_cells import cells_in
 
 FORMAT = 1
-MANIFEST, ISSUED = "release.json", "issued"
+MANIFEST, ISSUED, REVIEW = "release.json", "issued", "review"
 _RESTORE = "Restore it from version control."
 
 
@@ -105,7 +106,8 @@ class Releases:
                 rows = [list(map(revived, row)) for row in remarks][1:]
                 return made(name, cells, remarks={(row[0], row[1], row[2], row[3]): row[4] for row in rows})
             publication = Publication.from_json(json.loads(contents["inputs.json"]))
-            return made(name, cells, publication, json.loads(contents["texts.json"]), manifest["engine"])
+            record = Record(json.loads(contents["texts.json"]), **json.loads(contents.get("record.json", b"{}")))
+            return made(name, cells, publication, record, manifest["engine"])
         except (ValidationError, ValueError, KeyError, TypeError) as error:
             cause = f"holds what this Loadbook cannot read. It was made by version {manifest.get('loadbook')}."
             raise self._error(name, "", cause) from error
@@ -123,9 +125,16 @@ class Releases:
 
     def issued(self, name: str) -> dict[str, Path]:
         """The files that went out with a release, by their names. Raises for one that is not as it was."""
+        return self._kept(name, ISSUED)
+
+    def reviews(self, name: str) -> dict[str, Path]:
+        """Likewise the reviews that were read for it, which are not for customers."""
+        return self._kept(name, REVIEW)
+
+    def _kept(self, name: str, folder: str) -> dict[str, Path]:
         found = {}
-        for file, checksum in self._manifest(name).get("issued", {}).items():
-            path = found[file] = self.paths.releases / name / ISSUED / file
+        for file, checksum in self._manifest(name).get(folder, {}).items():
+            path = found[file] = self.paths.releases / name / folder / file
             raw = (
                 path.read_bytes()
                 if ".." not in Path(file).parts and not Path(file).is_absolute() and path.is_file()
@@ -133,7 +142,7 @@ class Releases:
             )
             if checksum not in (files.digest(raw), files.digest(raw.replace(b"\r\n", b"\n"))):
                 raise self._error(
-                    name, f"{ISSUED}/{file}", f"is missing or damaged: its checksum is not the recorded one. {_RESTORE}"
+                    name, f"{folder}/{file}", f"is missing or damaged: its checksum is not the recorded one. {_RESTORE}"
                 )
         return found
 
@@ -156,12 +165,15 @@ class Releases:
         published: Mapping[str, str],
         issue: Mapping[str, Any] | None = None,
         issued: Iterable[tuple[str, bytes]] = (),
+        reviews: Iterable[tuple[str, bytes]] = (),
     ) -> Path:
         """The caller holds the project's lock. `issue` is its date, revision and approvals, and `issued` its files."""
         target, contents = self.free_folder(name), {"cells.csv": cells_csv(snapshot.cells)}
         if snapshot.publication:
             contents["inputs.json"] = files.to_json(snapshot.publication.to_json(), 1)
             contents["texts.json"] = files.to_json(snapshot.texts, 1)
+            rest = {"sums": snapshot.record.sums, "conditions": snapshot.record.conditions}
+            contents["record.json"] = files.to_json(rest, 1)
         if snapshot.remarks:
             header = ("table", "member", "case", "quantity", "reason")
             contents["remarks.csv"] = csv_text(header, [(*cell, reason) for cell, reason in snapshot.remarks.items()])
@@ -182,6 +194,7 @@ class Releases:
         try:
             sums = {file: _written(scratch / ISSUED / file, raw) for file, raw in issued}
             manifest |= {"issue": dict(issue), "issued": sums} if issue else {}
+            manifest[REVIEW] = {file: _written(scratch / REVIEW / file, raw) for file, raw in reviews}
             contents[MANIFEST] = files.to_json(manifest | {"checksum": _seal(manifest)}, 2)
             for file, text in contents.items():
                 _written(scratch / file, text.encode())

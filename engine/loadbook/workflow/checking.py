@@ -12,6 +12,7 @@ from loadbook.project.paths import Paths
 from loadbook.publish.compose import validation
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.templates import check_syntax
+from loadbook.releases import baseline
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.store import Releases
 
@@ -60,11 +61,9 @@ def check_templates(paths: Paths) -> None:
 
 
 def check_releases(paths: Paths, against: str = "") -> None:
-    releases = Releases(paths)
-
     def verify_prior() -> None:
-        if name := against or releases.latest():
-            releases.verified(name)
+        if found := baseline.find(paths, against or None):
+            Releases(found[0]).verified(found[1])
 
     all_of(partial(read_accepted, paths), verify_prior)
 
@@ -76,6 +75,7 @@ def check_every_release(paths: Paths, settings: Settings) -> list[Fault]:
     def verify(name: str) -> None:
         manifest, _ = releases.verified(name)
         releases.issued(name)
+        releases.reviews(name)
         if manifest["publication"] not in (paths.publication, *settings.formerly) or manifest["name"] != name:
             cause = (
                 f"was made as release {manifest['name']} of {manifest['publication']}, so no gate passes against it."

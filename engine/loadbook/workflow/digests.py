@@ -18,7 +18,8 @@ from typing import Any
 from loadbook.base import files, limits
 from loadbook.base.resources import PACKAGE, SHIPPED
 from loadbook.catalog.picture_names import pictures_named_in
-from loadbook.project.history import earlier_revisions
+from loadbook.project.as_typed import chapters_named, settings_as_typed, typed
+from loadbook.project.history import earlier_revisions, former_names
 from loadbook.project.paths import Paths, publications
 
 _CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "loads", "standards", "checks", "tables")
@@ -73,18 +74,6 @@ def _shipped_look() -> str:
     return _sum(_under(SHIPPED / "templates"), *_versions(_PUBLISHING_LIBRARIES))
 
 
-def _settings_as_typed(paths: Paths) -> Any:
-    """Every scalar is text. Validation will say what is wrong with settings that cannot be read."""
-    import yaml
-
-    from loadbook.catalog.source import Source
-
-    with suppress(Exception):
-        text = Source(paths.root / paths.settings_file, "").read_text(limits.SETTINGS_BYTES)
-        return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return None
-
-
 def _scalars(settings: Any) -> Iterator[str]:
     """What an alias repeats is read once."""
     waiting, seen = [settings], set[int]()
@@ -112,23 +101,16 @@ def _with_pictures(named: Iterable[Path], config: Path) -> Iterator[Path]:
                 yield from pictures_named_in(path, config)
 
 
-def _typed(settings: Any, *keys: str) -> Any:
-    for key in keys:
-        settings = settings.get(key) if isinstance(settings, dict) else None
-    return settings
-
-
 def input_files(paths: Paths, within: tuple[str, ...] = ()) -> list[Path]:
     """Every file that the publication reads, wherever it lies."""
     from loadbook.catalog.member_columns import outlines_named
     from loadbook.catalog.source import Source
 
-    config, settings = paths.root / "config", _settings_as_typed(paths)
+    config, settings = paths.root / "config", settings_as_typed(paths)
     lists = files.spellings(config / "members", paths.publication, files.TABULAR)
     columns = settings.get("member_columns") if isinstance(settings, dict) else None
     mapped = {name: str(use) for name, use in columns.items()} if isinstance(columns, dict) else {}
-    chapters = {str(_typed(each, "publication")) for each in _typed(settings, "chapters") or ()}
-    bound = sorted(chapters.intersection(publications(paths.root)).difference(within)) if chapters else ()
+    bound = [name for name in chapters_named(paths, settings) if name not in within]
     return [
         *(path for name in bound for path in input_files(Paths(paths.root, name), (*within, name))),
         *files.spellings(config / "publications", paths.publication, files.YAML),
@@ -147,14 +129,15 @@ def look_sum(paths: Paths) -> str:
     """What a book shows besides its inputs: the templates, its approvals and its earlier revisions."""
     own = [] if paths.root.resolve() == SHIPPED else _under(paths.root / "templates")
     approvals = files.spellings(paths.root / "config" / "approvals", paths.publication, files.YAML)
-    revision = _typed(_settings_as_typed(paths), "document", "revision") if paths.releases.is_dir() else ""
+    revision = typed(settings_as_typed(paths), "document", "revision") if paths.releases.parent.is_dir() else ""
     history = earlier_revisions(paths, revision if isinstance(revision, str) else "")
     sources = [*_with_pictures(own, paths.root / "config"), *approvals]
     return _sum(sources, _shipped_look(), os.environ.get("SOURCE_DATE_EPOCH", ""), repr(history))
 
 
 def prior_sum(paths: Paths, against: str) -> str:
-    released = sorted(path for path in paths.releases.glob("[!.]*/*") if path.is_file())
+    folders = (paths.releases.with_name(name) for name in (paths.publication, *former_names(paths)))
+    released = sorted(path for folder in folders for path in folder.glob("[!.]*/*") if path.is_file())
     accepted = files.spellings(paths.root / "config" / "accepted", paths.publication, files.YAML)
     neighbours = sorted(path.name for path in paths.releases.parent.glob("[!.]*"))
     # Each release's name is in its files' paths. With none, the report looks for signs of one that was lost.

@@ -1,5 +1,6 @@
 """`loadbook approve`, `release`, `blank` and `diff`."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
@@ -7,16 +8,15 @@ from pathlib import Path
 
 from loadbook.base import files
 from loadbook.base.errors import Fault, InputError
-from loadbook.catalog.settings import Document
 from loadbook.catalog.source import Source
 from loadbook.project.history import same_revision
 from loadbook.project.load import load_publication
 from loadbook.project.paths import FORMATS, Paths
 from loadbook.publish.model.book import Approver, Book, source_date
 from loadbook.publish.model.page_index import PageIndex
+from loadbook.releases import baseline, reviews_read
 from loadbook.releases.accepted import read_accepted
-from loadbook.releases.approvals import Standing, record_approval, standing_of
-from loadbook.releases.fingerprint import values_sum
+from loadbook.releases.approvals import MOST_CHANGES_NAMED, Standing, record_approval, standing_of
 from loadbook.releases.imported import import_cells
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import Snapshot, snapshot_of
@@ -53,18 +53,32 @@ def release_build(paths: Paths, name: str) -> Path:
             raise InputError(
                 [Fault(f"{paths.publication} is {standing.told} Run: loadbook approve"), *map(Fault, standing.doubts)]
             )
-        return _issue(paths, name, book, published)
+        return issue_book(paths, name, book, standing, published)
 
 
-def _refuse_a_revision_that_is_out(releases: Releases, document: Document, values: str) -> None:
-    for name, manifest in releases.manifests().items() if document.revision else ():
-        issue = manifest.get("issue", {})
-        is_out = not issue.get("draft") and same_revision(issue.get("revision", ""), document.revision)
-        if is_out and issue["values"] != values:
-            cause = (
-                f"revision {document.revision} is already out, as release {name}, with other values. Give a new one."
-            )
-            raise InputError(Fault(cause, releases.paths.settings_file, field="document.revision"))
+def _refuse_a_revision_that_is_out(paths: Paths, now: Snapshot) -> None:
+    """It may be printed again, in other looks."""
+    for entry in baseline.issued(paths) if now.revision else ():
+        if same_revision(entry.revision, now.revision) and (changes := baseline.departures(entry, now)):
+            since = "; ".join(changes[:MOST_CHANGES_NAMED])
+            cause = f"revision {now.revision} is already out, as release {entry.name}, and {since}. Give a new one."
+            raise InputError(Fault(cause, paths.settings_file, field="document.revision"))
+
+
+def _reviews_built(paths: Paths) -> list[Path]:
+    """From the inputs as they are. One that its reader has signed or annotated is still that review."""
+    now = {"inputs": digests.inputs_sum(paths)}
+    built = (paths.brochure(f"review.{ending}") for ending in ("html", "pdf"))
+    return [path for path in built if path.is_file() and outputs.was_made_from(paths, path, now)]
+
+
+def _reviews_read(paths: Paths, standing: Standing) -> Iterator[tuple[str, bytes]]:
+    """Those that the approvers read, or else the one that was built."""
+    counts = Counter[str]()
+    for path in list(reviews_read.kept(paths, standing.reviews)) or _reviews_built(paths):
+        counts[path.suffix] += 1
+        number = f"-{counts[path.suffix]}" if counts[path.suffix] > 1 else ""
+        yield f"{paths.publication}{number}.review{path.suffix}", path.read_bytes()
 
 
 def _issued_files(
@@ -87,31 +101,30 @@ def _issued_files(
         yield f"{outputs.DATA_SHEETS}/{stems[key]}.pdf", made
 
 
-def _last_issued(releases: Releases) -> Snapshot | None:
-    """What customers hold: a draft never went out."""
-    names = [name for name, manifest in releases.manifests().items() if not manifest.get("issue", {}).get("draft")]
-    return releases.read(names[-1]) if names else None
-
-
-def _issue(paths: Paths, name: str, book: Book, published: list[Path]) -> Path:
-    releases, settings, values = Releases(paths), book.publication.settings, values_sum(book)
+def issue_book(paths: Paths, name: str, book: Book, standing: Standing, published: list[Path]) -> Path:
+    """Release a book, with the files that were built from it."""
+    releases, settings = Releases(paths), book.publication.settings
     releases.free_folder(name)
-    _refuse_a_revision_that_is_out(releases, settings.document, values)
     snapshot, stems = snapshot_of(book, digests.calculating_code()), files.own_file_names(book.publication.members)
-    review = Review(book, _last_issued(releases), snapshot)
+    _refuse_a_revision_that_is_out(paths, snapshot)
+    printings = baseline.printings(paths, snapshot)
+    review = Review(book, baseline.held_by_customers(paths, snapshot), snapshot, read_accepted(paths))
     issue = {
         "date": f"{source_date() or datetime.now():%Y-%m-%d}",
         "revision": settings.document.revision,
         "document_date": settings.document.date,
         "draft": settings.draft,
-        "values": values,
+        "against": review.comparison.old.name if review.comparison.old else None,
+        "reprint_of": printings[-1].name if printings else None,
+        "formerly": settings.formerly,
         "approvals": [each._asdict() for each in book.approvers],
         "changed": len(review.real) if review.comparison.old else None,
         "fell": len(review.falls),
         "products": {stem: key for key, stem in stems.items() if stem != key},
     }
     sums = {path.name: files.file_digest(path) for path in published}
-    return releases.write(name, snapshot, sums, issue, _issued_files(name, review, published, stems))
+    issued = _issued_files(name, review, published, stems)
+    return releases.write(name, snapshot, sums, issue, issued, _reviews_read(paths, standing))
 
 
 def approve(paths: Paths, approver: Approver) -> tuple[Standing, list[str]]:
@@ -121,10 +134,10 @@ def approve(paths: Paths, approver: Approver) -> tuple[Standing, list[str]]:
         book = Book(paths.root, publication, *calculate(publication))
         if failure := next(failures(publication, book.cells), None):
             raise InputError(f"{paths.publication} fails the check, so there is no book to approve: {failure}")
-        now = {"inputs": digests.inputs_sum(paths)}
-        if not any(outputs.is_current(paths, paths.brochure(f"review.{ending}"), now) for ending in ("html", "pdf")):
+        reviews = _reviews_built(paths)
+        if not reviews:
             warnings.append("no review document was built from these inputs. To read one: loadbook build --review")
-        if aside := record_approval(paths, book, approver):
+        if aside := record_approval(paths, book, approver, reviews):
             warnings.append(f"{paths.approvals_file} was damaged. It is kept as {aside.name}.")
         return standing_of(paths, book), warnings
 
@@ -173,11 +186,12 @@ def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
     """Compare two releases. With no newer one named, the publication as it stands is calculated afresh."""
     releases, publication = Releases(paths), load_publication(paths).publication
     if new is not None:
-        book, newer = Book(paths.root, publication), releases.read(new)
+        book, newer = Book(paths.root, publication), baseline.prior(paths, new)
+        assert newer is not None
     else:
         book = Book(paths.root, publication, *calculate(publication))
         newer = snapshot_of(book, digests.calculating_code())
-    review = Review(book, releases.prior(old), newer, read_accepted(paths), releases.strays())
+    review = Review(book, baseline.prior(paths, old), newer, read_accepted(paths), releases.strays())
     now = {"inputs": digests.inputs_sum(paths), "look": digests.look_sum(paths)}
     if new is None and outputs.is_current(paths, paths.brochure("pdf"), now):
         with suppress(DamagedError):  # the report can do without page numbers

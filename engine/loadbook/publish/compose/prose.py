@@ -35,6 +35,34 @@ def pictures_in(root: Path, source: Source) -> list[Source]:
     return [assets.named_in(root, source, str(image.attrs["src"])) for image in _images(tokens)]
 
 
+def prose_lines(source: Source) -> Iterator[str]:
+    """What it says: a line for each paragraph, heading or item, and for each row of a table."""
+    cells: list[str] | None = None
+    number = ""
+    for token in _parser().parse(source.read_text(limits.SETTINGS_BYTES)):
+        if token.type == "tr_open":
+            cells = []
+        elif token.type == "tr_close":
+            yield " | ".join(cells or ())
+            cells = None
+        elif token.type == "list_item_open":
+            number = f"{token.info}." if token.info else "•"
+        elif token.type == "inline" and cells is not None:
+            cells.append(_plain(token))
+        elif token.type in ("inline", "fence", "code_block"):
+            yield f"{number} {_plain(token)}".strip()
+            number = ""
+
+
+def _plain(token: "Token") -> str:
+    """With the address of each link."""
+    parts = (
+        f"<{child.attrs['href']}> " if child.type == "link_open" else " " if "break" in child.type else child.content
+        for child in token.children or [token]
+    )
+    return " ".join("".join(parts).split())
+
+
 def prose_html(root: Path, source: Source, languages: int = 1) -> str:
     """HTML in the source stays text. Languages share the page's width."""
     parser = _parser()

@@ -55,6 +55,10 @@ def locale(root: Path, language: str) -> dict[str, str]:
     """A project's file needs only the phrases that it changes, unless its language is new."""
     sources = template_sources(root, f"locales/{language}.yaml")
     sources[1:1] = _parts(language)
+    return _merged(sources)
+
+
+def _merged(sources: list[Source]) -> dict[str, str]:
     key = tuple((source.path, source.path.stat().st_mtime_ns) for source in sources)
     if key not in _loaded:
         phrases: dict[str, str] = {}
@@ -64,6 +68,13 @@ def locale(root: Path, language: str) -> dict[str, str]:
             phrases.update(_flat(content))
         _loaded[key] = phrases
     return _loaded[key]
+
+
+def own_phrases(root: Path, language: str) -> dict[str, str]:
+    """Those of the project's own file."""
+    sources = template_sources(root, f"locales/{language}.yaml")
+    own = [source for source in sources if not source.path.resolve().is_relative_to(SHIPPED / "templates")]
+    return _merged(own)
 
 
 @cache

@@ -27,7 +27,7 @@ def _never_computed(design: object, context: Context, at: At) -> Result:
 
 
 def quantity_of(column: DataColumn) -> Quantity:
-    unsafe = {"higher": HIGHER, "lower": LOWER, "neither": NEITHER}[column.unsafe]
+    unsafe = {"higher": HIGHER, "lower": LOWER}.get(column.unsafe, NEITHER)
     is_text = column.unit is None
     unit = TEXT if column.unit is None else column.unit
     return Quantity(unit, _never_computed, unsafe=NEITHER if is_text else unsafe, signed=unsafe == NEITHER)

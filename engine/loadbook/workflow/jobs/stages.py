@@ -135,20 +135,27 @@ def pdf(job: Job) -> str:
     return remark
 
 
-def _review(job: Job, book: "Book | None" = None) -> "Review":
+def _review(job: Job, book: "Book | None" = None, *, for_customers: bool = False) -> "Review":
+    """Against the release that was named. By default, against the latest, or else what customers hold."""
+    from loadbook.releases import baseline
     from loadbook.releases.accepted import read_accepted
     from loadbook.releases.review import Review
     from loadbook.releases.snapshot import snapshot_of
     from loadbook.releases.store import Releases
     from loadbook.workflow.digests import calculating_code
 
-    book, stored = book or built_book(job.paths), Releases(job.paths)
+    book = book or built_book(job.paths)
     now = snapshot_of(book, calculating_code())
-    return Review(book, stored.prior(job.against or None), now, read_accepted(job.paths), stored.strays())
+    if for_customers and not job.against:
+        old = baseline.held_by_customers(job.paths, now) or baseline.last_issue(job.paths)
+    else:
+        old = baseline.prior(job.paths, job.against or None)
+    return Review(book, old, now, read_accepted(job.paths), Releases(job.paths).strays())
 
 
 def changes(job: Job) -> str:
     from loadbook.publish.model.page_index import PageIndex
+    from loadbook.releases import baseline
     from loadbook.releases.report import write_report
 
     book, standing = book_and_standing(job.paths)
@@ -159,7 +166,8 @@ def changes(job: Job) -> str:
         for path in write_report(review, job.paths.output, [ending], job.paths.work / "report-parts"):
             outputs.stamp(job.paths, path, made_from)
     summary: dict[str, Any] = {"line": review.headline[0], "warnings": [words[0] for words in review.warnings]}
-    summary["warnings"] += [] if standing.approvers else standing.doubts
+    summary["warnings"] += standing.cautions if standing.approvers else standing.doubts
+    summary["warnings"] += [] if job.against else baseline.cautions(job.paths)
     settings = book.publication.settings
     summary["standing"] = (
         standing.told if standing.valid or standing.doubts or standing.needed or settings.brand.seal else ""
@@ -189,7 +197,7 @@ def notice(job: Job) -> str:
     from loadbook.publish.web.edition import article_page
     from loadbook.releases.notice import revision_notice
 
-    article = revision_notice(review := _review(job))
+    article = revision_notice(review := _review(job, for_customers=True))
     for ending in job.formats:
         made = (article_page if ending == "html" else article_pdf)(review.book, article)
         _publish(job, job.paths.brochure(f"notice.{ending}").name, made, "inputs", "look", "prior")
@@ -220,7 +228,7 @@ def review(job: Job) -> str:
     from loadbook.releases.signing import review_document
 
     book, standing = book_and_standing(job.paths)
-    title, articles = review_document(_review(job, book), standing, get(job.paths, "warnings.json"))
+    title, articles = review_document(_review(job, book, for_customers=True), standing, get(job.paths, "warnings.json"))
     for ending in job.formats:
         is_pdf, cache = ending == "pdf", job.paths.work / "review-parts"
         made = (

@@ -1,0 +1,90 @@
+"""Which release a book is set against."""
+
+from loadbook.project.history import Entry, former_names, lineage, same_revision
+from loadbook.project.paths import Paths
+from loadbook.releases.record import cell_sums, changed_parts, in_words, input_sums
+from loadbook.releases.record_changes import compare_records
+from loadbook.releases.snapshot import Snapshot
+from loadbook.releases.store import Releases
+
+UNRECORDED_AT_FIRST = ("pages", "pictures", "phrases", "templates")
+
+
+def read(entry: Entry) -> Snapshot:
+    return Releases(entry.paths).read(entry.name)
+
+
+def find(paths: Paths, name: str | None) -> tuple[Paths, str] | None:
+    """The folder and name of the release that is named, or else of the latest of any kind, even under a former name."""
+    for folder in (paths, *(Paths(paths.root, former) for former in reversed(former_names(paths)))):
+        releases = Releases(folder)
+        found = releases.latest() if name is None else name
+        if found is not None and found in releases.names():
+            return folder, found
+    return None if name is None else (paths, name)
+
+
+def prior(paths: Paths, name: str | None) -> Snapshot | None:
+    """What the change report and the gate go by."""
+    found = find(paths, name)
+    return Releases(found[0]).read(found[1]) if found else None
+
+
+def issued(paths: Paths) -> list[Entry]:
+    """What has gone out to customers, newest first."""
+    return [entry for entry in reversed(lineage(paths)) if entry.is_issued]
+
+
+def last_issue(paths: Paths) -> Snapshot | None:
+    return next(map(read, issued(paths)), None)
+
+
+def cautions(paths: Paths) -> list[str]:
+    """For a change report against the latest release, where customers hold another."""
+    entries, out = lineage(paths), issued(paths)
+    if not out or entries[-1] == out[0]:
+        return []
+    latest = (
+        f"The latest release, {entries[-1].name}, is {'imported' if entries[-1].manifest['imported'] else 'a draft'}"
+    )
+    return [f"{latest}. Customers hold {out[0].name}: to compare with that, give --against {out[0].name}."]
+
+
+def departures(entry: Entry, now: Snapshot) -> list[str]:
+    """How a book differs from a release, in words. Empty if it is the same book, whatever its looks."""
+    release = read(entry)
+    if release.record.sums:
+        then, today = release.checksums, now.checksums
+        return in_words(changed_parts(then, today), then, today)
+    assert release.publication is not None
+    then, today = cell_sums(release.cells) | input_sums(release.publication), now.checksums
+    places = [place for place in then if then[place] != today.get(place)]
+    places = places or [each.place for each in compare_records(entry.paths.root, release, now).texts]
+    unrecorded = [place for place in UNRECORDED_AT_FIRST if any(now.texts[place].values())]
+    if unrecorded and not places:
+        return [f"it kept no record of its {' and '.join(unrecorded)}, which may have changed"]
+    return in_words(dict.fromkeys(places), then, today)
+
+
+def printings(paths: Paths, now: Snapshot) -> list[Entry]:
+    """The latest issues that this book only prints again, newest first."""
+    found: list[Entry] = []
+    for entry in issued(paths):
+        if not same_revision(entry.revision, now.revision) or departures(entry, now):
+            break
+        found.append(entry)
+    return found
+
+
+def held_by_customers(paths: Paths, now: Snapshot) -> Snapshot | None:
+    """The last issue before this one. A draft, an import or a reprint does not displace it.
+
+    Until a book has been issued with Loadbook, customers hold the brochure that was imported, if there is one.
+    """
+    again = printings(paths, now)
+    if earlier := issued(paths)[len(again) :]:
+        return read(earlier[0])
+    entries = lineage(paths)
+    before = entries[: entries.index(again[-1])] if again else entries
+    imported = [entry for entry in before if entry.manifest["imported"]]
+    return read(imported[-1]) if imported else None

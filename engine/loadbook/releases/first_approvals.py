@@ -1,0 +1,140 @@
+"""Approvals from before the record, which hold checksums of a book in the words that Loadbook had then.
+
+Those words are kept in templates/locales/first-approvals.json. The book is said in them again, leaving out what
+Loadbook has added since, so that such an approval holds for as long as the project itself is unchanged.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import MISSING, fields, replace
+from functools import cache, cached_property
+from itertools import combinations
+from typing import Any
+
+from loadbook.base import files
+from loadbook.base.resources import SHIPPED
+from loadbook.catalog.members import Member
+from loadbook.catalog.settings import Material
+from loadbook.publish.compose.commentary import commentary
+from loadbook.publish.compose.load_tables import title_of
+from loadbook.publish.compose.prose import pictures_in
+from loadbook.publish.compose.table_notes import notes_of
+from loadbook.publish.model import assets
+from loadbook.publish.model.book import Book
+from loadbook.publish.model.nodes import Paragraph
+from loadbook.publish.model.phrases import Phrases, own_phrases
+from loadbook.releases.record import Sums, cell_sums, checksum, in_words
+from loadbook.tables.kind import Note
+from loadbook.tables.plan import Plan
+
+OF_THE_BOOK = "(general)"  # no table's id has brackets
+_OF_A_TABLE = ("values", "marks", "notes")
+_GENERAL = ("commentary", "members", "examples", "pages and details")
+# Notes that Loadbook printed then, and now says in another way. A table may have had any few of them.
+_REPLACED_NOTES = ("crippling-not-checked", "deflection-not-checked")
+_REPLACED_CONDITIONS = ("shear-not-certified", "crippling-not-certified", "stud-fastening")
+MOST_REPLACED = 4
+
+
+@cache
+def _first() -> dict[str, Any]:
+    stored: dict[str, Any] = files.read_json(SHIPPED / "templates/locales/first-approvals.json")
+    return stored
+
+
+class _FirstPhrases(Phrases):
+    """A phrase that Loadbook did not have then says nothing."""
+
+    def __init__(self, book: Book) -> None:
+        super().__init__(book.root, book.publication.settings.languages)
+        variant = f"{book.publication.edition.material}."
+        for at, language in enumerate(self.languages):
+            words = _first().get(language, _first()["en"]) | own_phrases(book.root, language)
+            words |= {key.removeprefix(variant): text for key, text in words.items() if key.startswith(variant)}
+            self._locales[at] = words
+
+    def has(self, key: str) -> bool:
+        return key in self._locales[0]
+
+    def _one(self, at: int, key: str, values: Mapping[str, Any]) -> str:
+        try:
+            return super()._one(at, key, values) if self.has(key) else ""
+        except KeyError:  # the phrase has other figures now
+            return ""
+
+
+class _FirstBook(Book):
+    @cached_property
+    def say(self) -> Phrases:
+        return _FirstPhrases(self)
+
+
+def lapses(approved: Mapping[str, str], book: Book) -> list[str]:
+    """What has changed since the approval, in words."""
+    then: Sums = {}
+    for table, sums in approved.items():
+        names = _GENERAL if table == OF_THE_BOOK else [f"{table}/{part}" for part in _OF_A_TABLE]
+        then |= zip(names, sums.split(), strict=False)
+    volumes = [_as_first_said(each) for each in book.volumes]
+    now = cell_sums(book.cells) | dict(zip(_GENERAL, _general(book, volumes), strict=True))
+    for volume in volumes:
+        for plan in volume.plans:
+            place = f"{plan.table.id}/notes"
+            now[place] = then[place] if then.get(place) in _possible_notes(volume, plan) else ""
+    return in_words([place for place in {**now, **then} if then.get(place) != now.get(place)], then, now)
+
+
+def _as_first_said(volume: Book) -> Book:
+    plain = volume.for_the_record
+    notes = {table: [*filter(None, map(_as_first_noted, listed))] for table, listed in plain.notes.items()}
+    return _FirstBook(**{each.name: getattr(plain, each.name) for each in fields(plain)} | {"notes": notes})
+
+
+def _as_first_noted(note: Note) -> Note | None:
+    known, values = _first()["en"], dict(note.values)
+    if "rows" in values:
+        values["names"] = ""
+    if "clauses" in values:
+        values["clauses"] = [key for key in values["clauses"] if f"clause.{key}" in known]
+    is_known = f"note.{note.phrase}" in known and values.get("clauses") != []
+    return note._replace(values=values) if is_known else None
+
+
+def _possible_notes(book: Book, plan: Plan) -> Iterator[str]:
+    of_every_row = {"names": "", "rows": list(plan.rows), "quantities": list(plan.quantities)}
+    replaced = [*map(Note, _REPLACED_NOTES), *(Note(phrase, of_every_row) for phrase in _REPLACED_CONDITIONS)]
+    standing = book.notes[plan.table.id]
+    said = set(notes_of(book, [plan]))
+    words = [set(notes_of(replace(book, notes={plan.table.id: [note]}), [plan])) for note in replaced]
+    for count in range(MOST_REPLACED + 1):
+        for chosen in combinations(range(len(replaced)), count):
+            notes = (*standing, *(replaced[at] for at in chosen))
+            holders = [(note.phrase, sorted(note.values["rows"])) for note in notes if "rows" in note.values]
+            lines = said.union(*(words[at] for at in chosen))
+            yield checksum([title_of(book, plan), plan.table.pressure, *sorted(lines), *sorted(holders)])
+
+
+def _general(book: Book, volumes: list[Book]) -> Iterator[str]:
+    settings = [each.publication.settings for each in volumes]
+    yield checksum(node.words for each in volumes for node in commentary(each).nodes if isinstance(node, Paragraph))
+    members = sorted(_given(member) for each in volumes for member in each.publication.members.values())
+    yield checksum([*members, *(each.material for each in settings if each.material != Material())])
+    items = (item for each in settings for item in (*each.examples, *each.sheets))
+    yield checksum(item.model_dump_json(exclude_defaults=True) for item in items)
+    yield checksum(part for each in (*book.chapters, book) for part in _content(each))
+
+
+def _given(member: Member) -> str:
+    values = ((each, getattr(member, each.name)) for each in fields(member) if each.name in _first()["fields"])
+    own = ((each.name, value) for each, value in values if each.default is MISSING or value != each.default)
+    return repr([(name, f"{value:.9g}" if isinstance(value, float) else value) for name, value in own])
+
+
+def _content(book: Book) -> Iterator[object]:
+    settings, root = book.publication.settings, book.root
+    for page in settings.pages:
+        for source in (assets.content(root, file) for file in book.say.text(page.file)):
+            yield from (book.say.text(page.title), source.read_text())
+            yield from (picture.read_bytes().replace(b"\r\n", b"\n") for picture in pictures_in(root, source))
+    for detail in settings.details:
+        yield book.say.text(detail.caption)
+        yield assets.content(root, detail.file).read_bytes().replace(b"\r\n", b"\n")
