@@ -111,7 +111,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
             made.add_argument(
                 "--fail-on",
                 choices=("increase", "change"),
-                help="exit 3 on an unsafe change, or on any, unless it is accepted",
+                help="exit 3 on a change that allows more, or on any, unless it is accepted",
             )
         return made
 
