@@ -1,11 +1,14 @@
 """A drawing is read as CAD shows it, or is refused with its true cause. Expected values are those of its corners."""
 
 from itertools import pairwise
-from math import pi, sin
+from math import degrees, dist, pi, sin
+from random import Random
 
 import ezdxf.xclip
 import pytest
 
+from loadbook.project.load import load_publication
+from loadbook.sections.outline import between
 from outlines import CORNERS, RIBBED, T, both_faces, drawn, listed, polyline, vertices
 
 RIB = [(0, 0), (1, 0), (1.5, 1.5), (4.5, 1.5), (5, 0), (6, 0)]
@@ -56,6 +59,64 @@ def test_an_ordinary_drawing_reads_as_a_clean_one(plain, draw):
 @pytest.mark.parametrize("draw", [with_a_gap, untrimmed])
 def test_a_repair_is_a_warning(plain, draw):
     assert "warning: config/s.dxf" in drawn(plain, draw).run("check").err
+
+
+def overshooting(corners, by):
+    """The section's two free edges stay where they are."""
+
+    def draw(space):
+        for a, b in pairwise(corners):
+            before, after = (by / dist(a, b) * (dist(end, CORNERS[at]) > 1e-9) for end, at in ((a, 0), (b, -1)))
+            space.add_line(between(a, b, -before), between(a, b, 1 + after))
+
+    return draw
+
+
+def with_stubs(space):
+    for a, b in pairwise(CORNERS[:-1]):
+        space.add_lwpolyline([a, b, between(a, b, 1 + T / 4 / dist(a, b))])
+    space.add_line(*CORNERS[-2:])
+
+
+def past_their_tangents(space):
+    for flat in RIBBED.flats:
+        overshooting(flat[:2], T / 4)(space)
+    for centre, radius, start, turn in RIBBED.bends:
+        first, last = sorted((degrees(start), degrees(start + turn)))
+        space.add_arc(centre, radius, first - 6, last + 6)
+
+
+def faces_that_overshoot(space):
+    for entity in polyline(space, both_faces(), close=True).explode().query("LINE"):
+        overshooting([entity.dxf.start.vec2, entity.dxf.end.vec2], T / 4)(space)
+        entity.destroy()
+
+
+def faces_in_pieces_that_miss(space):
+    random = Random(1)
+
+    def nudged(point):
+        return point[0] + random.uniform(-4e-4, 4e-4), point[1] + random.uniform(-4e-4, 4e-4)
+
+    for entity in polyline(space, both_faces(), close=True).explode().query("LINE"):
+        start, end = entity.dxf.start, entity.dxf.end
+        for a, b in pairwise((start, start.lerp(end), end)):
+            space.add_line(nudged(a), nudged(b))
+        entity.destroy()
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [overshooting(CORNERS, 0.03), with_stubs, past_their_tangents, faces_that_overshoot, faces_in_pieces_that_miss],
+)
+def test_lines_that_overshoot_or_miss_are_trimmed_with_a_warning(plain, draw):
+    expected = values(listed(plain))
+    assert values(drawn(plain, draw)) == pytest.approx(expected, rel=2e-3)
+    assert "miss or overshoot each other" in str(load_publication(plain.paths).warnings)
+
+
+def test_a_line_that_runs_far_past_another_is_still_refused(plain):
+    assert "crosses itself" in refusal(drawn(plain, overshooting(CORNERS, 0.2)))
 
 
 def test_a_polylines_width_is_the_thickness(plain):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import NamedTuple
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault
@@ -11,9 +12,19 @@ from loadbook.catalog.drawings.corners import Corner, Drawing, GeometryError, ti
 from loadbook.catalog.drawings.dimensions import check_dimensions
 from loadbook.catalog.drawings.dxf_entities import read_entities
 from loadbook.catalog.drawings.frames import without_frames
-from loadbook.catalog.drawings.gaps import WIDEST_GAP, closed_up
+from loadbook.catalog.drawings.gaps import closed_up, without_stubs
 from loadbook.catalog.drawings.layers import DASHED, Layer, is_annotation, section_layers
-from loadbook.catalog.drawings.strokes import Stroke, chains, corners_of, is_closed, near, size_of, why_not_one
+from loadbook.catalog.drawings.strokes import (
+    SAME_END,
+    VERY_SAME_END,
+    Stroke,
+    chains,
+    corners_of,
+    is_closed,
+    near,
+    size_of,
+    why_not_one,
+)
 from loadbook.catalog.source import Source
 from loadbook.sections.outline import Point
 
@@ -107,13 +118,36 @@ def _scale(source: Source, code: int, size: float) -> tuple[float, list[Fault]]:
     return inches, [Fault(f"names no units. At {size:.4g} across, it is read in {name}. {_SETTLE}", source.name)]
 
 
-def _centre_line(strokes: list[Stroke], to_inches: float) -> tuple[list[Corner], float | None, list[tuple[str, str]]]:
-    """The corners, the thickness if it is drawn, and the place and nature of what was mended."""
-    joined, gaps = closed_up(chains(strokes), WIDEST_GAP / to_inches)
-    runs, repairs = chains(joined), []
+class _Read(NamedTuple):
+    corners: list[Corner]
+    thickness: float | None  # if it is drawn
+    repairs: list[tuple[str, str]]  # the place and nature of each
+
+
+def _centre_line(strokes: list[Stroke], to_inches: float) -> _Read:
+    """A drawing that cannot be read as it stands is tried again as one whose ends were rounded or nudged."""
+    try:
+        return _joined_up(strokes, to_inches, is_rough=False)
+    except GeometryError as error:
+        try:
+            read = _joined_up(strokes, to_inches, is_rough=True)
+        except GeometryError:
+            raise error from None
+        cause = f"has lines that stray by up to {faces.ROUNDING} in, and are read as if they were true."
+        return read._replace(repairs=read.repairs or [(error.place, cause)])
+
+
+def _joined_up(strokes: list[Stroke], to_inches: float, is_rough: bool) -> _Read:
+    # To take near ends as one tilts their lines, which a thin sheet cannot bear. Rough ones are trimmed instead.
+    same_end = VERY_SAME_END if is_rough else SAME_END
+    stray = faces.ROUNDING if is_rough else 0.0
+    kept, stubs = without_stubs(strokes, to_inches)
+    joined, gaps = closed_up(chains(kept, same_end), to_inches)
+    gaps += stubs
+    runs, repairs = chains(joined, same_end), []
     if gaps:
         size, place = max(gaps)
-        cause = f"has ends that miss each other by up to {size:.3g}, and are joined. Places: {len(gaps)}."
+        cause = f"has ends that miss or overshoot each other by up to {size:.3g}, and are joined. Places: {len(gaps)}."
         repairs.append((near(place), cause))
     loop = None
     if len(runs) == 2 and not any(map(is_closed, runs)):
@@ -122,14 +156,14 @@ def _centre_line(strokes: list[Stroke], to_inches: float) -> tuple[list[Corner],
         loop = [*run, Stroke(run[-1].end, run[0].start)]
     if loop:
         with suppress(GeometryError):  # or else these are not two faces of one sheet
-            corners, thickness = faces.centre_line(loop, to_inches)
+            corners, thickness = faces.centre_line(loop, to_inches, stray)
             cause = "shows two faces that are left open here. They are read as one sheet."
-            return corners, thickness, [*repairs, (near(loop[-1].start), cause)]
+            return _Read(corners, thickness, [*repairs, (near(loop[-1].start), cause)])
     if len(runs) > 1:
         raise why_not_one(runs)
     if is_closed(runs[0]):
-        return *faces.centre_line(runs[0], to_inches), repairs
-    return tidied(corners_of(runs[0], to_inches)), _width(strokes, to_inches), repairs
+        return _Read(*faces.centre_line(runs[0], to_inches, stray), repairs)
+    return _Read(tidied(corners_of(runs[0], to_inches)), _width(strokes, to_inches), repairs)
 
 
 def _width(strokes: list[Stroke], to_inches: float) -> float | None:

@@ -11,6 +11,7 @@ from loadbook.sections.outline import across, between, heading_of, turn_between
 THICKEST = 0.35  # inches
 # Of the thickness: on a flat, and between the two radii of a bend.
 SAME_ON_A_FLAT, SAME_IN_A_BEND = 0.03, 0.25
+ROUNDING = 0.0015  # inches: how far the faces may stray where a program has rounded their ends
 _VARIES = "is not of one thickness"
 
 
@@ -42,11 +43,15 @@ def _edges(loop: list[Stroke]) -> list[int]:
     return sorted(at for *_, at in list(convex)[:2])
 
 
-def _merged(loop: list[Stroke]) -> list[Stroke]:
+def _merged(loop: list[Stroke], stray: float) -> list[Stroke]:
     """Join straight strokes that continue one another, since a polyline may begin in the middle of a flat."""
 
     def runs_on(a: Stroke, b: Stroke) -> bool:
-        return not (a.turn or b.turn) and abs(turn_between(a.last_heading, b.first_heading)) < radians(0.1)
+        if a.turn or b.turn:
+            return False
+        kink = abs(turn_between(a.last_heading, b.first_heading))
+        is_on_the_line = abs(across(a.end, a.start, heading_of(a.start, b.end))) < stray
+        return kink < radians(0.1) or (kink < 2 * TANGENT and is_on_the_line)
 
     start = next((at for at in range(len(loop)) if not runs_on(loop[at - 1], loop[at])), 0)
     joined: list[Stroke] = []
@@ -55,9 +60,12 @@ def _merged(loop: list[Stroke]) -> list[Stroke]:
     return joined
 
 
-def centre_line(loop: list[Stroke], to_inches: float) -> tuple[list[Corner], float]:
-    """The centre line between a sheet's two drawn faces, and the thickness between them."""
-    loop = _merged(loop)
+def centre_line(loop: list[Stroke], to_inches: float, stray: float) -> tuple[list[Corner], float]:
+    """The centre line between a sheet's two drawn faces, and the thickness between them.
+
+    `stray` is how far, in inches, a point may lie from where it was meant to.
+    """
+    loop = _merged(loop, stray / to_inches)
     if len(edges := _edges(loop)) < 2 or edges[1] - edges[0] in (1, len(loop) - 1):
         raise GeometryError(near(loop[0].start), CLOSED_CELL)
     a, b = edges
@@ -71,11 +79,11 @@ def centre_line(loop: list[Stroke], to_inches: float) -> tuple[list[Corner], flo
             raise GeometryError(one.place, f"{_VARIES}: its two faces part here.")
     if len(first) != len(second):
         raise GeometryError(first[-1].place, f"{_VARIES}: one face has a corner that the other lacks.")
-    t = _thickness(first, second)
+    t = _thickness(first, second, stray)
     return [_between(*each, t) for each in zip(first, second, strict=True)], t
 
 
-def _thickness(first: list[Corner], second: list[Corner]) -> float:
+def _thickness(first: list[Corner], second: list[Corner], stray: float) -> float:
     measured = [
         (abs(across(opposite.point, a.point, heading_of(a.point, b.point))), opposite.place)
         for (a, b), others in zip(pairwise(first), pairwise(second), strict=True)
@@ -83,7 +91,7 @@ def _thickness(first: list[Corner], second: list[Corner]) -> float:
     ]
     t = median(size for size, _ in measured)
     for size, place in measured:
-        if abs(size - t) > SAME_ON_A_FLAT * t:
+        if abs(size - t) > max(SAME_ON_A_FLAT * t, stray):
             raise GeometryError(place, f"{_VARIES}: {size:.4f} in here, and {t:.4f} in elsewhere.")
     return t
 

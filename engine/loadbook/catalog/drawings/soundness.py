@@ -94,7 +94,7 @@ def check_outline(outline: Outline, corners: list[Corner]) -> None:
     for at, flat in enumerate(flats):
         if flat.width < -OVERLAP:
             cause = f"has bends that overlap by {-flat.width:.3f} in, between here and {corners[at + 1].place}."
-            raise GeometryError(corners[at].place, f"{cause} Give a smaller radius or a longer flat.")
+            raise GeometryError(corners[at].place, f"{cause} Check the corners and their radii.")
         if flat.width > MOST_SLENDER * t:
             cause = f"has a flat {flat.width:.4g} in wide, in a sheet {t:.4g} in thick. Its units are doubtful."
             raise GeometryError(corners[at].place, cause)

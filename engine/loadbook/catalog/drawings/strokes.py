@@ -9,6 +9,7 @@ from loadbook.catalog.drawings.corners import Corner, GeometryError
 from loadbook.sections.outline import Point, ahead, crossing, heading_of, nearest_on, turn_between
 
 SAME_END = 2e-4  # of the drawing's size: 0.001 in on a 5 in section
+VERY_SAME_END = 2e-6
 NARROW_GAP = 0.02  # of that size: ends this near were meant to meet, though their lines may cross
 TANGENT = radians(3)
 MOST_TURN_IN_A_CORNER = radians(150)
@@ -86,10 +87,10 @@ def _without_repeats(strokes: list[Stroke], slack: float) -> list[Stroke]:
     return [each for each in kept.values() if each.turn or not is_covered(each)]
 
 
-def chains(strokes: list[Stroke]) -> list[list[Stroke]]:
+def chains(strokes: list[Stroke], same_end: float = SAME_END) -> list[list[Stroke]]:
     """Sort strokes into runs that follow on from one another. Raises at a branch."""
     leaving: dict[Point, list[Stroke]] = {}
-    for stroke in _without_repeats(strokes, SAME_END * size_of(strokes)):
+    for stroke in _without_repeats(strokes, same_end * size_of(strokes)):
         for each in (stroke, stroke.reversed()):
             leaving.setdefault(each.start, []).append(each)
     if fork := next((point for point, own in leaving.items() if len(own) > 2), None):
