@@ -2,14 +2,16 @@
 
 import os
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from loadbook.advice.sheets import find_row
-from loadbook.base.errors import InputError
+from loadbook.base.errors import InputError, nearest
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths, chosen_publications
+from loadbook.publish.compose.load_tables import printed_together
+from loadbook.publish.model.book import Book
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.tables.cell import Cell
 from loadbook.tables.checks import failures
@@ -44,6 +46,11 @@ class SectionProperties:
     yo: float = 0.0
 
 
+def _refuse_a_failure(book: Book) -> None:
+    if failure := next(failures(book.publication, book.cells), None):
+        raise InputError(f"{book.publication.name} fails the check: {failure}")
+
+
 class Project:
     """Get one from `load_project`. Each call reads the files as they are then, and warns as `check` would."""
 
@@ -64,6 +71,11 @@ class Project:
             warnings.warn(str(warning), stacklevel=3)
         return loaded.publication
 
+    def _calculated(self, publication: Publication) -> Book:
+        book = Book(self._root, publication, *calculate(publication))
+        _refuse_a_failure(book)
+        return book
+
     def section(self, publication: str, member: str) -> SectionProperties:
         """A member's section properties, on the corner model that the publication uses."""
         loaded = self._load(publication)
@@ -82,12 +94,42 @@ class Project:
         """The columns of cells.csv. `value` is a float, NaN for a blank; the rest are text."""
         import pandas
 
-        loaded = self._load(publication)
-        cells = calculate(loaded).cells
-        if failure := next(failures(loaded, cells), None):
-            raise InputError(f"{publication} fails the check: {failure}")
+        cells = list(self._calculated(self._load(publication)).cells)
         frame = pandas.DataFrame(cells, columns=list(Cell._fields))
         return frame.assign(value=[float(cell.value or "nan") for cell in cells])
+
+    def table(self, publication: str, id: str) -> "pandas.DataFrame":
+        """One table as it is printed, in the first language: text, with its marks, and empty for a blank.
+
+        Its title and notes are in `attrs`. A table that is printed with another comes with it.
+        """
+        from loadbook.publish.compose.frame import frame_of
+
+        loaded = self._load(publication)
+        groups = {plan.table.id: group for _, group in printed_together(Book(self._root, loaded)) for plan in group}
+        if id not in groups:
+            raise InputError(f"{id!r} is not a table of {loaded.name}. {nearest(id, groups)}")
+        volume = loaded.volume_of(id)
+        settings = volume.settings.model_copy(update={"tables": [plan.table for plan in groups[id]]})
+        book = self._calculated(replace(volume, settings=settings))
+        return frame_of(book, book.plans)
+
+    def changes(self, publication: str, against: str | None = None) -> "pandas.DataFrame":
+        """The rows of changes.csv, against the named release or the latest. It is empty if there is no release.
+
+        `percent` is a float, NaN where there is none; the rest are text. The report's warnings are Python warnings.
+        """
+        import pandas
+
+        from loadbook.releases.review import COLUMNS
+        from loadbook.workflow.releasing import review_between
+
+        review = review_between(Paths(self._root, self._load(publication).name), against, None)
+        _refuse_a_failure(review.book)
+        for words in review.warnings if review.comparison.old else [review.headline, *review.warnings]:
+            warnings.warn(words[0], stacklevel=2)
+        frame = pandas.DataFrame(list(review.rows()), columns=list(COLUMNS), dtype=str)
+        return frame.assign(percent=pandas.Series([float(text or "nan") for text in frame["percent"]], dtype=float))
 
 
 def load_project(path: str | os.PathLike[str] = ".") -> Project:

@@ -1,6 +1,7 @@
 // The report's list of changes. Only one page of rows is ever in the document, so that fifty thousand stay quick.
 const COLUMNS = { table: 0, risk: 8 };
 const MEMBER = 2;
+const PERCENT = 7;
 const NUMERIC = new Set([1, 5, 6, 7]);
 
 function sizeOf(text) {
@@ -17,6 +18,13 @@ function ranksIn(column) {
   return new Map([...new Set(data.rows.map((row) => row[column]))].sort(order).map((at, rank) => [at, rank]));
 }
 
+// A bar behind the percentage shows a large change as large.
+function rowOf(change) {
+  const row = element("tr", ...data.rows[change].map((at) => element("td", ...inLanguages(data.words[at]))));
+  row.cells[PERCENT].style.setProperty("--size", `${Math.min(Math.max(data.sizes[change], 0), 100)}%`);
+  return row;
+}
+
 function setUpDetail(form) {
   const fields = form.elements;
   const heads = [...byId("detail").tHead.rows[0].cells];
@@ -31,8 +39,8 @@ function setUpDetail(form) {
   data.causes.forEach((words, at) => fields.cause.add(option(words, at)));
 
   function show() {
-    const rows = matching.slice(start, start + data.pageRows).map((at) => data.rows[at]);
-    byId("detail").tBodies[0].replaceChildren(...rows.map((row) => element("tr", ...row.map((at) => element("td", ...inLanguages(data.words[at]))))));
+    const rows = matching.slice(start, start + data.pageRows).map(rowOf);
+    byId("detail").tBodies[0].replaceChildren(...rows);
     const range = `${Math.min(start + 1, matching.length)}–${start + rows.length} / ${matching.length}`;
     byId("showing").replaceChildren(...inLanguages(filled(data.showing, range)));
     fields.previous.disabled = start === 0;

@@ -81,7 +81,7 @@ def test_a_report_of_fifty_thousand_changes_holds_one_page_of_rows_and_filters_t
     assert len(review.real) > 50_000
     page = show(web_report(review), bypass_csp=True)
     assert page.locator("#detail tbody tr").count() == 200
-    page.select_option("[name=risk]", label="Unsafe way")
+    page.select_option("[name=risk]", label="Allows more")
     assert page.inner_text("#showing") == f"Rows 1–200 / {len(review.unsafe)}"
     page.click("[name=next]")
     assert page.inner_text("#showing").startswith("Rows 201–400")

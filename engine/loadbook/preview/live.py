@@ -14,9 +14,9 @@ from loadbook.project.paths import Paths, publications
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
 from loadbook.publish.web.edition import web_page_parts
-from loadbook.releases.changes import compare, marked_up
+from loadbook.releases import baseline
+from loadbook.releases.changes import Comparison, compare, marked_up
 from loadbook.releases.snapshot import Snapshot
-from loadbook.releases.store import Releases
 from loadbook.tables.plan import plans
 from loadbook.workflow.checking import check_inputs
 from loadbook.workflow.digests import input_files
@@ -105,7 +105,7 @@ class Live:
 
     def _earlier(self, state: State, against_release: bool) -> Snapshot | None:
         if against_release:
-            return Releases(self.paths).prior(None)
+            return baseline.prior(self.paths, None)
         return _snapshot(state.before) if state.before else None
 
     def page(self, state: State, against_release: bool) -> bytes:
@@ -113,23 +113,25 @@ class Live:
         with self._rendering:
             if against_release not in state.pages:
                 book, old = state.calculation.book, self._earlier(state, against_release)
-                changes = compare(old, _snapshot(state.calculation), book.publication).real if old else []
+                comparison = compare(old, _snapshot(state.calculation), book.publication) if old else None
+                changes = comparison.real if comparison else []
                 markup, removed = marked_up(changes), [change.cell for change in changes if not change.after]
                 numbers = {cell.identity: number for number, cell in enumerate(book.cells)}
                 book = replace(book, markup=markup or None, cell_numbers=numbers)
+                latest = baseline.find(self.paths, None)
                 facts = {
                     "name": self.paths.publication, "version": state.version, "moved": len(markup),
-                    "release": Releases(self.paths).latest(), "removedCells": len(removed),
-                    "removedMembers": _removed_members(old, book) if old else [],
+                    "release": latest[1] if latest else None, "removedCells": len(removed),
+                    "removedMembers": _removed_members(comparison, book) if comparison else [],
                 }  # fmt: skip
                 state.pages[against_release] = self.last_page = b"".join(web_page_parts(book, preview=facts))
             return state.pages[against_release]
 
 
-def _removed_members(old: Snapshot, book: Book) -> list[str]:
-    """By the names under which they were printed."""
-    present, names = {key for each in book.publication.volumes for key in each.members}, dict[str, str]()
-    for plan in plans(old.publication) if old.publication else ():
+def _removed_members(comparison: Comparison, book: Book) -> list[str]:
+    """By the names under which they were printed. One that has a new grade or name is still there."""
+    old, present, names = comparison.old, set(comparison.selves.values()), dict[str, str]()
+    for plan in plans(old.publication) if old and old.publication else ():
         if not plan.kind.row_key:
             names |= Dimensions([plan], book.say, book.layout, {}).names
     return [name for key, name in names.items() if key not in present]

@@ -41,6 +41,7 @@ class Revision(NamedTuple):
     date: str
     changed: int | None  # how many values, since the revision before. None if that is not known.
     fell: int
+    what_changed: dict[str, str]  # by language, as it was printed. Empty for an early release.
 
 
 def same_revision(one: str, other: str) -> bool:
@@ -90,5 +91,6 @@ def earlier_revisions(paths: Paths, current: str) -> list[Revision]:
         if entry.is_issued and not issue.get("reprint_of") and not same_revision(entry.revision, current):
             name = entry.revision or entry.name
             date = issue.get("document_date") or issue.get("date", "")
-            found.setdefault(name.strip().casefold(), Revision(name, date, issue.get("changed"), issue.get("fell", 0)))
+            revision = Revision(name, date, issue.get("changed"), issue.get("fell", 0), issue.get("what_changed", {}))
+            found.setdefault(name.strip().casefold(), revision)
     return list(reversed(found.values()))

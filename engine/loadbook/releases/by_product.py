@@ -31,6 +31,8 @@ class ProductChange:
     allows_less: bool = False
     largest_fall: float | None = None  # per cent
     allows_more: bool = False
+    fell_in: frozenset[str] = frozenset()  # tables
+    causes: frozenset[str] = frozenset()  # as changes.csv has them
     has_its_own_cause: bool = False  # it changed itself, and not only with the whole book or table
 
 
@@ -94,26 +96,27 @@ class _Teller:
             key = self.successors.get(key, "")
         return key if key in self.present else ""
 
-    def _gathered(self) -> tuple[dict[str, _Product], list[str]]:
-        """Today's products that have changes, and the keys of those that are withdrawn."""
+    def _gathered(self) -> tuple[dict[str, _Product], dict[str, set[str]]]:
+        """Today's products that have changes; and those that are withdrawn, with the tables that lost their rows."""
         by_row: dict[tuple[str, str, bool], list[Change]] = {}
         for change in self.comparison.real:
             by_row.setdefault((change.cell.table, change.cell.member, change.after is None), []).append(change)
         products: dict[str, _Product] = {}
-        withdrawn = [key for key in self.former if not self._successor(key)] if self.comparison.new.publication else []
+        withdrawn: dict[str, set[str]] = {key: set() for key in self.former if not self._successor(key)}
         for (table, row, is_removed), changes in by_row.items():
             keys = self._products_of(table, row)
             if is_removed:
                 former = self.former_readers.get(table, {}).get(row, keys)
                 keys = list(filter(None, map(self._successor, former)))
-                if not keys and self.old is None:  # print has no list of members, so only its rows tell what went
-                    withdrawn.append(row)
+                for key in former:
+                    if not self._successor(key):
+                        withdrawn.setdefault(key, set()).add(table)
             for key in keys:
                 product = products.setdefault(key, _Product())
                 product.rows.setdefault((table, row), []).extend(changes)
                 if table in self.plans and self.plans[table].kind.row_key:
                     product.shared.add((table, row))
-        return products, list(dict.fromkeys(withdrawn))
+        return products, withdrawn
 
     def _causes(self, key: str, earlier_key: str, product: _Product) -> tuple[list[str], bool]:
         """What moved its values, and whether any of that is its own."""
@@ -173,9 +176,11 @@ class _Teller:
             name=name,
             status=CHANGED,
             words=say.join((opening, *effects.sentences()), " "),
-            allows_less=effects.allows_less,
+            allows_less=bool(effects.fell_in),
             largest_fall=effects.largest_fall,
             allows_more=effects.allows_more,
+            fell_in=frozenset(effects.fell_in),
+            causes=frozenset(c.text for changes in product.rows.values() for change in changes for c in change.causes),
             has_its_own_cause=is_its_own or earlier_key != key,
         )
 
@@ -193,7 +198,7 @@ class _Teller:
         for key in withdrawn:
             name = self.wording.product(key, as_released=True)
             words = say("product.withdrawn", name=name, since=since)
-            yield ProductChange(key, key, name, WITHDRAWN, words, allows_less=True)
+            yield ProductChange(key, key, name, WITHDRAWN, words, allows_less=True, fell_in=frozenset(withdrawn[key]))
 
 
 def product_changes(book: Book, comparison: Comparison, wording: Wording) -> list[ProductChange]:

@@ -49,7 +49,7 @@ _OF_AN_OUTLINE = (
     "bottom_flange_in",
 )
 # Half-way between two sound sets of inputs there may be an unsound one, such as a hole deeper than its web.
-_UNSOUND = (ArithmeticError, ValueError, TypeError, AssertionError, LookupError, AttributeError, NotOfferedError)
+UNSOUND = (ArithmeticError, ValueError, TypeError, AssertionError, LookupError, AttributeError, NotOfferedError)
 
 
 @dataclass(frozen=True)
@@ -170,6 +170,10 @@ def member_steps(old: Member, new: Member) -> Iterator[Step]:
             yield Step(_label(name, before, after), partial(_with, (name,), after))
 
 
+def point_of(cell: Cell) -> Point:
+    return Point(cell.quantity, cell.case, in_base_units(parse_case(cell.case)))
+
+
 class _TableWalk:
     def __init__(
         self, old: Plan, new: Plan, same_engine: bool, was_misread: bool, designs: dict[tuple[Any, ...], Design]
@@ -195,13 +199,11 @@ class _TableWalk:
             marks, states = plan.member_marks(design), []
             for cell in cells:
                 if (point := self.points.get(cell[2:4])) is None:
-                    point = self.points[cell[2:4]] = Point(
-                        cell.quantity, cell.case, in_base_units(parse_case(cell.case))
-                    )
+                    point = self.points[cell[2:4]] = point_of(cell)
                 value, governs, flags, *_ = plan.compute(design, point)
                 scaled = None if value is None else float(value * self.new.formats[cell.quantity].factor)
                 states.append(State(scaled, flags if value is None else flags + marks, governs))
-        except _UNSOUND:
+        except UNSOUND:
             return None
         return states
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from loadbook.base import units
@@ -10,6 +11,7 @@ from loadbook.releases import counterparts
 from loadbook.releases.counterparts import Reading
 from loadbook.releases.joining import Joined, join, tables_of
 from loadbook.releases.snapshot import Snapshot
+from loadbook.releases.text_cells import text_direction
 from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, Identity
 from loadbook.tables.checks import generosity
 from loadbook.tables.kind import Note, Quantity
@@ -156,6 +158,28 @@ def _follow_members(result: Comparison, old: Publication, new: Publication) -> s
     return doubtful
 
 
+def _weigh_texts(changes: list[Change], old: Publication | None, new: Publication | None) -> None:
+    """A text may allow more and may allow less, unless its column says which way is safe."""
+
+    @cache
+    def rows_that_stay(table: str) -> set[str]:
+        was, now = ({cell.member for cell in side.supplied.get(table, ())} if side else set() for side in (old, new))
+        return was & now
+
+    for change in changes:
+        before, after = change.before, change.after
+        is_text = (before and before.unit == TEXT) or (after and after.unit == TEXT)
+        if not is_text or change.old == change.new:
+            continue
+        if (before and after) or change.cell.member in rows_that_stay(change.cell.table):
+            direction = text_direction(old, new, before, after)
+            allows_more = direction.allows_more or change.lost_mark
+            gains_a_mark = bool(before and after and set(after.flags) - set(before.flags))
+            allows_less = direction.allows_less or gains_a_mark
+            change.risk = UNSAFE if allows_more else SAFE if allows_less else NEUTRAL
+            change.falls_too = allows_more and allows_less
+
+
 def _judge(result: Comparison, old: Snapshot, joined: Joined, quantities: Quantities) -> None:
     """Add the changes of one table's present cells."""
     against_print = old.is_imported or result.new.is_imported
@@ -209,6 +233,7 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
             change.maybe_renamed = (before.table, before.quantity) in renamed or before.member in doubtful
             result.changes.append(change)
             result.numbers += bool(old.is_imported and before.value)
+    _weigh_texts(result.changes, old.publication, new.publication)
     if not result.compared:
         result.doubts.append(Note("nothing-compared", {"release": old.name}))
     if old.publication and new.publication:

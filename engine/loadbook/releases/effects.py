@@ -36,7 +36,7 @@ def reworded_cell(wording: Wording, change: Change) -> Said:
 
 
 def is_reworded(change: Change) -> bool:
-    return change.cell.unit == TEXT and bool(change.before and change.after) and change.old != change.new
+    return change.cell.unit == TEXT and change.old != change.new and (change.risk != NEUTRAL or bool(change.old))
 
 
 class Effects:
@@ -44,7 +44,7 @@ class Effects:
         self.wording = wording
         self.say = wording.say
         self.plans = plans
-        self.allows_less = False
+        self.fell_in: set[str] = set()  # tables
         self.allows_more = False
         self._sizes: dict[str, dict[Said, list[float]]] = {way: {} for way in _WAYS.values()}
         self._unsized: dict[str, dict[Said, None]] = {way: {} for way in ("restricted", "eased", "extended", "other")}
@@ -63,9 +63,14 @@ class Effects:
         return self.say("product.table", title=self.wording.title(table))
 
     def add(self, table: str, changes: Iterable[Change]) -> None:
-        topic = self._topic(table)
+        usual = self._topic(table)
+        is_supplied = table in self.plans and self.plans[table].table.data
+        apart = {} if is_supplied else {key.partition(".")[2]: key for key in self.say.keys_in("topic-of")}
         for change in changes:
-            self.allows_less |= change.is_a_fall
+            quantity = change.cell.quantity
+            topic = self.say(apart[quantity]) if quantity in apart else usual
+            if change.is_a_fall:
+                self.fell_in.add(table)
             self.allows_more |= change.risk == UNSAFE
             if is_reworded(change):
                 self._texts.append(change)
@@ -124,5 +129,5 @@ class Effects:
         yield from self._moved("needs-less")
         yield from self._without_a_size("eased")
         yield from self._without_a_size("extended")
-        if not (self.allows_less or self.allows_more):
+        if not (self.fell_in or self.allows_more):
             yield from self._without_a_size("other")

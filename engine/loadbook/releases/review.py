@@ -14,6 +14,7 @@ from loadbook.publish.model.nodes import Was
 from loadbook.publish.model.page_index import PageIndex
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.accepted import Accepted, accept
+from loadbook.releases.by_product import ProductChange, product_changes
 from loadbook.releases.carried_over import CarriedOver, carried_over
 from loadbook.releases.causes import find_causes
 from loadbook.releases.changes import (
@@ -28,6 +29,7 @@ from loadbook.releases.changes import (
     compare,
     marked_up,
 )
+from loadbook.releases.clauses import Mover, movers_of, unchecked_tables
 from loadbook.releases.findings import Finding, causes_of, findings_of
 from loadbook.releases.record_changes import RecordChanges, compare_records
 from loadbook.releases.snapshot import Snapshot
@@ -114,6 +116,21 @@ class Review:
     def findings(self) -> list[Finding]:
         return findings_of(self.real)
 
+    @cached_property
+    def products(self) -> list[ProductChange]:
+        return product_changes(self.book, self.comparison, self.wording)
+
+    @cached_property
+    def movers(self) -> dict[str, list[Mover]]:
+        """By table, the rules of a new standard that moved it."""
+        return movers_of(self.comparison)
+
+    @cached_property
+    def unchecked_told(self) -> list[Words]:
+        """Of supplied tables that a change of standard left as they were."""
+        tables = [self.wording.table(table) for table in unchecked_tables(self.comparison)]
+        return [self.say("standard.unchecked", tables=self.say.join(tables, "; "))] if tables else []
+
     def provenance(self) -> dict[str, Said]:
         """For each member, which release its values are, for a document that leaves the brochure behind."""
         say, old, title = self.say, self.comparison.old, self.say.text(self.book.publication.settings.title)
@@ -145,30 +162,34 @@ class Review:
 
     @cached_property
     def headline(self) -> Said:
-        if self.comparison.old is None or not self.falls:
-            return self._outcome()
-        falls = self.say("report.falls", release=self.comparison.old.name, count=len(self.falls))
-        return self.say.join((self._outcome(), falls), " ")
-
-    def _outcome(self) -> Said:
-        say, comparison = self.say, self.comparison
-        if comparison.old is None:
+        say, old = self.say, self.comparison.old
+        if old is None:
             return say("report.no-release")
-        values = {"release": comparison.old.name, "changed": len(self.real), "unsafe": self.counts[UNSAFE]}
-        if comparison.old.is_imported or comparison.new.is_imported:
+        added = sum(not change.before for change in self.real)
+        withdrawn = sum(not change.after for change in self.real)
+        sentences = [self._outcome(old, added + withdrawn)]
+        if self.falls:
+            sentences.append(say("report.falls", release=old.name, count=len(self.falls)))
+        if (added or withdrawn) and not (old.is_imported or self.comparison.new.is_imported):
+            sentences.append(say("report.come-and-gone", added=added, withdrawn=withdrawn))
+        return say.join(sentences, " ")
+
+    def _outcome(self, old: Snapshot, come_and_gone: int) -> Said:
+        say, comparison = self.say, self.comparison
+        release = say.value(old.name)
+        if old.revision:
+            release = say("report.release-and-revision", release=old.name, revision=old.revision)
+        values = {"release": release, "changed": len(self.real), "unsafe": self.counts[UNSAFE]}
+        if old.is_imported or comparison.new.is_imported:
             share = int(10_000 * comparison.agreeing / max(comparison.numbers, 1)) / 100
             return say(
                 "report.against-print", agreeing=comparison.agreeing, numbers=comparison.numbers, share=share, **values
             )
         if not self.real and not comparison.texts:
-            is_partly = comparison.idle or self._uncompared or self.reworded
-            return say("report.no-values" if is_partly else "report.no-changes", release=comparison.old.name)
-        added, withdrawn = sum(not c.before for c in self.real), sum(not c.after for c in self.real)
-        values["changed"] = len(self.real) - added - withdrawn
-        said = say("report.changes", compared=comparison.compared, texts=comparison.texts_changed, **values)
-        if added or withdrawn:
-            said = say.join((said, say("report.come-and-gone", added=added, withdrawn=withdrawn)), " ")
-        return said
+            is_partly = comparison.idle or self._uncompared or self.reworded or self.products
+            return say("report.no-values" if is_partly else "report.no-changes", release=release)
+        values["changed"] = len(self.real) - come_and_gone
+        return say("report.changes", compared=comparison.compared, texts=comparison.texts_changed, **values)
 
     @cached_property
     def doubts(self) -> list[Words]:
@@ -199,6 +220,8 @@ class Review:
     def designs_stand(self) -> bool:
         """Only if the whole record was compared, and nothing that a design could rest on has moved against it."""
         if not self.was_all_compared or self.falls or any(not each.accepted for each in self.carried_over):
+            return False
+        if self.unchecked_told or any(each.allows_less for each in self.products):
             return False
         has_no_direction = any(change.risk == NEUTRAL and change.before and change.old for change in self.real)
         has_other_text = any(change.cell.unit == TEXT and change.before for change in self.real)
@@ -238,7 +261,7 @@ class Review:
     @cached_property
     def warnings(self) -> list[Words]:
         say, publication = self.say, self.comparison.new.publication
-        found: list[Words] = [*self.doubts, *self.carried_over_told]
+        found: list[Words] = [*self.doubts, *self.carried_over_told, *self.unchecked_told]
         if self.counts["engine"]:
             found.append(say("report.engine", count=self.counts["engine"]))
             if self.comparison.old and self.comparison.old.version.startswith(CORRECTED_SINCE):
@@ -356,13 +379,15 @@ class Review:
             parts.append(say("report.accepted", reason=change.accepted))
         return say.join(parts, "; ")
 
+    def rows(self) -> Iterator[tuple[str, ...]]:
+        """Under COLUMNS."""
+        for change in self.changes:
+            if change.kind != GOVERNS:
+                percent = "" if change.percent is None else f"{change.percent:.2f}"
+                yield (*change.cell.identity, change.old, change.new, percent, change.kind, change.cause_text)
+
     def csv(self) -> str:
-        rows = [
-            (*c.cell.identity, c.old, c.new, "" if c.percent is None else f"{c.percent:.2f}", c.kind, c.cause_text)
-            for c in self.changes
-            if c.kind != GOVERNS
-        ]
-        return csv_text(COLUMNS, rows)
+        return csv_text(COLUMNS, self.rows())
 
     def markup(self) -> dict[Identity, Was]:
         return marked_up(self.real)

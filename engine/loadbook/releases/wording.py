@@ -92,7 +92,7 @@ class Wording:
     def old_title(self) -> Said:
         """What the older side is called: revision A, or else release 2026."""
         assert self._old is not None
-        revision = self._old.publication.settings.document.revision if self._old.publication else ""
+        revision = self._old.revision
         return self.say("since.revision", name=revision) if revision else self.say("since.release", name=self._old.name)
 
     def _case(self, table: str, case: str) -> Said:

@@ -17,6 +17,7 @@ from loadbook.publish.model.page_index import PageIndex
 from loadbook.releases import baseline, reviews_read
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.approvals import MOST_CHANGES_NAMED, Standing, record_approval, standing_of
+from loadbook.releases.brief import what_changed
 from loadbook.releases.imported import import_cells
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import Snapshot, snapshot_of
@@ -120,6 +121,7 @@ def issue_book(paths: Paths, name: str, book: Book, standing: Standing, publishe
         "approvals": [each._asdict() for each in book.approvers],
         "changed": len(review.real) if review.comparison.old else None,
         "fell": len(review.falls),
+        "what_changed": dict(zip(settings.languages, what_changed(review), strict=True)),
         "products": {stem: key for key, stem in stems.items() if stem != key},
     }
     sums = {path.name: files.file_digest(path) for path in published}

@@ -69,5 +69,58 @@ topic:
   screws: screws
   bridging-forces: forces in bridging
 
+# Quantities that their table's topic would misname.
+topic-of:
+  deflection_ratio: deflection ratios
+  lu: unbraced lengths
+
 risk:
   unsafe: Allows more
+
+standard:
+  heading: What the change of standard moved
+  table: "{table}: {movers}."
+  clause: "{state} ({number})"
+  less: "{rule} allows less (values: {count})"
+  more: "{rule} allows more (values: {count})"
+  up-to: "{words}, by up to {size}"
+  untraced: the calculation as a whole
+  unchecked: "The standard has changed, but these tables are supplied, not calculated, and were carried over without a check against it: {tables}."
+
+report:
+  changes: "Against release {release}, of {compared} cells compared: {changed} changed. Changed words and grids: {texts}. Values that allow more: {unsafe}."
+  against-print: "Against release {release}: reproduces {agreeing} of {numbers} printed numbers ({share} %). Cells that differ, marks and blanks included: {changed}. Values that allow more: {unsafe}."
+  falls: "Values that allow less than release {release} promises, withdrawn ones included: {count}."
+  release-and-revision: "{release} (revision {revision})"
+  coldest: ≥ 50 %, or withdrawn
+  by-product: By product
+  largest-fall: Largest fall (%)
+  more-products: Show the other products ({count})
+  other-products: "Other products that changed: {count}. The report’s web page and workbook tell of each."
+  other-tables: "Other tables that the standard moved: {count}. The report names their clauses."
+
+notice:
+  only-withdrawn: "{brand} has withdrawn products since release {release}. Check any design that uses them."
+  by-product: What changed, by product
+  which-others: Other products that fell
+  between: "{least} to {most}"
+  clauses: "{tables}: lowered by {rules}."
+  changed-places: "The wording or pictures have changed in these places. Read them again: {places}."
+  by-series: Products are grouped by series, with how many of each fell. The percentage is the largest fall in the series.
+  of-revision:
+    fell: "{brand} has revised these tables, and some values now allow less than in revision {revision} (values: {count}; products: {products}). Stop using the earlier values, and check any design that relied on them."
+    only-withdrawn: "{brand} has withdrawn products since revision {revision}. Check any design that uses them."
+    nothing-fell: No value allows less than in revision {revision}, so designs made with it still stand.
+    unsure: These tables could not all be compared with revision {revision}. Check any design that relied on it.
+    check-conditions: No tabulated capacity is below that of revision {revision}, but notes or properties have changed. Check any design against them.
+
+history:
+  first: First recorded issue.
+  revised: "Products revised: {names}."
+  added: "New: {names}."
+  withdrawn: "Withdrawn: {names}."
+  reworded: "Wording or pictures changed: {places}."
+  counts: "Values that allow less: {less}. Values that allow more: {more}."
+  no-values: No value changed.
+  partly: Part of the earlier revision could not be compared.
+  and-others: "{names} and {count} more"

@@ -69,5 +69,57 @@ topic:
   screws: les vis
   bridging-forces: les efforts dans les entretoises
 
+topic-of:
+  deflection_ratio: les rapports de flèche
+  lu: les longueurs non contreventées
+
 risk:
   unsafe: Permet plus
+
+standard:
+  heading: Effets du changement de norme
+  table: "{table} : {movers}."
+  clause: "{state} ({number})"
+  less: "{rule} permet moins (valeurs : {count})"
+  more: "{rule} permet plus (valeurs : {count})"
+  up-to: "{words}, jusqu’à {size}"
+  untraced: l’ensemble du calcul
+  unchecked: "La norme a changé, mais ces tableaux sont fournis et non calculés; ils ont été reconduits sans vérification selon la nouvelle norme : {tables}."
+
+report:
+  changes: "Par rapport à la version {release}, sur {compared} cases comparées : {changed} modifiées. Textes et grilles modifiés : {texts}. Valeurs qui permettent plus : {unsafe}."
+  against-print: "Par rapport à la version {release} : {agreeing} des {numbers} nombres imprimés sont reproduits ({share} %). Cases différentes, marques et cases vides comprises : {changed}. Valeurs qui permettent plus : {unsafe}."
+  falls: "Valeurs qui permettent moins que la version {release}, retraits compris : {count}."
+  release-and-revision: "{release} (révision {revision})"
+  coldest: ≥ 50 %, ou valeur retirée
+  by-product: Par produit
+  largest-fall: Plus forte baisse (%)
+  more-products: Afficher les autres produits ({count})
+  other-products: "Autres produits modifiés : {count}. La page web et le classeur du rapport les décrivent tous."
+  other-tables: "Autres tableaux touchés par la norme : {count}. Le rapport en indique les articles."
+
+notice:
+  only-withdrawn: "{brand} a retiré des produits depuis la version {release}. Vérifier tout calcul qui les utilise."
+  by-product: Changements, par produit
+  which-others: Autres produits en baisse
+  between: "{least} à {most}"
+  clauses: "{tables} : en baisse (en cause : {rules})."
+  changed-places: "Le texte ou les images ont changé aux endroits suivants, à relire : {places}."
+  by-series: Les produits sont groupés par série, avec le nombre de ceux qui ont baissé. Le pourcentage est la plus forte baisse de la série.
+  of-revision:
+    fell: "{brand} a révisé ces tableaux, et certaines valeurs permettent désormais moins que dans la révision {revision} (valeurs : {count}; produits : {products}). Cesser d’utiliser les anciennes valeurs, et vérifier tout calcul qui s’y appuyait."
+    only-withdrawn: "{brand} a retiré des produits depuis la révision {revision}. Vérifier tout calcul qui les utilise."
+    nothing-fell: "Aucune valeur ne permet moins que dans la révision {revision} : les calculs faits avec celle-ci restent valables."
+    unsure: Ces tableaux n’ont pas tous pu être comparés à la révision {revision}. Vérifiez tout calcul qui s’y appuie.
+    check-conditions: Aucune capacité n’est inférieure à celle de la révision {revision}, mais des notes ou des propriétés ont changé. Vérifiez vos calculs en conséquence.
+
+history:
+  first: Première publication consignée.
+  revised: "Produits révisés : {names}."
+  added: "Nouveautés : {names}."
+  withdrawn: "Retraits : {names}."
+  reworded: "Texte ou images modifiés : {places}."
+  counts: "Valeurs qui permettent moins : {less}. Valeurs qui permettent plus : {more}."
+  no-values: Aucune valeur n’a changé.
+  partly: Une partie de la révision antérieure n’a pas pu être comparée.
+  and-others: "{names}, entre autres ({count} de plus)"

@@ -41,9 +41,15 @@ def history(book: Book) -> Article | None:
     say, document = book.say, book.publication.settings.document
     if book.whole or not document.revision:
         return None
-    rows: list[list[Words]] = [[say.value(document.revision), say.value(document.date), say("history.current")]]
-    for name, date, changed, fell in book.history:
-        what = say("history.issued") if changed is None else say("history.changed", changed=changed, fell=fell)
-        rows.append([say.value(name), say.value(date), what])
+    present = book.what_changed or say("history.current")
+    rows: list[list[Words]] = [[say.value(document.revision), say.value(document.date), present]]
+    for revision in book.history:
+        if revision.what_changed:
+            what = say.text(revision.what_changed)
+        elif revision.changed is None:
+            what = say("history.issued")
+        else:  # an early release kept only its counts
+            what = say("history.changed", changed=revision.changed, fell=revision.fell)
+        rows.append([say.value(revision.name), say.value(revision.date), what])
     header: list[Words] = [say(f"history.{name}") for name in ("revision", "date", "what")]
     return Article("history", say("title.history"), [Listing(header, rows, (0,))])

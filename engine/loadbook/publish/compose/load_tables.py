@@ -54,7 +54,7 @@ def full_title(book: Book, plan: Plan) -> Said:
     return book.say.join((title_of(book, plan if plan.table.title else host), which), " · ")
 
 
-def _cells(book: Book, plans: list[Plan]) -> list[Cell]:
+def printed_cells(book: Book, plans: list[Plan]) -> list[Cell]:
     cells = [cell for plan in plans for cell in book.cells_of(plan.table.id)]
     if data := plans[0].table.data:
         return [cell for cell in cells if supplied.column_of(data, cell.quantity)[1] in ("", *book.say.languages)]
@@ -71,7 +71,7 @@ def _members_of(rows: list[Row]) -> set[str]:
 
 def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) -> LoadTable:
     book = book.of(plans[0])
-    plan, table, cells, notes = plans[0], plans[0].table, _cells(book, plans), TableNotes(book, plans)
+    plan, table, cells, notes = plans[0], plans[0].table, printed_cells(book, plans), TableNotes(book, plans)
     marks = {
         (each.table.id, key): found
         for each in plans

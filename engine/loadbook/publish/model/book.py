@@ -50,6 +50,7 @@ class Book:
 
     approvers: tuple[Approver, ...] = ()  # empty unless enough of them have approved it as it stands
     history: tuple[Revision, ...] = ()
+    what_changed: Words = ()  # in the present revision
     whole: "Book | None" = None  # which this is a chapter of
     number: int = 0  # of that chapter
     is_for_the_record: bool = False

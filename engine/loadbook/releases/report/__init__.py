@@ -1,20 +1,31 @@
 """The change report, as CSV, Markdown, HTML, PDF and XLSX."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 from loadbook.base import files
 from loadbook.releases.report.pages import pdf_report, web_report
 from loadbook.releases.report.summary import markdown
 from loadbook.releases.report.workbook import xlsx_report
-from loadbook.releases.review import Review
+from loadbook.releases.review import COLUMNS, Review
+from loadbook.tables.cell import csv_rows
 
 __all__ = ["markdown", "pdf_report", "web_report", "write_report", "xlsx_report"]
 
+ROWS_AT_A_TIME = 10_000
+
+
+def _csv_in_parts(review: Review) -> Iterator[bytes]:
+    yield csv_rows([COLUMNS]).encode()
+    rows = review.rows()
+    while part := list(islice(rows, ROWS_AT_A_TIME)):
+        yield csv_rows(part).encode()
+
 
 def write_report(review: Review, folder: Path, formats: Iterable[str], cache_folder: Path | None = None) -> list[Path]:
-    writers: dict[str, Callable[[], str | bytes]] = {
-        "csv": review.csv,
+    writers: dict[str, Callable[[], str | bytes | Iterable[bytes]]] = {
+        "csv": lambda: _csv_in_parts(review),
         "html": lambda: web_report(review),
         "md": lambda: markdown(review),
         "xlsx": lambda: xlsx_report(review),

@@ -16,6 +16,7 @@ from loadbook.publish.print.rendering import Renderer
 from loadbook.publish.print.tags import Tag, cell_attributes
 from loadbook.publish.web.edition import inline_json, page, phrases_of
 from loadbook.publish.web.names import other_names
+from loadbook.releases.brief import clauses_told
 from loadbook.releases.changes import Cause, TextChange
 from loadbook.releases.report.figures import changed_outlines, heat_map, histogram
 from loadbook.releases.report.rows import HEADS, MOST_TALLIES, SHORT_HEADS, fields, numbered_rows, short_fields, tallies
@@ -23,6 +24,7 @@ from loadbook.releases.review import RISKS, Review
 from loadbook.releases.wording import cause_subject
 
 LARGEST_ON_THE_SUMMARY, FIRST_ROWS = 5, 200
+PRODUCTS_ON_THE_SUMMARY, PRODUCTS_IN_PRINT = 2, 30
 # The findings cover every change. The PDF also lists them one by one, if they are few enough to be read that way.
 FEW_CHANGES = 300
 _PDF_OFFSETS, _PDF_WIDTH = (0, 100, 120, 190, 330, 410, 440, 470, 496, 546), 724  # points
@@ -42,13 +44,21 @@ def _summary(review: Review, html: Html) -> Markup:
         heads=SHORT_HEADS,
         largest=largest,
         histogram=Markup(histogram(review)),
+        products=[each.words for each in review.products if each.has_its_own_cause][:PRODUCTS_ON_THE_SUMMARY],
         outlines=changed_outlines(review),
     )
 
 
 def _findings(review: Review, html: Html) -> Markup:
     drawing = Markup(heat_map(review) if review.real else "")
-    return html.render("changes-findings.html", findings=list(map(review.told, review.findings)), heat_map=drawing)
+    findings = list(map(review.told, review.findings))
+    return html.render("changes-findings.html", findings=findings, clauses=clauses_told(review), heat_map=drawing)
+
+
+def _products(review: Review, html: Html, most: int | None = None) -> Markup:
+    told = [each.words for each in review.products]
+    shown = told[:most]
+    return html.render("changes-products.html", products=shown, others=len(told) - len(shown), open=PRODUCTS_IN_PRINT)
 
 
 def _texts(review: Review, html: Html) -> Markup:
@@ -92,7 +102,7 @@ def web_report(review: Review) -> str:
     first = [[words[at] for at in row] for row in rows[:FIRST_ROWS]]
     values = {
         "summary": _summary(review, html),
-        "texts": _findings(review, html) + _texts(review, html),
+        "texts": _findings(review, html) + _products(review, html) + _texts(review, html),
         "first": first,
         "heads": HEADS,
     }
@@ -144,7 +154,8 @@ def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
 
     def fill(flow: Flow) -> None:
         flow.text(_summary(review, html))
-        if (rest := _findings(review, html) + _texts(review, html)).strip():
+        rest = _findings(review, html) + _products(review, html, PRODUCTS_IN_PRINT) + _texts(review, html)
+        if rest.strip():
             flow.text(rest, on_a_new_page=True)
         if len(review.real) <= FEW_CHANGES:
             _list_each(flow, review)

@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterable
 from html import escape
 
+from loadbook.releases.brief import clauses_told
 from loadbook.releases.report.rows import MOST_TALLIES, SHORT_HEADS, fields, short_fields, tallies
 from loadbook.releases.review import RISKS, Review
 
 MOST_LARGEST, MOST_FINDINGS, MOST_TEXTS, MOST_CHARACTERS = 8, 14, 10, 600
+MOST_PRODUCTS = 8
 
 
 def _markdown_text(text: str) -> str:
@@ -41,6 +43,14 @@ def markdown(review: Review) -> str:
     ]
     lines += [f"\n> **{_markdown_text(words[0])}**" for words in review.warnings]
     lines += ["", *(f"- {_markdown_text(words[0])}" for words in review.remarks)] if review.remarks else []
+    if products := review.products:
+        lines += ["", f"### {say('report.by-product')[0]}", ""]
+        lines += (f"- {_markdown_text(each.words[0])}" for each in products[:MOST_PRODUCTS])
+        if len(products) > MOST_PRODUCTS:
+            lines += ["", say("report.other-products", count=len(products) - MOST_PRODUCTS)[0]]
+    if traced := clauses_told(review):
+        lines += ["", f"### {say('standard.heading')[0]}", ""]
+        lines += (f"- {_markdown_text(words[0])}" for words in traced)
     for name, rows in tallies(review, 3 * MOST_TALLIES).items() if review.real else ():
         risks = (say(f"risk.{risk}")[0] for risk in RISKS)
         lines += table([*heads([f"by-{name}"]), *risks], ((words[0], *row[1:]) for words, row in rows))

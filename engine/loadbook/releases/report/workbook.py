@@ -5,6 +5,7 @@ from functools import cache
 
 from loadbook.publish.model.phrases import on_one_line
 from loadbook.publish.workbook.spreadsheet import MOST_ROWS, Spreadsheet
+from loadbook.releases.brief import clauses_told
 from loadbook.releases.report.rows import HEADS, numbered_rows, tallies
 from loadbook.releases.review import RISKS, Review
 from loadbook.tables.cell import TEXT
@@ -25,8 +26,8 @@ def xlsx_report(review: Review) -> bytes:
     for words in (review.title, review.headline, *review.warnings, *review.remarks):
         for line in dict.fromkeys(words):
             summary.add([out.text(line, out.style(bold=words is review.title))])
-    for finding in review.findings:
-        for line in dict.fromkeys(say.join(review.told(finding)[:2], " ")):
+    for words in (*clauses_told(review), *(say.join(review.told(finding)[:2], " ") for finding in review.findings)):
+        for line in dict.fromkeys(words):
             summary.merge(summary.row_count, 0, 1, 4)
             summary.add([out.text(line, wrapped)], 14 * (len(line) // 150 + 1))
     for name, counted in tallies(review).items():
@@ -61,4 +62,15 @@ def xlsx_report(review: Review) -> bytes:
             )
         detail.set_up([40, 7, 22, 56, 30, 10, 10, 9, 20, 70, 10], (1, 0), paper, True)
         detail.filter_all()
+
+    if review.products:
+        products = out.sheet(say("report.by-product")[0])
+        products.add(heads(("report.member", "report.largest-fall", "history.what")))
+        for each in review.products:
+            told = "\n".join(dict.fromkeys(each.words))
+            fall = out.number("" if each.largest_fall is None else f"{each.largest_fall:.1f}")
+            height = 14 * sum(len(line) // 110 + 1 for line in told.splitlines())
+            products.add([out.text(each.name), fall, out.text(told, wrapped)], min(400, height))
+        products.set_up([26, 18, 120], (1, 0), paper, True)
+        products.filter_all()
     return out.to_bytes()

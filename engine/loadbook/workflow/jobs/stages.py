@@ -45,6 +45,12 @@ def built_book(paths: Paths) -> "Book":
     return book_and_standing(paths)[0]
 
 
+def _book_to_print(paths: Paths) -> "Book":
+    from loadbook.workflow.jobs.history import with_what_changed
+
+    return with_what_changed(paths, built_book(paths))
+
+
 def members(job: Job) -> str:
     from loadbook.project.load import load_publication
 
@@ -117,19 +123,19 @@ def _publish(job: Job, name: str, made: str | bytes | Iterable[bytes], *sources:
 def html(job: Job) -> str:
     from loadbook.publish.web.edition import web_page_parts
 
-    return _publish(job, job.paths.brochure("html").name, web_page_parts(built_book(job.paths)), "inputs", "look")
+    return _publish(job, job.paths.brochure("html").name, web_page_parts(_book_to_print(job.paths)), "inputs", "look")
 
 
 def xlsx(job: Job) -> str:
     from loadbook.publish.workbook.edition import workbook
 
-    return _publish(job, job.paths.brochure("xlsx").name, workbook(built_book(job.paths)), "inputs", "look")
+    return _publish(job, job.paths.brochure("xlsx").name, workbook(_book_to_print(job.paths)), "inputs", "look")
 
 
 def pdf(job: Job) -> str:
     from loadbook.publish.print.edition import brochure_pdf
 
-    made, remark, pages = brochure_pdf(built_book(job.paths), job.paths.work / "pdf-parts", job.threads)
+    made, remark, pages = brochure_pdf(_book_to_print(job.paths), job.paths.work / "pdf-parts", job.threads)
     put(job.paths, "pages.json", pages)
     _publish(job, job.paths.brochure("pdf").name, made, "inputs", "look")
     return remark
@@ -156,6 +162,7 @@ def _review(job: Job, book: "Book | None" = None, *, for_customers: bool = False
 def changes(job: Job) -> str:
     from loadbook.publish.model.page_index import PageIndex
     from loadbook.releases import baseline
+    from loadbook.releases.brief import terminal_lines
     from loadbook.releases.report import write_report
 
     book, standing = book_and_standing(job.paths)
@@ -165,7 +172,8 @@ def changes(job: Job) -> str:
     for ending in job.formats:  # each is stamped at once, or after a kill it would pass for one that was edited
         for path in write_report(review, job.paths.output, [ending], job.paths.work / "report-parts"):
             outputs.stamp(job.paths, path, made_from)
-    summary: dict[str, Any] = {"line": review.headline[0], "warnings": [words[0] for words in review.warnings]}
+    summary: dict[str, Any] = {"line": "\n".join(terminal_lines(review))}
+    summary["warnings"] = [words[0] for words in review.warnings]
     summary["warnings"] += standing.cautions if standing.approvers else standing.doubts
     summary["warnings"] += [] if job.against else baseline.cautions(job.paths)
     settings = book.publication.settings
@@ -181,7 +189,7 @@ def marked(job: Job) -> str:
     from loadbook.publish.print.edition import brochure_pdf
     from loadbook.publish.web.edition import web_page
 
-    review = _review(job)
+    review = _review(job, _book_to_print(job.paths))
     old = review.comparison.old
     book = replace(review.book, markup=review.markup(), marked_against=old.name if old else "–")
     for ending in job.formats:
@@ -243,7 +251,7 @@ def review(job: Job) -> str:
 def press(job: Job) -> str:
     from loadbook.publish.print.edition import brochure_pdf
 
-    made = brochure_pdf(built_book(job.paths), job.paths.work / "press-parts", job.threads, for_press=True)
+    made = brochure_pdf(_book_to_print(job.paths), job.paths.work / "press-parts", job.threads, for_press=True)
     _publish(job, job.paths.brochure("press.pdf").name, made.content, "inputs", "look")
     return made.remark
 
