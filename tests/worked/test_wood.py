@@ -360,7 +360,7 @@ def test_the_republished_tall_walls_have_69_shallower_lumber_studs_and_none_deep
         ({"emin_psi": ""}, "row 2, emin_psi: is missing, and the table x needs it"),
         ({"e_psi": 1.6}, "write 1.6E"),
         ({"grade": "lvl"}, "row 2, size: 2x10 could be nominal or actual"),
-        ({"grade": "No. 2"}, "row 2, grade"),
+        ({"grade": "prime"}, "row 2, grade"),
         ({"depth_in": 7.25}, "row 2, size"),
         ({"shear_lb": 900}, "row 2, shear_lb"),
     ],

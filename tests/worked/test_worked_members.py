@@ -228,6 +228,6 @@ def test_shear_sets_the_depth_of_a_short_wood_stud_by_o86_5_5_5(share, depth):
     any_stud = next(each for each in publication.members.values() if not each.deflection_only)
     stud = replace(any_stud, width_mm=38, depths_mm=(140, 184), fv_mpa=1)
     Vr = 0.9 * 1.15 * 2 / 3 * 38 * 140
-    loads = StudLoads((Action(0, 0), Action(0, share * Vr / 250)), ((0, 0.01),))
+    loads = StudLoads((Action(0, 0), Action(0, share * Vr / 250)), ((0, 0.01),), 610)
     found = EDITIONS["o86-01"].design(stud, Basis("lsd", publication.basis.conventions)).select(500, loads, 180)
     assert (found.depth, found.governs) == (depth, "shear")

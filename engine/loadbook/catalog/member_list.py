@@ -11,7 +11,7 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.files import TABULAR, the_file
 from loadbook.base.progress import counted
-from loadbook.catalog import certified_list, steel_list, timber_list, wood_list
+from loadbook.catalog import certified_list, lumber_list, steel_list, timber_list, wood_list
 from loadbook.catalog.drawings.clues import PICTURE, doubts_about
 from loadbook.catalog.drawings.library import Drawings
 from loadbook.catalog.headings import Columns, clean, column_name, narrow, stem_and_unit
@@ -37,7 +37,7 @@ def _of_wood(row: Row, settings: Settings, warnings: list[Fault]) -> Member:
 _OF_ONE_SIZE = [name for name in timber_list.COLUMNS if name not in wood_list.COLUMNS]
 MATERIALS: dict[str, tuple[tuple[str, ...], Reader]] = {
     "steel": ((*steel_list.COLUMNS, *certified_list.COLUMNS), steel_list.steel_member),
-    "wood": ((*wood_list.COLUMNS, *_OF_ONE_SIZE), _of_wood),
+    "wood": ((*wood_list.COLUMNS, *_OF_ONE_SIZE, *lumber_list.COLUMNS), _of_wood),
 }
 
 
@@ -49,6 +49,7 @@ _ONCE_UNKNOWN = {
     *SPELLINGS["pitch_in"],
     *certified_list.COLUMNS,
     *_OF_ONE_SIZE,
+    *lumber_list.COLUMNS,
 }
 # Columns that plainly hold no dimension.
 _REMARKS = (
@@ -56,7 +57,7 @@ _REMARKS = (
     "part", "part_no", "part_number", "product_code", "sku",
 )  # fmt: skip
 # Columns of the user's own text, which is kept as it is typed.
-_TEXTS = ("designation", "name", "family", "report", "outline", "outline_layer", "formerly")
+_TEXTS = ("designation", "name", "family", "species", "report", "outline", "outline_layer", "formerly")
 # Ma, Mr, φMn and Vn/Ω have had their factors applied.
 _NOT_NOMINAL = re.compile(
     r"(?i)allow|admissible|factored|pondér|\b(?:asd|lrfd|lsd)\b|\bphi|[φϕω]|\b[mvpr]_?[ar](?![a-z])"
@@ -148,6 +149,9 @@ def read_members(
     if material == "steel":
         read = partial(_of_steel, drawings)
     columns, own = _columns(file, settings, calculated, faults)
+    if material == "wood":
+        columns = lumber_list.LumberColumns.like(columns)
+        faults += lumber_list.mapping_faults(file, columns)
     carried = {name: heading for name, heading in own.items() if settings.member_columns[heading] == "carried"}
     rows = list(islice(_family_rows(file, settings), limits.MEMBERS + 1))
     if source.path.exists() or not settings.families:
@@ -157,6 +161,10 @@ def read_members(
         ]
         rows = [row for row in listed if not sums_up(row)] + rows
         warnings += [*hidden_warnings(rows), *_doubts_about_mapping(file, columns)]
+    if material == "wood":
+        rows = lumber_list.member_rows(rows, own, file, settings, faults)
+    elif settings.lumber:
+        faults.append(file.fault(("lumber",), "means nothing to steel. Leave it out."))
     if unread := [name for name in _REMARKS if name not in own and any(row.get(name) for row in rows)]:
         cause = "is not read. To print it, or to end this warning, name it under member_columns as carried or ignored."
         warnings += [Fault(cause, source.name, field=name) for name in unread]
@@ -184,6 +192,9 @@ def read_members(
         if first is not row:
             where = first.fault("", "")
             faults.append(row.fault("designation", f"{member.key} is a duplicate of {where.file}, {where.place}."))
+    # A grade has a member in each size, and its faults are told once.
+    faults[:] = dict.fromkeys(faults)
+    warnings[:] = dict.fromkeys(warnings)
     for users in drawings.users.values():
         try:
             warnings += doubts_about(users)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from loadbook.catalog.lumber_sizes import is_beam_or_stringer
 from loadbook.sections import shapes
 from loadbook.sections.channel import Channel
 from loadbook.sections.outline import Hole, Outline
@@ -132,6 +133,8 @@ class WoodMember:
     carried: tuple[tuple[str, str], ...] = ()
     reread: tuple[str, ...] = ()
     formerly: str = ""
+    species: str = ""
+    commercial_grade: str = ""
 
     # What any member has. These are not its own, since it comes in several depths.
     shape, pair, size, is_same_upside_down = "wood", "", (), True
@@ -207,7 +210,7 @@ class TimberMember:
     emin_psi: float = 0.0
     e05_psi: float = 0.0
     e_basis: str = ""  # "apparent", or "true" where shear deflection must be added
-    size_factor: float = 0.0  # in place of the standard's, on every strength
+    size_factor: float = 0.0  # in place of the standard's, but for its reduction of deep members
     size_exponent: float | None = None  # of composite lumber
     ei_1e6_lb_in2: float = 0.0
     k_1e6_lb: float = 0.0
@@ -220,6 +223,11 @@ class TimberMember:
     carried: tuple[tuple[str, str], ...] = ()
     reread: tuple[str, ...] = ()
     formerly: str = ""
+    species: str = ""
+    commercial_grade: str = ""  # "select", "no1", "no2", "no3", "stud", "construction", "standard", "utility" or "mel"
+    plies: int = 1  # side by side: width_in is that of them all
+    is_bolted: bool = False  # or else its plies are nailed
+    emin_x_psi: float = 0.0  # for buckling in the plane of its depth, where that is more than emin_psi
     pair = ""
     fy_ksi = cover_width_in = rated_width_in = 0.0
 
@@ -230,6 +238,18 @@ class TimberMember:
     @property
     def is_sawn(self) -> bool:
         return self.grade in ("visual", "msr")
+
+    @property
+    def ply_width_in(self) -> float:
+        return self.width_in / self.plies
+
+    @property
+    def is_laid_flat(self) -> bool:
+        return self.ply_width_in > self.depth_in
+
+    @property
+    def is_beam_or_stringer(self) -> bool:
+        return self.grade == "visual" and is_beam_or_stringer(self.ply_width_in, self.depth_in)
 
     @property
     def flange_in(self) -> float:

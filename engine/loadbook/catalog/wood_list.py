@@ -1,13 +1,19 @@
 """A row of a wood product list, to a member."""
 
 import re
+from collections.abc import Iterator
 
 from loadbook.base.errors import Fault, InputError, nearest
+from loadbook.base.units import INCH_MM, METRIC
+from loadbook.catalog import lumber_sizes
+from loadbook.catalog.grading import read_grading, stated_kind
 from loadbook.catalog.members import WoodMember
-from loadbook.catalog.numbers import plain_number
+from loadbook.catalog.numbers import plain_number, without_thousands
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.steel_list import tags_of
 from loadbook.catalog.tabular import Row
+from loadbook.catalog.timber_list import outside_its_grade
+from loadbook.catalog.wood_values import Doubt, modulus_doubts, specified_doubts
 
 PLAUSIBLE = {
     "width_mm": (15, 400), "e_mpa": (3000, 30000), "e05_mpa": (2000, 30000), "fb_mpa": (1, 100),
@@ -23,12 +29,34 @@ _ANSWERS = {"": False, "no": False, "false": False, "non": False, "yes": True, "
 ENGINEERED_E05_OVER_E = 0.87
 
 
+def _value_doubts(kind: str, values: dict[str, float]) -> Iterator[Doubt]:
+    in_psi = {name.replace("_mpa", "_psi"): value / METRIC["psi"].factor for name, value in values.items()}
+    for doubt in (*modulus_doubts(kind, in_psi), *specified_doubts(kind, in_psi)):
+        yield doubt._replace(column=doubt.column.replace("_psi", "_mpa"))
+
+
+def _size_doubts(row: Row, width: float, depths: list[float]) -> Iterator[Doubt]:
+    b = width / INCH_MM
+    if lumber_sizes.nominal_of(b) in (2, 4):
+        yield Doubt("width_mm", f"{width:g} looks nominal, and is rated as it is. Give the actual width.")
+    if stated_kind(row) == "engineered":
+        return
+    if nominal := [f"{depth:g}" for depth in depths if lumber_sizes.nominal_of(depth / INCH_MM)]:
+        cause = f"{', '.join(nominal)}: these look nominal, and are rated as they are. Give the actual depths."
+        yield Doubt("depths_mm", cause)
+    for depth in depths if row.get("size_class") or stated_kind(row) == "visual" else ():
+        if cause := outside_its_grade(row, b, depth / INCH_MM, is_under_the_nds=False):
+            yield Doubt("depths_mm", f"{depth:g} {cause}", is_impossible=True)
+
+
 def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember:
     faults: list[Fault] = []
 
     def number(field: str, text: str, bounds: tuple[float, float]) -> float:
         # Only a modulus reaches the thousands, and none has three decimals.
         digits = re.sub(r"[,. ](?=\d{3}$)", "", text) if bounds[0] > 1000 else text.replace(",", ".")
+        if field == "depths_mm":
+            digits = without_thousands(text).replace(",", ".")
         try:
             value = float(plain_number(digits, "."))
         except ValueError as error:
@@ -42,9 +70,10 @@ def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMemb
     depths = sorted({number("depths_mm", each, DEPTHS) for each in row.get("depths_mm").split()})
     if not depths:
         faults.append(row.fault("depths_mm", "is empty. List the depths on offer, with spaces between."))
-    grade, family = row.get("grade").lower(), row.get("family").lower()
+    grade, family = stated_kind(row), row.get("family").lower()
     if grade not in GRADES:
-        faults.append(row.fault("grade", f"{row.get('grade')!r} is an unknown grade. {nearest(grade, GRADES)}"))
+        offer = nearest(row.get("grade").lower(), GRADES)
+        faults.append(row.fault("grade", f"{row.get('grade')!r} is an unknown grade. {offer}"))
     if family and family not in (families := settings.conventions.families):
         faults.append(row.fault("family", f"{family!r} is not in conventions.families. {nearest(family, families)}"))
     deflection_only = _ANSWERS.get(row.get("deflection_only").lower())
@@ -66,10 +95,15 @@ def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMemb
     ]
     if faults:
         raise InputError(faults)
+    grading = read_grading(row, settings, warnings)
+    for doubt in (*_value_doubts(grading.kind, values), *_size_doubts(row, values["width_mm"], depths)):
+        (faults if doubt.is_impossible else warnings).append(row.fault(doubt.column, doubt.cause))
+    if faults:
+        raise InputError(faults)
     values["e05_mpa"] = values["e05_mpa"] or ENGINEERED_E05_OVER_E * values["e_mpa"]
     key = row.get("designation")
     return WoodMember(
-        key, tags_of(row), row.get("name") or key, family, grade, depths_mm=tuple(depths),
+        key, tags_of(row), row.get("name") or key, family, grading.kind, depths_mm=tuple(depths),
         deflection_only=bool(deflection_only), not_makers_data=borrowed, carried=(), reread=row.merged,
-        formerly="", **values,
+        formerly="", species=grading.species, commercial_grade=grading.commercial_grade, **values,
     )  # fmt: skip

@@ -26,13 +26,14 @@ EDITION = Edition(
         "bending": "3.3.2", "lateral": "3.3.3", "shear": "3.4.2", "compression": "3.7.1", "interaction": "3.9.2",
         "eccentric": "15.4.1", "bearing": "3.10.2", "bearing-area": "3.10.4", "volume": "5.3.6",
         "engineered-size": "8.3.6", "engineered-system": "8.3.7", "i-joist": "7.3", "shear-deflection": "3.5.1",
-        "effective-length": "Table 3.3.3",
+        "effective-length": "Table 3.3.3", "wide-face": "Supplement Table 4D", "grade-sizes": "Supplement Table 4A",
+        "built-up": "15.3.2",
     },
     factors={},
     unverified=dict.fromkeys(
         (
             "long-and-short", "interaction", "volume", "engineered-system", "bearing", "bearing-area", "other-sizes",
-            "effective-length", "shear-deflection",
+            "effective-length", "shear-deflection", "wide-face", "grade-sizes", "built-up",
         ),
         ("asd",),
     ),

@@ -10,7 +10,10 @@ from loadbook.standards.beam_member import Side
 from loadbook.standards.edition import Post, solved
 from loadbook.standards.nds_2018 import factors
 from loadbook.standards.strength import Strength, least
-from loadbook.standards.timber.design import MOST_SLENDERNESS, RectangleDesign, greatest_within, resistance
+from loadbook.standards.timber.design import MOST_SLENDERNESS, RectangleDesign, WideFace, greatest_within, resistance
+
+# Supplement, Table 4D
+WIDE_FACE = {"select": WideFace(0.86, 1.0), "no1": WideFace(0.74, 0.9), "no2": WideFace(1.0, 1.0)}
 
 
 class Stresses(NamedTuple):
@@ -42,6 +45,7 @@ def interaction(stresses: Stresses, e1: float, e2: float, fc: float) -> float:
 
 class NdsDesign(RectangleDesign):
     scope, stress_columns = "nds_2018", "psi"
+    wide_face_by_grade = WIDE_FACE
 
     def duration_factor(self, service: Service) -> float:
         return factors.duration_factor(service)
@@ -81,7 +85,8 @@ class NdsDesign(RectangleDesign):
 
     def _buckling_in_bending(self, lu: float) -> float:
         b, d = self.member.width_in, self.member.depth_in
-        return factors.buckling_stress_in_bending(factors.effective_length(lu, d), b, d, self.needed("emin"))
+        Emin = self.modulus(self.needed("emin"), sideways=True)
+        return factors.buckling_stress_in_bending(factors.effective_length(lu, d), b, d, Emin)
 
     @solved
     def moment(self, side: Side, Lb: float, span: float) -> Strength:
@@ -123,8 +128,19 @@ class NdsDesign(RectangleDesign):
         heading("column")
         CD, CF = self._duration(), factors.size_factor(member, in_bending=False)
         Fcstar = step(Fc * CD * CF, "psi", "compression")
-        FcE1, FcE2 = factors.buckling_stress(L, d, Emin), factors.buckling_stress(lu, b, Emin) if lu else inf
-        CP = factors.column_stability(min(FcE1, FcE2), Fcstar, 0.8 if member.is_sawn else 0.9)
+        c = 0.8 if member.is_sawn else 0.9
+        FcE1 = factors.buckling_stress(L, d, self.modulus(member.emin_x_psi or Emin, sideways=False))
+        FcE2 = factors.buckling_stress(lu, b, self.modulus(Emin, sideways=True)) if lu else inf
+        if lu and member.plies > 1:  # 15.3.2: it is no weaker than its plies would be alone
+            Kf = self.built_up_factor()
+            CPdeep = given("CPdeep", factors.column_stability(FcE1, Fcstar, c))
+            CPwide = given("CPwide", factors.column_stability(FcE2, Fcstar, c))
+            alone = factors.buckling_stress(lu, member.ply_width_in, Emin)
+            CPply = given("CPply", factors.column_stability(alone, Fcstar, c))
+            CP = step(min(CPdeep, max(Kf * CPwide, CPply)), "", "built-up")
+            FcE2 = step(Kf * FcE2, "psi", "built-up")
+        else:
+            CP = factors.column_stability(min(FcE1, FcE2), Fcstar, c)
         Fcadj = step(Fcstar * CP, "psi", "compression")
         if not (w or post.eccentricity):
             return Stresses(Fcadj, FcE1, FcE2, inf, inf, inf, 0.0)
@@ -134,7 +150,7 @@ class NdsDesign(RectangleDesign):
         Fb1 = step(6000 * Mallow / (b * d**2), "psi")
         Fb2 = inf
         if post.is_a_column and post.eccentricity:
-            Fflat = member.fb_flat_psi or (member.fb_psi if member.is_sawn else self.needed("fb_flat"))
+            Fflat = self.sideways_bending_value()
             CF = factors.size_factor(member, in_bending=True)
             Fb2 = step(Fflat * CD * CF, "psi", "bending")
         fb1 = step(6000 * w * L**2 / 8 / (b * d**2), "psi")

@@ -3,6 +3,8 @@
 from math import inf, sqrt
 
 from loadbook.base.working import given, holds, step
+from loadbook.catalog.lumber_grades import LIGHT_FRAMING, SOUTHERN_PINE
+from loadbook.catalog.lumber_sizes import SOFT_METRIC, THICKEST_DIMENSION_LUMBER
 from loadbook.catalog.members import TimberMember
 from loadbook.loads.cases import Service
 
@@ -12,8 +14,6 @@ SIZE_FACTORS = (
     (3.5, 1.5, 1.5, 1.15), (4.5, 1.4, 1.4, 1.1), (5.5, 1.3, 1.3, 1.1), (7.25, 1.2, 1.3, 1.05), (9.25, 1.1, 1.2, 1.0),
     (11.25, 1.0, 1.1, 1.0), (inf, 0.9, 1.0, 0.9),
 )  # fmt: skip
-SOFT_METRIC = 0.03  # in: 89 mm is 3 1/2 in
-THICKEST_DIMENSION_LUMBER = 4.0
 
 
 def duration_factor(service: Service) -> float:
@@ -21,28 +21,46 @@ def duration_factor(service: Service) -> float:
     return max((DURATIONS[load] for load, _ in service.loads), default=DURATIONS["dead"])
 
 
-def size_factor(member: TimberMember, in_bending: bool) -> float:
-    """4.3.6, for visually graded lumber."""
-    b, d = sorted((member.width_in, member.depth_in))
-    if member.grade != "visual" or member.size_factor:
-        own = member.size_factor or 1.0
-        return given("CF", own if in_bending else min(own, 1.0), "", "size")
-    if b > THICKEST_DIMENSION_LUMBER:
-        CF = step(min((12 / d) ** (1 / 9), 1), "", "other-sizes")
-        return CF
-    thin, thick, compression = next(factors for width, *factors in SIZE_FACTORS if d <= width + SOFT_METRIC)
+def _of_dimension_lumber(member: TimberMember, b: float, d: float, in_bending: bool) -> float:
+    """Supplement, Tables 4A and 4B, for a piece b thick and d wide."""
     is_thick = b >= 3.5 - SOFT_METRIC
-    is_in_print = in_bending and not is_thick and d < 12
-    return given(
-        "CF", (thick if is_thick else thin) if in_bending else compression, "", "size" if is_in_print else "other-sizes"
-    )
+    if member.species == SOUTHERN_PINE:  # its values are listed for each width, up to 12 in
+        for_thickness = 1.1 if in_bending and is_thick and d >= 7.25 - SOFT_METRIC else 1.0
+        return for_thickness * (0.9 if d > 11.25 + SOFT_METRIC else 1.0)
+    if member.commercial_grade == "utility" and d < 3.5 - SOFT_METRIC:
+        return 0.4 if in_bending else 0.6
+    if member.commercial_grade == "stud" and d <= 3.5 + SOFT_METRIC:
+        return 1.1 if in_bending else 1.05
+    thin, thick, compression = next(factors for width, *factors in SIZE_FACTORS if d <= width + SOFT_METRIC)
+    usual = (thick if is_thick else thin) if in_bending else compression
+    return min(usual, 1.0) if member.commercial_grade in ("stud", *LIGHT_FRAMING) else usual
+
+
+def size_factor(member: TimberMember, in_bending: bool) -> float:
+    """4.3.6, for each piece of visually graded lumber. A publisher's own factor never lifts a reduction."""
+    b, d = sorted((member.ply_width_in, member.depth_in))
+    own = member.size_factor if in_bending else min(member.size_factor, 1.0)
+    if member.grade != "visual":
+        return given("CF", own or 1.0, "", "size")
+    if b > THICKEST_DIMENSION_LUMBER and in_bending:
+        CF = step(min((12 / d) ** (1 / 9), 1), "", "other-sizes")
+        if not own:
+            return CF
+    else:
+        CF = 1.0 if b > THICKEST_DIMENSION_LUMBER else _of_dimension_lumber(member, b, d, in_bending)
+    if own and (CF >= 1 or own <= CF):
+        return given("CF", own, "", "size")
+    if member.commercial_grade in ("stud", *LIGHT_FRAMING):
+        return given("CF", CF, "", "grade-sizes")
+    is_in_print = in_bending and b < 3.5 - SOFT_METRIC and d < 12
+    return given("CF", CF, "", "size" if is_in_print else "other-sizes")
 
 
 def repetitive_factor(member: TimberMember, in_a_system: bool) -> float:
     """4.3.9 and 8.3.7."""
     if in_a_system and member.grade == "engineered":
         return given("Cr", 1.04, "", "engineered-system")
-    is_dimension_lumber = member.is_sawn and member.width_in <= THICKEST_DIMENSION_LUMBER
+    is_dimension_lumber = member.is_sawn and member.ply_width_in <= THICKEST_DIMENSION_LUMBER
     return given("Cr", 1.15 if in_a_system and is_dimension_lumber else 1.0, "", "system")
 
 

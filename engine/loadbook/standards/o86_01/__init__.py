@@ -16,12 +16,12 @@ EDITION = Edition(
     conventions=frozenset({"families", "lengths"}),
     clauses={
         "bending": "5.5.4", "shear": "5.5.5", "compression": "5.5.6", "bearing": "5.5.7", "tension": "5.5.9",
-        "interaction": "5.5.10", "size": "5.4.5", "deflection": "4.5",
+        "interaction": "5.5.10", "size": "5.4.5", "other-sizes": "5.4.5", "deflection": "4.5",
     },
     factors={
         "bending": Factors(0, 0, PHI_BENDING),
         "shear": Factors(0, 0, PHI_SHEAR),
         "compression": Factors(0, 0, PHI_COMPRESSION),
     },
-    unverified=dict.fromkeys(("engineered-size", "bearing", "fasteners"), ("lsd",)),
+    unverified=dict.fromkeys(("engineered-size", "bearing", "fasteners", "other-sizes"), ("lsd",)),
 )  # fmt: skip

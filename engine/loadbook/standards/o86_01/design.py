@@ -11,10 +11,11 @@ from loadbook.loads.codes import Loads
 from loadbook.standards.edition import Basis, Design
 from loadbook.standards.o86_01 import member as wood
 from loadbook.standards.o86_01.member import KD_WIND, Timber
+from loadbook.standards.o86_01.sizes import THICKEST_DIMENSION_LUMBER, visual_size_factor
 from loadbook.standards.strength import Strength
 
 SYSTEM_BENDING = {"visual": 1.4, "msr": 1.2, "engineered": 1.04}
-VISUAL_SIZE_FACTORS = ((89, 1.7), (140, 1.4), (184, 1.2), (235, 1.1), (286, 1.0), (337, 0.9), (inf, 0.8))
+WIDEST_SYSTEM = 610.1  # mm: studs that are further apart share no load (5.4.4)
 # A stud on a 38 mm plate: the factors for a short bearing and for the plate's size.
 KB_PLATE, KZCP_PLATE = 1.25, 1.15
 
@@ -29,6 +30,7 @@ class Action(NamedTuple):
 class StudLoads(NamedTuple):
     strength: tuple[Action, ...]  # the first has no wind
     service: tuple[tuple[float, float], ...]  # each axial load with its wind
+    spacing: float  # mm
 
 
 class Selection(NamedTuple):
@@ -54,16 +56,18 @@ class WoodDesign(Design):
             return given("cS", 0.35, "", "service-loads"), given("cW", 0.3, "", "service-loads")
         return code.snow_with_wind, code.wind_with_snow
 
-    def timber(self, d: float, L: float, plies: int = 1, in_system: bool = True) -> Timber:
+    def timber(self, d: float, L: float, plies: int = 1, spacing: float = inf) -> Timber:
+        """A stud that stands alone, unless it has a spacing."""
         m, sawn = self.member, self.member.grade != "engineered"
         Kzb, Kzc = 1.0, 1.0
         if sawn:
             Kzc = step(min(1.3, 6.3 * (d * L) ** -0.13), "", "size")
         if m.grade == "visual":
-            Kzb = given("Kzb", next(factor for depth, factor in VISUAL_SIZE_FACTORS if d <= depth), "", "size")
+            Kzb = visual_size_factor(m, m.width_mm, d)
         elif not sawn:
             n = self.family.size_exponent
             Kzb = step((305 / d) ** n, "", "engineered-size")
+        in_system = spacing <= WIDEST_SYSTEM and m.width_mm <= THICKEST_DIMENSION_LUMBER
         KHb, KHc = (SYSTEM_BENDING[m.grade], 1.1 if sawn else 1.0) if in_system else (1.0, 1.0)
         strengths = (m.e_mpa, m.e05_mpa, m.fb_mpa, m.fc_mpa, m.fv_mpa, m.ft_mpa)
         return Timber(plies * m.width_mm, d, *strengths, KHb, KHc, Kzb, Kzc, self.is_current)
@@ -97,7 +101,7 @@ class WoodDesign(Design):
     def _checks(self, d: float, L: float, loads: StudLoads, limit: float) -> Iterator[Strength]:
         """Demand over resistance, for each check of one depth. Deflection comes first."""
         heading("deflection")
-        m = self.timber(given("d", d, "mm"), L)
+        m = self.timber(given("d", d, "mm"), L, spacing=loads.spacing)
         PE = wood.euler_load(m, L)
         Delta = max(wood.amplified(wood.wall_deflection(m, L, ws, Ps), Ps, PE, "mm") for Ps, ws in loads.service)
         if 0 < Delta < inf:
@@ -121,7 +125,8 @@ class WoodDesign(Design):
             yield Strength(Vf / wood.shear_resistance(m, KD_WIND), "shear", "shear")
         if self.member.fcp_mpa and self.family.plate_bearing:
             heading("plate-bearing")
-            Qr = wood.bearing_resistance(self.member.fcp_mpa, m.b * d, KB_PLATE, KZCP_PLATE)
+            KB = min(KB_PLATE, wood.bearing_length_factor(m.b))
+            Qr = wood.bearing_resistance(self.member.fcp_mpa, m.b * d, KB, KZCP_PLATE)
             Pf = loads.strength[0].Pf
             ratio = step(Pf / (2 / 3 * Qr), "", "bearing")
             yield Strength(ratio, "plate bearing", "bearing")

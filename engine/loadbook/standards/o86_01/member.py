@@ -72,6 +72,14 @@ def axial_resistance(m: Timber, KD: float, L: float) -> float:
     return Pr
 
 
+def bearing_length_factor(lb: float) -> float:
+    """5.5.7.6, or 6.5.6.5 in O86:19, away from the end of the member."""
+    if lb >= 150:
+        return 1.0
+    KB = step((lb + 9.525) / lb, "", "bearing")
+    return KB
+
+
 def bearing_resistance(fcp: float, area: float, KB: float, Kzcp: float) -> float:
     phi = PHI_COMPRESSION
     Qr = step(phi * fcp * area * KB * Kzcp, "N", "bearing")

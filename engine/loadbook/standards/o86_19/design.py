@@ -9,14 +9,16 @@ from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
 from loadbook.standards.beam_member import Side
 from loadbook.standards.edition import Basis, NotRatedError, Post, solved
-from loadbook.standards.o86_01.member import PHI_BENDING, PHI_COMPRESSION, PHI_SHEAR
+from loadbook.standards.o86_01.member import PHI_BENDING, PHI_COMPRESSION, PHI_SHEAR, bearing_length_factor
+from loadbook.standards.o86_01.sizes import THICKEST_DIMENSION_LUMBER
 from loadbook.standards.o86_19 import factors
 from loadbook.standards.o86_19.vibration import vibration_span
 from loadbook.standards.strength import Condition, Conditions, Strength, least
-from loadbook.standards.timber.design import MOST_SLENDERNESS, RectangleDesign, greatest_within, resistance
+from loadbook.standards.timber.design import MOST_SLENDERNESS, RectangleDesign, WideFace, greatest_within, resistance
 
 PSI_MPA, KIP_N = METRIC["psi"].factor, 1000 * KIP_KN
-E05_OVER_E = {"msr": 0.82, "engineered": 0.87, "glulam": 0.87}
+E05_OVER_E = {"msr": 0.82, "engineered": 0.87, "glulam": 0.87, "mel": 0.75}
+WIDE_FACE = {"select": WideFace(0.88, 1.0), "no1": WideFace(0.77, 0.9)}  # notes to Table 6.6
 REFERENCE_LENGTH = 9100  # mm, of the size factor of glulam
 
 
@@ -41,6 +43,7 @@ def interaction(Pr: float, Mw: float, axes: tuple[tuple[float, float, float], ..
 
 class O86Design(RectangleDesign):
     scope, stress_columns = "o86_19", "mpa"
+    wide_face_by_grade = WIDE_FACE
 
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
@@ -81,7 +84,8 @@ class O86Design(RectangleDesign):
         else:
             Kzb = factors.glulam_size_factor(b, d, span * INCH_MM or REFERENCE_LENGTH)
         if Lb and not (member.is_sawn and holds(d / b <= 4, "lateral-support")):
-            KL = factors.lateral_stability(Lb * INCH_MM, b, d, self.E, Fb * (1 if member.grade == "glulam" else Kzb))
+            E = self.modulus(self.E, sideways=True)
+            KL = factors.lateral_stability(Lb * INCH_MM, b, d, E, Fb * (1 if member.grade == "glulam" else Kzb))
         else:
             KL, conditions = given("KL", 1.0, "", "lateral-support"), conditions + self._lateral_support()
         if member.grade == "glulam":  # 7.5.6.5: only the lesser of the two
@@ -121,7 +125,7 @@ class O86Design(RectangleDesign):
     def vibration_span(self, floor: str, subfloor: float, spacing: float) -> Strength:
         if not self.member.is_sawn:
             raise NotRatedError("vibration of sawn lumber only")
-        Sv = vibration_span(self.E, self.b, self.d, floor, subfloor, spacing * INCH_MM)
+        Sv = vibration_span(self.modulus(self.E, sideways=False), self.b, self.d, floor, subfloor, spacing * INCH_MM)
         Lv = step(Sv / 25.4, "in")
         return Strength(Lv, "vibration", "vibration")
 
@@ -129,7 +133,7 @@ class O86Design(RectangleDesign):
         member = self.member
         if member.e05_psi or member.grade == "visual":
             return self.needed("e05") * PSI_MPA
-        E, share = self.E, E05_OVER_E[member.grade]
+        E, share = self.E, E05_OVER_E.get(member.commercial_grade, E05_OVER_E[member.grade])
         E05 = step(share * E, "MPa", "engineered-system" if member.grade == "engineered" else "compression")
         return E05
 
@@ -137,7 +141,7 @@ class O86Design(RectangleDesign):
         """6.5.5 and 7.5.8, buckling across one side."""
         member, b, d, phi = self.member, self.b, self.d, PHI_COMPRESSION
         fc, KD = self.needed("fc") * PSI_MPA, self._duration()
-        is_shared = self.in_a_system and member.is_sawn and b <= factors.THICKEST_DIMENSION_LUMBER
+        is_shared = self.in_a_system and member.is_sawn and b / member.plies <= THICKEST_DIMENSION_LUMBER
         KHc, Kzc = given("KHc", 1.1 if is_shared else 1.0, "", "system"), 1.0
         if member.is_sawn:
             Kzc = step(min(6.3 * (side * Le) ** -0.13, 1.3), "", "size")
@@ -147,6 +151,18 @@ class O86Design(RectangleDesign):
         Pr = step(phi * F * b * d / (1 + F * (Le / side) ** 3 / (35 * E05)), "N", "compression")
         return Pr
 
+    def _sideways_resistance(self, Le: float, L: float, E05: float) -> float:
+        """6.5.5.4: a built-up column keeps a share of a solid one's, or what its plies would carry alone."""
+        plies = self.member.plies
+        solid = self._axial_resistance(Le, self.b, L, E05)
+        if plies == 1:
+            return solid
+        Psolid = given("Psolid", solid, "N")
+        Pplies = given("Pplies", self._axial_resistance(Le, self.b / plies, L, E05), "N")
+        Kf = self.built_up_factor()
+        Pr = step(max(Kf * Psolid, Pplies), "N", "built-up")
+        return Pr
+
     def _euler(self, Le: float, across: float, E05: float) -> float:
         b, d = self.b, self.d
         PE = step(pi**2 * E05 * b * d * across**2 / 12 / Le**2, "N", "interaction")
@@ -154,7 +170,7 @@ class O86Design(RectangleDesign):
 
     def _flat_moment(self) -> float:
         member, b, d, phi, KD = self.member, self.b, self.d, PHI_BENDING, self._duration()
-        fflat = (member.fb_flat_psi or (member.fb_psi if member.is_sawn else self.needed("fb_flat"))) * PSI_MPA
+        fflat = self.sideways_bending_value() * PSI_MPA
         Kzb = factors.size_factor(member, b, d)
         Mr = step(phi * fflat * KD * Kzb * d * b**2 / 6, "N-mm", "bending")
         return Mr
@@ -163,7 +179,7 @@ class O86Design(RectangleDesign):
         """6.5.6.3: two thirds of the resistance, since the plate is squeezed from both faces."""
         heading("plate-bearing")
         fcp, b, d, phi, KD = self.needed("fcp") * PSI_MPA, self.b, self.d, PHI_COMPRESSION, self._duration()
-        KB, Kzcp = factors.bearing_length_factor(b), 1.15
+        KB, Kzcp = bearing_length_factor(b), 1.15
         Qr = step(2 / 3 * phi * fcp * KD * b * d * KB * Kzcp, "N", "bearing")
         return Strength(_in_kips(Qr), "plate bearing", "bearing")
 
@@ -171,8 +187,11 @@ class O86Design(RectangleDesign):
         b, d, share, free = self.b, self.d, post.eccentricity, min(post.braced_at, L)
         plate = [self._on_its_plate()] if post.on_plates else []
         heading("column")
-        Lx, Ly, E05 = L * INCH_MM, free * INCH_MM, self._fifth_percentile()
-        Pr = min(self._axial_resistance(Le, side, Lx, E05) for Le, side in ((Lx, d), (Ly, b)) if Le)
+        Lx, Ly, listed = L * INCH_MM, free * INCH_MM, self._fifth_percentile()
+        E05 = self.modulus(listed, sideways=False)
+        Pr = self._axial_resistance(Lx, d, Lx, E05)
+        if Ly:
+            Pr = min(Pr, self._sideways_resistance(Ly, Lx, self.modulus(listed, sideways=True)))
         found = Strength(Pr, "column buckling", "compression")
         if w or share:
             moments = [self.moment(side, free if d > b else 0.0, L) for side in Side]
@@ -183,7 +202,8 @@ class O86Design(RectangleDesign):
             Mw = step(112984.8290276 * w * L**2 / 8, "N-mm")
             ways = [partial(interaction, Pr, Mw, ((Mr, PE, share * d),))]
             if post.is_a_column and share:
-                weak = self._flat_moment(), self._euler(Ly, b, E05), share * b
+                Kf = self.built_up_factor() if self.member.plies > 1 else 1.0
+                weak = self._flat_moment(), Kf * self._euler(Ly, b, self.modulus(listed, sideways=True)), share * b
                 ways.append(partial(interaction, Pr, Mw, ((Mr, PE, 0.0), weak)))
             with silence():
                 Pf, at = min((greatest_within(ratio, Pr), at) for at, ratio in enumerate(ways))

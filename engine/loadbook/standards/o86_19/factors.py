@@ -5,10 +5,8 @@ from math import log10, sqrt
 from loadbook.base.working import given, holds, step
 from loadbook.catalog.members import TimberMember
 from loadbook.loads.cases import Service
-from loadbook.standards.o86_01.design import SYSTEM_BENDING, VISUAL_SIZE_FACTORS
-
-THICKEST_DIMENSION_LUMBER = 102
-SOFT_METRIC = 0.6  # mm: 7 1/4 in is 184 mm
+from loadbook.standards.o86_01.design import SYSTEM_BENDING
+from loadbook.standards.o86_01.sizes import THICKEST_DIMENSION_LUMBER, visual_size_factor
 
 
 def duration_factor(service: Service) -> float:
@@ -26,19 +24,16 @@ def duration_factor(service: Service) -> float:
 
 def system_factor(member: TimberMember, b: float, in_a_system: bool) -> float:
     """6.4.4, Case 2, in bending."""
-    if not in_a_system or member.grade == "glulam" or b > THICKEST_DIMENSION_LUMBER:
+    if not in_a_system or member.grade == "glulam" or b / member.plies > THICKEST_DIMENSION_LUMBER:
         return given("KHb", 1.0, "", "system")
     return given("KHb", SYSTEM_BENDING[member.grade], "", "system" if member.is_sawn else "engineered-system")
 
 
 def size_factor(member: TimberMember, b: float, d: float) -> float:
-    """Table 6.13, in bending and shear. Its column for 38 mm serves for thicker lumber too, which errs low."""
-    if member.grade != "visual" or member.size_factor:
+    """Table 6.13, in bending and shear, for each ply."""
+    if member.grade != "visual":
         return given("Kzb", member.size_factor or 1.0, "", "size")
-    Kzb = next(factor for depth, factor in VISUAL_SIZE_FACTORS if max(b, d) <= depth + SOFT_METRIC)
-    if min(b, d) > THICKEST_DIMENSION_LUMBER:
-        Kzb = min(Kzb, 1.3)
-    return given("Kzb", Kzb, "", "size" if b < 65 and d < 290 else "other-sizes")
+    return visual_size_factor(member, b / member.plies, d, member.size_factor)
 
 
 def glulam_size_factor(b: float, d: float, L: float) -> float:
@@ -59,11 +54,3 @@ def lateral_stability(lu: float, b: float, d: float, E: float, Fb: float) -> flo
     else:
         KL = step(0.65 * E / (CB**2 * Fb), "", "lateral")
     return KL
-
-
-def bearing_length_factor(lb: float) -> float:
-    """6.5.6.5, away from the end of the member."""
-    if lb >= 150:
-        return 1.0
-    KB = step((lb + 9.525) / lb, "", "bearing")
-    return KB

@@ -4,10 +4,10 @@ from collections.abc import Callable, Hashable, Iterator
 from copy import copy
 from functools import cached_property
 from math import inf
-from typing import Self
+from typing import NamedTuple, Self
 
 from loadbook.base.roots import longest
-from loadbook.base.working import Line, heading, note, step
+from loadbook.base.working import Line, given, heading, note, step
 from loadbook.catalog.members import Member, TimberMember
 from loadbook.loads.cases import Service
 from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
@@ -19,6 +19,15 @@ DENSITY_PCF = 35
 MOST_SLENDERNESS = 50
 # Of composite lumber whose maker gives none. It takes strength from a deep member, and adds none to a shallow one.
 SEVERE_SIZE_EXPONENT = 0.2
+
+BUILT_UP_COLUMN = {"nailed": 0.6, "bolted": 0.75}  # NDS 15.3.2 and O86 6.5.5.4
+
+
+class WideFace(NamedTuple):
+    """What a beam or stringer keeps of its values under a load on its wide face, for which it was not graded."""
+
+    bending: float
+    stiffness: float
 
 
 def resistance(value: float, unit: str, state: str, clause: str, *conditions: Condition) -> Strength:
@@ -54,7 +63,9 @@ class WoodInService(Design):
 
     @property
     def sort(self) -> Hashable:
-        return self.member.grade, self.member.e_basis
+        member = self.member
+        piece = member.ply_width_in > 2.6, member.depth_in > 11.3, member.is_beam_or_stringer, member.is_laid_flat
+        return member.grade, member.e_basis, member.species, member.commercial_grade, member.plies > 1, piece
 
     def facts(self) -> dict[str, float]:
         """Its sizes and design values by their symbols, in the units of its standard."""
@@ -79,16 +90,17 @@ class WoodInService(Design):
             return found
         E, Ie, _ = beam.stiffness(side)
         member = self.member
-        given = {"depth": member.depth_in, "flange": member.width_in, "weight": self.weight, "ei": E * Ie / 1000}
-        given |= {each: getattr(member, f"{each}_psi") for each in ("fb", "fv", "fc", "fcp", "e")}
+        known = {"depth": member.depth_in, "flange": member.width_in, "weight": self.weight, "ei": E * Ie / 1000}
+        known |= {each: getattr(member, f"{each}_psi") for each in ("fb", "fv", "fc", "fcp", "e")}
         if member.shape == "timber":
             b, d = member.width_in, member.depth_in
-            given |= {"area": b * d, "sf": b * d**2 / 6, "ix": Ie, "ix_deflection": Ie}
-        return given.get(name) or None
+            known |= {"area": b * d, "sf": b * d**2 / 6, "ix": Ie, "ix_deflection": Ie}
+        return known.get(name) or None
 
 
 class RectangleDesign(WoodInService):
     stress_columns: str  # the ending of the columns in which its users give stresses
+    wide_face_by_grade: dict[str, WideFace]  # a grade that is not there takes the factors of No. 1, which are the least
 
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
@@ -114,7 +126,9 @@ class RectangleDesign(WoodInService):
         return self.member.weight_lb_ft or DENSITY_PCF * self.member.width_in * self.member.depth_in / 144
 
     def assumptions(self) -> Conditions:
-        return (Condition("dry-untreated"),)
+        member = self.member
+        built_up = Condition("plies-bolted" if member.is_bolted else "plies-nailed")
+        return Condition("dry-untreated"), *when(member.plies > 1, built_up)
 
     def queries(self) -> Iterator[tuple[str, str]]:
         member = self.member
@@ -123,12 +137,52 @@ class RectangleDesign(WoodInService):
 
     @property
     def size_exponent(self) -> float:
-        if self.member.size_exponent is None:
-            return SEVERE_SIZE_EXPONENT if self.member.depth_in > 12 else 0.0
-        return self.member.size_exponent
+        """A maker's gain for shallow members is for loads on the edge."""
+        member = self.member
+        if member.depth_in <= 12 and (member.size_exponent is None or member.is_laid_flat):
+            return 0.0
+        return SEVERE_SIZE_EXPONENT if member.size_exponent is None else member.size_exponent
+
+    @property
+    def wide_face(self) -> WideFace:
+        if not self.member.is_beam_or_stringer:
+            return WideFace(1.0, 1.0)
+        return self.wide_face_by_grade.get(self.member.commercial_grade, self.wide_face_by_grade["no1"])
+
+    def modulus(self, listed: float, sideways: bool) -> float:
+        """A modulus for bending in the plane of its width, or else of its depth."""
+        if self.wide_face.stiffness == 1 or sideways == self.member.is_laid_flat:
+            return listed
+        return given("CwideE", self.wide_face.stiffness, "", "wide-face") * listed
+
+    def _flat_bending_value(self) -> float:
+        member = self.member
+        if member.fb_flat_psi or not member.is_sawn:
+            return self.needed("fb_flat")
+        if self.wide_face.bending == 1:
+            return member.fb_psi
+        return given("Cwide", self.wide_face.bending, "", "wide-face") * member.fb_psi
+
+    def sideways_bending_value(self) -> float:
+        """In psi, on the whole section's modulus. Plies slip, so that each bends alone."""
+        member = self.member
+        if member.is_sawn and member.is_laid_flat:
+            return member.fb_psi
+        return self._flat_bending_value() / member.plies
+
+    def built_up_factor(self) -> float:
+        """On a column that buckles across its plies."""
+        return given("Kf", BUILT_UP_COLUMN["bolted" if self.member.is_bolted else "nailed"], "", "built-up")
 
     def bending_value(self, side: Side) -> tuple[float, Conditions]:
         """In psi. A glulam beam may have weaker laminations on top."""
+        Fb, conditions = self._edgewise_bending_value(side)
+        member = self.member
+        if member.is_laid_flat and (member.is_sawn or member.fb_flat_psi):
+            return min(Fb, self._flat_bending_value()), conditions
+        return Fb, conditions
+
+    def _edgewise_bending_value(self, side: Side) -> tuple[float, Conditions]:
         member = self.member
         if side is Side.TOP:
             return member.fb_psi, when(not member.is_same_upside_down, Condition("this-side-up"))
@@ -184,7 +238,8 @@ class RectangleBeam(BeamMember):
 
     def stiffness(self, side: Side) -> Stiffness:
         member = self.design.member
-        return Stiffness(member.e_psi / 1000, member.width_in * member.depth_in**3 / 12, self.design.shear_stiffness())
+        E = self.design.modulus(member.e_psi, sideways=False)
+        return Stiffness(E / 1000, member.width_in * member.depth_in**3 / 12, self.design.shear_stiffness())
 
     def bending(self, side: Side, held: Held) -> Strength:
         return self.design.moment(side, 0.0, self.span)

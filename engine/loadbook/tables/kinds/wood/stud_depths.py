@@ -45,7 +45,7 @@ def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoa
         Ps = step(P * (1 + Is) / (aD + aS), "N", "service-loads")
         ws = step(cW_service * sls * w, "N/mm", "service-loads")
         service.append((Ps, ws))
-    return L, StudLoads((Action(P, 0.0), Action(Pw, aW * w), Action(P, cW * w)), tuple(service))
+    return L, StudLoads((Action(P, 0.0), Action(Pw, aW * w), Action(P, cW * w)), tuple(service), s)
 
 
 def _depth(design: WoodDesign, context: Context, at: At) -> Result:

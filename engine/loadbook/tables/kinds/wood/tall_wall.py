@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from math import inf
 from typing import NamedTuple
 
 from pydantic import Field
@@ -91,7 +92,8 @@ class TallWall:
         self.design, self.g, self.code = design, givens, code
 
     def _timber(self, plies: int = 1, in_system: bool = False) -> Timber:
-        return self.design.timber(self.design.member.depths_mm[0], self.g.stud_length_m * 1e3, plies, in_system)
+        spacing = self.g.spacing_m * 1e3 if in_system else inf
+        return self.design.timber(self.design.member.depths_mm[0], self.g.stud_length_m * 1e3, plies, spacing)
 
     def _pressure(self, CpCg: float) -> float:
         q, Ce, CpiCgi = self.g.q_kpa, self.g.exposure, self.g.internal_cpcg
