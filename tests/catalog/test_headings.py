@@ -54,6 +54,7 @@ def test_a_unit_in_a_heading_is_converted(plain, heading, typed, column, expecte
         ("Moment in kip-ft", 2, "mn_negative_kip_in", 24),
         ("Neg. moment (k-ft) at support", 2, "mn_negative_kip_in", 24),
         ("Moment per ft", 8, "mn_negative_kip_in", 24),
+        ("Moment per m (kN-m)", 3, "mn_negative_kip_in", 3 * 0.9144 / 0.1129848),
         ("Moment (M)", 24, "mn_negative_kip_in", 24),
         ("Shear (N)", 5000 * LB_N, "vn_kips", 5),
         ("Shear (plf)", 2000, "vn_kips", 6),
@@ -76,6 +77,11 @@ def test_a_mapped_heading_keeps_its_own_unit(plain, heading, typed, column, expe
 def test_a_unit_of_another_kind_is_refused(plain, heading, column):
     plain.listing(**PANEL, mn_negative_kip_in=24, **{heading: 2}).set(member_columns={heading: column})
     assert f"t.csv, row 1, {column}: is a" in refusal(plain)
+
+
+def test_a_mapping_may_spell_a_unit_in_its_own_way(plain):
+    plain.listing(**PANEL, M=2.711636).set(member_columns={"M": "mn_knm"})
+    assert only(plain).mn_kip_in == pytest.approx(24)
 
 
 def test_a_value_by_the_foot_needs_a_width(plain):
@@ -102,6 +108,7 @@ def test_a_supplied_table_is_converted_and_keeps_its_figures(plain):
     [
         (",,,in,kip-in,in⁴,lb/ft", "cover_width_in,mn_kip_in,ix_in4,weight_lb_ft"),
         ("Units:,text,-,(in),(k-in),(in^4),(plf)", "Cover width (in),Mn (kip-in),Ix (in4),Weight (lb/ft)"),
+        (",,,-,-,-,-", "cover_width_in,mn_kip_in,ix_in4,weight_lb_ft"),
         (",,,in,kip-in,in4,lb/ft", "Cover width,Mn,Ix,Weight"),
     ],
 )

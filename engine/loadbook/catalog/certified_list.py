@@ -37,7 +37,9 @@ def is_certified(row: Row) -> bool:
     if row.get("shape").lower() in ("certified", "certifié"):
         return True
     if column := next((name for name in COLUMNS if row.get(name) and name != "weight_lb_ft"), None):
-        raise InputError(row.fault(column, 'belongs to a member of shape "certified". Any other is calculated.'))
+        shape = repr(row.get("shape")) if row.get("shape") else "empty"
+        cause = f'belongs to a member of shape "certified", and this row\'s shape is {shape}. Any other is calculated.'
+        raise InputError(row.fault(column, cause))
     return False
 
 

@@ -110,8 +110,9 @@ class Columns:
         for cut in range(1, len(words)):
             stem = "_".join(words[:cut])
             spellings = self._measured.get(self.usual_names.get(stem, stem))
-            if spellings and read_unit(re.sub(r"(10|in|m)_(\d)(?!\d)", r"\1^\2", name[len(stem) :])):
-                return next(iter(spellings))
+            units = read_unit(re.sub(r"(10|in|m)_(\d)(?!\d)", r"\1^\2", name[len(stem) :])) if spellings else ()
+            if spellings and units:
+                return max(spellings, key=lambda column: any(map(spellings[column].is_same, units)))
         return name
 
     def read(self, heading: str, beneath: str = "") -> Heading:
@@ -125,7 +126,7 @@ class Columns:
         if name not in self.known:
             return self._converted(self.name_of(whole), whole) if self.name_of(whole) in self.known else Heading(name)
         is_ours = column_name(heading) == name and stem_and_unit(name)[1] is not None
-        if self._spellings(name) and not is_ours and not any(units_named(text)):
+        if self._spellings(name) and not is_ours and not units_named(text):
             return self._converted(name, whole)
         above = self.read(heading)
         if self._contradicts(above, beneath):
@@ -147,7 +148,7 @@ class Columns:
     def _converted(self, name: str, text: str) -> Heading:
         """The unit that a heading names holds, whichever of our columns it is mapped to."""
         spellings = self._spellings(name) if name in self.known else {}
-        named = list(units_named(text)) if spellings else []
+        named = units_named(text) if spellings else []
         readings = [unit for each in named for unit in each.readings]
         for column in sorted(spellings, key=lambda column: column != name):
             if any(spellings[column].is_same(unit) for unit in readings):
@@ -205,7 +206,7 @@ class Columns:
         units = [name for name, cell in own.items() if self._is_a_unit(cell)]
         labels = [cell for name, cell in own.items() if name not in units]
         if not labels:
-            return bool(units)
+            return bool(units) and units != names[:1]  # a member may be called M
         return any(map(self._spellings, units)) and not any(re.search(r"\d", label) for label in labels)
 
 

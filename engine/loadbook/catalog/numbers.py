@@ -63,7 +63,7 @@ def readings_of(text: str, mark: str = "") -> list[float]:
 
 def without_thousands(text: str) -> str:
     """1,200 mm as 1200 mm, and 1,219.2 as 1219.2. Any other text comes back as it is."""
-    return re.sub(r"^([-−–]?[1-9])[, ](\d{3})(?!\d|/)", r"\1\2", text)
+    return re.sub(r"^([1-9])[, ](\d{3})(?!\d|/)", r"\1\2", text)
 
 
 class Measure(NamedTuple):

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import chain, groupby, islice
 
@@ -58,7 +58,7 @@ def read_rows(source: Source, columns: Columns, most: int, faults: list[Fault]) 
         lines = _csv_lines(source, columns)
     top = _header(source, lines, columns)
     headings = [columns.name_of(cell) for cell in top.cells]
-    below = list(islice((line for line in lines if any(map(clean, line.cells))), 1))
+    below = list(islice((line for line in lines if not _is_blank(map(clean, line.cells))), 1))
     has_units = bool(below) and columns.are_units(headings, below[0].cells)
     layout = _layout(source, columns, top, below[0] if has_units else None, faults)
     header = [heading.name for heading in layout]
@@ -66,7 +66,8 @@ def read_rows(source: Source, columns: Columns, most: int, faults: list[Fault]) 
     layouts: list[list[Heading]] = []
     follows_header = False
     for line in lines if has_units else chain(below, lines):
-        if not any(cells := [clean(cell) for cell in line.cells]):
+        cells = [clean(cell) for cell in line.cells]
+        if _is_blank(cells):
             continue
         if follows_header and columns.are_units(headings, cells):
             layout = _layout(source, columns, top, line, faults)
@@ -145,6 +146,11 @@ def hidden_warnings(rows: list[Row]) -> list[Fault]:
     hiding = [row for row in rows if row.hidden]
     cause = f"is hidden in the workbook, and is read all the same. Rows with hidden values: {len(hiding)}."
     return [row.fault(row.hidden[0], cause) for row in hiding[:1]]
+
+
+def _is_blank(cells: Iterable[str]) -> bool:
+    """Dashes alone are a rule across the list, or a row of units that has none."""
+    return not any(cell.strip("-–—") for cell in cells)
 
 
 def _is_header(columns: Columns, headings: list[str], cells: list[str]) -> bool:

@@ -121,8 +121,21 @@ def read_unit(text: str) -> tuple[Unit, ...]:
     return _readings(bare, scale) if _PHRASE.fullmatch(bare) else ()
 
 
-def units_named(heading: str) -> Iterator[Named]:
-    """Each unit in a heading. Its first word is none, nor is a measure such as that of "on 2 in bearing"."""
+def units_named(heading: str) -> list[Named]:
+    """The units in a heading. That of "Moment per ft (kip-in)" is in two parts, which are put together."""
+    found = list(_phrases(heading))
+    widths = [each for each in found if each.readings[0].is_like(ONE.over(FOOT))]
+    others = [each for each in found if each not in widths]
+    if not widths or not others:
+        return found
+    return [
+        each._replace(readings=tuple(unit if unit.per else unit.times(widths[0].readings[0]) for unit in each.readings))
+        for each in others
+    ]
+
+
+def _phrases(heading: str) -> Iterator[Named]:
+    """A heading's first word is no unit, nor is a measure such as that of "on 2 in bearing"."""
     if len(heading) > 1 and heading not in _ALSO_SYMBOLS and (readings := read_unit(heading)):
         yield Named(heading, readings, is_sure=True)
         return

@@ -7,7 +7,7 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
 from loadbook.catalog.drawings.corners import Corner, Drawing, tidied
 from loadbook.catalog.headings import Columns
-from loadbook.catalog.numbers import has_unit, measure, without_thousands
+from loadbook.catalog.numbers import has_unit, measure, plain_number
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, hidden_warnings, read_rows, with_decimal_mark
 
@@ -63,14 +63,12 @@ def _length(row: Row, name: str, units: str, faults: list[Fault]) -> float | Non
         raise InputError(
             row.fault(name, f"could be in inches or in millimetres. Head the column {name}_in or {name}_mm.")
         )
-    if (unit == "mm" or text.endswith("mm")) and row.decimal_mark != "," and without_thousands(text) != text:
-        if not row.decimal_mark and "," in text and "." not in text:
-            cause = f"{text} could be {without_thousands(text)} or {text.replace(',', '.')}. Write it with no comma."
-            faults.append(row.fault(given[0], cause))
-        text = without_thousands(text)
     is_negative = text.startswith(("-", "−", "–"))
+    digits = text[is_negative:].strip()
     try:
-        return measure(text[is_negative:].strip(), unit or "in").value * (-1 if is_negative else 1)
+        if unit == "mm" and re.fullmatch(r"[\d,. ]+", digits):  # a sheet may be over a metre wide
+            digits = plain_number(digits, row.decimal_mark)
+        return measure(digits, unit or "in").value * (-1 if is_negative else 1)
     except ValueError as error:
         faults.append(row.fault(given[0], str(error)))
         return None
