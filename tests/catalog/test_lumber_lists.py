@@ -318,3 +318,10 @@ def test_signs_tell_a_glulams_headings_apart(us):
     (member,) = loaded(us.listing(designation="m", grade="24F-V4", size="5.125x12", Ex="1.8E", **row))[0].values()
     assert (member.fb_psi, member.fb_negative_psi, member.fb_flat_psi) == (2400, 1850, 1450)
     assert (member.fcp_psi, member.fc_psi) == (650, 1650)
+
+
+@pytest.mark.parametrize("rows", ["No. 2;2x10;11,8;1,5;9.500", ";;MPa;MPa;MPa\nNo. 2;2x10;11.8;1.5;9500"])
+def test_bare_headings_take_a_row_of_units_or_a_grouped_modulus(canada, rows):
+    canada.put(canada.members, f"Grade;Size;fb;fv;E\n{rows}\n")
+    (member,) = loaded(canada)[0].values()
+    assert (member.key, member.e_psi) == ("2x10 No. 2", pytest.approx(9500 * 145.038, rel=1e-4))

@@ -11,7 +11,7 @@ from loadbook.catalog import lumber_grades, lumber_sizes, timber_list
 from loadbook.catalog.grading import CLUES, is_under_the_nds, names_of, stated_grade, stated_kind
 from loadbook.catalog.headings import Columns, clean, stem_and_unit
 from loadbook.catalog.lumber_settings import Lumber
-from loadbook.catalog.numbers import readings_of
+from loadbook.catalog.numbers import plain_number
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile
@@ -46,7 +46,7 @@ _OTHER_NAMES = {
 USUAL_NAMES = {theirs: ours for ours, names in _OTHER_NAMES.items() for theirs in names}
 _SIGNS = {r"[⊥┴⟂]": " perp ", r"(?i)(?<=fb)(x?) ?\+": r"\1 pos ", r"(?i)(?<=fb)(x?) ?[-−–](?= ?($|[(\[,]))": r"\1 neg "}
 _NONE_GIVEN = ("-", "--", "–", "—", "n/a", "na", "-1")
-_MOST_MPA = 1e5  # of a modulus: any more is in psi
+_LEAST_MPA, _MOST_MPA = 2500, 1e5  # of a modulus
 _BETWEEN_SIZES = re.compile(r"\s*(?:;|,\s)\s*|(?<=\d),(?=\(|\d ?[x×])")
 
 
@@ -83,8 +83,9 @@ def mapping_faults(file: YamlFile, columns: Columns) -> Iterator[Fault]:
 
 def _unit_of_its_stresses(modulus: str) -> str:
     """A modulus shows its unit beyond doubt, as a strength does not: 25 may be in MPa, or a slip for 825 psi."""
+    digits = re.sub("[.,]", "", modulus) if re.fullmatch(r"\d+[.,]\d{3}", modulus) else modulus  # 12.500
     with suppress(ValueError):
-        return "mpa" if 100 < max(readings_of(modulus, "")) < _MOST_MPA else "psi"
+        return "mpa" if _LEAST_MPA < float(plain_number(digits)) < _MOST_MPA else "psi"
     return "mpa" if modulus.lower().endswith("mpa") else "psi"
 
 

@@ -3,8 +3,8 @@ clause:
   grade-sizes: size factors of Stud, Construction, Standard and Utility grades
   built-up: built-up columns
 note:
-  plies-nailed: 'Built up of full-length plies, nailed together as the standard requires. Every ply must take its share of the load: {names}.'
-  plies-bolted: 'Built up of full-length plies, bolted together as the standard requires. Every ply must take its share of the load: {names}.'
+  plies-nailed: 'Built up of full-length plies, nailed together as the standard requires, to act as one piece. Every ply must take its share of the load: {names}.'
+  plies-bolted: 'Built up of full-length plies, bolted together as the standard requires, to act as one piece. Every ply must take its share of the load: {names}.'
 brief:
   plies-nailed: plies nailed together
   plies-bolted: plies bolted together

@@ -3,8 +3,8 @@ clause:
   grade-sizes: coefficients de dimensions des classes Stud, Construction, Standard et Utility
   built-up: poteaux composés
 note:
-  plies-nailed: 'Pièce composée de plis pleine longueur, cloués ensemble selon la norme. Chaque pli doit reprendre sa part de la charge : {names}.'
-  plies-bolted: 'Pièce composée de plis pleine longueur, boulonnés ensemble selon la norme. Chaque pli doit reprendre sa part de la charge : {names}.'
+  plies-nailed: 'Pièce composée de plis pleine longueur, cloués ensemble selon la norme pour agir d’une seule pièce. Chaque pli doit reprendre sa part de la charge : {names}.'
+  plies-bolted: 'Pièce composée de plis pleine longueur, boulonnés ensemble selon la norme pour agir d’une seule pièce. Chaque pli doit reprendre sa part de la charge : {names}.'
 brief:
   plies-nailed: plis cloués ensemble
   plies-bolted: plis boulonnés ensemble

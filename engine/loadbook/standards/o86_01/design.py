@@ -1,6 +1,6 @@
 """A tall-wall stud: pinned, sheathed on both faces, under wind and an eccentric roof load."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from math import inf
 from typing import NamedTuple
 
@@ -49,6 +49,10 @@ class WoodDesign(Design):
         self.member = member
         self.family = self.conventions.families.get(member.family, WoodFamily())
         self._selections: dict[tuple[float, StudLoads, float], Selection] = {}
+
+    @property
+    def sort(self) -> Hashable:
+        return self.member.grade, self.member.width_mm
 
     def service_companions(self, code: Loads) -> tuple[float, float]:
         """For deflection: the share of the snow where wind leads, and of the wind where snow does."""

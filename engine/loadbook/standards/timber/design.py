@@ -65,7 +65,7 @@ class WoodInService(Design):
     def sort(self) -> Hashable:
         member = self.member
         piece = member.ply_width_in > 2.6, member.depth_in > 11.3, member.is_beam_or_stringer, member.is_laid_flat
-        return member.grade, member.e_basis, member.species, member.commercial_grade, member.plies > 1, piece
+        return member.grade, member.e_basis, member.commercial_grade, member.plies > 1, piece
 
     def facts(self) -> dict[str, float]:
         """Its sizes and design values by their symbols, in the units of its standard."""
