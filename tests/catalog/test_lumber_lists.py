@@ -320,7 +320,7 @@ def test_signs_tell_a_glulams_headings_apart(us):
     assert (member.fcp_psi, member.fc_psi) == (650, 1650)
 
 
-@pytest.mark.parametrize("rows", ["No. 2;2x10;11,8;1,5;9.500", ";;MPa;MPa;MPa\nNo. 2;2x10;11.8;1.5;9500"])
+@pytest.mark.parametrize("rows", [";;-;-;-\nNo. 2;2x10;11,8;1,5;9.500", ";;MPa;MPa;MPa\nNo. 2;2x10;11.8;1.5;9500"])
 def test_bare_headings_take_a_row_of_units_or_a_grouped_modulus(canada, rows):
     canada.put(canada.members, f"Grade;Size;fb;fv;E\n{rows}\n")
     (member,) = loaded(canada)[0].values()

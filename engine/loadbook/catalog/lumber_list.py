@@ -213,6 +213,8 @@ def member_rows(
     """One row for each member, with its name and the units of its stresses. `own` is carried or ignored."""
     crossing, found, grades = _Crossing(file, settings, faults), list[Row](), list[Row]()
     for listed in rows:
+        if all(text in ("", *_NONE_GIVEN) for text in listed.fields.values()):  # a rule of dashes
+            continue
         aside = {name: text for name, text in listed.fields.items() if name in own}
         whole = _with_clues(_with_units(listed, own, faults), own)
         row = replace(whole, fields={name: text for name, text in whole.fields.items() if name not in own})
