@@ -5,13 +5,14 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from itertools import cycle
 from pathlib import Path
 from statistics import median
 from urllib.request import ProxyHandler, build_opener
 
 import yaml
 
-from harness import build, cold_build, largest_job, project, rewrite_members, run
+from harness import build, cold_build, largest_job, project, rewrite_members, run, seconds_and_megabytes
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths
 from loadbook.publish.model.book import Book
@@ -95,28 +96,52 @@ def helper_figures(scratch: Path, repeats: int) -> Figures:
     yield "cssbi-58, cold, without the helpers, over with them", f"{median(ratios):.2f}"
 
 
-def large_book_figures(scratch: Path) -> Figures:
+def _large_book(scratch: Path, count: int) -> Path:
     """cssbi-58's studs in axial tables of about 63,000 cells each."""
+    folder = project(scratch, "cssbi-58")
+    shutil.rmtree(folder / "releases")
+    grid = {"height_ft": list(range(8, 26)), "load_psf": list(range(5, 105, 5)), "spacing_in": [12, 16, 19.2, 24]}
+    tables = [
+        {
+            "id": f"axial-{at}",
+            "kind": "axial-loads",
+            "tag": "stud",
+            "grid": grid,
+            "options": {"bridging_in": 30 + at},
+        }
+        for at in range(count)
+    ]
+    set_settings(folder, "cssbi-58", tables=tables, examples=[])
+    return folder
+
+
+def large_diff_figures(scratch: Path) -> Figures:
+    """Every third stud gets a longer lip. Computing is timed by the same command, before there is a release."""
+    folder = _large_book(scratch, 32)
+    command = ("loadbook", "diff", "cssbi-58", "--formats", "csv")
+    computing, _ = seconds_and_megabytes(*command, folder=folder)
+    build(folder, "--formats", "csv")
+    run("loadbook", "release", "cssbi-58", "first", folder=folder)
+    turns = cycle((True, False, False))
+    rewrite_members(folder, lambda row: [row | {"lip_in": "0.7"} if "S" in row["designation"] and next(turns) else row])
+    seconds, megabytes = seconds_and_megabytes(*command, folder=folder)
+    cells, changed = (_rows_in(folder / "output/cssbi-58" / name) for name in ("cells.csv", "diff/changes.csv"))
+    yield f"loadbook diff of {cells:,} cells ({changed:,} changed): MB", f"{megabytes:.0f}"
+    yield "the same: comparing and reporting, over computing", f"{(seconds - computing) / computing:.1f}"
+
+
+def _rows_in(path: Path) -> int:
+    with path.open("rb") as lines:
+        return sum(1 for _ in lines) - 1
+
+
+def large_book_figures(scratch: Path) -> Figures:
     per_cell = []
     for count in (3, 32):
-        folder = project(scratch, "cssbi-58")
-        shutil.rmtree(folder / "releases")
-        grid = {"height_ft": list(range(8, 26)), "load_psf": list(range(5, 105, 5)), "spacing_in": [12, 16, 19.2, 24]}
-        tables = [
-            {
-                "id": f"axial-{at}",
-                "kind": "axial-loads",
-                "tag": "stud",
-                "grid": grid,
-                "options": {"bridging_in": 30 + at},
-            }
-            for at in range(count)
-        ]
-        set_settings(folder, "cssbi-58", tables=tables, examples=[])
+        folder = _large_book(scratch, count)
         start, megabytes = time.perf_counter(), largest_job(folder)
         seconds = time.perf_counter() - start
-        with (folder / "output/cssbi-58/cells.csv").open("rb") as lines:
-            cells = sum(1 for _ in lines) - 1
+        cells = _rows_in(folder / "output/cssbi-58/cells.csv")
         per_cell.append(seconds / cells)
         yield f"{cells:,} cells: largest job, MB", megabytes
     yield "time for each cell of the larger, over the smaller", f"{per_cell[1] / per_cell[0]:.2f}"

@@ -1,6 +1,7 @@
 """Projects to measure, and the timing of their builds."""
 
 import csv
+import os
 import shutil
 import subprocess
 import sys
@@ -22,6 +23,15 @@ def run(*command: str, folder: Path) -> float:
     start = time.perf_counter()
     subprocess.run([sys.executable, "-m", *command], cwd=folder, capture_output=True, check=True)
     return time.perf_counter() - start
+
+
+def seconds_and_megabytes(*command: str, folder: Path) -> tuple[float, float]:
+    """The processor time and the greatest memory of one process."""
+    with subprocess.Popen([sys.executable, "-m", *command], cwd=folder, stdout=subprocess.DEVNULL) as process:
+        _, status, used = os.wait4(process.pid, 0)
+    if status:
+        raise RuntimeError(f"{' '.join(command)} failed")
+    return used.ru_utime + used.ru_stime, used.ru_maxrss / 1024
 
 
 def build(folder: Path, *more: str) -> float:

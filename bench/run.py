@@ -150,6 +150,7 @@ def outline_figures(scratch: Path) -> Iterator[tuple[str, str]]:
 
 
 def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
+    """With its causes, and told by product. The import of pandas is included."""
     from loadbook.publish.model.book import Book
     from loadbook.releases.review import Review
     from loadbook.releases.snapshot import Snapshot
@@ -159,15 +160,16 @@ def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     settings.write_text(settings.read_text().replace("[12, 16, 24]", "[12, 16, 19.2, 24]"))
     for _ in range(2):
         publication, start = load_publication(paths).publication, time.process_time()
-        sides.append(Snapshot("r", calculate(publication).cells, publication, {"title": {}}, "same"))
+        sides.append(Snapshot("r", calculate(publication).cells, publication, engine="same"))
         computing = time.process_time() - start
         text = settings.read_text().replace("cold_work: bending", "cold_work: none")
         settings.write_text(text + "load_factors: {wind: 1.1}\n")
     start = time.process_time()
-    changed = len(Review(Book(paths.root, publication), sides[0], sides[1]).real)
+    review = Review(Book(paths.root, publication), sides[0], sides[1])
+    changed, products = len(review.real), len(review.products)
     ratio = (time.process_time() - start) / computing
     yield (
-        f"diff of {len(list(sides[0].cells)):,} cells ({changed:,} changed, two causes), over computing them",
+        f"diff of {review.comparison.compared:,} cells ({changed:,} changed, in {products} products), over computing them",
         f"{ratio:.1f}",
     )
 
@@ -192,6 +194,7 @@ def main() -> None:
             "sections": section_figures(),
             "strips": strips.figures(scratch, repeats),
             "diff": diff_figures(scratch),
+            "large-diff": everyday.large_diff_figures(scratch),
             "data-sheets": everyday.data_sheet_figures(scratch),
             "match": everyday.match_figures(scratch),
             "helpers": everyday.helper_figures(scratch, repeats),

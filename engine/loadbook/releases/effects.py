@@ -15,9 +15,15 @@ ONE_FIGURE = 1.0  # percentages that lie this close together differ only by the 
 MOST_TEXTS = 4
 
 
+def as_told(size: float) -> float:
+    """34 or 2.5. What moved at all is never called 0 %, nor what is still there 100 %."""
+    if size < 10:
+        return max(round(size, 1), 0.1)
+    return min(round(size), 99) if size < 100 else round(size)
+
+
 def per_cent(say: Phrases, size: float) -> Said:
-    """34 %, or 2.5 %. What moved at all is never called 0 %."""
-    return say("per-cent", size=round(size) if size >= 10 else max(round(size, 1), 0.1))
+    return say("per-cent", size=as_told(size))
 
 
 def capitalised(words: Said) -> Said:

@@ -6,10 +6,10 @@ from itertools import groupby
 from statistics import median
 
 from loadbook.publish.model.nodes import Article, Heading, Listing, Node, Paragraph
-from loadbook.publish.model.phrases import Phrases, Said, Words
+from loadbook.publish.model.phrases import NO_BREAK, Phrases, Said, Words
 from loadbook.releases.by_product import CHANGED, WITHDRAWN, ProductChange
 from loadbook.releases.changes import SAFE, Change
-from loadbook.releases.effects import per_cent
+from loadbook.releases.effects import as_told, per_cent
 from loadbook.releases.findings import causes_of
 from loadbook.releases.review import Review
 from loadbook.releases.wording import Wording
@@ -46,6 +46,11 @@ def _answer(review: Review) -> Said:
     )
 
 
+def _figure(say: Phrases, size: float) -> Said:
+    """A percentage in a table, which has one set of numbers for all its languages."""
+    return say.value(f"{say.number(f'{as_told(size):g}')}{NO_BREAK}%")
+
+
 def _tables(review: Review) -> Listing:
     say = review.say
     by_table: dict[str, list[Change]] = {plan.table.id: [] for plan in review.book.plans}
@@ -56,8 +61,8 @@ def _tables(review: Review) -> Listing:
         if not falls:
             continue
         sizes = [abs(each.percent) for each in falls if each.percent is not None and each.risk_of_value == SAFE]
-        typical = per_cent(say, median(sizes)) if sizes else say.value("–")
-        largest = per_cent(say, max(sizes)) if sizes else say.value("–")
+        typical = _figure(say, median(sizes)) if sizes else say.value("–")
+        largest = _figure(say, max(sizes)) if sizes else say.value("–")
         products = sum(table in each.fell_in for each in review.products)
         counts = [say.value(say.number(str(each))) for each in (products, len(falls), len(falls) - len(sizes))]
         rows.append([review.wording.table(table), *counts[:2], typical, largest, counts[2]])
@@ -88,7 +93,7 @@ def _largest_falls(say: Phrases, products: list[ProductChange]) -> list[tuple[fl
 
 
 def _products(say: Phrases, products: list[ProductChange]) -> Listing:
-    """A row for each band of sizes. Within it, each name follows its own percentage."""
+    """A row for each band of sizes. Within it, each name has its own percentage."""
     rows: list[list[Words]] = []
     falls = _largest_falls(say, products)
     for _, in_band in groupby(falls, lambda fall: bisect_right(BANDS, fall[0]) if fall[0] else None):
@@ -96,15 +101,10 @@ def _products(say: Phrases, products: list[ProductChange]) -> Listing:
         if not band[0][0]:
             rows.append([say("notice.only-marks"), say.join(name for _, name in band)])
             continue
-        groups = {
-            size: say.join(name for _, name in same)
-            for size, same in groupby(band, lambda fall: per_cent(say, fall[0]))
-        }
-        most, *others = groups
-        span = say("notice.between", least=others[-1], most=most) if others else most
-        # One line serves every language, or the names would be printed once for each.
-        names = " · ".join(f"{size[0]}: {names[0]}" if others else names[0] for size, names in groups.items())
-        rows.append([span, say.value(names)])
+        most, least = per_cent(say, band[0][0]), per_cent(say, band[-1][0])
+        span = most if most == least else say("notice.between", least=least, most=most)
+        names = (f"{name[0]}{NO_BREAK}{_figure(say, size)[0]}" for size, name in band)
+        rows.append([span, say.value("; ".join(names))])
     return Listing([say("notice.most"), say("notice.products")], rows)
 
 

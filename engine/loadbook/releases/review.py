@@ -343,6 +343,13 @@ class Review:
         percent = "" if change.percent is None else self.say.number(f"{change.percent:+.1f}")
         return (number(change.old) + old) or "–", (number(change.new) + new) or "–", percent
 
+    def _readers(self, table: str, row: str) -> list[str]:
+        """The products that read a row, which they may share."""
+        reading = self.comparison.readings.get(table, {}).get(row)
+        if reading and reading.products not in ((), (row,)):
+            return [self.wording.product(key) for key in reading.products]
+        return [self.wording.member(table, row)]
+
     def told(self, finding: Finding) -> tuple[Said, Said, Said]:
         """A finding's heading, what happened and why, and its products."""
         say, wording, largest, count = self.say, self.wording, finding.largest, len(finding.changes)
@@ -359,8 +366,8 @@ class Review:
             parts.append(say("report.for-example", member=member, what=what, old=old, new=new))
         if finding.accepted:
             parts.append(say("report.accepted", reason=finding.accepted))
-        names = sorted(wording.member(finding.table, key) for key in finding.members)
-        is_all = len(names) == wording.rows_in(finding.table) > MOST_ALWAYS_NAMED and finding.risk != NEUTRAL
+        names = sorted({name for row in finding.members for name in self._readers(finding.table, row)})
+        is_all = len(names) == wording.products_in(finding.table) > MOST_ALWAYS_NAMED and finding.risk != NEUTRAL
         products = say(
             "report.every-product" if is_all else "report.products", count=len(names), names=", ".join(names)
         )

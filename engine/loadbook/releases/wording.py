@@ -73,8 +73,8 @@ class Wording:
         """Table 3. Wall heights."""
         return self.say.join(self._tables[table][0][:2], ". ") if table in self._tables else self.say.value(table)
 
-    def rows_in(self, table: str) -> int:
-        return next((len(each.members) for each in self._sides(table)), 0)
+    def products_in(self, table: str) -> int:
+        return next((len(each.plan.members) for each in self._sides(table)), 0)
 
     def _member(self, table: str, key: str) -> str:
         return next((each.names[key] for each in self._sides(table) if key in each.names), "") or self.product(key)

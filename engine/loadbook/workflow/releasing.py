@@ -19,6 +19,7 @@ from loadbook.releases.accepted import read_accepted
 from loadbook.releases.approvals import MOST_CHANGES_NAMED, Standing, record_approval, standing_of
 from loadbook.releases.brief import what_changed
 from loadbook.releases.imported import import_cells
+from loadbook.releases.large_books import calculated_book
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import Snapshot, snapshot_of
 from loadbook.releases.store import Releases
@@ -191,7 +192,7 @@ def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
         book, newer = Book(paths.root, publication), baseline.prior(paths, new)
         assert newer is not None
     else:
-        book = Book(paths.root, publication, *calculate(publication))
+        book = calculated_book(paths.root, publication)
         newer = snapshot_of(book, digests.calculating_code())
     review = Review(book, baseline.prior(paths, old), newer, read_accepted(paths), releases.strays())
     now = {"inputs": digests.inputs_sum(paths), "look": digests.look_sum(paths)}

@@ -1,4 +1,4 @@
-per-cent: "{size} %"
+per-cent: "{size}\u00a0%"
 marked-up-key: Marked-up copy, against release {release}. A changed cell is boxed, with its old value beneath. A heavy box allows more than before.
 marked-up-footer: "Marked up against {release}: old value beneath, heavy box allows more"
 

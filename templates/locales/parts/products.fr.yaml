@@ -103,7 +103,7 @@ notice:
   by-product: Changements, par produit
   which-others: Autres produits en baisse
   between: "{least} à {most}"
-  clauses: "{tables} : en baisse (en cause : {rules})."
+  clauses: "{tables}, en baisse. En cause : {rules}."
   changed-places: "Le texte ou les images ont changé aux endroits suivants, à relire : {places}."
   by-series: Les produits sont groupés par série, avec le nombre de ceux qui ont baissé. Le pourcentage est la plus forte baisse de la série.
   of-revision:

@@ -24,7 +24,7 @@ from loadbook.releases.review import RISKS, Review
 from loadbook.releases.wording import cause_subject
 
 LARGEST_ON_THE_SUMMARY, FIRST_ROWS = 5, 200
-PRODUCTS_ON_THE_SUMMARY, PRODUCTS_IN_PRINT = 2, 30
+PRODUCTS_ON_THE_SUMMARY, PRODUCTS_IN_PRINT, PRODUCTS_THAT_MOVED_ALIKE = 2, 30, 6
 # The findings cover every change. The PDF also lists them one by one, if they are few enough to be read that way.
 FEW_CHANGES = 300
 _PDF_OFFSETS, _PDF_WIDTH = (0, 100, 120, 190, 330, 410, 440, 470, 496, 546), 724  # points
@@ -154,7 +154,9 @@ def pdf_report(review: Review, cache_folder: Path | None) -> bytes:
 
     def fill(flow: Flow) -> None:
         flow.text(_summary(review, html))
-        rest = _findings(review, html) + _products(review, html, PRODUCTS_IN_PRINT) + _texts(review, html)
+        has_own_causes = any(each.has_its_own_cause for each in review.products)
+        most = PRODUCTS_IN_PRINT if has_own_causes else PRODUCTS_THAT_MOVED_ALIKE
+        rest = _findings(review, html) + _products(review, html, most) + _texts(review, html)
         if rest.strip():
             flow.text(rest, on_a_new_page=True)
         if len(review.real) <= FEW_CHANGES:
