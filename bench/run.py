@@ -169,7 +169,7 @@ def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     changed, products = len(review.real), len(review.products)
     ratio = (time.process_time() - start) / computing
     yield (
-        f"diff of {review.comparison.compared:,} cells ({changed:,} changed, in {products} products), over computing them",
+        f"diff of {review.comparison.compared:,} cells ({changed:,} changed, {products} products), over computing them",
         f"{ratio:.1f}",
     )
 
