@@ -60,5 +60,6 @@ examples:
     dead_psf: 12
     snow_psf: 45
     wind_psf: 30
+    down_wind_psf: 0
     limit: 240
     total_limit: 180

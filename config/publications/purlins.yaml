@@ -96,6 +96,7 @@ examples:
     dead_psf: 3
     live_psf: 20
     wind_psf: 18
+    down_wind_psf: 0
     limit: 180
     total_limit: 120
 sheets:

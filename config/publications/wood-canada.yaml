@@ -80,6 +80,7 @@ tables:
     title: {en: Factored loads on beams of two spans, fr: Charges pondérées sur les poutres à deux travées}
     grid: {span_m: *spans, spans: [2]}
     quantities: [load, end_bearing, inner_bearing]
+    options: {sheathed: true}
     blocks: [spans]
     rows: [member, quantity]
   - id: walls

@@ -118,7 +118,7 @@ def test_the_ten_examples_come_out_as_printed(name, number, member, available, r
 
 def test_the_one_inch_leg_of_the_esr_exterior_wall_fails():
     book = shipped("esr-2054")
-    passing, choice, _ = work_example(book.publication, book.publication.settings.examples[0], Printed(book.cells))
+    passing, choice, *_ = work_example(book.publication, book.publication.settings.examples[0], Printed(book.cells))
     assert (passing[0].member.key, passing[0].stiffeners) == ("1000S250-43-33ksi", True)
     legs = [(check.bearing, round(check.needs, 3), check.reading.value) for check in choice.crippling]
     assert legs == [(1, 0.4, 0.365), (2, 0.4, 0.455)]

@@ -70,7 +70,7 @@ def test_a_header_must_have_no_hole_unless_its_shear_allows_for_one(plain):
 def test_sheathed_axial_loads_name_their_screws(plain):
     plain.put(plain.members, "designation,fy_ksi\n350S162-68,50\n")
     unchecked = plain.table("axial-loads", AXIAL, options={"sheathed": True}).book().cells[0]
-    assert "between the screws is not checked" in plain.notes()
+    assert "left to the designer: buckling over twice the spacing of the screws" in plain.notes()
     checked = plain.table("axial-loads", AXIAL, options={"sheathed": True, "screw_spacing_in": 12}).book().cells[0]
     assert "at most 12 in apart" in plain.notes()
     assert float(checked.value) / float(unchecked.value) == pytest.approx(0.92, abs=0.015)
@@ -83,7 +83,7 @@ def test_a_ceiling_takes_no_more_gradient_than_its_load_gives(plain):
 
     assert spans(1.14)[0] == spans(2.3)[0]
     assert "is more than a uniform load gives" in plain.run("check").err
-    assert all(words in plain.notes() for words in ("Cb = 1.14", "Cb = 1.3.", "Torsion (H4) is left out"))
+    assert all(words in plain.notes() for words in ("Cb = 1.14", "Cb = 1.3.", "left to the designer: torsion"))
     assert spans(1.3) == spans(2.3) != spans(1.14)
 
 

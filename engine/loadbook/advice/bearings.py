@@ -1,11 +1,21 @@
 """The checks of a web at its supports."""
 
 from collections.abc import Iterator
+from math import inf
 
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
+from loadbook.checks.supports import WITH_BENDING
+from loadbook.standards.account import (
+    Left,
+    LimitState,
+    Moot,
+    checked,
+    does_not_apply,
+    left,
+)
 from loadbook.standards.edition import NotOfferedError, NotRatedError
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import NOT_RATED, parse_case
@@ -23,11 +33,16 @@ def at_inner_supports(enquiry: Enquiry, member: Member, problem: BeamProblem, w:
     """The span at which the web would cripple there, alone or with the moment."""
     bearing = _first_bearing(enquiry)
     try:
-        longest = problem.bearing_span(enquiry.at_supports(member), w, Bearings(bearing, bearing), at_ends=False)
-        assert longest is not None
-        reading = Reading(longest.value / 12, longest.limit_state, None, longest.conditions)
+        inner = problem.at_supports(
+            enquiry.at_supports(member), Bearings(bearing, bearing, not enquiry.demand.span_ft), at_ends=False
+        )
     except NotRatedError as error:
-        reading = Reading(0.0, NOT_RATED + str(error))
+        reading = Reading(0.0, NOT_RATED + str(error), account=checked(LimitState.INNER_BEARING, WITH_BENDING))
+    else:
+        reading = Reading(inf, "", account=inner.account)
+        if inner.checks:
+            longest = inner.length(w)
+            reading = Reading(longest.value / 12, longest.limit_state, None, longest.conditions, inner.account)
     return Check("inner-crippling", length, reading, "ft", bearing=bearing)
 
 
@@ -45,6 +60,8 @@ def at_the_ends(enquiry: Enquiry, member: Member, reaction: float, longer_bearin
     longer = [length for length in sorted(tabulated) if first < length <= LONGEST_TRACK_LEG]
     for bearing in (first, *longer) if longer_bearings else (first,):
         reading = _resistance(enquiry, member, bearing)
+        if reading.value < inf:
+            reading = reading.accounting(checked(LimitState.END_BEARING))
         yield Check("crippling", reaction, reading, "kip", bearing=bearing)
         if reaction <= reading.value:
             return
@@ -63,12 +80,17 @@ def _resistance(enquiry: Enquiry, member: Member, bearing: float) -> Reading:
                 return reading
         elif options.bearing_in == bearing and not (options.seated_in_track and enquiry.demand.span_ft):
             return enquiry.read(plan, member, name, at)
+    beam, is_a_stud = enquiry.at_supports(member), not enquiry.demand.span_ft
+    if is_a_stud and not beam.bears_as_a_stud:
+        return Reading(inf, "", account=does_not_apply(Moot.FASTENED, LimitState.END_BEARING))
     try:
-        strength = enquiry.at_supports(member).bearing(True, bearing, is_a_stud=not enquiry.demand.span_ft)
+        strength = beam.bearing(True, bearing, is_a_stud)
     except NotOfferedError as error:
         raise InputError(f"this standard has no rule here for {error}.") from None
     except NotRatedError as error:
         return Reading(0.0, NOT_RATED + str(error))
+    if strength is None:
+        return Reading(inf, "", account=left(Left.NO_VALUE, LimitState.END_BEARING))
     return Reading(strength.value, strength.limit_state, None, strength.conditions)
 
 

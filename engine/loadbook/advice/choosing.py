@@ -6,12 +6,16 @@ from loadbook.advice.demands import demand_fault, suits, with_its_use
 from loadbook.advice.rating import Rating, ratings
 from loadbook.base.errors import FieldError, InputError, nearest
 from loadbook.catalog.settings import Demand, Example
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+)
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import parse_case
 from loadbook.tables.demands.enquiry import Enquiry
 from loadbook.tables.demands.readers import Printed, Worked
-from loadbook.tables.kind import Point
+from loadbook.tables.kind import Point, Result
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs
@@ -21,6 +25,7 @@ class WorkedExample(NamedTuple):
     passing: list[Rating]  # lightest first
     choice: Rating | None
     conditions: Conditions  # of the choice
+    account: Account
 
 
 def select(publication: Publication, demand: Demand, table: str | None = None) -> list[Rating]:
@@ -50,14 +55,16 @@ def work_example(publication: Publication, example: Example, printed: Printed) -
     passing = [rating for rating in ratings(enquiry, tables, longer_bearings=True) if rating.passes]
     plain = (rating for rating in passing if example.span_ft or not rating.stiffeners)
     choice = next(plain, passing[0] if passing else None)
-    return WorkedExample(passing, choice, _conditions(enquiry, choice) if choice else ())
+    if choice is None:
+        return WorkedExample(passing, None, (), NO_ACCOUNT)
+    worked = _worked_again(enquiry, choice)
+    conditions = together(*(result.conditions for result in worked), choice.conditions)
+    account = choice.use.account_of([*(result.account for result in worked), *choice.accounts])
+    return WorkedExample(passing, choice, conditions, account)
 
 
-def _conditions(enquiry: Enquiry, choice: Rating) -> Conditions:
-    """A printed cell does not hold its conditions, so those that were read are worked again."""
+def _worked_again(enquiry: Enquiry, choice: Rating) -> list[Result]:
+    """A printed cell holds neither its conditions nor its account."""
     every, design = {plan.table.id: plan for plan in enquiry.plans}, enquiry.designs.of(choice.member)
     cells = filter(None, (check.reading.cell for check in choice.counted))
-    worked = (
-        every[c.table].compute(design, Point(c.quantity, c.case, in_base_units(parse_case(c.case)))) for c in cells
-    )
-    return together(*(result.conditions for result in worked), choice.conditions)
+    return [every[c.table].compute(design, Point(c.quantity, c.case, in_base_units(parse_case(c.case)))) for c in cells]

@@ -8,6 +8,7 @@ from loadbook.advice import bearings
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Demand
+from loadbook.tables.account_notes import account_notes
 from loadbook.tables.cell import NOT_RATED
 from loadbook.tables.demands.enquiry import Enquiry
 from loadbook.tables.demands.questions import Allowance, Question, SecondCheck
@@ -54,7 +55,11 @@ def _end_bearings(designs: Designs, is_a_wall: bool) -> Callable[[Member], list[
         for at, check in enumerate(checks):
             longer = [Note("finder.bearing", {"#": Measure(check.bearing, "in")})] * (at > 0)
             conditions = (condition_note(each, []) for each in check.reading.conditions)
-            found.append(Allowance(check.reading.value, (*longer, *conditions)))
+            found.append(
+                Allowance(
+                    check.reading.value, (*longer, *conditions, *account_notes({member.key: check.reading.account}))
+                )
+            )
         return found
 
     return allowances

@@ -1,24 +1,30 @@
 """Rate a publication's members against a demand."""
 
 from dataclasses import dataclass, replace
-from math import inf
+from math import hypot, inf
 
 from loadbook.advice import bearings
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, WIND, Direction, LoadCase
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+)
 from loadbook.standards.edition import Design, MissingValueError, NotRatedError
 from loadbook.standards.strength import Condition, Conditions, together, when
 from loadbook.tables.cell import NOT_RATED
 from loadbook.tables.demands.enquiry import Check, Enquiry
 from loadbook.tables.plan import Plan
+from loadbook.tables.uses import MemberUse
 
 
 @dataclass(frozen=True)
 class Rating:
     member: Member
     table: str
+    use: MemberUse
     weight: float  # lb/ft; of a deck, for a foot of its width
     checks: tuple[Check, ...]
     crippling: tuple[Check, ...]  # at each bearing length tried, up to the first that passes
@@ -26,6 +32,8 @@ class Rating:
     marks: Conditions  # those of the member itself
     bridging_rows: int | None = None
     inner: Check | None = None  # crippling at the inner supports, which stiffeners mend
+    is_bearing_fixed: bool = False  # the demand gives its length, and the member cannot be stiffened
+    unchecked: Account = NO_ACCOUNT  # of supports that had no strength to check against
 
     @property
     def governing(self) -> Check:
@@ -33,7 +41,19 @@ class Rating:
 
     @property
     def counted(self) -> tuple[Check, ...]:
-        return self.checks if self.stiffeners else (*self.checks, *self.crippling[-1:])
+        if self.stiffeners:
+            return self.checks
+        inner = [self.inner] if self.inner and self.is_bearing_fixed else []
+        return (*self.checks, *self.crippling[-1:], *inner)
+
+    @property
+    def accounts(self) -> list[Account]:
+        made = filter(None, (*self.checks, *self.crippling[-1:], self.inner))
+        return [*(check.reading.account for check in made), self.unchecked]
+
+    @property
+    def account(self) -> Account:
+        return self.use.account_of(self.accounts)
 
     @property
     def inner_stiffeners(self) -> bool:
@@ -57,7 +77,10 @@ def ratings(enquiry: Enquiry, tables: list[Plan], longer_bearings: bool) -> list
             sizes = ((member.depth_in, demand.depth_in), (member.flange_in, demand.flange_in))
             fits = all(abs(size / wanted - 1) < 0.01 for size, wanted in sizes if wanted)
             graded = abs(member.fy_ksi - (demand.fy_ksi or member.fy_ksi)) < 1
-            if fits and graded and member.key not in found and not enquiry.design(member).not_rated:
+            is_rated = not enquiry.design(member).not_rated and (
+                plan.kind.use.takes_sheets or not member.cover_width_in
+            )
+            if fits and graded and is_rated and member.key not in found:
                 try:
                     found[member.key] = _rate(enquiry, plan, member, longer_bearings)
                 except NotRatedError:
@@ -83,12 +106,15 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
     marks = plan.member_conditions(design)
     marks += when(enquiry.loads.snow_is_ultimate and (demand.snow_psf or demand.snow_kips), Condition("ultimate-snow"))
     needs_stiffeners = design.needs_stiffeners and not member.cover_width_in
-    always_stiffened = demand.use == "header" and not design.bears_by_length
+    is_a_header = demand.use == "header"
+    always_stiffened = is_a_header and design.beam.is_stiffened_as_a_header
+    weight = weight_of(plan, design)
     rating = Rating(
-        member, plan.table.id, weight_of(plan, design), checks, (), needs_stiffeners or always_stiffened, marks
+        member, plan.table.id, plan.kind.use, weight, checks, (), needs_stiffeners or always_stiffened, marks
     )
-    if answers.leaves_supports:
-        rating = _with_supports(enquiry, rating, length, longer_bearings)
+    # A header has no usual bearing. Without one, its conditions say how to size it.
+    if answers.leaves_supports and (not is_a_header or (demand.bearing_in and not always_stiffened)):
+        rating = _with_supports(enquiry, plan, rating, length, longer_bearings)
     if (
         "height_unsheathed" in plan.true_names
         and not demand.sheathed
@@ -101,24 +127,40 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
     return rating
 
 
-def _with_supports(enquiry: Enquiry, rating: Rating, length: float, longer_bearings: bool) -> Rating:
+def _pressure_on_supports(enquiry: Enquiry, plan: Plan) -> tuple[float, float]:
+    """The factored pressure, and the share of it that comes and goes. A rafter's dead load lies along its slope."""
     demand = enquiry.demand
-    if not (pressure := enquiry.heaviest.gravity if demand.span_ft else demand.wind_psf * enquiry.loads.wind):
+    if not demand.span_ft:
+        return demand.wind_psf * enquiry.loads.wind, 0.0
+    dead = demand.dead_psf * hypot(12, plan.table.options.rise) / 12
+    pressure = max((each.gravity for each in enquiry.combined(dead, demand.live_psf, demand.snow_psf)), default=0.0)
+    if not pressure or demand.spans == 1:
+        return pressure, 0.0
+    return pressure, max(1 - enquiry.loads.dead * dead / pressure, 0.0)
+
+
+def _with_supports(enquiry: Enquiry, plan: Plan, rating: Rating, length: float, longer_bearings: bool) -> Rating:
+    demand, design = enquiry.demand, enquiry.design(rating.member)
+    pressure, patterned = _pressure_on_supports(enquiry, plan)
+    if not pressure:
         return rating
-    patterned = 1 - enquiry.loads.dead * demand.dead_psf / pressure if demand.span_ft and demand.spans > 1 else 0.0
-    case = LoadCase(Direction.DOWN, max(patterned, 0.0)) if demand.span_ft else WIND
-    problem, w = BeamProblem(equal_spans(demand.spans), case=case), pressure * demand.spacing_in / PSF_IN_PER_KIP_PER_IN
+    problem = BeamProblem(
+        equal_spans(demand.spans), case=LoadCase(Direction.DOWN, patterned) if demand.span_ft else WIND
+    )
+    pieces = plan.kind.demand.pieces(design) if plan.kind.demand else 1
+    w = pressure * demand.spacing_in / PSF_IN_PER_KIP_PER_IN / pieces
     reaction = problem.end_reaction(w, 12 * length)
     ends = tuple(bearings.at_the_ends(enquiry, rating.member, reaction, longer_bearings))
-    # Stiffeners are usual for joists, so their tables do not count crippling.
+    inner = bearings.at_inner_supports(enquiry, rating.member, problem, w, length)
+    # Stiffeners, or a longer bearing, are usual for joists, so their tables do not count it.
     stiffened = ends[-1].reading.governs.startswith(NOT_RATED) or bool(demand.span_ft and ends[-1].utilisation > 1)
-    inner = bearings.at_inner_supports(enquiry, rating.member, problem, w, length) if demand.spans > 1 else None
-    # What has no value to check against is left to the designer, by a condition.
-    unchecked = [check for check in (*ends, inner) if check and check.reading.value == inf]
+    is_bearing_fixed = bool(demand.bearing_in) and not design.beam.takes_stiffeners
+    unchecked = [check for check in (*ends, inner) if check.reading.value == inf]
     return replace(
         rating,
         crippling=tuple(check for check in ends if check not in unchecked),
-        stiffeners=rating.stiffeners or stiffened,
+        stiffeners=rating.stiffeners or (stiffened and not is_bearing_fixed),
         inner=None if inner in unchecked else inner,
-        marks=together(rating.marks, *(check.reading.conditions for check in unchecked)),
+        is_bearing_fixed=is_bearing_fixed,
+        unchecked=NO_ACCOUNT.union(*(check.reading.account for check in unchecked)),
     )

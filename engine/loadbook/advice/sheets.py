@@ -7,6 +7,10 @@ from loadbook.base.units import read_feet_and_inches
 from loadbook.base.working import Working, recording
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import Member, SteelMember
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+)
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.axes import in_base_units
 from loadbook.tables.cell import Cell, case_text, parse_case
@@ -23,6 +27,7 @@ class Sheet:
     working: Working
     result: float | None  # in the units of the working
     conditions: Conditions = ()
+    account: Account = NO_ACCOUNT
 
 
 def explain(
@@ -51,9 +56,9 @@ def explain(
                 getattr(design, properties)
         result = plan.compute(design, point)
     conditions = together(result.conditions, plan.member_conditions(design))
-    return Sheet(
-        plan, found, plan.cell(key, point, result, plan.member_marks(design)), working, result.value, conditions
-    )
+    account = plan.kind.use.account_of([result.account]) if result.account else NO_ACCOUNT
+    cell = plan.cell(key, point, result, plan.member_marks(design))
+    return Sheet(plan, found, cell, working, result.value, conditions, account)
 
 
 def find_row(name: str, keys: list[str], table: str) -> str:

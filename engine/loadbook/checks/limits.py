@@ -9,6 +9,12 @@ from math import inf, sqrt
 from typing import NamedTuple, Protocol
 
 from loadbook.base.working import given, heading, silence, step
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+    LimitState,
+    checked,
+)
 from loadbook.standards.beam_member import LinearInteraction, Stiffness
 from loadbook.standards.strength import Strength, least, together
 
@@ -42,7 +48,7 @@ class Bending(NamedTuple):
 
 
 class Force(NamedTuple):
-    """Shear, or a reaction. An infinite resistance is one that a condition leaves to the designer."""
+    """Shear, or a reaction."""
 
     kV: float
     resistance: Strength
@@ -50,8 +56,6 @@ class Force(NamedTuple):
 
     def load(self, L: float) -> Strength:
         kV, V, x = self.kV, self.resistance.value, self.setback
-        if V == inf:
-            return self.resistance
         if x:
             w = step(V / max(kV * L - x, kV * L / 3), "kip/in")
             return self.resistance.scaled(w)
@@ -63,8 +67,6 @@ class Force(NamedTuple):
 
     def length(self, w: float) -> Strength:
         kV, V, x = self.kV, self.resistance.value, self.setback
-        if V == inf:
-            return self.resistance
         if x:
             L = step(min(V / w + x, 3 * V / w) / kV, "in")
             return self.resistance.scaled(L)
@@ -79,20 +81,21 @@ class Deflection(NamedTuple):
     kd: float
     stiffness: Stiffness
     limit: float
-    ks: float = 1.0  # shear adds ks w L² / K
+    ks: float  # shear adds ks w L² / K
+    account: Account
 
     def load(self, L: float) -> Strength:
-        kd, (E, Ie, K), limit, ks = self
+        kd, (E, Ie, K), limit, ks, account = self
         if K < inf:
             w = step(1 / (limit * (kd * L**3 / (E * Ie) + ks * L / K)), "kip/in", "shear-deflection")
         elif abs(kd - 5 / 384) < SAME:
             w = step(384 * E * Ie / (5 * limit * L**3), "kip/in")
         else:
             w = step(E * Ie / (kd * limit * L**3), "kip/in")
-        return Strength(w, "deflection")
+        return Strength(w, "deflection", account=account)
 
     def length(self, w: float) -> Strength:
-        kd, (E, Ie, K), limit, ks = self
+        kd, (E, Ie, K), limit, ks, account = self
         if K < inf:  # L³ + cs L = cb, by Cardano's formula
             cs = step(ks * E * Ie / (kd * K), "in2", "shear-deflection")
             cb = step(E * Ie / (kd * limit * w), "in3")
@@ -102,7 +105,7 @@ class Deflection(NamedTuple):
             L = step((384 * E * Ie / (5 * limit * w)) ** (1 / 3), "in")
         else:
             L = step((E * Ie / (kd * limit * w)) ** (1 / 3), "in")
-        return Strength(L, "deflection")
+        return Strength(L, "deflection", account=account)
 
 
 class BendingWithShear(NamedTuple):
@@ -159,6 +162,7 @@ class Check(NamedTuple):
 
     heading: str
     places: Sequence[Limit]
+    states: tuple[LimitState, ...]  # that it answers for
 
     def load(self, L: float) -> Strength:
         worst = self.places[0]
@@ -184,9 +188,32 @@ def governing(unit: str, found: Sequence[Strength]) -> Strength:
     return least(unit, *found)
 
 
-def least_load(checks: Iterable[Check], L: float) -> Strength:
-    return governing("kip/in", [check.load(L) for check in checks])
+Finding = Check | Account  # a check to make, or the reason why one is not made
 
 
-def least_length(checks: Iterable[Check], w: float) -> Strength:
-    return governing("in", [check.length(w) for check in checks])
+class Checklist(NamedTuple):
+    """Checks, with the account that they give. A value has that account only by passing through them."""
+
+    checks: list[Check]
+    account: Account
+
+    @classmethod
+    def of(cls, findings: Iterable[Finding]) -> "Checklist":
+        checks, account = [], NO_ACCOUNT
+        for finding in findings:
+            if isinstance(finding, Check):
+                checks.append(finding)
+                account |= checked(*finding.states)
+            else:
+                account |= finding
+        return cls(checks, account)
+
+    def with_more(self, findings: Iterable[Finding]) -> "Checklist":
+        more = self.of(findings)
+        return Checklist([*self.checks, *more.checks], self.account | more.account)
+
+    def load(self, L: float) -> Strength:
+        return governing("kip/in", [check.load(L) for check in self.checks]).accounting(self.account)
+
+    def length(self, w: float) -> Strength:
+        return governing("in", [check.length(w) for check in self.checks]).accounting(self.account)

@@ -10,14 +10,22 @@ from loadbook.analysis.envelopes import actions_of
 from loadbook.base.roots import longest
 from loadbook.base.working import given, is_recording, show_beam, silence
 from loadbook.checks import stability
-from loadbook.checks.limits import Check, Deflection, least_length, least_load
-from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.limits import Check, Checklist, Deflection, Finding
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.run import Run, lesser_stiffness
+from loadbook.checks.supports import bearing_checks
 from loadbook.loads.cases import GRAVITY, Direction, LoadCase
+from loadbook.standards.account import (
+    LimitState,
+    Moot,
+    checked,
+    does_not_apply,
+)
 from loadbook.standards.beam_member import BeamMember, Side
 from loadbook.standards.strength import Strength
 
 ROUNDING = 1e-12  # so that a flange which the braced strength just suits is not found short
+AT_SUPPORTS = (LimitState.END_BEARING, LimitState.INNER_BEARING, LimitState.BENDING_WITH_BEARING)
 
 
 @lru_cache(maxsize=16)
@@ -31,7 +39,7 @@ class BeamProblem(NamedTuple):
     beam: Beam = equal_spans(1)
     restraint: Restraint = Restraint()
     case: LoadCase = GRAVITY
-    bearings: Bearings | None = None  # None leaves the reactions to another check, or to stiffeners
+    bearings: Bearings | Reactions = Bearings()
     shear_at_holes: bool = True
     end_thickness: float = 0.0  # of the members in the end spans, where they are heavier
     limits_tip_rise: bool = True
@@ -53,62 +61,78 @@ class BeamProblem(NamedTuple):
             lifted.append(True)
         return [Run(*self._along(member), restraint, is_lifted, patterned) for is_lifted in lifted]
 
-    def _of_the_section(self, run: Run) -> Iterator[Check]:
+    def _at_the_supports(self, run: Run) -> Iterator[Finding]:
+        if self.bearings is Reactions.APART:
+            return
+        if self.bearings is Reactions.FASTENED:
+            yield does_not_apply(Moot.FASTENED, *AT_SUPPORTS)
+        elif self.bearings is Reactions.STIFFENED or run.members[0].needs_stiffeners:
+            yield does_not_apply(Moot.STIFFENED, *AT_SUPPORTS)
+        else:
+            yield from bearing_checks(run, self.bearings, at_ends=True)
+            yield from bearing_checks(run, self.bearings, at_ends=False)
+
+    def _of_the_section(self, run: Run) -> Iterator[Finding]:
         has_its_own_rule = run.is_lifted and self.restraint.sheeting and stability.is_free_in_the_span(run)
         if not has_its_own_rule:
             yield from run.span_checks
+        yield run.restraint_of_the_span()
         yield from run.support_checks(self.shear_at_holes)
-        if self.bearings and not run.members[0].needs_stiffeners:
-            yield from run.bearing_checks(self.bearings, at_ends=True)
-            yield from run.bearing_checks(self.bearings, at_ends=False)
+        yield from self._at_the_supports(run)
 
-    def _checks(self, member: BeamMember) -> tuple[list[Check], list[Run]]:
+    def _checks(self, member: BeamMember) -> tuple[Checklist, list[Run]]:
         """The checks of its cross-section, and the runs that have a free flange to check as well."""
         if (found := member.runs.get(self)) is None:
             runs = self._runs(member)
             free = [run for run in runs if stability.is_free_in_the_span(run) or stability.is_free_over_supports(run)]
-            found = member.runs[self] = [check for run in runs for check in self._of_the_section(run)], free
+            found = member.runs[self] = Checklist.of(each for run in runs for each in self._of_the_section(run)), free
         return found
 
     def greatest_load(self, member: BeamMember, L: float) -> Strength:
         """By strength."""
         checks, free = self._checks(member.of_length(max(self.beam.spans) * L, sum(self.beam.spans) * L))
-        return least_load([*checks, *(check for run in free for check in stability.stability_checks(run, L))], L)
+        if free:
+            checks = checks.with_more(check for run in free for check in stability.stability_checks(run, L))
+        return checks.load(L)
 
     def greatest_span(self, member: BeamMember, w: float) -> Strength:
         """By strength. A free flange takes a search, since its strength depends on the span."""
         if member.depends_on_its_length:
             return self._span_by_search(member, w)
         checks, free = self._checks(member)
-        braced = least_length(checks, w)
+        braced = checks.length(w)
         if not free:
             return braced
 
         def stable_load(runs: list[Run], L: float) -> Strength:
-            return least_load((check for run in runs for check in stability.stability_checks(run, L)), L)
+            return Checklist.of(check for run in runs for check in stability.stability_checks(run, L)).load(L)
 
         with silence():
             trials = self._runs(member.for_trials())
         L = longest(lambda L: stable_load(trials, L).value / w + ROUNDING, braced.value)
         lateral = stable_load(free, given("L", L, "in"))
         found = braced if L == braced.value else lateral.scaled(L)
-        return found.assuming(*braced.conditions, *lateral.conditions)
+        return found.assuming(*braced.conditions, *lateral.conditions).accounting(braced.account | lateral.account)
 
     def _span_by_search(self, member: BeamMember, w: float) -> Strength:
         with silence():
             trial = member.for_trials()
-            at_its_strongest = least_length(self._checks(trial.of_length(member.depth, member.depth))[0], w).value
+            at_its_strongest = self._checks(trial.of_length(member.depth, member.depth))[0].length(w).value
             L = longest(lambda L: self.greatest_load(trial, L).value / w + ROUNDING, at_its_strongest)
         return self.greatest_load(member, given("L", L, "in")).scaled(L)
 
-    def bearing_span(self, member: BeamMember, w: float, bearings: Bearings, at_ends: bool) -> Strength | None:
-        """What the end supports allow, or the inner ones if there are any."""
-        if (checks := member.runs.get(key := (self, bearings, at_ends))) is None:
-            runs = self._runs(member)
-            checks = member.runs[key] = [check for run in runs for check in run.bearing_checks(bearings, at_ends)]
-        return least_length(checks, w) if checks else None
+    def at_supports(self, member: BeamMember, bearings: Bearings, at_ends: bool) -> Checklist:
+        """The checks of the end supports, or of the inner ones. There may be none, and its account then says why."""
+        key = (self, bearings, at_ends)
+        checks: Checklist | None = member.runs.get(key)
+        if checks is None:
+            findings = (each for run in self._runs(member) for each in bearing_checks(run, bearings, at_ends))
+            checks = member.runs[key] = Checklist.of(findings)
+        return checks
 
-    def deflection(self, member: BeamMember, limit: float, name: str = "span-deflection") -> Check:
+    def deflection(
+        self, member: BeamMember, limit: float, name: str = "span-deflection", state: LimitState = LimitState.DEFLECTION
+    ) -> Check:
         """Where it bends both ways, it takes the lesser of its two stiffnesses."""
         check: Check | None = member.runs.get(key := (self, limit, name))
         if check:
@@ -121,7 +145,7 @@ class BeamProblem(NamedTuple):
         # Shear also eases the moment over a support, and so lets the span sag further.
         ks = 1 + 1.5 * max(support.hogging for support in actions.supports)
         kd = actions.deflection_ratio(self.limits_tip_rise)
-        check = member.runs[key] = Check(name, [Deflection(kd, stiffness, limit, ks)])
+        check = member.runs[key] = Check(name, [Deflection(kd, stiffness, limit, ks, checked(state))], (state,))
         return check
 
     def end_reaction(self, w: float, L: float) -> float:

@@ -1,5 +1,6 @@
 """What holds a beam: along each flange, at its bridging and on its supports."""
 
+from enum import Enum, auto
 from math import inf
 from typing import NamedTuple
 
@@ -27,6 +28,16 @@ class Restraint(NamedTuple):
 
 
 class Bearings(NamedTuple):
-    end: float
-    inner: float
+    """Lengths. Where a table states none, any reaction that the maker gave is checked on the maker's own bearing."""
+
+    end: float | None = None
+    inner: float | None = None
     of_a_stud: bool = False
+
+
+class Reactions(Enum):
+    """Why a beam's load or span does not depend on its bearings."""
+
+    STIFFENED = auto()  # stiffeners or cleats take them
+    FASTENED = auto()  # the load lifts the beam, so its fasteners take them
+    APART = auto()  # another check of the same table does, and must then account for them

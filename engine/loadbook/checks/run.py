@@ -2,15 +2,23 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
-from math import inf
 from typing import TypeVar
 
 from loadbook.analysis.beam import Beam
 from loadbook.analysis.envelopes import Members, actions_of
 from loadbook.analysis.patterns import hogged_stretches
 from loadbook.base.working import heading, step
-from loadbook.checks.limits import Bending, BendingWithBearing, BendingWithShear, Check, Force, Limit
-from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.limits import Bending, BendingWithShear, Check, Finding, Force, Limit
+from loadbook.checks.restraint import Restraint
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+    Left,
+    LimitState,
+    Moot,
+    does_not_apply,
+    left,
+)
 from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Strength
@@ -28,10 +36,10 @@ def worst_of(places: Iterable[tuple[Item, float, float]]) -> list[tuple[Item, fl
     return kept
 
 
-def _of_both(strengths: Sequence[Strength], unit: str) -> Strength:
+def of_both(strengths: Sequence[Strength], unit: str) -> Strength:
     """Within a lap, the two members act as one."""
     first, *others = strengths
-    if not others or first.value == inf:
+    if not others:
         return first
     heading("lap")
     R1, R2 = first.value, others[0].value
@@ -61,7 +69,7 @@ class Run:
         is_free = member.can_buckle_sideways and restraint.of(self.over_supports) is Held.FREE
         return is_free and not restraint.is_bridged_alone and member.counts_gradient(restraint.sheeting is not None)
 
-    def _present(self, spans: Members) -> Present:
+    def present(self, spans: Members) -> Present:
         """The inner member first, since those of the end spans may be heavier."""
         ends = (0, len(self.members) - 1)
         return tuple(self.members[span] for span in sorted(spans, key=lambda span: span in ends))
@@ -73,54 +81,84 @@ class Run:
             return moment
         return member.bending(side, self.restraint.of(side))
 
-    def sagging(self, name: str, moment: Callable[[BeamMember], Strength]) -> Check:
+    @property
+    def hogs(self) -> bool:
+        """Whether a single member, outside any lap, has a hogging moment."""
+        return bool(hogged_stretches(self.beam, self.patterned))
+
+    @property
+    def _of_a_moment(self) -> tuple[LimitState, ...]:
+        """What `_moment` answers for."""
+        if self.restraint.is_bridged_alone and self.members[0].can_buckle_sideways:
+            return LimitState.BENDING, LimitState.LATERAL_BUCKLING
+        return (LimitState.BENDING,)
+
+    def sagging(self, name: str, moment: Callable[[BeamMember], Strength], states: tuple[LimitState, ...]) -> Check:
         spans = worst_of((member, kM, 0.0) for member, kM in zip(self.members, self.actions.sagging, strict=True))
-        return Check(name, [Bending(kM, moment(member)) for member, kM, _ in spans if kM])
+        return Check(name, [Bending(kM, moment(member)) for member, kM, _ in spans if kM], states)
 
     @cached_property
     def span_checks(self) -> list[Check]:
-        return [self.sagging("in-the-span", lambda member: self._moment(member, self.in_the_span))]
+        return [self.sagging("in-the-span", lambda member: self._moment(member, self.in_the_span), self._of_a_moment)]
 
     def hogging_in_laps(self, moment: Callable[[BeamMember], Strength]) -> Iterator[Limit]:
-        places = ((self._present(each.members), each.hogging, 0.0) for each in self.actions.places)
+        places = ((self.present(each.members), each.hogging, 0.0) for each in self.actions.places)
         for present, kM, _ in worst_of(place for place in places if len(place[0]) > 1 and place[1]):
-            yield Bending(kM, _of_both([moment(member) for member in present], "kip-in"))
+            yield Bending(kM, of_both([moment(member) for member in present], "kip-in"))
 
-    def support_checks(self, at_holes: bool) -> Iterator[Check]:
+    def restraint_of_the_span(self) -> Account:
+        """What its bracing settles. A free flange has checks of its own, which prevail over this."""
+        member, restraint = self.members[0], self.restraint
+        if not member.can_buckle_sideways:
+            lateral = does_not_apply(Moot.OF_THE_SHAPE, LimitState.LATERAL_BUCKLING)
+        elif Held.FREE in (restraint.of(self.in_the_span), *[restraint.of(self.over_supports)] * self.hogs):
+            lateral = NO_ACCOUNT
+        else:
+            lateral = does_not_apply(Moot.HELD, LimitState.LATERAL_BUCKLING)
+        if not member.twists_under_load:
+            return lateral | does_not_apply(Moot.OF_THE_SHAPE, LimitState.TORSION)
+        if restraint.top is restraint.bottom is Held.FREE:
+            return lateral | left(Left.NO_METHOD, LimitState.TORSION)
+        return lateral | does_not_apply(Moot.HELD, LimitState.TORSION)
+
+    def support_checks(self, at_holes: bool) -> Iterator[Finding]:
         """Beside each support and where each lap ends: shear, and any hogging alone and with shear."""
         side = self.over_supports
-        places = worst_of((self._present(each.members), each.hogging, each.shear) for each in self.actions.places)
-        shears = {present: _of_both([m.shear(at_holes) for m in present], "kip") for present, _, _ in places}
-        yield Check(
-            "shear-at-supports", [Force(kV, shears[present], present[0].shear_setback) for present, _, kV in places]
-        )
-        alone, with_shear = list[Limit](), list[Limit]()
+        places = worst_of((self.present(each.members), each.hogging, each.shear) for each in self.actions.places)
+        shears: dict[Present, Strength] = {}
+        for present, _, _ in places:
+            if strengths := [found for member in present if (found := member.shear(at_holes))]:
+                shears[present] = of_both(strengths, "kip")
+        if shears:
+            forces = [Force(kV, shears[present], present[0].shear_setback) for present, _, kV in places]
+            yield Check("shear-at-supports", forces, (LimitState.SHEAR,))
+        else:
+            yield left(Left.NO_VALUE, LimitState.SHEAR)
+        alone: list[Limit] = []
+        with_shear: list[Limit] = []
+        interacts = False
         for present, kM, kV in (place for place in places if place[1]):
-            if not self.counts_gradient or not hogged_stretches(self.beam, self.patterned):
-                alone.append(Bending(kM, _of_both([self._moment(member, side) for member in present], "kip-in")))
+            if not self.counts_gradient or not self.hogs:
+                alone.append(Bending(kM, of_both([self._moment(member, side) for member in present], "kip-in")))
             if moments := [moment for member in present if (moment := member.moment_beside_shear(side))]:
-                with_shear.append(BendingWithShear(kM, kV, _of_both(moments, "kip-in"), shears[present]))
-        ends_of_laps = (each for each in self.actions.places if each.sagging and len(each.members) == 1)
-        for member, kM, kV in worst_of((self.members[p.members[0]], p.sagging, p.shear) for p in ends_of_laps):
-            if self.beam.laps and (moment := member.moment_beside_shear(self.in_the_span)):
-                with_shear.append(BendingWithShear(kM, kV, moment, member.shear(at_holes)))
+                interacts = True
+                if shears:
+                    with_shear.append(BendingWithShear(kM, kV, of_both(moments, "kip-in"), shears[present]))
+        if self.beam.laps:
+            with_shear += self._with_shear_at_the_ends_of_laps(at_holes)
         if alone:
-            yield Check("over-a-support", alone)
+            yield Check("over-a-support", alone, self._of_a_moment)
         if with_shear:
-            yield Check("with-shear", with_shear)
+            yield Check("with-shear", with_shear, (LimitState.BENDING_WITH_SHEAR,))
+        elif interacts:
+            yield left(Left.NO_VALUE, LimitState.BENDING_WITH_SHEAR)
+        else:
+            why = Moot.NOT_IN_THE_STANDARD if self.actions.hogs else Moot.ONE_SPAN
+            yield does_not_apply(why, LimitState.BENDING_WITH_SHEAR)
 
-    def bearing_checks(self, bearings: Bearings, at_ends: bool) -> Iterator[Check]:
-        """On the end supports or on the inner ones, alone and with any moment there."""
-        N, supports = bearings.end if at_ends else bearings.inner, self.actions.supports
-        chosen = ((self._present(s.members), s.hogging, s.reaction) for s in supports if s.is_end == at_ends)
-        alone, combined = list[Limit](), list[Limit]()
-        for present, kM, kR in worst_of(chosen):
-            strengths = [member.bearing(at_ends, N, bearings.of_a_stud) for member in present]
-            alone.append(Force(kR, _of_both(strengths, "kip")))
-            lapped = present[1] if len(present) > 1 else None
-            if kM and (rule := present[0].bending_with_bearing(self.over_supports, lapped, N, strengths)):
-                combined.append(BendingWithBearing(kM, kR, rule))
-        if alone:
-            yield Check("end-crippling" if at_ends else "inner-crippling", alone)
-        if combined:
-            yield Check("with-crippling", combined)
+    def _with_shear_at_the_ends_of_laps(self, at_holes: bool) -> Iterator[Limit]:
+        places = (each for each in self.actions.places if each.sagging and len(each.members) == 1)
+        for member, kM, kV in worst_of((self.members[each.members[0]], each.sagging, each.shear) for each in places):
+            moment, shear = member.moment_beside_shear(self.in_the_span), member.shear(at_holes)
+            if moment and shear:
+                yield BendingWithShear(kM, kV, moment, shear)

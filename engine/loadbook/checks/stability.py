@@ -9,11 +9,15 @@ from loadbook.checks.bays import Bay, bay_of
 from loadbook.checks.limits import Bending, Check, Limit
 from loadbook.checks.run import Run
 from loadbook.checks.whole_run import whole_run
+from loadbook.standards.account import (
+    LimitState,
+)
 from loadbook.standards.beam_member import BeamMember, Held, Layout, Sheeting
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
 
 MOST_GAIN = 1.3  # from a gradient, so a moment that is less by more than this cannot govern
+UNBRACED = (LimitState.BENDING, LimitState.LATERAL_BUCKLING)
 
 
 def _bay(run: Run, L: float) -> float:
@@ -30,7 +34,7 @@ def is_free_in_the_span(run: Run) -> bool:
 
 def is_free_over_supports(run: Run) -> bool:
     is_free = _can_buckle(run) and run.restraint.of(run.over_supports) is Held.FREE
-    return is_free and bool(hogged_stretches(run.beam, run.patterned))
+    return is_free and run.hogs
 
 
 def _lifted(run: Run, L: float, sheeting: Sheeting, member: BeamMember) -> Strength:
@@ -48,9 +52,9 @@ def _lifted(run: Run, L: float, sheeting: Sheeting, member: BeamMember) -> Stren
 
 def _in_the_span(run: Run, L: float) -> Check:
     if run.is_lifted and (sheeting := run.restraint.sheeting):
-        return run.sagging("in-the-span", lambda member: _lifted(run, L, sheeting, member))
+        return run.sagging("in-the-span", lambda member: _lifted(run, L, sheeting, member), UNBRACED)
     Lb, Cb = _bay(run, L), run.restraint.Cb
-    return run.sagging("between-bridging", lambda member: member.unbraced_bending(run.in_the_span, Lb, Cb))
+    return run.sagging("between-bridging", lambda member: member.unbraced_bending(run.in_the_span, Lb, Cb), UNBRACED)
 
 
 def _worst_bays(run: Run, L: float) -> list[tuple[BeamMember, Bay]]:
@@ -74,7 +78,7 @@ def _beside_supports(run: Run, L: float) -> Check:
     if is_recording():  # a sheet shows only the one that governs
         with silence():
             bays = [min(bays, key=lambda each: limit(each[0].for_trials(), each[1]).load(L).value)]
-    return Check("free-flange", [limit(*each) for each in bays])
+    return Check("free-flange", [limit(*each) for each in bays], (LimitState.LATERAL_BUCKLING,))
 
 
 def _fall(stretch: Hogged) -> tuple[float, float]:
@@ -96,7 +100,7 @@ def _with_gradient(run: Run, L: float) -> Check:
     if is_recording():
         with silence():
             places = [min(places, key=lambda each: limit(each[0].for_trials(), each[1]).load(L).value)]
-    return Check("over-a-support", [limit(*each) for each in places])
+    return Check("over-a-support", [limit(*each) for each in places], (LimitState.BENDING,))
 
 
 def _in_laps_with_gradient(run: Run, L: float) -> Iterator[Check]:
@@ -105,7 +109,7 @@ def _in_laps_with_gradient(run: Run, L: float) -> Iterator[Check]:
     falls = [_fall(each) for each in stretches] or [(0.0, 0.0)]
     Lm, kept = max(map(max, run.beam.laps)) + max(Lm for Lm, _ in falls), max(kept for _, kept in falls)
     if places := list(run.hogging_in_laps(lambda member: member.graded_bending(run.over_supports, Lm * L, kept))):
-        yield Check("over-a-support", places)
+        yield Check("over-a-support", places, (LimitState.BENDING,))
 
 
 def stability_checks(run: Run, L: float) -> Iterator[Check]:

@@ -7,6 +7,9 @@ from loadbook.analysis.patterns import greatest_moments, patterns
 from loadbook.base.working import given, heading, is_recording, silence, step
 from loadbook.checks.limits import Bending, Check, Limit
 from loadbook.checks.run import Run, worst_of
+from loadbook.standards.account import (
+    LimitState,
+)
 from loadbook.standards.beam_member import BeamMember, Side
 
 Buckled = tuple[tuple[BeamMember, Side], float, float]  # a member's flange, its kM, and minus the buckling load
@@ -52,4 +55,4 @@ def whole_run(run: Run, L: float) -> Check:
     if is_recording():  # a sheet shows only the pattern that governs
         with silence():
             places = [min(places, key=lambda at: _limit(run, L, at[0].for_trials(), *at[1:]).load(L).value)]
-    return Check("whole-run", [_limit(run, L, *place) for place in places])
+    return Check("whole-run", [_limit(run, L, *place) for place in places], (LimitState.LATERAL_BUCKLING,))

@@ -15,6 +15,7 @@ from loadbook.cli.arguments import DEMAND
 from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.publish.model.phrases import NO_BREAK, Phrases
 from loadbook.standards.strength import Condition
+from loadbook.tables.account_notes import account_notes
 from loadbook.tables.cell import csv_text
 from loadbook.tables.kind import Note
 from loadbook.tables.notes import condition_note
@@ -65,7 +66,7 @@ def _row(rating: Rating, say: Phrases) -> tuple[str, ...]:
         remarks.append(say("example.needs-inner-stiffeners")[0])
     if rating.bridging_rows is not None:
         remarks.append(f"{rating.bridging_rows} rows of bridging")
-    remarks += (say.brief(note)[0] for note in _notes([rating]))
+    remarks += (say.brief(note)[0] for note in (*_notes([rating]), *_checks([rating])))
     governs = check.reading.governs + (f" ({check.combination})" if check.combination else "")
     return (
         rating.member.key,
@@ -84,6 +85,10 @@ def _notes(ratings: list[Rating]) -> list[Note]:
     return [condition_note(condition, members) for condition, members in holders.items()]
 
 
+def _checks(ratings: list[Rating]) -> list[Note]:
+    return list(account_notes({rating.member.key: rating.account for rating in ratings}))
+
+
 def listing(ratings: list[Rating], say: Phrases, as_csv: bool) -> str:
     """The passing members as CSV or text, with their conditions in short. The text ends with them in full."""
     rows = [_row(rating, say) for rating in ratings]
@@ -93,6 +98,7 @@ def listing(ratings: list[Rating], say: Phrases, as_csv: bool) -> str:
         return "No member meets this demand.\n"
     widths = [max(map(len, column)) for column in zip(COLUMNS, *rows, strict=True)]
     lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in (COLUMNS, *rows)]
+    lines += ["", *(say.note(note)[0] for note in _checks(ratings))]
     if notes := _notes(ratings):
         lines += ["", say("conditions.title")[0], *(f"- {say.note(note)[0]}" for note in notes)]
     return "\n".join(lines).replace(NO_BREAK, " ") + "\n"

@@ -47,6 +47,10 @@ def settings_warnings(publication: Publication) -> Iterator[Finding]:
         if unsuited := next((m for m in tagged if shapes and m.shape not in shapes), None):
             cause = f"selects {unsuited.key}, but a {table.kind} table takes no {unsuited.shape}. It is left out."
             yield ("tables", index, "tag"), cause
+        sheets = (member for member in Plan(publication, table).members if member.cover_width_in)
+        if not KINDS[table.kind].use.takes_sheets and (sheet := next(sheets, None)):
+            cause = f"takes members at a spacing, so the sheet {sheet.key} is left blank. Use deck-loads or deck-spans."
+            yield ("tables", index, "kind"), cause
         if context.slender_mark != table.options.slender_mark:
             yield ("tables", index, "options", "slender_mark"), "* has another meaning in this table, so ‡ is used."
 
@@ -54,10 +58,9 @@ def settings_warnings(publication: Publication) -> Iterator[Finding]:
 def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str, str]]:
     offered = [name for name, kind in KINDS.items() if kind.asks in ("", *publication.edition.offers)]
     if table.kind not in offered:
-        yield (
-            "kind",
-            f"{table.kind!r} is not a kind of {publication.edition.material} table. {nearest(table.kind, offered)}",
-        )
+        instead = KINDS[table.kind].instead if table.kind in KINDS else ""
+        advice = f"Use {instead}." if instead in offered else nearest(table.kind, offered)
+        yield "kind", f"{table.kind!r} is not a kind of {publication.edition.material} table. {advice}"
         return
     kind = KINDS[table.kind]
     yield from kind.faults(publication.context(table))

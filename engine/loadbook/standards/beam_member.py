@@ -7,6 +7,8 @@ from typing import Any, NamedTuple, Self
 from loadbook.analysis.lateral_section import LateralSection
 from loadbook.standards.strength import Conditions, Strength
 
+SAME_BEARING = 0.03  # in: a length that is given in whole millimetres stands for the one in inches
+
 
 class Side(StrEnum):
     """The edge, or flange, that bending compresses."""
@@ -58,7 +60,10 @@ class LinearInteraction(NamedTuple):
 
 
 class BeamMember:
-    """An edition gives a subclass. A strength that it cannot give raises NotRatedError."""
+    """An edition gives a subclass. A strength that it cannot give raises NotRatedError.
+
+    Shear and bearing may instead be None, but only where the maker gave nothing for them. They are then the designer's.
+    """
 
     depth: float
     is_same_upside_down: bool = True
@@ -66,6 +71,11 @@ class BeamMember:
     is_wider_than_deep: bool = False  # in stiffness, so that it needs no sheeting to stay upright
     buckles_as_a_whole: bool = False  # or else bay by bay
     needs_stiffeners: bool = False  # which then take the reactions
+    takes_stiffeners: bool = False  # which mend a web that is too weak at a support
+    bearing_interacts_with_bending: bool = False
+    bears_as_a_stud: bool = True  # or else the fasteners at its ends take the wind
+    twists_under_load: bool = False  # as an open section does, whose shear centre is off the line of the load
+    includes_torsion: bool = False  # in the edition's own rule for an unsheathed stud
     may_hang_either_way_up: bool = False
     depends_on_its_length: bool = False
     shear_setback: float = 0.0  # the load within this distance of a support goes straight into it
@@ -87,6 +97,11 @@ class BeamMember:
     def thicker(self, t: float) -> "BeamMember":
         """The same section from thicker material, or itself if it is thick enough."""
         return self
+
+    @property
+    def is_stiffened_as_a_header(self) -> bool:
+        """Stiffeners take a steel header's reactions, unless its maker gave strengths for them."""
+        return self.takes_stiffeners and not (self.given_bearing(at_an_end=True) or self.given_bearing(at_an_end=False))
 
     def count_in_a_header(self) -> int:
         """How many of it make one header."""
@@ -127,12 +142,16 @@ class BeamMember:
         """The moment in the span, with the free bottom flange in compression and no bridging."""
         raise NotImplementedError
 
-    def shear(self, at_holes: bool) -> Strength:
+    def shear(self, at_holes: bool) -> Strength | None:
         raise NotImplementedError
 
-    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength:
+    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength | None:
         """The reaction on a bearing N long."""
         raise NotImplementedError
+
+    def given_bearing(self, at_an_end: bool) -> float:
+        """The length of bearing for which the maker gave a reaction. Zero if they gave none."""
+        return 0.0
 
     def moment_beside_shear(self, side: Side) -> Strength | None:
         """The moment that shares a circle with the shear. None if the two do not interact."""

@@ -3,12 +3,20 @@
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
-from math import inf
 
 from loadbook.base.working import Line, given, heading, note, step
 from loadbook.catalog.members import CertifiedMember, Member
 from loadbook.sections.steel import E
-from loadbook.standards.beam_member import BeamMember, Held, Layout, LinearInteraction, Sheeting, Side, Stiffness
+from loadbook.standards.beam_member import (
+    SAME_BEARING,
+    BeamMember,
+    Held,
+    Layout,
+    LinearInteraction,
+    Sheeting,
+    Side,
+    Stiffness,
+)
 from loadbook.standards.edition import Basis, Design, Edition, NotRatedError, solved
 from loadbook.standards.s100_16.assemblies import SINGLE_WEB
 from loadbook.standards.strength import Condition, Conditions, Factors, Strength, together, when
@@ -89,11 +97,13 @@ class CertifiedDesign(Design):
 class _CertifiedBeam(BeamMember):
     """A moment or a stiffness that is not given leaves the cell blank. Shear and crippling are left to the designer."""
 
+    takes_stiffeners = bearing_interacts_with_bending = True
+
     def __init__(self, design: CertifiedDesign) -> None:
         super().__init__()
         self.design, self.member, self.depth = design, design.member, design.member.depth_in
         self.is_same_upside_down = design.member.is_same_upside_down
-        self.can_buckle_sideways = not design.member.cover_width_in
+        self.can_buckle_sideways = self.twists_under_load = not design.member.cover_width_in
 
     def inverted(self) -> BeamMember:
         return self  # it is used the way up that it was certified
@@ -133,26 +143,29 @@ class _CertifiedBeam(BeamMember):
         Mu = step(Ru * Mlo, "kip-in")
         return Strength(Mu, "uplift on the free flange", conditions=(Condition("tested-uplift", Ru),))
 
-    def shear(self, at_holes: bool) -> Strength:
-        if not self.member.vn_kips:
-            return Strength(inf, "", conditions=(Condition("shear-not-certified"),))
-        return self.design.available(self.member.vn_kips, "kip", "shear")
+    def shear(self, at_holes: bool) -> Strength | None:
+        return self.design.available(self.member.vn_kips, "kip", "shear") if self.member.vn_kips else None
 
-    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength:
-        Pn = self.member.tested_end_crippling_kips if at_an_end else self.member.tested_interior_crippling_kips
-        if not Pn or N < self.member.tested_bearing_in - 0.01:
-            return Strength(inf, "", conditions=(Condition("crippling-not-certified"),))
-        return self.design.available(Pn, "kip", "crippling")
+    def _crippling(self, at_an_end: bool) -> float:
+        return self.member.tested_end_crippling_kips if at_an_end else self.member.tested_interior_crippling_kips
 
-    def moment_beside_shear(self, side: Side) -> Strength | None:
-        return self.bending(side, Held.FREE) if self.member.vn_kips else None
+    def given_bearing(self, at_an_end: bool) -> float:
+        return self.member.tested_bearing_in if self._crippling(at_an_end) else 0.0
+
+    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength | None:
+        if not self._crippling(at_an_end):
+            return None
+        if N < self.given_bearing(at_an_end) - SAME_BEARING:
+            raise NotRatedError("bearing too short")
+        return self.design.available(self._crippling(at_an_end), "kip", "crippling")
+
+    def moment_beside_shear(self, side: Side) -> Strength:
+        return self.bending(side, Held.FREE)
 
     def bending_with_bearing(
         self, side: Side, lapped: BeamMember | None, N: float, bearings: list[Strength]
     ) -> LinearInteraction | None:
         """Eq. H3-1, the most severe of the three, since nothing says what the webs are like."""
-        if bearings[0].value == inf:
-            return None
         moment, own = self.bending(side, Held.FREE), self.design.own_factor
         factor = SINGLE_WEB.factors.on_strength(self.design.method)
         factor = min(factor, moment.factor) if own else factor

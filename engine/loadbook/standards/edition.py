@@ -67,6 +67,7 @@ class Design:
     of_another: "Callable[[Member], Design]"  # another member, on the same basis
     depends_on_duration = False
     bears_by_length = ""  # the column of its bearing strength, where a longer bearing takes more in proportion
+    long_term_limit: float | None = None  # L/this under the loads that stay, where the edition has such a limit
     has_a_rule_for_bridging_rows = True  # or else an unsheathed stud is any other bridged beam
 
     def __init__(self, member: Member, basis: Basis) -> None:
@@ -195,6 +196,7 @@ class Edition:
     reconstructed: bool = False
     crippling: Mapping[tuple[bool, str], Coefficients] = field(default_factory=dict)  # for the headers of tables
     allows_stress_increase: bool = False  # for wind, as a load factor below one
+    long_term_limit: float | None = None
 
     offers: frozenset[str] = frozenset(
         {"beams", "properties", "steel"}
@@ -205,6 +207,7 @@ class Edition:
     def design(self, member: Member, basis: Basis) -> Design:
         made = self.new_design(member, basis)
         made.of_another = partial(self.design, basis=basis)
+        made.long_term_limit = self.long_term_limit
         return made
 
     def is_unverified(self, clause: str, method: str) -> bool:

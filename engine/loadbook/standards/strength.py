@@ -5,6 +5,10 @@ from math import inf
 from typing import NamedTuple
 
 from loadbook.base.working import Line, is_recording, note
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+)
 
 OUTSIDE_RANGE, FROM_TESTS = "†", "§"
 
@@ -38,6 +42,7 @@ class Strength(NamedTuple):
     clause: str = ""  # a key of the edition's clauses
     conditions: Conditions = ()
     factor: float = 1.0  # an available strength over its nominal one
+    account: Account = NO_ACCOUNT  # of the checks that a load or a span has passed
 
     @property
     def marks(self) -> str:
@@ -45,12 +50,17 @@ class Strength(NamedTuple):
 
     def scaled(self, value: float) -> "Strength":
         """A value that follows from this one, such as the height that a moment allows."""
-        return Strength(value, self.limit_state, self.clause, self.conditions, self.factor)
+        return Strength(value, self.limit_state, self.clause, self.conditions, self.factor, self.account)
 
     def assuming(self, *conditions: Condition) -> "Strength":
         if not conditions:
             return self
-        return Strength(self.value, self.limit_state, self.clause, together(self.conditions, conditions), self.factor)
+        conditions = together(self.conditions, conditions)
+        return Strength(self.value, self.limit_state, self.clause, conditions, self.factor, self.account)
+
+    def accounting(self, more: Account) -> "Strength":
+        account = self.account | more if self.account else more
+        return Strength(self.value, self.limit_state, self.clause, self.conditions, self.factor, account)
 
 
 def when(applies: object, *conditions: Condition) -> Conditions:
@@ -58,18 +68,20 @@ def when(applies: object, *conditions: Condition) -> Conditions:
 
 
 def least(unit: str, *candidates: Strength) -> Strength:
-    """The one that governs; the first, in a tie. It has the conditions of all, without which another might be less."""
+    """The one that governs; the first, in a tie. It has the conditions of all, and the account of all."""
     governing = candidates[0]
-    conditions = governing.conditions
+    conditions, account = governing.conditions, governing.account
     for candidate in candidates[1:]:
         if candidate.value < governing.value:
             governing = candidate
         if candidate.conditions:
             conditions = together(conditions, candidate.conditions)
+        if candidate.account:
+            account |= candidate.account
     if len(candidates) > 1 and is_recording():
-        for each in (each for each in candidates if each.value < inf):  # one that is infinite was not checked
+        for each in (each for each in candidates if each.value < inf):
             note(Line("governs" if each is governing else "candidate", each.limit_state, each.value, unit, each.clause))
-    return Strength(governing.value, governing.limit_state, governing.clause, conditions, governing.factor)
+    return Strength(governing.value, governing.limit_state, governing.clause, conditions, governing.factor, account)
 
 
 class Factors(NamedTuple):

@@ -12,8 +12,13 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options, Table
 from loadbook.loads.cases import Service
 from loadbook.loads.codes import Load, Loads
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+)
 from loadbook.standards.strength import Conditions, Strength
 from loadbook.tables.cell import Case
+from loadbook.tables.uses import MemberUse, States
 
 if TYPE_CHECKING:
     from loadbook.tables.demands.answers import Answers
@@ -36,10 +41,13 @@ class Result(NamedTuple):
     flags: str = ""
     is_printed: bool = True
     conditions: Conditions = ()
+    account: Account = NO_ACCOUNT
 
     @classmethod
     def of(cls, strength: Strength, flags: str = "") -> "Result":
-        return cls(strength.value, strength.limit_state, flags + strength.marks, True, strength.conditions)
+        return cls(
+            strength.value, strength.limit_state, flags + strength.marks, True, strength.conditions, strength.account
+        )
 
 
 class Measure(NamedTuple):
@@ -134,6 +142,8 @@ class Quantity:
     group: str = ""  # phrase key of a spanning header
     is_chosen: bool = False  # a size or a count, which is compared exactly and never rounded down
     is_geometric: bool = False  # it needs no rule of the standard, so a member beyond its range still has it
+    # The limit states that it answers for, where it is one of several values that are read together. By default, all.
+    covers: States | None = None
 
 
 def _no_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -153,6 +163,7 @@ class Kind:
     name: str
     asks: str  # what an edition must offer; empty for a table that is not calculated
     quantities: Mapping[str, Quantity]
+    use: MemberUse  # and so the limit states that each value must account for
     usual: tuple[str, ...] = ()  # by default, all
     blocks: tuple[str, ...] = ()
     rows: tuple[str, ...] = ("member",)
@@ -179,4 +190,5 @@ class Kind:
     end_bearing: str = ""  # the quantity that is the reaction which an end can bear
     lists_properties: bool = False
     always_marks_crippling: bool = False
+    instead: str = ""  # the kind that serves a material which this one does not
     is_printed_in_canada: bool = True  # whether a Canadian table of this kind was found to compare with

@@ -5,12 +5,15 @@ from typing import Any
 
 from loadbook.base.working import recording
 from loadbook.catalog.members import Member
+from loadbook.standards.account import (
+    Account,
+)
 from loadbook.standards.strength import Condition, Conditions
+from loadbook.tables.account_notes import account_notes, named
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION, INADEQUATE, STIFFEN_INNER_SUPPORTS, TOO_HIGH_TO_PRINT
 from loadbook.tables.kind import Measure, Note
 from loadbook.tables.plan import Plan
 
-MOST_NAMED = 8
 _MARK_NOTES = {INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}
 # The notes of a kind of table that explain a mark.
 _MARK_OF_NOTE = {
@@ -25,14 +28,15 @@ _FIGURES = {
     "bridged": ("bridging", "in"), "bottom-bridged": ("bridging", "in"), "blanket": ("insulation", "in"),
     "tested-uplift": ("share", ""), "tested-factor": ("factor", ""), "end-distance": ("times", ""),
     "certified": ("source", ""), "bearing-rate": ("rate", "lb/in"), "eccentric": ("share", ""),
-    "subfloor": ("thickness", "mm"),
+    "subfloor": ("thickness", "mm"), "given-end-bearing": ("length", "in"), "given-inner-bearing": ("length", "in"),
+    "on-end-bearing": ("length", "in"), "on-inner-bearing": ("length", "in"),
     "roof-shear": ("stiffness", "kip"), "roof-twist": ("stiffness", "kip"), "unloaded-share": ("share", ""),
 }  # fmt: skip
 
 
 def condition_note(condition: Condition, members: Sequence[str]) -> Note:
     """The one source of a condition's words, for tables, sheets, examples, the finder and `select`."""
-    values: dict[str, Any] = {"names": ", ".join(members[:MOST_NAMED]) + (", …" if len(members) > MOST_NAMED else "")}
+    values: dict[str, Any] = {"names": named(members)}
     if condition.name in _FIGURES:
         name, unit = _FIGURES[condition.name]
         values[name] = Measure(float(condition.figure), unit) if unit else condition.figure
@@ -59,12 +63,18 @@ def notes_from_json(stored: dict[str, Any]) -> dict[str, list[Note]]:
     }
 
 
-def table_notes(plan: Plan, flags: Iterable[str], conditions: Mapping[str, Mapping[str, Conditions]]) -> list[Note]:
-    """A table's notes. Only the marks in `flags` are explained. `conditions` are by row and quantity."""
+def table_notes(
+    plan: Plan,
+    flags: Iterable[str],
+    conditions: Mapping[str, Mapping[str, Conditions]],
+    accounts: Mapping[str, Account],
+) -> list[Note]:
+    """Only the marks in `flags` are explained. `conditions` are by row and quantity, and `accounts` by row."""
     notes = [*_wind(plan), *plan.kind.notes(plan.context, plan.members)]
     if plan.table.data:
         return notes
     marks = set("".join(flags))
+    notes += account_notes(accounts)
     notes += _conditions(conditions)
     notes += [Note(phrase) for mark, phrase in _MARK_NOTES.items() if mark in marks]
     return notes + list(_basis(plan))

@@ -9,10 +9,14 @@ from typing import NamedTuple
 from loadbook.base import files, units
 from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Grid, Table
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+)
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, OUTSIDE_RANGE, Condition, Conditions, together, when
 from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import NOT_RATED, Cell, case_text
+from loadbook.tables.cell import INADEQUATE, NOT_RATED, Cell, case_text
 from loadbook.tables.kind import LOWER, Point, Quantity, Result
 from loadbook.tables.kinds import KINDS, supplied
 from loadbook.tables.publication import Publication
@@ -25,6 +29,7 @@ _CALCULATED_FROM = {"standard", "method", "conventions", "units", "rounding", "f
 class FilledRow(NamedTuple):
     cells: list[Cell]
     conditions: dict[str, Conditions]  # by quantity
+    accounts: dict[str, Account]  # by quantity, of the cells that allow anything
 
 
 def _not_rated(reason: str) -> Result:
@@ -54,6 +59,7 @@ class Plan:
         self.kind = KINDS[table.kind]
         self.context = self.publication.context(table)
         self._points: dict[tuple[int, ...], list[Point]] = {}
+        self._confirmed: set[tuple[str, Account]] = set()
 
     @cached_property
     def basis(self) -> str:
@@ -200,18 +206,30 @@ class Plan:
         quantity = self.quantities[point.quantity]
         if design.not_rated and not quantity.is_geometric:
             return _not_rated(design.not_rated)
+        if design.member.cover_width_in and not self.kind.use.takes_sheets:
+            return _not_rated("a sheet among members")
         try:
-            return quantity.compute(design, self.context, point.at)
+            result = quantity.compute(design, self.context, point.at)
         except NotRatedError as error:
             return _not_rated(str(error))
+        is_a_best_blank = quantity.blank_is_best and INADEQUATE not in result.flags
+        if (result.value is not None or is_a_best_blank) and (point.quantity, result.account) not in self._confirmed:
+            self.kind.use.confirm(result.account, quantity.covers)
+            self._confirmed.add((point.quantity, result.account))
+        return result
 
     def fill(self, key: str, design: Design) -> FilledRow:
         marks, points = self.member_marks(design), self.points(self.rows[key], design)
         results = [self.compute(design, point) for point in points]
         conditions: dict[str, Conditions] = dict.fromkeys(self.quantities, self.member_conditions(design))
-        for quantity, own in dict.fromkeys((p.quantity, r.conditions) for p, r in zip(points, results, strict=True)):
+        accounts: dict[str, Account] = {}
+        distinct = dict.fromkeys((p.quantity, r.conditions, r.account) for p, r in zip(points, results, strict=True))
+        for quantity, own, account in distinct:
             conditions[quantity] = together(own, conditions[quantity])
-        return FilledRow([self.cell(key, *pair, marks) for pair in zip(points, results, strict=True)], conditions)
+            if account:
+                accounts[quantity] = accounts.get(quantity, NO_ACCOUNT) | account
+        cells = [self.cell(key, *pair, marks) for pair in zip(points, results, strict=True)]
+        return FilledRow(cells, conditions, accounts)
 
     def supplied_cells(self) -> Iterator[Cell]:
         for cell in self.publication.supplied.get(self.table.id, ()):

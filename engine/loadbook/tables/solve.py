@@ -44,12 +44,16 @@ class Calculation:
         """The cells, a row at a time, each with its table."""
         for designs, plan in ((each, plan) for each in map(Designs, self.publication.volumes) for plan in each.plans):
             yield plan.table.id, list(plan.supplied_cells())
-            marks, conditions = set[str](), {}
+            marks: set[str] = set()
+            conditions, accounts = {}, {}
             for row in counted(plan.rows, f"rows of {plan.table.id} calculated"):
-                cells, conditions[row] = self._recall(plan, row, partial(self._fill, designs, plan, row))
-                marks.update(cell.flags for cell in cells)
-                yield plan.table.id, cells
-            self.notes[plan.table.id] = table_notes(plan, marks, conditions)
+                filled = self._recall(plan, row, partial(self._fill, designs, plan, row))
+                conditions[row] = filled.conditions
+                if filled.accounts:
+                    accounts[row] = plan.kind.use.account_of(filled.accounts.values())
+                marks.update(cell.flags for cell in filled.cells)
+                yield plan.table.id, filled.cells
+            self.notes[plan.table.id] = table_notes(plan, marks, conditions, accounts)
 
     def whole(self) -> "Calculated":
         return Calculated([cell for _, cells in self.rows() for cell in cells], self.notes)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from loadbook.advice.factors import crippling_factors
 from loadbook.base.units import rounded
 from loadbook.catalog.members import SteelMember, TimberMember
 from loadbook.publish.compose.settings_in_words import setting_names
@@ -12,6 +13,7 @@ from loadbook.publish.model.phrases import Words
 from loadbook.sections.steel import E, G
 from loadbook.standards.any_shape.outline_design import OutlineDesign
 from loadbook.standards.any_shape.width_design import WidthDesign
+from loadbook.tables.account_notes import left_to_the_designer
 from loadbook.tables.kind import Measure
 
 _OF_COLUMNS = (
@@ -136,10 +138,13 @@ def _products(book: Book) -> Iterator[Words]:
 def _resistances(book: Book) -> Iterator[Words]:
     say, publication = book.say, book.publication
     edition, method, chosen = publication.edition, publication.settings.method, publication.basis.conventions
+    used = {action: [getattr(each, method)] for action, each in edition.factors.items() if _applies(book, action)}
+    if "crippling" in used:
+        used["crippling"] = crippling_factors(book.plans)
     factors = (
-        say("commentary.factor", action=say(f"clause.{action}"), factor=getattr(each, method))
-        for action, each in edition.factors.items()
-        if _applies(book, action)
+        say("commentary.factor", action=say(f"clause.{action}"), factor=say.join(map(say.value, values), " / "))
+        for action, values in used.items()
+        if values
     )
     if edition.factors:
         phrase = "commentary.safety-factors" if method == "asd" else "commentary.resistance-factors"
@@ -211,15 +216,10 @@ def _loads(book: Book) -> Iterator[Words]:
 def _supply(book: Book) -> Iterator[Words]:
     say, notes = book.say, (note for plan in book.plans for note in plan.kind.commentary(plan.context))
     yield from dict.fromkeys(say(f"commentary.{phrase}", **values) for phrase, values in notes)
-    edition = book.publication.edition
-    if edition.reconstructed:
-        yield say("commentary.left-out-reconstructed")
-    elif timber_members(book):
-        yield say("commentary.left-out")
-    elif edition.material == "steel":
-        has = {"vibration": any(plan.use == "floor" for plan in book.plans), "eccentricity": _applies(book, "column")}
-        has["torsion"] = not all(member.cover_width_in for member in book.publication.members.values())
-        yield say(
-            "commentary.leaves-out",
-            what=say.join(say(f"left-out.{name}") for name in (*filter(has.get, has), "connections")),
-        )
+    of_tables = (note for plan in book.plans for note in book.notes.get(plan.table.id, ()))
+    if states := left_to_the_designer(of_tables):
+        yield say("commentary.left-to-the-designer", states=say.limit_states(states))
+    if timber_members(book):
+        yield say("commentary.beyond-wood")
+    elif book.publication.edition.material == "steel":
+        yield say("commentary.beyond-columns" if _applies(book, "column") else "commentary.beyond")

@@ -12,6 +12,7 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.standards.strength import EXTRAPOLATED
+from loadbook.tables.account_notes import account_notes
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import Cell, parse_case
 from loadbook.tables.demands.enquiry import Check
@@ -55,7 +56,7 @@ class ExampleWriter:
         givens += [say("given.bridging_rows", value=example.bridging_rows)] * bool(example.bridging_rows)
         givens += [say("given.storage")] * example.storage
         yield Paragraph(say("example.givens", givens=say.join(givens, "; ")), style="lead")
-        passing, choice, conditions = work_example(self.book.publication, example, self._printed(example))
+        passing, choice, conditions, account = work_example(self.book.publication, example, self._printed(example))
         if choice is None:
             yield Paragraph(say("example.none"), strong=True)
             return
@@ -67,6 +68,7 @@ class ExampleWriter:
         checks = choice.checks if choice.stiffeners and not example.span_ft else (*choice.checks, *choice.crippling)
         yield Listing([*header], [self._check(check) for check in (*checks, *filter(None, [choice.inner]))])
         yield Paragraph(self._conclusion(demand, choice), strong=True)
+        yield Paragraph(say.join(map(say.note, account_notes({self._name(choice): account})), " "))
         if conditions:
             notes = (say.note(condition_note(condition, [self._name(choice)])) for condition in conditions)
             yield Paragraph(say.join((say("conditions.title"), *notes), " "))

@@ -171,15 +171,26 @@ class Phrases:
     def __call__(self, key: str, /, **values: Any) -> Said:
         return Said(self._one(at, key, values) for at in range(len(self.languages)))
 
+    def _figures(self, note: Note) -> dict[str, Any]:
+        """Those that are names of phrases become their words."""
+        values = dict(note.values)
+        if "reason" in values:
+            values["reason"] = self(f"reason.{values['reason']}")
+        if "states" in values:
+            values["states"] = self.limit_states(values["states"])
+        return values
+
     def note(self, note: Note) -> Said:
-        if reason := note.values.get("reason"):
-            return self(f"note.{note.phrase}", **{**note.values, "reason": self(f"reason.{reason}")})
-        return self(f"note.{note.phrase}", **note.values)
+        return self(f"note.{note.phrase}", **self._figures(note))
 
     def brief(self, condition: Note) -> Said:
         """A condition in a few words, for a row of a list. Empty if the row says it in another way."""
         key = f"brief.{condition.phrase}"
-        return self(key, **condition.values) if self.has(key) else self.value("")
+        return self(key, **self._figures(condition)) if self.has(key) else self.value("")
+
+    def limit_states(self, names: Sequence[str]) -> Said:
+        *most, last = (self(f"limit-state.{name}") for name in names)
+        return self("limit-states", most=self.join(most), last=last) if most else last
 
     def _one(self, at: int, key: str, values: Mapping[str, Any]) -> str:
         if (text := self._locales[at].get(key)) is None and (text := _english().get(key)) is None:

@@ -21,6 +21,8 @@ _USES = {Held.BY_A_WALL: Use.WALLS, Held.BY_A_FLOOR: Use.JOISTS, Held.AS_A_HEADE
 
 
 class SteelBeam(BeamMember):
+    takes_stiffeners = bearing_interacts_with_bending = True
+
     def __init__(self, design: "SteelDesign") -> None:
         super().__init__()
         self.design, self.depth = design, design.member.depth_in
@@ -30,6 +32,8 @@ class SteelBeam(BeamMember):
         self.needs_stiffeners = design.needs_stiffeners and self.can_buckle_sideways
         self.buckles_as_a_whole = design.conventions.member_buckling == "whole-run" and not design.member.pair
         self.may_hang_either_way_up = design.family == Family.HAT
+        self.twists_under_load = self.can_buckle_sideways and not self.may_hang_either_way_up and not design.member.pair
+        self.includes_torsion = design.INCLUDES_TORSION
         self._thicker: dict[float, BeamMember] = {}
 
     def _facing(self, side: Side) -> "SteelDesign":
@@ -133,6 +137,11 @@ class SteelBeam(BeamMember):
         if at_an_end and is_a_stud:
             return self.design.stud_crippling(N)
         return self.design.crippling("eof" if at_an_end else "iof", N)
+
+    def given_bearing(self, at_an_end: bool) -> float:
+        member = self.design.member
+        tested = member.tested_end_crippling_kips if at_an_end else member.tested_interior_crippling_kips
+        return member.tested_bearing_in if tested else 0.0
 
     def moment_beside_shear(self, side: Side) -> Strength:
         """H2 leaves distortional buckling out."""

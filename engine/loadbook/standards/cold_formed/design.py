@@ -16,7 +16,7 @@ from loadbook.sections.gross import Asymmetry, Gross, gross_properties
 from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion, exact_corners, square_corners
 from loadbook.sections.web import Family, Web
-from loadbook.standards.beam_member import BeamMember
+from loadbook.standards.beam_member import SAME_BEARING, BeamMember
 from loadbook.standards.cold_formed import channel_limits, tested
 from loadbook.standards.cold_formed.beam import SteelBeam
 from loadbook.standards.cold_formed.buckling import Stability, axial_with_bending
@@ -38,6 +38,7 @@ class SteelDesign(Design):
     assemblies: Assemblies | None = None  # where the edition has them here
     MOST_WEB_SLENDERNESS: ClassVar[float] = 260
     HAS_MIDDLE_DUCTILITY: ClassVar[bool] = False
+    INCLUDES_TORSION: ClassVar[bool] = False  # in its rules for an unsheathed stud
 
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
@@ -275,13 +276,29 @@ class SteelDesign(Design):
     def shear(self, punched: bool) -> Strength:
         return self._or_tested(partial(self.calculated_shear, punched), self.member.tested_shear_kips, "shear")
 
-    @solved
-    def crippling(self, loading: str, N: float) -> Strength:
+    def beside_its_test(self, calculate: Callable[[float], Strength], loading: str, N: float) -> Strength:
+        """A test holds from its own bearing up. On a shorter one, the rule keeps any shortfall that the test showed."""
         member = self.member
         tests = {"eof": member.tested_end_crippling_kips, "iof": member.tested_interior_crippling_kips}
-        Rn = tests.get(loading, 0.0) if N >= member.tested_bearing_in - 0.01 else 0.0
-        found = self._or_tested(partial(self.calculated_crippling, loading, N), Rn, "web crippling")
-        return found.assuming(*self.clear_of_holes)
+        Rn, Ntested = tests.get(loading, 0.0), member.tested_bearing_in
+        if not Rn or N >= Ntested - SAME_BEARING:
+            return self._or_tested(partial(calculate, N), Rn, "web crippling")
+        with silence():
+            by_rule = calculate(Ntested)
+            by_test = self._or_tested(partial(calculate, Ntested), Rn, "web crippling")
+        found = calculate(N)
+        if by_test.value >= by_rule.value:
+            return found
+        Ra, shortfall = found.value, given("shortfall", by_test.value / by_rule.value, "", "tested")
+        Rshort = step(shortfall * Ra, "kip", "tested")
+        note(Line("resistance", found.limit_state, Rshort, "kip", "tested"))
+        return found.scaled(Rshort).assuming(*by_test.conditions)
+
+    @solved
+    def crippling(self, loading: str, N: float) -> Strength:
+        return self.beside_its_test(partial(self.calculated_crippling, loading), loading, N).assuming(
+            *self.clear_of_holes
+        )
 
     def stud_crippling(self, N: float) -> Strength:
         return self.crippling("eof", N)

@@ -171,9 +171,15 @@ class EffectiveWidthDesign(SteelDesign):
     @solved
     def stud_crippling(self, N: float) -> Strength:
         seated = self.clauses.seated_stud if self.conventions.stud_crippling == "seated-in-track" else None
-        if seated and (found := seated(self.web, self.Fy, N)):
-            return self.available_crippling(found).assuming(Condition("seated"))
-        return self.crippling("eof", N)
+        if not seated or not seated(self.web, self.Fy, N):
+            return self.crippling("eof", N)
+
+        def in_a_track(length: float) -> Strength:
+            if found := seated(self.web, self.Fy, length):
+                return self.available_crippling(found).assuming(Condition("seated"))
+            return self.calculated_crippling("eof", length)
+
+        return self.beside_its_test(in_a_track, "eof", N)
 
     def elastic_column_stress(self, L: float, Lb: float | None) -> Strength:
         return self.clauses.column_stress(self.column_stability, L, Lb)

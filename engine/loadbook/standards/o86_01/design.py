@@ -1,6 +1,7 @@
 """A tall-wall stud: pinned, sheathed on both faces, under wind and an eccentric roof load."""
 
 from collections.abc import Hashable, Iterator
+from functools import cache, cached_property
 from math import inf
 from typing import NamedTuple
 
@@ -8,6 +9,13 @@ from loadbook.base.working import Line, given, heading, is_recording, note, sile
 from loadbook.catalog.conventions import WoodFamily
 from loadbook.catalog.members import Member, WoodMember
 from loadbook.loads.codes import Loads
+from loadbook.standards.account import (
+    Account,
+    Left,
+    LimitState,
+    checked,
+    left,
+)
 from loadbook.standards.edition import Basis, Design
 from loadbook.standards.o86_01 import member as wood
 from loadbook.standards.o86_01.member import KD_WIND, Timber
@@ -18,6 +26,13 @@ SYSTEM_BENDING = {"visual": 1.4, "msr": 1.2, "engineered": 1.04}
 WIDEST_SYSTEM = 610.1  # mm: studs that are further apart share no load (5.4.4)
 # A stud on a 38 mm plate: the factors for a short bearing and for the plate's size.
 KB_PLATE, KZCP_PLATE = 1.25, 1.15
+# What each of a stud's checks answers for.
+STATES = {
+    "deflection": (LimitState.DEFLECTION,),
+    "combined axial and bending": (LimitState.COMPRESSION_WITH_BENDING,),
+    "shear": (LimitState.SHEAR,),
+    "plate bearing": (LimitState.SEATING,),
+}
 
 
 class Action(NamedTuple):
@@ -37,6 +52,7 @@ class Selection(NamedTuple):
     depth: float | None  # None if no depth passes
     deflection_ratio: float
     governs: str  # the check that comes nearest to failing
+    account: Account
 
 
 class WoodDesign(Design):
@@ -99,8 +115,25 @@ class WoodDesign(Design):
             for check in checks if is_recording() else ():
                 _note(check, governs=check is worst)
             ratio = limit / checks[0].value if checks[0].value else inf
-            self._selections[L, loads, limit] = Selection(None if failure else d, ratio, worst.limit_state)
+            account = _account(self._not_made, tuple(check.limit_state for check in checks))
+            self._selections[L, loads, limit] = Selection(None if failure else d, ratio, worst.limit_state, account)
         return self._selections[L, loads, limit]
+
+    @cached_property
+    def _not_made(self) -> Account:
+        """The checks that `_checks` passes over."""
+        member, account = self.member, left(Left.NO_METHOD, LimitState.END_FASTENING)
+        if member.deflection_only:
+            return account | left(
+                Left.NO_VALUE, LimitState.COMPRESSION_WITH_BENDING, LimitState.SHEAR, LimitState.SEATING
+            )
+        if not member.fv_mpa:
+            account |= left(Left.NO_VALUE, LimitState.SHEAR)
+        if not member.fcp_mpa:
+            account |= left(Left.NO_VALUE, LimitState.SEATING)
+        elif not self.family.plate_bearing:
+            account |= left(Left.NO_METHOD, LimitState.SEATING)
+        return account
 
     def _checks(self, d: float, L: float, loads: StudLoads, limit: float) -> Iterator[Strength]:
         """Demand over resistance, for each check of one depth. Deflection comes first."""
@@ -134,6 +167,11 @@ class WoodDesign(Design):
             Pf = loads.strength[0].Pf
             ratio = step(Pf / (2 / 3 * Qr), "", "bearing")
             yield Strength(ratio, "plate bearing", "bearing")
+
+
+@cache
+def _account(not_made: Account, made: tuple[str, ...]) -> Account:
+    return not_made.union(*(checked(*STATES.get(name, ())) for name in made))
 
 
 def _until_one_fails(checks: Iterator[Strength]) -> list[Strength]:

@@ -28,6 +28,7 @@ EDITION = Edition(
     offers=frozenset({"beams", "properties", "stud-depths", "wall-design"}),
     refuses=OF_STEEL,
     methods=("lsd",),
+    long_term_limit=360,  # 5.4.3
     new_design=_design,
     conventions=o86_01.EDITION.conventions,
     clauses={
@@ -35,14 +36,14 @@ EDITION = Edition(
         "lateral-support": "6.5.3", "shear": "6.5.4", "compression": "6.5.5", "bearing": "6.5.6", "tension": "6.5.8",
         "interaction": "6.5.9", "eccentric": "6.5.9", "deflection": "5.4", "volume": "7.5.6.5",
         "glulam-shear": "7.5.7", "glulam-compression": "7.5.8", "other-sizes": "6.4.5",
-        "vibration": "NBC A-9.23.4.2.(2)", "wide-face": "Table 6.6", "built-up": "6.5.5.4",
+        "vibration": "NBC A-9.23.4.2.(2)", "wide-face": "Table 6.6", "built-up": "6.5.5.4", "long-term": "5.4.3",
     },
     factors=o86_01.EDITION.factors,
     unverified=dict.fromkeys(
         (
             "engineered-size", "engineered-system", "fasteners", "bearing", "shear", "lateral", "lateral-support",
             "volume", "eccentric", "i-joist", "other-sizes", "shear-deflection", "tension", "service-loads",
-            "wide-face", "built-up",
+            "wide-face", "built-up", "long-term",
         ),
         ("lsd",),
     ),

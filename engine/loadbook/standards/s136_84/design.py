@@ -28,6 +28,7 @@ FACTORS_1984 = {
 
 
 class S136v84(SteelDesign):
+    INCLUDES_TORSION = True
     usual_factors = FACTORS_1984
     MOST_WEB_SLENDERNESS = 200
 

@@ -83,11 +83,13 @@ class WoodInService(Design):
                 return found.scaled(Mlbft)
             return found
         if name in ("va", "vr", "shear"):
-            V = (found := beam.shear(False)).value
+            shear = beam.shear(False)
+            assert shear is not None  # no wood is read without its shear
             if name == "shear":
+                V = shear.value
                 Vlb = step(1000 * V, "lb")
-                return found.scaled(Vlb)
-            return found
+                return shear.scaled(Vlb)
+            return shear
         E, Ie, _ = beam.stiffness(side)
         member = self.member
         known = {"depth": member.depth_in, "flange": member.width_in, "weight": self.weight, "ei": E * Ie / 1000}
@@ -222,6 +224,8 @@ class RectangleDesign(WoodInService):
 class RectangleBeam(BeamMember):
     """A span of zero stands for one that is not known, and earns no gain for being short."""
 
+    bears_as_a_stud = False
+
     def __init__(self, design: RectangleDesign, span: float = 0.0, whole: float = 0.0) -> None:
         super().__init__()
         member = design.member
@@ -251,9 +255,5 @@ class RectangleBeam(BeamMember):
     def shear(self, at_holes: bool) -> Strength:
         return self.design.shear(self.whole)
 
-    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength:
-        if is_a_stud:
-            return Strength(inf, "", conditions=(Condition("stud-fastening"),))
-        if not self.design.member.fcp_psi:
-            return Strength(inf, "", conditions=(Condition("bearing-not-checked"),))
-        return self.design.bearing(at_an_end, N)
+    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength | None:
+        return self.design.bearing(at_an_end, N) if self.design.member.fcp_psi else None

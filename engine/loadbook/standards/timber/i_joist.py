@@ -2,12 +2,11 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from math import inf
 
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
-from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
+from loadbook.standards.beam_member import SAME_BEARING, BeamMember, Held, Side, Stiffness
 from loadbook.standards.edition import Basis, NotRatedError, solved
 from loadbook.standards.strength import Condition, Conditions, Strength
 from loadbook.standards.timber.design import WoodInService, resistance
@@ -68,10 +67,17 @@ class _IJoist(BeamMember):
     def shear(self, at_holes: bool) -> Strength:
         return self.design.adjusted(self.member.shear_lb / 1000, "kip", "shear")
 
-    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength:
-        member = self.member
-        reaction = member.end_reaction_lb if at_an_end else member.interior_reaction_lb
-        least = member.end_bearing_in if at_an_end else member.interior_bearing_in or USUAL_INNER_BEARING
-        if not reaction or N < least - 0.03:
-            return Strength(inf, "", conditions=(Condition("bearing-not-checked"),))
-        return self.design.adjusted(reaction / 1000, "kip", "bearing")
+    def _reaction(self, at_an_end: bool) -> float:
+        return self.member.end_reaction_lb if at_an_end else self.member.interior_reaction_lb
+
+    def given_bearing(self, at_an_end: bool) -> float:
+        if not self._reaction(at_an_end):
+            return 0.0
+        return self.member.end_bearing_in if at_an_end else self.member.interior_bearing_in or USUAL_INNER_BEARING
+
+    def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength | None:
+        if not self._reaction(at_an_end):
+            return None
+        if N < self.given_bearing(at_an_end) - SAME_BEARING:
+            raise NotRatedError("bearing too short")
+        return self.design.adjusted(self._reaction(at_an_end) / 1000, "kip", "bearing")

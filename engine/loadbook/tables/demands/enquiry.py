@@ -49,8 +49,7 @@ class Enquiry:
         """A quantity that the table's kind has, and the table may not print."""
         if quantity in plan.true_names:
             return self.read(plan, member, quantity, at)
-        found = plan.kind.quantities[quantity].compute(self.design(member), plan.context, at)
-        return Reading(found.value or 0.0, found.governs, None, found.conditions)
+        return Reading.of(plan.kind.quantities[quantity].compute(self.design(member), plan.context, at))
 
     def combined(self, dead: float, live: float, snow: float, wind: float = 0.0) -> list[Combined]:
         return list(

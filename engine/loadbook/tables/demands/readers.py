@@ -5,10 +5,14 @@ from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from loadbook.catalog.members import Member
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+)
 from loadbook.standards.strength import Conditions
 from loadbook.tables.axes import AXES, in_base_units
 from loadbook.tables.cell import Cell, parse_case
-from loadbook.tables.kind import At, Point
+from loadbook.tables.kind import At, Point, Result
 
 if TYPE_CHECKING:
     from loadbook.tables.plan import Plan
@@ -22,6 +26,14 @@ class Reading(NamedTuple):
     governs: str
     cell: Cell | None = None  # what was read, unless the value was calculated
     conditions: Conditions = ()
+    account: Account = NO_ACCOUNT  # a printed cell does not hold its own
+
+    @classmethod
+    def of(cls, result: Result) -> "Reading":
+        return cls(result.value or 0.0, result.governs, None, result.conditions, result.account)
+
+    def accounting(self, more: Account) -> "Reading":
+        return self._replace(account=self.account | more)
 
 
 class Reader(Protocol):
@@ -36,8 +48,7 @@ class Worked:
         self.designs = designs
 
     def read(self, plan: "Plan", member: Member, quantity: str, at: At) -> Reading:
-        result = plan.compute(self.designs.of(member), Point(quantity, "", at))
-        return Reading(result.value or 0.0, result.governs, None, result.conditions)
+        return Reading.of(plan.compute(self.designs.of(member), Point(quantity, "", at)))
 
 
 class Printed:

@@ -13,6 +13,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
 from loadbook.catalog.table_settings import Data, DataColumn, Table
 from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
+from loadbook.tables import uses
 from loadbook.tables.axes import AXES
 from loadbook.tables.cell import TEXT, Cell, case_text
 from loadbook.tables.kind import HIGHER, LOWER, NEITHER, At, Context, Kind, Note, Quantity, Result
@@ -128,4 +129,4 @@ def _faults(context: Context) -> Iterator[tuple[str, str]]:
         yield "data", "is missing. It names the file and its columns."
 
 
-KIND = Kind(name="data", asks="", quantities={}, notes=_notes, faults=_faults)
+KIND = Kind(name="data", use=uses.ONE_FIGURE, asks="", quantities={}, notes=_notes, faults=_faults)

@@ -7,6 +7,7 @@ from typing import IO
 
 from loadbook.base import files
 from loadbook.project.paths import Paths
+from loadbook.standards.account import entry_from
 from loadbook.standards.strength import Condition
 from loadbook.tables.cell import Cell
 from loadbook.tables.plan import FilledRow, Plan
@@ -37,11 +38,12 @@ class Reuse:
     def recall(self, plan: Plan, row: str, work_out: Callable[[], FilledRow]) -> FilledRow:
         key = files.digest(f"{calculating_code()}{plan.basis}{plan.rows[row]!r}").encode()
         if (raw := self._stored(key)) is None:
-            raw = json.dumps(found := work_out()).encode()
+            raw = json.dumps(found := work_out(), default=sorted).encode()
         else:
-            cells, conditions = json.loads(raw)
+            cells, conditions, accounts = json.loads(raw)
             by_quantity = {name: tuple(Condition(*each) for each in own) for name, own in conditions.items()}
-            found = FilledRow(list(map(Cell._make, cells)), by_quantity)
+            entries = {name: frozenset(map(entry_from, own)) for name, own in accounts.items()}
+            found = FilledRow(list(map(Cell._make, cells)), by_quantity, entries)
         self.kept.write(key + files.sealed(key + raw) + b"\n")
         return found
 

@@ -15,6 +15,7 @@ from loadbook.publish.model.phrases import NO_BREAK, Said, Words
 from loadbook.sections.steel import MU, E, G
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.timber.design import WoodInService
+from loadbook.tables.account_notes import account_notes, moot_states
 from loadbook.tables.cell import TEXT, marks_text
 from loadbook.tables.kind import Measure
 from loadbook.tables.notes import condition_note, mark_notes
@@ -117,9 +118,23 @@ def limit_states(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Listing]:
         yield listing("strength", rows)
 
 
+def _account(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
+    say = book.say
+    for note in account_notes({name: sheet.account}):
+        is_of_a_part = note.phrase == "left-not-here" and len(sheet.plan.quantities) > 1
+        yield Paragraph(say.note(note._replace(phrase="left-by-this-value") if is_of_a_part else note))
+    reasons = [
+        say("sheet.moot-because", states=say.limit_states(states), why=say(f"moot.{why}"))
+        for why, states in moot_states(sheet.account).items()
+    ]
+    if reasons:
+        yield Paragraph(say("sheet.moot", states=say.join(reasons, "; ")))
+
+
 def caveats(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
     say, edition = book.say, book.publication.edition
     yield from (Paragraph(say.note(note)) for note in mark_notes(sheet.plan, sheet.cell.flags))
+    yield from _account(book, sheet, name)
     if sheet.conditions:
         yield Paragraph(say("conditions.title"))
         yield from (Paragraph(say.note(condition_note(each, [name])), "•") for each in sheet.conditions)

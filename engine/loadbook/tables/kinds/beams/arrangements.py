@@ -5,9 +5,12 @@ from collections.abc import Iterator
 from loadbook.analysis.beam import Beam
 from loadbook.base.errors import FieldError
 from loadbook.catalog.table_settings import Options
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.loads.cases import Direction, LoadCase
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Conditions, when
+from loadbook.tables import uses
 from loadbook.tables.axes import AXES
 from loadbook.tables.kind import Context
 
@@ -58,6 +61,14 @@ def beam_for(member: BeamMember, options: Options, spans: int, span_ft: float) -
     if beam.laps and 12 * span_ft * min(map(min, beam.laps)) < SHORTEST_LAP * member.depth - 1e-6:
         raise NotRatedError("lap too short")
     return beam
+
+
+def deflecting_beam(context: Context, spans: float) -> BeamProblem:
+    """Equal spans as the table loads them, for a limit of deflection other than its own."""
+    is_patterned = "pattern" in context.kind.options and context.options.pattern and spans > 1
+    may_hang_either_way_up = context.kind.use is uses.CEILING_JOIST
+    direction = Direction.EITHER if may_hang_either_way_up else Direction.DOWN
+    return BeamProblem(equal_spans(spans), case=LoadCase(direction, float(is_patterned)))
 
 
 def partly_loaded(options: Options) -> Conditions:

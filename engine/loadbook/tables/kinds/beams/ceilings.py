@@ -6,14 +6,20 @@ from loadbook.base.working import heading
 from loadbook.catalog.members import Member
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.checks.supports import WITH_BENDING, bearing_state
 from loadbook.loads.cases import WIND, line_load
+from loadbook.standards.account import (
+    Left,
+    left,
+)
 from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.standards.strength import Condition, Strength
+from loadbook.tables import uses
 from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
-from loadbook.tables.kinds.beams.results import in_feet, marked_for_stiffeners
+from loadbook.tables.kinds.beams.results import in_feet, marked_at
 
 # Cb of a uniform load (F2.1.1), by the number of bays.
 MOST_GRADIENT = {1: 1.14, 2: 1.30}
@@ -28,7 +34,9 @@ def _ceiling(member: BeamMember, context: Context, at: At) -> BeamProblem:
         Cb = 1.0
     elif options.sheathed:  # the load then hangs from the bottom flange, so all of its gradient counts
         Cb = MOST_GRADIENT[bays]
-    return BeamProblem(equal_spans(spans), Restraint(board if is_hat else Held.FREE, board, bays - 1, Cb=Cb))
+    return BeamProblem(
+        equal_spans(spans), Restraint(board if is_hat else Held.FREE, board, bays - 1, Cb=Cb), bearings=Reactions.APART
+    )
 
 
 def _one_way_up(joist: BeamMember, context: Context, at: At, w: float) -> Strength:
@@ -52,11 +60,15 @@ def _span(design: Design, context: Context, at: At) -> Result:
     elif not is_hat:
         span = span.assuming(Condition("no-torsion"))
     ceiling.show(joist, span.value, w)
-    try:
-        either_way_up = ceiling._replace(case=WIND) if len(ways) > 1 else ceiling
-        return marked_for_stiffeners(either_way_up, joist, span, w, Bearings(N, N))
-    except NotOfferedError:
-        return Result.of(in_feet(span.assuming(Condition("crippling-not-checked"))))
+    either_way_up = ceiling._replace(case=WIND) if len(ways) > 1 else ceiling
+    marks = ""
+    for at_ends in (True, False):
+        try:
+            span, mark = marked_at(at_ends, either_way_up, joist, span, w, Bearings(N, N))
+            marks += mark
+        except NotOfferedError:  # the edition has no rule for crippling there
+            span = span.accounting(left(Left.NO_METHOD, bearing_state(at_ends), *[WITH_BENDING] * (not at_ends)))
+    return Result.of(in_feet(span), marks)
 
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -88,7 +100,9 @@ def _warnings(context: Context) -> Iterator[tuple[str, str]]:
 
 KIND = Kind(
     name="ceiling-spans",
-    asks="beams",
+    use=uses.CEILING_JOIST,
+    asks="steel",
+    instead="joist-spans",
     quantities={"span": Quantity("ft", _span, ("load_psf", "spacing_in", "bracing", "spans"), 1)},
     columns=("load_psf", "bracing", "spans", "spacing_in"),
     options=("deflection_limit", "moment_gradient", "sheathed", "bearing_in", "slender_mark"),

@@ -6,16 +6,24 @@ from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.loads.cases import UPLIFT, Direction, LoadCase
+from loadbook.standards.account import (
+    Left,
+    LimitState,
+    Moot,
+    does_not_apply,
+    left,
+)
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design, NotRatedError
-from loadbook.standards.strength import Condition, Strength, when
+from loadbook.standards.strength import Strength, when
+from loadbook.tables import uses
 from loadbook.tables.demands.answers import Answers
-from loadbook.tables.kind import At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_questions
 from loadbook.tables.kinds.beams.arrangements import partly_loaded
-from loadbook.tables.kinds.beams.results import in_feet
+from loadbook.tables.kinds.beams.results import in_feet, on_its_bearings
 
 SHEET = Restraint(Held.SIDEWAYS, Held.SIDEWAYS)
 
@@ -41,13 +49,14 @@ def _under_gravity(design: Design, context: Context, at: At) -> Result:
     bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
     factor = max(each for case in loads.cases(dict.fromkeys(("dead", "live", "snow"), 1.0)) for each in case.values())
     span = _greatest(design, BeamProblem(equal_spans(spans), SHEET, case, bearings), context, at["load_psf"], factor)
+    span = on_its_bearings(span, bearings).accounting(does_not_apply(Moot.NO_SUCH_LOAD, LimitState.HOLDING_DOWN))
     return Result.of(span.assuming(*when(spans > 1, *partly_loaded(options))))
 
 
 def _under_uplift(design: Design, context: Context, at: At) -> Result:
-    problem = BeamProblem(equal_spans(at.get("spans", 1)), SHEET, UPLIFT)
+    problem = BeamProblem(equal_spans(at.get("spans", 1)), SHEET, UPLIFT, Reactions.FASTENED)
     span = _greatest(design, problem, context, at["load_psf"], context.loads.wind)
-    return Result.of(span.assuming(Condition("uplift-connections")))
+    return Result.of(span.accounting(left(Left.NO_METHOD, LimitState.HOLDING_DOWN)))
 
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -56,12 +65,11 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
         yield Note("equal-spans")
         yield Note("patterned-all" if options.pattern else "not-patterned")
-    inner = options.interior_bearing_in or options.bearing_in
-    yield Note("bearings", {"end": Measure(options.bearing_in, "in"), "inner": Measure(inner, "in")})
 
 
 KIND = Kind(
     name="deck-spans",
+    use=uses.PURLIN_OR_SHEET,
     asks="steel",
     quantities={
         "span_gravity": Quantity("ft", _under_gravity, ("load_psf", "spans"), 1),

@@ -9,10 +9,11 @@ from loadbook.catalog.members import Member
 from loadbook.checks.restraint import Restraint
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
+from loadbook.tables import uses
 from loadbook.tables.cell import INADEQUATE
 from loadbook.tables.kind import LOWER, SPANNING, At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.kinds.beams.results import in_inches
-from loadbook.tables.kinds.beams.wall_heights import WIND, strength_wind, wall
+from loadbook.tables.kinds.beams.wall_heights import BY_STRENGTH, UNFASTENED, WIND, strength_wind, wall
 
 CASE = ("height_ft", *WIND)
 
@@ -27,10 +28,11 @@ def _interval(design: Design, context: Context, at: At) -> Result:
     Lb = longest(lambda Lb: wall(at, Restraint(spacing=Lb)).greatest_load(trial, L).value / w, L)
     heading("unsheathed")
     lateral = wall(at, Restraint(spacing=given("Lb", Lb, "in"))).greatest_load(stud, L)
+    account = lateral.account | UNFASTENED
     if holds(Lb >= L):
-        return Result(None, "none required", conditions=lateral.conditions)
+        return Result(None, "none required", conditions=lateral.conditions, account=account)
     interval = step(Lb / 12, "ft")
-    return Result(interval, "lateral-torsional buckling", conditions=lateral.conditions)
+    return Result(interval, "lateral-torsional buckling", conditions=lateral.conditions, account=account)
 
 
 def _rows(design: Design, context: Context, at: At) -> Result:
@@ -43,15 +45,17 @@ def _rows(design: Design, context: Context, at: At) -> Result:
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     yield Note("flange-bracing")
-    yield Note("deflection-not-checked")
 
 
 KIND = Kind(
     name="flange-bracing",
+    use=uses.WIND_STUD,
     asks="steel",
     quantities={
-        "brace_interval": Quantity("ft", _interval, CASE, 1, blank_is_best=True),
-        "brace_rows": Quantity("", _rows, CASE, 0, unsafe=LOWER, blank_is_best=True, is_chosen=True),
+        "brace_interval": Quantity("ft", _interval, CASE, 1, blank_is_best=True, covers=BY_STRENGTH),
+        "brace_rows": Quantity(
+            "", _rows, CASE, 0, unsafe=LOWER, blank_is_best=True, is_chosen=True, covers=BY_STRENGTH
+        ),
     },
     rows=("member", "quantity"),
     columns=(*WIND, "height_ft"),

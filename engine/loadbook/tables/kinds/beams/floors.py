@@ -8,22 +8,31 @@ from loadbook.catalog.members import Member
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Restraint
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN
+from loadbook.standards.account import (
+    Left,
+    LimitState,
+    left,
+)
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Strength, least
+from loadbook.tables import uses
 from loadbook.tables.cell import TOO_HIGH_TO_PRINT
 from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
-from loadbook.tables.kinds.beams.results import duration_of, in_inches, in_plf
+from loadbook.tables.kinds.beams.in_service import without_long_term_deflection, without_vibration
+from loadbook.tables.kinds.beams.results import bearing_rate, duration_of, in_inches, in_plf
 
 JOIST = BeamProblem(restraint=Restraint(Held.BY_A_FLOOR))
+TOTAL_DEFLECTION = left(Left.NOT_HERE, LimitState.TOTAL_DEFLECTION)  # a table of loads cannot know how much is dead
 
 
 def _by_strength(design: Design, context: Context, at: At) -> Strength:
     heading("demand")
-    joist = design.serving(context.service(context.passing, at)).beam
-    found = JOIST.greatest_load(joist, in_inches(at["span_ft"]))
-    return found.assuming(Condition("joist-bracing"), *duration_of(design, context))
+    joist = design.serving(context.service(context.passing, at))
+    found = JOIST.greatest_load(joist.beam, in_inches(at["span_ft"]))
+    found = found.assuming(Condition("joist-bracing"), *duration_of(design, context), *bearing_rate(joist))
+    return found.accounting(TOTAL_DEFLECTION | without_long_term_deflection(design) | without_vibration(context))
 
 
 def _by_deflection(design: Design, context: Context, at: At, limit: float = 360) -> Strength:
@@ -42,7 +51,7 @@ def _area_load(load: Callable[[Design, Context, At], Strength], design: Design, 
     if (smallest := options.stop_below_psf) and holds(stiffness < smallest):
         return Result(None, "deflection")
     if (greatest := options.dot_above_psf) and holds(strength > greatest):
-        return Result(p, found.limit_state, TOO_HIGH_TO_PRINT, False, found.conditions)
+        return Result(p, found.limit_state, TOO_HIGH_TO_PRINT, False, found.conditions, found.account)
     return Result.of(found.scaled(p))
 
 
@@ -66,24 +75,26 @@ def _commentary(context: Context) -> Iterator[Note]:
 
 def _joist_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     yield Note("joist-rows")
-    yield Note("total-deflection")
+    yield Note("joist-supports")
     if context.options.stop_below_psf:
         yield Note("joist-blank")
 
 
 def _line_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     yield Note("joist-line", {"limit": context.options.deflection_limit})
-    yield Note("total-deflection")
+    yield Note("joist-supports")
 
 
 _FLOOR, _SPAN = ("span_ft", "spacing_in"), ("span_ft",)
+_BUT_DEFLECTION = uses.JOIST.needs - uses.OF_STIFFNESS
 KINDS = (
     Kind(
         name="joist-loads",
+        use=uses.JOIST,
         asks="beams",
         quantities={
-            "load_strength": Quantity("psf", partial(_area_load, _by_strength), _FLOOR, 0),
-            "load_l360": Quantity("psf", partial(_area_load, _by_deflection), _FLOOR, 0),
+            "load_strength": Quantity("psf", partial(_area_load, _by_strength), _FLOOR, 0, covers=_BUT_DEFLECTION),
+            "load_l360": Quantity("psf", partial(_area_load, _by_deflection), _FLOOR, 0, covers=uses.OF_STIFFNESS),
         },
         values="load",
         rows=("span_ft", "quantity"),
@@ -96,8 +107,12 @@ KINDS = (
     ),
     Kind(
         name="joist-line-loads",
+        use=uses.JOIST,
         asks="beams",
-        quantities={"load_total": Quantity("plf", _total, _SPAN, 0), "load_live": Quantity("plf", _live, _SPAN, 0)},
+        quantities={
+            "load_total": Quantity("plf", _total, _SPAN, 0, covers=_BUT_DEFLECTION),
+            "load_live": Quantity("plf", _live, _SPAN, 0),
+        },
         values="load",
         rows=("member", "quantity"),
         columns=_SPAN,

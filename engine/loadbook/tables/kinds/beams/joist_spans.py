@@ -10,14 +10,26 @@ from loadbook.catalog.members import Member
 from loadbook.checks.dead_load import worse_live_shares
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.loads.cases import Direction, LoadCase, Service
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+    Left,
+    LimitState,
+    Moot,
+    checked,
+    does_not_apply,
+    left,
+)
 from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Conditions, Strength
+from loadbook.tables import uses
 from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
 from loadbook.tables.kinds.beams.arrangements import partly_loaded
+from loadbook.tables.kinds.beams.in_service import without_long_term_deflection, without_vibration
 from loadbook.tables.kinds.beams.results import in_feet, with_bearing_marks
 
 
@@ -43,7 +55,7 @@ def _floor(context: Context, spans: float, live_share: float) -> BeamProblem:
     options = context.options
     restraint = Restraint(Held.BY_A_FLOOR, Held.BY_A_FLOOR if options.sheathed else Held.FREE, 0, options.bridging_in)
     patterned = live_share * (1 - options.unloaded_share) if options.pattern and spans > 1 else 0.0
-    return BeamProblem(equal_spans(spans), restraint, LoadCase(Direction.DOWN, patterned))
+    return BeamProblem(equal_spans(spans), restraint, LoadCase(Direction.DOWN, patterned), Reactions.APART)
 
 
 def _across_the_slope(rise: float, pD: float, pL: float) -> tuple[float, float, float]:
@@ -60,10 +72,40 @@ def _by_stiffness(design: Design, context: Context, at: At, wL: float, wT: float
     options, s, spans, joist = context.options, at["spacing_in"], at.get("spans", 1), design.beam
     yield _floor(context, spans, 1.0).deflection(joist, at["limit"], "live-deflection").length(wL)
     if total_limit := at.get("total_limit", options.total_limit):
-        check = _floor(context, spans, round(wL / wT, 12)).deflection(joist, total_limit, "total-deflection")
+        check = _floor(context, spans, round(wL / wT, 12)).deflection(
+            joist, total_limit, "total-deflection", LimitState.TOTAL_DEFLECTION
+        )
         yield check.length(wT)._replace(limit_state="total deflection")
+    if design.long_term_limit:
+        yield from _under_long_term_load(design, design.long_term_limit, context, at, wL, wT)
     if options.vibration:
-        yield design.vibration_span(options.vibration, options.subfloor_mm, s)
+        yield design.vibration_span(options.vibration, options.subfloor_mm, s).accounting(checked(LimitState.VIBRATION))
+
+
+def _under_long_term_load(
+    design: Design, limit: float, context: Context, at: At, wL: float, wT: float
+) -> Iterator[Strength]:
+    """O86's 5.4.3 is for a load that is mostly long-term. A reader rounds the live load up, so every span takes it."""
+    stored = wL if at.get("storage") else 0.0
+    if wT - wL + stored <= 0:
+        return
+    heading("long-term-deflection")
+    wlong = given("wlong", wT - wL + stored, "kip/in", "long-term")
+    floor = _floor(context, at.get("spans", 1), round(stored / wlong, 12))
+    check = floor.deflection(design.beam, limit, "long-term-deflection", LimitState.LONG_TERM_DEFLECTION)
+    yield check.length(wlong)._replace(limit_state="long-term deflection", clause="long-term")
+
+
+def _not_limited(design: Design, context: Context, at: At) -> Account:
+    """The limit states of service that `_by_stiffness` has no limit for."""
+    account = NO_ACCOUNT if context.options.vibration else without_vibration(context)
+    if not at.get("total_limit", context.options.total_limit):
+        account |= left(Left.NOT_HERE, LimitState.TOTAL_DEFLECTION)
+    if not design.long_term_limit:
+        account |= without_long_term_deflection(design)
+    elif not at["dead_psf"]:
+        account |= does_not_apply(Moot.NO_SUCH_LOAD, LimitState.LONG_TERM_DEFLECTION)
+    return account
 
 
 def _conditions(context: Context, spans: float) -> Conditions:
@@ -117,7 +159,7 @@ def _span(design: Design, context: Context, at: At) -> Result:
     if spans > 1 and options.pattern and not options.sheathed:
         most_live = max(cases, key=lambda each: each.live)
         span = governing("in", [span, *_under_less_dead_load(design, context, at, most_live, (pD, pL), span.value)])
-    span = span.assuming(*_conditions(context, spans))
+    span = span.assuming(*_conditions(context, spans)).accounting(_not_limited(design, context, at))
     loaded[0][0].show(design.beam, span.value, loaded[0][2])
     bearings, marks = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in), ""
     for floor, joist, w in loaded if design.depends_on_duration else loaded[:1]:
@@ -163,6 +205,7 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
 
 KIND = Kind(
     name="joist-spans",
+    use=uses.JOIST,
     asks="beams",
     quantities={"span": Quantity("ft", _span, ("dead_psf", "live_psf", "spacing_in", "limit", "spans"), 1)},
     blocks=("dead_psf", "live_psf"),

@@ -1,15 +1,25 @@
 """From what a beam allows to what a table prints."""
 
-from math import inf
+from functools import cache
+from math import floor
 
-from loadbook.base.working import given, heading, holds, step
+from loadbook.base.working import given, heading, holds, silence, step
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
+from loadbook.checks.supports import WITH_BENDING, bearing_state, given_bearing
+from loadbook.standards.account import (
+    Account,
+    Status,
+    checked,
+    marked,
+)
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Strength, when
 from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS
 from loadbook.tables.kind import Context, Result
+
+LONG_BEARING = 6.0  # in: from here on, a bearing's strength is in proportion to its length
 
 
 def in_feet(length: Strength) -> Strength:
@@ -32,30 +42,57 @@ def per_foot_of_width(design: Design, of_a_sheet: Strength, unit: str, scale: in
     return of_a_sheet.scaled(Xw)
 
 
+def marked_at(
+    at_ends: bool, problem: BeamProblem, member: BeamMember, span: Strength, w: float, bearings: Bearings
+) -> tuple[Strength, str]:
+    """Bearing does not shorten the span. The lack of a mark rests on its conditions, but is not extrapolated."""
+    mark = CRIPPLING_OR_DEFLECTION if at_ends else STIFFEN_INNER_SUPPORTS
+    try:
+        supports = problem.at_supports(member, bearings, at_ends)
+    except NotRatedError:  # nothing shows that the bearing is enough, so it is marked
+        span = span.accounting(marked(bearing_state(at_ends), *[WITH_BENDING] * (not at_ends)))
+        if length := member.given_bearing(at_ends):
+            return span.assuming(given_bearing(at_ends, length)), mark
+        return span.assuming(*when(at_ends, Condition("crippling-unrated"))), mark
+    span = span.accounting(_by_a_mark(supports.account))
+    if not supports.checks:
+        return span, ""
+    longest = supports.length(w)
+    L, Lcrippling = span.value, longest.value
+    span = span.assuming(*(each for each in longest.conditions if each != EXTRAPOLATED))
+    return span, mark if holds(L > Lcrippling) else ""
+
+
+@cache
+def _by_a_mark(account: Account) -> Account:
+    made = [entry.state for entry in account if entry.status is Status.CHECKED]
+    return account - checked(*made) | marked(*made)
+
+
 def with_bearing_marks(
     problem: BeamProblem, member: BeamMember, span: Strength, w: float, bearings: Bearings
 ) -> tuple[Strength, str]:
-    """Crippling does not shorten the span. The lack of a mark rests on its conditions, but is not extrapolated."""
-    marks, L = "", span.value
-    for at_ends, mark in ((True, CRIPPLING_OR_DEFLECTION), (False, STIFFEN_INNER_SUPPORTS)):
-        try:
-            longest = problem.bearing_span(member, w, bearings, at_ends)
-        except NotRatedError:
-            span, marks = span.assuming(*when(at_ends, Condition("crippling-unrated"))), marks + mark
-            continue
-        if longest:
-            Lcrippling = longest.value
-            if Lcrippling < inf and holds(L > Lcrippling):
-                marks += mark
-            span = span.assuming(*(each for each in longest.conditions if each != EXTRAPOLATED))
-    return span, marks
+    span, at_ends = marked_at(True, problem, member, span, w, bearings)
+    span, inside = marked_at(False, problem, member, span, w, bearings)
+    return span, at_ends + inside
 
 
-def marked_for_stiffeners(
-    problem: BeamProblem, member: BeamMember, span: Strength, w: float, bearings: Bearings
-) -> Result:
-    span, marks = with_bearing_marks(problem, member, span, w, bearings)
-    return Result.of(in_feet(span), marks)
+def on_its_bearings(found: Strength, bearings: Bearings) -> Strength:
+    """A value that its bearings limit holds only on bearings of that length."""
+    for at_ends, name, length in ((True, "on-end-bearing", bearings.end), (False, "on-inner-bearing", bearings.inner)):
+        if length and checked(bearing_state(at_ends)) <= found.account:
+            found = found.assuming(Condition(name, length))
+    return found
+
+
+def bearing_rate(design: Design) -> Conditions:
+    """The reaction that each inch of bearing takes, where that is what a reader needs to size it."""
+    if not design.bears_by_length:
+        return ()
+    with silence():
+        found = design.beam.bearing(True, LONG_BEARING, False)
+    rate = 10 * floor(100 * found.value / LONG_BEARING) if found else 0
+    return when(rate, Condition("bearing-rate", rate))
 
 
 def in_plf(load: Strength, members: int = 1) -> Result:

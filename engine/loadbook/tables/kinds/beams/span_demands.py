@@ -1,18 +1,23 @@
 """The checks of a member that spans: a floor joist, a header, a ceiling joist, a purlin or a deck."""
 
 from collections.abc import Iterator
+from math import inf
 from typing import TYPE_CHECKING
 
 from loadbook.base.units import significant
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Demand
-from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, Service
 from loadbook.loads.combinations import combination_name
+from loadbook.standards.account import (
+    LimitState,
+    checked,
+)
 from loadbook.tables.demands.answers import Answers
 from loadbook.tables.demands.enquiry import Check, Enquiry
 from loadbook.tables.demands.readers import Reading, Worked
 from loadbook.tables.kinds.beams import span_questions
+from loadbook.tables.kinds.beams.arrangements import deflecting_beam
 
 if TYPE_CHECKING:
     from loadbook.tables.plan import Plan
@@ -25,11 +30,23 @@ def _symbols(enquiry: Enquiry, dead: bool) -> str:
     return " + ".join(name for name, is_there in names.items() if is_there)
 
 
-def _stiff_enough_for(enquiry: Enquiry, plan: "Plan", member: Member, span: float, limit: float) -> float:
+def _stiff_enough_for(
+    enquiry: Enquiry, plan: "Plan", member: Member, span: float, limit: float, state: LimitState
+) -> Reading:
     """The load in plf at which the member deflects to the limit, for when no table gives it."""
     design, answers = enquiry.design(member), plan.kind.demand
-    w = BeamProblem(equal_spans(enquiry.demand.spans)).deflection(design.beam, limit).load(12 * span).value
-    return w * PSF_IN_PER_KIP_PER_IN / 12 * (answers.pieces(design) if answers else 1)
+    w = deflecting_beam(plan.context, enquiry.demand.spans).deflection(design.beam, limit).load(12 * span).value
+    plf = w * PSF_IN_PER_KIP_PER_IN / 12 * (answers.pieces(design) if answers else 1)
+    return Reading(plf, "deflection", account=checked(state))
+
+
+def _long_term(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
+    """O86's 5.4.3, which a table of loads cannot make."""
+    demand, limit = enquiry.demand, enquiry.design(member).long_term_limit
+    if limit and (pressure := demand.dead_psf + (demand.live_psf if demand.storage else 0.0)):
+        reading = _stiff_enough_for(enquiry, plan, member, span, limit, LimitState.LONG_TERM_DEFLECTION)
+        reading = reading._replace(governs="long-term deflection")
+        yield Check("long-term-deflection", pressure * demand.spacing_in / 12, reading, "plf")
 
 
 def _joist_loads(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
@@ -49,10 +66,17 @@ def _joist_loads(enquiry: Enquiry, plan: "Plan", member: Member, span: float) ->
     if reading.cell and reading.governs == "deflection":
         reading = reading._replace(value=reading.value * limit / demand.total_limit)
     else:
-        plf = _stiff_enough_for(enquiry, plan, member, span, demand.total_limit)
-        reading = Reading(plf * 12 / demand.spacing_in * width, "deflection")
+        reading = _stiff_enough_for(enquiry, plan, member, span, demand.total_limit, LimitState.TOTAL_DEFLECTION)
+        reading = reading._replace(value=reading.value * 12 / demand.spacing_in * width)
     whole = (demand.dead_psf + enquiry.passing_load) * width
-    yield Check("total-deflection", whole, reading, unit, _symbols(enquiry, True))
+    yield Check(
+        "total-deflection",
+        whole,
+        reading.accounting(checked(LimitState.TOTAL_DEFLECTION)),
+        unit,
+        _symbols(enquiry, True),
+    )
+    yield from _long_term(enquiry, plan, member, span)
 
 
 def _joist_spans(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
@@ -76,27 +100,31 @@ def _joist_spans(enquiry: Enquiry, plan: "Plan", member: Member, span: float) ->
 
 
 def _stricter_deflections(
-    enquiry: Enquiry, plan: "Plan", member: Member, span: float, passing: float
+    enquiry: Enquiry, plan: "Plan", member: Member, span: float, passing: float, already: float
 ) -> Iterator[Check]:
-    """The table holds the total load to its own limit, which may be looser than the demand's."""
+    """The demand's own limits, where they are stricter than the one that the whole load has `already` met."""
     demand, width = enquiry.demand, enquiry.demand.spacing_in / 12
     for name, pressure, limit in (
         ("deflection", passing, demand.limit),
         ("total-deflection", demand.dead_psf + enquiry.passing_load, demand.total_limit),
     ):
-        if limit > plan.table.options.deflection_limit:
-            reading = Reading(_stiff_enough_for(enquiry, plan, member, span, limit), "deflection")
+        if limit > already:
+            reading = _stiff_enough_for(enquiry, plan, member, span, limit, LimitState.DEFLECTION)
             yield Check(name, pressure * width, reading, "plf")
 
 
 def _header(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
     """Check a header. The demand's spacing is the width of floor or roof that it carries."""
     demand, (name, total, *_) = enquiry.demand, enquiry.worst_for(plan, member)
-    # The table's deflection is that of the load less its smallest factor, which a code's snow factor may be under.
-    total = max(total, min(enquiry.loads.dead, enquiry.loads.live) * (demand.dead_psf + enquiry.passing_load))
-    reading = enquiry.read(plan, member, "load", {"span_ft": span, "spans": demand.spans})
+    reading = enquiry.read(plan, member, "load", {"span_ft": span, "spans": demand.spans, "by_strength_alone": True})
+    already = 0.0
+    if reading.cell:
+        # A printed load holds its deflection under the smallest load factor, which a code's snow factor may be under.
+        total = max(total, min(enquiry.loads.dead, enquiry.loads.live) * (demand.dead_psf + enquiry.passing_load))
+        already = plan.table.options.deflection_limit
     yield Check("header", total * demand.spacing_in / 12, reading, "plf", name)
-    yield from _stricter_deflections(enquiry, plan, member, span, enquiry.passing_load)
+    yield from _stricter_deflections(enquiry, plan, member, span, enquiry.passing_load, already)
+    yield from _long_term(enquiry, plan, member, span)
 
 
 def _ceiling(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
@@ -106,7 +134,7 @@ def _ceiling(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Ite
         "bracing": "midspan" if demand.bridging_rows else "none",
     }  # fmt: skip
     yield Check("span", span, enquiry.read(plan, member, "span", at), "ft")
-    yield from _stricter_deflections(enquiry, plan, member, span, whole)
+    yield from _stricter_deflections(enquiry, plan, member, span, whole, plan.table.options.deflection_limit)
 
 
 def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
@@ -117,7 +145,11 @@ def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterat
     down = demand.wind_psf if demand.down_wind_psf is None else demand.down_wind_psf
     cases = enquiry.combined(demand.dead_psf, demand.live_psf, demand.snow_psf, down)
     total, name = max(((each.gravity + each.wind * loads.wind * down, each.name) for each in cases), default=(0.0, ""))
-    yield Check("gravity", total * width, enquiry.read(plan, member, "load_gravity", at), unit, name)
+    gravity = enquiry.read(plan, member, "load_gravity", at | {"bearing_in": demand.bearing_in})
+    options = plan.table.options
+    if gravity.cell and (demand.bearing_in or inf) < max(options.bearing_in, options.interior_bearing_in or 0):
+        gravity = Worked(enquiry.designs).read(plan, member, "load_gravity", at | {"bearing_in": demand.bearing_in})
+    yield Check("gravity", total * width, gravity, unit, name)
     wind, of_wind = loads.wind * demand.wind_psf, combination_name({"wind": loads.wind})
     if (uplift := wind - loads.resisting_dead * demand.dead_psf) > 0:
         held = f" − {combination_name({'dead': loads.resisting_dead})}" if uplift < wind else ""
@@ -173,7 +205,12 @@ JOIST_SPANS = Answers(
     "floor", _each("span"), span_questions.of_joist_spans, _joist_spans, suits=_has_no_wind, leaves_supports=True
 )
 HEADERS = Answers(
-    "header", _each("load"), span_questions.of_headers, _header, pieces=lambda design: design.beam.count_in_a_header()
+    "header",
+    _each("load"),
+    span_questions.of_headers,
+    _header,
+    leaves_supports=True,
+    pieces=lambda design: design.beam.count_in_a_header(),
 )
 CEILINGS = Answers("ceiling", _each("span"), span_questions.of_ceilings, _ceiling, leaves_supports=True)
 ROOFS = Answers(

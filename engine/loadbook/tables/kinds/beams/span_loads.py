@@ -7,15 +7,23 @@ from loadbook.base.working import heading, step
 from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Options
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.loads.cases import UPLIFT, Direction, LoadCase
+from loadbook.standards.account import (
+    Left,
+    LimitState,
+    Moot,
+    does_not_apply,
+    left,
+)
 from loadbook.standards.beam_member import BeamMember, Held, Sheeting
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
+from loadbook.tables import uses
 from loadbook.tables.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import span_demands
 from loadbook.tables.kinds.beams.arrangements import arrangement_faults, beam_for, is_lapped, partly_loaded
-from loadbook.tables.kinds.beams.results import in_inches, per_foot_of_width
+from loadbook.tables.kinds.beams.results import in_inches, on_its_bearings, per_foot_of_width
 
 Load = Callable[[BeamMember, BeamProblem, Options, float], Strength]
 
@@ -26,19 +34,25 @@ def _roof(member: BeamMember, options: Options, at: At) -> BeamProblem:
     sheeting = Sheeting(is_screwed, options.insulation_in, options.tested_r, options.sheeting_shear_kips)
     top = Held.BY_A_FLOOR if sheeting.is_screwed else Held.FREE
     bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
+    if of_a_demand := at.get("bearing_in"):
+        bearings = Bearings(of_a_demand, of_a_demand)
     return BeamProblem(
         beam_for(member, options, int(at.get("spans", 1)), at["span_ft"]),
         Restraint(top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting, bay_by_bay=options.bay_by_bay),
         LoadCase(Direction.DOWN, 1 - options.unloaded_share if options.pattern else 0.0),
-        None if options.web_stiffeners else bearings,
+        Reactions.STIFFENED if options.web_stiffeners else bearings,
         end_thickness=options.end_thickness_in or 0.0,
         limits_tip_rise=options.tip_rise,
     )
 
 
 def _gravity(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
-    found = roof.greatest_load(member, L)
+    found = roof.greatest_load(member, L).accounting(does_not_apply(Moot.NO_SUCH_LOAD, LimitState.HOLDING_DOWN))
     roof.show(member, L, found.value)
+    if isinstance(roof.bearings, Bearings):
+        found = on_its_bearings(found, roof.bearings)
+    else:
+        found = found.assuming(Condition("cleats"))
     if not member.can_buckle_sideways:
         return found
     is_sheeted, is_simple = roof.restraint.top is not Held.FREE, roof.beam == equal_spans(1)
@@ -48,10 +62,10 @@ def _gravity(member: BeamMember, roof: BeamProblem, options: Options, L: float) 
 
 def _uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
     """Wind lifts every span at once, and the fasteners take the reactions."""
-    lifted = roof._replace(case=UPLIFT, bearings=None)
+    lifted = roof._replace(case=UPLIFT, bearings=Reactions.FASTENED)
     found = lifted.greatest_load(member, L)
     lifted.show(member, L, found.value)
-    return found.assuming(Condition("uplift-connections"))
+    return found.accounting(left(Left.NO_METHOD, LimitState.HOLDING_DOWN))
 
 
 def _deflection(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
@@ -114,8 +128,8 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
         yield Note("patterned-all" if options.pattern else "not-patterned")
         if options.lap_share:
             yield Note("lap-share", {"share": 100 * options.lap_share})
-        for number, (left, right) in enumerate(options.laps_ft, 1):
-            lengths = {"number": number, "left": Measure(left, "ft"), "right": Measure(right, "ft")}
+        for number, (before, after) in enumerate(options.laps_ft, 1):
+            lengths = {"number": number, "left": Measure(before, "ft"), "right": Measure(after, "ft")}
             yield Note("lap-at" if len(options.laps_ft) > 1 else "lap-each", lengths)
         if not is_lapped(options):
             yield Note("one-piece")
@@ -127,9 +141,6 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
         yield Note("overhang", {"length": Measure(options.overhang_ft, "ft")})
         if not options.tip_rise:
             yield Note("tip-rise")
-    inner = options.interior_bearing_in or options.bearing_in
-    bearings = {"end": Measure(options.bearing_in, "in"), "inner": Measure(inner, "in")}
-    yield Note("cleats") if options.web_stiffeners else Note("bearings", bearings)
     yield Note("checked-by-parts")
 
 
@@ -155,6 +166,10 @@ _LOADS = {
     "load_deflection": _deflection,
     "load_deflection_uplift": _deflection_in_uplift,
 }
+_COVERS = {
+    name: uses.OF_STIFFNESS if "deflection" in name else uses.PURLIN_OR_SHEET.needs - uses.OF_STIFFNESS
+    for name in _LOADS
+}
 _USUAL = ("load_gravity", "load_uplift", "load_deflection")
 _OF_BOTH = (
     "deflection_limit", "pattern", "bearing_in", "interior_bearing_in", "overhang_ft", "end_span_ratio", "slender_mark",
@@ -165,11 +180,17 @@ _AREA = (*_AXES, "spacing_in")
 KINDS = (
     Kind(
         name="span-loads",
+        use=uses.PURLIN_OR_SHEET,
         asks="steel",
         quantities={
-            **{name: Quantity("plf", partial(_on_a_member, load), _AXES, 0) for name, load in _LOADS.items()},
             **{
-                name.replace("load", "pressure"): Quantity("psf", partial(_on_the_roof, load), _AREA, 0, label=name)
+                name: Quantity("plf", partial(_on_a_member, load), _AXES, 0, covers=_COVERS[name])
+                for name, load in _LOADS.items()
+            },
+            **{
+                name.replace("load", "pressure"): Quantity(
+                    "psf", partial(_on_the_roof, load), _AREA, 0, label=name, covers=_COVERS[name]
+                )
                 for name, load in _LOADS.items()
             },
         },
@@ -193,8 +214,12 @@ KINDS = (
     ),
     Kind(
         name="deck-loads",
+        use=uses.PURLIN_OR_SHEET,
         asks="steel",
-        quantities={name: Quantity("psf", partial(_on_a_deck, load), _AXES[:2], 0) for name, load in _LOADS.items()},
+        quantities={
+            name: Quantity("psf", partial(_on_a_deck, load), _AXES[:2], 0, covers=_COVERS[name])
+            for name, load in _LOADS.items()
+        },
         values="load",
         rows=("member", "spans", "quantity"),
         columns=("span_ft",),

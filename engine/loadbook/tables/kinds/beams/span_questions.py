@@ -3,7 +3,6 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.standards.edition import Design
 from loadbook.tables.demands.questions import (
     ALWAYS,
@@ -20,6 +19,7 @@ from loadbook.tables.demands.questions import (
     unless,
 )
 from loadbook.tables.kind import Note
+from loadbook.tables.kinds.beams.arrangements import deflecting_beam
 from loadbook.tables.kinds.beams.flexibility import deflection_over_limit, flexibility
 
 if TYPE_CHECKING:
@@ -55,7 +55,7 @@ def _flexibilities(plan: "Plan", design: Design) -> dict[str, float]:
     assert plan.kind.demand is not None
     pieces, found = plan.kind.demand.pieces(design), dict[str, float]()
     for count in plan.span_counts:
-        found |= flexibility(design, BeamProblem(equal_spans(count)), count, pieces)
+        found |= flexibility(design, deflecting_beam(plan.context, count), count, pieces)
     return found
 
 

@@ -46,7 +46,8 @@ def _stiffness(enquiry: Enquiry, plan: "Plan", member: Member, height: float) ->
     if demand.limit > 360 and (beam := enquiry.design(member).beam).stiffness(Side.TOP).K < inf and pressure:
         w = pressure * plan.context.for_deflection(pressure) * demand.spacing_in / PSF_IN_PER_KIP_PER_IN
         longest = BeamProblem(equal_spans(demand.spans), case=WIND).deflection(beam, demand.limit).length(w)
-        return Check("deflection", height, Reading(longest.value / 12, "deflection"), "ft")  # the cube root errs high
+        # The cube root would err high.
+        return Check("deflection", height, Reading(longest.value / 12, "deflection", account=longest.account), "ft")
     return Check("deflection", height, reading._replace(value=reading.value * (360 / demand.limit) ** (1 / 3)), "ft")
 
 
@@ -90,7 +91,7 @@ def load_bearing(enquiry: Enquiry, plan: "Plan", member: Member, height: float) 
     pressure = _deflection_wind(enquiry, plan)
     w = pressure * plan.context.for_deflection(pressure) * demand.spacing_in / PSF_IN_PER_KIP_PER_IN
     longest = BeamProblem(case=WIND).deflection(enquiry.design(member).beam, demand.limit).length(w or 1e-12)
-    yield Check("deflection", height, Reading(longest.value / 12, "deflection"), "ft")
+    yield Check("deflection", height, Reading(longest.value / 12, "deflection", account=longest.account), "ft")
 
 
 def _covers_strength_and_deflection(names: set[str]) -> bool:

@@ -2,27 +2,40 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
-from math import inf
 
 from loadbook.base.working import heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.checks.restraint import Bearings, Restraint
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.checks.supports import GIVEN_BEARINGS
 from loadbook.loads import cases
 from loadbook.loads.cases import Service, line_load
-from loadbook.standards.beam_member import Held
+from loadbook.standards.account import (
+    Account,
+    Left,
+    LimitState,
+    Moot,
+    checked,
+    does_not_apply,
+    left,
+)
+from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength
+from loadbook.tables import uses
 from loadbook.tables.axes import AXES
 from loadbook.tables.kind import NEITHER, SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.tables.kinds.beams import wall_demands
-from loadbook.tables.kinds.beams.results import in_feet, marked_for_stiffeners
+from loadbook.tables.kinds.beams.results import in_feet, with_bearing_marks
 from loadbook.tables.kinds.beams.wall_demands import MOST_NONSTRUCTURAL_PSF
 
 WIND = ("load_psf", "spacing_in")
 BOTH_FACES = Restraint(Held.BY_A_WALL, Held.BY_A_WALL)
 SHEATHED = Condition("sheathed")
+UNSTATED_TRACK = Bearings(of_a_stud=True)
+UNFASTENED = left(Left.NO_METHOD, LimitState.END_FASTENING)
+BY_STRENGTH = uses.WIND_STUD.needs - uses.OF_STIFFNESS
 
 
 def strength_wind(context: Context, at: At) -> float:
@@ -33,18 +46,32 @@ def deflection_wind(context: Context, at: At) -> float:
     return line_load(context.for_deflection(at["load_psf"]), at["load_psf"], at["spacing_in"])
 
 
-def wall(at: At, restraint: Restraint = BOTH_FACES) -> BeamProblem:
-    return BeamProblem(equal_spans(at.get("spans", 1)), restraint, cases.WIND)
+def wall(at: At, restraint: Restraint = BOTH_FACES, is_marked: bool = False) -> BeamProblem:
+    bearings = Reactions.APART if is_marked else UNSTATED_TRACK
+    return BeamProblem(equal_spans(at.get("spans", 1)), restraint, cases.WIND, bearings)
+
+
+def _stud(design: Design, context: Context, at: At) -> BeamMember:
+    return design.serving(context.service("wind", at)).beam
 
 
 def _by_strength(design: Design, context: Context, at: At, w: float) -> Strength:
-    return wall(at).greatest_span(design.serving(context.service("wind", at)).beam, w).assuming(SHEATHED)
+    problem = wall(at, BOTH_FACES, context.options.mark_crippling)
+    return problem.greatest_span(_stud(design, context, at), w).assuming(SHEATHED).accounting(UNFASTENED)
 
 
 def _by_bridged_strength(design: Design, context: Context, at: At, w: float) -> Strength:
     """With no sheathing, and bridging at the spacing of the options whatever the height."""
     bridging, stud = context.options.bridging_in, design.serving(Service.under("wind")).beam
-    return wall(at, Restraint(spacing=bridging)).greatest_span(stud, w).assuming(Condition("bridged", bridging))
+    problem = wall(at, Restraint(spacing=bridging), context.options.mark_crippling)
+    return problem.greatest_span(stud, w).assuming(Condition("bridged", bridging)).accounting(UNFASTENED)
+
+
+def torsion_between_rows(stud: BeamMember) -> Account:
+    """Of an unsheathed stud that its edition solves in its own way."""
+    if not stud.twists_under_load:
+        return does_not_apply(Moot.OF_THE_SHAPE, LimitState.TORSION)
+    return checked(LimitState.TORSION) if stud.includes_torsion else left(Left.NO_METHOD, LimitState.TORSION)
 
 
 def _by_deflection(design: Design, context: Context, at: At, limit: float) -> Strength:
@@ -65,9 +92,10 @@ def _in_a_track(context: Context) -> Bearings:
 def _marked(design: Design, context: Context, at: At, height: Strength, w: float) -> Result:
     if at.get("spans", 1) > 1:
         wall(at).show(design.beam, height.value, w)
+    marks = ""
     if context.options.mark_crippling:
-        return marked_for_stiffeners(wall(at), design.beam, height, w, _in_a_track(context))
-    return Result.of(in_feet(height))
+        height, marks = with_bearing_marks(wall(at), _stud(design, context, at), height, w, _in_a_track(context))
+    return Result.of(in_feet(height), marks)
 
 
 def sheathed_height(design: Design, context: Context, at: At) -> Result:
@@ -79,8 +107,13 @@ def unsheathed_height(design: Design, context: Context, at: At) -> Result:
     w = _demand(context, at)
     if at.get("spans", 1) > 1 or not design.has_a_rule_for_bridging_rows:
         return _marked(design, context, at, _by_bridged_strength(design, context, at, w), w)
-    height = design.unsheathed_height(w, context.options.bridging_in, _by_strength(design, context, at, w))
-    return _marked(design, context, at, height.assuming(*design.beam.shear(True).conditions), w)
+    sheathed = _by_strength(design, context, at, w)
+    height = design.unsheathed_height(w, context.options.bridging_in, sheathed)
+    height = height.assuming(*(each for each in sheathed.conditions if each.name in GIVEN_BEARINGS))
+    if shear := design.beam.shear(True):
+        height = height.assuming(*shear.conditions)
+    account = sheathed.account | checked(LimitState.LATERAL_BUCKLING) | torsion_between_rows(design.beam)
+    return _marked(design, context, at, height.accounting(account), w)
 
 
 def l360_height(design: Design, context: Context, at: At) -> Result:
@@ -92,11 +125,12 @@ def l360_height(design: Design, context: Context, at: At) -> Result:
 
 def crippling_height(design: Design, context: Context, at: At) -> Result:
     w = _demand(context, at)
-    heights = (wall(at).bearing_span(design.beam, w, _in_a_track(context), at_ends) for at_ends in (True, False))
-    found = governing("in", [height for height in heights if height])
-    if found.value == inf:
+    stud, track = _stud(design, context, at), _in_a_track(context)
+    ends, inner = (wall(at).at_supports(stud, track, at_ends) for at_ends in (True, False))
+    if not (ends.checks or inner.checks):
         raise NotRatedError("no certified crippling")
-    return Result.of(in_feet(found))
+    found = governing("in", [each.length(w) for each in (ends, inner) if each.checks])
+    return Result.of(in_feet(found.accounting(ends.account | inner.account)))
 
 
 def limiting_height(design: Design, context: Context, at: At) -> Result:
@@ -135,8 +169,7 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
             yield Note("stiffen-inner", bearing)
     elif "height_crippling" in chosen:
         yield Note("bearing", bearing)
-    else:
-        yield Note("crippling-not-checked")
+    yield Note("no-axial-load")
 
 
 def _commentary(context: Context) -> Iterator[Note]:
@@ -159,16 +192,19 @@ def _faults(context: Context) -> Iterator[tuple[str, str]]:
 _AXES = (*WIND, "spans")
 KIND = Kind(
     name="wall-heights",
+    use=uses.WIND_STUD,
     asks="beams",
     quantities={
-        "wall_weight": Quantity("psf", wall_weight, ("spacing_in",), 3, unsafe=NEITHER, is_geometric=True),
+        "wall_weight": Quantity(
+            "psf", wall_weight, ("spacing_in",), 3, unsafe=NEITHER, is_geometric=True, covers=frozenset()
+        ),
         "height": Quantity("ft", limiting_height, (*_AXES, "limit"), 1),
         "height_bridged": Quantity("ft", bridged_height, (*_AXES, "limit"), 1),
-        "height_strength": Quantity("ft", sheathed_height, _AXES, 1),
-        "height_sheathed": Quantity("ft", sheathed_height, _AXES, 1),
-        "height_unsheathed": Quantity("ft", unsheathed_height, _AXES, 1),
-        "height_l360": Quantity("ft", l360_height, _AXES, 1),
-        "height_crippling": Quantity("ft", crippling_height, _AXES, 1),
+        "height_strength": Quantity("ft", sheathed_height, _AXES, 1, covers=BY_STRENGTH),
+        "height_sheathed": Quantity("ft", sheathed_height, _AXES, 1, covers=BY_STRENGTH),
+        "height_unsheathed": Quantity("ft", unsheathed_height, _AXES, 1, covers=BY_STRENGTH),
+        "height_l360": Quantity("ft", l360_height, _AXES, 1, covers=uses.OF_STIFFNESS),
+        "height_crippling": Quantity("ft", crippling_height, _AXES, 1, covers=uses.OF_THE_SUPPORTS),
     },
     values="height",
     usual=("height",),

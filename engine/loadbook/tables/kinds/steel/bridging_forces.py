@@ -8,6 +8,7 @@ from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.edition import NotOfferedError
+from loadbook.tables import uses
 from loadbook.tables.kind import FRAMING, LOWER, At, Context, Kind, Measure, Note, Quantity, Result
 
 
@@ -39,6 +40,7 @@ def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
 
 KIND = Kind(
     name="bridging-forces",
+    use=uses.FIGURE_OF_A_STUD,
     asks="steel",
     quantities={
         name: Quantity(unit, partial(_needed, unit == "lb"), ("height_ft",), 0, unsafe=LOWER, blank_is_best=True)

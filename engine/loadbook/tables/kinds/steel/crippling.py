@@ -7,7 +7,9 @@ from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.checks.limits import Force
 from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition
+from loadbook.tables import uses
 from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.kinds.beams.results import in_feet, per_foot_of_width
 from loadbook.tables.kinds.beams.wall_heights import WIND, strength_wind
@@ -38,6 +40,8 @@ def _load_per_width(design: SteelDesign, context: Context, at: At) -> Result:
 
 
 def _height(design: SteelDesign, context: Context, at: At) -> Result:
+    if design.member.cover_width_in:
+        raise NotRatedError("a sheet among members")
     resistance = design.crippling("eof", at["bearing_in"]).assuming(_NO_HOLE)
     heading("height-crippling")
     return Result.of(in_feet(Force(1 / 2, resistance).length(strength_wind(context, at))))
@@ -53,6 +57,7 @@ def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
 
 KIND = Kind(
     name="web-crippling",
+    use=uses.ONE_FIGURE,
     asks="steel",
     quantities={
         "load": Quantity("kip", _load, ("bearing_in", "loading"), 3),

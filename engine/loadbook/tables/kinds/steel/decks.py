@@ -8,6 +8,7 @@ from loadbook.base.working import step
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.strength import Strength
+from loadbook.tables import uses
 from loadbook.tables.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.kinds.beams.results import per_foot_of_width
 from loadbook.tables.kinds.steel.properties import QUANTITIES
@@ -50,6 +51,7 @@ _NAMES = (
 )  # fmt: skip
 KIND = Kind(
     name="deck-properties",
+    use=uses.ONE_FIGURE,
     asks="steel",
     quantities={name: _per_foot(name) for name in _NAMES},
     rows=("member", "carried"),

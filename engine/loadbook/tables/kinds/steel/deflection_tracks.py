@@ -8,6 +8,7 @@ from loadbook.base.working import given, heading, step
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
+from loadbook.tables import uses
 from loadbook.tables.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 
 STUD_FLANGE = 1.25
@@ -69,6 +70,7 @@ def _notes(phrase: str, context: Context, members: Iterable[SteelMember]) -> Ite
 def _kind(name: str, height: Quantity, legs: dict[str, Quantity]) -> Kind:
     return Kind(
         name=name,
+        use=uses.ONE_FIGURE,
         asks="steel",
         quantities=legs | {"height": height},
         rows=("fy_ksi", "gap_in", "member"),

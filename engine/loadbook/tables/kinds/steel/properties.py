@@ -12,6 +12,7 @@ from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.cold_formed.uses import Use
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Strength
+from loadbook.tables import uses
 from loadbook.tables.kind import HIGHER, NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
 
 Getter = Callable[[SteelDesign], float | Strength | None]
@@ -194,6 +195,7 @@ def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
 
 KIND = Kind(
     name="section-properties",
+    use=uses.ONE_FIGURE,
     asks="properties",
     quantities=QUANTITIES,
     usual=(

@@ -10,6 +10,7 @@ from loadbook.catalog.members import SHAPES, SteelMember
 from loadbook.standards.cold_formed.design import SteelDesign
 from loadbook.standards.edition import NotOfferedError, NotRatedError
 from loadbook.standards.strength import Strength
+from loadbook.tables import uses
 from loadbook.tables.kind import At, Context, Kind, Measure, Note, Quantity, Result
 
 DIAMETERS = {6: 0.138, 8: 0.164, 10: 0.190, 12: 0.216, 14: 0.250}  # inches; a No. 14 is sold as 1/4 in
@@ -56,6 +57,7 @@ def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
 
 KIND = Kind(
     name="screws",
+    use=uses.ONE_FIGURE,
     asks="steel",
     quantities={
         f"screw_{action}": Quantity("lb", partial(_held, action), ("screw",), 0, is_geometric=True)

@@ -5,7 +5,11 @@ from collections.abc import Iterable, Iterator
 from loadbook.base.units import FOOT_M, INCH_MM, fraction
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import WoodMember
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+)
 from loadbook.standards.o86_01.design import Action, StudLoads, WoodDesign
+from loadbook.tables import uses
 from loadbook.tables.demands.answers import Answers
 from loadbook.tables.demands.questions import Lookup, Question
 from loadbook.tables.kind import LOWER, At, Context, Kind, Note, Quantity, Result
@@ -49,13 +53,13 @@ def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoa
 
 
 def _depth(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, _, governs = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
-    return Result(depth and round(depth), governs)
+    depth, _, governs, account = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
+    return Result(depth and round(depth), governs, account=account if depth else NO_ACCOUNT)
 
 
 def _ratio(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, n, governs = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
-    return Result(None, governs) if depth is None else Result(n, "deflection")
+    depth, n, governs, account = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
+    return Result(None, governs) if depth is None else Result(n, "deflection", account=account)
 
 
 def member_notes(members: Iterable[WoodMember]) -> Iterator[Note]:
@@ -93,6 +97,7 @@ def _faults(context: Context) -> Iterator[tuple[str, str]]:
 
 KIND = Kind(
     name="stud-depths",
+    use=uses.TALL_WALL_STUD,
     asks="stud-depths",
     quantities={
         "depth": Quantity("mm", _depth, CASE, 0, unsafe=LOWER, label="stud_depth", is_chosen=True),

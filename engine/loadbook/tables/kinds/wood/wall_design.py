@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from loadbook.catalog.members import WoodMember
 from loadbook.standards.edition import NotOfferedError
 from loadbook.standards.o86_01.design import WoodDesign
+from loadbook.tables import uses
 from loadbook.tables.cell import INADEQUATE, Case, case_text, parse_case
 from loadbook.tables.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.tables.kinds.wood.stud_depths import commentary, load_code_faults, member_notes
@@ -87,6 +88,7 @@ def _notes(part: str, context: Context, members: Iterable[WoodMember]) -> Iterat
 KINDS = tuple(
     Kind(
         name=f"wall-design-{part.replace('_', '-')}",
+        use=uses.ONE_FIGURE,
         asks="wall-design",
         quantities={name: _quantity(part, name) for name in _QUANTITIES.split()},
         rows=("quantity", "case"),
