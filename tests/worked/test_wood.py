@@ -180,7 +180,9 @@ def test_on_a_steep_rafter_the_dead_load_alone_governs_sooner_than_on_plan(us):
 
 def test_under_o86_a_little_more_live_load_may_lengthen_a_span_and_the_check_allows_it(canada):
     grid = {"dead_psf": [40], "live_psf": [8, 12], "spacing_in": [16], "limit": [60]}
-    canada.listing(designation="m", size="2x8", **SPF | {"fb_mpa": 3}).table("joist-spans", grid, options={"total_limit": None})
+    canada.listing(designation="m", size="2x8", **SPF | {"fb_mpa": 3}).table(
+        "joist-spans", grid, options={"total_limit": None}
+    )
     book = canada.book()
     light, heavy = book.cells
     by_load = [sqrt((1 - 0.5 * log10(40 / live)) / (1.25 * 40 + 1.5 * live)) for live in (8, 12)]

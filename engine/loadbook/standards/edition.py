@@ -151,6 +151,9 @@ class Design:
         """None where the edition takes only a concentric load, by `axial_capacity`."""
         return None
 
+    def crippling(self, loading: str, N: float) -> Strength:
+        raise NotOfferedError("web crippling")
+
     def is_too_slender(self, L: float) -> bool:
         raise NotOfferedError("compression")
 

@@ -51,10 +51,18 @@ def account_notes(by_row: Mapping[str, Account]) -> Iterator[Note]:
             yield Note(phrase, {"states": states})
 
 
-def left_to_the_designer(notes: Iterable[Note]) -> list[str]:
-    """The limit states that any of these notes leaves unchecked."""
-    found = {state for note in notes if note.phrase.startswith("left-") for state in note.values["states"]}
+def _states_in(notes: Iterable[Note], start: str) -> list[str]:
+    found = {state for note in notes if note.phrase.startswith(start) for state in note.values.get("states", ())}
     return [str(state) for state in LimitState if state in found]
+
+
+def were_checked(notes: Iterable[Note]) -> list[str]:
+    """The limit states that any of these notes says were checked."""
+    return _states_in(notes, "checked")
+
+
+def left_to_the_designer(notes: Iterable[Note]) -> list[str]:
+    return _states_in(notes, "left-")
 
 
 def moot_states(account: Account) -> dict[str, list[str]]:

@@ -140,7 +140,7 @@ def _resistances(book: Book) -> Iterator[Words]:
     edition, method, chosen = publication.edition, publication.settings.method, publication.basis.conventions
     used = {action: [getattr(each, method)] for action, each in edition.factors.items() if _applies(book, action)}
     if "crippling" in used:
-        used["crippling"] = crippling_factors(book.plans)
+        used["crippling"] = crippling_factors(book.plans, book.notes)
     factors = (
         say("commentary.factor", action=say(f"clause.{action}"), factor=say.join(map(say.value, values), " / "))
         for action, values in used.items()
