@@ -131,7 +131,7 @@ def site(given: Namespace) -> int:
     root = given.project.resolve()
     chosen_publications(root, [])
     with holding(root):
-        count = write_site(root, given.folder)
+        count = write_site(root, given.folder, lambda words: print(f"warning: {words}", file=sys.stderr))
     if not count:
         print(
             "warning: nothing has been released but drafts and imported values, so the site is empty.", file=sys.stderr

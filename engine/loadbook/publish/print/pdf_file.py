@@ -5,7 +5,9 @@ A tagged table has an object for every cell, which a library that holds the whol
 
 import hashlib
 import io
+import re
 import zlib
+from itertools import groupby
 
 import pikepdf
 
@@ -16,6 +18,11 @@ _NOT_COPIED = ("/Length", "/Interpolate")
 
 def string(text: str) -> str:
     return f"<FEFF{text.encode('utf-16-be', 'replace').hex()}>"
+
+
+def as_written(item: object) -> str:
+    """An object of a file that pikepdf has read, with its references left as they are."""
+    return pikepdf.Array([item]).unparse().decode("latin-1")[1:-1].strip()
 
 
 class PdfFile:
@@ -69,7 +76,7 @@ class PdfFile:
     def copy(self, item: object, copied: dict[tuple[int, int], str]) -> str:
         """An object of another file, with all that it refers to. `copied` is kept for as long as that file is."""
         if not isinstance(item, pikepdf.Object):
-            return pikepdf.Array([item]).unparse().decode()[1:-1].strip()
+            return as_written(item)
         if not item.is_indirect:
             return self._copy_of(item, copied)
         if item.objgen not in copied:
@@ -94,6 +101,10 @@ class PdfFile:
             return f"[{' '.join(self.copy(each, copied) for each in item.as_list())}]"
         return plain
 
+    def _cross_references(self) -> tuple[str, bytes]:
+        """Any more entries for their stream, and its content."""
+        return "", bytes(self._places)
+
     def finish(self, root: str, info: str) -> bytes:
         if self._waiting:
             self._flush()
@@ -101,6 +112,29 @@ class PdfFile:
         self._record(number, 1, start, 0)
         identity = hashlib.sha256(self._out.getbuffer()).hexdigest()[:32]
         entries = f"/Type/XRef/W[1 4 2]/Size {number + 1}/Root {root}/Info {info}/ID[<{identity}><{identity}>]"
-        self._write(number, f"{entries}/Filter/FlateDecode", zlib.compress(self._places))
+        more, places = self._cross_references()
+        self._write(number, f"{entries}{more}/Filter/FlateDecode", zlib.compress(places))
         self._out.write(f"startxref\n{start}\n%%EOF\n".encode())
         return self._out.getvalue()
+
+
+class PdfUpdate(PdfFile):
+    """Objects that are appended to a finished file, and replace any of the same number (ISO 32000, 7.5.6)."""
+
+    def __init__(self, original: bytes, size: int) -> None:
+        super().__init__()
+        self._out = io.BytesIO()
+        self._out.write(original + b"\n")
+        self._places = bytearray(7 * size)
+        self._previous = int(re.findall(rb"startxref\s+(\d+)", original[-1024:])[-1])
+
+    def _cross_references(self) -> tuple[str, bytes]:
+        """Of the objects that were written, in runs of consecutive numbers."""
+        index, places, start = [], bytearray(), 0
+        for is_written, run in groupby(self._places[::7], bool):
+            count = len(list(run))
+            if is_written:
+                index.append(f"{start} {count}")
+                places += self._places[7 * start : 7 * (start + count)]
+            start += count
+        return f"/Prev {self._previous}/Index[{' '.join(index)}]", bytes(places)

@@ -36,10 +36,10 @@ EMPTY = "<c/>"
 _SHEET_DATA = re.compile(rb"<sheetData\s*/>|<sheetData>\s*</sheetData>")
 _DIMENSION = re.compile(rb'<dimension ref="[^"]*"')
 _STRINGS = '<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">{}</sst>'
-_STRINGS_PART = "xl/sharedStrings.xml"
+STRINGS_PART = "xl/sharedStrings.xml"
 # Some versions of openpyxl write strings inline, and so declare no table of them.
 _DECLARATIONS = {
-    "[Content_Types].xml": f'<Override PartName="/{_STRINGS_PART}" ContentType="application/'
+    "[Content_Types].xml": f'<Override PartName="/{STRINGS_PART}" ContentType="application/'
     'vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"/>',
     "xl/_rels/workbook.xml.rels": '<Relationship Id="strings" Target="sharedStrings.xml" Type="http://'
     'schemas.openxmlformats.org/officeDocument/2006/relationships/sharedStrings"/>',
@@ -145,8 +145,8 @@ class Spreadsheet:
         ExcelWriter(self.workbook, zipfile.ZipFile(skeleton, "w")).save()
         bodies = {f"xl/worksheets/sheet{at}.xml": sheet for at, sheet in enumerate(self.sheets, 1)}
         with zipfile.ZipFile(skeleton) as source, zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED, True, 1) as target:
-            for name in dict.fromkeys([*source.namelist(), _STRINGS_PART]):
-                if name == _STRINGS_PART:
+            for name in dict.fromkeys([*source.namelist(), STRINGS_PART]):
+                if name == STRINGS_PART:
                     content = _STRINGS.format("".join(map(_shared_string, self.strings))).encode()
                 else:
                     content = source.read(name)
