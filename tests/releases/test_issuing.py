@@ -168,11 +168,11 @@ def test_a_book_is_issued_changed_and_issued_again_and_the_site_has_only_what_wa
     site = tmp_path / "site"
     assert plain.run("site", site).status == 0
     assert (site / "t/t.pdf").read_bytes() == (plain.paths.releases / "two/issued/t.pdf").read_bytes()
-    assert (site / "t/superseded/one/t.pdf").read_bytes() == first
+    assert "Superseded by revision B" in pdf_text((site / "t/superseded/one/t.pdf").read_bytes())
     assert "superseded" in (site / "t/superseded/one/t.html").read_text().lower()
     assert not any("three" in str(path) for path in site.rglob("*"))
     for page in (site / "index.html", site / "t/index.html"):
-        links = re.findall(r'(?:href|src)="([^"]*)"', text := page.read_text())
+        links = re.findall(r'(?:href|src)="([^"#]+)', text := page.read_text())
         assert [link for link in links if not (page.parent / unquote(link)).is_file()] == []
         assert "<b>&" not in text
     assert {"t.notice.pdf", "data-sheets/600S162-54-50ksi.pdf"} <= set(links)

@@ -109,8 +109,9 @@ def _short_contents(book: Book, renderer: Renderer, title: Words, listed: Listed
 
 def _finished(book: Book, flow: Flow, front: list[Page], title: Words, marks: list[Bookmark], for_press: bool) -> bytes:
     def margins(at: int, page: Page) -> Canvas:
-        canvas, head = Canvas(flow.renderer.fonts, flow.paper, page.landscape), flow.heads[at - len(front)]
-        return draw_margins(canvas, book, at + 1 if at or not front else None, head if at >= len(front) else ())
+        canvas = Canvas(flow.renderer.fonts, flow.paper, page.landscape)
+        head = flow.heads[at - len(front)] if at >= len(front) else ()
+        return draw_margins(canvas, book, at + 1 if at or not front else None, head)
 
     flow.renderer.forget_unused()
     marks = [Bookmark(on_one_line(title), 0), *marks]
