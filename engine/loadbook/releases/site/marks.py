@@ -4,6 +4,7 @@ import base64
 import hashlib
 import posixpath
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -38,7 +39,7 @@ def with_bar(
     root: Path,
     page: bytes,
     say: Phrases,
-    links: list[tuple[str, Words]],
+    links: Sequence[tuple[str, Words]],
     warning: tuple[str, Words] | None = None,
     data: dict[str, Any] | None = None,
 ) -> bytes:

@@ -137,7 +137,8 @@ class BookPages:
 
     def _history(self, key: str, page: str) -> list[dict[str, Any]]:
         """Newest first, under each name that it has had."""
-        say, line, found = self.say, self.fates.products[key].line, []
+        say, line = self.say, self.fates.products[key].line
+        found: list[dict[str, Any]] = []
         for issue, own in line.keys.items():
             if issue.is_a_reprint:
                 continue
