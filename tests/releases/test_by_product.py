@@ -75,3 +75,14 @@ def test_a_new_name_is_told(plain):
     header = "designation,shape,depth_in,flange_in,lip_in,thickness_in,fy_ksi\n"
     revised(plain, "A,C,6,2,0.6,0.05,50\n", "B,C,6,2,0.6,0.05,50\n", header)
     assert told(plain) == ["B: renamed from A since revision A."]
+
+
+def test_a_product_that_one_chapter_regrades_and_another_keeps_is_neither_new_nor_withdrawn(plain):
+    plain.set(tables=SHARED_TABLES[:1])
+    for name in ("a", "b"):
+        plain.put(f"config/publications/{name}.yaml", plain.settings.read_text())
+        plain.put(f"config/members/{name}.csv", plain.members.read_text())
+    plain.members.unlink()
+    plain.put(plain.settings, "format: 1\ntitle: Both\nchapters: [{publication: a}, {publication: b}]\n")
+    plain.freeze().edit(plain.root / "config/members/a.csv", "54,50", "54,33")
+    assert told(plain) == ["600S162-54: steel from 50 to 33 ksi since release r1. Web crippling fell by 34 %."]

@@ -78,8 +78,11 @@ class _Teller:
             plan.table.id: plan for side in (self.old, self.new) if side for plan in plans(side)
         }
         self.present = _keys(self.readers)
-        self.former = _keys(self.former_readers)
-        self.successors = {was: now for now, was in comparison.selves.items()}
+        self.former = {} if comparison.new.is_imported else _keys(self.former_readers)
+        self.earlier_keys = {key: earlier for key in self.present if (earlier := self._earlier_key(key))}
+        self.successors: dict[str, list[str]] = {}  # several, where only one chapter has regraded it
+        for key, earlier in self.earlier_keys.items():
+            self.successors.setdefault(earlier, []).append(key)
         self.rows_of: dict[str, list[tuple[str, str]]] = {}
         for table, rows in self.readers.items():
             for row in comparison.readings.get(table, {}) | rows:
@@ -90,11 +93,17 @@ class _Teller:
         reading = self.comparison.readings.get(table, {}).get(row)
         return list(reading.products) if reading else self.readers.get(table, {}).get(row, [row])
 
-    def _successor(self, key: str) -> str:
-        """Today's key of a product of the release. Empty if it is withdrawn."""
-        if self.old and self.comparison.new.publication and key in self.old.members:
-            key = self.successors.get(key, "")
-        return key if key in self.present else ""
+    def _earlier_key(self, key: str) -> str:
+        """Empty for a new product. Print has no list of products, so against it none is new."""
+        if self.old is None or self.comparison.new.is_imported:
+            return key
+        earlier = self.comparison.selves.get(key, "") if key in self.new.members else key
+        return earlier if earlier in self.former else ""
+
+    def _successor(self, key: str, table: str) -> str:
+        """Today's key of a product that a table of the release had. Empty if it is withdrawn."""
+        keys = self.successors.get(key, [""])
+        return next((each for each in keys if any(table == own for own, _ in self.rows_of.get(each, ()))), keys[0])
 
     def _gathered(self) -> tuple[dict[str, _Product], dict[str, set[str]]]:
         """Today's products that have changes; and those that are withdrawn, with the tables that lost their rows."""
@@ -102,14 +111,14 @@ class _Teller:
         for change in self.comparison.real:
             by_row.setdefault((change.cell.table, change.cell.member, change.after is None), []).append(change)
         products: dict[str, _Product] = {}
-        withdrawn: dict[str, set[str]] = {key: set() for key in self.former if not self._successor(key)}
+        withdrawn: dict[str, set[str]] = {key: set() for key in self.former if key not in self.successors}
         for (table, row, is_removed), changes in by_row.items():
             keys = self._products_of(table, row)
             if is_removed:
                 former = self.former_readers.get(table, {}).get(row, keys)
-                keys = list(filter(None, map(self._successor, former)))
+                keys = [self._successor(key, table) for key in former if key in self.successors]
                 for key in former:
-                    if not self._successor(key):
+                    if key not in self.successors:
                         withdrawn.setdefault(key, set()).add(table)
             for key in keys:
                 product = products.setdefault(key, _Product())
@@ -187,9 +196,8 @@ class _Teller:
     def products(self) -> Iterator[ProductChange]:
         say, since = self.say, self.wording.old_title
         products, withdrawn = self._gathered()
-        earlier_keys = {self._successor(key): key for key in self.former}
         for key in self.present:
-            earlier_key = earlier_keys.get(key, "") if self.old else key
+            earlier_key = self.earlier_keys.get(key, "")
             if not earlier_key:
                 name = self.wording.product(key)
                 yield ProductChange(key, "", name, ADDED, say("product.added", name=name, since=since))
