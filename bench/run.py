@@ -6,6 +6,7 @@ import os
 import tempfile
 import time
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 from random import Random
@@ -153,19 +154,20 @@ def diff_figures(scratch: Path) -> Iterator[tuple[str, str]]:
     """With its causes, and told by product. The import of pandas is included."""
     from loadbook.publish.model.book import Book
     from loadbook.releases.review import Review
-    from loadbook.releases.snapshot import Snapshot
+    from loadbook.releases.snapshot import snapshot_of
 
-    paths, sides = Paths(project(scratch, "esr-2054"), "esr-2054"), []
+    paths, books = Paths(project(scratch, "esr-2054"), "esr-2054"), []
     settings = paths.root / paths.settings_file
     settings.write_text(settings.read_text().replace("[12, 16, 24]", "[12, 16, 19.2, 24]"))
     for _ in range(2):
         publication, start = load_publication(paths).publication, time.process_time()
-        sides.append(Snapshot("r", calculate(publication).cells, publication, engine="same"))
+        books.append(Book(paths.root, publication, *calculate(publication)))
         computing = time.process_time() - start
         text = settings.read_text().replace("cold_work: bending", "cold_work: none")
         settings.write_text(text + "load_factors: {wind: 1.1}\n")
+    released = replace(snapshot_of(books[0], "same"), name="r")
     start = time.process_time()
-    review = Review(Book(paths.root, publication), sides[0], sides[1])
+    review = Review(books[1], released, snapshot_of(books[1], "same"))
     changed, products = len(review.real), len(review.products)
     ratio = (time.process_time() - start) / computing
     yield (
