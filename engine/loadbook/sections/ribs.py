@@ -1,11 +1,12 @@
 """A flat element with ribs in it, as the rules for intermediate stiffeners measure it."""
 
+from collections.abc import Iterator
 from itertools import groupby, pairwise
 from math import dist
 from typing import NamedTuple
 
-from loadbook.sections.elements import PARALLEL, Element
-from loadbook.sections.outline import Flat, Outline, Point, across, along, turn_between
+from loadbook.sections.elements import LEAST_FOLD, PARALLEL, Element
+from loadbook.sections.outline import Flat, Outline, Point, across, along, heading_of, turn_between
 
 
 class Rib(NamedTuple):
@@ -13,6 +14,7 @@ class Rib(NamedTuple):
     inertia: float  # about the centre line of the flats beside it
     place: float  # of its centroid, from the element's edge
     y: float  # of its centroid
+    flats: list[Flat]  # its own, which can buckle as any other does
 
 
 class Ribbed(NamedTuple):
@@ -29,15 +31,37 @@ def _line(outline: Outline, first: int, last: int) -> list[Point]:
     return [point for bend in outline.bends[first - 1 : last + 1] for point in bend.points(4)]
 
 
-def _rib(points: list[Point], edge: Flat, t: float) -> Rib:
+def _joined(first: Flat, last: Flat) -> Flat:
+    return Flat(first.start, last.end, heading_of(first.start, last.end), dist(first.start, last.end))
+
+
+def _lies_on_from(first: Flat, last: Flat) -> bool:
+    headings = (last.heading, heading_of(first.start, last.end))
+    return all(abs(turn_between(first.heading, heading)) < LEAST_FOLD for heading in headings)
+
+
+def _own_flats(flats: list[Flat]) -> Iterator[Flat]:
+    """Those of one rib. A kink, or a lesser rib within it, is not counted on to part a flat in two."""
+    at = 0
+    while at < len(flats):
+        later = (other for other in range(at + 1, len(flats)) if _lies_on_from(flats[at], flats[other]))
+        last = max(later, default=at)
+        flat = flats[at] if last == at else _joined(flats[at], flats[last])
+        if flat.width > 0:
+            yield flat
+        at = last + 1
+
+
+def _rib(outline: Outline, first: int, last: int, edge: Flat) -> Rib:
+    t = outline.t
     area = inertia = place = y = 0.0
-    for a, b in pairwise(points):
+    for a, b in pairwise(_line(outline, first, last)):
         dA, (za, zb) = t * dist(a, b), (across(each, edge.start, edge.heading) for each in (a, b))
         area += dA
         inertia += dA * (za**2 + za * zb + zb**2) / 3
         place += dA * (along(a, edge.start, edge.heading) + along(b, edge.start, edge.heading)) / 2
         y += dA * (a[1] + b[1]) / 2
-    return Rib(area, inertia, place / area, y / area)
+    return Rib(area, inertia, place / area, y / area, list(_own_flats(outline.flats[first : last + 1])))
 
 
 def ribbed(outline: Outline, element: Element) -> Ribbed | None:
@@ -58,5 +82,5 @@ def ribbed(outline: Outline, element: Element) -> Ribbed | None:
             start, end = outline.flats[first].start, outline.flats[last].end
             found.flats.append(Flat(start, end, edge.heading, dist(start, end)))
         else:
-            found.ribs.append(_rib(_line(outline, first, last), edge, outline.t))
+            found.ribs.append(_rib(outline, first, last, edge))
     return found

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import dist, inf, pi, sin
 from typing import NamedTuple
 
-from loadbook.base.working import draw_effective, given, heading, holds, step
+from loadbook.base.working import draw_effective, given, heading, holds, silence, step
 from loadbook.sections.elements import Role
 from loadbook.sections.outline import Flat, Point, between
 from loadbook.sections.profile import Profile
@@ -69,8 +69,12 @@ class _Section:
         yield self._lost(flat, b1, max(flat.width * f1 / (f1 + f2) - b2, b1))
 
     def of_flange(self, flange: Flange) -> Iterator[Loss]:
+        """A flange in tension is whole, but its lip or its ribs may reach across the neutral axis."""
         plate, t = flange.plate, self.t
-        if (f := self.stress(self.level(plate.flats[0].start[1]) - t / 2)) <= 0:
+        f = self.stress(self.level(plate.flats[0].start[1]) - t / 2)
+        if f <= 0:
+            yield from self._of_ribs_own_flats(flange, already_lost=0.0)
+            yield from self._of_lip(flange, RI=1.0)
             return
         heading("flange")
         f, w = given("ff", f, "ksi"), plate.width
@@ -82,17 +86,51 @@ class _Section:
         if lip:
             k, RI = widths.flange_with_lip(w, t, lip.flat.width, lip.overall, lip.sine, f)
         if plate.ribs and k == K_STIFFENED:
-            yield self._of_ribbed(flange, f)
+            loss = self._of_ribbed(flange, f)
+            yield loss
+            yield from self._of_ribs_own_flats(flange, already_lost=loss.length)
         elif k < inf:  # 1.1 and 1.3. Beside too weak a lip, 1.4.2 ignores any ribs.
             b = effective_width(w, t, f, k)
             yield self._lost(whole, b * (1 - RI / 2), b * (1 - RI / 2) + w - b)
             if plate.ribs:
                 yield from self._of_ignored_ribs(flange)
-        if lip and (f_lip := max(self.stress(self.level(y)) for _, y in lip.flat[:2])) > 0:
-            heading("lip")
-            d = effective_width(lip.flat.width, t, f_lip, K_UNSTIFFENED)
-            ds = step(RI * d, "in", "lip")
-            yield self._lost(lip.flat, ds, lip.flat.width)
+        yield from self._of_lip(flange, RI)
+
+    def _at_its_ends(self, flat: Flat) -> tuple[float, float]:
+        return self.stress(self.level(flat.start[1])), self.stress(self.level(flat.end[1]))
+
+    def _of_lip(self, flange: Flange, RI: float) -> Iterator[Loss]:
+        """Appendix 1.2.2. A compression that falls towards the tip is taken as uniform."""
+        if flange.lip is None:
+            return
+        flat = flange.lip.flat
+        at_root, at_tip = self._at_its_ends(flat)
+        if max(at_root, at_tip) <= 0 or flat.width <= 0:
+            return
+        heading("lip")
+        if at_tip > at_root:
+            d = widths.compressed_at_its_tip(flat.width, self.t, given("f1", at_tip, "ksi"), at_root)
+        else:
+            d = effective_width(flat.width, self.t, at_root, K_UNSTIFFENED)
+        ds = step(RI * d, "in", "lip")
+        yield self._lost(flat, ds, flat.width)
+
+    def _of_ribs_own_flats(self, flange: Flange, already_lost: float) -> Iterator[Loss]:
+        """Appendix 1.4 takes the flange's stress for its ribs too. One that stands in more may lose more, by 1.1."""
+        flats = [flat for rib in flange.plate.ribs for flat in rib.flats]
+
+        def lost_from(flat: Flat) -> float:
+            return flat.width - effective_width(flat.width, self.t, max(self._at_its_ends(flat)), K_STIFFENED)
+
+        with silence():
+            buckled = [flat for flat in flats if lost_from(flat) > 0]
+            own = sum(map(lost_from, buckled))
+        if own <= already_lost:
+            return
+        heading("flange")
+        for flat in buckled:
+            more = lost_from(flat) * (1 - already_lost / own)
+            yield self._lost(flat, (flat.width - more) / 2, (flat.width + more) / 2)
 
     def _of_ignored_ribs(self, flange: Flange) -> Iterator[Loss]:
         """The flange is taken as flat: each rib goes, and the gap that it bridged is filled."""
@@ -103,7 +141,9 @@ class _Section:
     def _of_ribbed(self, flange: Flange, f: float) -> Loss:
         """Appendix 1.4.1.2, which is 1.4.1.1 where the ribs are alike and evenly spaced."""
         (flats, ribs), t, h, clause = flange.plate, self.t, max(flange.beside, NO_LOSS), "ribbed"
-        bo, bp = given("bo", flange.plate.width, "in"), given("bp", max(flat.width for flat in flats), "in")
+        sub_elements = [*flats, *(flat for rib in ribs for flat in rib.flats)]
+        bo = given("bo", flange.plate.width, "in")
+        bp = given("bp", max(flat.width for flat in sub_elements), "in")
         omegas = [sin(pi * rib.place / bo) ** 2 for rib in ribs]  # Eq. 1.4.1.2-5
         Isp = given("Isp", sum(omega * rib.inertia for omega, rib in zip(omegas, ribs, strict=True)), "in4", clause)
         As = given("As", sum(omega * rib.area for omega, rib in zip(omegas, ribs, strict=True)), "in2", clause)
@@ -124,7 +164,7 @@ class _Section:
         Ag = in_flats + sum(rib.area for rib in ribs)
         offset = sum(rib.area * (self.level(rib.y) - level) for rib in ribs) / Ag
         self.own_inertia += sum(rib.inertia for rib in ribs) - Ag * offset**2
-        drawn = [_part(flat, rho * flat.width / 2, (1 - rho / 2) * flat.width) for flat in flats]
+        drawn = [_part(flat, rho * flat.width / 2, (1 - rho / 2) * flat.width) for flat in sub_elements]
         return Loss((1 - rho) * Ag / t, (level + offset,) * 2, drawn)
 
 

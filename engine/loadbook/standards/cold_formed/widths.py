@@ -36,6 +36,20 @@ def k_with_gradient(f1: float, f2: float) -> float:
     return k
 
 
+def compressed_at_its_tip(w: float, t: float, f1: float, f2: float) -> float:
+    """Appendix 1.2.2: the width that an unstiffened element keeps, with a compression f1 at its free edge.
+
+    f2 is the lesser stress at its support, and is negative in tension.
+    """
+    psi = step(abs(f2 / f1), "", "unstiffened")
+    if f2 >= 0:
+        k = step(0.57 - 0.21 * psi + 0.07 * psi**2, "", "unstiffened")  # Eq. 1.2.2-3
+        return effective_width(w, t, f1, k)
+    # Eq. 1.2.2-5. Eq. 1.2.2-4 is Winter's with λ over 1 + ψ, which is the same as k times its square.
+    k = step((0.57 + 0.21 * psi + 0.07 * psi**2) * (1 + psi) ** 2, "", "unstiffened")
+    return effective_width(w, t, f1, k)
+
+
 def flange_with_lip(w: float, t: float, d: float, C: float, sine: float, f: float) -> tuple[float, float]:
     """Appendix 1.3: k and RI. The lip has a flat d, an overall length C, and this sine of its slope."""
     S = step(1.28 * sqrt(E / f), "", "lip")
