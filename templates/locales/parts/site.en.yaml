@@ -30,5 +30,3 @@ site:
   first-published: First published.
   unchanged: None of its values changed.
   moved: 'This book has a new address. Its current revision is here:'
-  see-notice: For the notes and conditions, see the notice.
-  unsound-notice: This notice does not compare with the previous revision. See each product’s page for its changes.

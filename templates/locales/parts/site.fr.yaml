@@ -30,5 +30,3 @@ site:
   first-published: Première publication.
   unchanged: Aucune de ses valeurs n’a changé.
   moved: 'Cet ouvrage a une nouvelle adresse. Sa révision en vigueur se trouve ici :'
-  see-notice: Pour les notes et les conditions, voir l’avis.
-  unsound-notice: Cet avis ne porte pas sur la révision précédente. Voir les modifications à la page de chaque produit.

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from loadbook.base.working import heading
-from loadbook.catalog.members import Member
+from loadbook.catalog.members import Member, SteelMember
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
@@ -71,7 +71,16 @@ def _span(design: Design, context: Context, at: At) -> Result:
     return Result.of(in_feet(span), marks)
 
 
-def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+def _as_whole_runs(context: Context, by_bays: list[Member]) -> Iterator[Note]:
+    options, gradients = context.options, _gradients(context)
+    yield Note("ceilings-boarded" if options.sheathed else "ceilings-bare", {"limit": options.deflection_limit})
+    yield Note("ceilings-whole-run")
+    if by_bays:
+        Cb = max(MOST_GRADIENT.values()) if options.sheathed else gradients[-1]
+        yield Note("ceilings-by-bays", {"cb": Cb, "names": ", ".join(member.key for member in by_bays)})
+
+
+def _bay_by_bay(context: Context, members: list[Member]) -> Iterator[Note]:
     gradients = _gradients(context)
     yield Note(
         "ceilings-boarded" if context.options.sheathed else "ceilings",
@@ -81,6 +90,14 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
         yield Note("ceilings-continuous")
     if len(gradients) > 1 and not context.options.sheathed:
         yield Note("ceilings-braced", {"cb": gradients[1]})
+    if gradients[-1] > 1 and any(isinstance(each, SteelMember) and not each.is_same_upside_down for each in members):
+        yield Note("ceilings-unsymmetric")
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    listed, has_runs = list(members), context.settings.conventions.member_buckling == "whole-run"
+    by_bays = [each for each in listed if not has_runs or not isinstance(each, SteelMember) or each.pair]
+    yield from _as_whole_runs(context, by_bays) if len(by_bays) < len(listed) else _bay_by_bay(context, listed)
     bearing = {"length": Measure(context.options.bearing_in, "in")}
     yield Note("stiffen-ends", bearing)
     if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
@@ -94,7 +111,9 @@ def _gradients(context: Context) -> list[float]:
 
 
 def _warnings(context: Context) -> Iterator[tuple[str, str]]:
-    if context.options.moment_gradient > (used := _gradients(context))[0]:
+    if context.options.moment_gradient > 1 and context.settings.conventions.member_buckling == "whole-run":
+        yield "options.moment_gradient", "has no effect on a member that buckles as a whole run, with its own gradient."
+    elif context.options.moment_gradient > (used := _gradients(context))[0]:
         yield "options.moment_gradient", f"is more than a uniform load gives, so Cb is {' and '.join(map(str, used))}."
 
 
