@@ -5,9 +5,12 @@ from math import pi, radians, sin, sqrt, tan
 import pytest
 
 from loadbook.advice.sheets import explain
+from loadbook.buckling.modes import gross_modes
+from loadbook.buckling.strips import Action
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.model.nodes import Figures
 from loadbook.sections.outline import Outline
+from loadbook.sections.thin_walled import properties
 from outlines import CORNERS, drawn, listed, rated
 from support import design
 
@@ -79,20 +82,28 @@ def test_by_finite_strips_a_sheet_is_no_weaker_for_being_given_as_two_pitches(pl
     assert found[1] == pytest.approx(found[0], rel=0.005)
 
 
-@pytest.mark.parametrize(("half_pan", "least"), [(1.5, 0.97), (0.92, 0.35)])
-def test_a_grooved_pitch_is_never_stiffer_in_distortion_than_a_wide_sheet_with_free_edges(plain, half_pan, least):
-    """The two agree where the pan is the widest flat. A model that is cut beside a groove errs low."""
-    folds, pitch = [(x - 0.92 + half_pan, y) for x, y in GROOVED[1:-1]], 7 + 2 * half_pan
+@pytest.mark.parametrize("in_the_pan", [[], [(8.3, 0), (8.5, 0.15), (8.7, 0)], [(8.64, 0), (8.84, 0.15), (9.04, 0)]])
+@pytest.mark.parametrize("pitch", [8.84, 10])
+def test_a_grooved_pitch_distorts_at_the_stress_of_a_wide_sheet(plain, pitch, in_the_pan):
+    """Whichever flat is the widest. A narrow rib holds each edge of the wide sheet, as a side lap would."""
+    folds = [(x - 0.7, y) for x, y in (*GROOVED[1:-1], *in_the_pan)]
+    narrow = [(0, 0), (0.59, 0.93), (1.2, 0.93), (1.79, 0)]
+    first = [(x + 7.22 - pitch - 1.79, y) for x, y in narrow]
+    first += [(x - pitch, y) for x, y in folds[len(GROOVED) - 2 :]]
+    last = [(x + 4 * pitch + 0.22, y) for x, y in narrow]
+    middle = [(x + pitch * at, y) for at in range(4) for x, y in folds]
 
-    def pitches(count):
-        return [(0, 0), *((x + pitch * at, y) for at in range(count) for x, y in folds), (count * pitch, 0)]
+    corners = ((first[0][0] - 0.5, 0), *first, *middle, *last, (last[-1][0] + 0.5, 0))
+    wide = Outline(corners, (0.0625,) * (len(corners) - 2), 0.0239)
+    of_the_grooves = min(gross_modes(wide, Action.TOP).distortions)  # the shortest buckle
+    own = Outline(((0, 0), *folds, (pitch, 0)), (0.0625,) * len(folds), 0.0239)
+    sheet(plain, own.corners, 0.0239, radius_in=0.0625).set(conventions={})
+    Mcrd = plain.table("section-properties", quantities=["mcr_distortional"]).values()["mcr_distortional"]
 
-    def Mcrd(project):
-        project.set(conventions={}).table("section-properties", quantities=["mcr_distortional"])
-        return project.values()["mcr_distortional"]
+    def stress(moment, outline):
+        return moment * (0.93 - properties(outline).y) / properties(outline).Ix
 
-    wide = Mcrd(listed(plain, pitches(5), rows="X,{},0.0239,0.0625")) / 5
-    assert least < Mcrd(sheet(plain, pitches(2), 0.0239, radius_in=0.0625)) / 2 / wide < 1.03
+    assert stress(Mcrd, own) == pytest.approx(stress(of_the_grooves.load, wide), rel=0.02)
 
 
 def test_a_lopsided_sheet_with_no_web_gives_the_same_value_mirrored(plain):

@@ -7,14 +7,16 @@ Where a dip is only partly of one kind, it counts at its load over that share. S
 into a rib, or as a dip fills in.
 """
 
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
+from itertools import pairwise
+from math import isfinite, log
 from typing import NamedTuple
 
 from loadbook.buckling.curve import Trough, lengths_between, solver_for, troughs
 from loadbook.buckling.memory import recalled
 from loadbook.buckling.pure_lengths import compressed_lipped_flanges, distortional_lengths, local_length, ramp
 from loadbook.buckling.strips import Action, Mesh, rounded_mesh
-from loadbook.sections.outline import Hole, Outline, between
+from loadbook.sections.outline import Hole, Outline, Point, between
 
 # Of the strain energy. A local buckle only bends the flats. Distortion moves folds, and so stretches them.
 STRETCHING = (0.03, 0.075)
@@ -35,6 +37,8 @@ class Mode(NamedTuple):
     load: float  # kips, or kip-in
     is_dip: bool = True
     share: float = 1.0  # the curve's own load is this share of `load`
+    # Of a mode that is read at its pure length: the lengths and loads of the curve, as far as that.
+    curve: tuple[Point, ...] = ()
 
 
 class Modes(NamedTuple):
@@ -69,7 +73,8 @@ def _find_modes(outline: Outline, action: Action, k_phi: float) -> Modes:
     solver, size = solver_for(mesh, action), max(outline.box.depth, outline.box.width)
     Lcrl = local_length(outline, action)
     local, distortional, flattest_before = list[Mode](), list[Mode](), 0.0
-    for trough in troughs(solver.at, whole_range(outline)):
+    solve, lengths = cache(solver.at), whole_range(outline)
+    for trough in troughs(solve, lengths):
         length, _, stretching = trough.buckle
         distortion = ramp(stretching, *STRETCHING) * ramp(length / Lcrl, *LONGER_THAN_LOCAL)
         # A short first dip is local too: a shallow rib buckles with the flats beside it, and interacts as they do.
@@ -78,7 +83,11 @@ def _find_modes(outline: Outline, action: Action, k_phi: float) -> Modes:
         distortional += _counted(trough, distortion)
         flattest_before = max(flattest_before, trough.flatness)
     local.append(Mode(Lcrl, solver.at(Lcrl).load, is_dip=False))
-    distortional += (Mode(Lcrd, solver.at(Lcrd).load, is_dip=False) for Lcrd in distortional_lengths(outline, action))
+    for Lcrd, share in distortional_lengths(outline, action):
+        buckle = solver.at(Lcrd)
+        shorter = [solve(length) for length in lengths if length < Lcrd]
+        curve = tuple((each.length, each.load) for each in (*shorter, buckle) if isfinite(each.load))
+        distortional += [mode._replace(is_dip=False, curve=curve) for mode in _counted(Trough(buckle, 1.0), share)]
     return Modes(min(local, key=lambda mode: mode.load), tuple(distortional))
 
 
@@ -87,6 +96,22 @@ def gross_modes(outline: Outline, action: Action, k_phi: float = 0.0) -> Modes:
     """The modes of the unpunched section, which do not depend on the steel's grade."""
     local, distortions = recalled((outline, action, k_phi), partial(_find_modes, outline, action, k_phi))
     return Modes(Mode(*local), tuple(Mode(*each) for each in distortions))
+
+
+def within(mode: Mode, L: float) -> Mode:
+    """In a member of length L, which no buckle can exceed. A dip of the curve always counts in full.
+
+    Held to less than its pure length, a mode buckles later, and nowhere does it buckle below the curve. So its load is
+    at least the highest that the curve reaches between L and that length.
+    """
+    if L >= mode.length or not mode.curve:
+        return mode
+    points = [(length, load) for length, load in mode.curve if length >= L]
+    for (short, before), (long, after) in pairwise(mode.curve):
+        if short < L < long:
+            points.append((L, before * (after / before) ** log(L / short, long / short)))
+    length, load = max(points, key=lambda point: point[1])
+    return mode._replace(length=length, load=load / mode.share)
 
 
 @lru_cache(maxsize=4096)

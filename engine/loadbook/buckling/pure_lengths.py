@@ -1,10 +1,12 @@
 """The half-wavelength at which each mode would buckle alone, for a curve that has no dip to show it."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 from math import dist, pi, radians
+from typing import NamedTuple
 
 from loadbook.buckling.curve import dips, lengths_between, solver_for
 from loadbook.buckling.library import load_factors
@@ -19,6 +21,11 @@ PURE_STEP = 1.5
 KINK_TO_FOLD = (radians(2.5), radians(7))  # the turn over which a kink comes to hold its line of a flat straight
 PIECE_OF_A_BEND, SHARPEST_BEND = 4, radians(135)  # in thicknesses; and the most that such pieces turn together
 RIVAL = 1.5  # a pure distortional dip this much above the lowest is no rival to it
+
+
+class PureLength(NamedTuple):
+    length: float
+    share: float = 1.0  # how far it counts
 
 
 def ramp(value: float, none_at: float, all_at: float) -> float:
@@ -109,7 +116,27 @@ def _by_the_flange(outline: Outline, edge: Edge) -> float:
     return float(f"{(6 * pi**4 * ho * (1 - MU**2) * Q / outline.t**3) ** 0.25:.4g}")
 
 
-def distortional_lengths(outline: Outline, action: Action) -> list[float]:
+def _rivals(lengths: list[float], loads: list[float]) -> Iterator[PureLength]:
+    """The lowest dip of a pure curve, and those near it.
+
+    A longer one lies towards the global branch, where the whole curve is far lower. So it counts only as it deepens:
+    from nothing when it is level with the crest before it, to all when it is as deep as the lowest.
+    """
+    found = dips(lengths, loads)
+    if not found:
+        return
+    at_lowest, lowest = min(found, key=lambda dip: dip[1])
+    for length, load in found:
+        if load > RIVAL * lowest:
+            continue
+        if length <= at_lowest:
+            yield PureLength(length)
+            continue
+        crest = max(loads[loads.index(lowest) : loads.index(load, loads.index(lowest) + 1) + 1])
+        yield PureLength(length, ramp(load, min(crest, RIVAL * lowest), lowest))
+
+
+def distortional_lengths(outline: Outline, action: Action) -> list[PureLength]:
     """Of a compressed flange that has an edge stiffener (F4), or of the sides of a column such as a hat (E4)."""
     straight, _ = _straightened(outline)
     flanges = compressed_lipped_flanges(straight, action)
@@ -118,7 +145,6 @@ def distortional_lengths(outline: Outline, action: Action) -> list[float]:
         mesh, size = sharp_mesh(straight, 1), max(outline.box.depth, outline.box.width)
         lengths = lengths_between(_widest(straight) / 2, 60 * size, PURE_STEP)
         with suppress(ValueError):  # the library found its matrices singular
-            if found := dips(lengths, load_factors(mesh, mesh.stresses(action), lengths, "D")):
-                lowest = min(load for _, load in found)
-                return [length for length, load in found if load <= RIVAL * lowest]
-    return [_by_the_flange(straight, edge) for edge in flanges]
+            if found := list(_rivals(lengths, load_factors(mesh, mesh.stresses(action), lengths, "D"))):
+                return found
+    return [PureLength(_by_the_flange(straight, edge)) for edge in flanges]

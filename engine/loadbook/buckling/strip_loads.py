@@ -1,9 +1,10 @@
 """A section's elastic buckling loads by finite strips, as a calculation sheet shows them."""
 
 from dataclasses import dataclass
+from math import inf
 
 from loadbook.base.working import given, heading, show_buckling
-from loadbook.buckling.modes import distortional_with_holes, gross_modes, local_at_hole
+from loadbook.buckling.modes import distortional_with_holes, gross_modes, local_at_hole, within
 from loadbook.buckling.strips import Action
 from loadbook.sections.outline import Hole, Outline
 
@@ -20,8 +21,9 @@ class StripLoads:
     def local_load(self) -> float:
         return self._local(Action.AXIAL, self.hole, "P", "kip")
 
-    def distortional_load(self, k_phi: float) -> float | None:
-        return self._distortional(Action.AXIAL, self.hole, k_phi, "P", "kip")
+    def distortional_load(self, k_phi: float, L: float = inf) -> float | None:
+        """L is the column's length. One with holes takes no credit for being short."""
+        return self._distortional(Action.AXIAL, self.hole, k_phi, "P", "kip", inf if self.hole else L)
 
     def local_moment(self, punched: bool) -> float:
         return self._local(self.bending, self.hole if punched else None, "M", "kip-in")
@@ -44,11 +46,15 @@ class StripLoads:
         net = given(f"{letter}crlh", local_at_hole(self.outline, action, hole), unit, CLAUSE)
         return given(f"{letter}crl", min(gross, net), unit, CLAUSE)
 
-    def _distortional(self, action: Action, hole: Hole | None, k_phi: float, letter: str, unit: str) -> float | None:
+    def _distortional(
+        self, action: Action, hole: Hole | None, k_phi: float, letter: str, unit: str, L: float = inf
+    ) -> float | None:
         if gross_modes(self.outline, action, k_phi).distortional is None:  # a spring may not make the mode vanish
             k_phi = 0.0
-        if (mode := gross_modes(self.outline, action, k_phi).distortional) is None:
+        modes = [within(each, L) for each in gross_modes(self.outline, action, k_phi).distortions]
+        if not modes:
             return None
+        mode = min(modes, key=lambda each: each.load)
         heading(f"strips-distortional-{action}")
         show_buckling(self.outline, action)
         if k_phi:

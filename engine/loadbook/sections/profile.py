@@ -6,11 +6,16 @@ from math import cos, dist, sin
 from typing import ClassVar
 
 from loadbook.sections.elements import SAME_SIZE, Anatomy, Element, anatomy
-from loadbook.sections.outline import Hole, Outline
+from loadbook.sections.outline import Flat, Hole, Outline
 from loadbook.sections.thin_walled import Properties, properties
 from loadbook.sections.web import Family, Web
 
 LEVEL = 0.09  # the sine of 5 degrees
+TOUCHING = 1.5  # in thicknesses: the gap under a flange that still bears, as one does that is raised to be lapped
+
+
+def _is_level(flat: Flat) -> bool:
+    return abs(sin(flat.heading)) < LEVEL
 
 
 @dataclass(frozen=True)
@@ -21,8 +26,12 @@ class Profile:
 
     @cached_property
     def whole(self) -> "Profile":
-        """The section that buckles."""
+        """The section with its neighbours, so that each of its own elements is entire."""
         return self
+
+    def in_strips(self, top_is_compressed: bool) -> Outline:
+        """What finite strips model."""
+        return self.outline
 
     @cached_property
     def elements(self) -> list[Element]:
@@ -65,14 +74,6 @@ class Profile:
         return self.outline.corners[self.anatomy.webs[0].first][0]
 
     @cached_property
-    def has_level_flanges(self) -> bool:
-        """Whether each web stands between flats that can bear on a support."""
-        flats = self.outline.flats
-        return all(
-            abs(sin(flats[at].heading)) < LEVEL for web in self.anatomy.webs for at in (web.first - 1, web.last + 1)
-        )
-
-    @cached_property
     def is_same_upside_down(self) -> bool:
         """Whether it bends alike either way up: mirrored as a C is, or turned about its centre as a Z is."""
         corners, radii, g = self.outline.corners, self.outline.radii, self.gross
@@ -86,6 +87,18 @@ class Profile:
     @cached_property
     def webs(self) -> list[Web]:
         return [self.web_of(each) for each in self.anatomy.webs]
+
+    def _reaches(self, web: Element, way: int) -> bool:
+        """Whether a flat plate below the section (-1), or above it (1), would touch a flange of this web."""
+        corners, flats = self.outline.corners, self.outline.flats
+        if len(self.anatomy.webs) == 1:
+            return True
+        # A free edge that is turned out is cut away, or bent flat, at a support.
+        farthest = max(way * y for _, y in corners[1:-1])
+        own = [corners[web.first], corners[web.last + 1]]
+        own += [corners[web.first - 1]] if _is_level(flats[web.first - 1]) else []
+        own += [corners[web.last + 2]] if _is_level(flats[web.last + 1]) else []
+        return farthest - max(way * y for _, y in own) <= TOUCHING * self.outline.t
 
     def web_of(self, web: Element) -> Web:
         outline, edges = self.outline, self.anatomy.edges
@@ -101,6 +114,9 @@ class Profile:
             family=self.family,
             sine=round(abs(sin(web.heading)), 4),
             ribs=web.ribs,
+            has_level_flanges=all(_is_level(outline.flats[at]) for at in (web.first - 1, web.last + 1)),
+            reaches_bottom=self._reaches(web, -1),
+            reaches_top=self._reaches(web, 1),
         )
 
 

@@ -27,3 +27,6 @@ class Web(NamedTuple):
     family: Family = Family.C
     sine: float = 1.0  # of its slope
     ribs: int = 0
+    has_level_flanges: bool = True
+    reaches_bottom: bool = True  # of the whole section, as the side of a groove does not
+    reaches_top: bool = True

@@ -49,6 +49,7 @@ class CertifiedDesign(Design):
         return (
             Condition("certified", self.member.report),
             *when(self.own_factor, Condition("tested-factor", self.own_factor)),
+            *when(self.member.cover_width_in, Condition("sheet-side-laps")),
         )
 
     def queries(self) -> Iterator[tuple[str, str]]:

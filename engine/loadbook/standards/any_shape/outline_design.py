@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
-from math import atan2
+from math import atan2, inf
 
 from loadbook.base.roots import largest
 from loadbook.base.working import given, heading, silence, step
@@ -93,7 +93,9 @@ class OutlineDesign(SteelDesign):
 
     @cached_property
     def elastic_loads(self) -> StripLoads:
-        return StripLoads(self.profile.whole.outline, self.profile.hole, self.side, self.profile.repeats)
+        return StripLoads(
+            self.profile.in_strips(self.side != Action.BOTTOM), self.profile.hole, self.side, self.profile.repeats
+        )
 
     @cached_property
     def needs_stiffeners(self) -> bool:
@@ -151,7 +153,7 @@ class OutlineDesign(SteelDesign):
         return (
             *when(leans, Condition("restrained")),
             *when(member.hemmed, Condition("hems")),
-            *when(member.pitch_in, Condition("side-laps")),
+            *super().assumptions(),
             *when(self._averages_inertia, Condition("averaged-inertia")),
         )
 
@@ -219,6 +221,14 @@ class OutlineDesign(SteelDesign):
         Mr = step(Sfree / Sf * Mr, "kip-in", "lateral-unsymmetric")
         return found.scaled(Mr)
 
+    def sideways_moment(self, share: float) -> Strength:
+        local, Sf = self.local_moment(True), self.gross.Sf
+        Su = properties.partly_free_modulus(self.profile.outline, self.profile.gross, share)
+        heading("sideways")
+        Sfree, Mr = given("Sfree", min(Sf, Su), "in3"), local.value
+        Mr = step(Sfree / Sf * Mr, "kip-in", "lateral-unsymmetric")
+        return local.scaled(Mr)._replace(limit_state="sideways bending", clause="lateral-unsymmetric")
+
     @cached_property
     def _punched_bending(self) -> tuple[Bending, float]:
         with silence():  # the braced moment has shown these
@@ -277,11 +287,16 @@ class OutlineDesign(SteelDesign):
         return curves.service_inertia(g.Ix, Ms, Mcrl, Mcrd)
 
     def calculated_shear(self, punched: bool) -> Strength:
-        nominal = webs.shear(self.clauses, self.profile, self.Fy, punched)
+        nominal = webs.shear(self.clauses, self.profile, self.side, self.Fy, punched)
         return self.available(nominal, "kip", self.factors("shear", punched))
 
     def calculated_crippling(self, loading: str, N: float) -> Strength:
-        return self.available_crippling(webs.crippling(self.clauses, self.profile, self.Fy, loading, N))
+        return self.available_crippling(webs.crippling(self.clauses, self.profile, self.side, self.Fy, loading, N))
+
+    def crippling_either_way(self, loading: str, N: float) -> Strength:
+        if all(web.reaches_bottom and web.reaches_top for web in self.profile.webs):
+            return self.crippling(loading, N)
+        return least("kip", *(each.crippling(loading, N) for each in self.both_ways))
 
     @solved
     def global_column(self, L: float, Lb: float | None) -> Strength:
@@ -303,7 +318,10 @@ class OutlineDesign(SteelDesign):
 
     @solved
     def distortional_load(self, sheathed: bool) -> Strength | None:
-        if (Pcrd := self.elastic_loads.distortional_load(self.sheathing(sheathed))) is None:
+        return self.distortional_column(inf, sheathed)
+
+    def distortional_column(self, L: float, sheathed: bool) -> Strength | None:
+        if (Pcrd := self.elastic_loads.distortional_load(self.sheathing(sheathed), L)) is None:
             return None
         heading("distortional-compression")
         A, Anet, Fy = self.gross.A, given("Anet", self.profile.net.A, "in2"), self.Fy

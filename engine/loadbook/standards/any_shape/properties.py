@@ -1,5 +1,6 @@
 """An outline's properties, in the form that tables and calculation sheets take them."""
 
+from functools import lru_cache
 from math import sqrt
 
 from loadbook.base.working import given, heading, step
@@ -29,6 +30,17 @@ def free_modulus(outline: Outline, p: Properties) -> float:
     """About the horizontal axis, where nothing keeps the section from bending sideways as well."""
     farthest = max(abs((y - p.y) - (x - p.x) * p.Ixy / p.Iy) for x, y in outline.faces)
     return (p.Ix - p.Ixy**2 / p.Iy) / farthest
+
+
+@lru_cache(maxsize=4096)
+def partly_free_modulus(outline: Outline, p: Properties, share: float) -> float:
+    """Where braces leave it only this share of its sideways bending: one way between them, and the other at them."""
+    greatest = 0.0
+    for x, y in outline.faces:
+        held = (y - p.y) / p.Ix
+        free = ((y - p.y) * p.Iy - (x - p.x) * p.Ixy) / (p.Ix * p.Iy - p.Ixy**2)
+        greatest = max(greatest, abs(held) + share * abs(free - held))
+    return max(1 / greatest, free_modulus(outline, p))
 
 
 def gross_of(profile: Profile) -> Gross:

@@ -126,6 +126,11 @@ class SteelDesign(Design):
         brittle = ["A3.1.3"] if self.steel.is_brittle else []
         return channel_limits.cautions(self.member) + brittle + channel_limits.hole_cautions(self.web)
 
+    def assumptions(self) -> Conditions:
+        """A sheet is taken not to buckle sideways, nor to spread, because its neighbours hold it."""
+        side_laps = "side-laps" if self.member.pitch_in else "sheet-side-laps"
+        return when(self.member.cover_width_in, Condition(side_laps))
+
     def queries(self) -> Iterator[tuple[str, str]]:
         given, taken = self.member.fy_ksi, self.Fy
         if self.member.is_tested and not tested.own_factors(self.member, self.method):
@@ -228,6 +233,10 @@ class SteelDesign(Design):
         """As `lateral_moment_at`, where nothing keeps it from bending sideways."""
         return self.lateral_moment_at(Fe)
 
+    def sideways_moment(self, share: float) -> Strength:
+        """With this share of the sideways bending that it would have with no braces."""
+        raise NotOfferedError("lateral buckling")
+
     @cached_property
     def sideways_stiffness(self) -> float:
         """Iy over Ix."""
@@ -300,8 +309,12 @@ class SteelDesign(Design):
             *self.clear_of_holes
         )
 
+    def crippling_either_way(self, loading: str, N: float) -> Strength:
+        """With whichever face on the support gives less."""
+        return self.crippling(loading, N)
+
     def stud_crippling(self, N: float) -> Strength:
-        return self.crippling("eof", N)
+        return self.crippling_either_way("eof", N)
 
     def global_column(self, L: float, Lb: float | None) -> Strength:
         """The axial strength without distortional buckling. With no bay length Lb, the stud is sheathed."""
@@ -315,9 +328,13 @@ class SteelDesign(Design):
         """The axial strength by distortional buckling, or None where there is no such check."""
         return None
 
+    def distortional_column(self, L: float, sheathed: bool) -> Strength | None:
+        """As `distortional_load`, of a column whose length is known."""
+        return self.distortional_load(sheathed)
+
     @solved
     def column(self, L: float, Lb: float | None) -> Strength:
-        local, other = self.global_column(L, Lb), self.distortional_load(Lb is None)
+        local, other = self.global_column(L, Lb), self.distortional_column(L, Lb is None)
         return least("kip", local, other) if other else local
 
     def plate_stress(self, Fy: float) -> float:

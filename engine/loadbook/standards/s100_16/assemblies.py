@@ -19,9 +19,12 @@ CLOSE_WEBS = 10.0  # inches
 
 
 def _widest_between_webs(profile: Profile) -> float:
-    corners = profile.whole.outline.corners
-    middles = sorted((corners[web.first][0] + corners[web.last + 1][0]) / 2 for web in profile.whole.anatomy.webs)
-    return max(b - a for a, b in pairwise(middles)) if len(middles) > 1 else inf
+    """Of those that stand on the support. Two alone are a hat's, and no deck's."""
+    whole = profile.whole
+    corners = whole.outline.corners
+    bearing = [element for element, web in zip(whole.anatomy.webs, whole.webs, strict=True) if web.reaches_bottom]
+    middles = sorted((corners[web.first][0] + corners[web.last + 1][0]) / 2 for web in bearing)
+    return max(b - a for a, b in pairwise(middles)) if len(middles) > 2 else inf
 
 
 def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> Interaction | None:
