@@ -18,7 +18,6 @@ from loadbook.publish.web.edition import web_page
 from loadbook.publish.workbook.edition import workbook
 from loadbook.releases.approvals import as_it_stands
 from loadbook.releases.site.folder import LEDGER
-from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.store import Releases
 from loadbook.workflow.releasing import issue_book
 from support import CHECKOUT, PLAIN_SETTINGS, Project
@@ -213,16 +212,6 @@ def test_a_reprint_by_version_1_2_shows_the_notice_of_its_first_printing(plain, 
     for name, notice in (("first", b"<body>Values fell"), ("again", b"<body>Designs still stand")):
         Releases(plain.paths).write(name, snapshot, {}, facts, [("t.notice.html", notice)])
     assert words_of(written(plain, tmp_path / "site")["t/t.notice.html"]).endswith("Values fell")
-
-
-def test_a_notice_that_version_1_2_made_against_imported_print_is_marked(plain, tmp_path):
-    releases, notice = Releases(plain.paths), [("t.notice.html", b"<body>Designs still stand")]
-    releases.write("one", revised(plain, "A", 0.5).snapshot(), {}, {"date": "2026-05-01", "revision": "A"})
-    releases.write("print", Snapshot("", plain.book().cells), {})
-    releases.write("two", revised(plain, "B").snapshot(), {}, {"date": "2027-05-01", "revision": "B"}, notice)
-    site = written(plain, tmp_path / "site")
-    assert words_of(site["t/t.notice.html"]).startswith("This notice does not compare with the previous revision")
-    assert "fell" in words_of(site["t/products/600S162-54-50ksi.html"])
 
 
 def test_another_projects_site_is_refused_even_if_its_book_has_the_same_name(plain, tmp_path):

@@ -190,17 +190,11 @@ def test_an_unloaded_span_hogs_from_its_lap_to_its_far_end(plain):
     M, a = using(plain, MANUALS_ZED).lateral_moment(270, 5 / 3).value, 0.9
     kM = a * (1 / 24 + (a**3 / 6 - a**4 / 8)) / (1 / 3 + a**3 / 3) / 2
     assert 12000 * M / (kM * 300**2) == pytest.approx(16.9, abs=0.05)
-    assert purlin(plain, "load_gravity", 25, 2, lap_share=0.1) == about(16.93, "lateral-torsional buckling")
-
-
-def test_a_continuous_joists_bottom_flange_between_its_bridging(plain):
-    """With live load on the first of three spans, the second hogs throughout."""
-    plain.listing(designation="800S137-54", fy_ksi=50)
-    grid = {"dead_psf": 10, "live_psf": 40, "spacing_in": 16, "limit": 360, "spans": 3}
-    L, w = 12 * cell(plain, "joist-spans", "span", grid)[0], 50 * 16 / 144000
-    Mmax, MA, MB, MC = (w * (11 / 150 * L**2 - L * x / 6 + 0.1 * x**2) for x in (0, 21, 42, 63))
-    Cb = 12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC)
-    assert design("800S137-54", "s100-16", "asd", fy_ksi=50).lateral_moment(84, Cb).value == pytest.approx(Mmax)
+    # It hogs more with part of its load, up to the share that just brings it to bear on its far end.
+    share = kM / a / (1 / 2 - kM / a)
+    at_that_share = 12000 * M / (share * a**2 / 2 * 300**2)
+    load, state = purlin(plain, "load_gravity", 25, 2, lap_share=0.1)
+    assert (0.98 < load / at_that_share <= 1, state) == (True, "lateral-torsional buckling")
 
 
 def test_with_neither_flange_held_a_point_of_inflection_is_no_brace(plain):
@@ -300,13 +294,13 @@ def test_under_a_standing_seam_a_whole_run_buckles_bare_with_its_load_on_the_top
 
 
 def test_a_continuous_joist_holds_under_any_dead_load_up_to_the_tables(plain):
-    """With no dead load, an unloaded span hogs in a straight line from wL²/16, and Cb is 5/3."""
+    """With no dead load, a span that keeps a seventh of its live load hogs throughout from wL²/14, and Cb is 5/3."""
     joist = using(plain, CEE | {"depth_in": 4, "flange_in": 1.25, "lip_in": 0.4})
     grid = {"dead_psf": list(range(30)), "live_psf": [60], "spacing_in": [24], "limit": [30], "spans": [2]}
     plain.table("joist-spans", grid, options={"bridging_in": 240, "total_limit": None})
     spans = [12 * float(each.value) for each in plain.book().cells]
     M = joist.lateral_moment(spans[0], 5 / 3).value
-    assert M == pytest.approx(60 * 24 / 144000 * spans[0] ** 2 / 16, rel=1e-3)
+    assert 1 <= M / (60 * 24 / 144000 * spans[0] ** 2 / 14) < 1.02  # a little more load is worse still
     assert all(heavier <= lighter * (1 + 1e-7) for lighter, heavier in pairwise(spans))
     assert spans[20] == pytest.approx(spans[18])  # where more dead load would help
 

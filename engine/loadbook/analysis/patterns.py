@@ -56,6 +56,21 @@ class Hogged(NamedTuple):
         return reach if reach <= self.room * (1 + NOTHING) else None
 
 
+class Easing(NamedTuple):
+    """A stretch of one span, as the load is taken off one segment of the beam. That may be its own."""
+
+    loaded: Hogged
+    eased: Parabola  # what that segment's whole load adds to the stretch's moment
+
+    def without(self, share: float) -> Hogged:
+        span, (M, V, w), room, _ = self.loaded
+        eased = self.eased
+        return Hogged(span, Parabola(M - share * eased.M, V - share * eased.V, w - share * eased.w), room, False)
+
+    def hogs_without(self, share: float) -> bool:
+        return self.loaded.moment.M - share * self.eased.M < -NOTHING
+
+
 def _is_symmetric(beam: Beam) -> bool:
     laps = [side for lap in beam.laps for side in lap]
     return all(each == each[::-1] for each in (beam.spans, laps, beam.overhangs, beam.stiffnesses))
@@ -93,6 +108,12 @@ def _hogged(beam: Beam, segment: Segment, moment: Parabola) -> Iterator[Hogged]:
             yield Hogged(segment.span, moment.seen_from(x, way), end - start, bool(segment.free_end))
 
 
+def likeness(beam: Beam, stretch: Hogged) -> tuple[float, ...]:
+    """The same for two stretches that need only one check."""
+    is_outer = stretch.span in (0, len(beam.spans) - 1) and bool(beam.stiffnesses)
+    return (is_outer, stretch.is_overhang, *(round(value, 9) for value in (*stretch.moment, stretch.room)))
+
+
 @lru_cache(maxsize=1024)
 def hogged_stretches(beam: Beam, patterned: float) -> list[Hogged]:
     """Under every pattern. Those that are alike count once."""
@@ -100,9 +121,26 @@ def hogged_stretches(beam: Beam, patterned: float) -> list[Hogged]:
     for pattern in patterns(beam, patterned):
         for segment, moment in zip(solve(beam).segments, pattern.moments, strict=True):
             for each in _hogged(beam, segment, moment):
-                is_outer = each.span in (0, len(beam.spans) - 1) and bool(beam.stiffnesses)
-                found[is_outer, each.is_overhang, *(round(value, 9) for value in (*each.moment, each.room))] = each
+                found[likeness(beam, each)] = each
     return list(found.values())
+
+
+def easings(beam: Beam, patterned: float) -> Iterator[Easing]:
+    """From each end of each span that may hog, under every pattern, as each loaded segment is eased in turn."""
+    segments, responses = solve(beam)
+    for pattern, (index, segment) in product(patterns(beam, patterned), enumerate(segments)):
+        if segment.free_end:
+            continue
+        start, end = _single(beam, segment)
+        for (x, way), (eased, share) in product(((start, 1), (end, -1)), enumerate(pattern.shares)):
+            if share < 1:
+                continue
+            response = responses[eased][index]
+            added = Parabola(response.moments[0], response.shears[0], float(eased == index))
+            loaded = Hogged(segment.span, pattern.moments[index].seen_from(x, way), end - start, False)
+            easing = Easing(loaded, added.seen_from(x, way))
+            if easing.hogs_without(0.0) or easing.hogs_without(patterned):
+                yield easing
 
 
 def greatest_moments(beam: Beam, pattern: Pattern) -> Iterator[tuple[int, float, float]]:

@@ -14,6 +14,10 @@ class Bay(NamedTuple):
     Lb: float  # in the beam's own unit
     Cb: float
 
+    def is_as_bad_as(self, other: "Bay") -> bool:
+        """Whatever the member. No strength falls faster than its Cb, or than the square of its length."""
+        return self.kM * min(other.Cb / self.Cb, 1) * min(self.Lb / other.Lb, 1) ** 2 >= other.kM
+
 
 def _to_the_next_brace(stretch: Hogged, bay: float, most_Cb: float) -> Bay:
     """Eq. F2.1.1-2."""

@@ -1,18 +1,18 @@
 """The checks of a flange that nothing holds but the supports and the bridging. They depend on the span."""
 
 from collections.abc import Iterator
+from functools import cache, partial
 from math import inf
 
 from loadbook.analysis.patterns import Hogged, hogged_stretches
 from loadbook.base.working import given, heading, is_recording, silence
 from loadbook.checks.bays import Bay, bay_of
 from loadbook.checks.limits import Bending, Check, Limit
-from loadbook.checks.run import Run
+from loadbook.checks.part_loads import FreeLength, dips_beside, part_loaded_lengths
+from loadbook.checks.run import Run, worst_of
 from loadbook.checks.whole_run import whole_run
-from loadbook.standards.account import (
-    LimitState,
-)
-from loadbook.standards.beam_member import BeamMember, Held, Layout, Sheeting
+from loadbook.standards.account import LimitState
+from loadbook.standards.beam_member import BeamMember, Held, Layout, Sheeting, Side
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
 
@@ -57,14 +57,23 @@ def _in_the_span(run: Run, L: float) -> Check:
     return run.sagging("between-bridging", lambda member: member.unbraced_bending(run.in_the_span, Lb, Cb), UNBRACED)
 
 
-def _worst_bays(run: Run, L: float) -> list[tuple[BeamMember, Bay]]:
-    """Under every pattern, without any that another exceeds in all three respects."""
-    kept: list[tuple[BeamMember, Bay]] = []
-    stretches, is_held = hogged_stretches(run.beam, run.patterned), run.restraint.of(run.in_the_span) is not Held.FREE
-    bays = ((run.members[each.span], bay_of(each, _bay(run, L) / L, is_held)) for each in stretches)
-    for member, bay in sorted(bays, key=lambda each: -each[1].kM):
-        if not any(other is member and worse.Lb >= bay.Lb and worse.Cb <= bay.Cb for other, worse in kept):
-            kept.append((member, bay))
+def _free_lengths(run: Run, bay: float) -> list[FreeLength]:
+    """Under every pattern. Where both flanges are free, the length is always a bay, and whole loads are the worst."""
+    is_held = run.restraint.of(run.in_the_span) is not Held.FREE
+    stretches, lengths = hogged_stretches(run.beam, run.patterned), []
+    if is_held and run.patterned:
+        stretches = [each for each in stretches if each.is_overhang]
+        lengths = part_loaded_lengths(run.beam, run.patterned, bay)
+    return lengths + [FreeLength(each.span, bay_of(each, bay, is_held), []) for each in stretches]
+
+
+def _worst_lengths(run: Run, bay: float) -> list[FreeLength]:
+    """Without any that cannot govern."""
+    kept: list[FreeLength] = []
+    for length in sorted(_free_lengths(run, bay), key=lambda each: -each.bay.kM):
+        member = run.members[length.span]
+        if not any(run.members[other.span] is member and other.bay.is_as_bad_as(length.bay) for other in kept):
+            kept.append(length)
     return kept
 
 
@@ -74,11 +83,24 @@ def _beside_supports(run: Run, L: float) -> Check:
         Cb = given("Cb", bay.Cb, "", "lateral")
         return Bending(bay.kM, member.lateral_buckling(run.over_supports, bay.Lb * L, Cb))
 
-    bays = _worst_bays(run, L)
-    if is_recording():  # a sheet shows only the one that governs
-        with silence():
-            bays = [min(bays, key=lambda each: limit(each[0].for_trials(), each[1]).load(L).value)]
-    return Check("free-flange", [limit(*each) for each in bays], (LimitState.LATERAL_BUCKLING,))
+    is_shown = is_recording()  # a sheet shows only the length that governs
+    between_braces = round(_bay(run, L) / L, 12)
+
+    @cache
+    def tried(member: BeamMember, bay: Bay) -> Limit:
+        return limit(member.for_trials() if is_shown else member, bay)
+
+    def load(member: BeamMember, bay: Bay) -> float:
+        return tried(member, bay).load(L).value
+
+    with silence():
+        worst = min(_worst_lengths(run, between_braces), key=lambda each: load(run.members[each.span], each.bay))
+        member = run.members[worst.span]
+        dips = dips_beside(worst, between_braces, partial(load, member))
+        bay = min((worst.bay, *dips), key=partial(load, member))
+    return Check(
+        "free-flange", [limit(member, bay) if is_shown else tried(member, bay)], (LimitState.LATERAL_BUCKLING,)
+    )
 
 
 def _fall(stretch: Hogged) -> tuple[float, float]:
@@ -112,13 +134,33 @@ def _in_laps_with_gradient(run: Run, L: float) -> Iterator[Check]:
         yield Check("over-a-support", places, (LimitState.BENDING,))
 
 
+def _bent_sideways(run: Run) -> Iterator[Check]:
+    """A Z with no sheeting bends sideways between its braces, as a continuous beam on them would, and yields sooner."""
+    beam, rows = run.beam, run.restraint.rows
+    between_braces = max((max(beam.spans) / (rows + 1)) ** 2 / 8, max(beam.overhangs) ** 2 / 2) if rows else inf
+    moments = [((member, Side.TOP), kM, 0.0) for member, kM in zip(run.members, run.actions.sagging, strict=True)]
+    for place in run.actions.places:
+        moments += [((run.members[at], Side.BOTTOM), place.hogging / len(place.members), 0.0) for at in place.members]
+    limits: list[Limit] = []
+    for (member, side), kM, _ in worst_of(moments):
+        if kM and (moment := member.sideways_bending(side, min(between_braces / kM, 1.0))):
+            limits.append(Bending(kM, moment))
+    if limits:
+        yield Check("sideways", limits, (LimitState.BENDING,))
+
+
 def stability_checks(run: Run, L: float) -> Iterator[Check]:
     """Uplift twists a member from the start, and so is never a whole run's buckling."""
     if run.counts_gradient and is_free_over_supports(run):
         yield _with_gradient(run, L)
         yield from _in_laps_with_gradient(run, L) if run.beam.laps else ()
     as_a_whole = run.members[0].buckles_as_a_whole and not run.restraint.bay_by_bay
-    if as_a_whole and not run.is_lifted and run.restraint.spacing == inf:
+    as_a_whole = as_a_whole and not run.is_lifted and run.restraint.spacing == inf
+    # Between rows of bridging, F2.1.3 is the standard's own allowance for sideways bending.
+    is_an_unbridged_purlin = run.restraint.sheeting is not None and not run.restraint.rows and not run.is_lifted
+    if is_free_in_the_span(run) and (as_a_whole or is_an_unbridged_purlin):
+        yield from _bent_sideways(run)
+    if as_a_whole:
         yield whole_run(run, L)
         return
     if is_free_over_supports(run):

@@ -19,21 +19,21 @@ def _buckled(run: Run, L: float) -> Iterator[Buckled]:
     from loadbook.analysis.lateral import buckling_loads  # here, so that SciPy slows only the books that need it
 
     sheeting = run.restraint.sheeting
-    for sections in zip(*(member.lateral_sections(sheeting) for member in run.members), strict=True):
-        height = max(each.h for each in sections) if sheeting else 0.0  # a roof bears on the top flange
-        # With one strength throughout, a pattern with less moment matters only if it buckles sooner.
-        is_uniform = len(set(run.members)) == 1 and run.members[0].is_same_upside_down
-        loads = buckling_loads(run.beam, run.patterned, run.restraint.rows, sections, L, height, is_uniform)
-        for pattern, wcr in zip(patterns(run.beam, run.patterned), loads, strict=True):
-            for span, sagging, hogging in greatest_moments(run.beam, pattern) if wcr < inf or loads[0] == inf else ():
-                member = run.members[span]
-                yield (member, Side.TOP), sagging, -wcr
-                yield (member, Side.TOP if member.is_same_upside_down else Side.BOTTOM), hogging, -wcr
+    sections = [member.lateral_section(sheeting) for member in run.members]
+    height = max(each.h for each in sections) if sheeting else 0.0  # a roof bears on the top flange
+    # With one strength throughout, a pattern with less moment matters only if it buckles sooner.
+    is_uniform = len(set(run.members)) == 1 and run.members[0].is_same_upside_down
+    loads = buckling_loads(run.beam, run.patterned, run.restraint.rows, sections, L, height, is_uniform)
+    for pattern, wcr in zip(patterns(run.beam, run.patterned), loads, strict=True):
+        for span, sagging, hogging in greatest_moments(run.beam, pattern) if wcr < inf or loads[0] == inf else ():
+            member = run.members[span]
+            yield (member, Side.TOP), sagging, -wcr
+            yield (member, Side.TOP if member.is_same_upside_down else Side.BOTTOM), hogging, -wcr
 
 
 def _limit(run: Run, L: float, member: BeamMember, side: Side, kM: float, load: float) -> Limit:
     heading("whole-run")
-    section = member.lateral_sections(run.restraint.sheeting)[0]
+    section = member.lateral_section(run.restraint.sheeting)
     for symbol, value, unit in (
         ("EIy", section.EIy, "kip-in2"),
         ("GJ", section.GJ, "kip-in2"),

@@ -130,9 +130,17 @@ class BeamMember:
         """Where the moment falls to a share `kept` of itself, over a length Lm."""
         raise NotImplementedError
 
-    def lateral_sections(self, sheeting: Sheeting | None) -> list[LateralSection]:
-        """Its stiffness against the buckling of a whole run. If it has several models, the weakest governs."""
+    def lateral_section(self, sheeting: Sheeting | None) -> LateralSection:
+        """Its stiffness against the buckling of a whole run."""
         raise NotImplementedError
+
+    def sideways_bending(self, side: Side, share: float) -> Strength | None:
+        """Where its axes lean, and its braces leave this share of its sideways bending. None if it needs no check."""
+        return None
+
+    def with_no_braces(self, by_deflection: Strength) -> Strength:
+        """What is left of the load that deflection allows, where nothing keeps it from bending sideways."""
+        return by_deflection
 
     def bending_at(self, side: Side, Mcre: float, sheeting: Sheeting | None) -> Strength:
         """By lateral buckling, from the elastic moment of a whole run."""

@@ -188,8 +188,13 @@ class Plan:
         marks = self.member_marks(design)
         stiffeners = when(self.context.slender_mark in marks, Condition("stiffeners", self.context.slender_mark))
         limits = "; ".join(design.cautions())
+        assumptions = design.assumptions()
+        if self.table.options.sheeting == "standing-seam":  # which holds nothing, as the values allow for
+            assumptions = tuple(
+                Condition("bends-sideways") if each.name == "restrained" else each for each in assumptions
+            )
         return (
-            design.assumptions()
+            assumptions
             + stiffeners
             + when(OUTSIDE_RANGE in marks and not design.not_rated, EXTRAPOLATED, Condition("cautions", limits))
         )

@@ -6,7 +6,7 @@ from typing import Any
 from loadbook.publish.model.phrases import Phrases
 from loadbook.releases.site.marks import Caution, link, with_bar, with_warning
 from loadbook.releases.site.pages import BookPages
-from loadbook.releases.site.shelf import NOTICES, Issue
+from loadbook.releases.site.shelf import Issue
 
 Contents = Iterator[tuple[str, bytes]]
 
@@ -79,7 +79,7 @@ class Addresses:
         if today and file.endswith(".html"):
             return self.pages.forwarding(address, f"{self.home}/{today}")
         if today:
-            return self._current(today, address)
+            return _read(self.current, today)
         say = issue.say
         caution = self._superseded(issue, file, self.index)
         if key:
@@ -93,9 +93,6 @@ class Addresses:
 
     def _current(self, file: str, address: str) -> bytes:
         raw, say = _read(self.current, file), self.current.say
-        if self.current.has_an_unsound_notice and self.current.role_of(file) in NOTICES:
-            caution = Caution(say("site.stamp"), say("site.unsound-notice"), self.index)
-            return with_warning(self.root, say, address, raw, caution)
         if not file.endswith(".html"):
             return raw
         targets = [("index.html", say("site.all-books")), (self.index, say("site.products-and-revisions"))]

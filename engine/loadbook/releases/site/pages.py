@@ -146,8 +146,6 @@ class BookPages:
             told = [(self._in_todays_languages(issue, change), change.allows_less) for change in changes]
             if not told:
                 words = say("site.unchanged" if found else "site.first-published")
-                if found and issue.file_for("notice.html"):
-                    words = say.join((words, say("site.see-notice")), " ")
                 told = [(list(zip(say.languages, words, strict=True)), False)]
             links = []
             if notice := issue.file_for("notice.html"):

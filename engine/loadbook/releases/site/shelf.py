@@ -39,7 +39,6 @@ class Issue:
         self.settings = self.publication.settings
         self.files = self.releases.issued(self.name)
         self.is_a_reprint = False
-        self.has_an_unsound_notice = False
 
     @cached_property
     def say(self) -> Phrases:
@@ -68,13 +67,6 @@ class Issue:
         stems = {file: PurePosixPath(file).stem for file in self.files if "/" in file}
         return {self.facts.get("products", {}).get(stem, stem): file for file, stem in stems.items()}
 
-    def _follows_print(self) -> bool:
-        """Version 1.2 then made its notice against the imported print, and not against what customers held."""
-        sequence = self.entry.manifest["sequence"]
-        earlier = [each for each in self.releases.manifests().values() if each["sequence"] < sequence]
-        compared = [each for each in earlier if not each.get("issue", {}).get("draft")]
-        return bool(compared and compared[-1]["imported"])
-
     def follow(self, before: "Issue") -> None:
         """A reprint has the words and values of the release before, whose files stand in for any that it lacks."""
         if "reprint_of" in self.facts:
@@ -84,8 +76,6 @@ class Issue:
             ours, theirs = self.entry.manifest["files"], before.entry.manifest["files"]
             is_alike = all(ours[file] == theirs[file] for file in ("cells.csv", "texts.json"))
             self.is_a_reprint = is_alike and same_revision(self.entry.revision, before.entry.revision)
-        if "against" not in self.facts:
-            self.has_an_unsound_notice = before.has_an_unsound_notice if self.is_a_reprint else self._follows_print()
         if not self.is_a_reprint:
             return
         self.facts["products"] = before.facts.get("products", {}) | self.facts.get("products", {})

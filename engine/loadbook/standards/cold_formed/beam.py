@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Self
 
 from loadbook.analysis.lateral_section import LateralSection
-from loadbook.base.working import step
+from loadbook.base.working import heading, step
 from loadbook.sections.steel import E
 from loadbook.sections.web import Family
 from loadbook.standards.beam_member import BeamMember, Held, Layout, LinearInteraction, Sheeting, Side, Stiffness
@@ -88,24 +88,43 @@ class SteelBeam(BeamMember):
         """F4, with the β of Appendix 2.3.3.3."""
         return self._facing(side).graded_moment(Lm, kept)
 
-    def lateral_sections(self, sheeting: Sheeting | None) -> list[LateralSection]:
+    def _is_a_free_zed(self, sheeting: Sheeting | None) -> bool:
+        is_held = sheeting and sheeting.is_screwed and sheeting.shear_stiffness >= whole_run.HOLDS_A_ZED
+        return self.design.family == Family.Z and not is_held
+
+    def lateral_section(self, sheeting: Sheeting | None) -> LateralSection:
         design, profile = self.design, self.design.member.profile()
-        own, is_sheeted = whole_run.free(design.stability, profile), bool(sheeting and sheeting.is_screwed)
-        models = [own]
-        if design.family == Family.Z:
+        section = whole_run.free(design.stability, profile)
+        if design.family == Family.Z and not self._is_a_free_zed(sheeting):
             channel = whole_run.as_a_channel(profile)
             kept = design.stability.Cw / profile.gross.Cw  # what any holes leave
-            channel = channel._replace(GJ=own.GJ, ECw=kept * channel.ECw)
-            models = [channel] if is_sheeted else [channel, own]
-        if sheeting and is_sheeted:
+            section = channel._replace(GJ=section.GJ, ECw=kept * channel.ECw)
+        if sheeting and sheeting.is_screwed:
             k = whole_run.twist_restraint(profile, design.conventions.rotational_stiffness_kip)
-            return [each._replace(S=sheeting.shear_stiffness, k=k) for each in models]
-        return models
+            return section._replace(S=sheeting.shear_stiffness, k=k)
+        return section
+
+    def sideways_bending(self, side: Side, share: float) -> Strength | None:
+        """Any other section that leans takes the whole of this in its lateral buckling."""
+        return self._facing(side).sideways_moment(share) if self.design.family == Family.Z else None
+
+    def with_no_braces(self, by_deflection: Strength) -> Strength:
+        """A section whose axes lean sags further as it bends sideways."""
+        if not self.can_buckle_sideways or not self.design.asymmetry.Ixy:
+            return by_deflection
+        Ix, Iy, Ixy = self.design.gross.Ix, self.design.gross.Iy, self.design.asymmetry.Ixy
+        heading("sideways")
+        w = by_deflection.value
+        w = step((1 - Ixy**2 / (Ix * Iy)) * w, "kip/in")
+        return by_deflection.scaled(w)
 
     def bending_at(self, side: Side, Mcre: float, sheeting: Sheeting | None) -> Strength:
         """F2.1 and F3, with the factors of I6.1.2 where the sheeting's stiffness is counted."""
         design, Sf = self._facing(side), self.design.gross.Sf
-        Fe = step(Mcre / Sf, "ksi", "lateral")
+        if self._is_a_free_zed(sheeting):
+            Fe = whole_run.zed_stress(self.design.stability, Mcre)
+        else:
+            Fe = step(Mcre / Sf, "ksi", "lateral")
         if not (sheeting and sheeting.is_screwed):
             return design.free_moment_at(Fe)
         found, k_phi = design.lateral_moment_at(Fe), design.conventions.rotational_stiffness_kip
@@ -136,7 +155,10 @@ class SteelBeam(BeamMember):
         """G5, with one flange loaded."""
         if at_an_end and is_a_stud:
             return self.design.stud_crippling(N)
-        return self.design.crippling("eof" if at_an_end else "iof", N)
+        loading = "eof" if at_an_end else "iof"
+        if is_a_stud or self.may_hang_either_way_up:
+            return self.design.crippling_either_way(loading, N)
+        return self.design.crippling(loading, N)
 
     def given_bearing(self, at_an_end: bool) -> float:
         member = self.design.member

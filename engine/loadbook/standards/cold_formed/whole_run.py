@@ -1,8 +1,10 @@
 """A steel member in the numerical solution of lateral buckling that Appendix 2.2 and I6.1.2 allow."""
 
 from functools import lru_cache
+from math import sqrt
 
 from loadbook.analysis.lateral_section import LateralSection
+from loadbook.base.working import step
 from loadbook.sections.outline import Outline
 from loadbook.sections.profile import Profile, profile_of
 from loadbook.sections.steel import MU, E, G
@@ -10,12 +12,21 @@ from loadbook.sections.web import Family
 from loadbook.standards.cold_formed.buckling import Stability
 
 LSD_WITH_SHEETING = 0.85  # I6.1.2's φ
+HOLDS_A_ZED = 25  # kips: the least shear stiffness of a sheeting that is counted on to keep a Z from bending sideways
 
 
 def free(p: Stability, profile: Profile) -> LateralSection:
-    """The section as it is, and free to bend sideways."""
+    """The section as it is, and free to bend sideways. A Z allows for that afterwards, in `zed_stress`."""
     height = profile.outline.box.top - profile.gross.y - p.yo
-    return LateralSection(E * (p.Iy - p.Ixy**2 / p.Ix), G * p.J, E * p.Cw, height, p.j)
+    Iy = p.Iy if profile.family == Family.Z else p.Iy - p.Ixy**2 / p.Ix
+    return LateralSection(E * Iy, G * p.J, E * p.Cw, height, p.j)
+
+
+def zed_stress(p: Stability, Mcre: float) -> float:
+    """F2.1.3: a Z that can bend sideways takes half the stress of a C, or less if its axes lean very far."""
+    Ix, Iy, Ixy, Sf = p.Ix, p.Iy, p.Ixy, p.Sf
+    Fe = step(min(0.5, sqrt(1 - Ixy**2 / (Ix * Iy))) * Mcre / Sf, "ksi", "lateral")
+    return Fe
 
 
 @lru_cache(maxsize=1024)

@@ -70,6 +70,8 @@ def _uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -
 
 def _deflection(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
     found = roof.deflection(member, options.deflection_limit).load(L)
+    if roof.restraint.top is Held.FREE and not roof.restraint.rows:
+        found = member.with_no_braces(found)
     roof.show(member, L, found.value)
     return found
 
