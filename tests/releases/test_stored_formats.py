@@ -2,6 +2,8 @@
 
 import shutil
 
+import pytest
+
 from loadbook.releases.approvals import standing_of
 from loadbook.releases.store import Releases
 from support import CHECKOUT, Project, causes
@@ -47,3 +49,42 @@ def test_an_issued_release_opens_whole_and_its_approval_still_holds(tmp_path):
     assert [each.by for each in standing_of(project.paths, project.book()).approvers] == ["Test fixture"]
     assert project.run("site", tmp_path / "site").status == 0
     assert (tmp_path / "site/t/t.xlsx").read_bytes() == (project.paths.releases / "r1/issued/t.xlsx").read_bytes()
+
+
+@pytest.mark.parametrize("name", ["walls", "floors", "deck", "book"])
+def test_an_approval_from_before_the_record_holds_however_loadbook_words_the_book_now(tmp_path, name):
+    """If this fails for a note that was replaced, name that note in releases/first_approvals.py."""
+    project = stored("format-1-approved", name, tmp_path)
+    assert standing_of(project.paths, project.book()).doubts == []
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "cause"),
+    [
+        ("config/publications/walls.yaml", "    notes: [Brace both flanges.]\n", "", "notes of heights"),
+        ("config/publications/walls.yaml", "Heights without marks", "Heights", "notes of plain-heights"),
+        ("config/publications/walls.yaml", "standard: s100-16", "standard: s100-16-s3", "commentary"),
+        ("config/content/installation.md", "100", "900", "pages"),
+        ("config/members/walls.csv", "painted", "bare", "members"),
+        ("templates/locales/en.yaml", "our own", "other", "notes of composite"),
+    ],
+)
+def test_an_approval_from_before_the_record_still_lapses_with_an_edit(tmp_path, file, old, new, cause):
+    project = stored("format-1-approved", "walls", tmp_path)
+    project.edit(project.root / file, old, new)
+    (doubt,) = standing_of(project.paths, project.book()).doubts
+    assert cause in doubt
+
+
+def test_a_release_from_before_the_record_says_what_it_lacks_and_shows_only_the_projects_changes(tmp_path):
+    project = stored("format-1-approved", "walls", tmp_path)
+    review = project.review()
+    assert (review.comparison.texts, review.designs_stand) == ([], False)
+    assert "pages and pictures" in review.uncompared[0][0]
+
+    project.edit(project.settings, "Brace both flanges.", "Brace one flange.")
+    project.edit(project.settings, "Fire rating", "Sound rating")
+    project.edit(project.root / "templates/locales/en.yaml", "our own", "other")
+    changed = {each.place: each for each in project.review().comparison.texts}
+    assert changed.keys() == {"heights/notes", "composite/headings", "composite/notes"}
+    assert changed["heights/notes"][1:] == ("Brace both flanges.", "Brace one flange.")

@@ -28,7 +28,7 @@ def _gate(fail_on: str | None, verdicts: Mapping[str, Mapping[str, int]]) -> int
         if count := verdict[fail_on or ""]:
             what = "changes that allow more" if fail_on == "increase" else "changes"
             said.append(f"has {count} {what} that config/accepted/{name}.yaml does not accept")
-        if count := verdict.get("carried-over"):
+        if count := verdict["carried-over"]:
             said.append(
                 f"keeps the supplied or tested values of {count} products that changed. Renew the values, or "
                 f"give a reason under carried_over in config/accepted/{name}.yaml"

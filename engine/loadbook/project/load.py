@@ -7,8 +7,10 @@ from typing import Any, NamedTuple
 
 from pydantic import ValidationError
 
+from loadbook.base import limits
 from loadbook.base.errors import Fault, FieldError, InputError, nearest
 from loadbook.base.progress import counted
+from loadbook.catalog.chapters import with_chapters_standing
 from loadbook.catalog.drawings.library import Drawings, User
 from loadbook.catalog.member_list import member_file, read_members
 from loadbook.catalog.members import Member
@@ -25,6 +27,7 @@ from loadbook.standards.edition import Design
 from loadbook.tables.cell import Cell
 from loadbook.tables.kinds import KINDS
 from loadbook.tables.kinds.supplied import read_supplied
+from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 
 MOST_NAMED = 5
@@ -114,7 +117,12 @@ def _with_chapters(paths: Paths, file: YamlFile, settings: Settings, within: tup
     if faults:
         raise InputError(faults)
     parts, settings = tuple(found.values()), settings.model_copy(update={"chapters": entries})
+    settings = with_chapters_standing(settings, [part.publication.settings for part in parts])
     whole = Publication.of_chapters(paths.publication, settings, [part.publication for part in parts])
+    count = sum(plan.most_cells() for part in parts for plan in plans(part.publication))
+    if count > limits.CELLS:
+        cause = f"would make {count:,} cells together, and the limit is {limits.CELLS:,}."
+        raise InputError(file.fault(("chapters",), cause))
     warnings = [warning for part in parts for warning in part.warnings]
     return Loaded(whole, file, warnings, [user for part in parts for user in part.drawn], parts)
 

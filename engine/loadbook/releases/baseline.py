@@ -1,13 +1,14 @@
 """Which release a book is set against."""
 
+from loadbook.catalog.model import in_language
 from loadbook.project.history import Entry, former_names, lineage, same_revision
 from loadbook.project.paths import Paths
+from loadbook.publish.compose.prose import prose_html
+from loadbook.publish.model import assets
 from loadbook.releases.record import cell_sums, changed_parts, in_words, input_sums
 from loadbook.releases.record_changes import compare_records
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.store import Releases
-
-UNRECORDED_AT_FIRST = ("pages", "pictures", "phrases", "templates")
 
 
 def read(entry: Entry) -> Snapshot:
@@ -60,10 +61,25 @@ def departures(entry: Entry, now: Snapshot) -> list[str]:
     then, today = cell_sums(release.cells) | input_sums(release.publication), now.checksums
     places = [place for place in then if then[place] != today.get(place)]
     places = places or [each.place for each in compare_records(entry.paths.root, release, now).texts]
-    unrecorded = [place for place in UNRECORDED_AT_FIRST if any(now.texts[place].values())]
-    if unrecorded and not places:
-        return [f"it kept no record of its {' and '.join(unrecorded)}, which may have changed"]
+    if not places and not _has_the_pages_of(entry, now):
+        return ["its pages and pictures cannot be shown to be the same"]
     return in_words(dict.fromkeys(places), then, today)
+
+
+def _has_the_pages_of(entry: Entry, now: Snapshot) -> bool:
+    """A release from before the record may still have them in its web page."""
+    assert now.publication is not None
+    root, wanted = entry.paths.root, list[str]()
+    for settings in (each.settings for each in (now.publication, *now.publication.chapters)):
+        wanted += [assets.image_uri(assets.content(root, detail.file)) for detail in settings.details]
+        for page in settings.pages:
+            names = {in_language(page.file, language) for language in now.publication.settings.languages}
+            wanted += [f">{prose_html(root, assets.content(root, name), len(names))}</div>" for name in names]
+    if not wanted:
+        return True
+    path = Releases(entry.paths).issued(entry.name).get(f"{entry.manifest['publication']}.html")
+    text = path.read_text(encoding="utf-8") if path else ""
+    return all(each in text for each in wanted)
 
 
 def printings(paths: Paths, now: Snapshot) -> list[Entry]:

@@ -79,14 +79,14 @@ def lapses(approved: Mapping[str, str], book: Book) -> list[str]:
     for volume in volumes:
         for plan in volume.plans:
             place = f"{plan.table.id}/notes"
-            now[place] = then[place] if then.get(place) in _possible_notes(volume, plan) else ""
+            now[place] = next((each for each in _possible_notes(volume, plan) if each == then.get(place)), "")
     return in_words([place for place in {**now, **then} if then.get(place) != now.get(place)], then, now)
 
 
 def _as_first_said(volume: Book) -> Book:
     plain = volume.for_the_record
     notes = {table: [*filter(None, map(_as_first_noted, listed))] for table, listed in plain.notes.items()}
-    return _FirstBook(**{each.name: getattr(plain, each.name) for each in fields(plain)} | {"notes": notes})
+    return _FirstBook(plain.root, plain.publication, notes=notes, whole=plain.whole, is_for_the_record=True)
 
 
 def _as_first_noted(note: Note) -> Note | None:

@@ -1,0 +1,5 @@
+format: 1
+title: Everything
+chapters:
+  - {publication: floors, title: Floors}
+  - {publication: deck}

@@ -1,0 +1,2 @@
+note:
+  supplied: These values are from our own tests.
