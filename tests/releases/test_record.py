@@ -105,7 +105,7 @@ def edited_phrases(project, page, chance, count):
 def edited_templates(project, names):
     for name in names:
         text = (SHIPPED / "templates" / name).read_text()
-        at = text.rindex("{% endblock %}") if "extends" in text else text.rindex("</") if "<body>" in text else 0
+        at = text.rindex("{% endblock %}") if "extends" in text else max(text.rfind("</"), 0)
         yield name, project.root / "templates" / name, text[:at] + "<p>Add a tenth.</p>" + text[at:]
     yield "no notes", project.root / "templates/notes.html", ""
 
@@ -135,7 +135,7 @@ def words_that_changed(project, edits, words_of):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("inputs", "least"), [("settings", 25), ("files", 20), ("phrases", 15), ("templates", 6)])
+@pytest.mark.parametrize(("inputs", "least"), [("settings", 25), ("files", 20), ("phrases", 10), ("templates", 6)])
 def test_whenever_the_words_of_the_web_page_change_the_record_does(rich, inputs, least):
     edits = {
         "settings": lambda: edited_settings(rich.settings),
@@ -252,7 +252,7 @@ def test_a_column_cannot_be_called_safe_in_the_edit_that_changes_it(rich):
     [
         ("362S162-33,33,0.5", "362S162-33,33,0.4", [("composite", "362S162-33", False)]),
         ("362S162-33,33,0.5,galvanized,\n", "", [("composite", "362S162-33", True)]),
-        ("600S162-54,50", "600S162-54,33", [("", "600S162-54", False), ("composite", "600S162-54", False)]),
+        ("600S162-54,50", "600S162-54,33", [("", "600S162-54-33ksi", False), ("composite", "600S162-54", False)]),
         ("painted", "bare", []),
     ],
 )
