@@ -14,24 +14,28 @@ from loadbook.base import files
 from loadbook.base.resources import SHIPPED
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Material
-from loadbook.publish.compose.commentary import commentary
+from loadbook.publish.compose.commentary import commentary, timber_members
 from loadbook.publish.compose.load_tables import title_of
 from loadbook.publish.compose.prose import pictures_in
 from loadbook.publish.compose.table_notes import notes_of
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Paragraph
-from loadbook.publish.model.phrases import Phrases, own_phrases
+from loadbook.publish.model.phrases import Phrases, Words, own_phrases
 from loadbook.releases.record import Sums, cell_sums, checksum, in_words
-from loadbook.tables.kind import Note
+from loadbook.tables.kind import Measure, Note
 from loadbook.tables.plan import Plan
 
 OF_THE_BOOK = "(general)"  # no table's id has brackets
 _OF_A_TABLE = ("values", "marks", "notes")
 _GENERAL = ("commentary", "members", "examples", "pages and details")
-# Notes that Loadbook printed then, and now says in another way. A table may have had any few of them.
-_REPLACED_NOTES = ("crippling-not-checked", "deflection-not-checked")
-_REPLACED_CONDITIONS = ("shear-not-certified", "crippling-not-certified", "stud-fastening")
+# What Loadbook said then, and now says in another way or in other places. A table may have had any few of them.
+_REPLACED_NOTES = ("crippling-not-checked", "deflection-not-checked", "total-deflection", "bearings", "cleats")
+_REPLACED_CONDITIONS = (
+    "bearing-not-checked", "crippling-not-certified", "crippling-not-checked", "crippling-unrated",
+    "end-bearing-not-checked", "screws-unchecked", "shear-not-certified", "stud-fastening", "uplift-connections",
+)  # fmt: skip
+_REPLACED = {*_REPLACED_NOTES, *_REPLACED_CONDITIONS, "bearing-rate", "header-stiffeners"}
 MOST_REPLACED = 4
 
 
@@ -100,22 +104,53 @@ def _as_first_noted(note: Note) -> Note | None:
 
 
 def _possible_notes(book: Book, plan: Plan) -> Iterator[str]:
+    """The checksums that its notes may have had. The project's own words are in every one."""
+    table, options = plan.table.id, plan.table.options
+    inner = options.interior_bearing_in or options.bearing_in
+    bearings = {"end": Measure(options.bearing_in, "in"), "inner": Measure(inner, "in")}
     of_every_row = {"names": "", "rows": list(plan.rows), "quantities": list(plan.quantities)}
-    replaced = [*map(Note, _REPLACED_NOTES), *(Note(phrase, of_every_row) for phrase in _REPLACED_CONDITIONS)]
-    standing = book.notes[plan.table.id]
-    said = set(notes_of(book, [plan]))
-    words = [set(notes_of(replace(book, notes={plan.table.id: [note]}), [plan])) for note in replaced]
+    certain = [note for note in book.notes[table] if note.phrase not in _REPLACED]
+    optional = [note for note in book.notes[table] if note.phrase in _REPLACED]
+    optional += [Note(phrase, bearings) for phrase in _REPLACED_NOTES]
+    optional += [Note(phrase, of_every_row) for phrase in _REPLACED_CONDITIONS]
+
+    def said(notes: list[Note]) -> tuple[set[Words], list[tuple[str, list[str]]]]:
+        holders = [(note.phrase, sorted(note.values["rows"])) for note in notes if "rows" in note.values]
+        return set(notes_of(replace(book, notes={table: notes}), [plan])), holders
+
+    head = [title_of(book, plan), plan.table.pressure]
+    always, perhaps = said(certain), [said([note]) for note in optional]
     for count in range(MOST_REPLACED + 1):
-        for chosen in combinations(range(len(replaced)), count):
-            notes = (*standing, *(replaced[at] for at in chosen))
-            holders = [(note.phrase, sorted(note.values["rows"])) for note in notes if "rows" in note.values]
-            lines = said.union(*(words[at] for at in chosen))
-            yield checksum([title_of(book, plan), plan.table.pressure, *sorted(lines), *sorted(holders)])
+        for chosen in combinations(perhaps, count):
+            lines = {line for words, _ in (always, *chosen) for line in words}
+            holders = [holder for _, held in (always, *chosen) for holder in held]
+            yield checksum([*head, *sorted(lines), *sorted(holders)])
+
+
+def _commentary(book: Book) -> list[Words]:
+    """It ended with what the tables leave out, which the account of checks now tells."""
+    say, publication = book.say, book.publication
+    paragraphs = [node.words for node in commentary(book).nodes if isinstance(node, Paragraph)]
+    if publication.edition.reconstructed:
+        ending = say("commentary.left-out-reconstructed")
+    elif timber_members(book):
+        ending = say("commentary.left-out")
+    elif publication.edition.material == "steel":
+        has = {
+            "vibration": any(plan.use == "floor" for plan in book.plans),
+            "eccentricity": any(plan.use == "wall" and "height" not in plan.kind.quantities for plan in book.plans),
+            "torsion": not all(member.cover_width_in for member in publication.members.values()),
+            "connections": True,
+        }
+        ending = say("commentary.leaves-out", what=say.join(say(f"left-out.{name}") for name in has if has[name]))
+    else:
+        return paragraphs
+    return [*(words for words in paragraphs if words != ending), ending]
 
 
 def _general(book: Book, volumes: list[Book]) -> Iterator[str]:
     settings = [each.publication.settings for each in volumes]
-    yield checksum(node.words for each in volumes for node in commentary(each).nodes if isinstance(node, Paragraph))
+    yield checksum(words for each in volumes for words in _commentary(each))
     members = sorted(_given(member) for each in volumes for member in each.publication.members.values())
     yield checksum([*members, *(each.material for each in settings if each.material != Material())])
     items = (item for each in settings for item in (*each.examples, *each.sheets))
