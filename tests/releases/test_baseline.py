@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, precondition, rule, run_state_machine_as_test
 
@@ -181,6 +181,7 @@ def test_no_sequence_of_steps_makes_the_notice_or_the_history_untrue():
         stateful_step_count=12,
         derandomize=True,
         database=None,
+        phases=[Phase.generate],  # shrinking a failure would take minutes
         deadline=None,
         suppress_health_check=list(HealthCheck),
     )

@@ -5,6 +5,7 @@ from loadbook.project.history import Entry, former_names, lineage, same_revision
 from loadbook.project.paths import Paths
 from loadbook.publish.compose.prose import prose_html
 from loadbook.publish.model import assets
+from loadbook.releases.accepted import Accepted, read_accepted
 from loadbook.releases.record import cell_sums, changed_parts, in_words, input_sums
 from loadbook.releases.record_changes import compare_records
 from loadbook.releases.snapshot import Snapshot
@@ -37,7 +38,8 @@ def issued(paths: Paths) -> list[Entry]:
 
 
 def last_issue(paths: Paths) -> Snapshot | None:
-    return next(map(read, issued(paths)), None)
+    entries = issued(paths)
+    return read(_first_printing(entries)) if entries else None
 
 
 def cautions(paths: Paths) -> list[str]:
@@ -92,6 +94,20 @@ def printings(paths: Paths, now: Snapshot) -> list[Entry]:
     return found
 
 
+def _first_printing(entries: list[Entry]) -> Entry:
+    """Of the first of these issues, which are newest first."""
+    return next((entry for entry in entries if not entry.issue.get("reprint_of")), entries[-1])
+
+
+def accepted_for_customers(paths: Paths) -> Accepted | None:
+    """What was accepted against a reprint was accepted against its first printing."""
+    accepted = read_accepted(paths)
+    for entry in issued(paths):
+        if accepted and entry.name == accepted.against and entry.issue.get("reprint_of"):
+            return accepted.model_copy(update={"against": entry.issue["reprint_of"]})
+    return accepted
+
+
 def held_by_customers(paths: Paths, now: Snapshot) -> Snapshot | None:
     """The last issue before this one. A draft, an import or a reprint does not displace it.
 
@@ -99,7 +115,7 @@ def held_by_customers(paths: Paths, now: Snapshot) -> Snapshot | None:
     """
     again = printings(paths, now)
     if earlier := issued(paths)[len(again) :]:
-        return read(earlier[0])
+        return read(_first_printing(earlier))
     entries = lineage(paths)
     before = entries[: entries.index(again[-1])] if again else entries
     imported = [entry for entry in before if entry.manifest["imported"]]

@@ -108,11 +108,13 @@ def _possible_notes(book: Book, plan: Plan) -> Iterator[str]:
     table, options = plan.table.id, plan.table.options
     inner = options.interior_bearing_in or options.bearing_in
     bearings = {"end": Measure(options.bearing_in, "in"), "inner": Measure(inner, "in")}
-    of_every_row = {"names": "", "rows": list(plan.rows), "quantities": list(plan.quantities)}
+    unrated = {row for note in book.notes[table] if note.phrase == "not-rated" for row in note.values["rows"]}
     certain = [note for note in book.notes[table] if note.phrase not in _REPLACED]
     optional = [note for note in book.notes[table] if note.phrase in _REPLACED]
     optional += [Note(phrase, bearings) for phrase in _REPLACED_NOTES]
-    optional += [Note(phrase, of_every_row) for phrase in _REPLACED_CONDITIONS]
+    for rows in {frozenset(plan.rows), frozenset(plan.rows.keys() - unrated)}:
+        values = {"names": "", "rows": list(rows), "quantities": list(plan.quantities)}
+        optional += [Note(phrase, values) for phrase in _REPLACED_CONDITIONS]
 
     def said(notes: list[Note]) -> tuple[set[Words], list[tuple[str, list[str]]]]:
         holders = [(note.phrase, sorted(note.values["rows"])) for note in notes if "rows" in note.values]

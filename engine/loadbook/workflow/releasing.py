@@ -110,7 +110,7 @@ def issue_book(paths: Paths, name: str, book: Book, standing: Standing, publishe
     snapshot, stems = snapshot_of(book, digests.calculating_code()), files.own_file_names(book.publication.members)
     _refuse_a_revision_that_is_out(paths, snapshot)
     printings = baseline.printings(paths, snapshot)
-    review = Review(book, baseline.held_by_customers(paths, snapshot), snapshot, read_accepted(paths))
+    review = Review(book, baseline.held_by_customers(paths, snapshot), snapshot, baseline.accepted_for_customers(paths))
     issue = {
         "date": f"{source_date() or datetime.now():%Y-%m-%d}",
         "revision": settings.document.revision,

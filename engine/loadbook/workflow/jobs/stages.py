@@ -154,9 +154,11 @@ def _review(job: Job, book: "Book | None" = None, *, for_customers: bool = False
     now = snapshot_of(book, calculating_code())
     if for_customers and not job.against:
         old = baseline.held_by_customers(job.paths, now) or baseline.last_issue(job.paths)
+        accepted = baseline.accepted_for_customers(job.paths)
     else:
         old = baseline.prior(job.paths, job.against or None)
-    return Review(book, old, now, read_accepted(job.paths), Releases(job.paths).strays())
+        accepted = read_accepted(job.paths)
+    return Review(book, old, now, accepted, Releases(job.paths).strays())
 
 
 def changes(job: Job) -> str:
