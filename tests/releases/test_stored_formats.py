@@ -53,7 +53,7 @@ def test_an_issued_release_opens_whole_and_its_approval_still_holds(tmp_path):
 
 @pytest.mark.parametrize("name", ["walls", "floors", "deck", "book"])
 def test_an_approval_from_before_the_record_holds_however_loadbook_words_the_book_now(tmp_path, name):
-    """If this fails for a note that was replaced, name that note in releases/first_approvals.py."""
+    """If this fails for a note that was replaced, name that note in releases/first_approvals/notes.py."""
     project = stored("format-1-approved", name, tmp_path)
     assert standing_of(project.paths, project.book()).doubts == []
 

@@ -16,11 +16,11 @@ from loadbook.base import files
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.version import __version__
 from loadbook.project.paths import Paths, publications
+from loadbook.releases.large_books import released_cells
 from loadbook.releases.record import Record
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.cell import cells_csv, csv_text, revived
 from loadbook.tables.publication import Publication
-from loadbook.tables.stored_cells import cells_in
 
 FORMAT = 1
 MANIFEST, ISSUED, REVIEW = "release.json", "issued", "review"
@@ -100,7 +100,7 @@ class Releases:
         manifest, contents = self.verified(name)
         try:
             made = partial(Snapshot, version=manifest["loadbook"], made_as=(manifest["publication"], manifest["name"]))
-            cells = cells_in(contents["cells.csv"])
+            cells = released_cells(self.paths.releases / name / "cells.csv", contents["cells.csv"])
             if manifest["imported"]:
                 remarks = csv.reader(io.StringIO(contents.get("remarks.csv", b"").decode()))
                 rows = [list(map(revived, row)) for row in remarks][1:]

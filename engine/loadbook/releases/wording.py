@@ -153,6 +153,8 @@ class Wording:
         """Where it is, and its old and new words."""
         say, (table, _, part) = self.say, change.place.rpartition("/")
         place = say.join(filter(None, (self.number(table) if table else (), say(f"report.place-{part}"))), " · ")
+        if part == "name":
+            return place, say.value(self.product(change.old, as_released=True)), say.value(self.product(change.new))
         old, new = (self._grid(table, text) if part == "grid" else say.value(text) for text in change[1:])
         return place, old, new
 

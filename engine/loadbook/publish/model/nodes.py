@@ -207,6 +207,7 @@ class Was(NamedTuple):
     printed: str
     unsafe: bool
     marks: str = ""
+    large_fall: bool = False  # it allows less by a tenth or more, or was withdrawn
 
 
 Section = Article | LoadTable | Opening
