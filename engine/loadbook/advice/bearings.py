@@ -38,6 +38,8 @@ def at_inner_supports(enquiry: Enquiry, member: Member, problem: BeamProblem, w:
         )
     except NotRatedError as error:
         reading = Reading(0.0, NOT_RATED + str(error), account=checked(LimitState.INNER_BEARING, WITH_BENDING))
+    except NotOfferedError:  # the edition has no rule for crippling there
+        reading = Reading(inf, "", account=left(Left.NO_METHOD, LimitState.INNER_BEARING, WITH_BENDING))
     else:
         reading = Reading(inf, "", account=inner.account)
         if inner.checks:

@@ -168,8 +168,7 @@ def content_faults(publication: Publication) -> Iterator[Finding]:
     for plan in every:
         alike: dict[object, list[Design]] = {}
         for design in map(publication.design, plan.rows.values()):
-            if not design.not_rated:
-                alike.setdefault((design.member.shape, design.lacking), []).append(design)
+            alike.setdefault((design.member.shape, design.lacking, bool(design.not_rated)), []).append(design)
         for designs in alike.values():
             try:
                 _try_each_sort_of_cell(plan, designs)

@@ -13,6 +13,12 @@ class Axis(NamedTuple):
     to_base: float = 1.0
     is_count: bool = False  # no value of it stands in for another
 
+    def in_base(self, value: float) -> float:
+        """1.8288 m is exactly 6 ft. A hair under it would lose a row of bridging that 6 ft has."""
+        converted = value * self.to_base
+        exact = round(converted, 6)
+        return exact if abs(converted - exact) < 1e-12 * converted else converted
+
 
 def _with_twin(name: str, unit: str, twin: str, is_load: bool = False) -> dict[str, Axis]:
     metric = METRIC[unit]
@@ -50,7 +56,7 @@ def in_base_units(case: Case) -> dict[str, float | str]:
     for name, value in case.items():
         axis = AXES.get(name)
         if axis and not isinstance(value, str):
-            converted[axis.base] = value * axis.to_base
+            converted[axis.base] = axis.in_base(value)
         else:
             converted[name] = value
     return converted

@@ -194,6 +194,17 @@ def _resistances(book: Book) -> Iterator[Words]:
         )
 
 
+def _height_factor(book: Book, limit: float) -> float:
+    """Deflection over height grows as the cube of the height in bending, but only as the height in shear."""
+    studs = (member for plan in book.plans if "height_l360" in plan.quantities for member in plan.members)
+    deflects_in_shear = any(
+        isinstance(stud, TimberMember) and (stud.k_1e6_lb or stud.e_basis == "true") for stud in studs
+    )
+    if deflects_in_shear and limit > 360:
+        return float(rounded(360 / limit, 3))
+    return float(rounded((360 / limit) ** (1 / 3), 3))
+
+
 def _loads(book: Book) -> Iterator[Words]:
     say, loads = book.say, book.publication.loads
     yield say(
@@ -203,9 +214,7 @@ def _loads(book: Book) -> Iterator[Words]:
         yield say("commentary.importance", factor=loads.importance)
     quantities = {name for plan in book.plans for name in plan.quantities}
     if "height_l360" in quantities:
-        factors = (
-            say("commentary.limit", limit=n, factor=float(rounded((360 / n) ** (1 / 3), 3))) for n in OTHER_LIMITS
-        )
+        factors = (say("commentary.limit", limit=n, factor=_height_factor(book, n)) for n in OTHER_LIMITS)
         yield say("commentary.other-limits", factors=say.join(factors, "; "))
     if "load_l360" in quantities:
         yield say("commentary.joist-limits")

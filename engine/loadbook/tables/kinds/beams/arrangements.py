@@ -46,7 +46,7 @@ def arrangement_faults(context: Context) -> Iterator[tuple[str, str]]:
     if options.end_thickness_in and not is_lapped(options):
         yield "options.end_thickness_in", "needs laps, to join members of two thicknesses."
     for grid in context.table.grid:
-        lengths = (grid.span_ft or []) + [length * AXES["span_m"].to_base for length in grid.span_m or ()]
+        lengths = (grid.span_ft or []) + [AXES["span_m"].in_base(length) for length in grid.span_m or ()]
         for spans in grid.spans or [1]:
             for length in lengths:
                 try:

@@ -5,7 +5,7 @@ from functools import partial
 from math import sqrt
 from typing import NamedTuple
 
-from loadbook.base.working import given, heading, step
+from loadbook.base.working import given, heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.checks.dead_load import worse_live_shares
 from loadbook.checks.limits import governing
@@ -135,10 +135,16 @@ def _under_less_dead_load(
         yield floor(share).greatest_span(joist, w)
 
 
-def _span(design: Design, context: Context, at: At) -> Result:
+class Sloped(NamedTuple):
+    span: Strength  # along the slope
+    cosine: float
+    loaded: list[tuple[BeamProblem, BeamMember, float]]  # under each combination, with its load across the slope
+
+
+def _at_a_rise(design: Design, context: Context, at: At, rise: float) -> Sloped:
     options, s, spans = context.options, at["spacing_in"], at.get("spans", 1)
-    heading("demand")
-    slope, pD, pL = _across_the_slope(options.rise, at["dead_psf"], at["live_psf"])
+    heading("demand" if rise == options.rise else "level-roof")
+    slope, pD, pL = _across_the_slope(rise, at["dead_psf"], at["live_psf"])
     wL = step(pL * s / 144000, "kip/in")
     wT = step((pD + pL) * s / 144000, "kip/in")
     cases, by_strength = _factored(design, context, at, pD, pL), []
@@ -159,6 +165,27 @@ def _span(design: Design, context: Context, at: At) -> Result:
     if spans > 1 and options.pattern and not options.sheathed:
         most_live = max(cases, key=lambda each: each.live)
         span = governing("in", [span, *_under_less_dead_load(design, context, at, most_live, (pD, pL), span.value)])
+    return Sloped(span, slope, loaded)
+
+
+def _at_any_lesser_rise(design: Design, context: Context, at: At, sloped: Sloped) -> Strength:
+    """A slope adds moment for the span on plan, but takes away shear. So the worst roof is the steepest, or level."""
+    with silence():
+        is_level_worse = _at_a_rise(design, context, at, 0).span.value < sloped.span.value * sloped.cosine
+    if not is_level_worse:
+        return sloped.span
+    level = _at_a_rise(design, context, at, 0).span
+    Lplan, slope = level.value, sloped.cosine
+    L = step(Lplan / slope, "in")
+    return level.scaled(L)
+
+
+def _span(design: Design, context: Context, at: At) -> Result:
+    options, spans = context.options, at.get("spans", 1)
+    sloped = _at_a_rise(design, context, at, options.rise)
+    span, slope, loaded = sloped
+    if options.rise:
+        span = _at_any_lesser_rise(design, context, at, sloped)
     span = span.assuming(*_conditions(context, spans)).accounting(_not_limited(design, context, at))
     loaded[0][0].show(design.beam, span.value, loaded[0][2])
     bearings, marks = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in), ""
@@ -195,7 +222,10 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     yield Note("joist-spans" if options.total_limit else "joist-spans-live", {"limit": options.total_limit})
     if context.passing != "live":
         yield Note(f"{context.passing}-load")
-        yield Note("rise", {"rise": options.rise}) if options.rise else Note("on-plan")
+    if options.rise:
+        yield Note("rise", {"rise": options.rise})
+    elif context.passing != "live":
+        yield Note("on-plan")
     yield Note("stiffen-ends", bearing)
     if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
         yield Note("stiffen-inner", {"length": Measure(options.interior_bearing_in or options.bearing_in, "in")})
