@@ -1,0 +1,103 @@
+"""Where a standard, or mechanics, itself breaks a law. docs/laws.md gives each its reason, under the same name."""
+
+from collections.abc import Callable
+from math import inf
+from typing import NamedTuple
+
+WEAKER = "a_weaker_member_allows_no_more"
+CONDITION = "a_worse_condition_allows_no_more"
+CLIFF = "a_small_change_of_shape_makes_no_cliff"
+DEMAND = "select_passes_no_worse_demand"
+GRADE = ("fy_ksi", "fu_ksi", "elongation_pct")
+HOLE = ("hole_in", "hole_length_in")
+
+
+class Exemption(NamedTuple):
+    name: str
+    clause: str
+    laws: tuple[str, ...]
+    most: float  # the greatest ratio of the two values that it explains
+    fits: Callable  # takes the book and the trial
+
+    def covers(self, breach):
+        if breach.law not in self.laws or not self.fits(breach.book, breach.trial):
+            return False
+        if self.most == inf:
+            return True
+        values = (breach.trial.before.number, breach.trial.after.number)
+        return all(values) and max(values) / min(values) <= self.most
+
+
+def _marks_differ(trial, marks):
+    return bool(set(marks) & (set(trial.before.marks) ^ set(trial.after.marks)))
+
+
+def _at_a_lower_stress(book, trial):
+    is_a_stiffness = "deflection" in trial.before.governs or trial.quantity.startswith(("ix_defl", "sx_effective"))
+    follows_the_moment = book.conventions.get("deflection_stress") == "allowable-moment"
+    return is_a_stiffness and (trial.change in GRADE or (trial.change in HOLE and follows_the_moment))
+
+
+def _flange_tips(book, trial):
+    return trial.change in GRADE and trial.quantity.startswith("mry_lips") and book.member["shape"] in ("track", "U")
+
+
+def _hole_near_the_axis(book, trial):
+    return trial.change == "hole_in"
+
+
+def _strips_beside_a_hole(book, trial):
+    return trial.change == "hole_in" and trial.quantity.startswith(("mcr_local", "pcr_local"))
+
+
+def _direct_strength_at_a_hole(book, trial):
+    is_a_channel = book.member.get("shape") == "C"
+    return trial.change == "hole_in" and (
+        not is_a_channel or book.conventions.get("local_buckling") == "direct-strength"
+    )
+
+
+def _web_four_flanges_deep(book, trial):
+    ratios = [each.book.member.get("depth_in", 0) / each.book.member.get("flange_in", 1) for each in trial.twin]
+    return min(ratios) <= 4 <= max(ratios)
+
+
+def _lip_of_1996(book, trial):
+    return book.settings["standard"] == "aisi-1996" and "lip_in" in book.member
+
+
+def _shear_at_a_hole(book, trial):
+    return trial.change == "thickness_in" and "hole_in" in book.member and "shear" in trial.before.governs
+
+
+def _stiffened_web(book, trial):
+    was_crippling = "crippling" in trial.before.governs or "crippling" in trial.after.governs
+    return was_crippling and _marks_differ(trial, "‡*")
+
+
+def _past_a_limit(book, trial):
+    return _marks_differ(trial, "†‡" + "*" * (book.options.get("slender_mark") == "*"))
+
+
+def _test_stands_in(book, trial):
+    return trial.change == "slender_web_shear" and "§" in trial.after.marks
+
+
+def _against_uplift(book, trial):
+    return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
+
+
+EXCEPTIONS = (
+    Exemption("A lower stress leaves more of a section effective", "S100 L1, L2", (WEAKER,), 1.25, _at_a_lower_stress),
+    Exemption("Flange tips in compression", "S100 Appendix 1.2", (WEAKER,), 1.1, _flange_tips),
+    Exemption("A hole beside the neutral axis", "S100 F3.1", (WEAKER,), 1.015, _hole_near_the_axis),
+    Exemption("Narrower strips buckle later", "S100 Appendix 2.2", (WEAKER,), 2, _strips_beside_a_hole),
+    Exemption("Direct Strength at a hole", "S100 E3.2.2, F3.2.2", (WEAKER,), 1.25, _direct_strength_at_a_hole),
+    Exemption("Shear at a hole", "S100 G3", (WEAKER,), 1.1, _shear_at_a_hole),
+    Exemption("A slender web is stiffened", "S100 G5", (WEAKER, CLIFF), inf, _stiffened_web),
+    Exemption("The factors change at a limit", "S100 B4.1, A1.2(c)", (CLIFF,), 1.3, _past_a_limit),
+    Exemption("A web four times as deep as its flange", "S100 Appendix 1.1.2", (CLIFF,), 1.15, _web_four_flanges_deep),
+    Exemption("The lip of 1996", "AISI 1996 B4.2", (CLIFF,), 1.1, _lip_of_1996),
+    Exemption("A test stands in beyond a limit", "S100 A1.2(a), K2.1", (CONDITION,), inf, _test_stands_in),
+    Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
+)  # fmt: skip
