@@ -88,10 +88,13 @@ def test_no_station_is_overstressed_under_any_pattern_and_one_is_at_its_limit(pl
     cells = {cell.quantity: cell for cell in plain.book().cells}
     w, wd = (float(cells[name].value) / 12000 for name in ("load_gravity", "load_deflection"))
     braced, local, shear = zed.lateral_moment(1, 1).value, zed.local_moment(True).value, zed.shear(True).value
-    strength, stiffness = [], []
+    strength, stiffness, Ie = [], [], zed.deflection_inertia()
+    if options["sheeting"] == "standing-seam" and grid["bridging_rows"] == [0]:  # it bends about its principal axes
+        p = zed.stability
+        Ie /= p.Ix * numpy.linalg.inv([[p.Ix, p.Ixy], [p.Ixy, p.Iy]])[0, 0]
     for M, V, sag, reactions, over in analyses(grid, options):
         strength += [abs(w * M).max() / braced, numpy.hypot(w * M / local, w * V / shear).max()]
-        stiffness.append(360 * wd * sag.max() / (E * zed.deflection_inertia()))
+        stiffness.append(360 * wd * sag.max() / (E * Ie))
         for at, (R, hogging) in enumerate(zip(reactions, -over, strict=True)) if not options["web_stiffeners"] else ():
             is_end = at in (0, len(reactions) - 1)
             P, count = zed.crippling("eof" if is_end else "iof", 3.5), 2 if options["lap_share"] and not is_end else 1
@@ -101,7 +104,7 @@ def test_no_station_is_overstressed_under_any_pattern_and_one_is_at_its_limit(pl
                 strength.append(w * (kP * R / count * P.factor / P.value + hogging / (1.67 * local)) * 1.7 / most)
     assert max(stiffness) == pytest.approx(1, abs=0.004)
     assert max(strength) < 1.002
-    assert max(strength) > 0.97 or cells["load_gravity"].governs == "lateral-torsional buckling"
+    assert max(strength) > 0.97 or cells["load_gravity"].governs in ("lateral-torsional buckling", "sideways bending")
 
 
 @pytest.mark.parametrize("seed", range(12))

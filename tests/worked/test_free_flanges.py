@@ -117,7 +117,7 @@ def test_a_span_that_keeps_more_never_allows_less(plain):
 
 def test_a_ceilings_note_gives_cb_only_for_the_members_that_take_it(plain):
     plain.table("ceiling-spans", {"load_psf": [6], "spacing_in": [16], "spans": [1, 2]})
-    assert "(Cb = 1)" in plain.notes()
+    assert "free, with Cb = 1" in plain.notes()
     plain.set(conventions={"member_buckling": "whole-run"})
     assert ("Cb =" in plain.notes(), "as a whole run" in plain.notes()) == (False, True)
     plain.put(plain.members, "designation,pair\n600S162-54,\n800S162-54,boxed\n")

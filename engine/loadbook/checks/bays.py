@@ -15,7 +15,7 @@ class Bay(NamedTuple):
     Cb: float
 
     def is_as_bad_as(self, other: "Bay") -> bool:
-        """Whatever the member. No strength falls faster than its Cb, or than the square of its length."""
+        """Within any limit on slenderness, no strength falls faster than its Cb, or than the square of its length."""
         return self.kM * min(other.Cb / self.Cb, 1) * min(self.Lb / other.Lb, 1) ** 2 >= other.kM
 
 

@@ -70,10 +70,14 @@ def _free_lengths(run: Run, bay: float) -> list[FreeLength]:
 def _worst_lengths(run: Run, bay: float) -> list[FreeLength]:
     """Without any that cannot govern."""
     kept: list[FreeLength] = []
-    for length in sorted(_free_lengths(run, bay), key=lambda each: -each.bay.kM):
+    lengths = sorted(_free_lengths(run, bay), key=lambda each: -each.bay.kM)
+    for length in lengths:
         member = run.members[length.span]
         if not any(run.members[other.span] is member and other.bay.is_as_bad_as(length.bay) for other in kept):
             kept.append(length)
+    longest = max(lengths, key=lambda each: each.bay.Lb)  # which a limit on slenderness may rule out, under any moment
+    if all(each.bay.Lb < longest.bay.Lb for each in kept):
+        kept.append(longest)
     return kept
 
 

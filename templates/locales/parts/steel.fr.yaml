@@ -2,7 +2,9 @@ note:
   bearing-webs: "Seules comptent les âmes qui atteignent l’appui, la section étant posée comme elle est dessinée. Une charge concentrée sur le dessus exige sa propre vérification, pour les âmes qu’elle touche : {names}."
   sheet-side-laps: "Les recouvrements latéraux de chaque tôle doivent être emboîtés et fixés aux tôles voisines, et les bords extérieurs de l’ensemble appuyés : {names}."
   bends-sideways: "Ces sections fléchissent latéralement entre leurs appuis latéraux, et les valeurs en tiennent compte. Calculez les entretoises et les appuis pour les efforts latéraux (C2.2.1) : {names}."
-  ceilings-bare: Portées sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et le déversement. Les portées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible.
+  ceilings: Portées simples sous la charge permanente spécifiée, avec une flèche limite de L/{limit}. La semelle supérieure est libre, avec Cb = {cb}.
+  ceilings-boarded: Portées sous la charge permanente spécifiée, dans le sens le plus faible, avec une flèche limite de L/{limit}. Seul un oméga est entièrement retenu par le panneau. Les portées continues sont égales et toutes chargées.
+  ceilings-bare: Portées sous la charge permanente spécifiée, avec une flèche limite de L/{limit}. Les portées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible.
   ceilings-whole-run: Le déversement d’une solive dont une semelle est libre porte sur toute sa longueur, la charge étant au centre de cisaillement. Le gradient du moment est ainsi entièrement pris en compte, à la place d’un coefficient Cb.
   ceilings-by-bays: "Ces éléments sont plutôt vérifiés d’un appui latéral à l’autre, avec un Cb d’au plus {cb} en travée, et celui du gradient du moment près d’un appui intérieur : {names}."
   ceilings-continuous: Les travées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible, avec Cb = 1 en travée. Près d’un appui intérieur, Cb est celui du gradient du moment.
