@@ -118,6 +118,8 @@ class _Section:
     def _of_ribs_own_flats(self, flange: Flange, already_lost: float) -> Iterator[Loss]:
         """Appendix 1.4 takes the flange's stress for its ribs too. One that stands in more may lose more, by 1.1."""
         flats = [flat for rib in flange.plate.ribs for flat in rib.flats]
+        if not flats:
+            return
 
         def lost_from(flat: Flat) -> float:
             return flat.width - effective_width(flat.width, self.t, max(self._at_its_ends(flat)), K_STIFFENED)
