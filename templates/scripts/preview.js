@@ -13,7 +13,7 @@ let openCell = null; // as the server names it, which holds from one edit to the
 function showBar() {
   if (words.release) choice.add(option(filled(words["the-release"], words.release), "release"));
   choice.value = against;
-  const key = [["unsafe", "span", "key-unsafe"], ["changed", "span", "key-changed"], ["", "del", "key-earlier"]]
+  const key = [["unsafe", "span", "key-unsafe"], ["changed fell", "span", "key-fell"], ["changed", "span", "key-changed"], ["", "del", "key-earlier"]]
     .map(([className, tag, name]) => elementWith(tag, { className }, ...inLanguages(words[name])));
   const removed = elementWith("details", { id: "preview-removed", hidden: !words.removedCells },
     element("summary", ...inLanguages(joined([filled(words.removed, words.removedCells), words.removedMembers.slice(0, 3).join(", ")], " · "))),

@@ -1,11 +1,13 @@
 """The notice, the report, the terminal, the history and the Python interface say what the comparison found."""
 
 import re
+from dataclasses import replace
 
 import pytest
 
 import loadbook
 from loadbook.publish.compose.sheets.article import as_plain_text
+from loadbook.publish.web.edition import web_page
 from loadbook.releases import large_books
 from loadbook.releases.brief import clauses_told, terminal_lines, what_changed
 from loadbook.releases.changes import SAFE
@@ -189,3 +191,16 @@ def test_python_gives_a_table_as_it_is_printed(tiny):
     assert frame.attrs["title"] == "Wall heights"
     with pytest.raises(loadbook.InputError, match="heights"):
         project.table("tiny", "hights")
+
+
+def test_a_marked_up_book_sets_a_large_fall_apart_from_a_small_one(plain):
+    def loads(first, second):
+        plain.put("config/content/r.csv", f"wall,load\nW1,{first}\nW2,{second}\n")
+
+    loads(100, 100)
+    data = {"file": "content/r.csv", "key": "wall", "values": {"load": {"title": "Load", "unit": "psf"}}}
+    plain.table("data", data=data).freeze()
+    loads(99, 20)
+    review = plain.review()
+    page = web_page(replace(review.book, markup=review.markup(), marked_against="r1"))
+    assert re.findall(r'class="(changed[^"]*)">(\d+)', page) == [("changed", "99"), ("changed fell", "20")]

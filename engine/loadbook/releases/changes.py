@@ -24,6 +24,7 @@ ENGINE = "engine"
 GOVERNS = "governs"
 TOLERANCE = 0.01
 SAME = 1e-9
+LARGE_FALL = 10.0  # per cent
 
 
 class Cause(NamedTuple):
@@ -366,9 +367,15 @@ def _grid_changes(old: Publication, new: Publication) -> Iterator[TextChange]:
             yield TextChange(f"{table}/grid", before[table], after[table])
 
 
+def _as_it_was(change: Change) -> Was:
+    is_large = change.percent is None or abs(change.percent) >= LARGE_FALL
+    return Was(
+        printed=change.old,
+        unsafe=change.risk == UNSAFE,
+        marks=change.before.flags if change.before else "",
+        large_fall=change.risk_of_value == SAFE and is_large,
+    )
+
+
 def marked_up(changes: Iterable[Change]) -> dict[Identity, Was]:
-    return {
-        change.cell.identity: Was(change.old, change.risk == UNSAFE, change.before.flags if change.before else "")
-        for change in changes
-        if change.after
-    }
+    return {change.cell.identity: _as_it_was(change) for change in changes if change.after}

@@ -1,14 +1,12 @@
 """Two sides' cells, joined with pandas a table at a time, to find the few that need a closer look."""
 
-import csv
-import io
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from loadbook.releases.counterparts import Reading
-from loadbook.tables.cell import Cell, read_cells, revived
-from loadbook.tables.stored_cells import CellsByTable, CellsInText
+from loadbook.tables.cell import Cell
+from loadbook.tables.stored_cells import CellsByTable
 
 if TYPE_CHECKING:
     import pandas
@@ -26,32 +24,10 @@ class Joined(NamedTuple):
     new_numbers: int = 0
 
 
-def _stretches(raw: bytes) -> dict[str, list[slice]]:
-    """Where each table's lines are in a cells.csv."""
-    stream = io.BytesIO(raw)
-    stream.readline()
-    start = stream.tell()
-    rows = ((row[0], stream.tell()) for row in csv.reader(map(bytes.decode, stream)))
-    found: dict[str, list[slice]] = {}
-    for table, lines in groupby(rows, lambda row: row[0]):
-        end = max(end_of_line for _, end_of_line in lines)
-        found.setdefault(revived(table), []).append(slice(start, end))
-        start = end
-    return found
-
-
 def _by_table(cells: Iterable[Cell]) -> tuple[list[str], Callable[[str], list[Cell]]]:
     """The tables, and a way to read one of them that leaves the rest where they are stored."""
     if isinstance(cells, CellsByTable):
         return list(cells.places), cells.of
-    if isinstance(cells, CellsInText):
-        raw = cells.raw
-        stretches = _stretches(raw)
-
-        def read(table: str) -> list[Cell]:
-            return [cell for stretch in stretches.get(table, ()) for cell in read_cells(io.BytesIO(raw[stretch]))]
-
-        return list(stretches), read
     grouped: dict[str, list[Cell]] = {}
     for table, same in groupby(cells, lambda cell: cell.table):
         grouped.setdefault(table, []).extend(same)

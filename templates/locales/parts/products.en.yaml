@@ -1,6 +1,6 @@
 per-cent: "{size}\u00a0%"
-marked-up-key: Marked-up copy, against release {release}. A changed cell is boxed, with its old value beneath. A heavy box allows more than before.
-marked-up-footer: "Marked up against {release}: old value beneath, heavy box allows more"
+marked-up-key: Marked-up copy, against release {release}. A changed cell is boxed, with its old value beneath. A heavy box allows more than before. A blue cell allows less by 10 % or more, or has lost its value.
+marked-up-footer: "Marked up against {release}: old value beneath, heavy box allows more, blue much less"
 
 since:
   revision: revision {name}
@@ -124,3 +124,6 @@ history:
   no-values: No value changed.
   partly: Part of the earlier revision could not be compared.
   and-others: "{names} and {count} more"
+
+preview:
+  key-fell: allows less by 10 % or more

@@ -1,6 +1,6 @@
 per-cent: "{size}\u00a0%"
-marked-up-key: Copie annotée, par rapport à la version {release}. Une case modifiée est encadrée, avec son ancienne valeur en dessous. Un cadre gras signale une valeur qui permet plus qu’avant.
-marked-up-footer: "Annoté d’après {release} : ancienne valeur dessous; un cadre gras permet plus"
+marked-up-key: Copie annotée, par rapport à la version {release}. Une case modifiée est encadrée, avec son ancienne valeur en dessous. Un cadre gras signale une valeur qui permet plus qu’avant. Une case bleue permet moins, par un écart d’au moins 10 %, ou a perdu sa valeur.
+marked-up-footer: "Annoté d’après {release} : ancienne valeur dessous; cadre gras, permet plus; bleu, bien moins"
 
 since:
   revision: la révision {name}
@@ -123,3 +123,6 @@ history:
   no-values: Aucune valeur n’a changé.
   partly: Une partie de la révision antérieure n’a pas pu être comparée.
   and-others: "{names}, entre autres ({count} de plus)"
+
+preview:
+  key-fell: permet moins, par un écart d’au moins 10 %

@@ -144,7 +144,8 @@ class Html:
                 state += f' data-cell="{numbers[cell[:4]]}"'
             if was:
                 old = escape(shown.earlier(cell, was))
-                return f'<td{state} class="{"unsafe" if was.unsafe else "changed"}">{text} <del>{old}</del></td>'
+                style = "unsafe" if was.unsafe else "changed fell" if was.large_fall else "changed"
+                return f'<td{state} class="{style}">{text} <del>{old}</del></td>'
             return f'<td{state} class="words">{text}</td>' if cell.unit == TEXT else f"<td{state}>{text}</td>"
 
         return cell_html

@@ -14,7 +14,7 @@ from loadbook.publish.print.tags import Tag, cell_attributes
 # A marked-up row holds the new value above the old. Their sizes and offsets, as shares of the pitch:
 NEW_SIZE, OLD_SIZE, NEW_RISE, OLD_DROP = 0.62, 0.42, 0.17, 0.265
 CAPTION = 10.5
-UNSAFE_FILL, CHANGED_FILL = "#f5b7ae", "#fff3c4"
+UNSAFE_FILL, LARGE_FALL_FILL, CHANGED_FILL = "#f5b7ae", "#8fc1e6", "#fff3c4"
 
 
 def in_languages(book: Book, words: Words, marked: list[list[int]]) -> list[Tag | int]:
@@ -155,7 +155,8 @@ class SetBlock:
         for at, cell in enumerate(row.cells):
             if cell and (was := markup.get(cell.identity)):
                 left, right = self.edges[self.block.stub + at], self.edges[self.block.stub + at + 1]
-                canvas.fill(UNSAFE_FILL if was.unsafe else CHANGED_FILL, left, y, right - left, pitch, layer=1)
+                fill = UNSAFE_FILL if was.unsafe else LARGE_FALL_FILL if was.large_fall else CHANGED_FILL
+                canvas.fill(fill, left, y, right - left, pitch, layer=1)
                 canvas.box(("#000", 0.6) if was.unsafe else ("#555", 0.25), left, y, right - left, pitch)
                 if was.unsafe:
                     canvas.corner(left, y, 4.5)
