@@ -59,7 +59,7 @@ def test_many_products_each_have_their_own_percentage_in_the_notice(plain):
     text = notice(plain.review())
     for identity, cell in before.items():
         fall = 100 * (1 - float(after[identity].printed) / float(cell.printed))
-        assert re.search(rf"\b{cell.member.removesuffix('-33ksi')} {fall:.0f} %", text)
+        assert re.search(rf"\b{cell.member.removesuffix('-33ksi')}: {fall:.0f} %", text)
 
 
 def test_a_product_that_leaves_a_shared_row_behind_is_withdrawn(plain):

@@ -103,7 +103,7 @@ def _products(say: Phrases, products: list[ProductChange]) -> Listing:
             continue
         most, least = per_cent(say, band[0][0]), per_cent(say, band[-1][0])
         span = most if most == least else say("notice.between", least=least, most=most)
-        names = (f"{name[0]}{NO_BREAK}{_figure(say, size)[0]}" for size, name in band)
+        names = (f"{name[0]}:{NO_BREAK}{_figure(say, size)[0]}" for size, name in band)
         rows.append([span, say.value("; ".join(names))])
     return Listing([say("notice.most"), say("notice.products")], rows)
 
