@@ -15,6 +15,7 @@ from statistics import median
 import baseline
 import everyday
 import strips
+import write_only
 from harness import build, cold_build, largest_job, members, project, rewrite_members, run
 from loadbook.analysis import beam, envelopes
 from loadbook.base.resources import SHIPPED
@@ -200,6 +201,7 @@ def main() -> None:
             "data-sheets": everyday.data_sheet_figures(scratch),
             "match": everyday.match_figures(scratch),
             "helpers": everyday.helper_figures(scratch, repeats),
+            "write-only": write_only.figures(scratch, repeats),
             "large": chain(scaling_figures(scratch), outline_figures(scratch), everyday.large_book_figures(scratch)),
         }
         if unknown := set(given.groups) - groups.keys():
