@@ -38,7 +38,8 @@ def test_each_edit_gives_the_cells_of_a_fresh_calculation_and_recalculates_only_
     first = live.refresh().calculation
     tiny.edit(tiny.members, "0.5", "0.6")
     rows = live.refresh().calculation.rows
-    assert {member.key for (_, member), row in rows.items() if row not in first.rows.values()} == {"600S162-54-50ksi"}
+    worked_out = [row for row in rows if not any(row is earlier for earlier in first.rows)]
+    assert {cell.member for row in worked_out for cell in row.cells} == {"600S162-54-50ksi"}
     for setting in (
         {"units": "metric"},
         {"rounding": "down"},

@@ -9,7 +9,7 @@ from pathlib import Path
 from threading import Lock
 
 from loadbook.base.errors import InputError
-from loadbook.preview.recalculating import Calculation, recalculate
+from loadbook.preview.recalculating import Recalculated, recalculate
 from loadbook.project.paths import Paths, publications
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
@@ -48,8 +48,8 @@ class State:
     """A calculation that has no fault."""
 
     version: int
-    calculation: Calculation
-    before: Calculation | None  # the last different one that a browser was shown
+    calculation: Recalculated
+    before: Recalculated | None  # the last different one that a browser was shown
     warnings: list[str]
     pages: dict[bool, bytes] = field(default_factory=dict)  # by whether it is marked against the release
 
@@ -158,5 +158,5 @@ class Lives:
             live.refresh()
 
 
-def _snapshot(calculation: Calculation) -> Snapshot:
+def _snapshot(calculation: Recalculated) -> Snapshot:
     return Snapshot("", calculation.book.cells, calculation.publication)

@@ -1,25 +1,24 @@
 """A publication's cells, of which an edit recalculates only the rows that it touches."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from loadbook.base.errors import InputError
-from loadbook.catalog.members import Member
 from loadbook.publish.model.book import Book
-from loadbook.tables import solve
-from loadbook.tables.cell import Cell, cells_csv, csv_rows
+from loadbook.tables.cell import cells_csv
 from loadbook.tables.checks import failures
-from loadbook.tables.plan import FilledRow, Plan
+from loadbook.tables.plan import FilledRow
 from loadbook.tables.publication import Publication
+from loadbook.tables.row_cache import RowCache
+from loadbook.tables.solve import Calculation
 
 
 @dataclass(frozen=True)
-class Calculation:
+class Recalculated:
     book: Book
-    rows: dict[tuple[str, Member], FilledRow]  # by all that each depends on
-    lines: dict[int, tuple[list[Cell], bytes]]  # each row's cells and their part of cells.csv, by the list's id
+    rows: list[FilledRow]
+    cached: dict[str, FilledRow]
 
     @property
     def publication(self) -> Publication:
@@ -27,26 +26,18 @@ class Calculation:
 
     @cached_property
     def csv(self) -> bytes:
-        return cells_csv([]).encode() + b"".join(text for _, text in self.lines.values())
+        return (cells_csv([]) + "".join(row.csv for row in self.rows)).encode()
 
 
-def recalculate(root: Path, publication: Publication, earlier: Calculation | None) -> Calculation:
+def recalculate(root: Path, publication: Publication, last: Recalculated | None) -> Recalculated:
     """Raises an InputError for cells that a build would refuse to publish."""
-    rows, fresh = dict[tuple[str, Member], FilledRow](), list[Cell]()
-
-    def recall(plan: Plan, row: str, work_out: Callable[[], FilledRow]) -> FilledRow:
-        key = (plan.basis, plan.rows[row])
-        if (found := earlier.rows.get(key) if earlier else None) is None:
-            found = work_out()
-            fresh.extend(found.cells)
-        rows[key] = found
-        return found
-
-    solving, written, lines = solve.Calculation(publication, recall), earlier.lines if earlier else {}, {}
-    for _, row in solving.rows():
-        lines[id(row)] = written.get(id(row)) or (row, csv_rows(row).encode())
-    cells, notes = [cell for row, _ in lines.values() for cell in row], solving.notes
-    fresh += (cell for supplied in publication.supplied.values() for cell in supplied)
-    if failure := next(failures(publication, fresh), None):
+    earlier = last.cached if last else {}
+    kept: dict[str, FilledRow] = {}
+    calculation = Calculation(publication, RowCache(earlier, kept))
+    rows = [row for _, row in calculation.rows()]
+    unchecked = [cell for key, row in kept.items() if key not in earlier for cell in row.cells]
+    unchecked += (cell for supplied in publication.supplied.values() for cell in supplied)
+    if failure := next(failures(publication, unchecked), None):
         raise InputError(f"A cell fails the check, so a build would publish nothing. {failure}")
-    return Calculation(Book(root, publication, cells, notes), rows, lines)
+    cells = [cell for row in rows for cell in row.cells]
+    return Recalculated(Book(root, publication, cells, calculation.notes), rows, kept)

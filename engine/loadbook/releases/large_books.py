@@ -7,7 +7,7 @@ import weakref
 from pathlib import Path
 
 from loadbook.publish.model.book import Book
-from loadbook.tables.cell import Cell, csv_rows, revived, stream_cells
+from loadbook.tables.cell import Cell, revived, stream_cells
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Calculation, calculate
@@ -51,8 +51,8 @@ def calculated_book(root: Path, publication: Publication) -> Book:
         with os.fdopen(descriptor, "wb") as stream:
             for table, row in calculation.rows():
                 first, count = places.get(table, (stream.tell(), 0))
-                places[table] = (first, count + len(row))
-                stream.write(csv_rows(row).encode())
+                places[table] = (first, count + len(row.cells))
+                stream.write(row.csv.encode())
     except BaseException:
         path.unlink()
         raise

@@ -1,6 +1,7 @@
 """One table of one publication: its rows, its cases, and how a result becomes a cell."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 from math import isfinite, prod
@@ -16,7 +17,7 @@ from loadbook.standards.account import (
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, OUTSIDE_RANGE, Condition, Conditions, together, when
 from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import INADEQUATE, NOT_RATED, Cell, case_text
+from loadbook.tables.cell import INADEQUATE, NOT_RATED, Cell, case_text, csv_rows
 from loadbook.tables.kind import LOWER, Point, Quantity, Result
 from loadbook.tables.kinds import KINDS, supplied
 from loadbook.tables.publication import Publication
@@ -26,10 +27,16 @@ FIGURES = 3
 _CALCULATED_FROM = {"standard", "method", "conventions", "units", "rounding", "feet_and_inches", "importance"}
 
 
-class FilledRow(NamedTuple):
+@dataclass(frozen=True)
+class FilledRow:
     cells: list[Cell]
     conditions: dict[str, Conditions]  # by quantity
     accounts: dict[str, Account]  # by quantity, of the cells that allow anything
+
+    @cached_property
+    def csv(self) -> str:
+        """Its lines of cells.csv."""
+        return csv_rows(self.cells)
 
 
 def _not_rated(reason: str) -> Result:

@@ -1,6 +1,6 @@
 """From a publication's members to its cells."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -12,10 +12,9 @@ from loadbook.tables.kind import Note
 from loadbook.tables.notes import table_notes
 from loadbook.tables.plan import FilledRow, Plan, plans
 from loadbook.tables.publication import Publication
+from loadbook.tables.row_cache import RowCache
 
 MOST_DESIGNS_KEPT = 2000
-# Gives a row of a table: from what it has kept, or else by the function that works it out.
-Recall = Callable[[Plan, str, Callable[[], FilledRow]], FilledRow]
 
 
 class Designs:
@@ -30,33 +29,35 @@ class Designs:
 
 
 class Calculation:
-    """The one way from members to cells. A build and the preview differ only in what they recall."""
+    """The one way from members to cells. A build and the preview differ only in where their cache is kept."""
 
-    def __init__(self, publication: Publication, recall: Recall = lambda plan, row, work_out: work_out()) -> None:
-        self.publication, self._recall = publication, recall
+    def __init__(self, publication: Publication, cache: RowCache | None = None) -> None:
+        self.publication = publication
+        self._cache = cache
         self.notes: dict[str, list[Note]] = {}  # by table, as each is finished
 
     @staticmethod
     def _fill(designs: Designs, plan: Plan, row: str) -> FilledRow:
         return plan.fill(row, designs.of(plan.rows[row]))
 
-    def rows(self) -> Iterator[tuple[str, list[Cell]]]:
+    def rows(self) -> Iterator[tuple[str, FilledRow]]:
         """The cells, a row at a time, each with its table."""
         for designs, plan in ((each, plan) for each in map(Designs, self.publication.volumes) for plan in each.plans):
-            yield plan.table.id, list(plan.supplied_cells())
+            yield plan.table.id, FilledRow(list(plan.supplied_cells()), conditions={}, accounts={})
             marks: set[str] = set()
             conditions, accounts = {}, {}
             for row in counted(plan.rows, f"rows of {plan.table.id} calculated"):
-                filled = self._recall(plan, row, partial(self._fill, designs, plan, row))
+                work_out = partial(self._fill, designs, plan, row)
+                filled = self._cache.recall(plan, row, work_out) if self._cache else work_out()
                 conditions[row] = filled.conditions
                 if filled.accounts:
                     accounts[row] = plan.kind.use.account_of(filled.accounts.values())
                 marks.update(cell.flags for cell in filled.cells)
-                yield plan.table.id, filled.cells
+                yield plan.table.id, filled
             self.notes[plan.table.id] = table_notes(plan, marks, conditions, accounts)
 
     def whole(self) -> "Calculated":
-        return Calculated([cell for _, cells in self.rows() for cell in cells], self.notes)
+        return Calculated([cell for _, row in self.rows() for cell in row.cells], self.notes)
 
 
 class Calculated(NamedTuple):

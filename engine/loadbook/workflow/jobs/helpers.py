@@ -15,7 +15,7 @@ from contextlib import ExitStack, contextmanager, suppress
 FOLDER = "LOADBOOK_HELPERS"
 _WRITING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "review", "press", "data_sheets")
 _IMPORTS = {
-    "calculating": ("workflow.jobs.job", "workflow.jobs.reuse", "tables.solve", "workflow.checking"),
+    "calculating": ("workflow.jobs.job", "tables.solve", "workflow.checking"),
     "writing": ("releases.report", "releases.store", "publish.workbook.edition", "publish.print.edition"),
 }
 

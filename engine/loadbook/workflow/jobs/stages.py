@@ -85,12 +85,13 @@ def releases(job: Job) -> str:
 def cells(job: Job) -> str:
     from loadbook.tables.cell import Cell, csv_rows
     from loadbook.tables.notes import notes_to_json
+    from loadbook.tables.row_cache import cache_in_file
     from loadbook.tables.solve import Calculation
-    from loadbook.workflow.jobs.reuse import reusing
+    from loadbook.workflow.digests import calculating_code
 
-    with reusing(job.paths) as reuse:
-        calculation = Calculation(_publication(job.paths), reuse.recall)
-        texts = ((table, csv_rows(row), len(row)) for table, row in calculation.rows())
+    with cache_in_file(job.paths.work / "reuse" / "rows.jsonl", calculating_code()) as cache:
+        calculation = Calculation(_publication(job.paths), cache)
+        texts = ((table, row.csv, len(row.cells)) for table, row in calculation.rows())
         total = put_cells(job.paths, csv_rows([Cell._fields]), texts)
     put(job.paths, "notes.json", notes_to_json(calculation.notes))
     return f"{total} cells"
