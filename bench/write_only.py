@@ -1,13 +1,13 @@
 """What openpyxl's write-only mode would add to a cold build, in processor time. It is why rows are written directly."""
 
 import ctypes
+import gc
 import io
 import os
 import resource
 import time
 from collections.abc import Iterator
 from contextlib import suppress
-from copy import copy
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -56,7 +56,7 @@ def write_only_seconds(source: Any) -> float:
     start = time.process_time()
     out = openpyxl.Workbook(write_only=True)
     for styles in ("_fonts", "_fills", "_borders", "_alignments", "_number_formats"):
-        setattr(out, styles, copy(getattr(source, styles)))
+        setattr(out, styles, getattr(source, styles))
     for rows in sheets:
         sheet = out.create_sheet()
         for row in rows:
@@ -74,6 +74,7 @@ def _styled(sheet: Any, value: Any, style: Any) -> Any:
 def figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
     paths = Paths(project(scratch, "cssbi-58"), "cssbi-58")
     cold = median(cold_build_seconds(paths.root) for _ in range(repeats))
+    gc.set_threshold(200_000, 50, 100)  # as in a job
     ours = median(our_seconds(paths) for _ in range(repeats))
     source = openpyxl.load_workbook(paths.brochure("xlsx"))
     theirs = median(write_only_seconds(source) for _ in range(repeats))
