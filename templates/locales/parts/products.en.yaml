@@ -94,6 +94,7 @@ report:
   release-and-revision: "{release} (revision {revision})"
   coldest: ≥ 50 %, or withdrawn
   by-product: By product
+  own-rewording: Reworded by this version of Loadbook
   largest-fall: Largest fall (%)
   more-products: Show the other products ({count})
   other-products: "Other products that changed: {count}. The report’s web page and workbook tell of each."

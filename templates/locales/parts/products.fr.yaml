@@ -93,6 +93,7 @@ report:
   release-and-revision: "{release} (révision {revision})"
   coldest: ≥ 50 %, ou valeur retirée
   by-product: Par produit
+  own-rewording: Textes reformulés par cette version de Loadbook
   largest-fall: Plus forte baisse (%)
   more-products: Afficher les autres produits ({count})
   other-products: "Autres produits modifiés : {count}. La page web et le classeur du rapport les décrivent tous."

@@ -62,8 +62,12 @@ def _products(review: Review, html: Html, most: int | None = None) -> Markup:
 
 
 def _texts(review: Review, html: Html) -> Markup:
-    worded = map(review.wording.text_change, review.comparison.texts)
-    return html.render("changes-texts.html", texts=[TextChange(*map(on_one_line, each)) for each in worded])
+    """The project's own changes, and then Loadbook's rewording."""
+    parts = []
+    for heading, changes in (("report.texts", review.comparison.texts), ("report.own-rewording", review.reworded)):
+        worded = [TextChange(*map(on_one_line, review.wording.text_change(each))) for each in changes]
+        parts.append(html.render("changes-texts.html", texts=worded, heading=heading))
+    return Markup("").join(parts)
 
 
 def _members(review: Review, words: list[Words]) -> list[dict[str, Any]]:
