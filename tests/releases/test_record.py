@@ -215,6 +215,8 @@ def test_loadbooks_own_rewording_lapses_no_approval_and_hides_no_edit(rich, monk
         [],
     )
 
+    assert (review.verdict["change"], review.designs_stand) == (0, False)
+
     rich.edit(rich.settings, "both flanges", "one flange")
     assert rich.review().comparison.texts == [("heights/notes", "Brace both flanges.", "Brace one flange.")]
 

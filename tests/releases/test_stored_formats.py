@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 
+from loadbook.releases import baseline
 from loadbook.releases.approvals import standing_of
 from loadbook.releases.store import Releases
 from support import CHECKOUT, Project, causes
@@ -88,3 +89,27 @@ def test_a_release_from_before_the_record_says_what_it_lacks_and_shows_only_the_
     changed = {each.place: each for each in project.review().comparison.texts}
     assert changed.keys() == {"heights/notes", "composite/headings", "composite/notes"}
     assert changed["heights/notes"][1:] == ("Brace both flanges.", "Brace one flange.")
+
+
+@pytest.mark.slow
+def test_so_does_one_of_each_shipped_book_cut_down_unless_its_values_were_corrected(tmp_path):
+    root = stored("format-1-approved-kinds", "bailey", tmp_path).root
+    projects = [Project(root, path.stem) for path in root.glob("config/approvals/*.yaml")]
+    doubts = [doubt for each in projects for doubt in standing_of(each.paths, each.book()).doubts]
+    assert [doubt for doubt in doubts if "the values" not in doubt and "the marks" not in doubt] == []
+    assert len(doubts) < len(projects) / 2
+
+
+def test_a_record_a_reprint_and_the_review_that_was_read_open_whole(tmp_path):
+    project = stored("format-1-recorded", "t", tmp_path)
+    standing = standing_of(project.paths, project.book())
+    assert ([each.by for each in standing.approvers], len(standing.reviews)) == (["Test fixture"], 1)
+    assert list(Releases(project.paths).reviews("r1")) == ["t.review.html"]
+    assert [each.name for each in baseline.printings(project.paths, project.snapshot())] == ["r2", "r1"]
+
+    project.edit(project.members, "0.5", "0.625")
+    project.edit(project.root / "config/content/shelves.md", "100", "900")
+    review = project.review()
+    assert baseline.held_by_customers(project.paths, project.snapshot()).name == "r1"
+    assert (review.was_all_compared, [each.place for each in review.comparison.texts]) == (True, ["pages"])
+    assert [each.accepted for each in review.carried_over] == ["The rating does not depend on the lip."]

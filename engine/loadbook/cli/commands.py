@@ -30,7 +30,7 @@ def _gate(fail_on: str | None, verdicts: Mapping[str, Mapping[str, int]]) -> int
             said.append(f"has {count} {what} that config/accepted/{name}.yaml does not accept")
         if count := verdict["carried-over"]:
             said.append(
-                f"keeps the supplied or tested values of {count} products that changed. Renew the values, or "
+                f"keeps supplied or tested values for products that changed ({count}). Renew the values, or "
                 f"give a reason under carried_over in config/accepted/{name}.yaml"
             )
         if verdict["doubts"]:

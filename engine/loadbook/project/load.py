@@ -98,6 +98,7 @@ def _with_chapters(paths: Paths, file: YamlFile, settings: Settings, within: tup
     cause = "belongs in a chapter. A book of chapters has none of its own."
     faults = [file.fault((name,), cause) for name in _OF_A_CHAPTER if name in file.content]
     known, found, entries = publications(paths.root), dict[str, Loaded](), list[Chapter]()
+    bound: list[Settings] = []
     for at, chapter in enumerate(settings.chapters):
         place, name = ("chapters", at, "publication"), chapter.publication
         if name not in known:
@@ -110,6 +111,7 @@ def _with_chapters(paths: Paths, file: YamlFile, settings: Settings, within: tup
             except InputError as error:
                 faults += error.faults
                 continue
+            bound.append(loaded.publication.settings)
             entries += loaded.publication.settings.chapters or [chapter]
             for part in loaded.chapters or (loaded,):
                 if found.setdefault(part.publication.name, part) is not part:
@@ -117,7 +119,7 @@ def _with_chapters(paths: Paths, file: YamlFile, settings: Settings, within: tup
     if faults:
         raise InputError(faults)
     parts, settings = tuple(found.values()), settings.model_copy(update={"chapters": entries})
-    settings = with_chapters_standing(settings, [part.publication.settings for part in parts])
+    settings = with_chapters_standing(settings, bound)
     whole = Publication.of_chapters(paths.publication, settings, [part.publication for part in parts])
     count = sum(plan.most_cells() for part in parts for plan in plans(part.publication))
     if count > limits.CELLS:

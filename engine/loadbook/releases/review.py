@@ -226,7 +226,7 @@ class Review:
         has_no_direction = any(change.risk == NEUTRAL and change.before and change.old for change in self.real)
         has_other_text = any(change.cell.unit == TEXT and change.before for change in self.real)
         # A new title, a new name or another table takes nothing from a design.
-        return not (has_no_direction or has_other_text or self._changes_of_substance)
+        return not (has_no_direction or has_other_text or self.changed_places)
 
     @cached_property
     def _changes_of_substance(self) -> list[TextChange]:
@@ -242,8 +242,9 @@ class Review:
 
     @cached_property
     def changed_places(self) -> list[Said]:
-        """Where the project has changed words that a design could rest on."""
-        return list(dict.fromkeys(self.wording.text_change(each)[0] for each in self._changes_of_substance))
+        """Where words that a design could rest on have changed. Loadbook's rewording counts as one place."""
+        places = dict.fromkeys(self.wording.text_change(each)[0] for each in self._changes_of_substance)
+        return [*places, self.say("record.reworded-place")] if self.reworded else list(places)
 
     @cached_property
     def carried_over_told(self) -> list[Words]:

@@ -16,6 +16,7 @@ record:
   partial: Release {release} kept its values, titles and notes. Its commentary, pages and pictures, and the publisher’s own wording and templates, could not be compared.
   languages: Release {release} is in other languages, so its words could not be compared.
   reworded: 'Places where a new version of Loadbook words the same inputs differently: {count}.'
+  reworded-place: The standard notes and headings, which are worded anew
   carried-supplied: '{table}: these products have changed, but values that were supplied for them have not: {names}.'
   carried-withdrawn: '{table}: these products are no longer listed, but values that were supplied for them remain: {names}.'
   carried-tested: 'These products have changed, but their tested or certified values have not: {names}.'

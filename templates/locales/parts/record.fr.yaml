@@ -16,6 +16,7 @@ record:
   partial: La version {release} a conservé ses valeurs, ses titres et ses notes. Son commentaire, ses pages, ses images ainsi que les formulations et les gabarits de l’éditeur n’ont pas pu être comparés.
   languages: La version {release} est rédigée dans d’autres langues; ses textes n’ont donc pas pu être comparés.
   reworded: "Endroits où une nouvelle version de Loadbook formule autrement les mêmes données\_: {count}."
+  reworded-place: Les notes et les en-têtes courants, qui ont été reformulés
   carried-supplied: "{table}\_: ces produits ont changé, mais pas les valeurs fournies à leur sujet\_: {names}."
   carried-withdrawn: "{table}\_: ces produits ne figurent plus dans la liste, mais les valeurs fournies à leur sujet demeurent\_: {names}."
   carried-tested: "Ces produits ont changé, mais pas leurs valeurs d’essai ou certifiées\_: {names}."

@@ -1,0 +1,51 @@
+format: 1
+title: {en: Steel Roof Deck and Cladding, fr: Tablier de toit et bardage en acier}
+subtitle: {en: An invented product line, fr: Une gamme de produits fictive}
+layout: plain
+standard: s100-16
+method: asd
+load_code: ibc-2021
+languages: [en]
+rounding: down
+feet_and_inches: true
+conventions: {outline_strength: effective-width, deck_inertia: averaged}
+tables:
+- {id: properties, kind: deck-properties}
+- id: roof-loads
+  kind: deck-loads
+  tag: shallow
+  title: {en: Uniform loads on 1 1/2 in roof deck, fr: Charges uniformes du tablier de toit de 1 1/2 po}
+  grid:
+    span_ft: [4]
+    spans: [3]
+  options: {deflection_limit: 240, bearing_in: 1.5, interior_bearing_in: 3, pattern: false}
+- id: deep-loads
+  kind: deck-loads
+  tag: deep
+  title: {en: Uniform loads on 3 in roof deck, fr: Charges uniformes du tablier de toit de 3 po}
+  grid:
+    span_ft: [8]
+    spans: [3]
+  options: {deflection_limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
+- id: roof-spans
+  kind: deck-spans
+  tag: roof
+  title: {en: Greatest spans of roof deck, fr: Portées maximales du tablier de toit}
+  grid:
+    load_psf: [20]
+    spans: [3]
+  options: {deflection_limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
+- id: cladding-loads
+  kind: deck-loads
+  tag: cladding
+  title: {en: Uniform loads on cladding, fr: Charges uniformes du bardage}
+  grid:
+    span_ft: [3]
+    spans: [3]
+  options: {deflection_limit: 180, bearing_in: 2.5, pattern: false}
+- id: web-crippling
+  kind: web-crippling
+  quantities: [load_per_width]
+  grid:
+    loading: [eof]
+    bearing_in: [1.5]
