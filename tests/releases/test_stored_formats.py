@@ -92,11 +92,13 @@ def test_a_release_from_before_the_record_says_what_it_lacks_and_shows_only_the_
 
 
 @pytest.mark.slow
-def test_so_does_one_of_each_shipped_book_cut_down_unless_its_values_were_corrected(tmp_path):
+def test_so_does_one_of_each_shipped_book_cut_down_unless_it_was_corrected(tmp_path):
     root = stored("format-1-approved-kinds", "bailey", tmp_path).root
     projects = [Project(root, path.stem) for path in root.glob("config/approvals/*.yaml")]
     doubts = [doubt for each in projects for doubt in standing_of(each.paths, each.book()).doubts]
-    assert [doubt for doubt in doubts if "the values" not in doubt and "the marks" not in doubt] == []
+    # docs/corrections.md: a Z under a standing seam roof now rests on another condition.
+    corrected = ("the values", "the marks", "the notes of standing-seam")
+    assert [doubt for doubt in doubts if not any(cause in doubt for cause in corrected)] == []
     assert len(doubts) < len(projects) / 2
 
 
