@@ -16,9 +16,7 @@ import openpyxl
 from openpyxl.cell import WriteOnlyCell
 
 from harness import cold_build, project
-from loadbook.project.paths import Paths
-from loadbook.publish.workbook.edition import workbook
-from loadbook.workflow.jobs.stages import built_book
+from loadbook.publish.workbook.spreadsheet import Spreadsheet
 
 PR_SET_CHILD_SUBREAPER = 36
 
@@ -39,20 +37,29 @@ def cold_build_seconds(folder: Path) -> float:
     return used_by_children() - before
 
 
-def our_seconds(paths: Paths) -> float:
-    """It includes reading the cells and laying the tables out, which write-only mode would also need."""
-    book = built_book(paths)
+def _values_and_styles(source: Any) -> list[list[list[tuple[Any, Any]]]]:
+    return [
+        [[(cell.value, cell._style if cell.has_style else None) for cell in row] for row in sheet.iter_rows()]
+        for sheet in source
+    ]
+
+
+def our_seconds(source: Any) -> float:
+    """To write the same cells. A style is a number here, so which one it is costs nothing."""
+    sheets = _values_and_styles(source)
     start = time.process_time()
-    workbook(book)
+    out = Spreadsheet("", "")
+    for rows in sheets:
+        sheet = out.sheet("")
+        for row in rows:
+            sheet.add(out.number(value) if isinstance(value, int | float) else out.text(value) for value, _ in row)
+    out.to_bytes()
     return time.process_time() - start
 
 
 def write_only_seconds(source: Any) -> float:
-    """At its quickest: the values are ready, no style is looked up twice, and an unstyled value is given bare."""
-    sheets = [
-        [[(cell.value, cell._style if cell.has_style else None) for cell in row] for row in sheet.iter_rows()]
-        for sheet in source
-    ]
+    """At its quickest: no style is looked up twice, and an unstyled value is given bare."""
+    sheets = _values_and_styles(source)
     start = time.process_time()
     out = openpyxl.Workbook(write_only=True)
     for styles in ("_fonts", "_fills", "_borders", "_alignments", "_number_formats"):
@@ -72,12 +79,12 @@ def _styled(sheet: Any, value: Any, style: Any) -> Any:
 
 
 def figures(scratch: Path, repeats: int) -> Iterator[tuple[str, str]]:
-    paths = Paths(project(scratch, "cssbi-58"), "cssbi-58")
-    cold = median(cold_build_seconds(paths.root) for _ in range(repeats))
+    folder = project(scratch, "cssbi-58")
+    cold = median(cold_build_seconds(folder) for _ in range(repeats))
     gc.set_threshold(200_000, 50, 100)  # as in a job
-    ours = median(our_seconds(paths) for _ in range(repeats))
-    source = openpyxl.load_workbook(paths.brochure("xlsx"))
-    theirs = median(write_only_seconds(source) for _ in range(repeats))
+    sources = [openpyxl.load_workbook(path) for path in (folder / "output" / "cssbi-58").glob("*.xlsx")]
+    ours = median(sum(map(our_seconds, sources)) for _ in range(repeats))
+    theirs = median(sum(map(write_only_seconds, sources)) for _ in range(repeats))
     library = "with lxml" if openpyxl.LXML else "without lxml"
-    yield "the workbook of cssbi-58, over its cold build, in processor time", f"{ours / cold:.2f}"
-    yield f"the least that write-only mode would add to that build, {library}", f"{(theirs - ours) / cold:.2f}"
+    yield f"write-only mode, {library}, over our writing of the same cells", f"{theirs / ours:.1f}"
+    yield "what it would add to a cold cssbi-58, in processor time", f"{(theirs - ours) / cold:.2f}"

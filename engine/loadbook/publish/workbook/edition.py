@@ -17,7 +17,7 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, Chart, Heading, Listing, LoadTable, Paragraph
 from loadbook.publish.model.phrases import NARROW_SPACE, Said, Words, distinct, on_one_line
 from loadbook.publish.model.sizing import Shown
-from loadbook.publish.workbook.spreadsheet import EMPTY, MOST_COLUMNS, MOST_ROWS, Sheet, Spreadsheet
+from loadbook.publish.workbook.spreadsheet import MOST_COLUMNS, MOST_ROWS, Sheet, Spreadsheet
 from loadbook.publish.workbook.wording import keep_wording
 from loadbook.tables.cell import TEXT, Cell
 
@@ -206,7 +206,7 @@ class _TableSheet:
                     lines = max(lines, ceil(len(cell.printed) / 66))
                 elif cell.printed:
                     style = style_of(len(cell.printed.partition(".")[2]), marks_of(cell), shaded)
-                    cells.append(f'<c s="{style}"><v>{cell.printed}</v></c>')
+                    cells.append(out.number(cell.printed, style))
                 else:
                     cells.append(out.text(marks_of(cell), style_of(0, "", shaded)))
             self.sheet.add(cells, LINE * lines if lines > 1 else None)
@@ -233,7 +233,7 @@ def _charts(book: Book, out: Spreadsheet, table: LoadTable) -> None:
         lines = [dict(series.points) for series in chart.series]
         for x in xs:
             label = [out.text(chart.x_labels[int(x) - 1])] if chart.x_labels else []
-            sheet.add([out.number(x), *(out.number(line[x]) if x in line else EMPTY for line in lines), *label])
+            sheet.add([out.number(x), *(out.number(line.get(x, "")) for line in lines), *label])
         sheet.worksheet.add_chart(_native(sheet, chart, top + 1, len(xs)), f"I{top}")
         for _ in range(max(CHART_ROWS - len(xs) - 2, 1)):
             sheet.add([])
@@ -265,9 +265,8 @@ def _flat(book: Book, out: Spreadsheet, cells: Iterable[Cell]) -> None:
     sheet, text = out.sheet(FLAT), cache(out.text)
     sheet.add(out.text(name, out.style(bold=True, fill=book.tint(0.16))) for name in Cell._fields)
     for table, member, case, quantity, value, unit, printed, flags, governs in cells:
-        shown = text(printed) if unit == TEXT or not printed else f"<c><v>{printed}</v></c>"
-        exact = f"<c><v>{value}</v></c>" if value else EMPTY
-        identity = f"{text(table)}{text(member)}{text(case)}{text(quantity)}"
-        sheet.add((identity, exact, text(unit), shown, text(flags), text(governs)))
+        shown = text(printed) if unit == TEXT or not printed else out.number(printed)
+        identity = map(text, (table, member, case, quantity))
+        sheet.add((*identity, out.number(value), text(unit), shown, text(flags), text(governs)))
     sheet.set_up([20, 22, 44, 22, 15, 9, 10, 7, 40], (1, 0), book.publication.settings.paper, True)
     sheet.filter_all()
