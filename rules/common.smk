@@ -1,8 +1,3 @@
-import os
-import shlex
-import subprocess
-
-
 def work(name):
     return f"output/.work/{{pub}}/{name}"
 
@@ -16,18 +11,16 @@ def watch(group):
     return build.watch(group, workflow.is_main_process)
 
 
-def quoted(text):
-    """For the shell, and then for Snakemake, which reads braces."""
-    word = shlex.quote(text) if os.name == "posix" else subprocess.list2cmdline([text])
-    return word.replace("{", "{{").replace("}", "}}")
+# Snakemake reads braces.
+PYTHON = build.python.replace("{", "{{").replace("}", "}}")
 
 
 def stage(name, *options):
-    return f"{quoted(build.python)} -P -m loadbook.workflow.jobs {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
+    return f"{PYTHON} -P -m loadbook.workflow.jobs {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
 
 
 # Not a param, for which Snakemake would import pandas. The "prior" digest holds it, so a change reruns the rule.
-AGAINST = f"--against={quoted(build.against)}"
+AGAINST = f"--against={build.against}"
 REPORT_FORMATS = f"--formats={','.join(build.report_formats)}"
 DOCUMENT_FORMATS = f"--formats={','.join(build.document_formats)}"
 

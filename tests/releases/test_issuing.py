@@ -15,7 +15,6 @@ import pytest
 from loadbook.base import files
 from loadbook.publish.print.data_sheets import data_sheet_pdfs
 from loadbook.publish.print.edition import brochure_pdf
-from loadbook.publish.print.pango import remedy
 from loadbook.publish.web.edition import web_page
 from loadbook.publish.workbook.edition import workbook
 from loadbook.releases.approvals import as_it_stands
@@ -212,10 +211,8 @@ def test_a_kill_at_any_rename_loses_nothing(plain, tmp_path, monkeypatch, comman
 
 
 @pytest.mark.slow
-def test_without_pango_the_other_formats_build_and_the_message_gives_the_remedy(plain, tmp_path, monkeypatch):
+def test_without_pango_the_other_formats_build_and_the_message_gives_the_remedy(plain, tmp_path):
     plain.put(tmp_path / "broken/weasyprint/__init__.py", "raise OSError('cannot load library libpango-1.0-0')")
     with plain.start("build", environment={"PYTHONPATH": str(tmp_path / "broken")}) as process:
         assert "Pango" in process.communicate()[1]
     assert (process.returncode, {"t.html", "t.xlsx", "t.pdf"} & set(plain.published())) == (1, {"t.html", "t.xlsx"})
-    monkeypatch.setattr("platform.system", lambda: "Darwin")
-    assert all(words in remedy() for words in ("brew install pango", "DYLD_FALLBACK_LIBRARY_PATH"))

@@ -4,18 +4,25 @@ import hashlib
 import json
 import os
 import re
+import sys
+import time
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from io import BufferedReader
 from itertools import count
 from pathlib import Path
 from threading import get_ident
 from typing import Any
 from unicodedata import normalize
 
+from loadbook.base import windows
 from loadbook.base.errors import Fault, InputError
 
 _CHECKSUM_BYTES = 64
 PARTIAL = ".partial"
+OFFICE_LOCK = "~$"  # begins the name of the file that Excel or Word keeps beside one that it has open
+# Windows refuses a rename while a reader has either file open: another job, a virus scanner or the search index.
+_SECONDS_BETWEEN_RENAMES = (0.01, 0.03, 0.1, 0.3, 0.6, 1.0) if sys.platform == "win32" else ()
 YAML, TABULAR = ("yaml", "yml"), ("csv", "xlsx")
 _NAME = re.compile(r"\w(?:[\w.+-]{0,78}\w)?")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
@@ -47,6 +54,25 @@ def the_file(root: Path, folder: str, stem: str, endings: Sequence[str]) -> str:
     return names[0] if names else f"{folder}/{stem}.{endings[0]}"
 
 
+def open_to_read(path: Path) -> BufferedReader:
+    """Open a file that Excel may have open too."""
+    if sys.platform == "win32":
+        return open(os.fspath(path), "rb", opener=windows.open_shared)
+    return path.open("rb")
+
+
+def rename(source: Path, target: Path) -> None:
+    """Give a file or a folder its final name, in place of any file that has it."""
+    for seconds in _SECONDS_BETWEEN_RENAMES:
+        try:
+            source.replace(target)
+        except PermissionError:
+            time.sleep(seconds)
+        else:
+            return
+    source.replace(target)
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Give a scratch path to write, which takes the place of `path` only when it is complete."""
@@ -54,7 +80,7 @@ def replacing(path: Path) -> Iterator[Path]:
     scratch = path.with_name(f".{path.name}.{os.getpid()}-{get_ident()}{PARTIAL}")
     try:
         yield scratch
-        scratch.replace(path)
+        rename(scratch, path)
     except OSError as error:
         raise OSError(error.errno, error.strerror, str(path)) from error
     finally:
@@ -93,7 +119,7 @@ def digest(content: bytes | str) -> str:
 
 
 def file_digest(path: Path) -> str:
-    with path.open("rb") as stream:
+    with open_to_read(path) as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 

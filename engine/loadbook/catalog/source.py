@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from loadbook.base import limits
+from loadbook.base import files, limits
 from loadbook.base.errors import Fault, InputError
 
 # Almost any bytes can be read as Windows-1252. These mean damaged UTF-8, or another alphabet's code page.
@@ -34,7 +34,10 @@ class Source:
                 raise self.error("no such file.")
             if (size := self.path.stat().st_size) > limit:
                 raise self.error(f"is {size / 1e6:.1f} MB, and the limit is {limit / 1e6:.0f} MB.")
-            return self.path.read_bytes()
+            with files.open_to_read(self.path) as stream:
+                return stream.read()
+        except PermissionError as error:
+            raise self.error(f"cannot be read: {error.strerror}. If another program has it open, close it.") from error
         except OSError as error:
             raise self.error(f"cannot be read: {error.strerror}.") from error
 

@@ -198,7 +198,7 @@ class Releases:
             contents[MANIFEST] = files.to_json(manifest | {"checksum": _seal(manifest)}, 2)
             for file, text in contents.items():
                 _written(scratch / file, text.encode())
-            scratch.rename(target)
+            files.rename(scratch, target)
         finally:
             shutil.rmtree(scratch, ignore_errors=True)
         return target

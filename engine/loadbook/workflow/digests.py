@@ -53,8 +53,12 @@ def _sum(paths: Iterable[Path], *extras: str) -> str:
     return total.hexdigest()
 
 
+def _counts(path: Path) -> bool:
+    return path.is_file() and not path.name.startswith(files.OFFICE_LOCK)
+
+
 def _under(folder: Path, pattern: str = "*") -> list[Path]:
-    return sorted(path for path in folder.rglob(pattern) if path.is_file())
+    return sorted(path for path in folder.rglob(pattern) if _counts(path))
 
 
 @cache
@@ -137,7 +141,7 @@ def look_sum(paths: Paths) -> str:
 
 def prior_sum(paths: Paths, against: str) -> str:
     folders = (paths.releases.with_name(name) for name in (paths.publication, *former_names(paths)))
-    released = sorted(path for folder in folders for path in folder.glob("[!.]*/*") if path.is_file())
+    released = sorted(path for folder in folders for path in folder.glob("[!.]*/*") if _counts(path))
     accepted = files.spellings(paths.root / "config" / "accepted", paths.publication, files.YAML)
     neighbours = sorted(path.name for path in paths.releases.parent.glob("[!.]*"))
     # Each release's name is in its files' paths. With none, the report looks for signs of one that was lost.

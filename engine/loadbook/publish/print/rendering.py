@@ -11,7 +11,7 @@ import signal
 import sys
 import threading
 from concurrent.futures import Future, ProcessPoolExecutor
-from contextlib import redirect_stdout, suppress
+from contextlib import suppress
 from functools import cache, cached_property
 from importlib.metadata import version
 from pathlib import Path
@@ -25,7 +25,7 @@ from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.metrics import FONTS
 from loadbook.publish.print.fonts import Fonts
-from loadbook.publish.print.pango import remedy
+from loadbook.publish.print.pango import import_weasyprint
 from loadbook.publish.print.tags import POINTS, tags_of_page
 
 UNTAGGED = "data-untagged"  # on the body of a picture, which whatever places it will tag
@@ -36,12 +36,7 @@ _EMBEDDED_FONT = re.compile(r"data:font/ttf;base64,[A-Za-z0-9+/=]+")
 def load_weasyprint() -> Any:
     # With none of the system's fonts in reach, the same inputs give the same pages on every machine.
     os.environ["FONTCONFIG_FILE"] = str(FONTS / "fonts.conf")
-    try:
-        with redirect_stdout(None):
-            import weasyprint
-    except OSError as error:
-        raise BuildError(remedy()) from error
-    return weasyprint
+    return import_weasyprint()
 
 
 @cache

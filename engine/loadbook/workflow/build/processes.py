@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
+from loadbook.base import windows
+
 BUILD_PROCESS = "LOADBOOK_BUILD_PROCESS"
 SECONDS_TO_CANCEL = 2  # in which Snakemake withdraws the jobs that it has sent to a cluster
 SECONDS_BETWEEN_LOOKS = 0.1
@@ -79,5 +81,7 @@ def end_with_the_build() -> None:
                 time.sleep(SECONDS_BETWEEN_LOOKS)
         end_snakemake(os.getpid())
 
+    if sys.platform == "win32":
+        windows.end_descendants_with_this_process()
     if number := int(os.environ.pop(BUILD_PROCESS, 0)):
         threading.Thread(target=watch, daemon=True).start()

@@ -16,7 +16,7 @@ from filelock import Timeout
 
 from loadbook.base.errors import BuildError, Fault, InputError
 from loadbook.project.paths import Paths
-from loadbook.publish.print.pango import NO_PANGO, remedy
+from loadbook.publish.print.pango import NO_PDF
 from loadbook.workflow import handover, outputs
 from loadbook.workflow.build.processes import BUILD_PROCESS, end_snakemake, leaving_in_order
 from loadbook.workflow.build.snakefile import LOCK_HELD
@@ -25,6 +25,7 @@ from loadbook.workflow.jobs import helpers
 from loadbook.workflow.messages import FAILURE, PROGRESS, WORKING, untagged
 
 MOST_WARNINGS_SHOWN = 8
+_FAILED = "The build failed. Files in output/ may be from an earlier build."
 # Snakemake's flags that build nothing. -n may stand among other letters that take no value, as in -np.
 _ONLY_LOOKING = re.compile(
     r"-[pFfkqrt]*[nSDlhv][pFfkqrtn]*|--(dry-?run|dag|d3dag|(rule|file)graph|(detailed-)?summary|lint|list[\w-]*|l[cip]"
@@ -146,8 +147,7 @@ def _raise_failure(request: Request, run: _Run) -> None:
         raise InputError(map(Fault, run.failures["input"]))
     told = [line for lines in run.failures.values() for line in dict.fromkeys(lines)]
     errors = [line for line in run.chatter if "Error" in line or "Errno" in line]
-    ending = "The build failed. Files in output/ may be from an earlier build."
-    raise BuildError("\n".join([*(told or errors[-5:] or run.chatter[-20:]), ending]))
+    raise BuildError("\n".join([*(told or errors[-5:] or run.chatter[-20:]), _FAILED]))
 
 
 def _summaries(request: Request) -> list[tuple[dict[str, object], list[str]]]:
@@ -218,13 +218,13 @@ def build(request: Request) -> dict[str, dict[str, int]]:
         try:
             return _build(request)
         except BuildError as error:
-            if not str(error).startswith(NO_PANGO):
+            if not str(error).startswith(NO_PDF):
                 raise
             formats = [each for each in request.formats if each != "pdf"] or ["csv"]
             _build(
                 replace(request, formats=formats, extras=[e for e in request.extras if e not in outputs.NEEDING_PANGO])
             )
-            raise BuildError(f"{remedy()}\nThe other formats were built.") from None
+            raise BuildError(str(error).replace(_FAILED, "The other formats were built.")) from None
 
 
 def _build(request: Request) -> dict[str, dict[str, int]]:

@@ -10,8 +10,10 @@ from typing import Any
 from filelock import Timeout
 
 from loadbook.base.errors import BuildError
+from loadbook.base.files import plain_name
 from loadbook.project.paths import FORMATS, Paths, chosen_publications
 from loadbook.workflow import outputs
+from loadbook.workflow.build.shell import python_for_jobs
 from loadbook.workflow.digests import look_sum, watched
 
 LOCK_HELD = "LOADBOOK_HOLDS_LOCK"
@@ -35,10 +37,10 @@ class Build:
 
         self.publications = chosen_publications(Path(), listed("publications"))
         self.formats = listed("formats") or list(FORMATS)
-        self.against = text("against")
+        self.against = text("against") and plain_name(text("against"), "release")  # so no shell reads anything into it
         self.extras = [name for name, key in outputs.EXTRAS.items() if text(key).lower() not in ("", "0", "false")]
         self.report_formats = outputs.report_formats(self.formats)
-        self.python = sys.executable
+        self.python = python_for_jobs()
 
     def _targets(self, publication: str) -> list[Path]:
         return outputs.targets(Paths(Path(), publication), self.formats, self.extras)

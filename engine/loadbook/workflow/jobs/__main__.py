@@ -4,7 +4,7 @@ import os
 import sys
 from contextlib import suppress
 
-from loadbook.workflow.jobs import helpers
+from loadbook.workflow.jobs import PROJECT_FOLDER, helpers
 
 
 def _tell(message: str) -> None:
@@ -14,6 +14,7 @@ def _tell(message: str) -> None:
 
 
 def main() -> int:
+    os.chdir(os.environ.get(PROJECT_FOLDER, os.curdir))
     if (outcome := helpers.hand_over(sys.argv[1:], _tell)) is None:
         from loadbook.workflow.jobs.job import run_job
 
