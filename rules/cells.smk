@@ -5,6 +5,7 @@ rule cells:
         cells=work("cells.csv"),
         index=work("cells-index.json"),
         notes=work("notes.json"),
+        tallies=work("tallies.json"),
     log:
         work("logs/cells.log"),
     resources:

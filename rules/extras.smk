@@ -52,6 +52,7 @@ rule review:
         **BOOK,
         releases=work("releases.ok"),
         warnings=work("warnings.json"),
+        tallies=work("tallies.json"),
     output:
         [published(f"{{pub}}.review.{ending}") for ending in build.document_formats],
     log:

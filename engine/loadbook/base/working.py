@@ -6,7 +6,7 @@ so a sheet shows the very expression that ran, and there is no second copy of a 
 """
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -48,6 +48,33 @@ class Working:
 _current: ContextVar[Working | None] = ContextVar("working", default=None)
 
 
+@dataclass
+class Nudge:
+    """Factors, by clause, on each figure that the clause gives. A value that then moves rests on the clause."""
+
+    factors: Mapping[str, float]
+    met: set[str] = field(default_factory=set)  # those of the clauses that gave a figure
+
+    def on(self, value: float, clause: str) -> float:
+        if clause not in self.factors:
+            return value
+        self.met.add(clause)
+        return value * self.factors[clause]
+
+
+_nudge: ContextVar[Nudge | None] = ContextVar("nudge", default=None)
+
+
+@contextmanager
+def nudged(nudge: Nudge) -> Iterator[None]:
+    """A design that is used here keeps nudged strengths, so it must serve nothing else."""
+    token = _nudge.set(nudge)
+    try:
+        yield
+    finally:
+        _nudge.reset(token)
+
+
 @contextmanager
 def _using(working: Working | None) -> Iterator[None]:
     token = _current.set(working)
@@ -85,6 +112,8 @@ def step(value: float, unit: str = "", clause: str = "") -> float:
         frame = sys._getframe(1)
         symbol, formula = read_call(frame) if working.formulas else ("", None)
         working.lines.append(Line("step", symbol, value, unit, clause, formula, _scope(frame)))
+    if clause and (nudge := _nudge.get()) is not None:
+        return nudge.on(value, clause)
     return value
 
 
@@ -100,6 +129,8 @@ def given(symbol: str, value: float, unit: str = "", clause: str = "") -> float:
     """A value that is not worked on the sheet: an input, a coefficient or the end of a search."""
     if (working := _current.get()) is not None:
         working.lines.append(Line("given", symbol, value, unit, clause, None, _scope(sys._getframe(1))))
+    if clause and (nudge := _nudge.get()) is not None:
+        return nudge.on(value, clause)
     return value
 
 

@@ -42,11 +42,13 @@ class Result(NamedTuple):
     is_printed: bool = True
     conditions: Conditions = ()
     account: Account = NO_ACCOUNT
+    clause: str = ""  # of the strength that governs the value
 
     @classmethod
     def of(cls, strength: Strength, flags: str = "") -> "Result":
+        flags += strength.marks
         return cls(
-            strength.value, strength.limit_state, flags + strength.marks, True, strength.conditions, strength.account
+            strength.value, strength.limit_state, flags, True, strength.conditions, strength.account, strength.clause
         )
 
 

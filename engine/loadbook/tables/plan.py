@@ -1,5 +1,6 @@
 """One table of one publication: its rows, its cases, and how a result becomes a cell."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,10 +22,11 @@ from loadbook.tables.cell import INADEQUATE, NOT_RATED, Cell, case_text, csv_row
 from loadbook.tables.kind import LOWER, Point, Quantity, Result
 from loadbook.tables.kinds import KINDS, supplied
 from loadbook.tables.publication import Publication
+from loadbook.tables.tally import Tally, tally_of_a_row
 
 FIGURES = 3
 # All that a cell may depend on, besides its member, its own table and the loads.
-_CALCULATED_FROM = {"standard", "method", "conventions", "units", "rounding", "feet_and_inches", "importance"}
+CALCULATED_FROM = {"standard", "method", "conventions", "units", "rounding", "feet_and_inches", "importance"}
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class FilledRow:
     cells: list[Cell]
     conditions: dict[str, Conditions]  # by quantity
     accounts: dict[str, Account]  # by quantity, of the cells that allow anything
+    tally: Tally
 
     @cached_property
     def csv(self) -> str:
@@ -73,7 +76,7 @@ class Plan:
         """While this and its member are unchanged, so is a row."""
         settings, loads = self.publication.settings, self.publication.loads
         parts = (
-            settings.model_dump_json(include=_CALCULATED_FROM),
+            settings.model_dump_json(include=CALCULATED_FROM),
             loads.model_dump_json(),
             self.table.model_dump_json(),
         )
@@ -235,13 +238,16 @@ class Plan:
         results = [self.compute(design, point) for point in points]
         conditions: dict[str, Conditions] = dict.fromkeys(self.quantities, self.member_conditions(design))
         accounts: dict[str, Account] = {}
-        distinct = dict.fromkeys((p.quantity, r.conditions, r.account) for p, r in zip(points, results, strict=True))
-        for quantity, own, account in distinct:
+        distinct = Counter(
+            (p.quantity, r.conditions, r.account, r.clause) for p, r in zip(points, results, strict=True)
+        )
+        for quantity, own, account, _ in distinct:
             conditions[quantity] = together(own, conditions[quantity])
             if account:
                 accounts[quantity] = accounts.get(quantity, NO_ACCOUNT) | account
         cells = [self.cell(key, *pair, marks) for pair in zip(points, results, strict=True)]
-        return FilledRow(cells, conditions, accounts)
+        counts = ((account, clause, count) for (_, _, account, clause), count in distinct.items())
+        return FilledRow(cells, conditions, accounts, tally_of_a_row(self.kind.use, accounts.values(), counts))
 
     def supplied_cells(self) -> Iterator[Cell]:
         for cell in self.publication.supplied.get(self.table.id, ()):

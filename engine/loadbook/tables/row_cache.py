@@ -70,11 +70,12 @@ def _to_json(row: FilledRow) -> bytes:
 
 
 def _from_json(raw: bytes) -> FilledRow:
-    cells, conditions, accounts = json.loads(raw)
+    cells, conditions, accounts, tally = json.loads(raw)
     return FilledRow(
         cells=list(map(Cell._make, cells)),
         conditions={name: tuple(Condition(*each) for each in own) for name, own in conditions.items()},
         accounts={name: frozenset(map(entry_from, own)) for name, own in accounts.items()},
+        tally=tally,
     )
 
 

@@ -1,5 +1,6 @@
 """From a publication's members to its cells."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache, partial
 from typing import NamedTuple
@@ -35,6 +36,7 @@ class Calculation:
         self.publication = publication
         self._cache = cache
         self.notes: dict[str, list[Note]] = {}  # by table, as each is finished
+        self.tallies: dict[str, Counter[str]] = {}  # by table
 
     @staticmethod
     def _fill(designs: Designs, plan: Plan, row: str) -> FilledRow:
@@ -43,13 +45,15 @@ class Calculation:
     def rows(self) -> Iterator[tuple[str, FilledRow]]:
         """The cells, a row at a time, each with its table."""
         for designs, plan in ((each, plan) for each in map(Designs, self.publication.volumes) for plan in each.plans):
-            yield plan.table.id, FilledRow(list(plan.supplied_cells()), conditions={}, accounts={})
+            yield plan.table.id, FilledRow(list(plan.supplied_cells()), conditions={}, accounts={}, tally={})
             marks: set[str] = set()
             conditions, accounts = {}, {}
+            tally = self.tallies[plan.table.id] = Counter()
             for row in counted(plan.rows, f"rows of {plan.table.id} calculated"):
                 work_out = partial(self._fill, designs, plan, row)
                 filled = self._cache.recall(plan, row, work_out) if self._cache else work_out()
                 conditions[row] = filled.conditions
+                tally.update(filled.tally)
                 if filled.accounts:
                     accounts[row] = plan.kind.use.account_of(filled.accounts.values())
                 marks.update(cell.flags for cell in filled.cells)

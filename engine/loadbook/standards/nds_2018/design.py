@@ -10,7 +10,7 @@ from loadbook.standards.beam_member import Side
 from loadbook.standards.edition import Post, solved
 from loadbook.standards.nds_2018 import factors
 from loadbook.standards.strength import Strength, least
-from loadbook.standards.timber.design import MOST_SLENDERNESS, RectangleDesign, WideFace, greatest_within, resistance
+from loadbook.standards.timber.design import RectangleDesign, WideFace, greatest_within, is_past_slenderness, resistance
 
 # Supplement, Table 4D
 WIDE_FACE = {"select": WideFace(0.86, 1.0), "no1": WideFace(0.74, 0.9), "no2": WideFace(1.0, 1.0)}
@@ -167,7 +167,8 @@ class NdsDesign(RectangleDesign):
         b, d, e = self.member.width_in, self.member.depth_in, post.eccentricity
         plate = [self._on_its_plate()] if post.on_plates else []
         stresses = self._stresses(L, w, post)
-        if min(post.braced_at, L) / b > MOST_SLENDERNESS * (1 + 1e-9) or not stresses.Fb1:  # 3.7.1.4 and 3.3.3.7
+        free = min(post.braced_at, L)
+        if (free and is_past_slenderness(free, b)) or not stresses.Fb1:  # 3.7.1.4 and 3.3.3.7
             return Strength(0.0, "slenderness")
         fc, state = stresses.Fcadj, "column buckling"
         if w or e:

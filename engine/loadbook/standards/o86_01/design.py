@@ -53,6 +53,7 @@ class Selection(NamedTuple):
     deflection_ratio: float
     governs: str  # the check that comes nearest to failing
     account: Account
+    clause: str  # of the check that governs
 
 
 class WoodDesign(Design):
@@ -116,7 +117,8 @@ class WoodDesign(Design):
                 _note(check, governs=check is worst)
             ratio = limit / checks[0].value if checks[0].value else inf
             account = _account(self._not_made, tuple(check.limit_state for check in checks))
-            self._selections[L, loads, limit] = Selection(None if failure else d, ratio, worst.limit_state, account)
+            chosen = None if failure else d
+            self._selections[L, loads, limit] = Selection(chosen, ratio, worst.limit_state, account, worst.clause)
         return self._selections[L, loads, limit]
 
     @cached_property

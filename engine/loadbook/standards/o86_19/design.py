@@ -14,7 +14,13 @@ from loadbook.standards.o86_01.sizes import THICKEST_DIMENSION_LUMBER
 from loadbook.standards.o86_19 import factors
 from loadbook.standards.o86_19.vibration import vibration_span
 from loadbook.standards.strength import Condition, Conditions, Strength, least
-from loadbook.standards.timber.design import MOST_SLENDERNESS, RectangleDesign, WideFace, greatest_within, resistance
+from loadbook.standards.timber.design import (
+    RectangleDesign,
+    WideFace,
+    greatest_within,
+    is_past_slenderness,
+    resistance,
+)
 
 PSI_MPA, KIP_N = METRIC["psi"].factor, 1000 * KIP_KN
 E05_OVER_E = {"msr": 0.82, "engineered": 0.87, "glulam": 0.87, "mel": 0.75}
@@ -209,6 +215,6 @@ class O86Design(RectangleDesign):
                 Pf, at = min((greatest_within(ratio, Pr), at) for at, ratio in enumerate(ways))
             ways[at](given("Pf", Pf, "N"))
             found = Strength(Pf, "combined axial and bending", "interaction")
-        if Ly / b > MOST_SLENDERNESS * (1 + 1e-9):
+        if free and is_past_slenderness(free, self.member.width_in):
             return Strength(0.0, "slenderness")
         return least("kip", found.scaled(_in_kips(found.value)), *plate)

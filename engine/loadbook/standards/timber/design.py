@@ -7,7 +7,7 @@ from math import inf
 from typing import NamedTuple, Self
 
 from loadbook.base.roots import longest
-from loadbook.base.working import Line, given, heading, note, step
+from loadbook.base.working import Line, given, heading, holds, note, step
 from loadbook.catalog.members import Member, TimberMember
 from loadbook.loads.cases import Service
 from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
@@ -33,6 +33,13 @@ class WideFace(NamedTuple):
 def resistance(value: float, unit: str, state: str, clause: str, *conditions: Condition) -> Strength:
     note(Line("resistance", state, value, unit, clause))
     return Strength(value, state, clause, conditions)
+
+
+def is_past_slenderness(Lcolumn: float, across: float) -> bool:
+    """NDS 3.7.1.4 and O86 6.5.5: its unbraced length over the side across which it would buckle. Inches."""
+    slenderness = step(Lcolumn / across, "", "compression")
+    slenderness = round(slenderness, 9)  # a length in metres may be the limit, but for its last digit
+    return holds(slenderness > MOST_SLENDERNESS, "compression")
 
 
 def greatest_within(ratio: Callable[[float], float], most: float) -> float:
@@ -218,7 +225,7 @@ class RectangleDesign(WoodInService):
 
     def is_too_slender(self, L: float) -> bool:
         self.needed("fc")
-        return L / self.member.depth_in > MOST_SLENDERNESS * (1 + 1e-9)
+        return is_past_slenderness(L, self.member.depth_in)
 
 
 class RectangleBeam(BeamMember):

@@ -94,6 +94,7 @@ def cells(job: Job) -> str:
         texts = ((table, row.csv, len(row.cells)) for table, row in calculation.rows())
         total = put_cells(job.paths, csv_rows([Cell._fields]), texts)
     put(job.paths, "notes.json", notes_to_json(calculation.notes))
+    put(job.paths, "tallies.json", calculation.tallies)
     return f"{total} cells"
 
 

@@ -32,7 +32,9 @@ def _interval(design: Design, context: Context, at: At) -> Result:
     if holds(Lb >= L):
         return Result(None, "none required", conditions=lateral.conditions, account=account)
     interval = step(Lb / 12, "ft")
-    return Result(interval, "lateral-torsional buckling", conditions=lateral.conditions, account=account)
+    return Result(
+        interval, "lateral-torsional buckling", conditions=lateral.conditions, account=account, clause="lateral"
+    )
 
 
 def _rows(design: Design, context: Context, at: At) -> Result:

@@ -51,7 +51,7 @@ def _area_load(load: Callable[[Design, Context, At], Strength], design: Design, 
     if (smallest := options.stop_below_psf) and holds(stiffness < smallest):
         return Result(None, "deflection")
     if (greatest := options.dot_above_psf) and holds(strength > greatest):
-        return Result(p, found.limit_state, TOO_HIGH_TO_PRINT, False, found.conditions, found.account)
+        return Result(p, found.limit_state, TOO_HIGH_TO_PRINT, False, found.conditions, found.account, found.clause)
     return Result.of(found.scaled(p))
 
 

@@ -94,7 +94,8 @@ def _bearing(at_an_end: bool, design: Design, context: Context, at: At) -> Resul
         return Result(None)
     Rsupport, Rsix, shortest = given("Rsupport", reaction, "kip"), rated.value, SHORTEST_BEARING[at_an_end]
     Nneeded = step(max(6 * Rsupport / Rsix, shortest), "in", "bearing")
-    return Result(ceil(10 * Nneeded - 1e-9) / 10, rated.limit_state, account=checked(bearing_state(at_an_end)))
+    to_a_tenth = ceil(10 * Nneeded - 1e-9) / 10
+    return Result(to_a_tenth, rated.limit_state, account=checked(bearing_state(at_an_end)), clause=rated.clause)
 
 
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:

@@ -5,9 +5,6 @@ from collections.abc import Iterable, Iterator
 from loadbook.base.units import FOOT_M, INCH_MM, fraction
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import WoodMember
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-)
 from loadbook.standards.o86_01.design import Action, StudLoads, WoodDesign
 from loadbook.tables import uses
 from loadbook.tables.demands.answers import Answers
@@ -53,12 +50,12 @@ def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoa
 
 
 def _depth(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, _, governs, account = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
-    return Result(depth and round(depth), governs, account=account if depth else NO_ACCOUNT)
+    depth, _, governs, account, clause = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
+    return Result(round(depth), governs, account=account, clause=clause) if depth else Result(None, governs)
 
 
 def _ratio(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, n, governs, account = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
+    depth, n, governs, account, _ = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
     return Result(None, governs) if depth is None else Result(n, "deflection", account=account)
 
 

@@ -1,0 +1,4 @@
+step:
+  slenderness: Slenderness in compression
+  Lcolumn: Unbraced length
+  across: Side across which it buckles

@@ -1,0 +1,4 @@
+step:
+  slenderness: Élancement en compression
+  Lcolumn: Longueur non retenue
+  across: Côté dans le sens du flambement
