@@ -20,7 +20,7 @@ from random import Random
 from typing import NamedTuple
 
 CHECKOUT = Path(__file__).parent.parent
-ENGINEERING = ("sections", "buckling", "analysis", "standards", "checks", "tables/kinds")
+ENGINEERING = ("sections", "buckling", "analysis", "standards", "checks", "materials", "kinds")
 # The quickest to fail come first.
 TESTS = ("worked", "analysis", "standards", "sections", "tables", "advice")
 SWAPS = {ast.Add: "-", ast.Sub: "+", ast.Mult: "/", ast.Div: "*"}

@@ -19,6 +19,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.steel_list import steel_member
 from loadbook.catalog.tabular import Row
 from loadbook.cli import main
+from loadbook.materials import EDITIONS
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths
 from loadbook.publish.compose.table_notes import notes_of
@@ -27,7 +28,6 @@ from loadbook.releases.accepted import read_accepted
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
-from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Basis
 from loadbook.tables.solve import calculate
 from loadbook.workflow.new_project import start_project

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING
 
 from loadbook.advice.sheets import find_row
 from loadbook.base.errors import InputError, nearest
+from loadbook.cells.cell import Cell
+from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths, chosen_publications
 from loadbook.publish.compose.load_tables import printed_together
 from loadbook.publish.model.book import Book
-from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.tables.cell import Cell
 from loadbook.tables.checks import failures
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import calculate

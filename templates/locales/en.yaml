@@ -1967,7 +1967,7 @@ step:
   shear_stiffness.depth: Depth
   shear_stiffness.K: Stiffness in shear
   limits.K: Stiffness in shear
-  axial.K: Stiffness in shear
+  axial_loads.K: Stiffness in shear
   limits.ks: Coefficient of shear deflection
   limits.x: Length whose load goes straight to the support
   limits.cs: Term for shear

@@ -1967,7 +1967,7 @@ step:
   shear_stiffness.depth: Hauteur
   shear_stiffness.K: Rigidité en cisaillement
   limits.K: Rigidité en cisaillement
-  axial.K: Rigidité en cisaillement
+  axial_loads.K: Rigidité en cisaillement
   limits.ks: Coefficient de la flèche de cisaillement
   limits.x: Longueur dont la charge va directement à l’appui
   limits.cs: Terme de cisaillement

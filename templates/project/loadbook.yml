@@ -1,4 +1,4 @@
-# Every change gets the change report and the review document, and fails on an unsafe change that is not accepted.
+# Every change gets the change report and the review document, and fails on a change that allows more that is not accepted.
 # The default branch must also be approved, and only then is the book kept. A tag publishes the site of releases:
 # under Settings, set Pages to "GitHub Actions", and let tags deploy to the github-pages environment.
 # Set the repository variable LOADBOOK_SOURCE to where pip finds Loadbook, pinned: git+https://...@COMMIT

@@ -10,12 +10,12 @@ import pytest
 from loadbook.advice.choosing import work_example
 from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches
+from loadbook.cells.cell import marks_text
+from loadbook.cells.demands.readers import Printed
 from loadbook.publish.compose.examples import ExampleWriter
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.model.maths import Setter
 from loadbook.publish.model.nodes import Equations, Facts, Paragraph
-from loadbook.tables.cell import marks_text
-from loadbook.tables.demands.readers import Printed
 from support import CHECKOUT, EXAMPLES, Project, shipped
 
 CALCULATOR = {"sqrt": math.sqrt, "pi": math.pi, "ceil": math.ceil, "floor": math.floor, "inf": math.inf}

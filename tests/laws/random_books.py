@@ -11,13 +11,13 @@ from choices import AXES, CONVENTIONS, GIVENS, IMPORTANCE, OPTIONS, PRESSURE
 from random_members import draw_member
 
 from loadbook.base.errors import InputError
+from loadbook.cells.cell import NOT_RATED
+from loadbook.kinds import KINDS
 from loadbook.loads.codes import load_codes
+from loadbook.materials import EDITIONS
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths
-from loadbook.standards import EDITIONS
-from loadbook.tables.cell import NOT_RATED
 from loadbook.tables.checks import generosity
-from loadbook.tables.kinds import KINDS
 from loadbook.tables.plan import plans
 
 CHECKOUT = Path(__file__).parents[2]

@@ -17,10 +17,10 @@ from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import SHAPES
 from loadbook.catalog.settings import Demand
 from loadbook.catalog.table_settings import Options
+from loadbook.cells import axes
+from loadbook.kinds import KINDS
 from loadbook.loads.codes import load_codes
-from loadbook.standards import EDITIONS
-from loadbook.tables import axes
-from loadbook.tables.kinds import KINDS
+from loadbook.materials import EDITIONS
 
 
 @pytest.mark.slow

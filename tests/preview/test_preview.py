@@ -11,9 +11,9 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from loadbook.cells.cell import cells_csv
 from loadbook.preview import server
 from loadbook.preview.live import Live, Lives
-from loadbook.tables.cell import cells_csv
 
 in_a_server = pytest.mark.slow
 

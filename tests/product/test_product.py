@@ -17,7 +17,7 @@ from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.schema import settings_schema
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options, Table
-from loadbook.tables.kinds import KINDS
+from loadbook.kinds import KINDS
 from support import BOOKS, CHECKOUT, program
 
 TOOLS = Path(sys.executable).parent

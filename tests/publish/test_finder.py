@@ -10,11 +10,11 @@ from loadbook.advice.choosing import select
 from loadbook.advice.demands import suits
 from loadbook.advice.rating import ratings
 from loadbook.catalog.settings import Demand
+from loadbook.cells.axes import AXES
+from loadbook.cells.cell import parse_case
+from loadbook.cells.demands.enquiry import Enquiry
+from loadbook.cells.demands.readers import Printed
 from loadbook.publish.web.edition import web_page
-from loadbook.tables.axes import AXES
-from loadbook.tables.cell import parse_case
-from loadbook.tables.demands.enquiry import Enquiry
-from loadbook.tables.demands.readers import Printed
 from loadbook.tables.solve import Designs
 from support import BOOKS, find, shipped
 

@@ -18,6 +18,7 @@ import pytest
 from PIL import Image
 
 from loadbook.base.units import feet_and_inches
+from loadbook.cells.cell import cells_csv, parse_cells
 from loadbook.publish.compose.load_tables import printed_together
 from loadbook.publish.model import metrics
 from loadbook.publish.model.phrases import locale, locale_faults
@@ -25,7 +26,6 @@ from loadbook.publish.print.edition import brochure_pdf
 from loadbook.publish.web.edition import web_page
 from loadbook.publish.workbook.edition import workbook
 from loadbook.releases.report import markdown, web_report, xlsx_report
-from loadbook.tables.cell import cells_csv, parse_cells
 from support import CHECKOUT, EXAMPLES, shipped
 
 HOSTILE = ("=1+1", "<script>x</script>", "{{ 7*7 }}", "$(x)", "'@a|b")

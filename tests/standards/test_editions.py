@@ -6,9 +6,9 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from loadbook.standards.cold_formed import curves
-from loadbook.standards.s100_16 import distortional, elastic
-from loadbook.tables.axes import in_base_units
+from loadbook.cells.axes import in_base_units
+from loadbook.materials.steel.cold_formed import curves
+from loadbook.materials.steel.editions.s100_16 import distortional, elastic
 from loadbook.tables.plan import Plan
 from support import design, shipped, shipped_design
 

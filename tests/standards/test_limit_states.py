@@ -7,7 +7,7 @@ import pytest
 from loadbook.base.working import recording
 from loadbook.buckling.modes import gross_modes
 from loadbook.buckling.strips import Action
-from loadbook.tables.kinds import KINDS
+from loadbook.kinds import KINDS
 from support import design
 
 # The limit states, by the keys under which a calculation records their clauses. Local buckling has two routes.

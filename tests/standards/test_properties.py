@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from loadbook.advice.choosing import select
 from loadbook.catalog.designators import LIP_BY_FLANGE, THICKNESS_BY_MILS, inches
 from loadbook.catalog.settings import Demand
+from loadbook.cells.cell import marks_text, parse_case
 from loadbook.publish.print.edition import brochure_pdf
 from loadbook.publish.workbook.edition import workbook
-from loadbook.tables.cell import marks_text, parse_case
 from support import design
 
 STANDARDS = st.sampled_from(["nas-2001", "s100-16", "s100-16-s3", "s100-24"])

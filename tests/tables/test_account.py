@@ -6,14 +6,14 @@ from math import sqrt
 
 import pytest
 
+from loadbook.cells import uses
 from loadbook.checks import problem, run
+from loadbook.kinds import KINDS
+from loadbook.kinds.joist_spans import cells as joist_spans
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.sheets.article import as_plain_text
 from loadbook.publish.model.phrases import locale
 from loadbook.standards.account import LimitState, Moot
-from loadbook.tables import uses
-from loadbook.tables.kinds import KINDS
-from loadbook.tables.kinds.beams import joist_spans
 from support import CHECKOUT, shipped
 
 I_JOIST = {

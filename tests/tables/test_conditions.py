@@ -4,10 +4,10 @@ import pytest
 
 import loadbook
 from loadbook.advice.choosing import work_example
+from loadbook.cells.demands.readers import Printed
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.sheets.article import as_plain_text
 from loadbook.publish.web.edition import web_page
-from loadbook.tables.demands.readers import Printed
 from support import CHECKOUT, Project, design, shipped
 
 WALL = {"load_psf": [20], "spacing_in": [16], "limit": [240]}

@@ -7,9 +7,9 @@ import yaml
 
 from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches, read_feet_and_inches
+from loadbook.materials.steel.cold_formed.uses import Use
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.model.nodes import Figures
-from loadbook.standards.cold_formed.uses import Use
 from support import CHECKOUT, reference, shipped, shipped_design
 
 GUIDE = yaml.safe_load((CHECKOUT / "config/publications/us-current.yaml").read_text(encoding="utf-8"))["conventions"]

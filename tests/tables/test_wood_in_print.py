@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import pytest
 
-from loadbook.tables.cell import csv_text, parse_case
+from loadbook.cells.cell import csv_text, parse_case
 from support import reference
 
 pytestmark = pytest.mark.slow

@@ -6,7 +6,7 @@ import pytest
 from scipy.optimize import brentq
 
 from loadbook.base.errors import InputError
-from loadbook.standards.nds_2018 import factors
+from loadbook.materials.wood.editions.nds_2018 import factors
 from loadbook.tables.checks import failures
 from support import CHECKOUT, read_csv, shipped
 

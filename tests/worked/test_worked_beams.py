@@ -313,7 +313,7 @@ def test_that_span_is_the_least_that_a_scan_of_every_lesser_dead_load_finds(plai
 
     using(plain, CEE | {"depth_in": 4, "flange_in": 1.25, "lip_in": 0.4})
     (published,) = spans([20])
-    monkeypatch.setattr("loadbook.tables.kinds.beams.joist_spans.worse_live_shares", lambda *_: [])
+    monkeypatch.setattr("loadbook.kinds.joist_spans.cells.worse_live_shares", lambda *_: [])
     scanned = spans([at / 10 for at in range(201)])
     assert published == pytest.approx(min(scanned), rel=1e-4)
     assert scanned[-1] > 1.01 * published

@@ -6,9 +6,9 @@ from math import pi, radians, sin, sqrt
 import numpy
 import pytest
 
-from loadbook.standards import EDITIONS
+from loadbook.materials import EDITIONS
+from loadbook.materials.wood.editions.o86_01.design import Action, StudLoads
 from loadbook.standards.edition import Basis
-from loadbook.standards.o86_01.design import Action, StudLoads
 from outlines import listed
 from support import design, shipped
 

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from loadbook.base import files
-from loadbook.tables.cell import Cell, csv_rows
+from loadbook.cells.cell import Cell, csv_rows
 from loadbook.workflow import digests, handover
 from loadbook.workflow.outputs import UNFINISHED
 from support import Project

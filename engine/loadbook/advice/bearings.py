@@ -5,6 +5,10 @@ from math import inf
 
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
+from loadbook.cells.axes import AXES, in_base_units
+from loadbook.cells.cell import NOT_RATED, parse_case
+from loadbook.cells.demands.enquiry import Check, Enquiry
+from loadbook.cells.demands.readers import Reading
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING
@@ -17,10 +21,6 @@ from loadbook.standards.account import (
     left,
 )
 from loadbook.standards.edition import NotOfferedError, NotRatedError
-from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import NOT_RATED, parse_case
-from loadbook.tables.demands.enquiry import Check, Enquiry
-from loadbook.tables.demands.readers import Reading
 
 STUD_BEARING, LONGEST_TRACK_LEG, JOIST_BEARING = 1.0, 2.0, 3.5
 

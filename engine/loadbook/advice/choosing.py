@@ -6,16 +6,16 @@ from loadbook.advice.demands import demand_fault, suits, with_its_use
 from loadbook.advice.rating import Rating, ratings
 from loadbook.base.errors import FieldError, InputError, nearest
 from loadbook.catalog.settings import Demand, Example
+from loadbook.cells.axes import in_base_units
+from loadbook.cells.cell import parse_case
+from loadbook.cells.demands.enquiry import Enquiry
+from loadbook.cells.demands.readers import Printed, Worked
+from loadbook.cells.kind import Point, Result
 from loadbook.standards.account import (
     NO_ACCOUNT,
     Account,
 )
 from loadbook.standards.strength import Conditions, together
-from loadbook.tables.axes import in_base_units
-from loadbook.tables.cell import parse_case
-from loadbook.tables.demands.enquiry import Enquiry
-from loadbook.tables.demands.readers import Printed, Worked
-from loadbook.tables.kind import Point, Result
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.table_settings import Options
+from loadbook.cells.kind import Note, Result
 from loadbook.loads.codes import Loads
-from loadbook.tables.kind import Note, Result
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs

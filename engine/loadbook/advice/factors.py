@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
 
+from loadbook.cells.account_notes import were_checked
+from loadbook.cells.kind import Note
 from loadbook.standards.account import LimitState
 from loadbook.standards.edition import Design, NotOfferedError, NotRatedError
 from loadbook.standards.strength import Strength
-from loadbook.tables.account_notes import were_checked
-from loadbook.tables.kind import Note
 from loadbook.tables.plan import Plan
 
 

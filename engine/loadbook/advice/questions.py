@@ -8,12 +8,12 @@ from loadbook.advice import bearings
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Demand
-from loadbook.tables.account_notes import account_notes
-from loadbook.tables.cell import NOT_RATED
-from loadbook.tables.demands.enquiry import Enquiry
-from loadbook.tables.demands.questions import Allowance, Question, SecondCheck
-from loadbook.tables.demands.readers import Worked
-from loadbook.tables.kind import Measure, Note
+from loadbook.cells.account_notes import account_notes
+from loadbook.cells.cell import NOT_RATED
+from loadbook.cells.demands.enquiry import Enquiry
+from loadbook.cells.demands.questions import Allowance, Question, SecondCheck
+from loadbook.cells.demands.readers import Worked
+from loadbook.cells.kind import Measure, Note
 from loadbook.tables.notes import condition_note
 from loadbook.tables.plan import Plan
 from loadbook.tables.solve import Designs

@@ -6,6 +6,9 @@ from math import hypot, inf
 from loadbook.advice import bearings
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
+from loadbook.cells.cell import NOT_RATED
+from loadbook.cells.demands.enquiry import Check, Enquiry
+from loadbook.cells.uses import MemberUse
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, WIND, Direction, LoadCase
 from loadbook.standards.account import (
@@ -14,10 +17,7 @@ from loadbook.standards.account import (
 )
 from loadbook.standards.edition import Design, MissingValueError, NotRatedError
 from loadbook.standards.strength import Condition, Conditions, together, when
-from loadbook.tables.cell import NOT_RATED
-from loadbook.tables.demands.enquiry import Check, Enquiry
 from loadbook.tables.plan import Plan
-from loadbook.tables.uses import MemberUse
 
 
 @dataclass(frozen=True)

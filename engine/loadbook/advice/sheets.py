@@ -7,14 +7,14 @@ from loadbook.base.units import read_feet_and_inches
 from loadbook.base.working import Working, recording
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import Member, SteelMember
+from loadbook.cells.axes import in_base_units
+from loadbook.cells.cell import Cell, case_text, parse_case
+from loadbook.cells.kind import Point
 from loadbook.standards.account import (
     NO_ACCOUNT,
     Account,
 )
 from loadbook.standards.strength import Conditions, together
-from loadbook.tables.axes import in_base_units
-from loadbook.tables.cell import Cell, case_text, parse_case
-from loadbook.tables.kind import Point
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 

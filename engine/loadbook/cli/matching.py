@@ -8,6 +8,7 @@ from statistics import median
 from typing import Any
 
 from loadbook.base.errors import InputError
+from loadbook.cells.cell import csv_text
 from loadbook.publish.compose.settings_in_words import setting_name, setting_names
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import NO_BREAK
@@ -16,7 +17,6 @@ from loadbook.releases.matching import Finding, Match, is_only_a_mark
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.store import Releases
 from loadbook.releases.wording import Wording
-from loadbook.tables.cell import csv_text
 from loadbook.tables.publication import Publication
 
 COLUMNS = ("table", "member", "case", "quantity", "printed", "calculated", "percent", "promises_more", "misprint")

@@ -11,13 +11,13 @@ from loadbook.advice.rating import Rating
 from loadbook.base.errors import Fault, FieldError, InputError
 from loadbook.base.units import METRIC
 from loadbook.catalog.settings import Demand
+from loadbook.cells.account_notes import account_notes
+from loadbook.cells.cell import csv_text
+from loadbook.cells.kind import Note
 from loadbook.cli.arguments import DEMAND
 from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.publish.model.phrases import NO_BREAK, Phrases
 from loadbook.standards.strength import Condition
-from loadbook.tables.account_notes import account_notes
-from loadbook.tables.cell import csv_text
-from loadbook.tables.kind import Note
 from loadbook.tables.notes import condition_note
 from loadbook.tables.publication import Publication
 

@@ -5,8 +5,8 @@ from functools import cached_property
 from pathlib import Path
 
 from loadbook.base.errors import InputError
+from loadbook.cells.cell import cells_csv
 from loadbook.publish.model.book import Book
-from loadbook.tables.cell import cells_csv
 from loadbook.tables.checks import failures
 from loadbook.tables.plan import FilledRow
 from loadbook.tables.publication import Publication

@@ -16,6 +16,7 @@ from starlette.routing import Route
 from loadbook.advice.sheets import explain
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import SteelMember
+from loadbook.cells.cell import Cell
 from loadbook.preview.live import Live, Lives, State, message_for
 from loadbook.publish.compose.products import sketch_of
 from loadbook.publish.compose.sheets.article import sheet_article
@@ -24,7 +25,6 @@ from loadbook.publish.figures.sketches import section_sketch
 from loadbook.publish.markup.html import Html
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Node
-from loadbook.tables.cell import Cell
 
 BAD_INPUT = 422
 _HEADERS = {

@@ -19,14 +19,14 @@ from loadbook.catalog.source import Source
 from loadbook.catalog.table_settings import Options
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile, read_yaml
+from loadbook.cells.cell import Cell
+from loadbook.kinds import KINDS
+from loadbook.kinds.supplied.cells import read_supplied
 from loadbook.loads.codes import load_codes, resolve_loads
+from loadbook.materials import EDITIONS
 from loadbook.project import membership, table_rules
 from loadbook.project.paths import Paths, publications
-from loadbook.standards import EDITIONS
 from loadbook.standards.edition import Design
-from loadbook.tables.cell import Cell
-from loadbook.tables.kinds import KINDS
-from loadbook.tables.kinds.supplied import read_supplied
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 

@@ -5,11 +5,11 @@ from collections.abc import Hashable, Iterator
 from loadbook.base import limits
 from loadbook.base.errors import nearest
 from loadbook.catalog.table_settings import Table
+from loadbook.cells.axes import AXES, OF_THE_CELL, OF_THE_MEMBER
+from loadbook.cells.cell import NOT_RATED
+from loadbook.cells.kind import Kind
+from loadbook.kinds import KINDS
 from loadbook.standards.edition import Design, MissingValueError, NotOfferedError
-from loadbook.tables.axes import AXES, OF_THE_CELL, OF_THE_MEMBER
-from loadbook.tables.cell import NOT_RATED
-from loadbook.tables.kind import Kind
-from loadbook.tables.kinds import KINDS
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 

@@ -7,8 +7,8 @@ from math import isclose
 from typing import NamedTuple
 
 from loadbook.catalog.members import Member
+from loadbook.cells.cell import Cell, parse_case
 from loadbook.releases import counterparts
-from loadbook.tables.cell import Cell, parse_case
 from loadbook.tables.publication import Publication
 
 _NAMING = ("key", "tags", "designator", "name", "family", "species", "report", "outline", "carried", "formerly")

@@ -13,12 +13,12 @@ from loadbook.base import units
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
+from loadbook.cells.axes import in_base_units
+from loadbook.cells.cell import Cell, parse_case
+from loadbook.cells.kind import Point
 from loadbook.loads.codes import Loads
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
 from loadbook.standards.edition import Design, NotOfferedError
-from loadbook.tables.axes import in_base_units
-from loadbook.tables.cell import Cell, parse_case
-from loadbook.tables.kind import Point
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 

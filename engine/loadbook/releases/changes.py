@@ -6,15 +6,15 @@ from functools import cache
 from typing import NamedTuple
 
 from loadbook.base import units
+from loadbook.cells.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, Identity
+from loadbook.cells.kind import Note, Quantity
 from loadbook.publish.model.nodes import Was
 from loadbook.releases import counterparts
 from loadbook.releases.counterparts import Reading
 from loadbook.releases.joining import Joined, join, tables_of
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.text_cells import text_direction
-from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, Identity
 from loadbook.tables.checks import generosity
-from loadbook.tables.kind import Note, Quantity
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 

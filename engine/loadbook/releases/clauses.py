@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from math import isclose
 
 from loadbook.base.working import Line, recording
+from loadbook.cells.cell import NOT_RATED, Cell
 from loadbook.publish.model.phrases import Phrases, Said
 from loadbook.releases.causes import UNSOUND, point_of
 from loadbook.releases.changes import NEUTRAL, SAFE, Change, Comparison
 from loadbook.releases.effects import per_cent
-from loadbook.tables.cell import NOT_RATED, Cell
 from loadbook.tables.plan import Plan, plans
 
 # The clauses of limit states that a calculation does not record as a resistance.

@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
+from loadbook.cells.cell import TEXT
 from loadbook.publish.model.phrases import Phrases, Said
 from loadbook.releases.changes import NEUTRAL, SAFE, UNSAFE, Change
 from loadbook.releases.wording import Wording
-from loadbook.tables.cell import TEXT
 from loadbook.tables.plan import Plan
 
 # By its risk and whether the number rose. A required depth or force allows less when it rises.

@@ -8,10 +8,10 @@ from loadbook.catalog.headings import Columns
 from loadbook.catalog.numbers import decimal_mark
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, read_rows
+from loadbook.cells.axes import AXES
+from loadbook.cells.cell import TEXT, Cell, Identity, case_text, parse_case, revived
 from loadbook.releases.printed_values import printed_number, without_marks
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.axes import AXES
-from loadbook.tables.cell import TEXT, Cell, Identity, case_text, parse_case, revived
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 

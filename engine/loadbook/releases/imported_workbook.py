@@ -13,6 +13,7 @@ from loadbook.catalog.number_formats import Shown
 from loadbook.catalog.numbers import decimal_mark
 from loadbook.catalog.source import Source
 from loadbook.catalog.workbook import Entry, opened_workbook, sheet_entries
+from loadbook.cells.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, marks_text
 from loadbook.publish.compose.load_tables import load_table, printed_together, title_of
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, Row
@@ -21,7 +22,6 @@ from loadbook.publish.workbook.edition import FLAT, NAME_MARKS, TITLE_ROWS, shee
 from loadbook.publish.workbook.wording import as_formerly_worded
 from loadbook.releases.printed_values import printed_number, without_marks
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, marks_text
 
 UNREADABLE = "?"
 MOST_TYPED_FIGURES = 5  # A number with more came from a formula, and print had only those that its format shows.

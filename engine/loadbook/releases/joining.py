@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
+from loadbook.cells.cell import Cell
 from loadbook.releases.counterparts import Reading
-from loadbook.tables.cell import Cell
 from loadbook.tables.stored_cells import CellsByTable
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ import tempfile
 import weakref
 from pathlib import Path
 
+from loadbook.cells.cell import Cell, revived, stream_cells
 from loadbook.publish.model.book import Book
-from loadbook.tables.cell import Cell, revived, stream_cells
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Calculation, calculate

@@ -9,10 +9,10 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin
 
 from loadbook.base.errors import InputError
 from loadbook.catalog.conventions import Conventions
+from loadbook.cells.cell import TOO_HIGH_TO_PRINT, Cell, Identity, parse_case
+from loadbook.cells.kind import Point
 from loadbook.releases.changes import SAFE, UNSAFE, Change, Comparison, compare
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import TOO_HIGH_TO_PRINT, Cell, Identity, parse_case
-from loadbook.tables.kind import Point
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs

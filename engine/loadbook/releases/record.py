@@ -16,11 +16,11 @@ from loadbook.base import files
 from loadbook.base.resources import PACKAGE, SHIPPED
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
+from loadbook.cells.cell import Cell
+from loadbook.cells.kind import Note
 from loadbook.publish.model.book import Book
 from loadbook.releases import own_wording
 from loadbook.releases.record_words import Texts, words_of
-from loadbook.tables.cell import Cell
-from loadbook.tables.kind import Note
 from loadbook.tables.publication import Publication
 
 LENGTH = 16  # hexadecimal digits

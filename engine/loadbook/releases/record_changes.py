@@ -7,13 +7,13 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from loadbook.base.errors import InputError
+from loadbook.cells.kind import Note
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import own_phrases
 from loadbook.releases.changes import TextChange
 from loadbook.releases.record import LOADBOOK, OWN_WORDING, WORDED, input_sums, part_of
 from loadbook.releases.record_words import Texts, composed_words
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.kind import Note
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Calculation
 

@@ -8,6 +8,8 @@ from math import inf
 from typing import NamedTuple
 
 from loadbook.base.units import feet_and_inches
+from loadbook.cells.cell import TEXT, Identity, csv_text, marks_text
+from loadbook.cells.kind import Note
 from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Was
@@ -34,8 +36,6 @@ from loadbook.releases.findings import Finding, causes_of, findings_of
 from loadbook.releases.record_changes import RecordChanges, compare_records
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.wording import Wording, cause_subject
-from loadbook.tables.cell import TEXT, Identity, csv_text, marks_text
-from loadbook.tables.kind import Note
 from loadbook.tables.publication import Publication
 
 COLUMNS = ("table", "member", "case", "quantity", "old", "new", "percent", "kind", "cause")

@@ -10,6 +10,8 @@ from loadbook.advice.sheets import Sheet, explain
 from loadbook.base.working import Line
 from loadbook.catalog.members import TimberMember, WoodMember
 from loadbook.catalog.settings import LoadFactors
+from loadbook.cells.cell import NOT_RATED, Cell
+from loadbook.cells.kind import Measure
 from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.publish.compose.commentary import edition_doubts
 from loadbook.publish.compose.load_tables import table_numbers, title_of
@@ -23,8 +25,6 @@ from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.approvals import Standing
 from loadbook.releases.causes import shown_value
 from loadbook.releases.review import Review
-from loadbook.tables.cell import NOT_RATED, Cell
-from loadbook.tables.kind import Measure
 
 MOST_FINDINGS = 10
 # Each value that a maker gives in place of a calculated one, and its unit.

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from loadbook.base.version import __version__
+from loadbook.cells.cell import Cell, Identity
 from loadbook.publish.model.book import Book
 from loadbook.releases.record import Record, Sums, record_of
 from loadbook.releases.record_words import Texts
-from loadbook.tables.cell import Cell, Identity
 from loadbook.tables.publication import Publication
 
 

@@ -15,11 +15,11 @@ from pydantic import ValidationError
 from loadbook.base import files
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.version import __version__
+from loadbook.cells.cell import cells_csv, csv_text, revived
 from loadbook.project.paths import Paths, publications
 from loadbook.releases.large_books import released_cells
 from loadbook.releases.record import Record
 from loadbook.releases.snapshot import Snapshot
-from loadbook.tables.cell import cells_csv, csv_text, revived
 from loadbook.tables.publication import Publication
 
 FORMAT = 1

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from loadbook.catalog.table_settings import DataColumn
-from loadbook.tables.cell import Cell
+from loadbook.cells.cell import Cell
 from loadbook.tables.publication import Publication
 
 _NUMBER = re.compile(r"\d+ \d+/[1-9]\d*|\d+/[1-9]\d*|\d+(?:\.\d+)?")

@@ -5,14 +5,14 @@ from dataclasses import replace
 from functools import cache
 
 from loadbook.catalog.members import Member
+from loadbook.cells.axes import AXES
+from loadbook.cells.cell import Cell
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.settings_in_words import setting_name, setting_value
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import NO_BREAK, Said
 from loadbook.releases.changes import Cause, Change, Comparison, TextChange
-from loadbook.tables.axes import AXES
-from loadbook.tables.cell import Cell
 
 _FROM_TO = re.compile(r"([\w.+-]+) (.*) -> (.*)", re.DOTALL)
 _AND_ANOTHER = re.compile(r" and (?=engine$|outline |[a-z][\w.+-]* .* -> |conventions\.)")

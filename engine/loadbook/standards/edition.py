@@ -10,8 +10,8 @@ from typing import Any, NamedTuple, Self, TypeVar, cast
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
+from loadbook.materials.steel.cold_formed.crippling import Coefficients
 from loadbook.standards.beam_member import BeamMember
-from loadbook.standards.cold_formed.crippling import Coefficients
 from loadbook.standards.strength import Conditions, Factors, Strength
 
 Solved = MutableMapping[tuple[Any, ...], Strength | float | None]

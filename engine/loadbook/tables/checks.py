@@ -6,11 +6,11 @@ from functools import cache
 from itertools import groupby, pairwise
 from math import inf, isfinite
 
+from loadbook.cells.axes import AXES, in_base_units
+from loadbook.cells.cell import INADEQUATE, NOT_RATED, TEXT, Cell, case_text, parse_case
+from loadbook.cells.kind import Quantity
+from loadbook.kinds.supplied.cells import SUPPLIED
 from loadbook.standards.strength import OUTSIDE_RANGE
-from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import INADEQUATE, NOT_RATED, TEXT, Cell, case_text, parse_case
-from loadbook.tables.kind import Quantity
-from loadbook.tables.kinds.supplied import SUPPLIED
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 

@@ -5,13 +5,13 @@ from typing import Any
 
 from loadbook.base.working import recording
 from loadbook.catalog.members import Member
+from loadbook.cells.account_notes import account_notes, named
+from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, INADEQUATE, STIFFEN_INNER_SUPPORTS, TOO_HIGH_TO_PRINT
+from loadbook.cells.kind import Measure, Note
 from loadbook.standards.account import (
     Account,
 )
 from loadbook.standards.strength import Condition, Conditions
-from loadbook.tables.account_notes import account_notes, named
-from loadbook.tables.cell import CRIPPLING_OR_DEFLECTION, INADEQUATE, STIFFEN_INNER_SUPPORTS, TOO_HIGH_TO_PRINT
-from loadbook.tables.kind import Measure, Note
 from loadbook.tables.plan import Plan
 
 _MARK_NOTES = {INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}

@@ -11,16 +11,17 @@ from typing import NamedTuple
 from loadbook.base import files, units
 from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Grid, Table
+from loadbook.cells.axes import AXES, in_base_units
+from loadbook.cells.cell import INADEQUATE, NOT_RATED, Cell, case_text, csv_rows
+from loadbook.cells.kind import LOWER, Point, Quantity, Result
+from loadbook.kinds import KINDS
+from loadbook.kinds.supplied import cells as supplied
 from loadbook.standards.account import (
     NO_ACCOUNT,
     Account,
 )
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, OUTSIDE_RANGE, Condition, Conditions, together, when
-from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import INADEQUATE, NOT_RATED, Cell, case_text, csv_rows
-from loadbook.tables.kind import LOWER, Point, Quantity, Result
-from loadbook.tables.kinds import KINDS, supplied
 from loadbook.tables.publication import Publication
 from loadbook.tables.tally import Tally, tally_of_a_row
 

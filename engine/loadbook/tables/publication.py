@@ -10,12 +10,12 @@ from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member, member_from_json
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
+from loadbook.cells.cell import Cell
+from loadbook.cells.kind import Context
+from loadbook.kinds import KINDS
 from loadbook.loads.codes import Loads
-from loadbook.standards import EDITIONS
+from loadbook.materials import EDITIONS
 from loadbook.standards.edition import Basis, Design, Edition
-from loadbook.tables.cell import Cell
-from loadbook.tables.kind import Context
-from loadbook.tables.kinds import KINDS
 
 
 @dataclass(frozen=True)

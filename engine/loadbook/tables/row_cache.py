@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import IO, Protocol
 
 from loadbook.base import files
+from loadbook.cells.cell import Cell
 from loadbook.standards.account import entry_from
 from loadbook.standards.strength import Condition
-from loadbook.tables.cell import Cell
 from loadbook.tables.plan import FilledRow, Plan
 
 _KEY_BYTES = 64

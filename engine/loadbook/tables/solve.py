@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from loadbook.base.progress import counted
 from loadbook.catalog.members import Member
+from loadbook.cells.cell import Cell
+from loadbook.cells.kind import Note
 from loadbook.standards.edition import Design
-from loadbook.tables.cell import Cell
-from loadbook.tables.kind import Note
 from loadbook.tables.notes import table_notes
 from loadbook.tables.plan import FilledRow, Plan, plans
 from loadbook.tables.publication import Publication

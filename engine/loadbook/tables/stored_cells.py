@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 
-from loadbook.tables.cell import Cell, read_cells, stream_cells
+from loadbook.cells.cell import Cell, read_cells
 
 # A book of up to this many cells is kept whole once it has been read, which is quicker than reading it again.
 MOST_KEPT = 200_000
@@ -34,18 +34,3 @@ class CellsByTable:
     def __iter__(self) -> Iterator[Cell]:
         for table in self.places:
             yield from self.of(table) if self._is_small else self._stream(table)
-
-
-class CellsInText:
-    """A large release's cells.csv, which is parsed again each time that it is gone through."""
-
-    def __init__(self, raw: bytes) -> None:
-        self.raw = raw
-
-    def __iter__(self) -> Iterator[Cell]:
-        return stream_cells(self.raw)
-
-
-def cells_in(raw: bytes) -> list[Cell] | CellsInText:
-    cells = stream_cells(raw)
-    return list(cells) if raw.count(b"\n") <= MOST_KEPT else CellsInText(raw)

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
+from loadbook.cells.uses import MemberUse
 from loadbook.standards.account import Account, Entry, Left, entry_from
-from loadbook.tables.uses import MemberUse
 
 # Counts of values, under keys that JSON can hold: a clause, or an entry of the account with its parts joined.
 Tally = dict[str, int]

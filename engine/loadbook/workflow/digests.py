@@ -22,7 +22,20 @@ from loadbook.project.as_typed import chapters_named, settings_as_typed, typed
 from loadbook.project.history import earlier_revisions, former_names
 from loadbook.project.paths import Paths, publications
 
-_CALCULATING = ("base", "sections", "buckling", "analysis", "catalog", "loads", "standards", "checks", "tables")
+_CALCULATING = (
+    "base",
+    "sections",
+    "buckling",
+    "analysis",
+    "catalog",
+    "loads",
+    "standards",
+    "checks",
+    "materials",
+    "cells",
+    "kinds",
+    "tables",
+)
 
 
 # Libraries whose upgrade could move a value: they solve for it, or read what it comes from.

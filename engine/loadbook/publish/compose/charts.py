@@ -2,11 +2,11 @@
 
 from collections.abc import Hashable
 
+from loadbook.cells.axes import AXES
+from loadbook.cells.kind import Measure
 from loadbook.publish.compose.pivot import Arrangement, Pivot
 from loadbook.publish.model.nodes import Chart, Series
 from loadbook.publish.model.phrases import Phrases, on_one_line
-from loadbook.tables.axes import AXES
-from loadbook.tables.kind import Measure
 
 MOST_SERIES = 6
 

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from loadbook.advice.factors import crippling_factors
 from loadbook.base.units import rounded
 from loadbook.catalog.members import SteelMember, TimberMember
+from loadbook.cells.account_notes import left_to_the_designer
+from loadbook.cells.kind import Measure
+from loadbook.materials.steel.any_shape.outline_design import OutlineDesign
+from loadbook.materials.steel.any_shape.width_design import WidthDesign
 from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.figures.sketches import designator_diagram
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Heading, Node, Paragraph
 from loadbook.publish.model.phrases import Words
 from loadbook.sections.steel import E, G
-from loadbook.standards.any_shape.outline_design import OutlineDesign
-from loadbook.standards.any_shape.width_design import WidthDesign
-from loadbook.tables.account_notes import left_to_the_designer
-from loadbook.tables.kind import Measure
 
 _OF_COLUMNS = (
     "column", "compression", "distortional-compression", "interaction", "column_buckling",

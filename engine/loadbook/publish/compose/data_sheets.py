@@ -7,6 +7,9 @@ from itertools import combinations, groupby
 from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.table_settings import Table
+from loadbook.cells.axes import OF_THE_MEMBER
+from loadbook.cells.cell import TEXT, Cell, marks_text
+from loadbook.cells.kind import Measure
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.pivot import Arrangement, Pivot
@@ -16,9 +19,6 @@ from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, DataSheet, Fact, LoadTable
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words, on_one_line
-from loadbook.tables.axes import OF_THE_MEMBER
-from loadbook.tables.cell import TEXT, Cell, marks_text
-from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 _GROSS = ["weight", "area", "ix", "sf", "rx", "iy", "ry", "xo", "j_torsion", "cw"]

@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 from loadbook.base import units
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import CertifiedMember, Member, SteelMember, TimberMember, WoodMember
+from loadbook.cells.axes import AXES
+from loadbook.cells.cell import TEXT, parse_case
+from loadbook.cells.kind import Measure
+from loadbook.kinds.supplied import cells as supplied
 from loadbook.publish.model.layout import Layout
 from loadbook.publish.model.phrases import Phrases, Said, Words
-from loadbook.tables.axes import AXES
-from loadbook.tables.cell import TEXT, parse_case
-from loadbook.tables.kind import Measure
-from loadbook.tables.kinds import supplied
 from loadbook.tables.plan import Plan
 
 _PAIR_SIGNS = {"": "", "back-to-back": "\u00a0][", "boxed": "\u00a0[]"}

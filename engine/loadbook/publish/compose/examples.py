@@ -7,17 +7,17 @@ from loadbook.advice.demands import with_its_use
 from loadbook.advice.rating import Rating
 from loadbook.base.units import feet_and_inches, significant
 from loadbook.catalog.settings import Demand, Example
+from loadbook.cells.account_notes import account_notes
+from loadbook.cells.axes import AXES
+from loadbook.cells.cell import Cell, parse_case
+from loadbook.cells.demands.enquiry import Check
+from loadbook.cells.demands.readers import Printed
+from loadbook.cells.kind import Measure
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.standards.strength import EXTRAPOLATED
-from loadbook.tables.account_notes import account_notes
-from loadbook.tables.axes import AXES
-from loadbook.tables.cell import Cell, parse_case
-from loadbook.tables.demands.enquiry import Check
-from loadbook.tables.demands.readers import Printed
-from loadbook.tables.kind import Measure
 from loadbook.tables.notes import condition_note
 
 MOST_LISTED = 150

@@ -2,6 +2,7 @@
 
 import pandas
 
+from loadbook.cells.cell import Cell
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import printed_cells, title_of
 from loadbook.publish.compose.pivot import Pivot
@@ -10,7 +11,6 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block
 from loadbook.publish.model.phrases import NO_BREAK, Words
 from loadbook.publish.model.sizing import Shown
-from loadbook.tables.cell import Cell
 from loadbook.tables.plan import Plan
 
 

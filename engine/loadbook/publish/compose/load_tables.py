@@ -4,6 +4,8 @@ from dataclasses import replace
 from itertools import groupby
 
 from loadbook.catalog.members import SteelMember
+from loadbook.cells.cell import TEXT, Cell
+from loadbook.kinds.supplied import cells as supplied
 from loadbook.publish.compose.charts import charts_of
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.pivot import Grid, Pivot
@@ -14,8 +16,6 @@ from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, Key, LoadTable, Part, Row
 from loadbook.publish.model.phrases import Said, Words
-from loadbook.tables.cell import TEXT, Cell
-from loadbook.tables.kinds import supplied
 from loadbook.tables.plan import Plan
 
 MOST_STACKED = 4

@@ -6,11 +6,11 @@ from itertools import groupby
 from operator import itemgetter
 from typing import Any
 
+from loadbook.cells.axes import OF_THE_MEMBER
+from loadbook.cells.cell import Cell
 from loadbook.publish.compose.dimensions import Dimensions, Level
 from loadbook.publish.model.nodes import Block, Header, Key, Row
 from loadbook.publish.model.phrases import Words
-from loadbook.tables.axes import OF_THE_MEMBER
-from loadbook.tables.cell import Cell
 
 Grid = dict[Key, dict[Key, Cell]]  # by row, then by column
 

@@ -1,10 +1,10 @@
 """What any member shows of itself, whatever it is made of: its material's values, and a drawing."""
 
 from loadbook.catalog.members import Member, SteelMember, TimberMember, WoodMember
+from loadbook.cells.kind import Measure
 from loadbook.publish.figures.sketches import lumber_sketch, section_sketch, timber_sketch
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
-from loadbook.tables.kind import Measure
 
 
 def material_of(member: Member) -> dict[str, Measure]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
+from loadbook.cells.kind import Measure
+from loadbook.materials import EDITIONS
 from loadbook.publish.model.phrases import Phrases, Said
-from loadbook.standards import EDITIONS
-from loadbook.tables.kind import Measure
 
 _UNITS = {"in": "in", "ft": "ft", "psf": "psf", "ksi": "ksi", "kip": "kip", "kips": "kip", "mm": "mm", "mpa": "MPa"}
 _UNITS |= {"pct": "%", "deg": "deg", "psi": "psi"}

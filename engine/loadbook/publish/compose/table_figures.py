@@ -1,12 +1,12 @@
 """The small drawings above a table: its profiles, and its spans."""
 
 from loadbook.catalog.members import Member, SteelMember, TimberMember
+from loadbook.cells.cell import parse_case
 from loadbook.publish.compose.commentary import typical
 from loadbook.publish.compose.products import sketch_of
 from loadbook.publish.figures.span_diagrams import span_diagram, wall_diagram
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure, Row
-from loadbook.tables.cell import parse_case
 from loadbook.tables.plan import Plan
 
 MOST_PROFILES = 4

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from loadbook.cells.cell import marks_text
+from loadbook.cells.kind import Note
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said, Words
-from loadbook.tables.cell import marks_text
-from loadbook.tables.kind import Note
 from loadbook.tables.plan import Plan
 
 MARKS = "*†‡§¶•×"

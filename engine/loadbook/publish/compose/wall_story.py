@@ -4,6 +4,10 @@ from collections.abc import Iterator
 
 from loadbook.base.units import significant
 from loadbook.catalog.members import Member
+from loadbook.cells.cell import INADEQUATE, Cell, case_text, parse_case
+from loadbook.kinds.wall_design.cells import items
+from loadbook.kinds.wall_design.tall_wall import Givens
+from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import title_of
 from loadbook.publish.compose.table_notes import notes_of
@@ -11,10 +15,6 @@ from loadbook.publish.figures.wall_sketch import wall_sketch
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words
-from loadbook.standards.o86_01.design import WoodDesign
-from loadbook.tables.cell import INADEQUATE, Cell, case_text, parse_case
-from loadbook.tables.kinds.wood.tall_wall import Givens
-from loadbook.tables.kinds.wood.wall_design import items
 from loadbook.tables.plan import Plan
 
 _LEADS = {"wind": "wind-leads", "snow": "snow-leads", "none": "without-wind"}

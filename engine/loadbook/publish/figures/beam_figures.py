@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from loadbook.analysis.envelopes import Actions, Diagram, Envelope
 from loadbook.base.units import significant
+from loadbook.cells.kind import Measure
 from loadbook.publish.figures import svg
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
 from loadbook.publish.model.phrases import on_one_line
-from loadbook.tables.kind import Measure
 
 LEFT, WIDTH, HEIGHT = 20.0, 440.0, 64.0  # of one diagram, in points
 

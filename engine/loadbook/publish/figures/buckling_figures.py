@@ -9,6 +9,7 @@ from loadbook.buckling.modes import Mode, gross_modes
 from loadbook.buckling.pictures import Signature, signature
 from loadbook.buckling.strips import Action
 from loadbook.catalog.members import SteelMember
+from loadbook.cells.kind import Measure
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.charts import ticks
 from loadbook.publish.figures.outline_sketches import Frame
@@ -16,7 +17,6 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure, Figures, Node, Paragraph
 from loadbook.publish.model.phrases import on_one_line
 from loadbook.sections.outline import Outline, Point
-from loadbook.tables.kind import Measure
 
 LEFT, TOP, WIDTH, HEIGHT = 38.0, 8.0, 215.0, 110.0
 SHAPES_HEIGHT = 70.0

@@ -7,14 +7,14 @@ from math import cos, dist, pi, sin
 
 from loadbook.base.units import significant
 from loadbook.catalog.members import SteelMember
+from loadbook.cells.kind import Measure
+from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.publish.figures import svg
 from loadbook.publish.model import metrics
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
 from loadbook.publish.model.phrases import Said, Words, on_one_line
 from loadbook.sections.outline import Box, Outline, Point, ahead, between
-from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.tables.kind import Measure
 
 OLD = "#a3190f"
 MOST_LABELS = 12

@@ -6,6 +6,8 @@ from loadbook.base.units import fraction
 from loadbook.base.working import Stretch
 from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import SteelMember, TimberMember, WoodMember
+from loadbook.cells.kind import Measure
+from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.outline_sketches import outline_sketch
 from loadbook.publish.figures.svg import Point
@@ -15,8 +17,6 @@ from loadbook.publish.model.phrases import Words, on_one_line
 from loadbook.sections import reduced
 from loadbook.sections.channel import Channel
 from loadbook.sections.torsion import mid_line
-from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.tables.kind import Measure
 
 Placer = Callable[[float, float], Point]
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from loadbook.cells.kind import Measure
 from loadbook.publish.figures import svg
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
 from loadbook.publish.model.phrases import Words, on_one_line
-from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 WIDTH, EDGE, BEAM = 170.0, 14.0, 19.0  # points

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from loadbook.cells.kind import Measure
+from loadbook.kinds.wall_design.tall_wall import Givens
 from loadbook.publish.figures import svg
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
 from loadbook.publish.model.phrases import on_one_line
-from loadbook.tables.kind import Measure
-from loadbook.tables.kinds.wood.tall_wall import Givens
 
 TOP, HEIGHT, STUD = 44.0, 120.0, 70.0
 LEFT, WIDTH = 200.0, 290.0  # of the elevation, whose length is not to the scale of its height

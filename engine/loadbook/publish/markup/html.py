@@ -8,6 +8,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from loadbook.cells.cell import TEXT, Cell, marks_text
 from loadbook.publish.compose.front import cover_picture
 from loadbook.publish.figures import svg
 from loadbook.publish.markup.maths import MathMl, PrintedMaths
@@ -17,7 +18,6 @@ from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadT
 from loadbook.publish.model.phrases import Said, Words, on_one_line
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.model.templates import render
-from loadbook.tables.cell import TEXT, Cell, marks_text
 
 LONGEST_ON_A_LINE = 170  # characters of an equation
 

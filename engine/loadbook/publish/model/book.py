@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from loadbook.base.errors import InputError
+from loadbook.cells.cell import Cell, Identity
+from loadbook.cells.kind import Note
 from loadbook.project.history import Revision
 from loadbook.publish.model.layout import Layout, read_layout
 from loadbook.publish.model.nodes import Markup
 from loadbook.publish.model.phrases import AMERICAN, Phrases, Said, Words
-from loadbook.tables.cell import Cell, Identity
-from loadbook.tables.kind import Note
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.stored_cells import CellsByTable

@@ -4,9 +4,9 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from loadbook.cells.cell import Cell, Identity
 from loadbook.publish.model.maths import Term
 from loadbook.publish.model.phrases import Words
-from loadbook.tables.cell import Cell, Identity
 
 
 class Heading(NamedTuple):

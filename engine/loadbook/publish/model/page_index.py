@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from loadbook.tables.cell import Cell
+from loadbook.cells.cell import Cell
 
 # By table: each of its pages, with the members and the quantities and cases that are on it.
 Stored = dict[str, list[tuple[int, list[str], list[str]]]]

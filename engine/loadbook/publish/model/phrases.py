@@ -12,9 +12,9 @@ from loadbook.base.resources import SHIPPED
 from loadbook.catalog.model import in_language
 from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import read_yaml
+from loadbook.cells.cell import NOT_RATED
+from loadbook.cells.kind import Measure, Note
 from loadbook.publish.model.templates import names_in, template_sources
-from loadbook.tables.cell import NOT_RATED
-from loadbook.tables.kind import Measure, Note
 
 # The same thing said in each of the publication's languages, in their order.
 Words = tuple[str, ...]

@@ -5,10 +5,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from loadbook.base.units import feet_and_inches
+from loadbook.cells.cell import TEXT, Cell, marks_text
 from loadbook.publish.model import metrics
 from loadbook.publish.model.nodes import Block, Header, Key, LoadTable, Was
 from loadbook.publish.model.phrases import distinct, grouped, on_one_line
-from loadbook.tables.cell import TEXT, Cell, marks_text
 
 PAPER = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
 MARGIN, FOOT = 34.0, 46.0

@@ -9,6 +9,7 @@ from typing import Any
 
 from markupsafe import Markup
 
+from loadbook.cells.cell import Identity
 from loadbook.publish.compose.document import sections
 from loadbook.publish.markup.html import Html
 from loadbook.publish.markup.styles import style_sheet
@@ -18,7 +19,6 @@ from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.publish.model.templates import template_sources, template_text
 from loadbook.publish.web.finder import finder_data
 from loadbook.publish.web.members import TableByRows, member_data
-from loadbook.tables.cell import Identity
 
 _PHRASES = {
     "conditions": "conditions.title", "decimalMark": "decimal-mark",

@@ -9,15 +9,15 @@ from typing import Any
 from loadbook.advice.questions import question_of
 from loadbook.advice.rating import weight_of
 from loadbook.catalog.members import Member, WoodMember
+from loadbook.cells.axes import AXES, in_base_units
+from loadbook.cells.cell import Cell, Identity, parse_case
+from loadbook.cells.demands.questions import ALWAYS, Field, Question, SecondCheck
+from loadbook.cells.kind import Measure, Note
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.publish.web.members import TableByRows
 from loadbook.publish.web.typed_units import spellings
 from loadbook.standards.edition import NotRatedError
-from loadbook.tables.axes import AXES, in_base_units
-from loadbook.tables.cell import Cell, Identity, parse_case
-from loadbook.tables.demands.questions import ALWAYS, Field, Question, SecondCheck
-from loadbook.tables.kind import Measure, Note
 from loadbook.tables.notes import mark_notes
 from loadbook.tables.solve import Designs
 

@@ -4,6 +4,8 @@ from functools import cached_property
 from typing import Any
 
 from loadbook.catalog.members import Member, SteelMember
+from loadbook.cells.cell import TEXT, marks_text, parse_case
+from loadbook.cells.kind import Measure
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.table_notes import TableNotes
@@ -11,8 +13,6 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.web.names import other_names
-from loadbook.tables.cell import TEXT, marks_text, parse_case
-from loadbook.tables.kind import Measure
 from loadbook.tables.plan import Plan
 
 

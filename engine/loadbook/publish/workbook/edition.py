@@ -10,6 +10,7 @@ from textwrap import wrap
 from openpyxl.chart import Reference, ScatterChart, Series
 
 from loadbook.base.errors import InputError
+from loadbook.cells.cell import TEXT, Cell
 from loadbook.publish.compose import front
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.document import worksheets
@@ -19,7 +20,6 @@ from loadbook.publish.model.phrases import NARROW_SPACE, Said, Words, distinct, 
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.workbook.spreadsheet import MOST_COLUMNS, MOST_ROWS, Sheet, Spreadsheet
 from loadbook.publish.workbook.wording import keep_wording
-from loadbook.tables.cell import TEXT, Cell
 
 FLAT = "data"  # users' formulas refer to this sheet by name
 TITLE_ROWS = 2

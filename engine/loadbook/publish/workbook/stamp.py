@@ -6,8 +6,8 @@ import zipfile
 from shutil import copyfileobj
 from xml.sax.saxutils import escape
 
+from loadbook.cells.cell import Cell
 from loadbook.publish.workbook.package import STRINGS_PART
-from loadbook.tables.cell import Cell
 
 _FIRST_CELL = re.compile(rb'<sheetData><row r="1"[^>]*><c s="\d+" t="s"><v>(\d+)</v>')
 _STRING = b'<si><t xml:space="preserve">'

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
+from loadbook.cells.kind import Measure, Note
 from loadbook.publish.compose.load_tables import title_of
 from loadbook.publish.compose.table_notes import notes_of
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
 from loadbook.releases.first_approvals.words import FirstBook, first
 from loadbook.releases.record import checksum
-from loadbook.tables.kind import Measure, Note
 from loadbook.tables.plan import Plan
 
 # What Loadbook said then, and now says in another way or in other places. A table may have had any few of them.

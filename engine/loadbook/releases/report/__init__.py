@@ -5,11 +5,11 @@ from itertools import islice
 from pathlib import Path
 
 from loadbook.base import files
+from loadbook.cells.cell import csv_rows
 from loadbook.releases.report.pages import pdf_report, web_report
 from loadbook.releases.report.summary import markdown
 from loadbook.releases.report.workbook import xlsx_report
 from loadbook.releases.review import COLUMNS, Review
-from loadbook.tables.cell import csv_rows
 
 __all__ = ["markdown", "pdf_report", "web_report", "write_report", "xlsx_report"]
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from functools import cache
 
+from loadbook.cells.cell import TEXT
 from loadbook.publish.model.phrases import on_one_line
 from loadbook.publish.workbook.spreadsheet import MOST_ROWS, Spreadsheet
 from loadbook.releases.brief import clauses_told
 from loadbook.releases.report.rows import HEADS, numbered_rows, tallies
 from loadbook.releases.review import RISKS, Review
-from loadbook.tables.cell import TEXT
 
 
 def xlsx_report(review: Review) -> bytes:

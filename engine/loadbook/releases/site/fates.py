@@ -8,11 +8,11 @@ from typing import NamedTuple
 from loadbook.base import files
 from loadbook.catalog.members import Member, SteelMember
 from loadbook.catalog.table_settings import Table
+from loadbook.cells.kind import Measure
 from loadbook.publish.model.phrases import Phrases, Said, on_one_line
 from loadbook.publish.web.names import other_names
 from loadbook.releases.counterparts import earlier_selves, paired_volumes
 from loadbook.releases.site.shelf import Issue, Series
-from loadbook.tables.kind import Measure
 from loadbook.tables.publication import Publication
 
 

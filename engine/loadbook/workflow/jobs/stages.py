@@ -83,7 +83,7 @@ def releases(job: Job) -> str:
 
 
 def cells(job: Job) -> str:
-    from loadbook.tables.cell import Cell, csv_rows
+    from loadbook.cells.cell import Cell, csv_rows
     from loadbook.tables.notes import notes_to_json
     from loadbook.tables.row_cache import cache_in_file
     from loadbook.tables.solve import Calculation

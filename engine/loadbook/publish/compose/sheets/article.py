@@ -5,6 +5,7 @@ from math import degrees
 
 from loadbook.advice.sheets import Sheet
 from loadbook.catalog.members import SteelMember, WoodMember
+from loadbook.cells.cell import parse_case
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers, title_of
 from loadbook.publish.compose.sheets import summary
@@ -16,7 +17,6 @@ from loadbook.publish.figures.sketches import effective_sketch, section_sketch
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Equations, Facts, Figures, Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words
-from loadbook.tables.cell import parse_case
 
 
 def sheet_article(book: Book, sheet: Sheet, anchor: str = "sheet") -> Article:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from loadbook.advice.sheets import explain
 from loadbook.base.progress import counted
+from loadbook.cells.cell import NOT_RATED, Cell
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers
@@ -13,7 +14,6 @@ from loadbook.publish.compose.sheets.steps import capitalised
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Listing, Paragraph
 from loadbook.publish.model.phrases import Words
-from loadbook.tables.cell import NOT_RATED, Cell
 from loadbook.tables.plan import Plan
 
 

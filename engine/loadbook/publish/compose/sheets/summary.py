@@ -7,17 +7,17 @@ from loadbook.advice.sheets import Sheet
 from loadbook.base.units import feet_and_inches
 from loadbook.base.working import Line
 from loadbook.catalog.members import CertifiedMember, SteelMember
+from loadbook.cells.account_notes import account_notes, moot_states
+from loadbook.cells.cell import TEXT, marks_text
+from loadbook.cells.kind import Measure
+from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.wood.timber.design import WoodInService
 from loadbook.publish.compose.sheets.notation import entry_for
 from loadbook.publish.compose.sheets.steps import Steps, capitalised
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Facts, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words
 from loadbook.sections.steel import MU, E, G
-from loadbook.standards.cold_formed.design import SteelDesign
-from loadbook.standards.timber.design import WoodInService
-from loadbook.tables.account_notes import account_notes, moot_states
-from loadbook.tables.cell import TEXT, marks_text
-from loadbook.tables.kind import Measure
 from loadbook.tables.notes import condition_note, mark_notes
 
 _WOOD = {"b": "width_mm", "E": "e_mpa", "E05": "e05_mpa", **{f: f"{f}_mpa" for f in ("fb", "fc", "fv", "fcp", "ft")}}

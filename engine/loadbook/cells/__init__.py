@@ -1,0 +1,1 @@
+"""What a cell is, and what a kind of table must provide."""

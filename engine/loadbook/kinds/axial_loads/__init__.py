@@ -1,0 +1,1 @@
+"""The axial load that a stud carries beside the wind."""

@@ -1,0 +1,193 @@
+"""The axial load that a stud carries beside the wind."""
+
+from collections.abc import Iterable, Iterator
+from math import inf
+
+from loadbook.base.working import heading, holds, step
+from loadbook.catalog.members import Member
+from loadbook.catalog.table_settings import Options
+from loadbook.cells import uses
+from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION
+from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.checks.limits import governing
+from loadbook.checks.run import lesser_stiffness
+from loadbook.checks.supports import GIVEN_BEARINGS, given_bearing
+from loadbook.kinds.shared import wall_demands
+from loadbook.kinds.shared.results import duration_of, in_inches
+from loadbook.kinds.wall_heights.cells import UNFASTENED, WIND, deflection_wind, strength_wind, torsion_between_rows
+from loadbook.loads.cases import Service
+from loadbook.standards.account import (
+    Account,
+    Left,
+    LimitState,
+    Moot,
+    checked,
+    does_not_apply,
+    left,
+    marked,
+)
+from loadbook.standards.beam_member import BeamMember
+from loadbook.standards.edition import Design, Post
+from loadbook.standards.strength import Condition, Conditions, Strength, least, together, when
+
+OF_THE_WIND = (
+    LimitState.TORSION, LimitState.SHEAR, LimitState.END_BEARING, LimitState.DEFLECTION, LimitState.END_FASTENING,
+)  # fmt: skip
+NO_WIND = Result(0.0, account=does_not_apply(Moot.NO_SUCH_LOAD, *OF_THE_WIND))
+
+
+def _span_over_deflection(design: Design, L: float, w: float) -> float:
+    E, Ie, K = lesser_stiffness(design.beam)
+    if K < inf:
+        n = step(1 / (5 * w * L**3 / (384 * E * Ie) + w * L / K))
+    else:
+        n = step(384 * E * Ie / (5 * w * L**3))
+    return n
+
+
+def _service(context: Context, load: str, at: At) -> Service:
+    return context.service(load, at) if context.options.sheathed else Service.under(load)
+
+
+def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> Strength:
+    """Wind lasts less long than the axial load, which must also be carried without it."""
+    options = context.options
+    braced_at = inf if options.column else 0.0 if options.sheathed else options.bridging_in
+    post = Post(braced_at, options.eccentricity, options.column, options.on_plates)
+    account = checked(LimitState.COMPRESSION) | _between_screws(design, options)
+    if w or options.eccentricity:
+        account |= checked(LimitState.COMPRESSION_WITH_BENDING)
+    else:
+        account |= does_not_apply(Moot.NO_SUCH_LOAD, LimitState.COMPRESSION_WITH_BENDING)
+    account |= checked(LimitState.SEATING) if options.on_plates else left(Left.NO_METHOD, LimitState.SEATING)
+    alone = design.serving(_service(context, context.passing, at)).eccentric_capacity(L, 0.0, post)
+    if alone is None:
+        return design.axial_capacity(L, w, braced_at or None, options.screw_spacing_in).accounting(account)
+    with_wind = design.serving(_service(context, "wind", at)).eccentric_capacity(L, w, post) if w else None
+    found = governing("kip", [alone, with_wind] if with_wind else [alone]).accounting(account)
+    return found.assuming(
+        *duration_of(design, context),
+        Condition("eccentric", 100 * options.eccentricity) if options.eccentricity else Condition("concentric"),
+        *when(options.on_plates, Condition("on-plates")),
+    )
+
+
+def _between_screws(design: Design, options: Options) -> Account:
+    state = LimitState.BUCKLING_BETWEEN_SCREWS
+    if not design.has_a_rule_for_bridging_rows:
+        return does_not_apply(Moot.NOT_IN_THE_STANDARD, state)
+    if not options.sheathed:
+        return does_not_apply(Moot.NOT_SHEATHED, state)
+    return checked(state) if options.screw_spacing_in else left(Left.NO_METHOD, state)
+
+
+def _at_the_ends(stud: BeamMember) -> Strength:
+    """The reaction that the stud can take: by its shear, and by any strength in bearing that its maker gave."""
+    shear = stud.shear(True)
+    assert shear is not None  # a member with no shear strength has no axial strength either
+    found = shear.accounting(checked(LimitState.SHEAR) | UNFASTENED)
+    if not stud.bears_as_a_stud:
+        return found.accounting(does_not_apply(Moot.FASTENED, LimitState.END_BEARING))
+    N = stud.given_bearing(at_an_end=True)
+    if not N or not (bearing := stud.bearing(True, N, is_a_stud=True)):
+        return found.accounting(left(Left.NOT_HERE, LimitState.END_BEARING))
+    return least("kip", found, bearing.assuming(given_bearing(True, N)).accounting(checked(LimitState.END_BEARING)))
+
+
+def _under_the_wind(design: Design, context: Context, at: At, L: float, w: float) -> Result:
+    """The checks that the axial load has no part in. It has no value if one of them fails."""
+    options, flags = context.options, ""
+    stud = design.serving(_service(context, "wind", at)).beam
+    ends = _at_the_ends(stud)
+    V = ends.value
+    if holds(w * L / 2 > V):
+        return Result(None, ends.limit_state)
+    account = ends.account
+    account |= does_not_apply(Moot.HELD, LimitState.TORSION) if options.sheathed else torsion_between_rows(stud)
+    if options.blank_beyond_limit or options.mark_beyond_limit:
+        n = _span_over_deflection(design, L, deflection_wind(context, at))
+        if (limit := options.blank_beyond_limit) and holds(n < limit):
+            return Result(None, "deflection")
+        if (limit := options.mark_beyond_limit) and holds(n < limit):
+            flags = CRIPPLING_OR_DEFLECTION
+        account |= checked(LimitState.DEFLECTION) if options.blank_beyond_limit else marked(LimitState.DEFLECTION)
+    else:
+        account |= left(Left.NOT_HERE, LimitState.DEFLECTION)
+    on_its_bearing = tuple(each for each in ends.conditions if each.name in GIVEN_BEARINGS)
+    return Result(w, flags=flags, conditions=on_its_bearing, account=account)
+
+
+def axial_load(design: Design, context: Context, at: At) -> Result:
+    heading("demand")
+    L = in_inches(at["height_ft"])
+    if design.is_too_slender(L):
+        return Result(None, "slenderness")
+    w = strength_wind(context, at) if at.get("load_psf") else 0.0
+    wind = _under_the_wind(design, context, at, L, w) if w else NO_WIND
+    if wind.value is None:
+        return wind
+    capacity = _capacity(design, context, at, L, w).accounting(wind.account)
+    if capacity.value <= context.options.blank_below_kips:
+        return Result(None, capacity.limit_state)
+    conditions = together(_bracing(design, context.options), capacity.conditions, wind.conditions)
+    return Result.of(capacity._replace(conditions=conditions), wind.flags)
+
+
+def _bracing(design: Design, options: Options) -> Conditions:
+    if options.column:
+        return (Condition("column"),)
+    if not options.sheathed:
+        return (Condition("axial-unsheathed", options.bridging_in),)
+    screws = options.screw_spacing_in
+    return (Condition("axial-sheathed"), *when(screws, Condition("screws", screws or 0)))
+
+
+def _commentary(context: Context) -> Iterator[Note]:
+    if not context.options.column:
+        yield Note("bearing-bridging", {"spacing": Measure(context.options.bridging_in / 12, "ft")})
+
+
+def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    if context.options.column and context.options.model_fields_set & {"sheathed", "bridging_in", "repetitive"}:
+        yield "options.column", "stands alone, so it takes none of sheathed, bridging_in and repetitive."
+    if context.options.screw_spacing_in and not context.options.sheathed:
+        yield "options.screw_spacing_in", "belongs to a table with sheathed: true."
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    options = context.options
+    yield Note("axial")
+    if options.mark_beyond_limit:
+        yield Note("deflection-mark", {"limit": options.mark_beyond_limit})
+    if options.blank_beyond_limit:
+        yield Note("axial-blank-deflection", {"limit": options.blank_beyond_limit})
+    else:
+        yield Note("axial-blank")
+    if options.blank_below_kips:
+        yield Note("axial-blank-small", {"least": Measure(options.blank_below_kips, "kip")})
+
+
+KIND = Kind(
+    name="axial-loads",
+    use=uses.LOADED_STUD,
+    asks="beams",
+    quantities={
+        "axial_alone": Quantity("kip", axial_load, ("height_ft",), 2),
+        "axial": Quantity("kip", axial_load, ("height_ft", *WIND), 2),
+    },
+    usual=("axial",),
+    rows=("member", "height_ft"),
+    columns=WIND,
+    options=(
+        "sheathed", "bridging_in", "reduce_for_deflection", "unreduced_up_to_psf", "blank_beyond_limit",
+        "mark_beyond_limit", "blank_below_kips", "slender_mark", "screw_spacing_in", "live_load", "repetitive",
+        "eccentricity", "column", "on_plates",
+    ),
+    takes_wind=True,
+    allows_no_load=True,
+    shapes=SPANNING,
+    notes=_notes,
+    demand=wall_demands.LOAD_BEARING,
+    commentary=_commentary,
+    faults=_faults,
+)  # fmt: skip

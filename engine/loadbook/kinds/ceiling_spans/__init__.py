@@ -1,0 +1,1 @@
+"""Ceiling joists, whose compression flange has no sheathing."""

@@ -1,0 +1,62 @@
+"""The properties of a deck or a cladding panel, for a unit of the width that it covers."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from loadbook.base.working import step
+from loadbook.catalog.members import SteelMember
+from loadbook.cells import uses
+from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
+from loadbook.kinds.section_properties.cells import QUANTITIES
+from loadbook.kinds.shared.results import per_foot_of_width
+from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.standards.strength import Strength
+
+# The unit of a whole sheet's value, to that of a foot's and the factor between the two units.
+_PER_FOOT = {
+    "lb/ft": ("psf", 1),
+    "in3": ("in3/ft", 1),
+    "in4": ("in4/ft", 1),
+    "kip-in": ("kip-in/ft", 1),
+    "kip": ("plf", 1000),
+}
+
+
+def _scaled(whole: Quantity, design: SteelDesign, context: Context, at: At) -> Result:
+    found = whole.compute(design, context, at)
+    if found.value is None:
+        return found
+    W = per_foot_of_width(design, Strength(found.value, ""), *_PER_FOOT[whole.unit]).value
+    if whole.unit == "lb/ft" and (Br := design.member.rated_width_in) != (Bc := design.member.cover_width_in):
+        W = step(W * Br / Bc, "psf")  # a lap's steel still weighs
+    return found._replace(value=W)
+
+
+def _per_foot(name: str) -> Quantity:
+    whole = QUANTITIES[name]
+    if whole.unit not in _PER_FOOT:
+        return replace(whole, group="")
+    return replace(whole, unit=_PER_FOOT[whole.unit][0], compute=partial(_scaled, whole), group="")
+
+
+def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
+    yield Note("deck-properties")
+    yield Note("which-way-up")
+
+
+_NAMES = (
+    "thickness", "depth", "fy", "weight", "ix", "ix_deflection", "ix_deflection_negative", "sx_effective",
+    "sx_effective_negative", "mrx", "mrx_negative", "va",
+)  # fmt: skip
+KIND = Kind(
+    name="deck-properties",
+    use=uses.ONE_FIGURE,
+    asks="steel",
+    quantities={name: _per_foot(name) for name in _NAMES},
+    rows=("member", "carried"),
+    options=("slender_mark",),
+    shapes=("outline", "certified"),
+    notes=_notes,
+    lists_properties=True,
+)

@@ -1,0 +1,90 @@
+"""The greatest span of a deck or a panel, under a given load."""
+
+from collections.abc import Iterable, Iterator
+
+from loadbook.base.working import given, heading, step
+from loadbook.catalog.members import Member
+from loadbook.cells import uses
+from loadbook.cells.demands.answers import Answers
+from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
+from loadbook.checks.limits import governing
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.kinds.shared import span_questions
+from loadbook.kinds.shared.arrangements import partly_loaded
+from loadbook.kinds.shared.results import in_feet, on_its_bearings
+from loadbook.loads.cases import UPLIFT, Direction, LoadCase
+from loadbook.standards.account import (
+    Left,
+    LimitState,
+    Moot,
+    does_not_apply,
+    left,
+)
+from loadbook.standards.beam_member import Held
+from loadbook.standards.edition import Design, NotRatedError
+from loadbook.standards.strength import Strength, when
+
+SHEET = Restraint(Held.SIDEWAYS, Held.SIDEWAYS)
+
+
+def _greatest(design: Design, problem: BeamProblem, context: Context, p: float, factor: float) -> Strength:
+    if not design.member.cover_width_in:
+        raise NotRatedError("no cover width")
+    if design.beam.can_buckle_sideways:
+        raise NotRatedError("not a deck")
+    heading("demand")
+    Bc = given("Bc", design.member.rated_width_in, "in")
+    wT = step(p * Bc / 144000, "kip/in")
+    w = step(factor * wT, "kip/in")
+    by_deflection = problem.deflection(design.beam, context.options.deflection_limit).length(wT)
+    span = governing("in", [problem.greatest_span(design.beam, w), by_deflection])
+    problem.show(design.beam, span.value, w)
+    return in_feet(span)
+
+
+def _under_gravity(design: Design, context: Context, at: At) -> Result:
+    options, loads, spans = context.options, context.loads, at.get("spans", 1)
+    case = LoadCase(Direction.DOWN, 1 - options.unloaded_share if options.pattern else 0.0)
+    bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
+    factor = max(each for case in loads.cases(dict.fromkeys(("dead", "live", "snow"), 1.0)) for each in case.values())
+    span = _greatest(design, BeamProblem(equal_spans(spans), SHEET, case, bearings), context, at["load_psf"], factor)
+    span = on_its_bearings(span, bearings).accounting(does_not_apply(Moot.NO_SUCH_LOAD, LimitState.HOLDING_DOWN))
+    return Result.of(span.assuming(*when(spans > 1, *partly_loaded(options))))
+
+
+def _under_uplift(design: Design, context: Context, at: At) -> Result:
+    problem = BeamProblem(equal_spans(at.get("spans", 1)), SHEET, UPLIFT, Reactions.FASTENED)
+    span = _greatest(design, problem, context, at["load_psf"], context.loads.wind)
+    return Result.of(span.accounting(left(Left.NO_METHOD, LimitState.HOLDING_DOWN)))
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    options = context.options
+    yield Note("deck-spans", {"limit": options.deflection_limit})
+    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+        yield Note("equal-spans")
+        yield Note("patterned-all" if options.pattern else "not-patterned")
+
+
+KIND = Kind(
+    name="deck-spans",
+    use=uses.PURLIN_OR_SHEET,
+    asks="steel",
+    quantities={
+        "span_gravity": Quantity("ft", _under_gravity, ("load_psf", "spans"), 1),
+        "span_uplift": Quantity("ft", _under_uplift, ("load_psf", "spans"), 1),
+    },
+    values="span",
+    rows=("member", "spans", "quantity"),
+    columns=("load_psf",),
+    options=("deflection_limit", "pattern", "unloaded_share", "bearing_in", "interior_bearing_in", "slender_mark"),
+    usual_options={"bearing_in": 1.5},
+    optional_axes=("spans",),
+    shapes=("outline", "certified"),
+    notes=_notes,
+    demand=Answers(
+        "roof", {"span": ("span_gravity", "span_uplift")}, span_questions.of_deck_spans, needs_spacing=False
+    ),
+    is_printed_in_canada=False,
+)

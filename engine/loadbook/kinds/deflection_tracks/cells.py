@@ -1,0 +1,94 @@
+"""The wall height that the leg of a deflection track can hold against the wind, after SSMA's notes."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from math import sqrt
+
+from loadbook.base.working import given, heading, step
+from loadbook.catalog.designators import parse_designator
+from loadbook.catalog.members import SteelMember
+from loadbook.cells import uses
+from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
+from loadbook.materials.steel.cold_formed.design import SteelDesign
+
+STUD_FLANGE = 1.25
+LEG = ("fy_ksi", "gap_in")
+
+
+def thickness_key(member: SteelMember) -> str:
+    name = parse_designator(member.designator)
+    return f"{name.mils}mil" if name else member.key
+
+
+def _resistance(design: SteelDesign, at: At) -> tuple[float, float]:
+    """The lever arm, and the load that each inch of leg carries at it."""
+    heading("track-leg")
+    t, gap, Fb = design.section.t, at["gap_in"], design.plate_stress(at["fy_ksi"])
+    e = step(1.5 * gap, "in")
+    r = step(Fb * t**2 / (6 * e), "kip/in")
+    return e, r
+
+
+def _single(design: SteelDesign, context: Context, at: At) -> Result:
+    e, r = _resistance(design, at)
+    factor, p, s, bstud = context.for_strength, at["load_psf"], at["spacing_in"], given("bstud", STUD_FLANGE, "in")
+    # The load spreads at 30 degrees. Beyond the spacing it would count the same steel for two studs.
+    beff = step(min(bstud + 2 * (e + 1.25) * sqrt(3), s), "in")
+    H = step(2 * 12000 * r * beff / (factor * p * s), "ft")
+    return Result(H, "leg bending")
+
+
+def _double(design: SteelDesign, context: Context, at: At) -> Result:
+    _, r = _resistance(design, at)
+    factor, p = context.for_strength, at["load_psf"]
+    H = step(2 * 12000 * r / (factor * p), "ft")
+    return Result(H, "leg bending")
+
+
+def _leg(gaps: int, extra: float, design: SteelDesign, context: Context, at: At) -> Result:
+    gap = at["gap_in"]
+    leg = step(gaps * gap + 1 + extra, "in", "leg-length")
+    return Result(leg)
+
+
+def _legs(prefix: str, extra: float) -> dict[str, Quantity]:
+    return {
+        f"{prefix}_{storeys}": Quantity(
+            "in", partial(_leg, gaps, extra), LEG, 2, 0, LOWER, is_chosen=True, is_geometric=True
+        )
+        for storeys, gaps in (("one_storey", 1), ("multi_storey", 2))
+    }
+
+
+def _notes(phrase: str, context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
+    yield Note(phrase)
+    if context.loads.wind < 1:
+        yield Note(f"{phrase}-factor", {"factor": context.loads.wind})
+    yield Note("leg-lengths")
+
+
+def _kind(name: str, height: Quantity, legs: dict[str, Quantity]) -> Kind:
+    return Kind(
+        name=name,
+        use=uses.ONE_FIGURE,
+        asks="steel",
+        quantities=legs | {"height": height},
+        rows=("fy_ksi", "gap_in", "member"),
+        columns=("quantity", "load_psf", "spacing_in"),
+        takes_wind=True,
+        shapes=("track",),
+        row_key=thickness_key,
+        notes=partial(_notes, name),
+    )
+
+
+KINDS = (
+    _kind(
+        "single-track", Quantity("ft", _single, (*LEG, "load_psf", "spacing_in"), 2, is_geometric=True), _legs("leg", 0)
+    ),
+    _kind(
+        "double-track",
+        Quantity("ft", _double, (*LEG, "load_psf"), 1, is_geometric=True),
+        _legs("leg", 0) | _legs("inner_leg", 0.5),
+    ),
+)

@@ -1,0 +1,1 @@
+"""How often an unsheathed flange must be braced."""

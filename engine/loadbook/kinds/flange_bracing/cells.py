@@ -1,0 +1,68 @@
+"""How often an unsheathed flange must be braced."""
+
+from collections.abc import Iterable, Iterator
+from math import ceil
+
+from loadbook.base.roots import longest
+from loadbook.base.working import given, heading, holds, step
+from loadbook.catalog.members import Member
+from loadbook.cells import uses
+from loadbook.cells.cell import INADEQUATE
+from loadbook.cells.kind import LOWER, SPANNING, At, Context, Kind, Note, Quantity, Result
+from loadbook.checks.restraint import Restraint
+from loadbook.kinds.shared.results import in_inches
+from loadbook.kinds.wall_heights.cells import BY_STRENGTH, UNFASTENED, WIND, strength_wind, wall
+from loadbook.standards.beam_member import Held
+from loadbook.standards.edition import Design
+
+CASE = ("height_ft", *WIND)
+
+
+def _interval(design: Design, context: Context, at: At) -> Result:
+    stud, trial = design.beam, design.beam.for_trials()
+    heading("demand")
+    w, L = strength_wind(context, at), in_inches(at["height_ft"])
+    braced = wall(at, Restraint(Held.SIDEWAYS, Held.SIDEWAYS)).greatest_load(stud, L)
+    if braced.value < w:
+        return Result(None, braced.limit_state, INADEQUATE)
+    Lb = longest(lambda Lb: wall(at, Restraint(spacing=Lb)).greatest_load(trial, L).value / w, L)
+    heading("unsheathed")
+    lateral = wall(at, Restraint(spacing=given("Lb", Lb, "in"))).greatest_load(stud, L)
+    account = lateral.account | UNFASTENED
+    if holds(Lb >= L):
+        return Result(None, "none required", conditions=lateral.conditions, account=account)
+    interval = step(Lb / 12, "ft")
+    return Result(
+        interval, "lateral-torsional buckling", conditions=lateral.conditions, account=account, clause="lateral"
+    )
+
+
+def _rows(design: Design, context: Context, at: At) -> Result:
+    found, H = _interval(design, context, at), at["height_ft"]
+    if (interval := found.value) is None:
+        return found
+    rows = step(ceil(H / interval) - 1)
+    return found._replace(value=rows)
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    yield Note("flange-bracing")
+
+
+KIND = Kind(
+    name="flange-bracing",
+    use=uses.WIND_STUD,
+    asks="steel",
+    quantities={
+        "brace_interval": Quantity("ft", _interval, CASE, 1, blank_is_best=True, covers=BY_STRENGTH),
+        "brace_rows": Quantity(
+            "", _rows, CASE, 0, unsafe=LOWER, blank_is_best=True, is_chosen=True, covers=BY_STRENGTH
+        ),
+    },
+    rows=("member", "quantity"),
+    columns=(*WIND, "height_ft"),
+    options=("slender_mark",),
+    takes_wind=True,
+    shapes=SPANNING,
+    notes=_notes,
+)

@@ -1,0 +1,1 @@
+"""Uniform gravity loads on joists."""

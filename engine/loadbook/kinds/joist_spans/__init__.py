@@ -1,0 +1,1 @@
+"""How far a floor joist may span under given dead and live loads."""

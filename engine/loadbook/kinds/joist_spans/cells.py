@@ -1,0 +1,268 @@
+"""How far a floor joist may span under given dead and live loads."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from math import sqrt
+from typing import NamedTuple
+
+from loadbook.base.working import given, heading, silence, step
+from loadbook.catalog.members import Member
+from loadbook.cells import uses
+from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.checks.dead_load import worse_live_shares
+from loadbook.checks.limits import governing
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.kinds.shared import span_demands
+from loadbook.kinds.shared.arrangements import partly_loaded
+from loadbook.kinds.shared.in_service import without_long_term_deflection, without_vibration
+from loadbook.kinds.shared.results import in_feet, with_bearing_marks
+from loadbook.loads.cases import Direction, LoadCase, Service
+from loadbook.standards.account import (
+    NO_ACCOUNT,
+    Account,
+    Left,
+    LimitState,
+    Moot,
+    checked,
+    does_not_apply,
+    left,
+)
+from loadbook.standards.beam_member import BeamMember, Held
+from loadbook.standards.edition import Design
+from loadbook.standards.strength import Condition, Conditions, Strength
+
+
+class Factored(NamedTuple):
+    dead: float
+    live: float
+    service: Service
+
+
+def _factored(design: Design, context: Context, at: At, dead: float, live: float) -> list[Factored]:
+    """The combination that is the most severe for its duration, then any with more live load."""
+    load, _ = context.passing_factor
+    spacing, found = context.service(load, at).spacing, []
+    passing = "storage" if at.get("storage") else context.passing
+    for each in (*context.loads.cases({"dead": dead, load: live}), *context.loads.cases({"dead": dead})):
+        acting = (("dead", dead), (passing, live)) if load in each else (("dead", dead),)
+        found.append(Factored(each.get("dead", 0.0), each.get(load, 0.0), Service(acting, spacing)))
+    worst = max(found, key=lambda each: (each.dead * dead + each.live * live) / design.duration_factor(each.service))
+    return [worst, *(each for each in found if each.live > worst.live)]
+
+
+def _floor(context: Context, spans: float, live_share: float) -> BeamProblem:
+    options = context.options
+    restraint = Restraint(Held.BY_A_FLOOR, Held.BY_A_FLOOR if options.sheathed else Held.FREE, 0, options.bridging_in)
+    patterned = live_share * (1 - options.unloaded_share) if options.pattern and spans > 1 else 0.0
+    return BeamProblem(equal_spans(spans), restraint, LoadCase(Direction.DOWN, patterned), Reactions.APART)
+
+
+def _across_the_slope(rise: float, pD: float, pL: float) -> tuple[float, float, float]:
+    """The slope's cosine, and the loads square to it. Dead load lies along the slope, and live load on plan."""
+    if not rise:
+        return 1.0, pD, pL
+    slope = step(12 / sqrt(144 + rise**2))
+    pDn = step(pD * slope, "psf")
+    pLn = step(pL * slope**2, "psf")
+    return slope, pDn, pLn
+
+
+def _by_stiffness(design: Design, context: Context, at: At, wL: float, wT: float) -> Iterator[Strength]:
+    options, s, spans, joist = context.options, at["spacing_in"], at.get("spans", 1), design.beam
+    yield _floor(context, spans, 1.0).deflection(joist, at["limit"], "live-deflection").length(wL)
+    if total_limit := at.get("total_limit", options.total_limit):
+        check = _floor(context, spans, round(wL / wT, 12)).deflection(
+            joist, total_limit, "total-deflection", LimitState.TOTAL_DEFLECTION
+        )
+        yield check.length(wT)._replace(limit_state="total deflection")
+    if design.long_term_limit:
+        yield from _under_long_term_load(design, design.long_term_limit, context, at, wL, wT)
+    if options.vibration:
+        yield design.vibration_span(options.vibration, options.subfloor_mm, s).accounting(checked(LimitState.VIBRATION))
+
+
+def _under_long_term_load(
+    design: Design, limit: float, context: Context, at: At, wL: float, wT: float
+) -> Iterator[Strength]:
+    """O86's 5.4.3 is for a load that is mostly long-term. A reader rounds the live load up, so every span takes it."""
+    stored = wL if at.get("storage") else 0.0
+    if wT - wL + stored <= 0:
+        return
+    heading("long-term-deflection")
+    wlong = given("wlong", wT - wL + stored, "kip/in", "long-term")
+    floor = _floor(context, at.get("spans", 1), round(stored / wlong, 12))
+    check = floor.deflection(design.beam, limit, "long-term-deflection", LimitState.LONG_TERM_DEFLECTION)
+    yield check.length(wlong)._replace(limit_state="long-term deflection", clause="long-term")
+
+
+def _not_limited(design: Design, context: Context, at: At) -> Account:
+    """The limit states of service that `_by_stiffness` has no limit for."""
+    account = NO_ACCOUNT if context.options.vibration else without_vibration(context)
+    if not at.get("total_limit", context.options.total_limit):
+        account |= left(Left.NOT_HERE, LimitState.TOTAL_DEFLECTION)
+    if not design.long_term_limit:
+        account |= without_long_term_deflection(design)
+    elif not at["dead_psf"]:
+        account |= does_not_apply(Moot.NO_SUCH_LOAD, LimitState.LONG_TERM_DEFLECTION)
+    return account
+
+
+def _conditions(context: Context, spans: float) -> Conditions:
+    options = context.options
+    found = [Condition("top-braced" if context.passing == "live" and not options.vibration else "top-sheathed")]
+    if options.vibration:
+        found += [Condition(f"floor-{options.vibration}"), Condition("subfloor", options.subfloor_mm)]
+    if spans > 1:
+        found += [
+            Condition("bottom-sheathed") if options.sheathed else Condition("bottom-bridged", options.bridging_in)
+        ]
+        found += partly_loaded(options)
+    return tuple(found)
+
+
+def _under_less_dead_load(
+    design: Design, context: Context, at: At, case: Factored, loads: tuple[float, float], L: float
+) -> Iterator[Strength]:
+    """A reader rounds the dead load up, so a span must hold under any that is less than the table's."""
+    (alpha_D, alpha_L, service), (pD, pL), s = case, loads, at["spacing_in"]
+    floor, joist = partial(_floor, context, at["spans"]), design.serving(service).beam
+    own = alpha_L * pL / (alpha_D * pD + alpha_L * pL)
+    for share in worse_live_shares(floor, joist, alpha_L * pL * s / 144000, own, L):
+        heading("less-dead-load")
+        pD = given("pD", alpha_L * pL * (1 / share - 1) / alpha_D, "psf")
+        w = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
+        yield floor(share).greatest_span(joist, w)
+
+
+class Sloped(NamedTuple):
+    span: Strength  # along the slope
+    cosine: float
+    loaded: list[tuple[BeamProblem, BeamMember, float]]  # under each combination, with its load across the slope
+
+
+def _at_a_rise(design: Design, context: Context, at: At, rise: float) -> Sloped:
+    options, s, spans = context.options, at["spacing_in"], at.get("spans", 1)
+    heading("demand" if rise == options.rise else "level-roof")
+    slope, pD, pL = _across_the_slope(rise, at["dead_psf"], at["live_psf"])
+    wL = step(pL * s / 144000, "kip/in")
+    wT = step((pD + pL) * s / 144000, "kip/in")
+    cases, by_strength = _factored(design, context, at, pD, pL), []
+    loaded: list[tuple[BeamProblem, BeamMember, float]] = []
+    # A lighter combination may still be the worse, if more of it comes and goes.
+    checks_them_all = design.depends_on_duration or (spans > 1 and options.pattern)
+    for alpha_D, alpha_L, service in cases if checks_them_all else cases[:1]:
+        if loaded:
+            heading("demand")
+        w = step((alpha_D * pD + alpha_L * pL) * s / 144000, "kip/in")
+        floor, joist = (
+            _floor(context, spans, alpha_L * pL / (alpha_D * pD + alpha_L * pL)),
+            design.serving(service).beam,
+        )
+        by_strength.append(floor.greatest_span(joist, w))
+        loaded.append((floor, joist, w))
+    span = governing("in", [governing("in", by_strength), *_by_stiffness(design, context, at, wL, wT)])
+    if spans > 1 and options.pattern and not options.sheathed:
+        most_live = max(cases, key=lambda each: each.live)
+        span = governing("in", [span, *_under_less_dead_load(design, context, at, most_live, (pD, pL), span.value)])
+    return Sloped(span, slope, loaded)
+
+
+def _at_any_lesser_rise(design: Design, context: Context, at: At, sloped: Sloped) -> Strength:
+    """A slope adds moment for the span on plan, but takes away shear. So the worst roof is the steepest, or level."""
+    with silence():
+        is_level_worse = _at_a_rise(design, context, at, 0).span.value < sloped.span.value * sloped.cosine
+    if not is_level_worse:
+        return sloped.span
+    level = _at_a_rise(design, context, at, 0).span
+    Lplan, slope = level.value, sloped.cosine
+    L = step(Lplan / slope, "in")
+    return level.scaled(L)
+
+
+def _span(design: Design, context: Context, at: At) -> Result:
+    options, spans = context.options, at.get("spans", 1)
+    sloped = _at_a_rise(design, context, at, options.rise)
+    span, slope, loaded = sloped
+    if options.rise:
+        span = _at_any_lesser_rise(design, context, at, sloped)
+    span = span.assuming(*_conditions(context, spans)).accounting(_not_limited(design, context, at))
+    loaded[0][0].show(design.beam, span.value, loaded[0][2])
+    bearings, marks = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in), ""
+    for floor, joist, w in loaded if design.depends_on_duration else loaded[:1]:
+        span, more = with_bearing_marks(floor, joist, span, w / slope, bearings)  # a reaction is upright
+        marks += more
+    if options.rise:
+        L = span.value
+        Lplan = step(L * slope, "in")
+        span = span.scaled(Lplan)
+    return Result.of(in_feet(span), "".join(sorted(set(marks))))
+
+
+def _duration_factor(design: Design, context: Context, at: At) -> float:
+    _, pD, pL = _across_the_slope(context.options.rise, at["dead_psf"], at["live_psf"])
+    return design.duration_factor(_factored(design, context, at, pD, pL)[-1].service)
+
+
+def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    options = context.options
+    if options.vibration and (options.live_load != "floor" or options.rise):
+        yield "options.vibration", "is for a level floor."
+    if "subfloor_mm" in options.model_fields_set and not options.vibration:
+        yield "options.subfloor_mm", "is used only with vibration. Give that too, or leave this out."
+
+
+def _commentary(context: Context) -> Iterator[Note]:
+    phrase = "joist-spans" if context.passing == "live" else "rafter-spans"
+    yield Note(phrase, {"spacing": Measure(context.options.bridging_in / 12, "ft")})
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    options, bearing = context.options, {"length": Measure(context.options.bearing_in, "in")}
+    yield Note("joist-spans" if options.total_limit else "joist-spans-live", {"limit": options.total_limit})
+    if context.passing != "live":
+        yield Note(f"{context.passing}-load")
+    if options.rise:
+        yield Note("rise", {"rise": options.rise})
+    elif context.passing != "live":
+        yield Note("on-plan")
+    yield Note("stiffen-ends", bearing)
+    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+        yield Note("stiffen-inner", {"length": Measure(options.interior_bearing_in or options.bearing_in, "in")})
+        yield Note("equal-spans")
+        yield Note("patterned" if options.pattern else "not-patterned")
+
+
+KIND = Kind(
+    name="joist-spans",
+    use=uses.JOIST,
+    asks="beams",
+    quantities={"span": Quantity("ft", _span, ("dead_psf", "live_psf", "spacing_in", "limit", "spans"), 1)},
+    blocks=("dead_psf", "live_psf"),
+    columns=("limit", "spans", "spacing_in"),
+    options=(
+        "total_limit",
+        "pattern",
+        "unloaded_share",
+        "bearing_in",
+        "bridging_in",
+        "sheathed",
+        "slender_mark",
+        "interior_bearing_in",
+        "live_load",
+        "rise",
+        "repetitive",
+        "vibration",
+        "subfloor_mm",
+    ),
+    faults=_faults,
+    duration_factor=_duration_factor,
+    optional_axes=("spans",),
+    shapes=SPANNING,
+    notes=_notes,
+    usual_options={"bearing_in": 3.5, "bridging_in": 84},
+    demand=span_demands.JOIST_SPANS,
+    commentary=_commentary,
+    always_marks_crippling=True,
+    is_printed_in_canada=False,
+)

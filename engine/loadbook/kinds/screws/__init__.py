@@ -1,0 +1,1 @@
+"""What one screw holds, between two sheets of a member's steel."""

@@ -1,0 +1,1 @@
+"""Dimensions, section properties and resistances: a row for each member."""

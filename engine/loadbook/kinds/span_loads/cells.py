@@ -1,0 +1,238 @@
+"""The uniform load on a purlin, a girt or a deck, over simple, continuous and lapped spans."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+
+from loadbook.base.working import heading, step
+from loadbook.catalog.members import Member
+from loadbook.catalog.table_settings import Options
+from loadbook.cells import uses
+from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.kinds.shared import span_demands
+from loadbook.kinds.shared.arrangements import arrangement_faults, beam_for, is_lapped, partly_loaded
+from loadbook.kinds.shared.results import in_inches, on_its_bearings, per_foot_of_width
+from loadbook.loads.cases import UPLIFT, Direction, LoadCase
+from loadbook.standards.account import (
+    Left,
+    LimitState,
+    Moot,
+    does_not_apply,
+    left,
+)
+from loadbook.standards.beam_member import BeamMember, Held, Sheeting
+from loadbook.standards.edition import Design, NotRatedError
+from loadbook.standards.strength import Condition, Strength, when
+
+Load = Callable[[BeamMember, BeamProblem, Options, float], Strength]
+
+
+def _roof(member: BeamMember, options: Options, at: At) -> BeamProblem:
+    """Under gravity. The sheeting lies on the top flange."""
+    is_screwed = options.sheeting == "through-fastened"
+    sheeting = Sheeting(is_screwed, options.insulation_in, options.tested_r, options.sheeting_shear_kips)
+    top = Held.BY_A_FLOOR if sheeting.is_screwed else Held.FREE
+    bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
+    if of_a_demand := at.get("bearing_in"):
+        bearings = Bearings(of_a_demand, of_a_demand)
+    return BeamProblem(
+        beam_for(member, options, int(at.get("spans", 1)), at["span_ft"]),
+        Restraint(top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting, bay_by_bay=options.bay_by_bay),
+        LoadCase(Direction.DOWN, 1 - options.unloaded_share if options.pattern else 0.0),
+        Reactions.STIFFENED if options.web_stiffeners else bearings,
+        end_thickness=options.end_thickness_in or 0.0,
+        limits_tip_rise=options.tip_rise,
+    )
+
+
+def _gravity(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    found = roof.greatest_load(member, L).accounting(does_not_apply(Moot.NO_SUCH_LOAD, LimitState.HOLDING_DOWN))
+    roof.show(member, L, found.value)
+    if isinstance(roof.bearings, Bearings):
+        found = on_its_bearings(found, roof.bearings)
+    else:
+        found = found.assuming(Condition("cleats"))
+    if not member.can_buckle_sideways:
+        return found
+    is_sheeted, is_simple = roof.restraint.top is not Held.FREE, roof.beam == equal_spans(1)
+    bridging = when(roof.restraint.rows and not (is_sheeted and is_simple), Condition("purlin-bridging"))
+    return found.assuming(Condition("top-sheeted" if is_sheeted else "standing-seam"), *bridging)
+
+
+def _uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    """Wind lifts every span at once, and the fasteners take the reactions."""
+    lifted = roof._replace(case=UPLIFT, bearings=Reactions.FASTENED)
+    found = lifted.greatest_load(member, L)
+    lifted.show(member, L, found.value)
+    return found.accounting(left(Left.NO_METHOD, LimitState.HOLDING_DOWN))
+
+
+def _deflection(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    found = roof.deflection(member, options.deflection_limit).load(L)
+    if roof.restraint.top is Held.FREE and not roof.restraint.rows:
+        found = member.with_no_braces(found)
+    roof.show(member, L, found.value)
+    return found
+
+
+def _deflection_in_uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+    return _deflection(member, roof._replace(case=UPLIFT), options, L)
+
+
+def _line_load(load: Load, design: Design, context: Context, at: At) -> Strength:
+    roof = _roof(design.beam, context.options, at)
+    heading("demand")
+    found = load(design.beam, roof, context.options, in_inches(at["span_ft"]))
+    w = found.value
+    W = step(12000 * w, "plf")
+    is_patterned = load in (_gravity, _deflection) and roof.beam != equal_spans(1)
+    return found.scaled(W).assuming(
+        *when(roof.beam.laps, Condition("lapped")), *when(is_patterned, *partly_loaded(context.options))
+    )
+
+
+def _on_a_member(load: Load, design: Design, context: Context, at: At) -> Result:
+    """A deck's load is for a foot of its width, as its properties are."""
+    found = _line_load(load, design, context, at)
+    return Result.of(per_foot_of_width(design, found, "plf") if design.member.cover_width_in else found)
+
+
+def _on_the_roof(load: Load, design: Design, context: Context, at: At) -> Result:
+    """For the area that a member carries."""
+    if design.member.cover_width_in:
+        return _on_a_deck(load, design, context, at)
+    found, s = _line_load(load, design, context, at), at["spacing_in"]
+    W = found.value
+    p = step(12 * W / s, "psf")
+    return Result.of(found.scaled(p))
+
+
+def _on_a_deck(load: Load, design: Design, context: Context, at: At) -> Result:
+    if design.beam.can_buckle_sideways:
+        raise NotRatedError("not a deck")
+    return Result.of(per_foot_of_width(design, _line_load(load, design, context, at), "psf"))
+
+
+def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    options = context.options
+    yield Note("span-loads", {"limit": options.deflection_limit})
+    if in_plf and any(member.cover_width_in for member in members):
+        yield Note("per-width")
+    if context.sources.isdisjoint(("load_deflection_uplift", "pressure_deflection_uplift")) and not all(
+        member.is_same_upside_down for member in members
+    ):
+        yield Note("deflection-downward")
+    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+        yield (
+            Note("equal-spans") if options.end_span_ratio == 1 else Note("end-spans", {"ratio": options.end_span_ratio})
+        )
+        yield Note("patterned-all" if options.pattern else "not-patterned")
+        if options.lap_share:
+            yield Note("lap-share", {"share": 100 * options.lap_share})
+        for number, (before, after) in enumerate(options.laps_ft, 1):
+            lengths = {"number": number, "left": Measure(before, "ft"), "right": Measure(after, "ft")}
+            yield Note("lap-at" if len(options.laps_ft) > 1 else "lap-each", lengths)
+        if not is_lapped(options):
+            yield Note("one-piece")
+    if options.bay_by_bay:
+        yield Note("bay-by-bay")
+    if options.end_thickness_in:
+        yield Note("end-thickness", {"thickness": Measure(options.end_thickness_in, "in")})
+    if options.overhang_ft:
+        yield Note("overhang", {"length": Measure(options.overhang_ft, "ft")})
+        if not options.tip_rise:
+            yield Note("tip-rise")
+    yield Note("checked-by-parts")
+
+
+def _warnings(context: Context) -> Iterator[tuple[str, str]]:
+    options, is_whole = context.options, context.settings.conventions.member_buckling == "whole-run"
+    if options.tested_r and options.sheeting == "standing-seam" and context.settings.method == "lsd":
+        yield (
+            "options.tested_r",
+            "is not applied: Appendix B has no such method for a standing seam, and asks for braces.",
+        )
+    if "sheeting_shear_kips" in options.model_fields_set and not (is_whole and options.sheeting == "through-fastened"):
+        yield (
+            "options.sheeting_shear_kips",
+            "has no effect without through-fastened sheeting and member_buckling: whole-run.",
+        )
+    if options.unloaded_share and not options.pattern:
+        yield "options.unloaded_share", "has no effect, since pattern is false."
+
+
+_LOADS = {
+    "load_gravity": _gravity,
+    "load_uplift": _uplift,
+    "load_deflection": _deflection,
+    "load_deflection_uplift": _deflection_in_uplift,
+}
+_COVERS = {
+    name: uses.OF_STIFFNESS if "deflection" in name else uses.PURLIN_OR_SHEET.needs - uses.OF_STIFFNESS
+    for name in _LOADS
+}
+_USUAL = ("load_gravity", "load_uplift", "load_deflection")
+_OF_BOTH = (
+    "deflection_limit", "pattern", "bearing_in", "interior_bearing_in", "overhang_ft", "end_span_ratio", "slender_mark",
+    "unloaded_share", "tip_rise",
+)  # fmt: skip
+_AXES = ("span_ft", "spans", "bridging_rows")
+_AREA = (*_AXES, "spacing_in")
+KINDS = (
+    Kind(
+        name="span-loads",
+        use=uses.PURLIN_OR_SHEET,
+        asks="steel",
+        quantities={
+            **{
+                name: Quantity("plf", partial(_on_a_member, load), _AXES, 0, covers=_COVERS[name])
+                for name, load in _LOADS.items()
+            },
+            **{
+                name.replace("load", "pressure"): Quantity(
+                    "psf", partial(_on_the_roof, load), _AREA, 0, label=name, covers=_COVERS[name]
+                )
+                for name, load in _LOADS.items()
+            },
+        },
+        values="load",
+        blocks=("spans", "bridging_rows"),
+        rows=("member", "quantity"),
+        columns=("span_ft",),
+        options=(
+            *_OF_BOTH, "web_stiffeners", "lap_share", "laps_ft", "end_thickness_in", "sheeting", "insulation_in",
+            "tested_r", "sheeting_shear_kips", "bay_by_bay",
+        ),
+        optional_axes=("spans", "bridging_rows"),
+        usual=_USUAL,
+        usual_options={"bearing_in": 3.5},
+        warnings=_warnings,
+        shapes=SPANNING,
+        notes=partial(_notes, True),
+        demand=span_demands.ROOFS,
+        is_printed_in_canada=False,
+        faults=arrangement_faults,
+    ),
+    Kind(
+        name="deck-loads",
+        use=uses.PURLIN_OR_SHEET,
+        asks="steel",
+        quantities={
+            name: Quantity("psf", partial(_on_a_deck, load), _AXES[:2], 0, covers=_COVERS[name])
+            for name, load in _LOADS.items()
+        },
+        values="load",
+        rows=("member", "spans", "quantity"),
+        columns=("span_ft",),
+        options=_OF_BOTH,
+        optional_axes=("spans",),
+        usual=_USUAL,
+        usual_options={"bearing_in": 1.5},
+        shapes=("outline", "certified"),
+        notes=partial(_notes, False),
+        demand=span_demands.ROOFS._replace(needs_spacing=False),
+        is_printed_in_canada=False,
+        faults=arrangement_faults,
+    ),
+)  # fmt: skip

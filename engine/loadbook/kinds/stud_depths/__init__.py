@@ -1,0 +1,1 @@
+"""Wood tall walls: the shallowest stud that passes, and its deflection ratio."""

@@ -1,0 +1,1 @@
+"""How tall a wind-bearing stud may be."""

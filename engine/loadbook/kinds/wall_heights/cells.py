@@ -1,0 +1,224 @@
+"""How tall a wind-bearing stud may be."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+
+from loadbook.base.working import heading, silence, step
+from loadbook.catalog.members import Member
+from loadbook.cells import uses
+from loadbook.cells.axes import AXES
+from loadbook.cells.kind import NEITHER, SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.checks.limits import governing
+from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.checks.supports import GIVEN_BEARINGS
+from loadbook.kinds.shared import wall_demands
+from loadbook.kinds.shared.results import in_feet, with_bearing_marks
+from loadbook.kinds.shared.wall_demands import MOST_NONSTRUCTURAL_PSF
+from loadbook.loads import cases
+from loadbook.loads.cases import Service, line_load
+from loadbook.standards.account import (
+    Account,
+    Left,
+    LimitState,
+    Moot,
+    checked,
+    does_not_apply,
+    left,
+)
+from loadbook.standards.beam_member import BeamMember, Held
+from loadbook.standards.edition import Design, NotRatedError
+from loadbook.standards.strength import Condition, Strength
+
+WIND = ("load_psf", "spacing_in")
+BOTH_FACES = Restraint(Held.BY_A_WALL, Held.BY_A_WALL)
+SHEATHED = Condition("sheathed")
+UNSTATED_TRACK = Bearings(of_a_stud=True)
+UNFASTENED = left(Left.NO_METHOD, LimitState.END_FASTENING)
+BY_STRENGTH = uses.WIND_STUD.needs - uses.OF_STIFFNESS
+
+
+def strength_wind(context: Context, at: At) -> float:
+    return line_load(context.for_strength, at["load_psf"], at["spacing_in"])
+
+
+def deflection_wind(context: Context, at: At) -> float:
+    return line_load(context.for_deflection(at["load_psf"]), at["load_psf"], at["spacing_in"])
+
+
+def wall(at: At, restraint: Restraint = BOTH_FACES, is_marked: bool = False) -> BeamProblem:
+    bearings = Reactions.APART if is_marked else UNSTATED_TRACK
+    return BeamProblem(equal_spans(at.get("spans", 1)), restraint, cases.WIND, bearings)
+
+
+def _stud(design: Design, context: Context, at: At) -> BeamMember:
+    return design.serving(context.service("wind", at)).beam
+
+
+def _by_strength(design: Design, context: Context, at: At, w: float) -> Strength:
+    problem = wall(at, BOTH_FACES, context.options.mark_crippling)
+    return problem.greatest_span(_stud(design, context, at), w).assuming(SHEATHED).accounting(UNFASTENED)
+
+
+def _by_bridged_strength(design: Design, context: Context, at: At, w: float) -> Strength:
+    """With no sheathing, and bridging at the spacing of the options whatever the height."""
+    bridging, stud = context.options.bridging_in, design.serving(Service.under("wind")).beam
+    problem = wall(at, Restraint(spacing=bridging), context.options.mark_crippling)
+    return problem.greatest_span(stud, w).assuming(Condition("bridged", bridging)).accounting(UNFASTENED)
+
+
+def torsion_between_rows(stud: BeamMember) -> Account:
+    """Of an unsheathed stud that its edition solves in its own way."""
+    if not stud.twists_under_load:
+        return does_not_apply(Moot.OF_THE_SHAPE, LimitState.TORSION)
+    return checked(LimitState.TORSION) if stud.includes_torsion else left(Left.NO_METHOD, LimitState.TORSION)
+
+
+def _by_deflection(design: Design, context: Context, at: At, limit: float) -> Strength:
+    check = wall(at).deflection(design.beam, limit, "height-deflection")
+    heading("height-deflection")
+    return check.length(deflection_wind(context, at))
+
+
+def _demand(context: Context, at: At) -> float:
+    heading("demand")
+    return strength_wind(context, at)
+
+
+def _in_a_track(context: Context) -> Bearings:
+    return Bearings(context.options.bearing_in, context.options.bearing_in, of_a_stud=True)
+
+
+def _marked(design: Design, context: Context, at: At, height: Strength, w: float) -> Result:
+    if at.get("spans", 1) > 1:
+        wall(at).show(design.beam, height.value, w)
+    marks = ""
+    if context.options.mark_crippling:
+        height, marks = with_bearing_marks(wall(at), _stud(design, context, at), height, w, _in_a_track(context))
+    return Result.of(in_feet(height), marks)
+
+
+def sheathed_height(design: Design, context: Context, at: At) -> Result:
+    w = _demand(context, at)
+    return _marked(design, context, at, _by_strength(design, context, at, w), w)
+
+
+def unsheathed_height(design: Design, context: Context, at: At) -> Result:
+    w = _demand(context, at)
+    if at.get("spans", 1) > 1 or not design.has_a_rule_for_bridging_rows:
+        return _marked(design, context, at, _by_bridged_strength(design, context, at, w), w)
+    sheathed = _by_strength(design, context, at, w)
+    height = design.unsheathed_height(w, context.options.bridging_in, sheathed)
+    height = height.assuming(*(each for each in sheathed.conditions if each.name in GIVEN_BEARINGS))
+    if shear := design.beam.shear(True):
+        height = height.assuming(*shear.conditions)
+    account = sheathed.account | checked(LimitState.LATERAL_BUCKLING) | torsion_between_rows(design.beam)
+    return _marked(design, context, at, height.accounting(account), w)
+
+
+def l360_height(design: Design, context: Context, at: At) -> Result:
+    height = _by_deflection(design, context, at, 360)
+    with nullcontext() if context.options.mark_crippling else silence():
+        w = _demand(context, at)
+    return _marked(design, context, at, height, w)
+
+
+def crippling_height(design: Design, context: Context, at: At) -> Result:
+    w = _demand(context, at)
+    stud, track = _stud(design, context, at), _in_a_track(context)
+    ends, inner = (wall(at).at_supports(stud, track, at_ends) for at_ends in (True, False))
+    if not (ends.checks or inner.checks):
+        raise NotRatedError("no certified crippling")
+    found = governing("in", [each.length(w) for each in (ends, inner) if each.checks])
+    return Result.of(in_feet(found.accounting(ends.account | inner.account)))
+
+
+def limiting_height(design: Design, context: Context, at: At) -> Result:
+    w = _demand(context, at)
+    heights = _by_strength(design, context, at, w), _by_deflection(design, context, at, at["limit"])
+    return _marked(design, context, at, governing("in", heights), w)
+
+
+def bridged_height(design: Design, context: Context, at: At) -> Result:
+    w = _demand(context, at)
+    heights = _by_bridged_strength(design, context, at, w), _by_deflection(design, context, at, at["limit"])
+    return _marked(design, context, at, governing("in", heights), w)
+
+
+def wall_weight(design: Design, context: Context, at: At) -> Result:
+    weight, s = design.weight, at["spacing_in"]
+    if not weight:
+        return Result(None)
+    W = step(weight * 12 / s, "psf")
+    return Result(W)
+
+
+def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+    options, chosen = context.options, context.sources or set(KIND.usual)
+    bearing = {"length": Measure(options.bearing_in, "in")}
+    is_limiting = bool(chosen & {"height", "height_bridged"})
+    if is_continuous := any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+        yield Note("continuous-height" if is_limiting else "least-continuous-height")
+    else:
+        yield Note("limiting-height" if is_limiting else "least-height")
+    if options.nonstructural:
+        yield Note("nonstructural", {"most": Measure(MOST_NONSTRUCTURAL_PSF, "psf")})
+    if options.mark_crippling:
+        yield Note("crippling-mark", bearing)
+        if is_continuous:
+            yield Note("stiffen-inner", bearing)
+    elif "height_crippling" in chosen:
+        yield Note("bearing", bearing)
+    yield Note("no-axial-load")
+
+
+def _commentary(context: Context) -> Iterator[Note]:
+    spacing = {"spacing": Measure(context.options.bridging_in / 12, "ft")}
+    yield Note(
+        "unsheathed-bridging" if context.sources & {"height_unsheathed", "height_bridged"} else "wind-bridging", spacing
+    )
+
+
+def _faults(context: Context) -> Iterator[tuple[str, str]]:
+    to_psf = AXES["load_kpa"].to_base
+    pressures = (p for g in context.table.grid for p in g.load_psf or [each * to_psf for each in g.load_kpa or ()])
+    if (
+        context.options.nonstructural
+        and max(pressures, default=0) * context.to_specified > 1.005 * MOST_NONSTRUCTURAL_PSF
+    ):
+        yield "options.nonstructural", "is for specified pressures of up to 10 psf (0.48 kPa), and the grid has more."
+
+
+_AXES = (*WIND, "spans")
+KIND = Kind(
+    name="wall-heights",
+    use=uses.WIND_STUD,
+    asks="beams",
+    quantities={
+        "wall_weight": Quantity(
+            "psf", wall_weight, ("spacing_in",), 3, unsafe=NEITHER, is_geometric=True, covers=frozenset()
+        ),
+        "height": Quantity("ft", limiting_height, (*_AXES, "limit"), 1),
+        "height_bridged": Quantity("ft", bridged_height, (*_AXES, "limit"), 1),
+        "height_strength": Quantity("ft", sheathed_height, _AXES, 1, covers=BY_STRENGTH),
+        "height_sheathed": Quantity("ft", sheathed_height, _AXES, 1, covers=BY_STRENGTH),
+        "height_unsheathed": Quantity("ft", unsheathed_height, _AXES, 1, covers=BY_STRENGTH),
+        "height_l360": Quantity("ft", l360_height, _AXES, 1, covers=uses.OF_STIFFNESS),
+        "height_crippling": Quantity("ft", crippling_height, _AXES, 1, covers=uses.OF_THE_SUPPORTS),
+    },
+    values="height",
+    usual=("height",),
+    rows=("member", "spacing_in"),
+    columns=("load_psf", "limit"),
+    options=(
+        "reduce_for_deflection", "unreduced_up_to_psf", "bearing_in", "mark_crippling", "bridging_in", "slender_mark",
+        "nonstructural", "repetitive",
+    ),
+    optional_axes=("spans",),
+    faults=_faults,
+    takes_wind=True,
+    shapes=SPANNING,
+    notes=_notes,
+    demand=wall_demands.WIND_BEARING,
+    commentary=_commentary,
+)  # fmt: skip

@@ -1,0 +1,1 @@
+"""Web crippling loads, and the wall heights that they allow."""

@@ -1,0 +1,75 @@
+"""Web crippling loads, and the wall heights that they allow."""
+
+from collections.abc import Iterable, Iterator
+
+from loadbook.base.working import heading
+from loadbook.catalog.designators import parse_designator
+from loadbook.catalog.members import SHAPES, SteelMember
+from loadbook.cells import uses
+from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
+from loadbook.checks.limits import Force
+from loadbook.kinds.shared.results import in_feet, per_foot_of_width
+from loadbook.kinds.wall_heights.cells import WIND, strength_wind
+from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.standards.edition import NotRatedError
+from loadbook.standards.strength import Condition
+
+# A row may stand for punched members as well as the one that it is worked for.
+_NO_HOLE = Condition("crippling-holes")
+
+
+def web_key(member: SteelMember) -> str:
+    """The flange does not matter, so 600S162-54 and 600S200-54 share the row 600S-54."""
+    name = parse_designator(member.designator)
+    name = name if name and name.style in "ST" else None
+    return (
+        f"{name.depth}{name.style}-{name.mils}-{member.fy_ksi:.0f}ksi"
+        if name and member.is_channel and not member.pair
+        else member.key
+    )
+
+
+def _load(design: SteelDesign, context: Context, at: At) -> Result:
+    return Result.of(design.crippling(at.get("loading", "eof"), at["bearing_in"]).assuming(_NO_HOLE))
+
+
+def _load_per_width(design: SteelDesign, context: Context, at: At) -> Result:
+    return Result.of(
+        per_foot_of_width(design, design.crippling(at.get("loading", "eof"), at["bearing_in"]), "plf", 1000)
+    )
+
+
+def _height(design: SteelDesign, context: Context, at: At) -> Result:
+    if design.member.cover_width_in:
+        raise NotRatedError("a sheet among members")
+    resistance = design.crippling("eof", at["bearing_in"]).assuming(_NO_HOLE)
+    heading("height-crippling")
+    return Result.of(in_feet(Force(1 / 2, resistance).length(strength_wind(context, at))))
+
+
+def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
+    if all(member.is_channel and not member.pair for member in members):
+        yield Note("crippling-cases" if any(grid.loading for grid in context.table.grid) else "crippling-end")
+        yield Note("crippling-range")
+    else:
+        yield Note("crippling-webs")
+
+
+KIND = Kind(
+    name="web-crippling",
+    use=uses.ONE_FIGURE,
+    asks="steel",
+    quantities={
+        "load": Quantity("kip", _load, ("bearing_in", "loading"), 3),
+        "load_per_width": Quantity("plf", _load_per_width, ("bearing_in", "loading"), 0),
+        "height": Quantity("ft", _height, ("bearing_in", *WIND), 1),
+    },
+    usual=("load",),
+    columns=("loading", "bearing_in", "quantity", *WIND),
+    optional_axes=("loading",),
+    takes_wind=True,
+    row_key=web_key,
+    shapes=SHAPES,
+    notes=_notes,
+    end_bearing="load",
+)

@@ -1,0 +1,179 @@
+"""Two Cs, fastened back to back or toe to toe (I1). Each keeps its own local and distortional strength."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from math import sqrt
+from typing import NamedTuple
+
+from loadbook.base.working import given, heading, holds, silence, step
+from loadbook.buckling.elastic_loads import ElasticLoads
+from loadbook.materials.steel.any_shape.outline_design import NO_DIRECT_STRENGTH
+from loadbook.materials.steel.cold_formed import buckling
+from loadbook.materials.steel.cold_formed.buckling import Stability
+from loadbook.materials.steel.cold_formed.clauses import Clauses
+from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.sections.gross import Gross, completed
+from loadbook.sections.torsion import Torsion
+from loadbook.sections.web import Family
+from loadbook.standards.edition import Basis, Exceeded, NotRatedError, solved
+from loadbook.standards.strength import Condition, Conditions, Strength
+
+
+def _twice(one: float, unit: str) -> float:
+    heading("pair")
+    both = step(2 * one, unit, "built-up")
+    return both
+
+
+def _both(one: Strength, unit: str) -> Strength:
+    return one.scaled(_twice(one.value, unit))
+
+
+class _BothLoads(NamedTuple):
+    one: ElasticLoads
+
+    def local_load(self) -> float:
+        return _twice(self.one.local_load(), "kip")
+
+    def distortional_load(self, k_phi: float) -> float | None:
+        return (load := self.one.distortional_load(k_phi)) and _twice(load, "kip")
+
+    def local_moment(self, punched: bool) -> float:
+        return _twice(self.one.local_moment(punched), "kip-in")
+
+    def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
+        return (moment := self.one.distortional_moment(k_phi, punched)) and _twice(moment, "kip-in")
+
+    def distortional_length(self) -> float:
+        return self.one.distortional_length()
+
+
+class PairDesign(SteelDesign):
+    HAS_MIDDLE_DUCTILITY = True
+
+    def __init__(self, clauses: Clauses | None, single: SteelDesign, basis: Basis) -> None:
+        super().__init__(single.member, basis)
+        self.clauses, self.single, self.usual_factors = clauses, single, single.usual_factors
+        self.is_boxed, self.assemblies = self.member.pair == "boxed", single.assemblies
+
+    @property
+    def family(self) -> Family:
+        return Family.OTHER if self.is_boxed else Family.BACK_TO_BACK
+
+    @cached_property
+    def elastic_loads(self) -> ElasticLoads:
+        return _BothLoads(self.single.elastic_loads)
+
+    def limits_exceeded(self) -> Iterator[Exceeded]:
+        return self.single.limits_exceeded() if self.clauses else iter([NO_DIRECT_STRENGTH._replace(field="pair")])
+
+    def cautions(self) -> list[str]:
+        return self.single.cautions()
+
+    def idle_conventions(self) -> dict[str, str]:
+        idle = self.single.idle_conventions()
+        if self.conventions.member_buckling == "whole-run":
+            idle["member_buckling"] = "a pair is checked bay by bay"
+        return idle
+
+    def assumptions(self) -> Conditions:
+        return (Condition(self.member.pair, self.member.fastener_spacing_in),)
+
+    def euler_divisor(self) -> float:
+        return self.single.euler_divisor()
+
+    def _from_the_joint(self, from_the_back: float) -> float:
+        return self.member.flange_in - from_the_back if self.is_boxed else from_the_back
+
+    @cached_property
+    def gross(self) -> Gross:
+        one = self.single.gross
+        heading("pair")
+        x = given("x", self._from_the_joint(one.xcg), "in")
+        Iy = step(2 * (one.Iy + one.A * x**2), "in4")
+        return completed(2 * one.A, 2 * one.Ix, Iy, self.member.flange_in, 2 * one.Sf, self.member.thickness_in)
+
+    def _warping(self, one: Stability) -> float:
+        """The halves turn as one. No shear flows round a box, since screws do not close it."""
+        e = given("e", self._from_the_joint(self.single.gross.xcg - abs(one.xo)), "in")
+        Cw = step(2 * (one.Cw + one.Ix * e**2), "in6", "built-up")
+        return Cw
+
+    @cached_property
+    def torsion(self) -> Torsion:
+        g, tor = self.single.gross, self.single.torsion
+        Cw = self._warping(Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, tor.Cw, tor.xo, tor.ro))
+        return Torsion(0.0, 0.0, Cw, 0.0, sqrt(self.gross.rx**2 + self.gross.ry**2))
+
+    def _radii(self) -> tuple[float, float]:
+        """Of gyration, about the minor axis: of one member, and of the pair with any holes."""
+        one, g = self.single.column_stability, self.gross
+        heading("pair")
+        ri = given("ri", self.single.gross.ry, "in")
+        ry = given("ry", g.ry * sqrt(min(one.Iy / self.single.gross.Iy, 1)), "in")
+        return ri, ry
+
+    def _together(self, Lb: float, ri: float, ry: float) -> Stability:
+        """The pair's stability, with the slenderness of I1.2."""
+        one, g, a = self.single.column_stability, self.gross, self.member.fastener_spacing_in
+        Iy = step(g.A * Lb**2 / ((Lb / ry) ** 2 + (a / ri) ** 2), "in4", "built-up")
+        return Stability(g.A, 2 * one.Ix, Iy, g.Sf, 2 * one.J, self._warping(one), 0.0, sqrt(g.rx**2 + g.ry**2))
+
+    @solved
+    def local_moment(self, punched: bool) -> Strength:
+        return _both(self.single.local_moment(punched), "kip-in")
+
+    @solved
+    def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
+        return (one := self.single.distortional_moment(sheathed, punched, beta)) and _both(one, "kip-in")
+
+    def buckling_moment(self, Lb: float, Cb: float) -> Strength:
+        """A bay that is too short for I1.2 at these fasteners is no weaker than the shortest that it allows."""
+        one, a, (ri, ry) = self.single.stability, self.member.fastener_spacing_in, self._radii()
+        Lpair = step(max(Lb, 2 * a * ry / ri), "in", "built-up")
+        together = self._together(Lpair, ri, ry)
+        heading("lateral")
+        Fe = max(buckling.lateral_torsional_stress(p, L, Cb) for p, L in ((one, Lb), (together, Lpair)))
+        return _both(self.single.lateral_moment_at(Fe), "kip-in")
+
+    def braced_length(self) -> float:
+        """Lu of a single member, which fastening two together can only lengthen."""
+        return self.single.braced_length()
+
+    def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
+        raise NotRatedError("not a channel")
+
+    def effective_modulus(self) -> float:
+        return _twice(self.single.effective_modulus(), "in3")
+
+    @solved
+    def deflection_inertia(self) -> float:
+        return _twice(self.single.deflection_inertia(), "in4")
+
+    def calculated_shear(self, punched: bool) -> Strength:
+        return _both(self.single.shear(punched), "kip")
+
+    def calculated_crippling(self, loading: str, N: float) -> Strength:
+        assert self.clauses is not None
+        web = self.web if self.is_boxed else self.web._replace(family=Family.BACK_TO_BACK)
+        return _both(self.available_crippling(self.clauses.crippling(web, self.Fy, loading, N)), "kip")
+
+    @solved
+    def global_column(self, L: float, Lb: float | None) -> Strength:
+        """Never less than the two would carry apart."""
+        if Lb is None:
+            return _both(self.single.global_column(L, Lb), "kip")
+        a, (ri, ry) = self.member.fastener_spacing_in, self._radii()
+        if holds(a / ri <= Lb / ry / 2, "built-up"):
+            together = self._together(Lb, ri, ry)
+            heading("column")
+            Fe = buckling.column_stress(together, L, Lb)
+            with silence():
+                apart = buckling.column_stress(self.single.column_stability, L, Lb)
+            if Fe.value > apart.value:
+                return _both(self.single.column_at(Fe), "kip")
+        return _both(self.single.global_column(L, Lb), "kip")
+
+    @solved
+    def distortional_load(self, sheathed: bool) -> Strength | None:
+        return (one := self.single.distortional_load(sheathed)) and _both(one, "kip")

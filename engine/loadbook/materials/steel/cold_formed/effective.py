@@ -1,0 +1,169 @@
+"""The effective section: in bending about either axis, and in compression."""
+
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
+
+from loadbook.base.working import Stretch, draw, given, heading, holds, is_recording, silence, step
+from loadbook.materials.steel.cold_formed.widths import (
+    K_STIFFENED,
+    K_UNSTIFFENED,
+    EdgeStiffened,
+    effective_width,
+    k_with_gradient,
+    web_in_bending,
+)
+from loadbook.sections import reduced
+from loadbook.sections.channel import Channel
+from loadbook.sections.gross import Gross
+
+MOST_PASSES = 200
+SETTLED = 1e-8
+NO_LOSS = 1e-9
+SMALL_HOLE = 0.38  # dh/h
+Trial = TypeVar("Trial")
+
+
+class Rules(NamedTuple):
+    """The choices that an edition and its conventions make about effective widths."""
+
+    flange: Callable[[Channel, float], EdgeStiffened]
+    deep_web_ratio: float  # D/B above which less of the web counts
+    mid_thickness: bool
+    lip_gradient: bool
+    deduct_small_holes: bool
+
+
+class Bent(NamedTuple):
+    Se: float
+    Ie: float
+    flats_whole: bool  # neither flange nor web buckles
+    lip_whole: bool
+
+
+def settled(trial: Callable[[float], tuple[float, Trial]], start: float, symbol: str) -> Trial:
+    """Iterate on the neutral axis. Only the last pass is shown on a sheet."""
+    with silence():
+        axis, damping = start, 1.0
+        for count in range(MOST_PASSES):
+            moved, result = trial(axis)
+            if abs(moved - axis) <= SETTLED * start:
+                break
+            # A clause with a step in it can swing the axis to and fro; shrinking moves close in on the step.
+            damping *= 0.9 if count > 20 else 1.0
+            axis += damping * (moved - axis)
+    return trial(given(symbol, axis, "in"))[1] if is_recording() else result
+
+
+def _flange_losses(s: Channel, rules: Rules, f: float, f_lip: float, k_lip: float) -> tuple[Stretch, Stretch]:
+    if not s.lipped:
+        heading("flange")
+        kept = effective_width(s.w, s.t, f, K_UNSTIFFENED)
+        return reduced.in_top_flange(s, s.bend + kept, s.bend + s.w), reduced.top_lip_beyond(s, 0)
+    b, RI = rules.flange(s, f)
+    heading("lip")
+    d = effective_width(s.d, s.t, f_lip, k_lip)
+    ds = step(RI * d, "in", "lip")
+    start = s.bend + b * (1 - RI / 2)
+    return reduced.in_top_flange(s, start, start + s.w - b), reduced.top_lip_beyond(s, ds)
+
+
+def _web_losses(s: Channel, rules: Rules, f1: float, yc: float, punched: bool) -> tuple[Stretch, list[Stretch]]:
+    """The stretch of web that buckles, and the stretches that the hole removes besides."""
+    heading("web")
+    top, bottom = (s.D - s.dh) / 2, (s.D + s.dh) / 2
+    if punched and holds(s.dh / s.h >= 0.38, "hole-bending"):
+        strip = step((s.h - s.dh) / 2, "in", "hole-bending")
+        k = k_with_gradient(f1, f1 * (yc - top) / (yc - s.bend)) if rules.lip_gradient else K_UNSTIFFENED
+        return reduced.in_web(s, s.bend + effective_width(strip, s.t, f1, k), top), [reduced.hole(s)]
+    f2 = step(f1 * (s.D - s.bend - yc) / (yc - s.bend), "ksi")
+    b1, b2 = web_in_bending(s.h, s.t, f1, f2, s.D / s.B > rules.deep_web_ratio)
+    start = s.bend + b1
+    end = max(min(yc, s.D - s.bend) - b2, start)
+    holes = []
+    if punched and rules.deduct_small_holes:
+        either_side = [(top, min(bottom, start)), (max(top, end), bottom)]
+        holes = [reduced.in_web(s, a, b) for a, b in either_side if b > a]
+    return reduced.in_web(s, start, end), holes
+
+
+def major_axis(s: Channel, g: Gross, rules: Rules, f: float, punched: bool) -> Bent:
+    """The effective section in bending, with stress f at the compression fibre."""
+    caption = "effective-punched" if punched else "effective-unpunched"
+    heading(caption)
+    given("f", f, "ksi")
+    inset = s.t / 2 if rules.mid_thickness else 0.0
+
+    def trial(yc: float) -> tuple[float, Bent]:
+        ff = step(f * (yc - inset) / yc, "ksi")
+        f1 = step(f * (yc - s.R - s.t) / yc, "ksi")
+        gradient = rules.lip_gradient and s.d > 0
+        k_lip = k_with_gradient(f1, f * (yc - s.C) / yc) if gradient else K_UNSTIFFENED
+        flange, lip = _flange_losses(s, rules, ff, f1, k_lip)
+        web, holes = _web_losses(s, rules, f1, yc, punched)
+        heading("effective-properties")
+        draw(caption, lost := [flange, lip, web, *holes])
+        yc, Ie = reduced.about_major_axis(s, g, lost)
+        Se = step(Ie / max(yc, s.D - yc), "in3")
+        whole = reduced.length(flange) + reduced.length(web) < NO_LOSS
+        return yc, Bent(Se, Ie, whole, reduced.length(lip) < NO_LOSS)
+
+    return settled(trial, s.D / 2, "yc")
+
+
+def _compressed_web(s: Channel, f: float, punched: bool) -> Stretch:
+    heading("web")
+    if punched:
+        strip = step((s.h - s.dh) / 2, "in", "hole-compression")
+        kept = effective_width(strip, s.t, f, K_UNSTIFFENED)
+    else:
+        kept = effective_width(s.h, s.t, f, K_STIFFENED) / 2
+    return reduced.in_web(s, s.bend + kept, s.D - s.bend - kept)
+
+
+def effective_area(s: Channel, g: Gross, rules: Rules, f: float) -> float:
+    heading("effective-compression")
+    flange, lip = _flange_losses(s, rules, f, f, K_UNSTIFFENED)
+    web = _compressed_web(s, f, s.dh > 0)
+    heading("effective-properties")
+    draw("effective-compression", [web, *reduced.with_mirror(s, [flange, lip])])
+    lost_web, lost_flange, lost_lip = (reduced.length(each) for each in (web, flange, lip))
+    Ae = step(g.A - s.t * (lost_web + 2 * (lost_flange + lost_lip)), "in2")
+    return Ae
+
+
+def minor_axis(s: Channel, g: Gross, Fy: float, losses: Callable[[float, float], list[Stretch]]) -> float:
+    """The modulus at first yield in either fibre. `losses` takes the neutral axis and the stress per inch."""
+    heading("effective-minor")
+
+    def trial(xc: float) -> tuple[float, float]:
+        slope = step(Fy / max(xc, s.B - xc), "ksi/in")
+        lost = losses(xc, slope)
+        heading("effective-properties")
+        draw("effective-minor", lost)
+        xc, Ie = reduced.about_minor_axis(s, g, lost)
+        Se = step(Ie / max(xc, s.B - xc), "in3")
+        return xc, Se
+
+    return settled(trial, g.xcg, "xc")
+
+
+def web_compressed(s: Channel, punched: bool, xc: float, slope: float) -> list[Stretch]:
+    f = step(slope * xc, "ksi")
+    return [_compressed_web(s, f, punched)]
+
+
+def edges_compressed(s: Channel, rules: Rules, punched: bool, xc: float, slope: float) -> list[Stretch]:
+    f = step(slope * (s.B - xc), "ksi")
+    heading("flange")
+    if s.lipped:
+        f1 = step(slope * (s.B - s.bend - xc), "ksi")
+        f2 = step(slope * (xc - s.bend), "ksi")
+        b1, b2 = web_in_bending(s.w, s.t, f1, f2, False) if f1 > 0 else (s.w, s.w)
+        start = max(xc, s.bend) + b2
+        flange = reduced.in_top_flange(s, start, max(s.B - s.bend - b1, start))
+        heading("lip")
+        lost = [flange, reduced.top_lip_beyond(s, effective_width(s.d, s.t, f, K_UNSTIFFENED))]
+    else:
+        # As if the tip's stress were uniform, which errs on the safe side of the gradient clause.
+        lost = [reduced.in_top_flange(s, s.bend + effective_width(s.w, s.t, f, K_UNSTIFFENED), s.B)]
+    return reduced.with_mirror(s, lost) + ([reduced.hole(s)] if punched else [])

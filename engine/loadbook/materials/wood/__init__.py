@@ -1,0 +1,1 @@
+"""Lumber, composite lumber, glulam and I-joists."""

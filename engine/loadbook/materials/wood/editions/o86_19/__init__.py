@@ -1,0 +1,50 @@
+"""CSA O86:19, by limit states design."""
+
+from loadbook.catalog.members import Member
+from loadbook.materials.wood.editions import o86_01
+from loadbook.materials.wood.editions.o86_01.design import WoodDesign
+from loadbook.materials.wood.editions.o86_19.design import O86Design
+from loadbook.materials.wood.editions.o86_19.factors import duration_factor
+from loadbook.materials.wood.timber.i_joist import IJoistDesign
+from loadbook.standards.edition import OF_STEEL, Basis, Design, Edition
+
+
+class TallWallDesign(WoodDesign):
+    """A stud of several depths. Only the interaction and the loads in service differ from those of 2001."""
+
+    is_current = True
+
+
+def _design(member: Member, basis: Basis) -> Design:
+    if member.shape == "wood":
+        return TallWallDesign(member, basis)
+    return IJoistDesign(member, basis, duration_factor) if member.shape == "i-joist" else O86Design(member, basis)
+
+
+EDITION = Edition(
+    name="o86-19",
+    title="CSA O86:19",
+    material="wood",
+    offers=frozenset({"beams", "properties", "stud-depths", "wall-design"}),
+    refuses=OF_STEEL,
+    methods=("lsd",),
+    long_term_limit=360,  # 5.4.3
+    new_design=_design,
+    conventions=o86_01.EDITION.conventions,
+    clauses={
+        "duration": "5.3.2", "system": "6.4.4", "size": "6.4.5", "bending": "6.5.3", "lateral": "7.5.6.4",
+        "lateral-support": "6.5.3", "shear": "6.5.4", "compression": "6.5.5", "bearing": "6.5.6", "tension": "6.5.8",
+        "interaction": "6.5.9", "eccentric": "6.5.9", "deflection": "5.4", "volume": "7.5.6.5",
+        "glulam-shear": "7.5.7", "glulam-compression": "7.5.8", "other-sizes": "6.4.5",
+        "vibration": "NBC A-9.23.4.2.(2)", "wide-face": "Table 6.6", "built-up": "6.5.5.4", "long-term": "5.4.3",
+    },
+    factors=o86_01.EDITION.factors,
+    unverified=dict.fromkeys(
+        (
+            "engineered-size", "engineered-system", "fasteners", "bearing", "shear", "lateral", "lateral-support",
+            "volume", "eccentric", "i-joist", "other-sizes", "shear-deflection", "tension", "service-loads",
+            "wide-face", "built-up", "long-term",
+        ),
+        ("lsd",),
+    ),
+)  # fmt: skip

@@ -1,1 +1,0 @@
-"""Kinds of table that only cold-formed steel has."""
