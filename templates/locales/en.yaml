@@ -12,8 +12,8 @@ continued: '{title} (continued)'
 caption: '{title}: {value}'
 figure: Detail {number}. {caption}
 charts-note: 'The points are the values of Table {number}. Read the table for design: between points a line may lie above the true value.'
-marked-up-key: Marked-up copy, against release {release}. A changed cell is boxed, with its old value beneath. A heavy box is a change in the unsafe direction.
-marked-up-footer: 'Marked up against {release}: old value beneath, heavy box unsafe'
+marked-up-key: Marked-up copy, against release {release}. A changed cell is boxed, with its old value beneath. A heavy box allows more than before. A blue cell allows less by 10 % or more, or has lost its value.
+marked-up-footer: 'Marked up against {release}: old value beneath, heavy box allows more, blue much less'
 title:
   contents: Contents
   commentary: Commentary and general notes
@@ -534,6 +534,8 @@ state:
   bearing: bearing
   vibration: vibration
   column buckling: column buckling
+  long-term deflection: deflection under long-term load
+  sideways bending: bending both downwards and sideways
 clause:
   plate: effective width
   web: webs in bending
@@ -570,7 +572,7 @@ clause:
   bearing: bearing
   fasteners: fastener capacities
   finite-strip: finite strip analysis
-  built-up: members fastened in pairs
+  built-up: built-up columns
   tested: factors on tested strengths
   lateral-unsymmetric: lateral buckling of unsymmetric sections
   bending-shear: bending with shear
@@ -601,6 +603,9 @@ clause:
   vibration: floor vibration
   tension: tension
   service-loads: combinations for deflection
+  long-term: deflection under long-term load
+  wide-face: load on the wide face of a timber
+  grade-sizes: size factors of Stud, Construction, Standard and Utility grades
 note:
   pressure-specified: Pressures are specified (service) loads. Strength is checked at {factor} times the specified pressure.
   pressure-service: Pressures are specified (service) loads, and strength is checked at the full pressure.
@@ -611,25 +616,23 @@ note:
   deflection-above: Above {above}, deflection alone is calculated at {factor} times the tabulated pressure, though never at less than {above}. Do not reduce the pressure again.
   properties: Strengths are those of a fully braced member, and include the safety or resistance factor. Perforated values allow for the web hole.
   bearing: Web crippling is for an end bearing length of {length}.
-  limiting-height: Each height is the least that bending, shear and deflection allow, on a simple span.
-  least-height: Use the least of the heights that apply. Strength covers bending and shear, on a simple span.
+  limiting-height: Each height is the least that the checks allow, on a simple span.
+  least-height: Use the least of the heights that apply. They are for a simple span.
   unsheathed-heights: Unsheathed heights need one row of bridging for each full {bridging} of the tabulated height, equally spaced, even in a shorter wall.
   crippling-mark: '* At this height the end reaction exceeds the web crippling strength on {length} of bearing. Limit the height, or stiffen the web.'
-  crippling-not-checked: Web crippling is not checked here. Check the end reaction separately.
-  deflection-not-checked: Deflection is not checked here. Check the wall height separately.
   no-distortional: Distortional buckling is left out. That relies on sheathing which restrains the compression flange from rotating.
-  axial: Concentric load on one stud, acting with the wind. Check web crippling separately.
+  axial: Concentric load on one stud, acting with the wind.
   axial-sheathed: 'Sheathed: structural panels screwed to both faces prevent twist and minor-axis buckling.'
   axial-unsheathed: 'Unsheathed: anchored bridging alone braces the stud, at no more than {bridging}.'
   deflection-mark: '* Deflection under wind exceeds L/{limit}.'
-  axial-blank: 'A blank: no capacity is left, shear fails, or L/r exceeds 200. Deflection is not checked here.'
-  axial-blank-deflection: 'A blank: no capacity is left, deflection exceeds L/{limit}, shear fails, or L/r exceeds 200.'
-  joist-rows: Strength is the total load that bending and shear allow, to compare with the factored load. L/360 is the specified load that causes that deflection.
-  joist-line: The total load is what bending and shear allow, to compare with the governing load combination. The live load is specified, and is also limited by L/{limit}.
-  joist-bracing: 'Simple spans, with the top flange braced by the floor. Web crippling and vibration are not checked: provide web stiffeners at the supports.'
+  axial-blank: 'A blank: no capacity is left, the ends fail under the wind, or L/r exceeds 200.'
+  axial-blank-deflection: 'A blank: no capacity is left, deflection exceeds L/{limit}, the ends fail under the wind, or L/r exceeds 200.'
+  joist-rows: Strength is the total load, to compare with the factored load. L/360 is the specified load that causes that deflection.
+  joist-line: The total load is what strength allows, to compare with the governing load combination. The live load is specified, and is also limited by L/{limit}.
+  joist-bracing: Simple spans, with the top flange braced by the floor.
   joist-blank: 'A blank: the span is too long to be practical.'
   dot: • The load is higher than this table is meant for. Local effects need their own check.
-  ceilings: Simple spans under the specified dead load, limited by L/{limit}, shear and lateral buckling of the top flange (Cb = {cb}).
+  ceilings: Simple spans under the specified dead load, with a deflection limit of L/{limit}. The top flange is free, with Cb = {cb}.
   crippling-cases: Loads are for one web. A stud’s flanges are fastened to the support, and a track’s are not. A load within 1.5 h of the end is an end load; opposed loads within 1.5 h of each other load two flanges.
   crippling-end: Loads are end reactions on one flange, which is fastened to the track.
   crippling-range: The equation was tested up to h/t = 200, N/t = 210 and N/h = 2, where N is the bearing length.
@@ -664,18 +667,16 @@ note:
   givens-lintel: 'Given: two plies over {lintel_span_m} m, with a stud at mid-span. The top plate takes the wind on {lintel_wind_m2} m², with CpCg = {lintel_cpcg}.'
   givens-posts: 'Given: two jack posts {jack_length_m} m long at each end. The king post is two studs, carries a chord’s loads, and takes the lintel’s wind at quarter height.'
   depth-key: 'Studs are {width} mm thick. Depths in mm: {depths}.'
-  deflection-only: '{name}: deflection only. No strengths were given, so strength is not checked.'
+  deflection-only: '{name}: deflection only, since no strengths were given.'
   not-makers-data: '{name}: not the maker’s data, but borrowed or recovered from printed tables: {symbols}.'
   sheathed: Sheathing must brace both flanges.
   screws: Screws at most {spacing} apart. Buckling over twice that is checked.
-  screws-unchecked: 'Buckling between the screws is not checked: check it over twice the screw spacing.'
   axial-blank-small: A load of {least} or less is also left blank.
-  header-loads: Total load on two members joined back to back, limited by bending, shear and L/{limit}.
-  header-bracing: The header must be braced laterally, and have web stiffeners at the supports.
+  header-loads: Total load on two members joined back to back, limited by strength and L/{limit}.
+  header-bracing: The header must be braced laterally.
   no-holes: Shear is that of an unpunched web, so a header must have no hole in its span. A hole, even 12 in (305 mm) from the support, needs its own check of bending with shear.
-  total-deflection: Also check deflection under the total load, usually to L/240.
   ceilings-braced: With a brace at mid-span, Cb = {cb}.
-  no-torsion: Torsion (H4) is left out. The load must pass through the shear centre, or the ceiling must keep the joist from twisting.
+  no-torsion: The load must pass through the shear centre, or the ceiling must keep the joist from twisting (H4).
   seated: Web crippling is that of a stud seated in a track at least as thick, with both flanges screwed, away from the track’s end.
   hole-gradient: The strip beside a hole takes a buckling coefficient above 0.43 for its stress gradient, which the clause on holes does not allow.
   small-holes: A hole under 0.38 of the web’s flat depth is ignored in bending.
@@ -699,23 +700,22 @@ note:
   crippling-unrated: "* The standard gives no web crippling strength for this web, so stiffen it at the supports: {names}."
   back-to-back: "][ Two members back to back; values are for both. Fasten them near each flange at most {spacing} and a sixth of the span apart, and design the fasteners by I1."
   boxed: "[] Two members toe to toe; values are for both, with no credit for a closed box. Tie both flanges at most {spacing} apart, and design the fasteners by I1."
-  header-pairs: "Total load on two members, limited by bending, shear and L/{limit}. They are joined back to back unless marked []."
-  top-braced: The floor must be fastened to the top flange, and brace it. Vibration is not checked.
+  header-pairs: Total load on two members, limited by strength and L/{limit}. They are joined back to back unless marked [].
+  top-braced: The floor must be fastened to the top flange, and brace it.
   bottom-bridged: Continuous joists need blocking at each inner support, and bridging on the bottom flange at no more than {bridging}.
   bottom-sheathed: Sheathing must brace the bottom flange of a continuous joist too.
   bridged: Bridged heights count on no sheathing. Anchored bridging must hold both flanges at no more than {bridging}.
   purlin-bridging: Rows of bridging are equally spaced in each span, and are anchored. They must stop both twist and sideways movement.
-  standing-seam: "A standing seam roof is not counted on: only the supports and the bridging brace the member. Torsion (H4) is left out."
+  standing-seam: 'A standing seam roof is not counted on: only the supports and the bridging brace the member.'
   top-sheeted: Sheeting screwed to the top flange must hold it sideways. Anchor the roof’s bracing forces (I6.4), and hold the member upright at each support.
   screwed-sheeting: 'Uplift counts on the sheeting (I6.2.1): steel of at least 50 ksi (345 MPa) and 0.018 in (0.46 mm), with ribs at least 1 1/8 in (29 mm) deep and at most 12 in (305 mm) apart. Fasten it with No. 12 screws and washers of at least 1/2 in (13 mm), with no stand-offs, at most 12 in (305 mm) apart, near the middle of the flange and beside a high rib. Hold both flanges at each support.'
   uplift-unlapped: † In uplift, the standard covers continuous members only where they are lapped. These take the lesser of its reductions for simple and for lapped spans, which needs an engineer’s own justification.
   tested-uplift: § Uplift rests on the maker’s tests of this roof, in which the member reached {share} of its braced strength.
-  uplift-connections: The fasteners that hold the member down are not checked.
   lapped: Bolt the webs together near each end of a lap, and to the support, so that the two members act as one.
-  joist-spans: Each span is the least that bending, shear and deflection allow, under specified loads. The heading gives the limit under live load; under total load it is L/{limit}.
+  joist-spans: Each span is the least that the checks allow, under specified loads. The heading gives the limit under live load; under total load it is L/{limit}.
   stiffen-ends: "* Stiffen the web at the end supports: on {length} of bearing it would cripple."
   stiffen-inner: "¶ Stiffen the web at the inner supports: on {length} of bearing it would cripple, alone or with the moment there."
-  equal-spans: Continuous spans are equal, and are measured between the centres of the supports. Bending with shear is checked over each inner support.
+  equal-spans: Continuous spans are equal, and are measured between the centres of the supports.
   patterned: The live load stands on whichever spans are worst.
   not-patterned: All spans carry the same load. Where snow or live load may stand on some spans only, check that case separately.
   patterned-all: For gravity and deflection, the whole load stands on whichever spans are worst. Uplift acts on all of them.
@@ -728,21 +728,20 @@ note:
   one-piece: A continuous member is in one piece, with no lap or splice.
   end-thickness: Of three spans or more, the members in the end spans are at least {thickness} thick.
   overhang: The member overhangs each end support by {length}, under the same load.
-  cleats: "Web crippling is not checked: stiffeners or cleats must take every reaction."
-  bearings: Gravity loads allow for web crippling, on {end} of bearing at the ends and {inner} at inner supports, with the member fastened to them.
+  cleats: Stiffeners or cleats must take every reaction.
   checked-by-parts: No printed table of this kind was found to compare with. The analysis and the resistances were checked separately.
   deck-properties: Values are for a unit of the width that the sheet covers. Strengths include the safety or resistance factor.
   crippling-webs: Loads are for all the webs of the section, or of a unit width of deck, with the flanges fastened to the support. A load within 1.5 h of the end is an end load; opposed loads within 1.5 h of each other load two flanges.
   screw-capacities: "One screw, joining two sheets of this steel. Keep screws three diameters apart, and one and a half from an edge. In shear, keep them three diameters from the end that the load points to, or the sheet tears out sooner (J6.1). Pull-over is for a head or an integral washer of {head}: a loose or domed washer counts only as the head, plus twice the washer’s thickness, plus the sheet’s (J4.4.2). For pull-out, the thread must pass through the sheet. The screw’s own strength, and shear with tension, are not checked."
   bridging-forces: "What one row of bridging must provide for each stud that carries its full axial load, with rows equally spaced at no more than {bridging}. Add them up over the studs between anchors. Twist under wind (C2.2.1) is extra. A blank: the wall has no row."
-  continuous-height: Each height is that of one span, and is the least that bending, shear, the two together, and deflection allow. Continuous spans are equal, with wind on all of them and no splice or web hole at an inner support.
+  continuous-height: Each height is that of one span, and is the least that the checks allow. Continuous spans are equal, with wind on all of them and no splice or web hole at an inner support.
   least-continuous-height: Use the least of the heights that apply. Each is that of one span. Continuous spans are equal, with wind on all of them and no splice or web hole at an inner support.
   nonstructural: For interior partitions only, with no axial load and a pressure of at most {most}. The steel alone is counted, with the factors of a structural member.
-  ceilings-continuous: Continuous spans are equal and all loaded. They, and all hats, take the weaker way up, with Cb = 1.
+  ceilings-continuous: Continuous spans are equal and all loaded. They, and all hats, take the weaker way up, with Cb = 1 in the spans. Beside an inner support, Cb is that of the moment’s gradient.
   importance-applied: An importance factor of {factor} is already in this table. Enter it with a pressure that has none.
   importance-given: The factored pressure must include the importance factor of {factor}, once.
   ultimate-snow: "Snow is the ultimate load of ASCE 7-22, and the code’s factors reduce it. A snow load from an earlier code needs that code."
-  ceilings-boarded: Spans under the specified dead load, limited by L/{limit}, shear, and bending the weaker way up. Only a hat is fully braced by the board. Continuous spans are equal and all loaded.
+  ceilings-boarded: Spans under the specified dead load, the weaker way up, with a deflection limit of L/{limit}. Only a hat is fully braced by the board. Continuous spans are equal and all loaded.
   ceiling-boarded: "The ceiling board must be screwed to the member all along it, and keep it from twisting and from buckling sideways."
   three-tests: "A tested strength is the mean of at least three tests, whose coefficient of variation is at most 10 %, and takes the factor of K2.1 for that."
   tested-factor: "The maker’s report gives the safety or resistance factor, {factor}: {names}."
@@ -762,15 +761,11 @@ note:
   averaged-inertia: The inertia for deflection is two thirds of the effective one and a third of the gross one. That is a makers’ convention, and less cautious than the standard.
   full-hard: 'In bending, full-hard sheet takes the reduced yield strength of A3.1.3(a) instead: {names}.'
   certified: 'Strengths and stiffness are the maker’s, from {source}, and are not calculated: {names}.'
-  shear-not-certified: 'No shear strength is given, so shear is not checked, alone or with bending. The designer must check it: {names}.'
-  crippling-not-certified: 'No web crippling strength is given for this bearing, so it is not checked, alone or with bending. The designer must check it: {names}.'
   bay-by-bay: The free flange is checked from a support or the end of a lap to the point of inflection, as in the AISI Design Manual, and not as a whole run.
   dry-untreated: Values are for wood that is dry in service, untreated and not incised, at normal temperatures, with no notch or hole.
-  i-joist: 'Stiffness, strengths and reactions are the maker’s. Deflection includes shear, and takes no help from the sheathing: {names}.'
+  i-joist: 'The design values are the maker’s. Deflection includes shear, and takes no help from the sheathing: {names}.'
   this-side-up: 'The layup is unbalanced, so the face marked as the top must be up: {names}.'
   balanced-layup: 'The layup must be balanced, as strong with the bottom in compression as with the top: {names}.'
-  stud-fastening: The fastening of each stud’s ends against the wind is not checked.
-  bearing-not-checked: 'No strength is given for this bearing, so it is not checked. The designer must check it: {names}.'
   bearing-rate: 'Bearing length: divide the reaction by {rate}, and check what it bears on: {names}.'
   bearing-lengths: Bearing lengths are for the tabulated load, over the full width, on a support that is at least as hard as the beam.
   blocking: 'Block between the members at no more than eight times their depth: {names}.'
@@ -786,7 +781,6 @@ note:
   eccentric: The axial load may act up to {share} % of the depth from the centre.
   concentric: The axial load must act at the centre of the member.
   on-plates: Bearing is checked on plates of the stud’s own grade, away from their ends.
-  end-bearing-not-checked: What the ends bear on is not checked. A wood plate may crush under less load.
   column: A column is in one piece, pinned and held at both ends, and free between them. Any eccentricity is taken across whichever side is worse.
   top-sheathed: Sheathing must be fastened to the top of the member, and brace it.
   subfloor: Vibration is limited as in Part 9 of the National Building Code, for a dwelling with a nailed subfloor of at least {thickness}.
@@ -796,12 +790,38 @@ note:
   floor-furring: A gypsum board ceiling must be fastened to wood furring under the joists.
   floor-furring-bridging: Provide bridging, and a gypsum board ceiling on wood furring under the joists.
   floor-topping: The floor has a concrete topping of 38 to 51 mm, whose weight is part of the dead load.
-  joist-spans-live: Each span is the least that bending, shear and deflection allow, under specified loads. The heading gives the limit under live load. Deflection under total load is not limited.
+  joist-spans-live: Each span is the least that the checks allow, under specified loads. The heading gives the limit under live load.
   snow-load: Snow is the specified load on the roof, uniform and unreduced for deflection. It is not an ultimate load. Drifts and wind are not checked.
   roof-load: The live load is a roof’s, for work and repair. The spans do not hold for snow. Wind is not checked.
   rise: The roof rises {rise} in 12, or less. Spans and live loads are on plan, and the dead load lies along the slope.
   on-plan: Spans and all loads are on plan, and deflection takes no account of the slope.
   solid-properties: Strengths are those of a fully braced member, and include the safety or resistance factor.
+  checked: 'Checked, wherever they apply: {states}.'
+  checked-for: 'Also checked for {states}: {names}.'
+  checked-by-a-mark: 'These do not limit a value, and a mark shows where they fail: {states}.'
+  checked-by-a-mark-for: 'A mark shows where a value fails in {states}: {names}.'
+  left-no-value-for: 'The maker gives no value for {states}, so that is not checked. The designer must check it: {names}.'
+  left-no-method: 'Not checked, and left to the designer: {states}.'
+  left-no-method-for: 'Not checked for {states}, which the designer must check: {names}.'
+  left-not-here: 'Not checked here, so check separately: {states}.'
+  left-not-here-for: 'Not checked here for {states}, so check that separately: {names}.'
+  left-by-this-value: 'Not checked by this value, so read the table’s other values and its notes: {states}.'
+  given-end-bearing: 'The maker’s strength at an end support needs at least {length} of bearing: {names}.'
+  given-inner-bearing: 'The maker’s strength at an inner support needs at least {length} of bearing: {names}.'
+  on-end-bearing: Under gravity, each end needs at least {length} of bearing, and the member must be fastened to its supports.
+  on-inner-bearing: Under gravity, each inner support needs at least {length} of bearing.
+  no-axial-load: The studs carry no axial load.
+  joist-supports: Provide web stiffeners at the supports, unless a check shows that the web needs none.
+  header-stiffeners: The header must have web stiffeners at the supports.
+  bearing-webs: 'Only the webs that reach the support count, with the section laid as it is drawn. A concentrated load on top needs its own check, of the webs that it touches: {names}.'
+  sheet-side-laps: 'Each sheet’s side laps must be nested and fastened to its neighbours, and the outer edges of the whole surface supported: {names}.'
+  bends-sideways: 'These sections bend sideways between their braces, and the values allow for it. Design the bridging and the supports for the sideways forces (C2.2.1): {names}.'
+  ceilings-bare: Spans under the specified dead load, with a deflection limit of L/{limit}. Continuous spans are equal and all loaded. They, and all hats, take the weaker way up.
+  ceilings-whole-run: A joist with a free flange buckles sideways as a whole run, with its load at the shear centre. That takes full credit for the moment’s gradient, in place of a factor Cb.
+  ceilings-by-bays: 'These are instead checked bay by bay, with a Cb of at most {cb} in the span, and that of the moment’s gradient beside an inner support: {names}.'
+  ceilings-unsymmetric: A section that differs upside down takes Cb = 1.
+  plies-nailed: 'Built up of full-length plies, nailed together as the standard requires, to act as one piece. Every ply must take its share of the load: {names}.'
+  plies-bolted: 'Built up of full-length plies, bolted together as the standard requires, to act as one piece. Every ply must take its share of the load: {names}.'
 commentary:
   basis: Basis
   products: Products
@@ -834,8 +854,6 @@ commentary:
   wind-bridging: Wind-bearing studs need sheathing on both faces, unless a table says otherwise, and bridging at no more than {spacing} to hold them straight during construction.
   bearing-bridging: Load-bearing studs need bridging at no more than {spacing}, anchored to the structure, and ends that bear fully in the track.
   joist-bridging: Joists on a simple span need a fastened floor on the top flange, web stiffeners at the supports, and bridging at no more than {spacing}, or less where a table says so.
-  left-out: The tables leave out floor vibration, eccentric axial load, warping torsion, connections and fire. The designer must consider them.
-  left-out-reconstructed: Unsheathed values include warping torsion and the shift of the centroid. The tables leave out floor vibration, other eccentricity, connections and fire.
   wood: Studs are pinned at both ends, dry in service and braced about the weak axis by sheathing. Connections, uplift, openings and shearwalls need their own design, as in the worked example.
   no-interpolation: 'Do not interpolate axial loads: the curve sags between the tabulated winds, so a straight line overstates it. Read the next higher wind, and the lesser of the two neighbouring heights.'
   header-holes: 'Headers are the exception: their loads hold only with no hole in the span.'
@@ -858,9 +876,12 @@ commentary:
   wood-factors-lsd: The duration factor is 1.15 with wind, and otherwise 1.0, falling to 0.65 as dead load outweighs the rest. Where a table shares the load, three or more members at up to 610 mm are joined by nailed structural sheathing.
   design-yield: 'For its low ductility, some of the steel is designed at a lower yield strength: {grades}.'
   distortional-plain: Distortional buckling is checked. The rotational stiffness of the sheathing is taken as {stiffness} per radian.
-  leaves-out: The tables leave out {what} and fire. The designer must consider them.
   deflection-06fy: Deflection uses the section that is effective at 0.6 Fy.
   deflection-allowable-moment: Deflection uses the section that is effective at the allowable moment.
+  left-to-the-designer: 'Some checks are left to the designer, and each table’s notes say which: {states}.'
+  beyond: Connections and fire are outside these tables. The designer must consider them.
+  beyond-columns: Eccentric axial load, connections and fire are outside these tables. The designer must consider them.
+  beyond-wood: Notches and holes, connections, uplift and fire are outside these tables. The designer must consider them.
 convention:
   member_buckling:
     whole-run: Purlins and ceiling joists buckle sideways as whole runs, with their laps and bridging, under every pattern of load.
@@ -962,6 +983,7 @@ check:
   deflection-ft: "Height that deflection allows"
   total-deflection-ft: "Span that deflection under total load allows"
   uplift-deflection: Deflection in uplift
+  long-term-deflection: Long-term load that deflection allows
 example:
   title: Example {number}. {title}
   givens: 'Given: {givens}.'
@@ -1106,6 +1128,10 @@ sheet:
   less-dead-load: With less dead load to hold down the unloaded spans
   with-none: with no lateral support
   with-midspan: supported laterally at mid-span
+  long-term-deflection: Deflection under long-term load
+  moot: 'Does not apply: {states}.'
+  moot-because: '{states}, since {why}'
+  sideways: Bending sideways, with no sheeting to prevent it
 web:
   language: Language
   filter: Show only members named
@@ -1184,7 +1210,7 @@ workbook:
   fill-in-blanks: "An empty cell among filled ones stands for a blank in print, as does a dash. Type ? for a value that you cannot read. A row or a column that is wholly empty is not compared."
   fill-in-then: "Then run: loadbook release {name} printed --from-workbook FILE"
 risk:
-  unsafe: "Unsafe way"
+  unsafe: Allows more
   safe: "Allows less"
   neutral: Neutral
   rounding: Within tolerance
@@ -1208,8 +1234,8 @@ report:
   title: 'Changes: {title}'
   no-release: There is no prior release to compare with.
   no-changes: No changes against release {release}.
-  changes: 'Against release {release}, of {compared} cells compared: {changed} changed, {unsafe} in the unsafe direction. Changed titles, notes and grids: {texts}.'
-  against-print: 'Against release {release}: reproduces {agreeing} of {numbers} printed numbers ({share} %). Cells that differ, marks and blanks included: {changed}, of which {unsafe} in the unsafe direction.'
+  changes: 'Against release {release}, of {compared} cells compared: {changed} changed. Changed words and grids: {texts}. Values that allow more: {unsafe}.'
+  against-print: 'Against release {release}: reproduces {agreeing} of {numbers} printed numbers ({share} %). Cells that differ, marks and blanks included: {changed}. Values that allow more: {unsafe}.'
   engine: 'Warning: {count} cells changed although their inputs did not. The engine calculates them differently, so review these first.'
   lapsed: The accepted changes were reviewed against release {release}, so they do not apply here.
   newer: The newer side is release {release}.
@@ -1252,7 +1278,7 @@ report:
   maybe-renamed: Values of {tables} seem to have moved to another table, name or grid, where they could not be compared. Give a renamed member its earlier name under “formerly”. Otherwise review them, and accept their removal.
   outlines: "Changed outlines: the old one dashed, over the new"
   outline: "Outline {file}"
-  falls: "Values that now allow less than release {release} promises: {count}."
+  falls: 'Values that allow less than release {release} promises, withdrawn ones included: {count}.'
   largest-falls: "Largest falls: the earlier brochure promises too much"
   page: "Page"
   on-page: "{table}, page {page}"
@@ -1276,6 +1302,26 @@ report:
   come-and-gone: 'Cells added: {added}. Cells withdrawn: {withdrawn}.'
   moved-nothing: 'Also changed, and moved no value: {causes}.'
   place-name: A product’s name or grade
+  release-and-revision: '{release} (revision {revision})'
+  coldest: ≥ 50 %, or withdrawn
+  by-product: By product
+  own-rewording: Reworded by this version of Loadbook
+  largest-fall: Largest fall (%)
+  more-products: Show the other products ({count})
+  other-products: 'Other products that changed: {count}. The report’s web page and workbook tell of each.'
+  other-tables: 'Other tables that the standard moved: {count}. The report names their clauses.'
+  place-subtitle: Subtitle
+  place-reports: Evaluation reports
+  place-chapters: Chapters
+  place-commentary: Commentary
+  place-examples: Examples and worked sheets
+  place-products: Product details
+  place-headings: Headings
+  place-conditions: Products with other conditions
+  place-pages: Pages of text
+  place-pictures: Drawings and pictures
+  place-phrases: The publisher’s wording
+  place-templates: The publisher’s page templates
 brief:
   sheathed: sheathed on both faces
   unsheathed-heights: bridging for each {bridging} of height
@@ -1283,11 +1329,10 @@ brief:
   axial-sheathed: structural sheathing on both faces
   axial-unsheathed: bridging at {bridging}
   screws: screws at {spacing}
-  screws-unchecked: check buckling between screws
   joist-bracing: top flange braced by the floor
   header-bracing: braced laterally
   no-holes: no hole in the span
-  no-torsion: torsion left out
+  no-torsion: kept from twisting
   crippling-holes: no hole near the bearing
   seated: screwed into its track
   rotational-stiffness: sheathing stiffness of {stiffness} per radian
@@ -1323,9 +1368,7 @@ brief:
   screwed-sheeting: screwed steel sheeting, for uplift
   uplift-unlapped: † uplift without laps
   tested-uplift: § uplift tested by the maker
-  uplift-connections: check the fasteners for uplift
   lapped: laps bolted
-  crippling-not-checked: "check web crippling"
   ultimate-snow: "snow taken as ultimate"
   ceiling-boarded: "braced by the ceiling board"
   three-tests: "at least three tests"
@@ -1343,14 +1386,10 @@ brief:
   averaged-inertia: averaged inertia
   full-hard: full-hard sheet
   certified: values from {source}
-  shear-not-certified: check shear
-  crippling-not-certified: check web crippling
   dry-untreated: dry and untreated
   i-joist: the maker’s values
   this-side-up: marked face up
   balanced-layup: balanced layup
-  stud-fastening: check the fastening at the ends
-  bearing-not-checked: check bearing
   bearing-rate: bearing of {rate}
   blocking: blocking at eight depths
   both-edges-held: both edges held
@@ -1364,7 +1403,6 @@ brief:
   eccentric: load within {share} % of the depth from the centre
   concentric: load at the centre
   on-plates: plates of the same grade
-  end-bearing-not-checked: check what the ends bear on
   column: one piece, held at both ends
   top-sheathed: top braced by sheathing
   subfloor: subfloor of {thickness}
@@ -1374,6 +1412,22 @@ brief:
   floor-furring: ceiling on furring
   floor-furring-bridging: bridging, and a ceiling on furring
   floor-topping: concrete topping
+  left-no-value-for: check {states}
+  left-no-method: check {states}
+  left-no-method-for: check {states}
+  left-not-here: check {states}
+  left-not-here-for: check {states}
+  given-end-bearing: '{length} of bearing at the ends'
+  given-inner-bearing: '{length} of bearing at inner supports'
+  on-end-bearing: '{length} of bearing at the ends'
+  on-inner-bearing: '{length} of bearing at inner supports'
+  cleats: stiffeners or cleats at the supports
+  header-stiffeners: stiffened at the supports
+  bends-sideways: bridging designed for sideways forces
+  bearing-webs: only webs that reach the support count
+  sheet-side-laps: side laps fastened
+  plies-nailed: plies nailed together
+  plies-bolted: plies bolted together
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -1408,6 +1462,10 @@ reason:
   vibration of sawn lumber only: the code’s rule on vibration is for sawn lumber
   too deep for its width: the member is more than nine times as deep as it is wide
   too slender between its bridging: the member is too slender between its rows of bridging
+  bearing too short: the bearing is shorter than the one for which the maker gives a strength
+  a sheet among members: it is a sheet, and this table is for members at a spacing
+  too slender with a free edge: the member is too slender for its bottom edge to be free beside an inner support
+  no web bears: the section would rest on a rib, and not on its webs
 conditions:
   title: 'This holds on these conditions:'
   scope: '(For: {quantities}.)'
@@ -2024,6 +2082,18 @@ step:
   service_companions.cS: Share of the snow, in service, where wind leads
   service_companions.cW: Share of the wind, in service, where snow leads
   Lpair: Length for the pair
+  wlong: Long-term line load
+  shortfall: The tested strength over the calculated one, on the tested bearing
+  Rshort: Available strength on the shorter bearing
+  Kf: Factor for a built-up column
+  Cwide: Factor on the bending value, for the wide face
+  CwideE: Factor on the modulus, for the wide face
+  CPdeep: Column stability factor, along the plies
+  CPwide: Column stability factor across the plies, as if solid
+  CPply: Column stability factor of one ply
+  Psolid: Resistance across the plies, as if solid
+  Pplies: Resistance of the plies, each by itself
+  o86_01.lb: Length of the bearing
 
 alone:
   perforated: "{what}, at a hole"
@@ -2272,6 +2342,11 @@ setting:
   end_reaction_lb: End reaction
   interior_reaction_lb: Inner reaction
   end_bearing_in: End bearing
+  species: Species
+  commercial_grade: Commercial grade
+  plies: Plies
+  is_bolted: Plies are bolted
+  emin_x_psi: Modulus for stability, about the strong axis
 
 choice:
   "true": "yes"
@@ -2347,16 +2422,24 @@ notice:
   lost: Withdrawn, blank or marked
   why: "Why"
   which: "Which products fell"
-  band: "{least}\_%\_or\_more"
-  small: "Under\_{most}\_%"
   only-marks: Withdrawn, or a new blank or mark
   withdrawn: "No longer tabulated: {names}."
   series: "{series} ({count})"
   basis: "The revised tables are to: {basis}."
-  by-series: "Products are grouped by series, with how many of each fell."
+  by-series: Products are grouped by series, with how many of each fell. The percentage is the largest fall in the series.
   unsure: These tables could not all be compared with release {release}. Check any design that relied on it.
   check-conditions: No tabulated capacity is below that of release {release}, but notes or properties have changed. Check any design against them.
-  reworded: 'The notes of these tables have changed: {tables}.'
+  only-withdrawn: '{brand} has withdrawn products since release {release}. Check any design that uses them.'
+  by-product: What changed, by product
+  which-others: Other products that fell
+  between: '{least} to {most}'
+  clauses: '{tables}: lowered by {rules}.'
+  changed-places: 'The wording or pictures have changed in these places. Read them again: {places}.'
+  of-revision.fell: '{brand} has revised these tables, and some values now allow less than in revision {revision} (values: {count}; products: {products}). Stop using the earlier values, and check any design that relied on them.'
+  of-revision.only-withdrawn: '{brand} has withdrawn products since revision {revision}. Check any design that uses them.'
+  of-revision.nothing-fell: No value allows less than in revision {revision}, so designs made with it still stand.
+  of-revision.unsure: These tables could not all be compared with revision {revision}. Check any design that relied on it.
+  of-revision.check-conditions: No tabulated capacity is below that of revision {revision}, but notes or properties have changed. Check any design against them.
 
 preview:
   against: "Mark what moved since"
@@ -2374,8 +2457,8 @@ preview:
   key-unsafe: allows more, or lost a mark
   key-changed: changed otherwise
   key-earlier: earlier value
+  key-fell: allows less by 10 % or more
 wood:
-  commentary.left-out: The tables leave out creep, notches and holes, connections, uplift and fire, and floor vibration unless a table says otherwise. The designer must consider them.
   commentary.joist-spans: Joists need a fastened floor on top, ends that are held upright, and a longer bearing where a span is marked.
   commentary.joist-bridging: Joists need a fastened floor on top, ends that are held upright, and enough bearing.
   commentary.wind-bridging: Studs need sheathing on both faces, unless a table says otherwise.
@@ -2383,20 +2466,19 @@ wood:
   commentary.unsheathed-bridging: Where a table counts on no sheathing, studs need anchored blocking at no more than {spacing}.
   note.which-way-up: “Inverted” values have the bottom in compression.
   note.axial: The load on one member. Where there is wind, it is the lesser of the loads allowed with the wind and without it.
-  note.axial-blank: 'A blank: no capacity is left, shear fails, or the length is more than 50 times the side. Deflection is not checked here.'
+  note.axial-blank: 'A blank: no capacity is left, shear fails, or the length is more than 50 times the side.'
   note.axial-blank-deflection: 'A blank: no capacity is left, deflection under the wind alone exceeds L/{limit}, shear fails, or the length is more than 50 times the side.'
   note.axial-sheathed: 'Sheathed: panels nailed to both faces, one of them structural, brace the stud about its weak axis.'
   note.axial-unsheathed: 'Unsheathed: anchored blocking alone braces the member, at no more than {bridging}.'
   brief.axial-unsheathed: blocking at {bridging}
   note.sheathed: Sheathing must brace both edges.
   note.bridged: These heights count on no sheathing. Anchored blocking must hold both edges at no more than {bridging}.
-  note.crippling-not-checked: The studs carry no axial load, and the fastening of their ends is not checked.
-  note.joist-bracing: Simple spans, with the top edge braced by the sheathing. Bearing and vibration are not checked.
+  note.joist-bracing: Simple spans, with the top edge braced by the sheathing.
   brief.joist-bracing: top edge braced
-  note.header-loads: Total load on one member, its own weight included, limited by bending, shear and L/{limit}. The load bears on its top edge.
+  note.header-loads: Total load on one member, its own weight included, limited by strength and L/{limit}. The load bears on its top edge.
   note.header-bracing: The top edge must be braced all along, and the member held upright at its supports.
-  note.top-braced: The floor must be fastened to the top edge, and brace it. Vibration is not checked.
-  brief.top-braced: top edge braced; vibration not checked
+  note.top-braced: The floor must be fastened to the top edge, and brace it.
+  brief.top-braced: top edge braced
   note.bottom-bridged: Continuous joists need blocking at each inner support, and the bottom edge held at no more than {bridging}.
   brief.bottom-bridged: bottom edge held at {bridging}
   note.bottom-sheathed: A ceiling must brace the bottom edge of a continuous joist too.
@@ -2404,7 +2486,7 @@ wood:
   note.stiffen-ends: '* At this span, {length} of bearing at the ends is not enough. Lengthen it, or shorten the span.'
   note.stiffen-inner: ¶ At this span, {length} of bearing at an inner support is not enough. Lengthen it, or shorten the span.
   note.equal-spans: Continuous spans are equal, in one piece, and measured between the centres of the supports.
-  note.continuous-height: Each height is that of one span, and is the least that bending, shear and deflection allow. Continuous spans are equal and in one piece, with wind on all of them.
+  note.continuous-height: Each height is that of one span, and is the least that the checks allow. Continuous spans are equal and in one piece, with wind on all of them.
   check.crippling: Bearing, {bearing} long
   check.inner-crippling: Span that an inner bearing of {bearing} allows
   example.stiffeners: needs a longer bearing
@@ -2434,6 +2516,11 @@ wood:
   group.perforated: One member
   finder.check.crippling: Bearing at the ends
   finder.remedy.crippling: Lengthen the bearing at the ends
+  limit-state.end-bearing: bearing at the ends
+  limit-state.inner-bearing: bearing at inner supports
+  limit-state.bending-with-bearing: bending with bearing
+  limit-state.buckling-between-screws: buckling between the nails
+  note.joist-supports: The ends must be held upright, and have enough bearing.
 history:
   revision: Revision
   date: Date
@@ -2441,6 +2528,15 @@ history:
   current: This revision
   issued: Issued
   changed: 'Values changed: {changed}. Of those, allowing less than before: {fell}.'
+  first: First recorded issue.
+  revised: 'Products revised: {names}.'
+  added: 'New: {names}.'
+  withdrawn: 'Withdrawn: {names}.'
+  reworded: 'Wording or pictures changed: {places}.'
+  counts: 'Values that allow less: {less}. Values that allow more: {more}.'
+  no-values: No value changed.
+  partly: Part of the earlier revision could not be compared.
+  and-others: '{names} and {count} more'
 document:
   number: Document {value}
   revision: Revision {value}
@@ -2472,11 +2568,6 @@ trade:
   symbol.allowable.mrx_perforated: Ma
   symbol.allowable.mrx_negative: Ma−
   symbol.allowable.mrx_perforated_negative: Ma−
-left-out:
-  vibration: floor vibration
-  eccentricity: eccentric axial load
-  torsion: warping torsion
-  connections: connections
 site:
   current: Current revision
   earlier: Earlier revisions
@@ -2492,6 +2583,37 @@ site:
   data-sheets: Data sheets
   no-files: No files were kept with this release.
   nothing: Nothing has been released yet.
+  links: This site
+  all-books: All books
+  products: Products
+  products-and-sheets: Products and data sheets
+  products-and-revisions: Products and revisions
+  former-products: Former products
+  search: Find a product
+  found: 'Products found: #'
+  none-found: No product has that name.
+  named-revision: revision {name}
+  named-release: release {name}
+  stamp: Superseded
+  withdrawn: Withdrawn
+  superseded-by: Superseded by {since}. Do not design from this copy. Go to the current revision.
+  no-longer: This document is withdrawn. Do not design from it. Go to the current books.
+  do-not-use: Do not design from this sheet.
+  is-now: '{name} is superseded by {successor}, as of {since}.'
+  was-withdrawn: '{name} is withdrawn, as of {since}.'
+  now: Now {name}
+  table-moved: The table “{title}” has had this new address since {since}.
+  table-withdrawn: The table “{title}” is withdrawn, as of {since}.
+  last-printed: See it as last published.
+  part-gone: The part that this link named is not in the current revision.
+  sheet-and-changes: 'Data sheet and changes:'
+  current-sheet: Data sheet (PDF)
+  its-sheet: Data sheet of that time (superseded)
+  its-tables: Its tables in the web edition
+  changes: Changes
+  first-published: First published.
+  unchanged: None of its values changed.
+  moved: 'This book has a new address. Its current revision is here:'
 signing:
   title: 'Review before approval: {title}'
   standing: 'Approvals that hold for the book as it stands: {count} of the {needed} needed.'
@@ -2533,3 +2655,119 @@ typed:
   two-numbers: For feet and inches, write 14′ 6″.
   unit: That is not a unit of this field.
   positive: Give a number above zero.
+limit-states: '{most} and {last}'
+limit-state:
+  compression: compression
+  compression-with-bending: compression with bending
+  buckling-between-screws: buckling over twice the spacing of the screws
+  bending: bending
+  lateral-buckling: lateral buckling
+  torsion: torsion
+  shear: shear
+  bending-with-shear: bending with shear
+  end-bearing: web crippling at the ends
+  inner-bearing: web crippling at inner supports
+  bending-with-bearing: bending with web crippling
+  seating: what the ends bear on
+  deflection: deflection
+  total-deflection: deflection under total load
+  long-term-deflection: long-term deflection
+  vibration: vibration
+  end-fastening: the fastening of the ends
+  holding-down: the fasteners for uplift
+moot:
+  one-span: there is one span
+  held: the member is held in line
+  of-the-shape: the shape is not prone to it
+  not-in-the-standard: the standard has no such check for this member
+  stiffened: stiffeners take the reactions
+  fastened: fasteners take the reactions
+  no-such-load: there is no such load
+  not-a-floor: this is not a floor
+  not-sheathed: there is no sheathing
+per-cent: '{size} %'
+since:
+  revision: revision {name}
+  release: release {name}
+product:
+  changed: '{name}: {causes} since {since}.'
+  added: '{name}: new since {since}.'
+  withdrawn: '{name}: withdrawn since {since}.'
+  renamed: renamed from {name}
+  revised: revised
+  steel: steel
+  from-to: '{setting} from {old} to {new}'
+  other-causes: other changes ({count})
+  sentence: '{words}.'
+  and: '{others}, and {last}'
+  by: by {size}
+  by-up-to: by up to {size}
+  fell: '{topic} fell {by}'
+  rose: '{topic} rose {by}'
+  needs-more: 'more is required, which allows less: {topic} rose {by}'
+  needs-less: 'less is required, which allows more: {topic} fell {by}'
+  likewise: '{topic} {by}'
+  restricted: 'Some values are withdrawn or newly restricted: {topics}.'
+  eased: 'Some blanks or marks are gone, which allows more: {topics}.'
+  extended: 'New values: {topics}.'
+  other: 'Values that are not capacities changed: {topics}.'
+  table: the values of “{title}”
+  quoted: “{text}”
+  text: '{what}: from {old} to {new}.'
+  other-texts: 'Other entries that changed: {count}.'
+in-passing:
+  engine: a change in how Loadbook calculates
+  imported: recalculated
+  misprint: a suspected misprint put right
+  supplied data: supplied values revised
+  grid: cases of a table changed
+  quantities: columns of a table changed
+  member added: added to a table
+  member removed: taken out of a table
+  table added: a table added
+  table removed: a table withdrawn
+  outline: shape revised
+  shared row: a shared row reworked for another product
+topic:
+  section-properties: section properties
+  wall-heights: wall heights
+  axial-loads: axial loads
+  joist-loads: floor joist loads
+  joist-line-loads: uniform loads on joists
+  header-loads: header loads
+  web-crippling: web crippling
+  ceiling-spans: ceiling spans
+  single-track: single track values
+  double-track: double track values
+  flange-bracing: flange bracing
+  stud-depths: stud depths
+  joist-spans: floor joist spans
+  rafter-spans: rafter spans
+  span-loads: purlin and girt loads
+  deck-loads: deck loads
+  deck-properties: deck properties
+  deck-spans: deck spans
+  screws: screws
+  bridging-forces: forces in bridging
+topic-of:
+  deflection_ratio: deflection ratios
+  lu: unbraced lengths
+standard:
+  heading: What the change of standard moved
+  table: '{table}: {movers}.'
+  clause: '{state} ({number})'
+  less: '{rule} allows less (values: {count})'
+  more: '{rule} allows more (values: {count})'
+  up-to: '{words}, by up to {size}'
+  untraced: the calculation as a whole
+  unchecked: 'The standard has changed, but these tables are supplied, not calculated, and were carried over without a check against it: {tables}.'
+record:
+  imported: Release {release} holds only values that were copied from print. Its other values, and its headings, notes, pages and pictures, could not be compared.
+  partial: Release {release} kept its values, titles and notes. Its commentary, pages and pictures, and the publisher’s own wording and templates, could not be compared.
+  languages: Release {release} is in other languages, so its words could not be compared.
+  reworded: 'Places where a new version of Loadbook words the same inputs differently: {count}.'
+  reworded-place: The standard notes and headings, which are worded anew
+  carried-supplied: '{table}: these products have changed, but values that were supplied for them have not: {names}.'
+  carried-withdrawn: '{table}: these products are no longer listed, but values that were supplied for them remain: {names}.'
+  carried-tested: 'These products have changed, but their tested or certified values have not: {names}.'
+  still-holds: 'The values still hold: {reason}'

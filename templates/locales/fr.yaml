@@ -12,8 +12,8 @@ continued: '{title} (suite)'
 caption: '{title} : {value}'
 figure: Détail {number}. {caption}
 charts-note: 'Les points sont les valeurs du tableau {number}. Pour le calcul, lire le tableau : entre deux points, un trait peut dépasser la valeur réelle.'
-marked-up-key: Copie annotée, par rapport à la version {release}. Une case modifiée est encadrée, avec son ancienne valeur en dessous. Un cadre gras signale un changement dans le sens dangereux.
-marked-up-footer: 'Annoté d’après {release} : ancienne valeur dessous, cadre gras dangereux'
+marked-up-key: Copie annotée, par rapport à la version {release}. Une case modifiée est encadrée, avec son ancienne valeur en dessous. Un cadre gras signale une valeur qui permet plus qu’avant. Une case bleue permet moins, par un écart d’au moins 10 %, ou a perdu sa valeur.
+marked-up-footer: 'Annoté d’après {release} : ancienne valeur dessous; cadre gras, permet plus; bleu, bien moins'
 title:
   contents: Table des matières
   commentary: Commentaire et notes générales
@@ -534,6 +534,8 @@ state:
   bearing: écrasement à l’appui
   vibration: vibrations
   column buckling: flambement
+  long-term deflection: flèche sous la charge de longue durée
+  sideways bending: flexion déviée
 clause:
   plate: largeur efficace
   web: âmes fléchies
@@ -570,7 +572,7 @@ clause:
   bearing: appui
   fasteners: capacités des attaches
   finite-strip: analyse par bandes finies
-  built-up: éléments assemblés par paires
+  built-up: poteaux composés
   tested: coefficients des résistances d’essai
   lateral-unsymmetric: déversement des sections asymétriques
   bending-shear: flexion avec cisaillement
@@ -601,6 +603,9 @@ clause:
   vibration: vibrations des planchers
   tension: traction
   service-loads: combinaisons pour la flèche
+  long-term: flèche sous la charge de longue durée
+  wide-face: charge sur la grande face d’une pièce de gros bois
+  grade-sizes: coefficients de dimensions des classes Stud, Construction, Standard et Utility
 note:
   pressure-specified: Les pressions sont des charges spécifiées (de service). La résistance est vérifiée à {factor} fois la pression spécifiée.
   pressure-service: Les pressions sont des charges spécifiées (de service) ; la résistance est vérifiée à la pleine pression.
@@ -611,25 +616,23 @@ note:
   deflection-above: Au-delà de {above}, seule la flèche est calculée à {factor} fois la pression indiquée, sans descendre sous {above}. Ne pas réduire la pression de nouveau.
   properties: Les résistances sont celles d’un élément entièrement contreventé et comprennent le coefficient de sécurité ou de résistance. Les valeurs perforées tiennent compte du trou de l’âme.
   bearing: L’écrasement de l’âme vaut pour une longueur d’appui de {length} à l’extrémité.
-  limiting-height: Chaque hauteur est la moindre de celles que permettent la flexion, le cisaillement et la flèche, en portée simple.
-  least-height: Retenir la moindre des hauteurs applicables. La résistance couvre la flexion et le cisaillement, en portée simple.
+  limiting-height: Chaque hauteur est la moindre que permettent les vérifications, en portée simple.
+  least-height: Retenir la moindre des hauteurs applicables. Elles valent pour une portée simple.
   unsheathed-heights: Les hauteurs sans revêtement exigent un rang d’entretoises par tranche complète de {bridging} de la hauteur indiquée, à intervalles égaux, même dans un mur plus bas.
   crippling-mark: '* À cette hauteur, la réaction dépasse la résistance à l’écrasement de l’âme sur un appui de {length}. Limiter la hauteur ou raidir l’âme.'
-  crippling-not-checked: L’écrasement de l’âme n’est pas vérifié ici. Vérifier séparément la réaction d’extrémité.
-  deflection-not-checked: La flèche n’est pas vérifiée ici. Vérifier séparément la hauteur du mur.
   no-distortional: Le flambement par distorsion est exclu. Il faut pour cela un revêtement qui empêche la rotation de la semelle comprimée.
-  axial: Charge centrée d’un colombage, avec le vent. Vérifier à part l’écrasement de l’âme.
+  axial: Charge centrée d’un colombage, avec le vent.
   axial-sheathed: 'Avec revêtement : des panneaux structuraux vissés aux deux faces retiennent le colombage.'
   axial-unsheathed: 'Sans revêtement : seules des entretoises ancrées retiennent le colombage, à {bridging} au plus.'
   deflection-mark: '* La flèche due au vent dépasse L/{limit}.'
-  axial-blank: 'Case vide : aucune capacité restante, cisaillement excessif ou L/r supérieur à 200. La flèche n’est pas vérifiée ici.'
-  axial-blank-deflection: 'Case vide : aucune capacité restante, flèche supérieure à L/{limit}, cisaillement excessif ou L/r supérieur à 200.'
-  joist-rows: La résistance est la charge totale que permettent la flexion et le cisaillement, à comparer à la charge pondérée. L/360 est la charge spécifiée qui cause cette flèche.
-  joist-line: La charge totale est celle que permettent la flexion et le cisaillement, à comparer à la combinaison déterminante. La surcharge est spécifiée et aussi limitée par L/{limit}.
-  joist-bracing: 'Portées simples, la semelle supérieure étant retenue par le plancher. L’écrasement de l’âme et les vibrations ne sont pas vérifiés : prévoir des raidisseurs aux appuis.'
+  axial-blank: 'Case vide : aucune capacité restante, extrémités insuffisantes sous le vent ou L/r supérieur à 200.'
+  axial-blank-deflection: 'Case vide : aucune capacité restante, flèche supérieure à L/{limit}, extrémités insuffisantes sous le vent ou L/r supérieur à 200.'
+  joist-rows: La résistance est la charge totale, à comparer à la charge pondérée. L/360 est la charge spécifiée qui cause cette flèche.
+  joist-line: La charge totale est celle que permet la résistance, à comparer à la combinaison déterminante. La surcharge est spécifiée et aussi limitée par L/{limit}.
+  joist-bracing: Portées simples, la semelle supérieure étant retenue par le plancher.
   joist-blank: 'Case vide : la portée est trop longue pour être utile.'
   dot: • La charge dépasse le domaine de ce tableau. Les effets locaux exigent leur propre vérification.
-  ceilings: Portées simples sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et le déversement de la semelle supérieure (Cb = {cb}).
+  ceilings: Portées simples sous la charge permanente spécifiée, avec une flèche limite de L/{limit}. La semelle supérieure est libre, avec Cb = {cb}.
   crippling-cases: Les charges valent pour une âme. Les semelles d’un colombage sont fixées à l’appui, mais non celles d’une lisse. Une charge à moins de 1,5 h du bout est une charge d’extrémité ; deux charges opposées à moins de 1,5 h chargent deux semelles.
   crippling-end: Les charges sont des réactions d’extrémité sur une semelle, fixée à la lisse.
   crippling-range: L’équation est validée jusqu’à h/t = 200, N/t = 210 et N/h = 2, N étant la longueur d’appui.
@@ -664,18 +667,16 @@ note:
   givens-lintel: 'Données : deux plis sur {lintel_span_m} m, avec un colombage à mi-portée. La sablière reprend le vent sur {lintel_wind_m2} m², avec CpCg = {lintel_cpcg}.'
   givens-posts: 'Données : deux poteaux nains de {jack_length_m} m à chaque bout. Le poteau d’ouverture compte deux colombages, porte les charges d’une membrure et reprend le vent du linteau au quart de sa hauteur.'
   depth-key: 'Les colombages ont {width} mm d’épaisseur. Profondeurs en mm : {depths}.'
-  deflection-only: '{name} : flèche seulement. Aucune résistance n’étant fournie, la résistance n’est pas vérifiée.'
+  deflection-only: '{name} : flèche seulement, aucune résistance n’étant fournie.'
   not-makers-data: '{name} : valeurs empruntées ou déduites de tableaux imprimés, et non des données du fabricant : {symbols}.'
   sheathed: Un revêtement doit retenir les deux semelles.
   screws: Vis à {spacing} au plus. Le flambement sur le double est vérifié.
-  screws-unchecked: 'Flambement entre les vis non vérifié : le vérifier sur deux fois leur espacement.'
   axial-blank-small: Une charge de {least} ou moins est aussi omise.
-  header-loads: Charge totale de deux éléments assemblés dos à dos, limitée par la flexion, le cisaillement et L/{limit}.
-  header-bracing: Le linteau doit être contreventé et muni de raidisseurs d’âme aux appuis.
+  header-loads: Charge totale de deux éléments assemblés dos à dos, limitée par la résistance et L/{limit}.
+  header-bracing: Le linteau doit être contreventé.
   no-holes: 'Le cisaillement est celui d’une âme non perforée : le linteau ne doit avoir aucune perforation dans sa portée. Une perforation, même à 12 po (305 mm) de l’appui, exige sa propre vérification en flexion et cisaillement combinés.'
-  total-deflection: Vérifier aussi la flèche sous la charge totale, en général à L/240.
   ceilings-braced: Avec un appui latéral à mi-portée, Cb = {cb}.
-  no-torsion: La torsion (H4) est exclue. La charge doit passer par le centre de cisaillement, ou le plafond doit empêcher la solive de tourner.
+  no-torsion: La charge doit passer par le centre de cisaillement, ou le plafond doit empêcher la solive de tourner (H4).
   seated: L’écrasement de l’âme est celui d’un colombage assis dans une lisse au moins aussi épaisse, vissé aux deux semelles, loin du bout de la lisse.
   hole-gradient: La bande voisine d’une perforation prend un coefficient de voilement supérieur à 0,43 pour son gradient de contrainte, ce que l’article sur les perforations ne permet pas.
   small-holes: Une perforation de moins de 0,38 de la partie plane de l’âme est négligée en flexion.
@@ -699,23 +700,22 @@ note:
   crippling-unrated: "* La norme ne donne aucune résistance à l’écrasement pour cette âme; raidissez-la aux appuis : {names}."
   back-to-back: "][ Deux éléments dos à dos; les valeurs valent pour les deux. Fixez-les près de chaque semelle à au plus {spacing} et un sixième de la portée, et calculez les attaches selon I1."
   boxed: "[] Deux éléments face à face; les valeurs valent pour les deux, sans effet de caisson fermé. Reliez les deux semelles à au plus {spacing}, et calculez les attaches selon I1."
-  header-pairs: "Charge totale sur deux éléments, limitée par la flexion, le cisaillement et L/{limit}. Ils sont assemblés dos à dos, sauf s’ils sont marqués []."
-  top-braced: Le plancher doit être fixé à la semelle supérieure et la retenir. Les vibrations ne sont pas vérifiées.
+  header-pairs: Charge totale sur deux éléments, limitée par la résistance et L/{limit}. Ils sont assemblés dos à dos, sauf s’ils sont marqués [].
+  top-braced: Le plancher doit être fixé à la semelle supérieure et la retenir.
   bottom-bridged: Les solives continues exigent un blocage à chaque appui intérieur, et des entretoises à la semelle inférieure à {bridging} au plus.
   bottom-sheathed: Un revêtement doit aussi retenir la semelle inférieure d’une solive continue.
   bridged: Les hauteurs avec entretoises ne comptent sur aucun revêtement. Des entretoises ancrées doivent retenir les deux semelles à {bridging} au plus.
   purlin-bridging: Les rangs d’entretoises sont également espacés dans chaque travée, et ancrés. Ils doivent empêcher la torsion et le déplacement latéral.
-  standing-seam: "Une toiture à joints debout n’est pas prise en compte : seuls les appuis et les entretoises retiennent l’élément. La torsion (H4) est négligée."
+  standing-seam: 'Une toiture à joints debout n’est pas prise en compte : seuls les appuis et les entretoises retiennent l’élément.'
   top-sheeted: La tôle vissée à la semelle supérieure doit la retenir latéralement. Ancrez les efforts de contreventement du toit (I6.4), et maintenez l’élément d’aplomb à chaque appui.
   screwed-sheeting: 'Le soulèvement compte sur la tôle (I6.2.1) : acier d’au moins 345 MPa (50 ksi) et 0,46 mm (0,018 po), à nervures d’au moins 29 mm (1 1/8 po) espacées d’au plus 305 mm (12 po). Fixez-la avec des vis no 12 et des rondelles d’au moins 13 mm (1/2 po), sans entretoises, à 305 mm (12 po) au plus, près du milieu de la semelle et à côté d’une nervure haute. Retenez les deux semelles à chaque appui.'
   uplift-unlapped: † En soulèvement, la norme ne couvre les éléments continus que s’ils sont à recouvrement. Ceux-ci prennent la plus sévère de ses réductions pour portées simples et à recouvrement, ce qu’un ingénieur doit justifier.
   tested-uplift: § Le soulèvement repose sur les essais de cette toiture par le fabricant, où l’élément a atteint {share} de sa résistance retenue.
-  uplift-connections: Les fixations qui retiennent l’élément au soulèvement ne sont pas vérifiées.
   lapped: Boulonner les âmes près de chaque bout du recouvrement, et à l’appui, pour que les deux éléments agissent ensemble.
-  joist-spans: Chaque portée est la moindre que permettent la flexion, le cisaillement et la flèche, sous les charges spécifiées. L’en-tête donne la limite sous la surcharge; sous la charge totale, elle est de L/{limit}.
+  joist-spans: Chaque portée est la moindre que permettent les vérifications, sous les charges spécifiées. L’en-tête donne la limite sous la surcharge; sous la charge totale, elle est de L/{limit}.
   stiffen-ends: "* Raidir l’âme aux appuis d’extrémité : sur {length} d’appui, elle s’écraserait."
   stiffen-inner: "¶ Raidir l’âme aux appuis intérieurs : sur {length} d’appui, elle s’écraserait, seule ou avec le moment."
-  equal-spans: Les travées continues sont égales, et mesurées d’axe en axe des appuis. La flexion avec cisaillement est vérifiée sur chaque appui intérieur.
+  equal-spans: Les travées continues sont égales, et mesurées d’axe en axe des appuis.
   patterned: La surcharge occupe les travées les plus défavorables.
   not-patterned: Toutes les travées portent la même charge. Si la neige ou la surcharge peut n’en occuper que certaines, vérifier ce cas à part.
   patterned-all: Pour la gravité et la flèche, toute la charge occupe les travées les plus défavorables. Le soulèvement agit sur toutes.
@@ -728,21 +728,20 @@ note:
   one-piece: Un élément continu est d’une seule pièce, sans recouvrement ni joint.
   end-thickness: À trois travées ou plus, les éléments des travées de rive ont au moins {thickness} d’épaisseur.
   overhang: L’élément déborde chaque appui d’extrémité de {length}, sous la même charge.
-  cleats: "L’écrasement de l’âme n’est pas vérifié : des raidisseurs ou des échantignolles doivent reprendre chaque réaction."
-  bearings: Les charges de gravité tiennent compte de l’écrasement de l’âme, sur {end} d’appui aux extrémités et {inner} aux appuis intérieurs, l’élément y étant fixé.
+  cleats: Des raidisseurs ou des échantignolles doivent reprendre chaque réaction.
   checked-by-parts: Aucun tableau imprimé de ce genre n’a été trouvé pour comparaison. L’analyse et les résistances ont été vérifiées séparément.
   deck-properties: Les valeurs valent par unité de largeur couverte. Les résistances comprennent le coefficient de sécurité ou de résistance.
   crippling-webs: Les charges valent pour toutes les âmes de la section, ou d’une unité de largeur de tablier, les semelles étant fixées à l’appui. Une charge à moins de 1,5 h du bout est une charge d’extrémité; des charges opposées à moins de 1,5 h l’une de l’autre chargent les deux semelles.
   screw-capacities: "Une vis, reliant deux feuilles de cet acier. Espacer les vis de trois diamètres, et les tenir à un diamètre et demi d’un bord. En cisaillement, les tenir à trois diamètres de l’extrémité vers laquelle agit la charge, sinon la feuille se déchire plus tôt (J6.1). Le déboutonnage vaut pour une tête ou une rondelle intégrée de {head} : une rondelle libre ou bombée ne compte que pour la tête, plus deux fois l’épaisseur de la rondelle, plus celle de la feuille (J4.4.2). Pour l’arrachement, le filet doit traverser la feuille. La résistance propre de la vis et le cisaillement avec traction ne sont pas vérifiés."
   bridging-forces: "Ce qu’un rang d’entretoises doit fournir par colombage portant sa pleine charge axiale, les rangs étant également espacés d’au plus {bridging}. Additionner sur les colombages entre ancrages. La torsion due au vent (C2.2.1) s’y ajoute. Case vide : le mur n’a aucun rang."
-  continuous-height: Chaque hauteur est celle d’une travée, la moindre que permettent la flexion, le cisaillement, leur combinaison et la flèche. Les travées continues sont égales, toutes exposées au vent, sans joint ni trou d’âme à un appui intérieur.
+  continuous-height: Chaque hauteur est celle d’une travée, la moindre que permettent les vérifications. Les travées continues sont égales, toutes exposées au vent, sans joint ni trou d’âme à un appui intérieur.
   least-continuous-height: Retenir la moindre des hauteurs applicables. Chacune est celle d’une travée. Les travées continues sont égales, toutes exposées au vent, sans joint ni trou d’âme à un appui intérieur.
   nonstructural: Pour cloisons intérieures seulement, sans charge axiale et sous une pression d’au plus {most}. Seul l’acier est compté, avec les coefficients d’un élément structural.
-  ceilings-continuous: Les travées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible, avec Cb = 1.
+  ceilings-continuous: Les travées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible, avec Cb = 1 en travée. Près d’un appui intérieur, Cb est celui du gradient du moment.
   importance-applied: Un coefficient de risque de {factor} est déjà inclus dans ce tableau. Y entrer avec une pression qui n’en comporte pas.
   importance-given: La pression pondérée doit inclure une seule fois le coefficient de risque de {factor}.
   ultimate-snow: "La neige est la charge ultime de l’ASCE 7-22, que les coefficients du code réduisent. Une charge de neige d’un code antérieur exige ce code."
-  ceilings-boarded: Portées sous la charge permanente spécifiée, limitées par L/{limit}, le cisaillement et la flexion dans le sens le plus faible. Seul un oméga est entièrement retenu par le panneau. Les portées continues sont égales et toutes chargées.
+  ceilings-boarded: Portées sous la charge permanente spécifiée, dans le sens le plus faible, avec une flèche limite de L/{limit}. Seul un oméga est entièrement retenu par le panneau. Les portées continues sont égales et toutes chargées.
   ceiling-boarded: "Le panneau de plafond doit être vissé tout le long de l’élément, et l’empêcher de se tordre et de déverser."
   three-tests: "Une résistance d’essai est la moyenne d’au moins trois essais, dont le coefficient de variation ne dépasse pas 10 %, et reçoit le coefficient correspondant de K2.1."
   tested-factor: "Le rapport du fabricant donne le coefficient de sécurité ou de résistance, {factor} : {names}."
@@ -762,15 +761,11 @@ note:
   averaged-inertia: L’inertie de flèche vaut deux tiers de l’inertie efficace et un tiers de l’inertie brute. C’est une convention des fabricants, moins prudente que la norme.
   full-hard: 'En flexion, la tôle écrouie prend plutôt la limite élastique réduite de A3.1.3(a) : {names}.'
   certified: 'Les résistances et la rigidité sont celles du fabricant, selon {source}, et ne sont pas calculées : {names}.'
-  shear-not-certified: 'Aucune résistance au cisaillement n’est donnée : il n’est vérifié ni seul ni avec la flexion. Le concepteur doit le vérifier : {names}.'
-  crippling-not-certified: 'Aucune résistance à l’écrasement de l’âme n’est donnée pour cet appui : il n’est vérifié ni seul ni avec la flexion. Le concepteur doit le vérifier : {names}.'
   bay-by-bay: La semelle libre est vérifiée de l’appui ou du bout du recouvrement au point d’inflexion, comme dans le manuel de l’AISI, et non sur toute la poutre.
   dry-untreated: Les valeurs visent du bois sec en service, non traité et non incisé, à température normale, sans entaille ni trou.
-  i-joist: 'La rigidité, les résistances et les réactions sont celles du fabricant. La flèche inclut le cisaillement, sans apport du revêtement : {names}.'
+  i-joist: 'Les valeurs de calcul sont celles du fabricant. La flèche inclut le cisaillement, sans apport du revêtement : {names}.'
   this-side-up: 'La composition est asymétrique : la face marquée doit être vers le haut : {names}.'
   balanced-layup: 'La composition doit être symétrique, aussi résistante dans les deux sens de flexion : {names}.'
-  stud-fastening: La fixation des extrémités de chaque montant contre le vent n’est pas vérifiée.
-  bearing-not-checked: 'Aucune résistance n’est donnée pour cet appui, qui n’est donc pas vérifié. Le concepteur doit le vérifier : {names}.'
   bearing-rate: 'Longueur d’appui : diviser la réaction par {rate}, et vérifier la pièce qui la reçoit : {names}.'
   bearing-lengths: Les longueurs d’appui visent la charge du tableau, sur toute la largeur, sur un support au moins aussi dur que la poutre.
   blocking: 'Poser des entremises à au plus huit fois la hauteur des pièces : {names}.'
@@ -786,7 +781,6 @@ note:
   eccentric: La charge axiale peut agir jusqu’à {share} % de la hauteur de section depuis le centre.
   concentric: La charge axiale doit agir au centre de la pièce.
   on-plates: L’écrasement est vérifié sur des lisses de la même qualité que le montant, loin de leurs extrémités.
-  end-bearing-not-checked: L’appui des extrémités n’est pas vérifié. Une lisse en bois peut s’écraser sous une charge moindre.
   column: Le poteau est d’une pièce, articulé et retenu aux deux bouts, et libre entre eux. Toute excentricité est prise selon le côté le plus défavorable.
   top-sheathed: Le revêtement doit être fixé sur le dessus de la pièce et la retenir.
   subfloor: Les vibrations sont limitées selon la partie 9 du Code national du bâtiment, pour un logement au support de revêtement cloué d’au moins {thickness}.
@@ -796,12 +790,38 @@ note:
   floor-furring: Un plafond en plaques de plâtre doit être fixé à des fourrures de bois sous les solives.
   floor-furring-bridging: Poser des entretoises, et un plafond en plaques de plâtre sur des fourrures de bois sous les solives.
   floor-topping: Le plancher porte une chape de béton de 38 à 51 mm, dont le poids fait partie de la charge permanente.
-  joist-spans-live: Chaque portée est la moindre que permettent la flexion, le cisaillement et la flèche, sous les charges spécifiées. L’en-tête donne la limite sous surcharge. La flèche sous charge totale n’est pas limitée.
+  joist-spans-live: Chaque portée est la moindre que permettent les vérifications, sous les charges spécifiées. L’en-tête donne la limite sous la surcharge.
   snow-load: La neige est la charge spécifiée sur le toit, uniforme et non réduite pour la flèche. Ce n’est pas une charge ultime. Les accumulations et le vent ne sont pas vérifiés.
   roof-load: La surcharge est celle d’un toit, pour l’entretien. Les portées ne valent pas pour la neige. Le vent n’est pas vérifié.
   rise: Le toit monte de {rise} sur 12, ou moins. Les portées et les surcharges sont en projection horizontale, et la charge permanente suit la pente.
   on-plan: Les portées et toutes les charges sont en projection horizontale, et la flèche ne tient pas compte de la pente.
   solid-properties: Les résistances visent une pièce entièrement retenue, et comprennent le coefficient de sécurité ou de résistance.
+  checked: Les vérifications couvrent, le cas échéant, {states}.
+  checked-for: 'Les vérifications couvrent aussi {states} : {names}.'
+  checked-by-a-mark: Sans limiter la valeur, un signe indique tout dépassement pour {states}.
+  checked-by-a-mark-for: 'Un signe indique tout dépassement pour {states} : {names}.'
+  left-no-value-for: 'Le fabricant ne donne aucune valeur pour {states}. Cette vérification n’est pas faite, et revient au concepteur : {names}.'
+  left-no-method: 'Vérifications non faites, laissées au concepteur : {states}.'
+  left-no-method-for: 'Le concepteur doit vérifier {states} : {names}.'
+  left-not-here: 'Vérifications non faites ici, à faire à part : {states}.'
+  left-not-here-for: 'Vérifier à part {states} : {names}.'
+  left-by-this-value: Cette valeur ne couvre pas {states}. Lire les autres valeurs du tableau et ses notes.
+  given-end-bearing: 'La résistance du fabricant à un appui d’extrémité exige au moins {length} d’appui : {names}.'
+  given-inner-bearing: 'La résistance du fabricant à un appui intérieur exige au moins {length} d’appui : {names}.'
+  on-end-bearing: Sous les charges de gravité, chaque extrémité exige au moins {length} d’appui, et l’élément doit être fixé à ses appuis.
+  on-inner-bearing: Sous les charges de gravité, chaque appui intérieur doit mesurer au moins {length}.
+  no-axial-load: Les montants ne portent aucune charge axiale.
+  joist-supports: Prévoir des raidisseurs d’âme aux appuis, à moins qu’une vérification ne montre que l’âme peut s’en passer.
+  header-stiffeners: Le linteau doit être muni de raidisseurs d’âme aux appuis.
+  bearing-webs: 'Seules comptent les âmes qui atteignent l’appui, la section étant posée comme elle est dessinée. Une charge concentrée sur le dessus exige sa propre vérification, pour les âmes qu’elle touche : {names}.'
+  sheet-side-laps: 'Les recouvrements latéraux de chaque tôle doivent être emboîtés et fixés aux tôles voisines, et les bords extérieurs de l’ensemble appuyés : {names}.'
+  bends-sideways: 'Ces sections fléchissent latéralement entre leurs appuis latéraux, et les valeurs en tiennent compte. Calculez les entretoises et les appuis pour les efforts latéraux (C2.2.1) : {names}.'
+  ceilings-bare: Portées sous la charge permanente spécifiée, avec une flèche limite de L/{limit}. Les portées continues sont égales et toutes chargées. Celles-ci, et tous les profilés oméga, prennent le sens le plus faible.
+  ceilings-whole-run: Le déversement d’une solive dont une semelle est libre porte sur toute sa longueur, la charge étant au centre de cisaillement. Le gradient du moment est ainsi entièrement pris en compte, à la place d’un coefficient Cb.
+  ceilings-by-bays: 'Ces éléments sont plutôt vérifiés d’un appui latéral à l’autre, avec un Cb d’au plus {cb} en travée, et celui du gradient du moment près d’un appui intérieur : {names}.'
+  ceilings-unsymmetric: Une section qui diffère une fois inversée prend Cb = 1.
+  plies-nailed: 'Pièce composée de plis pleine longueur, cloués ensemble selon la norme pour agir d’une seule pièce. Chaque pli doit reprendre sa part de la charge : {names}.'
+  plies-bolted: 'Pièce composée de plis pleine longueur, boulonnés ensemble selon la norme pour agir d’une seule pièce. Chaque pli doit reprendre sa part de la charge : {names}.'
 commentary:
   basis: Fondement
   products: Produits
@@ -834,8 +854,6 @@ commentary:
   wind-bridging: Sauf indication d’un tableau, les colombages soumis au vent exigent un revêtement sur les deux faces, ainsi que des entretoises à {spacing} au plus pour les tenir droits pendant les travaux.
   bearing-bridging: Les colombages porteurs exigent des entretoises à {spacing} au plus, ancrées à la charpente, et des extrémités bien appuyées dans la lisse.
   joist-bridging: Les solives à portée simple exigent un plancher fixé à la semelle supérieure, des raidisseurs d’âme aux appuis et des entretoises à {spacing} au plus, ou moins si un tableau l’indique.
-  left-out: Les tableaux ne couvrent pas les vibrations de plancher, les charges axiales excentrées, la torsion de gauchissement, les assemblages ni le feu. Le concepteur doit en tenir compte.
-  left-out-reconstructed: Les valeurs sans revêtement comprennent la torsion de gauchissement et le déplacement du centre de gravité. Les tableaux ne couvrent pas les vibrations, les autres excentricités, les assemblages ni le feu.
   wood: Les colombages sont rotulés aux deux bouts, en milieu sec et retenus selon l’axe faible par le revêtement. Les assemblages, le soulèvement, les ouvertures et les murs de refend exigent leur propre calcul, comme dans l’exemple.
   no-interpolation: 'Ne pas interpoler les charges axiales : la courbe se creuse entre les vents indiqués, et une droite la surestime. Lire le vent immédiatement supérieur, et la moindre valeur des deux hauteurs voisines.'
   header-holes: 'Les linteaux font exception : leurs charges ne valent que sans perforation dans la portée.'
@@ -858,9 +876,12 @@ commentary:
   wood-factors-lsd: Le coefficient de durée est de 1,15 avec le vent, et sinon de 1,0; il baisse jusqu’à 0,65 quand la charge permanente l’emporte. Si un tableau partage la charge, au moins trois pièces espacées d’au plus 610 mm sont reliées par un revêtement structural cloué.
   design-yield: 'En raison de sa faible ductilité, une partie de l’acier est calculée avec une limite d’élasticité réduite : {grades}.'
   distortional-plain: Le flambement par distorsion est vérifié. La rigidité en rotation du revêtement est prise à {stiffness} par radian.
-  leaves-out: Les tableaux ne couvrent pas {what} ni le feu. Le concepteur doit en tenir compte.
   deflection-06fy: La flèche utilise la section efficace à 0,6 Fy.
   deflection-allowable-moment: La flèche utilise la section efficace au moment admissible.
+  left-to-the-designer: 'Certaines vérifications sont laissées au concepteur, comme l’indiquent les notes de chaque tableau : {states}.'
+  beyond: Les assemblages et le feu sortent du cadre de ces tableaux. Le concepteur doit en tenir compte.
+  beyond-columns: Les charges axiales excentrées, les assemblages et le feu sortent du cadre de ces tableaux. Le concepteur doit en tenir compte.
+  beyond-wood: Les entailles et les trous, les assemblages, le soulèvement et le feu sortent du cadre de ces tableaux. Le concepteur doit en tenir compte.
 convention:
   member_buckling:
     whole-run: Le déversement des pannes et des solives de plafond porte sur toute la poutre, avec ses recouvrements et ses entretoises, sous toute répartition de la charge.
@@ -962,6 +983,7 @@ check:
   deflection-ft: "Hauteur permise par la flèche"
   total-deflection-ft: "Portée permise par la flèche sous la charge totale"
   uplift-deflection: Flèche en soulèvement
+  long-term-deflection: Charge de longue durée permise par la flèche
 example:
   title: Exemple {number}. {title}
   givens: 'Données : {givens}.'
@@ -1106,6 +1128,10 @@ sheet:
   less-dead-load: Avec moins de charge permanente pour retenir les travées non chargées
   with-none: sans appui latéral
   with-midspan: avec appui latéral à mi-portée
+  long-term-deflection: Flèche sous la charge de longue durée
+  moot: 'Sans objet : {states}.'
+  moot-because: '{states}, car {why}'
+  sideways: Flexion latérale, qu’aucune tôle n’empêche
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -1184,7 +1210,7 @@ workbook:
   fill-in-blanks: "Une case vide parmi des cases remplies représente une case vide de l’imprimé, tout comme un tiret. Taper ? pour une valeur illisible. Une ligne ou une colonne entièrement vide n’est pas comparée."
   fill-in-then: "Lancer ensuite : loadbook release {name} printed --from-workbook FICHIER"
 risk:
-  unsafe: "Sens dangereux"
+  unsafe: Permet plus
   safe: "Permet moins"
   neutral: Neutre
   rounding: Dans la tolérance
@@ -1208,8 +1234,8 @@ report:
   title: 'Changements : {title}'
   no-release: Il n’y a aucune version antérieure à comparer.
   no-changes: Aucun changement par rapport à la version {release}.
-  changes: 'Par rapport à la version {release}, sur {compared} cases comparées : {changed} modifiées, dont {unsafe} dans le sens dangereux. Titres, notes et grilles modifiés : {texts}.'
-  against-print: 'Par rapport à la version {release} : {agreeing} des {numbers} nombres imprimés sont reproduits ({share} %). Cases différentes, marques et cases vides comprises : {changed}, dont {unsafe} dans le sens dangereux.'
+  changes: 'Par rapport à la version {release}, sur {compared} cases comparées : {changed} modifiées. Textes et grilles modifiés : {texts}. Valeurs qui permettent plus : {unsafe}.'
+  against-print: 'Par rapport à la version {release} : {agreeing} des {numbers} nombres imprimés sont reproduits ({share} %). Cases différentes, marques et cases vides comprises : {changed}. Valeurs qui permettent plus : {unsafe}.'
   engine: 'Attention : {count} cases ont changé sans que leurs données changent. Le moteur les calcule autrement ; les examiner en premier.'
   lapsed: Les changements acceptés ont été examinés par rapport à la version {release} et ne s’appliquent donc pas ici.
   newer: Le côté récent est la version {release}.
@@ -1252,7 +1278,7 @@ report:
   maybe-renamed: Des valeurs de {tables} semblent avoir changé de tableau, de nom ou de grille, et n’ont pu être comparées. Donnez à un élément renommé son ancien nom sous « formerly ». Sinon, examinez-les et acceptez leur retrait.
   outlines: "Contours modifiés : l’ancien en tirets, sur le nouveau"
   outline: "Contour {file}"
-  falls: "Valeurs qui permettent désormais moins que la version {release} : {count}."
+  falls: 'Valeurs qui permettent moins que la version {release}, retraits compris : {count}.'
   largest-falls: "Plus fortes baisses : la brochure antérieure promet trop"
   page: "Page"
   on-page: "{table}, page {page}"
@@ -1276,6 +1302,26 @@ report:
   come-and-gone: 'Cellules ajoutées : {added}. Cellules retirées : {withdrawn}.'
   moved-nothing: 'Également modifié, sans effet sur les valeurs : {causes}.'
   place-name: Nom ou nuance d’un produit
+  release-and-revision: '{release} (révision {revision})'
+  coldest: ≥ 50 %, ou valeur retirée
+  by-product: Par produit
+  own-rewording: Textes reformulés par cette version de Loadbook
+  largest-fall: Plus forte baisse (%)
+  more-products: Afficher les autres produits ({count})
+  other-products: 'Autres produits modifiés : {count}. La page web et le classeur du rapport les décrivent tous.'
+  other-tables: 'Autres tableaux touchés par la norme : {count}. Le rapport en indique les articles.'
+  place-subtitle: Sous-titre
+  place-reports: Rapports d’évaluation
+  place-chapters: Chapitres
+  place-commentary: Commentaire
+  place-examples: Exemples et notes de calcul
+  place-products: Renseignements sur les produits
+  place-headings: En-têtes
+  place-conditions: Produits dont les conditions ont changé
+  place-pages: Pages de texte
+  place-pictures: Dessins et images
+  place-phrases: Formulations de l’éditeur
+  place-templates: Gabarits de page de l’éditeur
 brief:
   sheathed: revêtu sur les deux faces
   unsheathed-heights: entretoises par tranche de {bridging}
@@ -1283,11 +1329,10 @@ brief:
   axial-sheathed: revêtement structural sur les deux faces
   axial-unsheathed: entretoises à {bridging}
   screws: vis à {spacing}
-  screws-unchecked: vérifier le flambement entre les vis
   joist-bracing: semelle supérieure retenue par le plancher
   header-bracing: contreventé
   no-holes: aucune perforation dans la portée
-  no-torsion: torsion exclue
+  no-torsion: retenu en torsion
   crippling-holes: aucune perforation près de l’appui
   seated: vissé dans sa lisse
   rotational-stiffness: rigidité du revêtement de {stiffness} par radian
@@ -1323,9 +1368,7 @@ brief:
   screwed-sheeting: tôle d’acier vissée, pour le soulèvement
   uplift-unlapped: † soulèvement sans recouvrement
   tested-uplift: § soulèvement selon les essais du fabricant
-  uplift-connections: vérifier les fixations au soulèvement
   lapped: recouvrements boulonnés
-  crippling-not-checked: "vérifier l’écrasement de l’âme"
   ultimate-snow: "neige prise à l’état ultime"
   ceiling-boarded: "retenu par le panneau de plafond"
   three-tests: "au moins trois essais"
@@ -1343,14 +1386,10 @@ brief:
   averaged-inertia: inertie moyenne
   full-hard: tôle écrouie
   certified: valeurs selon {source}
-  shear-not-certified: vérifier le cisaillement
-  crippling-not-certified: vérifier l’écrasement de l’âme
   dry-untreated: sec et non traité
   i-joist: valeurs du fabricant
   this-side-up: face marquée vers le haut
   balanced-layup: composition symétrique
-  stud-fastening: vérifier la fixation aux extrémités
-  bearing-not-checked: vérifier l’appui
   bearing-rate: appui de {rate}
   blocking: entremises à huit hauteurs
   both-edges-held: deux rives maintenues
@@ -1364,7 +1403,6 @@ brief:
   eccentric: charge à moins de {share} % de la section depuis le centre
   concentric: charge centrée
   on-plates: lisses de même qualité
-  end-bearing-not-checked: vérifier l’appui des extrémités
   column: d’une pièce, retenu aux deux bouts
   top-sheathed: dessus retenu par le revêtement
   subfloor: support de {thickness}
@@ -1374,6 +1412,22 @@ brief:
   floor-furring: plafond sur fourrures
   floor-furring-bridging: entretoises et plafond sur fourrures
   floor-topping: chape de béton
+  left-no-value-for: vérifier {states}
+  left-no-method: vérifier {states}
+  left-no-method-for: vérifier {states}
+  left-not-here: vérifier {states}
+  left-not-here-for: vérifier {states}
+  given-end-bearing: '{length} d’appui aux extrémités'
+  given-inner-bearing: '{length} aux appuis intérieurs'
+  on-end-bearing: '{length} d’appui aux extrémités'
+  on-inner-bearing: '{length} aux appuis intérieurs'
+  cleats: raidisseurs ou échantignolles aux appuis
+  header-stiffeners: raidi aux appuis
+  bends-sideways: entretoises calculées pour les efforts latéraux
+  bearing-webs: seules comptent les âmes qui atteignent l’appui
+  sheet-side-laps: recouvrements latéraux fixés
+  plies-nailed: plis cloués ensemble
+  plies-bolted: plis boulonnés ensemble
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -1408,6 +1462,10 @@ reason:
   vibration of sawn lumber only: la règle du code sur les vibrations vise le bois de sciage
   too deep for its width: la hauteur de la pièce dépasse neuf fois sa largeur
   too slender between its bridging: la pièce est trop élancée entre ses rangées d’entretoises
+  bearing too short: l’appui est plus court que celui pour lequel le fabricant donne une résistance
+  a sheet among members: c’est une tôle, et ce tableau vise des éléments espacés
+  too slender with a free edge: la pièce est trop élancée pour que sa rive inférieure soit libre près d’un appui intérieur
+  no web bears: la section reposerait sur une nervure, et non sur ses âmes
 conditions:
   title: 'Cela vaut aux conditions suivantes :'
   scope: '(Pour : {quantities}.)'
@@ -2024,6 +2082,18 @@ step:
   service_companions.cS: Part de la neige, en service, si le vent domine
   service_companions.cW: Part du vent, en service, si la neige domine
   Lpair: Longueur pour la paire
+  wlong: Charge linéaire de longue durée
+  shortfall: Résistance d’essai sur résistance calculée, à la longueur d’appui de l’essai
+  Rshort: Résistance disponible sur l’appui plus court
+  Kf: Coefficient de poteau composé
+  Cwide: Coefficient sur la résistance en flexion, pour la grande face
+  CwideE: Coefficient sur le module, pour la grande face
+  CPdeep: Coefficient de stabilité, dans le plan des plis
+  CPwide: Coefficient de stabilité en travers des plis, comme pièce massive
+  CPply: Coefficient de stabilité d’un pli
+  Psolid: Résistance en travers des plis, comme pièce massive
+  Pplies: Résistance des plis, pris séparément
+  o86_01.lb: Longueur d’appui
 
 alone:
   perforated: "{what}, au droit d’un trou"
@@ -2272,6 +2342,11 @@ setting:
   end_reaction_lb: Réaction d’extrémité
   interior_reaction_lb: Réaction intérieure
   end_bearing_in: Appui d’extrémité
+  species: Essence
+  commercial_grade: Classe de qualité
+  plies: Plis
+  is_bolted: Plis boulonnés
+  emin_x_psi: Module pour la stabilité, selon l’axe fort
 
 choice:
   "true": "oui"
@@ -2347,16 +2422,24 @@ notice:
   lost: Retirées, vides ou marquées
   why: "Motifs"
   which: "Produits en baisse"
-  band: "{least}\_%\_ou\_plus"
-  small: "Moins\_de\_{most}\_%"
   only-marks: Retrait, case vide ou nouveau repère
   withdrawn: "Ne figurent plus aux tableaux : {names}."
   series: "{series} ({count})"
   basis: "Les tableaux révisés suivent : {basis}."
-  by-series: "Les produits sont groupés par série, avec le nombre de ceux qui ont baissé."
+  by-series: Les produits sont groupés par série, avec le nombre de ceux qui ont baissé. Le pourcentage est la plus forte baisse de la série.
   unsure: Ces tableaux n’ont pas tous pu être comparés à la version {release}. Vérifiez tout calcul qui s’y appuie.
   check-conditions: Aucune capacité n’est inférieure à celle de la version {release}, mais des notes ou des propriétés ont changé. Vérifiez vos calculs en conséquence.
-  reworded: 'Les notes de ces tableaux ont changé : {tables}.'
+  only-withdrawn: '{brand} a retiré des produits depuis la version {release}. Vérifier tout calcul qui les utilise.'
+  by-product: Changements, par produit
+  which-others: Autres produits en baisse
+  between: '{least} à {most}'
+  clauses: '{tables}, en baisse. En cause : {rules}.'
+  changed-places: 'Le texte ou les images ont changé aux endroits suivants, à relire : {places}.'
+  of-revision.fell: '{brand} a révisé ces tableaux, et certaines valeurs permettent désormais moins que dans la révision {revision} (valeurs : {count}; produits : {products}). Cesser d’utiliser les anciennes valeurs, et vérifier tout calcul qui s’y appuyait.'
+  of-revision.only-withdrawn: '{brand} a retiré des produits depuis la révision {revision}. Vérifier tout calcul qui les utilise.'
+  of-revision.nothing-fell: 'Aucune valeur ne permet moins que dans la révision {revision} : les calculs faits avec celle-ci restent valables.'
+  of-revision.unsure: Ces tableaux n’ont pas tous pu être comparés à la révision {revision}. Vérifiez tout calcul qui s’y appuie.
+  of-revision.check-conditions: Aucune capacité n’est inférieure à celle de la révision {revision}, mais des notes ou des propriétés ont changé. Vérifiez vos calculs en conséquence.
 
 preview:
   against: "Marquer ce qui a changé depuis"
@@ -2374,8 +2457,8 @@ preview:
   key-unsafe: permet plus, ou a perdu un signe
   key-changed: autre changement
   key-earlier: valeur précédente
+  key-fell: permet moins, par un écart d’au moins 10 %
 wood:
-  commentary.left-out: Les tableaux ne couvrent ni le fluage, ni les entailles et les trous, ni les assemblages, ni le soulèvement, ni le feu, ni les vibrations sauf mention contraire. Le concepteur doit en tenir compte.
   commentary.joist-spans: Les solives exigent un plancher fixé sur le dessus, des extrémités maintenues d’aplomb, et un appui plus long si la portée est marquée.
   commentary.joist-bridging: Les solives exigent un plancher fixé sur le dessus, des extrémités maintenues d’aplomb et un appui suffisant.
   commentary.wind-bridging: Les montants exigent un revêtement sur les deux faces, sauf mention contraire.
@@ -2383,20 +2466,19 @@ wood:
   commentary.unsheathed-bridging: Si un tableau ne compte sur aucun revêtement, les montants exigent des entremises ancrées à au plus {spacing}.
   note.which-way-up: Les valeurs « inversées » ont le dessous comprimé.
   note.axial: Charge sur une pièce. En présence de vent, c’est la moindre des charges admises avec et sans le vent.
-  note.axial-blank: 'Case vide : il ne reste aucune capacité, le cisaillement est excessif, ou la longueur dépasse 50 fois le côté. La flèche n’est pas vérifiée ici.'
+  note.axial-blank: 'Case vide : il ne reste aucune capacité, le cisaillement est excessif, ou la longueur dépasse 50 fois le côté.'
   note.axial-blank-deflection: 'Case vide : il ne reste aucune capacité, la flèche sous le vent seul dépasse L/{limit}, le cisaillement est excessif, ou la longueur dépasse 50 fois le côté.'
   note.axial-sheathed: 'Avec revêtement : des panneaux cloués sur les deux faces, dont un structural, retiennent le montant selon son axe faible.'
   note.axial-unsheathed: 'Sans revêtement : seules des entremises ancrées retiennent la pièce, à au plus {bridging}.'
   brief.axial-unsheathed: entremises à {bridging}
   note.sheathed: Le revêtement doit retenir les deux rives.
   note.bridged: Ces hauteurs ne comptent sur aucun revêtement. Des entremises ancrées doivent retenir les deux rives à au plus {bridging}.
-  note.crippling-not-checked: Les montants ne portent aucune charge axiale, et la fixation de leurs extrémités n’est pas vérifiée.
-  note.joist-bracing: Portées simples, la rive supérieure étant retenue par le revêtement. L’appui et les vibrations ne sont pas vérifiés.
+  note.joist-bracing: Portées simples, la rive supérieure étant retenue par le revêtement.
   brief.joist-bracing: rive supérieure retenue
-  note.header-loads: Charge totale sur une pièce, poids propre compris, limitée par la flexion, le cisaillement et L/{limit}. La charge porte sur sa rive supérieure.
+  note.header-loads: Charge totale sur une pièce, poids propre compris, limitée par la résistance et L/{limit}. La charge porte sur sa rive supérieure.
   note.header-bracing: La rive supérieure doit être retenue sur toute sa longueur, et la pièce maintenue d’aplomb à ses appuis.
-  note.top-braced: Le plancher doit être fixé à la rive supérieure et la retenir. Les vibrations ne sont pas vérifiées.
-  brief.top-braced: rive supérieure retenue; vibrations non vérifiées
+  note.top-braced: Le plancher doit être fixé à la rive supérieure et la retenir.
+  brief.top-braced: rive supérieure retenue
   note.bottom-bridged: Les solives continues exigent des entremises à chaque appui intérieur, et une rive inférieure retenue à au plus {bridging}.
   brief.bottom-bridged: rive inférieure retenue à {bridging}
   note.bottom-sheathed: Un plafond doit aussi retenir la rive inférieure d’une solive continue.
@@ -2404,7 +2486,7 @@ wood:
   note.stiffen-ends: '* À cette portée, un appui d’extrémité de {length} ne suffit pas. L’allonger, ou réduire la portée.'
   note.stiffen-inner: ¶ À cette portée, un appui intérieur de {length} ne suffit pas. L’allonger, ou réduire la portée.
   note.equal-spans: Les travées continues sont égales, d’une seule pièce, et mesurées entre les centres des appuis.
-  note.continuous-height: Chaque hauteur est celle d’une travée, et la moindre que permettent la flexion, le cisaillement et la flèche. Les travées continues sont égales, d’une pièce, et toutes sous le vent.
+  note.continuous-height: Chaque hauteur est celle d’une travée, et la moindre que permettent les vérifications. Les travées continues sont égales, d’une pièce, et toutes sous le vent.
   check.crippling: Appui de {bearing}
   check.inner-crippling: Portée que permet un appui intérieur de {bearing}
   example.stiffeners: appui plus long requis
@@ -2434,6 +2516,11 @@ wood:
   group.perforated: Une pièce
   finder.check.crippling: Appui aux extrémités
   finder.remedy.crippling: Allonger l’appui aux extrémités
+  limit-state.end-bearing: l’appui aux extrémités
+  limit-state.inner-bearing: les appuis intérieurs
+  limit-state.bending-with-bearing: la flexion avec compression à l’appui
+  limit-state.buckling-between-screws: le flambement entre les clous
+  note.joist-supports: Les extrémités doivent être maintenues d’aplomb, sur un appui suffisant.
 history:
   revision: Révision
   date: Date
@@ -2441,6 +2528,15 @@ history:
   current: La présente révision
   issued: Publiée
   changed: 'Valeurs modifiées : {changed}. Dont en baisse : {fell}.'
+  first: Première publication consignée.
+  revised: 'Produits révisés : {names}.'
+  added: 'Nouveautés : {names}.'
+  withdrawn: 'Retraits : {names}.'
+  reworded: 'Texte ou images modifiés : {places}.'
+  counts: 'Valeurs qui permettent moins : {less}. Valeurs qui permettent plus : {more}.'
+  no-values: Aucune valeur n’a changé.
+  partly: Une partie de la révision antérieure n’a pas pu être comparée.
+  and-others: '{names}, entre autres ({count} de plus)'
 document:
   number: Document {value}
   revision: Révision {value}
@@ -2472,11 +2568,6 @@ trade:
   symbol.allowable.mrx_perforated: Ma
   symbol.allowable.mrx_negative: Ma−
   symbol.allowable.mrx_perforated_negative: Ma−
-left-out:
-  vibration: les vibrations des planchers
-  eccentricity: la charge axiale excentrée
-  torsion: la torsion gauche
-  connections: les assemblages
 site:
   current: Révision en vigueur
   earlier: Révisions antérieures
@@ -2492,6 +2583,37 @@ site:
   data-sheets: Fiches techniques
   no-files: Aucun fichier n’a été conservé avec cette version.
   nothing: Rien n’a encore été publié.
+  links: Ce site
+  all-books: Tous les ouvrages
+  products: Produits
+  products-and-sheets: Produits et fiches techniques
+  products-and-revisions: Produits et révisions
+  former-products: Anciens produits
+  search: Trouver un produit
+  found: 'Produits trouvés : #'
+  none-found: Aucun produit ne porte ce nom.
+  named-revision: la révision {name}
+  named-release: la version {name}
+  stamp: Périmé
+  withdrawn: Retiré
+  superseded-by: Document remplacé par {since}. Ne pas l’utiliser pour le calcul. Voir la révision en vigueur.
+  no-longer: Ce document est retiré. Ne pas l’utiliser pour le calcul. Voir les ouvrages en vigueur.
+  do-not-use: Ne pas utiliser cette fiche pour le calcul.
+  is-now: Le produit {name} est remplacé par {successor} depuis {since}.
+  was-withdrawn: Le produit {name} est retiré depuis {since}.
+  now: Désormais {name}
+  table-moved: Le tableau « {title} » a cette nouvelle adresse depuis {since}.
+  table-withdrawn: Le tableau « {title} » est retiré depuis {since}.
+  last-printed: Voir sa dernière version publiée.
+  part-gone: La partie visée par ce lien ne figure pas dans la révision en vigueur.
+  sheet-and-changes: 'Fiche technique et modifications :'
+  current-sheet: Fiche technique (PDF)
+  its-sheet: Fiche technique de l’époque (périmée)
+  its-tables: Ses tableaux dans l’édition web
+  changes: Modifications
+  first-published: Première publication.
+  unchanged: Aucune de ses valeurs n’a changé.
+  moved: 'Cet ouvrage a une nouvelle adresse. Sa révision en vigueur se trouve ici :'
 signing:
   title: 'Vérification avant approbation : {title}'
   standing: 'Approbations valides pour l’ouvrage dans son état actuel : {count} sur {needed} requises.'
@@ -2533,3 +2655,119 @@ typed:
   two-numbers: Pour des pieds et des pouces, écrivez 14′ 6″.
   unit: Ce n’est pas une unité de ce champ.
   positive: Donnez un nombre supérieur à zéro.
+limit-states: '{most} et {last}'
+limit-state:
+  compression: la compression
+  compression-with-bending: la compression avec flexion
+  buckling-between-screws: le flambement sur deux fois l’espacement des vis
+  bending: la flexion
+  lateral-buckling: le déversement
+  torsion: la torsion
+  shear: le cisaillement
+  bending-with-shear: la flexion avec cisaillement
+  end-bearing: l’écrasement de l’âme aux extrémités
+  inner-bearing: l’écrasement de l’âme aux appuis intérieurs
+  bending-with-bearing: la flexion avec écrasement de l’âme
+  seating: l’assise des extrémités
+  deflection: la flèche
+  total-deflection: la flèche sous la charge totale
+  long-term-deflection: la flèche à long terme
+  vibration: les vibrations
+  end-fastening: la fixation des extrémités
+  holding-down: les fixations au soulèvement
+moot:
+  one-span: il n’y a qu’une travée
+  held: l’élément est retenu latéralement
+  of-the-shape: la section n’y est pas sujette
+  not-in-the-standard: la norme n’en prévoit pas pour cet élément
+  stiffened: des raidisseurs reprennent les réactions
+  fastened: les fixations reprennent les réactions
+  no-such-load: cette charge est absente
+  not-a-floor: il ne s’agit pas d’un plancher
+  not-sheathed: il n’y a pas de revêtement
+per-cent: '{size} %'
+since:
+  revision: la révision {name}
+  release: la version {name}
+product:
+  changed: '{name} : {causes} depuis {since}.'
+  added: '{name} : nouveau depuis {since}.'
+  withdrawn: '{name} : retiré depuis {since}.'
+  renamed: nouveau nom de {name}
+  revised: révisé
+  steel: acier
+  from-to: '{setting} de {old} à {new}'
+  other-causes: autres changements ({count})
+  sentence: '{words}.'
+  and: '{others} et {last}'
+  by: de {size}
+  by-up-to: jusqu’à {size}
+  fell: baisse {by} pour {topic}
+  rose: hausse {by} pour {topic}
+  needs-more: 'exigence accrue, ce qui permet moins : hausse {by} pour {topic}'
+  needs-less: 'exigence réduite, ce qui permet plus : baisse {by} pour {topic}'
+  likewise: '{by} pour {topic}'
+  restricted: Des valeurs sont retirées ou assorties d’une nouvelle restriction pour {topics}.
+  eased: Des cases vides ou des repères ont disparu, ce qui permet plus, pour {topics}.
+  extended: De nouvelles valeurs s’ajoutent pour {topics}.
+  other: Des valeurs autres que des capacités ont changé pour {topics}.
+  table: les valeurs de « {title} »
+  quoted: « {text} »
+  text: '{what} : {new}, au lieu de {old}.'
+  other-texts: 'Autres entrées modifiées : {count}.'
+in-passing:
+  engine: calcul de Loadbook modifié
+  imported: valeurs recalculées
+  misprint: coquille présumée corrigée
+  supplied data: valeurs fournies révisées
+  grid: cas d’un tableau modifiés
+  quantities: colonnes d’un tableau modifiées
+  member added: ajouté à un tableau
+  member removed: retiré d’un tableau
+  table added: tableau ajouté
+  table removed: tableau retiré
+  outline: forme révisée
+  shared row: ligne commune recalculée pour un autre produit
+topic:
+  section-properties: les propriétés de section
+  wall-heights: les hauteurs de mur
+  axial-loads: les charges axiales
+  joist-loads: les charges des solives de plancher
+  joist-line-loads: les charges uniformes des solives
+  header-loads: les charges des linteaux
+  web-crippling: l’écrasement de l’âme
+  ceiling-spans: les portées de plafond
+  single-track: la lisse de déflexion simple
+  double-track: la lisse double
+  flange-bracing: les entretoises de semelle
+  stud-depths: les profondeurs de colombage
+  joist-spans: les portées des solives de plancher
+  rafter-spans: les portées des chevrons
+  span-loads: les charges des pannes et des entremises
+  deck-loads: les charges du tablier
+  deck-properties: les propriétés du tablier
+  deck-spans: les portées du tablier
+  screws: les vis
+  bridging-forces: les efforts dans les entretoises
+topic-of:
+  deflection_ratio: les rapports de flèche
+  lu: les longueurs non contreventées
+standard:
+  heading: Effets du changement de norme
+  table: '{table} : {movers}.'
+  clause: '{state} ({number})'
+  less: '{rule} permet moins (valeurs : {count})'
+  more: '{rule} permet plus (valeurs : {count})'
+  up-to: '{words}, jusqu’à {size}'
+  untraced: l’ensemble du calcul
+  unchecked: 'La norme a changé, mais ces tableaux sont fournis et non calculés; ils ont été reconduits sans vérification selon la nouvelle norme : {tables}.'
+record:
+  imported: La version {release} ne contient que des valeurs transcrites d’un imprimé. Ses autres valeurs, ses en-têtes, ses notes, ses pages et ses images n’ont pas pu être comparés.
+  partial: La version {release} a conservé ses valeurs, ses titres et ses notes. Son commentaire, ses pages, ses images ainsi que les formulations et les gabarits de l’éditeur n’ont pas pu être comparés.
+  languages: La version {release} est rédigée dans d’autres langues; ses textes n’ont donc pas pu être comparés.
+  reworded: 'Endroits où une nouvelle version de Loadbook formule autrement les mêmes données : {count}.'
+  reworded-place: Les notes et les en-têtes courants, qui ont été reformulés
+  carried-supplied: '{table} : ces produits ont changé, mais pas les valeurs fournies à leur sujet : {names}.'
+  carried-withdrawn: '{table} : ces produits ne figurent plus dans la liste, mais les valeurs fournies à leur sujet demeurent : {names}.'
+  carried-tested: 'Ces produits ont changé, mais pas leurs valeurs d’essai ou certifiées : {names}.'
+  still-holds: 'Les valeurs demeurent valables : {reason}'

@@ -103,8 +103,7 @@ def test_only_the_account_says_that_a_limit_state_is_not_checked():
     """The others speak of loads, of a screw's own strength, or of a convention."""
     claims = re.compile(r"not checked|unchecked|check (it|that|the \w+ \w+) separately|Also check", re.IGNORECASE)
     saying = {key for key, text in locale(CHECKOUT, "en").items() if "note." in key and claims.search(text)}
-    retired = set((CHECKOUT / "templates/locales/retired-phrases.txt").read_text(encoding="utf-8").splitlines())
-    others = {key for key in saying - retired if not key.startswith(("note.left-", "note.checked"))}
+    others = {key for key in saying if not key.startswith(("note.left-", "note.checked"))}
     assert others == {"note.snow-load", "note.roof-load", "note.screw-capacities"}
 
 
