@@ -10,7 +10,6 @@ from typing import Any, NamedTuple, Self, TypeVar, cast
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
-from loadbook.materials.steel.cold_formed.crippling import Coefficients
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.strength import Conditions, Factors, Strength
 
@@ -197,7 +196,7 @@ class Edition:
     required_conventions: tuple[str, ...] = ()
     text_seen: bool = False  # if not, equations are confirmed by print alone, and clause numbers not at all
     reconstructed: bool = False
-    crippling: Mapping[tuple[bool, str], Coefficients] = field(default_factory=dict)  # for the headers of tables
+    crippling: Mapping[tuple[bool, str], Any] = field(default_factory=dict)  # for the headers of tables
     allows_stress_increase: bool = False  # for wind, as a load factor below one
     long_term_limit: float | None = None
 
