@@ -1,10 +1,14 @@
 """Cases at the edge of what a note permits or an edition covers, with their arithmetic written out."""
 
 import re
+from math import sqrt
 
 import pytest
 
+from loadbook.buckling.modes import gross_modes
+from loadbook.buckling.strips import Action
 from loadbook.publish.compose.commentary import commentary
+from loadbook.sections.outline import Outline
 
 I_JOIST = {
     "designation": "J", "grade": "i-joist", "depth_in": 9.5, "ei_1e6_lb_in2": 160, "k_1e6_lb": 5, "moment_lb_ft": 2460,
@@ -68,3 +72,41 @@ def test_select_leaves_an_inner_support_to_the_designer_under_an_edition_with_no
     outcome = plain.run("select", "t", "--span-ft", 8, "--spacing-in", 16, "--dead-psf", 6, "--spans", 2)
     assert (outcome.status, "600S162-54" in outcome.out) == (0, True)
     assert re.search(r"(?i)designer.*inner support", outcome.out)
+
+
+def test_more_restraint_from_the_sheathing_never_lowers_the_distortional_moment():
+    """A spring adds strain energy to every shape. The dip that it gives global buckling, at 20 ft, is no distortion."""
+    corners = ((1.94, 6.3), (1.94, 7.07), (0, 7.07), (0, 0), (2.44, 0), (2.44, 0.77))
+    outline = Outline(corners, (0.116,) * 4, 0.0566)
+    modes = [gross_modes(outline, Action.TOP, k_phi).distortional for k_phi in (0.0, 0.1, 1.0)]
+    assert modes[0].load < modes[1].load < modes[2].load
+    assert max(mode.length for mode in modes) < 30
+
+
+def test_an_unsheathed_certified_stud_is_braced_at_its_bridging(plain):
+    """Past Lu its moment falls as the square of the length: M = 24 × (40 / 48)² / 1.67, and w = 20 psf × 16 in."""
+    moments = {"mn_kip_in": 24, "mn_negative_kip_in": 24, "ix_in4": 1.26, "ix_negative_in4": 1.26, "lu_in": 40}
+    plain.listing(designation="S", shape="certified", report="ER-1", **moments)
+    plain.table("wall-heights", {"load_psf": [20], "spacing_in": [16]}, quantities=["height_unsheathed", "height_l360"])
+    moment = 24 * (40 / 48) ** 2 / 1.67 * 1000 / 12
+    assert plain.values()["height_unsheathed"] == pytest.approx(sqrt(8 * moment / (20 * 16 / 12)))
+    outcome = plain.run("select", "t", "--height-ft", 10, "--spacing-in", 16, "--wind-psf", 20, "--unsheathed")
+    assert (outcome.status, "No member" in outcome.out) == (0, False)
+
+
+def test_a_stud_of_152_4_mm_is_within_the_6_in_that_were_tested_in_a_track(plain):
+    plain.set(standard="nas-2001", conventions={"stud_crippling": "seated-in-track"})
+    plain.table("section-properties", quantities=["pr"], options={"seated_in_track": True})
+    stud = {"designation": "S", "shape": "C", "flange_in": 1.625, "lip_in": 0.5, "thickness_in": 0.0451}
+    in_inches = plain.listing(**stud, depth_in=6).values()
+    assert plain.listing(**stud, depth_mm=152.4).values() == in_inches
+    assert "seated in a track" in plain.notes()
+
+
+@pytest.mark.parametrize(("kind", "grid"), [("wall-heights", {"limit": [180]}), ("axial-loads", {"height_ft": [12]})])
+def test_wind_on_glulam_with_no_negative_strength_asks_for_a_balanced_layup(plain, kind, grid):
+    post = {"designation": "G", "grade": "glulam", "size": "5-1/8 x 9", "fb_psi": 2400, "fv_psi": 265, "fc_psi": 1650}
+    post |= {"e_psi": "1.8E", "emin_psi": 850000}
+    plain.set(standard="nds-2018").table(kind, grid | {"load_psf": [20], "spacing_in": [48]})
+    assert "must be balanced" in plain.listing(**post).notes()
+    assert "must be balanced" not in plain.listing(**post, fb_negative_psi=1850).notes()

@@ -63,6 +63,12 @@ def tidy(value: float) -> float:
     return float(f"{value:.12g}")
 
 
+def as_meant(converted: float) -> float:
+    """152.4 mm is exactly 6 in. A hair to one side of it could pass a limit, or lose a row of bridging."""
+    exact = round(converted, 6)
+    return exact if abs(converted - exact) < 1e-12 * converted else converted
+
+
 def shortest(value: float) -> str:
     return f"{value:.12g}"
 

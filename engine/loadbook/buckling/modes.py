@@ -27,6 +27,9 @@ LONGEST_LOCAL = (2.2, 1.5)
 BECOMING_A_DIP = (1.0, 0.8)  # the flatness of a shoulder, as it takes the place of the first dip
 LEAST_SHARE = 0.25  # a dip that counts for less could not govern
 LONGEST_OVER_SIZE = 40
+# Over the length of distortion with no spring, which a spring only shortens. A spring also gives lateral-torsional
+# buckling a dip, far beyond this, and that is global buckling still.
+LONGEST_RESTRAINED = 2
 # An endless sheet has no global buckling. Its curve levels off instead, at a load that depends only on how many
 # pitches the model has. So it is read only as far as a sheet spans: over the model's width, and in inches.
 LONGEST_IN_A_SHEET = (15, 360)
@@ -95,7 +98,11 @@ def _find_modes(outline: Outline, action: Action, k_phi: float) -> Modes:
 def gross_modes(outline: Outline, action: Action, k_phi: float = 0.0) -> Modes:
     """The modes of the unpunched section, which do not depend on the steel's grade."""
     local, distortions = recalled((outline, action, k_phi), partial(_find_modes, outline, action, k_phi))
-    return Modes(Mode(*local), tuple(Mode(*each) for each in distortions))
+    modes = [Mode(*each) for each in distortions]
+    if k_phi:
+        unrestrained = max((mode.length for mode in gross_modes(outline, action, 0.0).distortions), default=0.0)
+        modes = [mode for mode in modes if mode.length <= LONGEST_RESTRAINED * unrestrained]
+    return Modes(Mode(*local), tuple(modes))
 
 
 def within(mode: Mode, L: float) -> Mode:

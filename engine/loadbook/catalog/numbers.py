@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from loadbook.base.units import METRIC
+from loadbook.base.units import METRIC, as_meant
 from loadbook.catalog.headings import narrow
 
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?", re.ASCII | re.IGNORECASE)
@@ -108,4 +108,4 @@ def measure(text: str, column_unit: str) -> Measure:
     if unit == base:
         return Measure(value, 0.0)
     factor = METRIC[base].factor
-    return Measure(value / factor, min(0.5001 * 10.0**-decimals, 0.015 * abs(value)) / factor)
+    return Measure(as_meant(value / factor), min(0.5001 * 10.0**-decimals, 0.015 * abs(value)) / factor)

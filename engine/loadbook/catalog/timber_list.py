@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from loadbook.base.errors import Fault, InputError
-from loadbook.base.units import INCH_MM, KIP_KN, METRIC, fraction
+from loadbook.base.units import INCH_MM, KIP_KN, METRIC, as_meant, fraction
 from loadbook.catalog import lumber_grades, lumber_sizes, wood_values
 from loadbook.catalog.grading import is_under_the_nds, names_of, read_grading, stated_grade, stated_kind
 from loadbook.catalog.lumber_sizes import Size
@@ -135,7 +135,7 @@ def _value(row: Row, name: str, faults: list[Fault]) -> float:
         faults.append(row.fault(column, str(error)))
         return 0.0
     if len(plausible := [each / scale for each in readings if least <= each / scale <= most]) == 1:
-        return plausible[0]
+        return as_meant(plausible[0])
     if plausible:
         cause = f"{text} could be {' or '.join(f'{each:g}' for each in sorted(readings))}. Write it with no separator."
     elif any(least <= each * scale / factor <= _most_in_the_other_unit(row, name) for each in readings):

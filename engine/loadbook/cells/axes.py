@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from loadbook.base.units import METRIC
+from loadbook.base.units import METRIC, as_meant
 from loadbook.cells.cell import Case
 
 
@@ -14,10 +14,7 @@ class Axis(NamedTuple):
     is_count: bool = False  # no value of it stands in for another
 
     def in_base(self, value: float) -> float:
-        """1.8288 m is exactly 6 ft. A hair under it would lose a row of bridging that 6 ft has."""
-        converted = value * self.to_base
-        exact = round(converted, 6)
-        return exact if abs(converted - exact) < 1e-12 * converted else converted
+        return as_meant(value * self.to_base)
 
 
 def _with_twin(name: str, unit: str, twin: str, is_load: bool = False) -> dict[str, Axis]:

@@ -13,7 +13,7 @@ from loadbook.checks.limits import governing
 from loadbook.checks.run import lesser_stiffness
 from loadbook.checks.supports import GIVEN_BEARINGS, given_bearing
 from loadbook.kinds.shared import wall_demands
-from loadbook.kinds.shared.results import duration_of, in_inches
+from loadbook.kinds.shared.results import bent_both_ways, duration_of, in_inches
 from loadbook.kinds.wall_heights.cells import UNFASTENED, WIND, deflection_wind, strength_wind, torsion_between_rows
 from loadbook.loads.cases import Service
 from loadbook.standards.account import (
@@ -69,6 +69,7 @@ def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> S
         *duration_of(design, context),
         Condition("eccentric", 100 * options.eccentricity) if options.eccentricity else Condition("concentric"),
         *when(options.on_plates, Condition("on-plates")),
+        *when(w or options.eccentricity, *bent_both_ways(design)),
     )
 
 

@@ -4,6 +4,7 @@ from functools import cache
 from math import floor
 
 from loadbook.base.working import given, heading, holds, silence, step
+from loadbook.catalog.members import TimberMember
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS
 from loadbook.cells.kind import Context, Result
 from loadbook.checks.problem import BeamProblem
@@ -104,3 +105,10 @@ def in_plf(load: Strength, members: int = 1) -> Result:
 def duration_of(design: Design, context: Context) -> Conditions:
     """A table of loads cannot know how much of each is dead, so it says what it has taken."""
     return when(design.depends_on_duration, Condition(f"duration-{context.settings.method}-{context.passing}"))
+
+
+def bent_both_ways(design: Design) -> Conditions:
+    """Glulam that lists no strength for its bottom is rated as if it were as strong that way too."""
+    member = design.member
+    may_be_unbalanced = isinstance(member, TimberMember) and member.grade == "glulam" and not member.fb_negative_psi
+    return when(may_be_unbalanced, Condition("balanced-layup"))

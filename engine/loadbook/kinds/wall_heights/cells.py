@@ -13,7 +13,7 @@ from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.supports import GIVEN_BEARINGS
 from loadbook.kinds.shared import wall_demands
-from loadbook.kinds.shared.results import in_feet, with_bearing_marks
+from loadbook.kinds.shared.results import bent_both_ways, in_feet, with_bearing_marks
 from loadbook.kinds.shared.wall_demands import MOST_NONSTRUCTURAL_PSF
 from loadbook.loads import cases
 from loadbook.loads.cases import Service, line_load
@@ -57,14 +57,16 @@ def _stud(design: Design, context: Context, at: At) -> BeamMember:
 
 def _by_strength(design: Design, context: Context, at: At, w: float) -> Strength:
     problem = wall(at, BOTH_FACES, context.options.mark_crippling)
-    return problem.greatest_span(_stud(design, context, at), w).assuming(SHEATHED).accounting(UNFASTENED)
+    height = problem.greatest_span(_stud(design, context, at), w)
+    return height.assuming(SHEATHED, *bent_both_ways(design)).accounting(UNFASTENED)
 
 
 def _by_bridged_strength(design: Design, context: Context, at: At, w: float) -> Strength:
     """With no sheathing, and bridging at the spacing of the options whatever the height."""
     bridging, stud = context.options.bridging_in, design.serving(Service.under("wind")).beam
     problem = wall(at, Restraint(spacing=bridging), context.options.mark_crippling)
-    return problem.greatest_span(stud, w).assuming(Condition("bridged", bridging)).accounting(UNFASTENED)
+    height = problem.greatest_span(stud, w)
+    return height.assuming(Condition("bridged", bridging), *bent_both_ways(design)).accounting(UNFASTENED)
 
 
 def torsion_between_rows(stud: BeamMember) -> Account:

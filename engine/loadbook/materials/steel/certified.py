@@ -27,6 +27,7 @@ CRIPPLING = Factors(1.75, 0.85, 0.75)
 
 class CertifiedDesign(Design):
     member: CertifiedMember
+    has_a_rule_for_bridging_rows = False
 
     def __init__(self, factors: Mapping[str, Factors], member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
