@@ -78,7 +78,7 @@ OPTIONS = {
     "unreduced_up_to_psf": scale(0, 10, 20),
     "bearing_in": BEARING,
     "seated_in_track": any_of(True, False),
-    "mark_crippling": ordered(False, True),
+    "mark_crippling": any_of(False, True),
     "sheathed": ordered(True, False),
     "bridging_in": scale(24, 48, 60, 84, 96),
     "screw_spacing_in": scale(6, 12, 24),
@@ -169,6 +169,8 @@ CONVENTIONS = {
 
 IMPORTANCE = ordered("low", "normal", "high", "post-disaster")
 PRESSURE = any_of("specified", "specified", "factored", "ultimate")
+
+CARRIED_WIDTH = scale(24, 72, 144, 240)  # of the floor on a header, in inches
 
 # The flags of `select`, by the fields of its demand. The span or the height is searched for, and so is not here.
 DEMANDS = {

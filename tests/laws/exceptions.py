@@ -83,6 +83,17 @@ def _test_stands_in(book, trial):
     return trial.change == "slender_web_shear" and "§" in trial.after.marks
 
 
+def _free_over_a_support(book, trial):
+    return trial.change == "sheeting" and book.case["spans"] > 1 and "buckling" in trial.before.governs
+
+
+def _gains_a_row(book, trial):
+    if trial.quantity != "height_unsheathed":
+        return False
+    interval = book.options.get("bridging_in", 48) / 12
+    return trial.before.number // interval != trial.after.number // interval
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -99,5 +110,7 @@ EXCEPTIONS = (
     Exemption("A web four times as deep as its flange", "S100 Appendix 1.1.2", (CLIFF,), 1.15, _web_four_flanges_deep),
     Exemption("The lip of 1996", "AISI 1996 B4.2", (CLIFF,), 1.1, _lip_of_1996),
     Exemption("A test stands in beyond a limit", "S100 A1.2(a), K2.1", (CONDITION,), inf, _test_stands_in),
+    Exemption("A free flange's gradient", "S100 F2.1.1, 2.3.3.3", (CONDITION,), 1.1, _free_over_a_support),
+    Exemption("A taller stud has another row", "S100 F2.1", (CLIFF,), 2, _gains_a_row),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip

@@ -210,7 +210,7 @@ def draw_book(random, kind_name=None):
     editions = [each for each in EDITIONS.values() if kind.asks in ("", *each.offers)]
     if kind.name.startswith("deck"):
         editions = [each for each in editions if "outline_strength" in each.conventions]
-    edition = random.choices(editions, [3 if each.material == "wood" else len(each.methods) for each in editions])[0]
+    edition = random.choices(editions, [5 if each.material == "wood" else len(each.methods) for each in editions])[0]
     method = random.choice(edition.methods)
     material = random.choice(_materials(kind, edition))
     member, corners = draw_member(material, random, is_canadian=method == "lsd")

@@ -4,7 +4,7 @@ from dataclasses import replace
 from random import Random
 from weakref import WeakKeyDictionary
 
-from choices import DEMANDS
+from choices import CARRIED_WIDTH, DEMANDS
 from table_laws import Trial, is_more
 
 from loadbook.advice.choosing import select
@@ -33,16 +33,17 @@ class Question:
 
     def __init__(self, worked, random):
         self.worked, use = worked, worked.plan.use
+        self.choices = DEMANDS | ({"spacing_in": CARRIED_WIDTH} if use == "header" else {})
         self.length_name = "height_ft" if use == "wall" else "span_ft"
         self.names = (*OF_EVERY_USE, *FLAGS["loaded wall" if worked.book.kind == "axial-loads" else use])
         needed = ("spacing_in", "wind_psf" if use == "wall" else "dead_psf", "dead_kips")
         needed += ("bearing_in",) * ("fcp_psi" in worked.book.member)
         self.flags = {
-            name: DEMANDS[name].draw(random) for name in self.names if name in needed or random.random() < 0.6
+            name: self.choices[name].draw(random) for name in self.names if name in needed or random.random() < 0.6
         }
         if worked.book.kind == "axial-loads" and random.random() < 0.2:
             self.names = (*OF_EVERY_USE, *FLAGS["wall"], "axial_kips")
-            self.flags = {name: DEMANDS[name].draw(random) for name in self.names}
+            self.flags = {name: self.choices[name].draw(random) for name in self.names}
         if use != "wall":
             self.flags["use"] = use
         self.flags["spans"] = worked.book.case.get("spans", 1)
@@ -73,7 +74,7 @@ class Question:
     def worse(self, random):
         demand = Demand(**self.flags | {self.length_name: 1})
         for name in self.names:
-            if (worse := DEMANDS[name].worse_than(getattr(demand, name), random)) is not None:
+            if (worse := self.choices[name].worse_than(getattr(demand, name), random)) is not None:
                 yield name, worse
 
 
@@ -146,9 +147,9 @@ def _worked_at_the_demand(question, case, quantities):
     book, kind = question.worked.book, question.worked.plan.kind
     axes = {axis for name in quantities for axis in kind.quantities[name].axes}
     case = {axis: value for axis, value in (book.case | case).items() if axis in axes}
-    loosest = {"deflection_limit": 30, "total_limit": None, "bearing_in": question.flags.get("bearing_in")}
-    if not loosest["bearing_in"]:
-        del loosest["bearing_in"]
+    loosest = {"deflection_limit": 30, "total_limit": None}
+    if bearing := question.flags.get("bearing_in"):
+        loosest |= {"bearing_in": bearing, "interior_bearing_in": bearing}
     other = replace(book, case=case).but("options", **{n: value for n, value in loosest.items() if n in kind.options})
     other = other.without("options", "stop_below_psf", "blank_beyond_limit", "blank_below_kips")
     return question.worked.twin(other.but("table", quantities=list(quantities)))

@@ -217,12 +217,55 @@ def a_span_carries_its_load(worked, random):
         yield Trial(not is_more(needed, value.allows), "span_ft", name, needed, value, other)
 
 
+def _whole_load(worked, name, value):
+    """In pounds, on one span of one member, at no more than the load for strength. None for other cells."""
+    book, case, loads = worked.book, worked.book.case, worked.publication.loads
+    width = 1 if "cover_width_in" in book.member else case.get("spacing_in", 12) / 12
+    if name in ("load_total", "load_gravity") or (book.kind, name) == ("header-loads", "load"):
+        pieces = 2 if book.kind == "header-loads" and "report" in book.member else 1
+        return value * case["span_ft"] / pieces
+    if name in ("load_strength", "pressure_gravity"):
+        return value * width * case["span_ft"]
+    if book.kind == "joist-spans":
+        return value * width * (loads.dead * case["dead_psf"] + min(loads.live, loads.snow) * case["live_psf"])
+    if name in ("span", "span_gravity"):
+        return value * width * loads.dead * case["load_psf"]
+    if name in ("height", "height_bridged", "height_strength", "height_sheathed", "height_unsheathed"):
+        return value * width * worked.plan.context.for_strength * case["load_psf"]
+    return None
+
+
+def a_given_strength_is_never_passed_over(worked, random):
+    """By statics, an end takes half of a simple span's load, and over 3/8 of a continuous one's."""
+    book, options = worked.book, worked.plan.table.options
+    if book.material not in ("i_joist", "certified", "certified_sheet") or options.end_span_ratio < 1:
+        return
+    if options.overhang_ft or options.lap_share or options.laps_ft or options.rise:
+        return
+    share = 1 / 2 if book.case.get("spans", 1) == 1 else 3 / 8
+    for_duration = 1.6 if book.kind == "wall-heights" else 1.25
+    pounds = {
+        "shear_lb": for_duration,
+        "end_reaction_lb": for_duration,
+        "vn_kips": 1000,
+        "tested_end_crippling_kips": 1000,
+    }
+    for name, value in worked.values.items():
+        if not value.number or not (load := _whole_load(worked, name, value.number)):
+            continue
+        for column in (column for column in pounds if column in book.member):
+            is_relieved = "end" in column and ("*" in value.marks or options.web_stiffeners)
+            most = pounds[column] * book.member[column]
+            yield Trial(is_relieved or not is_more(share * load, most), column, name, f"{most:.0f} lb", value)
+
+
 LAWS = (
     a_book_that_is_read_can_be_published,
     a_harder_case_allows_no_more,
     a_worse_condition_allows_no_more,
     a_weaker_member_allows_no_more,
     a_missing_value_allows_no_more_in_silence,
+    a_given_strength_is_never_passed_over,
     a_mirrored_twin_agrees,
     a_metric_twin_agrees,
     a_small_change_of_shape_makes_no_cliff,

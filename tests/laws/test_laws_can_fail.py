@@ -92,6 +92,7 @@ PLANTED = [
     ("a_worse_condition_allows_no_more", MARKED, mark_lost_on_a_short_bearing),
     ("a_weaker_member_allows_no_more", WALL, scaled(lambda plan, member, at: 1 / member.thickness_in)),
     ("a_missing_value_allows_no_more_in_silence", DECK, notes_never_change),
+    ("a_given_strength_is_never_passed_over", DECK, scaled(lambda plan, member, at: 50)),
     ("a_mirrored_twin_agrees", DRAWN, scaled(lambda plan, member, at: 1 + hash(repr(member)) % 9973 / 100)),
     ("a_metric_twin_agrees", WALL, scaled(lambda plan, member, at: 1.01 if plan.table.grid[0].load_kpa else 1)),
     ("a_small_change_of_shape_makes_no_cliff", WALL, scaled(step_in_every_size)),
