@@ -1,106 +1,196 @@
-"""Each choice of a publication's that is less cautious than the default, and what it gains."""
+"""Each choice of a publication's, set against its alternative, and what it gains. The choices come from the models."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from math import ceil, inf
 from statistics import median
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args, get_origin
 
-from loadbook.catalog.conventions import Conventions
-from loadbook.catalog.table_settings import Options
-from loadbook.cells.kind import Note, Result
+from loadbook.catalog.conventions import Conventions, WoodFamily
+from loadbook.catalog.settings import Settings
+from loadbook.catalog.table_settings import Table
 from loadbook.loads.codes import Loads
+from loadbook.standards.edition import NotOfferedError
+from loadbook.tables.kind import Note, Point, Quantity, Result
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs
 
 ROWS_TRIED, CELLS_TRIED = 5, 12
+# A table of up to this many cells is tried whole. Wood has closed forms, which are quick.
+MOST_TRIED_WHOLE = {"wood": 1000}
 SAME = 1e-6
-# Options that ask less of a member than the default does.
-_EASING = (
-    "pattern",
-    "unloaded_share",
-    "tip_rise",
-    "moment_gradient",
-    "reduce_for_deflection",
-    "web_stiffeners",
-    "tested_r",
-    "total_limit",
-)
+WORDS_OF_A_FAMILY = ("title", "notes")
+# An alternative may not go with the table's other options.
+_CANNOT_BE_WORKED = (ArithmeticError, AssertionError, LookupError, ValueError, NotOfferedError)
+Resolve = Callable[[Settings], Loads]
 
 
-class Gain(NamedTuple):
-    setting: str
+class Choice(NamedTuple):
+    setting: str  # its path
     value: Any
-    tried: int
-    rises: list[float]  # per cent; infinite where there would be no value
-    tables: list[str]
+    instead: Any
+
+
+@dataclass
+class Gain:
+    choice: Choice
+    tables: list[str] = field(default_factory=list)
+    tried: int = 0
+    is_a_sample: bool = False
+    rises: list[float] = field(default_factory=list)  # per cent
+    else_blank: int = 0
+    else_marked: int = 0  # of those that allow no more
 
     @property
-    def finite(self) -> list[float]:
-        return [rise for rise in self.rises if rise < inf]
+    def count(self) -> int:
+        return len(self.rises) + self.else_blank
 
     @property
     def typical(self) -> float:
-        return median(self.finite or [0.0])
+        return median(self.rises)
 
 
-def _variants(publication: Publication, cautious: Loads) -> Iterator[tuple[str, Any, Publication]]:
+class Gains(NamedTuple):
+    found: list[Gain]
+    untried: list[tuple[Choice, str]]  # each with its table
+
+
+def options_read(plan: Plan) -> list[str]:
+    return [name for name in plan.kind.options if name not in plan.publication.edition.refuses]
+
+
+def usual_option(plan: Plan, name: str) -> Any:
+    return plan.kind.usual_options.get(name, type(plan.table.options).model_fields[name].default)
+
+
+def _other_answers(annotation: Any, value: Any) -> list[Any]:
+    if annotation is bool:
+        return [not value]
+    return [each for each in get_args(annotation) if each != value] if get_origin(annotation) is Literal else []
+
+
+def _of_a_table(plan: Plan) -> Iterator[tuple[Choice, Table]]:
+    """An option is set against its default. A default is a choice too, where it is one of a few answers."""
+    table, options = plan.table, plan.table.options
+    for name in options_read(plan):
+        value, usual = getattr(options, name), usual_option(plan, name)
+        is_usual = value == usual
+        for instead in _other_answers(type(options).model_fields[name].annotation, value) if is_usual else [usual]:
+            other = table.model_copy(update={"options": options.model_copy(update={name: instead})})
+            if not is_usual or not any(plan.kind.faults(plan.publication.context(other))):
+                yield Choice(name, value, instead), other
+    usual = Table.model_fields["pressure"].default
+    if plan.kind.takes_wind and table.pressure != usual:
+        yield Choice("pressure", table.pressure, usual), table.model_copy(update={"pressure": usual})
+
+
+def _of_conventions(publication: Publication) -> Iterator[tuple[Choice, Conventions]]:
+    own = publication.basis.conventions
+    for name, value in own:
+        usual = type(own).model_fields[name].default
+        if value != usual and name not in (*publication.edition.required_conventions, "families"):
+            yield Choice(name, value, usual), own.model_copy(update={name: usual})
+    for key, family in own.families.items():
+        for name, value in family:
+            usual = getattr(WoodFamily(), name)
+            if value != usual and name not in WORDS_OF_A_FAMILY:
+                families = own.families | {key: family.model_copy(update={name: usual})}
+                choice = Choice(f"conventions.families.{key}.{name}", value, usual)
+                yield choice, own.model_copy(update={"families": families})
+
+
+def _of_the_book(publication: Publication, resolve: Resolve) -> Iterator[tuple[Choice, Publication]]:
     settings = publication.settings
-    for name, value in publication.basis.conventions:
-        default = getattr(Conventions(), name)
-        if value != default and name not in (*publication.edition.required_conventions, "families"):
-            conventions = settings.conventions.model_copy(update={name: default})
-            yield name, value, replace(publication, settings=settings.model_copy(update={"conventions": conventions}))
-    for name in _EASING:
-        default = getattr(Options(), name)
-        if values := [value for table in settings.tables if (value := getattr(table.options, name)) != default]:
-            tables = [
-                t.model_copy(update={"options": t.options.model_copy(update={name: default})}) for t in settings.tables
-            ]
-            yield name, values[0], replace(publication, settings=settings.model_copy(update={"tables": tables}))
-    for name in publication.loads.lowered:
-        loads = publication.loads.model_copy(update={name: getattr(cautious, name)})
-        yield name, getattr(publication.loads, name), replace(publication, loads=loads)
+    for choice, conventions in _of_conventions(publication):
+        yield choice, replace(publication, settings=settings.model_copy(update={"conventions": conventions}))
+    for name in settings.load_factors.model_dump(exclude_none=True):
+        factors = settings.load_factors.model_copy(update={name: None})
+        loads = resolve(settings.model_copy(update={"load_factors": factors}))
+        yield Choice(name, getattr(publication.loads, name), getattr(loads, name)), replace(publication, loads=loads)
+    if settings.importance:
+        loads = resolve(settings.model_copy(update={"importance": "normal"}))
+        if loads != publication.loads:
+            yield Choice("importance", settings.importance, "normal"), replace(publication, loads=loads)
 
 
-def _sample(plan: Plan, notes: list[Note]) -> list[str]:
-    """Rows spread through the table, and one for each condition that only some of them have."""
-    keys = list(plan.rows)
-    spread = keys[:: max(ceil(len(keys) / ROWS_TRIED), 1)]
-    return list(dict.fromkeys([*spread, *(note.values["rows"][0] for note in notes if "rows" in note.values)]))
+class _Tried:
+    """The cells of one table that are tried, as the book has them."""
+
+    def __init__(self, designs: Designs, plan: Plan, notes: list[Note]) -> None:
+        self.plan, self.points = plan, dict[str, list[Point]]()
+        is_whole = plan.most_cells() <= MOST_TRIED_WHOLE.get(plan.publication.edition.material, 0)
+        rows = list(plan.rows) if is_whole else self._some_rows(notes)
+        self.is_a_sample = len(rows) < len(plan.rows)
+        for row in rows:
+            every = plan.points(plan.rows[row], designs.of(plan.rows[row]))
+            self.points[row] = every if is_whole else every[:: max(len(every) // CELLS_TRIED, 1) | 1]
+            self.is_a_sample |= len(self.points[row]) < len(every)
+        self.results = self.worked(designs, plan)
+
+    def _some_rows(self, notes: list[Note]) -> list[str]:
+        """Rows spread through the table, and one for each condition that only some of them have."""
+        keys = list(self.plan.rows)
+        spread = keys[:: max(ceil(len(keys) / ROWS_TRIED), 1)]
+        return list(dict.fromkeys([*spread, *(note.values["rows"][0] for note in notes if note.values.get("rows"))]))
+
+    def worked(self, designs: Designs, plan: Plan) -> list[tuple[Quantity, Result]]:
+        return [
+            (plan.quantities[point.quantity], plan.compute(designs.of(self.plan.rows[row]), point))
+            for row, points in self.points.items()
+            for point in points
+        ]
 
 
-def _results(designs: Designs, plan: Plan, rows: list[str]) -> Iterator[tuple[int, Result]]:
-    for key in rows:
-        points = plan.points(plan.rows[key], design := designs.of(plan.rows[key]))
-        for point in points[:: max(len(points) // CELLS_TRIED, 1) | 1]:
-            yield plan.quantities[point.quantity].unsafe, plan.compute(design, point)
+def _rise(quantity: Quantity, now: Result, then: Result) -> float:
+    """How much more the book's value allows, in per cent. It is infinite where one of the two is blank."""
+    if not now.value or not then.value:
+        allows_more = then.value and not now.value if quantity.blank_is_best else now.value and not then.value
+        return inf if allows_more else 0.0
+    is_more = quantity.unsafe * (now.value - then.value) > SAME * abs(now.value)
+    return 100 * abs(now.value / then.value - 1) if is_more else 0.0
 
 
-def gains(publication: Publication, notes: Mapping[str, list[Note]], cautious: Loads) -> Iterator[Gain]:
-    """On a sample of the cells, with one setting at a time put back. `cautious` is the load code as it is written."""
+def _loses_a_mark(now: Result, then: Result) -> bool:
+    return bool(now.value and now.value == then.value and set(then.flags) - set(now.flags))
+
+
+def _add(gain: Gain, tried: _Tried, otherwise: list[tuple[Quantity, Result]]) -> None:
+    """A table in which the choice gains nothing is left out. So is a bearing that follows from a table's load."""
+    pairs = [
+        (_rise(quantity, now, then), _loses_a_mark(now, then))
+        for (quantity, now), (_, then) in zip(tried.results, otherwise, strict=True)
+        if quantity.unsafe and quantity.follows_load and (now.value or quantity.blank_is_best)
+    ]
+    if any(rise or is_marked for rise, is_marked in pairs):
+        gain.tables.append(tried.plan.table.id)
+        gain.tried += len(pairs)
+        gain.is_a_sample |= tried.is_a_sample
+        gain.rises += [rise for rise, _ in pairs if 0 < rise < inf]
+        gain.else_blank += sum(rise == inf for rise, _ in pairs)
+        gain.else_marked += sum(is_marked and not rise for rise, is_marked in pairs)
+
+
+def gains(publication: Publication, notes: Mapping[str, list[Note]], resolve: Resolve) -> Gains:
+    """With one choice at a time changed. `resolve` gives the loads of some settings."""
     own = Designs(publication)
-    rows = {plan.table.id: _sample(plan, notes[plan.table.id]) for plan in own.plans if not plan.kind.listed}
-    as_it_is = {
-        plan.table.id: list(_results(own, plan, rows[plan.table.id])) for plan in own.plans if plan.table.id in rows
-    }
-    for name, value, variant in _variants(publication, cautious):
-        is_an_option, other, tried = name in _EASING, Designs(variant), 0
-        rises, tables = list[float](), list[str]()
-        for plan in (each for each in other.plans if each.table.id in rows):
-            if is_an_option and plan.table == publication.settings.table(plan.table.id):
-                continue
-            found = zip(
-                as_it_is[plan.table.id],
-                _results(own if is_an_option else other, plan, rows[plan.table.id]),
-                strict=True,
-            )
-            pairs = [(way, now.value, then.value or 0.0) for (way, now), (_, then) in found if now.value and way]
-            higher = [
-                100 * abs(now / then - 1) if then else inf
-                for way, now, then in pairs
-                if way * (now - then) > SAME * abs(now)
-            ]
-            rises, tried, tables = rises + higher, tried + len(pairs), tables + [plan.table.id] * bool(higher)
-        yield Gain(name, value, tried, rises, tables)
+    tables = [_Tried(own, plan, notes[plan.table.id]) for plan in own.plans if plan.rows and not plan.kind.listed]
+    found: dict[str, Gain] = {}
+    untried: list[tuple[Choice, str]] = []
+
+    def compare(choice: Choice, tried: _Tried, designs: Designs, table: Table) -> None:
+        try:
+            otherwise = tried.worked(designs, Plan(designs.publication, table))
+        except _CANNOT_BE_WORKED:
+            untried.append((choice, table.id))
+        else:
+            _add(found.setdefault(repr(choice), Gain(choice)), tried, otherwise)
+
+    for choice, variant in _of_the_book(publication, resolve):
+        designs = Designs(variant)
+        for tried in tables:
+            compare(choice, tried, designs, tried.plan.table)
+    for tried in tables:
+        for choice, table in _of_a_table(tried.plan):
+            compare(choice, tried, own, table)
+    return Gains([gain for gain in found.values() if gain.tables], untried)

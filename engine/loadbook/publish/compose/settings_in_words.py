@@ -6,8 +6,16 @@ from loadbook.cells.kind import Measure
 from loadbook.materials import EDITIONS
 from loadbook.publish.model.phrases import Phrases, Said
 
-_UNITS = {"in": "in", "ft": "ft", "psf": "psf", "ksi": "ksi", "kip": "kip", "kips": "kip", "mm": "mm", "mpa": "MPa"}
-_UNITS |= {"pct": "%", "deg": "deg", "psi": "psi"}
+# By the ending of a name. The first that fits is the unit.
+_UNITS = {
+    "weight_lb_ft": "lb/ft", "_lb_ft": "lb-ft", "_kip_in": "kip-in", "_1e6_lb_in2": "1e6 lb-in2", "_1e6_lb": "1e6 lb",
+    "_in": "in", "_in4": "in4", "_ft": "ft", "_psf": "psf", "_psi": "psi", "_ksi": "ksi", "_lb": "lb", "_kip": "kip",
+    "_kips": "kip", "_mm": "mm", "_mpa": "MPa", "_pct": "%", "_deg": "deg",
+}  # fmt: skip
+
+
+def unit_of(name: str) -> str:
+    return next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), "")
 
 
 def _known_part(say: Phrases, path: str) -> str:
@@ -40,7 +48,7 @@ def setting_value(say: Phrases, path: str, text: str, titles: Mapping[str, Said]
         if key.startswith(("method.", "kind.", "choice.")) and say.has(key) and name not in ("tag", "tags", "family"):
             return say(key)
     try:
-        return say.value(Measure(float(text), _UNITS.get(name.rpartition("_")[2], "")))
+        return say.value(Measure(float(text), unit_of(name)))
     except ValueError:
         return say.value(text)
 

@@ -240,7 +240,8 @@ def review(job: Job) -> str:
     from loadbook.releases.signing import review_document
 
     book, standing = book_and_standing(job.paths)
-    title, articles = review_document(_review(job, book, for_customers=True), standing, get(job.paths, "warnings.json"))
+    warnings, tallies = get(job.paths, "warnings.json"), get(job.paths, "tallies.json")
+    title, articles = review_document(_review(job, book, for_customers=True), standing, warnings, tallies)
     for ending in job.formats:
         is_pdf, cache = ending == "pdf", job.paths.work / "review-parts"
         made = (
