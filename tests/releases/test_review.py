@@ -11,6 +11,7 @@ from loadbook.catalog.conventions import Conventions, WoodFamily
 from loadbook.catalog.members import Member, TimberMember
 from loadbook.catalog.settings import LoadFactors
 from loadbook.catalog.table_settings import Options
+from loadbook.kinds import KINDS
 from loadbook.project.load import load_publication
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.model.book import Book
@@ -22,7 +23,6 @@ from loadbook.releases.signing import review_document
 from loadbook.releases.signing.given_values import NOT_VALUES
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
-from loadbook.tables.kinds import KINDS
 from loadbook.tables.solve import Calculation
 from support import CHECKOUT, Project
 

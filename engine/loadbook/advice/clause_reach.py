@@ -6,8 +6,8 @@ from itertools import groupby
 from math import isclose, sqrt
 
 from loadbook.base.working import Nudge, nudged
-from loadbook.tables.cell import Cell
-from loadbook.tables.kind import LOWER, Point, Quantity
+from loadbook.cells.cell import Cell
+from loadbook.cells.kind import LOWER, Point, Quantity
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs

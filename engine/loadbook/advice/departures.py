@@ -9,9 +9,9 @@ from typing import Any, Literal, NamedTuple, get_args, get_origin
 from loadbook.catalog.conventions import Conventions, WoodFamily
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
+from loadbook.cells.kind import Note, Point, Quantity, Result
 from loadbook.loads.codes import Loads
 from loadbook.standards.edition import NotOfferedError
-from loadbook.tables.kind import Note, Point, Quantity, Result
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs

@@ -5,6 +5,8 @@ from dataclasses import fields
 from typing import Any
 
 from loadbook.catalog.members import CertifiedMember, Member, SteelMember, TimberMember
+from loadbook.cells.kind import Measure
+from loadbook.materials.wood.timber.design import DENSITY_PCF, SEVERE_SIZE_EXPONENT
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.settings_in_words import setting_name, setting_names
 from loadbook.publish.model.book import Book
@@ -12,8 +14,6 @@ from loadbook.publish.model.nodes import Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.releases.signing.words import by_sort, member_names, sort_named, unit_shown, value_in_words
 from loadbook.sections.steel import MU, E, G
-from loadbook.standards.timber.design import DENSITY_PCF, SEVERE_SIZE_EXPONENT
-from loadbook.tables.kind import Measure
 
 # Its names and its sort, which head its row; the tables that it is in; and a record that only a comparison reads.
 NOT_VALUES = ("key", "name", "designator", "shape", "grade", "tags", "reread")

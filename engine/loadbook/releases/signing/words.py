@@ -5,12 +5,12 @@ from typing import Any
 
 from loadbook.base.units import significant
 from loadbook.catalog.members import Member
+from loadbook.cells.kind import Measure
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers
 from loadbook.publish.compose.settings_in_words import setting_value, unit_of
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import NO_BREAK, Phrases, Said
-from loadbook.tables.kind import Measure
 
 FIGURES = 5
 Sort = tuple[str, ...]  # phrase keys under signing.sort

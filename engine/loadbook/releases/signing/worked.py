@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from loadbook.advice.sheets import explain
+from loadbook.cells.cell import NOT_RATED, Cell
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.compose.sheets.steps import capitalised
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Listing, Node
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.signing.words import Sort, sort_named, sort_of, tables_named
-from loadbook.tables.cell import NOT_RATED, Cell
 
 
 class _Alike(NamedTuple):
