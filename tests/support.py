@@ -16,10 +16,10 @@ import yaml
 
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.settings import Settings
-from loadbook.catalog.steel_list import steel_member
 from loadbook.catalog.tabular import Row
 from loadbook.cli import main
 from loadbook.materials import EDITIONS
+from loadbook.materials.steel.reader.rows import steel_member
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths
 from loadbook.publish.compose.table_notes import notes_of

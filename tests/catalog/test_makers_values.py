@@ -5,8 +5,8 @@ from itertools import combinations
 import pytest
 
 from loadbook.base.errors import InputError
-from loadbook.catalog.certified_list import certified_member
 from loadbook.catalog.tabular import Row
+from loadbook.materials.steel.reader.certified_rows import certified_member
 from loadbook.project.load import load_publication
 from support import design, reference
 

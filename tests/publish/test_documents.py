@@ -10,8 +10,9 @@ import pytest
 from loadbook.advice.sheets import explain
 from loadbook.base.files import own_file_names
 from loadbook.catalog.conventions import Conventions
-from loadbook.catalog.members import SteelMember, WoodMember
 from loadbook.catalog.table_settings import Options
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.wood.member import WoodMember
 from loadbook.publish.compose.document import sections
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.compose.sheets.notation import _entries, entry_for

@@ -8,10 +8,11 @@ import pytest
 
 from loadbook.advice.sheets import explain
 from loadbook.catalog.conventions import Conventions, WoodFamily
-from loadbook.catalog.members import Member, TimberMember
+from loadbook.catalog.members import Member
 from loadbook.catalog.settings import LoadFactors
 from loadbook.catalog.table_settings import Options
 from loadbook.kinds import KINDS
+from loadbook.materials.wood.member import TimberMember
 from loadbook.project.load import load_publication
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.model.book import Book

@@ -12,7 +12,7 @@ import guide
 from loadbook.buckling.library import load_factors
 from loadbook.buckling.modes import gross_modes
 from loadbook.buckling.strips import Action
-from loadbook.catalog.drawings.corners import Corner, tidied
+from loadbook.materials.steel.drawings.corners import Corner, tidied
 from loadbook.sections.outline import Outline
 from loadbook.sections.thin_walled import properties
 from loadbook.standards.edition import NotRatedError

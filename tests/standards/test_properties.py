@@ -11,9 +11,9 @@ from hypothesis import HealthCheck, assume, given, settings
 from hypothesis import strategies as st
 
 from loadbook.advice.choosing import select
-from loadbook.catalog.designators import LIP_BY_FLANGE, THICKNESS_BY_MILS, inches
 from loadbook.catalog.settings import Demand
 from loadbook.cells.cell import marks_text, parse_case
+from loadbook.materials.steel.designators import LIP_BY_FLANGE, THICKNESS_BY_MILS, inches
 from loadbook.publish.print.edition import brochure_pdf
 from loadbook.publish.workbook.edition import workbook
 from support import design

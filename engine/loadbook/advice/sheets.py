@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from loadbook.base.errors import InputError, nearest
 from loadbook.base.units import read_feet_and_inches
 from loadbook.base.working import Working, recording
-from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.cells.axes import in_base_units
 from loadbook.cells.cell import Cell, case_text, parse_case
 from loadbook.cells.kind import Point
+from loadbook.materials.steel.designators import parse_designator
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.account import (
     NO_ACCOUNT,
     Account,

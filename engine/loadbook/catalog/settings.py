@@ -6,7 +6,6 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
 from loadbook.catalog.conventions import Conventions
-from loadbook.catalog.designators import HOLE_LENGTH
 from loadbook.catalog.lumber_settings import Lumber
 from loadbook.catalog.model import Identifier, Length, Load, Lower, NotNegative, Positive, Strict, Text, Word, Words
 from loadbook.catalog.table_settings import Table
@@ -26,7 +25,7 @@ class Designators(Strict):
     """By flange: {250: 0.75}."""
     holes_in: dict[int, Annotated[float, Field(ge=0, le=12)]] = {}
     """By depth: {250: 1.25}."""
-    hole_length_in: Annotated[float, Field(gt=0, le=16)] = HOLE_LENGTH
+    hole_length_in: Annotated[float, Field(gt=0, le=16)] = 4.5
 
 
 class Family(Strict):

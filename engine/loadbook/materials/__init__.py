@@ -1,11 +1,7 @@
-"""A folder for each material, with its editions: from a member to its resistances."""
+"""A folder for each material: its member, its reader, its description and its editions."""
 
-from loadbook.materials.steel.certified import with_certified_members
-from loadbook.materials.steel.editions import aisi_1996, nas_2001, s100_16, s100_16_s3, s100_24, s136_84
-from loadbook.materials.wood.editions import nds_2018, o86_01, o86_19
-from loadbook.standards.edition import Edition
+from loadbook.materials.steel import STEEL
+from loadbook.materials.wood import WOOD
 
-EDITIONS: dict[str, Edition] = {
-    package.EDITION.name: with_certified_members(package.EDITION)
-    for package in (s136_84, aisi_1996, nas_2001, s100_16, s100_16_s3, s100_24, o86_01, o86_19, nds_2018)
-}
+MATERIALS = {material.name: material for material in (STEEL, WOOD)}
+EDITIONS = {edition.name: edition for material in MATERIALS.values() for edition in material.editions}

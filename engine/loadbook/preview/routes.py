@@ -15,8 +15,8 @@ from starlette.routing import Route
 
 from loadbook.advice.sheets import explain
 from loadbook.base.errors import InputError
-from loadbook.catalog.members import SteelMember
 from loadbook.cells.cell import Cell
+from loadbook.materials.steel.member import SteelMember
 from loadbook.preview.live import Live, Lives, State, message_for
 from loadbook.publish.compose.products import sketch_of
 from loadbook.publish.compose.sheets.article import sheet_article

@@ -11,8 +11,7 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, FieldError, InputError, nearest
 from loadbook.base.progress import counted
 from loadbook.catalog.chapters import with_chapters_standing
-from loadbook.catalog.drawings.library import Drawings, User
-from loadbook.catalog.member_list import member_file, read_members
+from loadbook.catalog.member_list import MemberReader, member_file
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Chapter, Settings
 from loadbook.catalog.source import Source
@@ -23,7 +22,8 @@ from loadbook.cells.cell import Cell
 from loadbook.kinds import KINDS
 from loadbook.kinds.supplied.cells import read_supplied
 from loadbook.loads.codes import load_codes, resolve_loads
-from loadbook.materials import EDITIONS
+from loadbook.materials import EDITIONS, MATERIALS
+from loadbook.materials.steel.drawings.library import User
 from loadbook.project import membership, table_rules
 from loadbook.project.paths import Paths, publications
 from loadbook.standards.edition import Design
@@ -60,8 +60,7 @@ def load_publication(paths: Paths, within: tuple[str, ...] = ()) -> Loaded:
     if settings.chapters:
         return _with_chapters(paths, file, settings, (*within, paths.publication))
     edition_faults = _edition_faults(file, settings)
-    drawings = Drawings(paths.root)
-    rows = _members(paths, file, settings, faults, warnings, drawings)
+    rows, reader = _members(paths, file, settings, faults, warnings)
     faults += edition_faults
     try:
         loads = resolve_loads(settings, load_codes(paths.root))
@@ -89,7 +88,7 @@ def load_publication(paths: Paths, within: tuple[str, ...] = ()) -> Loaded:
             )
     if faults:
         raise InputError(faults)
-    drawn = [user for users in drawings.users.values() for user in users]
+    drawn = [user for users in reader.drawings.users.values() for user in users] if hasattr(reader, "drawings") else []
     return Loaded(publication, file, warnings + _warnings(publication, file, rows), drawn)
 
 
@@ -158,17 +157,18 @@ def _check_format(file: YamlFile) -> None:
 
 
 def _members(
-    paths: Paths, file: YamlFile, settings: Settings, faults: list[Fault], warnings: list[Fault], drawings: Drawings
-) -> list[tuple[Row, Member]]:
+    paths: Paths, file: YamlFile, settings: Settings, faults: list[Fault], warnings: list[Fault]
+) -> tuple[list[tuple[Row, Member]], MemberReader | None]:
     if settings.standard not in EDITIONS:
         faults += _member_faults_alone(paths, file)
-        return []
+        return [], None
     try:
         source = member_file(paths.root, paths.publication)
-        return read_members(source, file, settings, EDITIONS[settings.standard].material, faults, warnings, drawings)
+        reader = MATERIALS[EDITIONS[settings.standard].material].reader(source, file, settings, faults, warnings)
+        return reader.read(), reader
     except InputError as error:
         faults += error.faults
-        return []
+        return [], None
 
 
 def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
@@ -192,7 +192,9 @@ def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
             else bool(re.search(rb"depths_mm|fb_psi|fb_mpa", source.read_bytes()[:2000]))
         )
         if not is_wood or (content and "conventions" in sound):
-            read_members(source, file, Settings.model_construct(**sound), "wood" if is_wood else "steel", faults, [])
+            MATERIALS["wood" if is_wood else "steel"].reader(
+                source, file, Settings.model_construct(**sound), faults, []
+            ).read()
     except InputError as error:
         faults += error.faults
     return faults

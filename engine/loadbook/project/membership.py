@@ -6,10 +6,10 @@ from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 
 from loadbook.base.errors import Fault
-from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Grid
 from loadbook.catalog.tabular import Row
+from loadbook.materials.steel.designators import parse_designator
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 

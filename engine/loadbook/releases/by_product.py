@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
-from loadbook.catalog.designators import TENSILE_BY_YIELD
 from loadbook.catalog.members import Member
+from loadbook.materials.steel.designators import TENSILE_BY_YIELD
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said
 from loadbook.releases.causes import find_causes, member_steps

@@ -10,13 +10,14 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from loadbook.base import units
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
 from loadbook.cells.axes import in_base_units
 from loadbook.cells.cell import Cell, parse_case
 from loadbook.cells.kind import Point
 from loadbook.loads.codes import Loads
+from loadbook.materials.steel.member import SteelMember
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.tables.plan import Plan

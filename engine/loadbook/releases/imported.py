@@ -3,13 +3,13 @@
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.units import factor_between, shortest
-from loadbook.catalog.designators import parse_designator
 from loadbook.catalog.headings import Columns
 from loadbook.catalog.numbers import decimal_mark
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, read_rows
 from loadbook.cells.axes import AXES
 from loadbook.cells.cell import TEXT, Cell, Identity, case_text, parse_case, revived
+from loadbook.materials.steel.designators import parse_designator
 from loadbook.releases.printed_values import printed_number, without_marks
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.plan import Plan

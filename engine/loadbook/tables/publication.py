@@ -7,15 +7,16 @@ from typing import Any
 
 from loadbook.catalog.chapters import as_a_chapter, bound_id
 from loadbook.catalog.conventions import Conventions
-from loadbook.catalog.members import Member, member_from_json
+from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Table
 from loadbook.cells.cell import Cell
 from loadbook.cells.kind import Context
 from loadbook.kinds import KINDS
 from loadbook.loads.codes import Loads
-from loadbook.materials import EDITIONS
+from loadbook.materials import EDITIONS, MATERIALS
 from loadbook.standards.edition import Basis, Design, Edition
+from loadbook.standards.material import Material
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,10 @@ class Publication:
     def edition(self) -> Edition:
         return EDITIONS[self.settings.standard]
 
+    @property
+    def material(self) -> Material:
+        return MATERIALS[self.edition.material]
+
     @cached_property
     def idle_conventions(self) -> list[str]:
         """The conventions that are set, but mean nothing in this edition."""
@@ -93,10 +98,12 @@ class Publication:
         if "chapters" in stored:
             chapters = [cls.from_json(each) for each in stored["chapters"]]
             return cls.of_chapters(stored["name"], Settings.model_validate(stored["settings"]), chapters)
+        settings = Settings.model_validate(stored["settings"])
+        material = MATERIALS[EDITIONS[settings.standard].material]
         return cls(
             stored["name"],
-            Settings.model_validate(stored["settings"]),
+            settings,
             Loads.model_validate(stored["loads"]),
-            {fields["key"]: member_from_json(fields) for fields in stored["members"]},
+            {fields["key"]: material.stored_member(fields) for fields in stored["members"]},
             {table: [Cell(*row) for row in rows] for table, rows in stored["supplied"].items()},
         )

@@ -5,10 +5,10 @@ from functools import partial
 from math import ceil
 
 from loadbook.base.working import given, heading, step
-from loadbook.catalog.members import SteelMember
 from loadbook.cells import uses
 from loadbook.cells.kind import FRAMING, LOWER, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.edition import NotOfferedError
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from loadbook.base.working import heading
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.cells import uses
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.limits import governing
@@ -13,6 +13,7 @@ from loadbook.checks.supports import WITH_BENDING, bearing_state
 from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.results import in_feet, marked_at
 from loadbook.loads.cases import WIND, line_load
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.account import (
     Left,
     left,

@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import partial
 
 from loadbook.base.working import step
-from loadbook.catalog.members import SteelMember
 from loadbook.cells import uses
 from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.section_properties.cells import QUANTITIES
 from loadbook.kinds.shared.results import per_foot_of_width
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.strength import Strength
 
 # The unit of a whole sheet's value, to that of a foot's and the factor between the two units.

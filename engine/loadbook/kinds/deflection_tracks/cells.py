@@ -5,11 +5,11 @@ from functools import partial
 from math import sqrt
 
 from loadbook.base.working import given, heading, step
-from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import SteelMember
 from loadbook.cells import uses
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.designators import parse_designator
+from loadbook.materials.steel.member import SteelMember
 
 STUD_FLANGE = 1.25
 LEG = ("fy_ksi", "gap_in")

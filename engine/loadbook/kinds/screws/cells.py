@@ -5,11 +5,12 @@ from functools import partial
 from operator import attrgetter
 
 from loadbook.base.working import given, heading, step
-from loadbook.catalog import designators
-from loadbook.catalog.members import SHAPES, SteelMember
+from loadbook.catalog.members import SHAPES
 from loadbook.cells import uses
 from loadbook.cells.kind import At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.materials.steel import designators
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.edition import NotOfferedError, NotRatedError
 from loadbook.standards.strength import Strength
 

@@ -6,11 +6,11 @@ from math import atan2, degrees, sqrt
 
 from loadbook.base.working import step
 from loadbook.buckling.elastic_loads import ElasticLoads
-from loadbook.catalog.members import SteelMember
 from loadbook.cells import uses
 from loadbook.cells.kind import HIGHER, NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.cold_formed.uses import Use
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.web import Family
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Strength

@@ -4,12 +4,12 @@ from functools import cache
 from math import floor
 
 from loadbook.base.working import given, heading, holds, silence, step
-from loadbook.catalog.members import TimberMember
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS
 from loadbook.cells.kind import Context, Result
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING, bearing_state, given_bearing
+from loadbook.materials.wood.member import TimberMember
 from loadbook.standards.account import (
     Account,
     Status,

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from loadbook.base.units import FOOT_M, INCH_MM, fraction
 from loadbook.base.working import given, heading, step
-from loadbook.catalog.members import WoodMember
 from loadbook.cells import uses
 from loadbook.cells.demands.answers import Answers
 from loadbook.cells.demands.questions import Lookup, Question
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.materials.wood.editions.o86_01.design import Action, StudLoads, WoodDesign
+from loadbook.materials.wood.member import WoodMember
 
 CASE = ("length_m", "spacing_in", "axial_kn_m", "q_kpa")
 DEFLECTION_LIMIT = 180

@@ -5,13 +5,13 @@ from functools import partial
 
 from pydantic import ValidationError
 
-from loadbook.catalog.members import WoodMember
 from loadbook.cells import uses
 from loadbook.cells.cell import INADEQUATE, Case, case_text, parse_case
 from loadbook.cells.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.stud_depths.cells import commentary, load_code_faults, member_notes
 from loadbook.kinds.wall_design.tall_wall import Givens, Item, TallWall
 from loadbook.materials.wood.editions.o86_01.design import WoodDesign
+from loadbook.materials.wood.member import WoodMember
 from loadbook.standards.edition import NotOfferedError
 
 PARTS = ("loads", "stud", "connection", "shearwall", "chord", "anchor", "drag_strut", "lintel", "posts")

@@ -3,14 +3,15 @@
 from collections.abc import Iterable, Iterator
 
 from loadbook.base.working import heading
-from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import SHAPES, SteelMember
+from loadbook.catalog.members import SHAPES
 from loadbook.cells import uses
 from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.limits import Force
 from loadbook.kinds.shared.results import in_feet, per_foot_of_width
 from loadbook.kinds.wall_heights.cells import WIND, strength_wind
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.designators import parse_designator
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition
 

@@ -1,1 +1,17 @@
 """Cold-formed steel."""
+
+from loadbook.materials.steel.certified import with_certified_members
+from loadbook.materials.steel.editions import aisi_1996, nas_2001, s100_16, s100_16_s3, s100_24, s136_84
+from loadbook.materials.steel.member import from_stored
+from loadbook.materials.steel.reader import SteelReader
+from loadbook.standards.material import Material
+
+STEEL = Material(
+    name="steel",
+    reader=SteelReader,
+    from_fields=from_stored,
+    editions=tuple(
+        with_certified_members(package.EDITION)
+        for package in (s136_84, aisi_1996, nas_2001, s100_16, s100_16_s3, s100_24)
+    ),
+)

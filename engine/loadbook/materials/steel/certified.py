@@ -5,8 +5,9 @@ from dataclasses import replace
 from functools import cached_property
 
 from loadbook.base.working import Line, given, heading, note, step
-from loadbook.catalog.members import CertifiedMember, Member
+from loadbook.catalog.members import Member
 from loadbook.materials.steel.editions.s100_16.assemblies import SINGLE_WEB
+from loadbook.materials.steel.member import CertifiedMember
 from loadbook.sections.steel import E
 from loadbook.standards.beam_member import (
     SAME_BEARING,

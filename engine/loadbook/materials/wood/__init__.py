@@ -1,1 +1,13 @@
 """Lumber, composite lumber, glulam and I-joists."""
+
+from loadbook.materials.wood.editions import nds_2018, o86_01, o86_19
+from loadbook.materials.wood.member import from_stored
+from loadbook.materials.wood.reader import WoodReader
+from loadbook.standards.material import Material
+
+WOOD = Material(
+    name="wood",
+    reader=WoodReader,
+    from_fields=from_stored,
+    editions=(o86_01.EDITION, o86_19.EDITION, nds_2018.EDITION),
+)

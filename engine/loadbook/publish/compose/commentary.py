@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from loadbook.advice.factors import crippling_factors
 from loadbook.base.units import rounded
-from loadbook.catalog.members import SteelMember, TimberMember
 from loadbook.cells.account_notes import left_to_the_designer
 from loadbook.cells.kind import Measure
 from loadbook.materials.steel.any_shape.outline_design import OutlineDesign
 from loadbook.materials.steel.any_shape.width_design import WidthDesign
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.wood.member import TimberMember
 from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.figures.sketches import designator_diagram
 from loadbook.publish.model.book import Book

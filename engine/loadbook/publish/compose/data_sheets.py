@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations, groupby
 
-from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Table
 from loadbook.cells.axes import OF_THE_MEMBER
 from loadbook.cells.cell import TEXT, Cell, marks_text
 from loadbook.cells.kind import Measure
+from loadbook.materials.steel.designators import MINIMUM_OVER_DESIGN_THICKNESS
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.pivot import Arrangement, Pivot

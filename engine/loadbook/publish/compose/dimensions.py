@@ -5,12 +5,14 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from loadbook.base import units
-from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import CertifiedMember, Member, SteelMember, TimberMember, WoodMember
+from loadbook.catalog.members import Member
 from loadbook.cells.axes import AXES
 from loadbook.cells.cell import TEXT, parse_case
 from loadbook.cells.kind import Measure
 from loadbook.kinds.supplied import cells as supplied
+from loadbook.materials.steel.designators import parse_designator
+from loadbook.materials.steel.member import CertifiedMember, SteelMember
+from loadbook.materials.wood.member import TimberMember, WoodMember
 from loadbook.publish.model.layout import Layout
 from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.tables.plan import Plan

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from itertools import groupby
 
-from loadbook.catalog.members import SteelMember
 from loadbook.cells.cell import TEXT, Cell
 from loadbook.kinds.supplied import cells as supplied
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.compose.charts import charts_of
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.pivot import Grid, Pivot

@@ -1,7 +1,9 @@
 """What any member shows of itself, whatever it is made of: its material's values, and a drawing."""
 
-from loadbook.catalog.members import Member, SteelMember, TimberMember, WoodMember
+from loadbook.catalog.members import Member
 from loadbook.cells.kind import Measure
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.wood.member import TimberMember, WoodMember
 from loadbook.publish.figures.sketches import lumber_sketch, section_sketch, timber_sketch
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure

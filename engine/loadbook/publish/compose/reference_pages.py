@@ -3,8 +3,8 @@
 from itertools import zip_longest
 
 from loadbook.base import units
-from loadbook.catalog.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
 from loadbook.catalog.members import SHAPES, Member
+from loadbook.materials.steel.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
 from loadbook.publish.compose.commentary import designated, steel_members, timber_members, typical
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.products import sketch_of

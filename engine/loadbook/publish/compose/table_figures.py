@@ -1,7 +1,9 @@
 """The small drawings above a table: its profiles, and its spans."""
 
-from loadbook.catalog.members import Member, SteelMember, TimberMember
+from loadbook.catalog.members import Member
 from loadbook.cells.cell import parse_case
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.wood.member import TimberMember
 from loadbook.publish.compose.commentary import typical
 from loadbook.publish.compose.products import sketch_of
 from loadbook.publish.figures.span_diagrams import span_diagram, wall_diagram

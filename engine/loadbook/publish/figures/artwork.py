@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import dist
 
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.figures import svg
 from loadbook.publish.model.book import Book
 

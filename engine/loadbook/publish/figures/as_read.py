@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from loadbook.base.units import significant
-from loadbook.catalog.drawings.corners import Drawing
-from loadbook.catalog.members import SteelMember
+from loadbook.materials.steel.drawings.corners import Drawing
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.figures import svg
 
 PANEL, MARGIN, CAPTION = 300.0, 24.0, 44.0  # points

@@ -8,8 +8,8 @@ from loadbook.base.units import significant
 from loadbook.buckling.modes import Mode, gross_modes
 from loadbook.buckling.pictures import Signature, signature
 from loadbook.buckling.strips import Action
-from loadbook.catalog.members import SteelMember
 from loadbook.cells.kind import Measure
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.charts import ticks
 from loadbook.publish.figures.outline_sketches import Frame

@@ -6,9 +6,9 @@ from itertools import pairwise
 from math import cos, dist, pi, sin
 
 from loadbook.base.units import significant
-from loadbook.catalog.members import SteelMember
 from loadbook.cells.kind import Measure
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.figures import svg
 from loadbook.publish.model import metrics
 from loadbook.publish.model.book import Book

@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 
 from loadbook.base.units import fraction
 from loadbook.base.working import Stretch
-from loadbook.catalog.designators import parse_designator
-from loadbook.catalog.members import SteelMember, TimberMember, WoodMember
 from loadbook.cells.kind import Measure
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.designators import parse_designator
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.wood.member import TimberMember, WoodMember
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.outline_sketches import outline_sketch
 from loadbook.publish.figures.svg import Point

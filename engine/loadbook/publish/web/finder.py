@@ -8,11 +8,12 @@ from typing import Any
 
 from loadbook.advice.questions import question_of
 from loadbook.advice.rating import weight_of
-from loadbook.catalog.members import Member, WoodMember
+from loadbook.catalog.members import Member
 from loadbook.cells.axes import AXES, in_base_units
 from loadbook.cells.cell import Cell, Identity, parse_case
 from loadbook.cells.demands.questions import ALWAYS, Field, Question, SecondCheck
 from loadbook.cells.kind import Measure, Note
+from loadbook.materials.wood.member import WoodMember
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.publish.web.members import TableByRows

@@ -3,9 +3,10 @@
 from functools import cached_property
 from typing import Any
 
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.cells.cell import TEXT, marks_text, parse_case
 from loadbook.cells.kind import Measure
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.table_notes import TableNotes

@@ -1,7 +1,8 @@
 """What else a reader may type for a member, besides its printed name."""
 
 from loadbook.base.units import METRIC
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
+from loadbook.materials.steel.member import SteelMember
 
 
 def other_names(member: Member) -> list[str]:

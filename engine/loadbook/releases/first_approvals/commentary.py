@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from loadbook.catalog.members import SteelMember, TimberMember
 from loadbook.cells.kind import Measure
 from loadbook.materials.steel.any_shape.outline_design import OutlineDesign
 from loadbook.materials.steel.any_shape.width_design import WidthDesign
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.wood.member import TimberMember
 from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.model.phrases import Words
 from loadbook.releases.first_approvals.words import FirstBook, first

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import Counter
 from itertools import pairwise
 
-from loadbook.catalog.members import SteelMember
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.outline_sketches import overlay
 from loadbook.publish.model.nodes import Figure

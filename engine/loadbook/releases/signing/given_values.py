@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import fields
 from typing import Any
 
-from loadbook.catalog.members import CertifiedMember, Member, SteelMember, TimberMember
+from loadbook.catalog.members import Member
 from loadbook.cells.kind import Measure
+from loadbook.materials.steel.member import CertifiedMember, SteelMember
+from loadbook.materials.wood.member import TimberMember
 from loadbook.materials.wood.timber.design import DENSITY_PCF, SEVERE_SIZE_EXPONENT
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.settings_in_words import setting_name, setting_names

@@ -6,9 +6,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from loadbook.base import files
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Table
 from loadbook.cells.kind import Measure
+from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.model.phrases import Phrases, Said, on_one_line
 from loadbook.publish.web.names import other_names
 from loadbook.releases.counterparts import earlier_selves, paired_volumes

@@ -4,13 +4,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from math import sin
 
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.materials.steel.any_shape import plates
 from loadbook.materials.steel.any_shape.outline_design import OutlineDesign
 from loadbook.materials.steel.any_shape.pair_design import PairDesign
 from loadbook.materials.steel.any_shape.width_design import WidthDesign
 from loadbook.materials.steel.cold_formed.clauses import Clauses
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.profile import profile_of
 from loadbook.sections.web import Family
 from loadbook.standards.edition import Basis, Design

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from loadbook.base.units import INCH_MM
-from loadbook.catalog.members import SteelMember
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.web import Web
 from loadbook.standards.edition import Exceeded
 

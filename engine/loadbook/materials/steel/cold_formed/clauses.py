@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from loadbook.catalog.members import SteelMember
 from loadbook.materials.steel.cold_formed import buckling, widths
 from loadbook.materials.steel.cold_formed.crippling import Crippled
 from loadbook.materials.steel.cold_formed.shear import at_hole
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.channel import Channel
 from loadbook.sections.web import Web
 from loadbook.standards.beam_member import Layout, Sheeting

@@ -10,7 +10,7 @@ from loadbook.base.roots import longest
 from loadbook.base.working import Line, given, heading, holds, note, silence, step
 from loadbook.buckling.elastic_loads import ElasticLoads
 from loadbook.buckling.strip_loads import StripLoads
-from loadbook.catalog.members import Member, SteelMember
+from loadbook.catalog.members import Member
 from loadbook.materials.steel.cold_formed import channel_limits, tested
 from loadbook.materials.steel.cold_formed.beam import SteelBeam
 from loadbook.materials.steel.cold_formed.buckling import Stability, axial_with_bending
@@ -18,6 +18,7 @@ from loadbook.materials.steel.cold_formed.clauses import Assemblies
 from loadbook.materials.steel.cold_formed.crippling import Crippled
 from loadbook.materials.steel.cold_formed.ductility import DUCTILE, design_yield
 from loadbook.materials.steel.cold_formed.uses import Use
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.channel import Channel
 from loadbook.sections.gross import Asymmetry, Gross, gross_properties
 from loadbook.sections.steel import E

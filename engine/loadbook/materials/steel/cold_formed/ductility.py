@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from loadbook.catalog.members import SteelMember
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.strength import Condition, Conditions, when
 
 # Every grade that A3.1 lists with less than 10 % elongation is at least this strong.

@@ -2,7 +2,7 @@
 
 from math import ceil, exp, floor, sqrt
 
-from loadbook.catalog.members import SteelMember
+from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.strength import Condition, Conditions, Factors
 
 # Table K2.1.1-1, for members: the mean and scatter of the material and of fabrication. Then the loads' scatter.

@@ -8,8 +8,9 @@ from typing import NamedTuple, Self
 
 from loadbook.base.roots import longest
 from loadbook.base.working import Line, given, heading, holds, note, step
-from loadbook.catalog.members import Member, TimberMember
+from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
+from loadbook.materials.wood.member import TimberMember
 from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
 from loadbook.standards.edition import Basis, Design, MissingValueError, solved
 from loadbook.standards.strength import Condition, Conditions, Strength, when

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from math import degrees
 
 from loadbook.advice.sheets import Sheet
-from loadbook.catalog.members import SteelMember, WoodMember
 from loadbook.cells.cell import parse_case
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.wood.member import WoodMember
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers, title_of
 from loadbook.publish.compose.sheets import summary

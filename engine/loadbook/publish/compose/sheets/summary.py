@@ -6,11 +6,11 @@ from itertools import groupby
 from loadbook.advice.sheets import Sheet
 from loadbook.base.units import feet_and_inches
 from loadbook.base.working import Line
-from loadbook.catalog.members import CertifiedMember, SteelMember
 from loadbook.cells.account_notes import account_notes, moot_states
 from loadbook.cells.cell import TEXT, marks_text
 from loadbook.cells.kind import Measure
 from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials.steel.member import CertifiedMember, SteelMember
 from loadbook.materials.wood.timber.design import WoodInService
 from loadbook.publish.compose.sheets.notation import entry_for
 from loadbook.publish.compose.sheets.steps import Steps, capitalised

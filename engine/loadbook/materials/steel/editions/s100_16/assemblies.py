@@ -4,9 +4,9 @@ from itertools import pairwise
 from math import inf, sqrt
 
 from loadbook.base.working import step
-from loadbook.catalog.members import SteelMember
 from loadbook.materials.steel.cold_formed.clauses import Assemblies, Interaction
 from loadbook.materials.steel.editions.s100_16 import uplift
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.profile import Profile
 from loadbook.sections.web import Family
 from loadbook.standards.strength import Condition, Factors, Strength

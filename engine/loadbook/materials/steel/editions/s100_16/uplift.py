@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from loadbook.base.working import given, heading, step
-from loadbook.catalog.members import SteelMember
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.web import Family
 from loadbook.standards.beam_member import Layout, Sheeting
 from loadbook.standards.edition import NotRatedError

@@ -3,10 +3,10 @@
 from math import inf, sqrt
 
 from loadbook.base.working import given, holds, step
-from loadbook.catalog.lumber_grades import LIGHT_FRAMING, SOUTHERN_PINE
-from loadbook.catalog.lumber_sizes import SOFT_METRIC, THICKEST_DIMENSION_LUMBER
-from loadbook.catalog.members import TimberMember
 from loadbook.loads.cases import Service
+from loadbook.materials.wood.lumber_grades import LIGHT_FRAMING, SOUTHERN_PINE
+from loadbook.materials.wood.lumber_sizes import SOFT_METRIC, THICKEST_DIMENSION_LUMBER
+from loadbook.materials.wood.member import TimberMember
 
 DURATIONS = {"dead": 0.9, "live": 1.0, "storage": 1.0, "snow": 1.15, "roof": 1.25, "wind": 1.6}  # Table 2.3.2
 # Supplement, Table 4A: up to each actual width, CF in bending for 2 and 3 in lumber, for 4 in, and in compression.

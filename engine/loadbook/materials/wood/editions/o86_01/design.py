@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from loadbook.base.working import Line, given, heading, is_recording, note, silence, step
 from loadbook.catalog.conventions import WoodFamily
-from loadbook.catalog.members import Member, WoodMember
+from loadbook.catalog.members import Member
 from loadbook.loads.codes import Loads
 from loadbook.materials.wood.editions.o86_01 import member as wood
 from loadbook.materials.wood.editions.o86_01.member import KD_WIND, Timber
 from loadbook.materials.wood.editions.o86_01.sizes import THICKEST_DIMENSION_LUMBER, visual_size_factor
+from loadbook.materials.wood.member import WoodMember
 from loadbook.standards.account import (
     Account,
     Left,

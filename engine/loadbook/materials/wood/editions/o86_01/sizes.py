@@ -4,9 +4,9 @@ from math import inf
 
 from loadbook.base.units import INCH_MM
 from loadbook.base.working import given
-from loadbook.catalog.lumber_grades import LIGHT_FRAMING, SOUTHERN_PINE
-from loadbook.catalog.lumber_sizes import plies_that_fit
-from loadbook.catalog.members import TimberMember, WoodMember
+from loadbook.materials.wood.lumber_grades import LIGHT_FRAMING, SOUTHERN_PINE
+from loadbook.materials.wood.lumber_sizes import plies_that_fit
+from loadbook.materials.wood.member import TimberMember, WoodMember
 
 # Up to each larger side, in mm: the factor for a smaller side of 38 to 64, of 89 to 102, and of 114 or more.
 SIZE_FACTORS = (

@@ -3,10 +3,10 @@
 from math import log10, sqrt
 
 from loadbook.base.working import given, holds, step
-from loadbook.catalog.members import TimberMember
 from loadbook.loads.cases import Service
 from loadbook.materials.wood.editions.o86_01.design import SYSTEM_BENDING
 from loadbook.materials.wood.editions.o86_01.sizes import THICKEST_DIMENSION_LUMBER, visual_size_factor
+from loadbook.materials.wood.member import TimberMember
 
 
 def duration_factor(service: Service) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import cos, dist, pi, radians, sin
 from typing import NamedTuple
 
-from loadbook.catalog.drawings.strokes import Joints, Stroke, is_closed
+from loadbook.materials.steel.drawings.strokes import Joints, Stroke, is_closed
 from loadbook.sections.outline import Point, across, ahead, along, between, meeting, turn_between
 
 # In inches. To trim a line adds no steel, so it may be done further than a gap is closed.

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from loadbook.base import limits
 from loadbook.base.errors import InputError
-from loadbook.catalog.drawings.dimensions import Dimension, dimension_of
-from loadbook.catalog.drawings.dxf_file import open_drawing
-from loadbook.catalog.drawings.layers import DASHED, Layer
-from loadbook.catalog.drawings.strokes import Stroke
 from loadbook.catalog.source import Source
+from loadbook.materials.steel.drawings.dimensions import Dimension, dimension_of
+from loadbook.materials.steel.drawings.dxf_file import open_drawing
+from loadbook.materials.steel.drawings.layers import DASHED, Layer
+from loadbook.materials.steel.drawings.strokes import Stroke
 
 DEEPEST_BLOCK = 16
 STRAIGHT_BULGE = 1e-5  # rounding noise: an arc this flat has no centre that can be found

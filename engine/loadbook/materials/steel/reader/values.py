@@ -7,10 +7,10 @@ from typing import NamedTuple
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import METRIC
 from loadbook.catalog.headings import stem_and_unit
-from loadbook.catalog.makers_values import Doubt
 from loadbook.catalog.numbers import Measure, has_unit, measure, readings_of, without_thousands
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.typed_units import kind_of, read_unit
+from loadbook.materials.steel.reader.makers_values import Doubt
 
 # Outside these, a value is plainly in another unit.
 PLAUSIBLE = {

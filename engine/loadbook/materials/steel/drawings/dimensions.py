@@ -6,9 +6,9 @@ from math import cos, dist, radians, sin
 from typing import Any, NamedTuple
 
 from loadbook.base.units import INCH_MM, significant
-from loadbook.catalog.drawings.corners import GeometryError
-from loadbook.catalog.drawings.strokes import Stroke, near, size_of
 from loadbook.catalog.numbers import measure
+from loadbook.materials.steel.drawings.corners import GeometryError
+from loadbook.materials.steel.drawings.strokes import Stroke, near, size_of
 from loadbook.sections.outline import Point
 
 _LINEAR, _ALIGNED = 0, 1

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import INCH_MM, significant
-from loadbook.catalog.drawings.library import User
-from loadbook.catalog.members import WIDEST_SIDE_LAP
-from loadbook.catalog.steel_values import column_of
+from loadbook.materials.steel.drawings.library import User
+from loadbook.materials.steel.member import WIDEST_SIDE_LAP
+from loadbook.materials.steel.reader.values import column_of
 
 SAME_THICKNESS, OTHER_SCALE = 1.06, 1.45
 # A drawing in inches that is at least this big would be a sound section in millimetres too.

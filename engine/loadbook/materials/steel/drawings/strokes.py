@@ -5,7 +5,7 @@ from itertools import combinations
 from math import ceil, cos, dist, pi, radians, sin
 from typing import NamedTuple
 
-from loadbook.catalog.drawings.corners import Corner, GeometryError
+from loadbook.materials.steel.drawings.corners import Corner, GeometryError
 from loadbook.sections.outline import Point, ahead, crossing, heading_of, nearest_on, turn_between
 
 SAME_END = 2e-4  # of the drawing's size: 0.001 in on a 5 in section

@@ -9,7 +9,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from loadbook.base.units import significant
-from loadbook.catalog.members import CertifiedMember, SteelMember
+from loadbook.materials.steel.member import CertifiedMember, SteelMember
 from loadbook.sections.steel import E
 
 STEEL_LB_FT_PER_IN2 = 3.4

@@ -5,11 +5,11 @@ from itertools import pairwise
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
-from loadbook.catalog.drawings.corners import Corner, Drawing, tidied
 from loadbook.catalog.headings import Columns
 from loadbook.catalog.numbers import has_unit, measure, plain_number
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, hidden_warnings, read_rows, with_decimal_mark
+from loadbook.materials.steel.drawings.corners import Corner, Drawing, tidied
 
 _LENGTHS = ("x", "y", "radius")
 _SUMMARY = re.compile(r"(?i)(sub|sous|grand)?[ -]?(total|sum|somme|average|avg|mean|moyenne|min|max|count)\w{0,4}\W*$")

@@ -2,7 +2,7 @@
 
 from math import dist
 
-from loadbook.catalog.drawings.strokes import SAME_END, Joints, Stroke, size_of
+from loadbook.materials.steel.drawings.strokes import SAME_END, Joints, Stroke, size_of
 from loadbook.sections.outline import Box, Point, nearest_on
 
 

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from loadbook.base.errors import Fault
 from loadbook.base.units import fraction
-from loadbook.catalog import lumber_sizes
-from loadbook.catalog.grading import names_of
-from loadbook.catalog.lumber_sizes import THICKEST_DIMENSION_LUMBER, THINNEST_PLY, Size
 from loadbook.catalog.tabular import Row
+from loadbook.materials.wood import lumber_sizes
+from loadbook.materials.wood.lumber_sizes import THICKEST_DIMENSION_LUMBER, THINNEST_PLY, Size
+from loadbook.materials.wood.reader.grading import names_of
 
 MOST_PLIES = 5  # NDS 15.3.1 and O86 6.5.5.4
 # In inches. Each is what a size is called, and no product is made to it.

@@ -8,18 +8,32 @@ from typing import Any
 
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import KIP_KN, METRIC
-from loadbook.catalog import designators as standard
-from loadbook.catalog import outline_rows
-from loadbook.catalog.designators import Designator, grades_in, manual_section, parse_designator, shape_suggested
-from loadbook.catalog.drawings.library import Drawings, User
-from loadbook.catalog.headings import narrow
-from loadbook.catalog.makers_values import about_tests, about_weight
-from loadbook.catalog.members import SHAPES, SteelMember
+from loadbook.catalog.member_list import tags_of
+from loadbook.catalog.members import SHAPES
 from loadbook.catalog.numbers import Measure, measure
 from loadbook.catalog.settings import Family, Settings
-from loadbook.catalog.steel_checks import contradictions, impossible, queries
-from loadbook.catalog.steel_values import PLAUSIBLE, SPELLINGS, column_of, number_in, raise_or_warn, typed_values
 from loadbook.catalog.tabular import Row
+from loadbook.materials.steel import designators as standard
+from loadbook.materials.steel.designators import (
+    Designator,
+    grades_in,
+    manual_section,
+    parse_designator,
+    shape_suggested,
+)
+from loadbook.materials.steel.drawings.library import Drawings, User
+from loadbook.materials.steel.member import SteelMember
+from loadbook.materials.steel.reader import outline_rows
+from loadbook.materials.steel.reader.checks import contradictions, impossible, queries
+from loadbook.materials.steel.reader.makers_values import about_tests, about_weight
+from loadbook.materials.steel.reader.values import (
+    PLAUSIBLE,
+    SPELLINGS,
+    column_of,
+    number_in,
+    raise_or_warn,
+    typed_values,
+)
 
 _OF_A_FAMILY = (*(column for columns in SPELLINGS.values() for column in columns), "elongation_pct")
 _TESTED = ("tested_shear", "tested_end_crippling", "tested_interior_crippling")
@@ -37,10 +51,6 @@ _SIZES = ("depth_in", "flange_in", "thickness_in")
 FASTENER_SPACING = 12.0
 # Grade 550 is Grade 80 by its metric name, though 550 MPa is 79.8 ksi. Every limit at 80 ksi holds for it.
 GRADE_550 = 550 / METRIC["ksi"].factor
-
-
-def tags_of(row: Row) -> tuple[str, ...]:
-    return tuple(sorted(set(filter(None, re.split(r"[\s,;、]+", narrow(row.get("tags")).lower())))))
 
 
 def family_members(family: Family) -> Iterator[dict[str, str]]:

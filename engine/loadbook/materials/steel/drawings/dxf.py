@@ -7,14 +7,15 @@ from typing import NamedTuple
 from loadbook.base import limits
 from loadbook.base.errors import Fault
 from loadbook.base.units import INCH_MM
-from loadbook.catalog.drawings import faces
-from loadbook.catalog.drawings.corners import Corner, Drawing, GeometryError, tidied
-from loadbook.catalog.drawings.dimensions import check_dimensions
-from loadbook.catalog.drawings.dxf_entities import read_entities
-from loadbook.catalog.drawings.frames import without_frames
-from loadbook.catalog.drawings.gaps import closed_up, without_stubs
-from loadbook.catalog.drawings.layers import DASHED, Layer, is_annotation, section_layers
-from loadbook.catalog.drawings.strokes import (
+from loadbook.catalog.source import Source
+from loadbook.materials.steel.drawings import faces
+from loadbook.materials.steel.drawings.corners import Corner, Drawing, GeometryError, tidied
+from loadbook.materials.steel.drawings.dimensions import check_dimensions
+from loadbook.materials.steel.drawings.dxf_entities import read_entities
+from loadbook.materials.steel.drawings.frames import without_frames
+from loadbook.materials.steel.drawings.gaps import closed_up, without_stubs
+from loadbook.materials.steel.drawings.layers import DASHED, Layer, is_annotation, section_layers
+from loadbook.materials.steel.drawings.strokes import (
     SAME_END,
     VERY_SAME_END,
     Stroke,
@@ -25,7 +26,6 @@ from loadbook.catalog.drawings.strokes import (
     size_of,
     why_not_one,
 )
-from loadbook.catalog.source import Source
 from loadbook.sections.outline import Point
 
 # By $INSUNITS: the name, and inches in one.

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from loadbook.base.units import significant
-from loadbook.catalog import designators as standard
-from loadbook.catalog.designators import Designator
-from loadbook.catalog.members import SteelMember
 from loadbook.catalog.tabular import Row
+from loadbook.materials.steel import designators as standard
+from loadbook.materials.steel.designators import Designator
+from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.elements import PARALLEL
 from loadbook.sections.outline import crossing, turn_between
 

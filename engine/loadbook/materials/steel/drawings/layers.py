@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from loadbook.catalog.drawings.frames import box_of, encloses, has_its_corners
-from loadbook.catalog.drawings.strokes import SAME_END, Joints, Stroke, size_of
+from loadbook.materials.steel.drawings.frames import box_of, encloses, has_its_corners
+from loadbook.materials.steel.drawings.strokes import SAME_END, Joints, Stroke, size_of
 from loadbook.sections.outline import Point
 
 DASHED = " (dashed)"

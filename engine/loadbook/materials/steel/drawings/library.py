@@ -4,13 +4,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from loadbook.base.errors import InputError
-from loadbook.catalog.drawings.corner_table import read_corner_table
-from loadbook.catalog.drawings.corners import Drawing
-from loadbook.catalog.drawings.dxf import read_dxf
 from loadbook.catalog.member_columns import outline_path
-from loadbook.catalog.members import SteelMember
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row
+from loadbook.materials.steel.drawings.corner_table import read_corner_table
+from loadbook.materials.steel.drawings.corners import Drawing
+from loadbook.materials.steel.drawings.dxf import read_dxf
+from loadbook.materials.steel.member import SteelMember
 
 
 class User(NamedTuple):

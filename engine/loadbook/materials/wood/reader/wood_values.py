@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from loadbook.catalog.grading import Grading
-from loadbook.catalog.lumber_grades import SOUTHERN_PINE, words_of
+from loadbook.materials.wood.lumber_grades import SOUTHERN_PINE, words_of
+from loadbook.materials.wood.reader.grading import Grading
 
 Values = Mapping[str, float]  # by their imperial columns; zero if not given
 

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import significant
-from loadbook.catalog.drawings import soundness
-from loadbook.catalog.drawings.corners import Corner, Drawing, GeometryError
-from loadbook.catalog.drawings.library import Drawings
 from loadbook.catalog.headings import unit_name
-from loadbook.catalog.members import DrawnCorner, SteelMember
-from loadbook.catalog.steel_values import PLAUSIBLE, column_of
 from loadbook.catalog.tabular import Row
+from loadbook.materials.steel.drawings import soundness
+from loadbook.materials.steel.drawings.corners import Corner, Drawing, GeometryError
+from loadbook.materials.steel.drawings.library import Drawings
+from loadbook.materials.steel.member import DrawnCorner, SteelMember
+from loadbook.materials.steel.reader.values import PLAUSIBLE, column_of
 from loadbook.sections.profile import profile_of
 
 COLUMNS = ("outline", "outline_layer", "outline_units")

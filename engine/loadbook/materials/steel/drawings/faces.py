@@ -4,8 +4,8 @@ from itertools import pairwise
 from math import dist, pi, radians
 from statistics import median
 
-from loadbook.catalog.drawings.corners import Corner, GeometryError, tidied
-from loadbook.catalog.drawings.strokes import CLOSED_CELL, TANGENT, Stroke, corners_of, near, size_of
+from loadbook.materials.steel.drawings.corners import Corner, GeometryError, tidied
+from loadbook.materials.steel.drawings.strokes import CLOSED_CELL, TANGENT, Stroke, corners_of, near, size_of
 from loadbook.sections.outline import across, between, heading_of, turn_between
 
 THICKEST = 0.35  # inches

@@ -7,14 +7,15 @@ from dataclasses import dataclass, fields, replace
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
-from loadbook.catalog import lumber_grades, lumber_sizes, timber_list
-from loadbook.catalog.grading import CLUES, is_under_the_nds, names_of, stated_grade, stated_kind
 from loadbook.catalog.headings import Columns, clean, stem_and_unit
 from loadbook.catalog.lumber_settings import Lumber
 from loadbook.catalog.numbers import plain_number
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile
+from loadbook.materials.wood import lumber_grades, lumber_sizes
+from loadbook.materials.wood.reader import rows as timber_list
+from loadbook.materials.wood.reader.grading import CLUES, is_under_the_nds, names_of, stated_grade, stated_kind
 
 _STRESSES = timber_list.STRESSES
 # The standards list these too, and no table here depends on them.

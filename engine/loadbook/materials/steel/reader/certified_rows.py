@@ -2,11 +2,12 @@
 
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import INCH_MM, KIP_KN, METRIC
-from loadbook.catalog.makers_values import about_certified
-from loadbook.catalog.members import CertifiedMember
-from loadbook.catalog.steel_list import tags_of, tested_values
-from loadbook.catalog.steel_values import SPELLINGS, column_of, number_in, raise_or_warn, typed_values
+from loadbook.catalog.member_list import tags_of
 from loadbook.catalog.tabular import Row
+from loadbook.materials.steel.member import CertifiedMember
+from loadbook.materials.steel.reader.makers_values import about_certified
+from loadbook.materials.steel.reader.rows import tested_values
+from loadbook.materials.steel.reader.values import SPELLINGS, column_of, number_in, raise_or_warn, typed_values
 
 # Each value's metric column, that unit in the imperial one, and its plausible range.
 _VALUES = {

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from loadbook.base.errors import Fault, InputError
-from loadbook.catalog import lumber_grades
-from loadbook.catalog.lumber_grades import KINDS, LIGHT_FRAMING, SOUTHERN_PINE
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
+from loadbook.materials.wood import lumber_grades
+from loadbook.materials.wood.lumber_grades import KINDS, LIGHT_FRAMING, SOUTHERN_PINE
 
 # What the row's carried and ignored columns say of its species, grade and plies. No heading gives this name.
 CLUES = "(clues)"

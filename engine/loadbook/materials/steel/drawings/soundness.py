@@ -4,9 +4,9 @@ from itertools import accumulate, pairwise
 from math import dist, radians
 
 from loadbook.base import limits
-from loadbook.catalog.drawings.corners import Corner, GeometryError, headings, turns
-from loadbook.catalog.drawings.frames import box_of
-from loadbook.catalog.drawings.strokes import CLOSED_CELL
+from loadbook.materials.steel.drawings.corners import Corner, GeometryError, headings, turns
+from loadbook.materials.steel.drawings.frames import box_of
+from loadbook.materials.steel.drawings.strokes import CLOSED_CELL
 from loadbook.sections.outline import Outline, Point, across, along, between, crossing, nearest_on, turn_between
 
 FOLDED_BACK = radians(170)
