@@ -1,3 +1,9 @@
+from pathlib import Path
+
+from loadbook.project.paths import Paths
+from loadbook.workflow.stamps import source_file
+
+
 def work(name):
     return f"output/.work/{{pub}}/{name}"
 
@@ -6,9 +12,19 @@ def published(name):
     return f"output/{{pub}}/{name}"
 
 
-def watch(group):
-    """A digest of the "inputs" (with the engine), of the "look" (templates) or of the "prior" releases."""
-    return build.watch(group, workflow.is_main_process)
+def sources(group):
+    """The "inputs" (with the engine), the "look" (templates) or the "prior" releases, as an input.
+
+    Every job descends from one of these, so this is where Snakemake is told which of a publication's files to remake.
+    No input may be `ancient`: Snakemake would then skip a stale job that follows another.
+    """
+
+    def digest_file(wildcards):
+        if workflow.is_main_process:
+            workflow.dag.forcefiles.update(build.stale_files(wildcards.pub))  # as --forcerun does
+        return source_file(Paths(Path(), wildcards.pub), group).as_posix()
+
+    return digest_file
 
 
 # Snakemake reads braces.
@@ -16,7 +32,9 @@ PYTHON = build.python.replace("{", "{{").replace("}", "}}")
 
 
 def stage(name, *options):
-    return f"{PYTHON} -P -m loadbook.workflow.jobs {name} {{wildcards.pub:q}} --threads {{threads}} --log {{log:q}} {' '.join(options)}"
+    job = f"{PYTHON} -P -m loadbook.workflow.jobs {name}"
+    usual = "{wildcards.pub:q} --threads {threads} --log {log:q} --inputs {input:q} --outputs {output:q}"
+    return " ".join([job, usual, *options])
 
 
 # Not a param, for which Snakemake would import pandas. The "prior" digest holds it, so a change reruns the rule.

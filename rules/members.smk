@@ -1,6 +1,6 @@
 rule members:
     input:
-        watch("inputs"),
+        sources("inputs"),
     output:
         work("members.json"),
     log:

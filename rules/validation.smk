@@ -3,7 +3,7 @@
 
 rule content:
     input:
-        watch("inputs"),
+        sources("inputs"),
     output:
         work("warnings.json"),
     log:
@@ -17,7 +17,7 @@ rule content:
 
 rule templates:
     input:
-        watch("look"),
+        sources("look"),
     output:
         work("templates.ok"),
     log:
@@ -31,7 +31,7 @@ rule templates:
 
 rule releases:
     input:
-        watch("prior"),
+        sources("prior"),
     output:
         work("releases.ok"),
     log:

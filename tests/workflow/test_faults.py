@@ -10,7 +10,7 @@ import pytest
 
 from loadbook.base import files
 from loadbook.cells.cell import Cell, csv_rows
-from loadbook.workflow import digests, handover
+from loadbook.workflow import digests, handover, stamps
 from loadbook.workflow.outputs import UNFINISHED
 from support import Project
 
@@ -71,7 +71,7 @@ def test_a_damaged_cache_or_output_gets_a_clean_rebuild(tiny):
     assert tiny.published() == expected
     tiny.edit(tiny.paths.work / "cells.csv", "1", "7")
     (tiny.output / "tiny.pdf").unlink()
-    assert "Building afresh" in tiny.build(formats="pdf").out
+    assert "tiny: cells: " in tiny.build(formats="pdf").out
     assert tiny.published() == expected
 
 
@@ -82,6 +82,9 @@ def test_a_failed_check_stops_the_build_and_old_outputs_cannot_pass_for_new(tiny
     # As a faulty engine would:
     cells = [cell._replace(value=f"-{cell.value}") if cell.quantity == "area" else cell for cell in stored]
     handover.put_cells(tiny.paths, csv_rows([Cell._fields]), [(cell.table, csv_rows([cell]), 1) for cell in cells])
+    for name in ("cells.csv", "cells-index.json"):
+        stamps.stamp(tiny.paths, tiny.paths.work / name, stamps.as_surveyed(tiny.paths, ["inputs"]))
+    (tiny.output / "cells.csv").unlink()
     outcome = tiny.build(formats="html")
     assert outcome.status == 1
     assert "properties, 362S162-33-33ksi, area: -0." in outcome.err

@@ -7,16 +7,13 @@ import sys
 import psutil
 import pytest
 
-from loadbook.base import files
-from loadbook.workflow import outputs
+from loadbook.workflow import outputs, stamps
 
 SIGNATURE = b"\n% signed"
 
 
 def made(paths, name, content=b"as built"):
-    outputs.claim(paths, path := paths.output / name)
-    files.write(path, content)
-    outputs.record_as_made(paths, path)
+    outputs.write(paths, path := paths.output / name, content)
     return path
 
 
@@ -47,7 +44,7 @@ def test_only_the_edited_data_sheet_is_kept_and_a_second_signature_does_not_repl
     for content in (b"first", b"second"):
         made(plain.paths, "data-sheets/other.pdf")
         sheet = made(plain.paths, "data-sheets/stud.pdf", content)
-        outputs.stamp(plain.paths, sheet.parent, {})
+        stamps.stamp(plain.paths, sheet.parent, {})
         sign(sheet)
         outputs.prepare(plain.paths, [])
     assert kept(plain) == {
@@ -66,7 +63,7 @@ def test_a_users_own_file_is_kept_where_a_build_needs_its_name(plain):
 def test_what_version_1_2_built_is_known_by_its_stamp(plain):
     book, sheet = made(plain.paths, "t.pdf"), made(plain.paths, "data-sheets/stud.pdf")
     for path in (book, sheet.parent):
-        outputs.stamp(plain.paths, path, {})
+        stamps.stamp(plain.paths, path, {})
     for record in (plain.root / "output/.made").rglob("*.pdf"):
         record.write_text("")
     for path in (book, sheet.parent):

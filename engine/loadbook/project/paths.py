@@ -58,5 +58,9 @@ class Paths:
     def work(self) -> Path:
         return self.root / "output" / ".work" / self.publication
 
+    def record_of(self, output: Path) -> Path:
+        """A file that says that a build made this one, and holds its checksum. It outlives the working files."""
+        return self.root / "output" / ".made" / self.publication / output.relative_to(self.output)
+
     def brochure(self, ending: str) -> Path:
         return self.output / f"{self.publication}.{ending}"

@@ -1,8 +1,7 @@
 """What a build depends on, by content.
 
-Snakemake goes by file times, and sees neither the engine nor the templates. A file that comes back with an
-older time (an unpacked archive, `cp -p`) would leave a stale table standing. So each group of sources is
-summed into one small file, rewritten only when the sum changes, and the rules depend on that.
+File times will not do: a file that comes back with an older one (an unpacked archive, `cp -p`) would leave a stale
+table standing. So each group of sources has a digest, which `stamps` sets against what each file was made from.
 
 The Snakefile imports this module, so it must stay quick to import.
 """
@@ -22,6 +21,8 @@ from loadbook.project.as_typed import chapters_named, settings_as_typed, typed
 from loadbook.project.history import earlier_revisions, former_names
 from loadbook.project.paths import Paths, publications
 
+SOURCES = ("inputs", "look", "prior")
+Sums = dict[str, str]  # a digest for each of those
 _CALCULATING = (
     "base",
     "sections",
@@ -161,14 +162,5 @@ def prior_sum(paths: Paths, against: str) -> str:
     return _sum([*released, *accepted], against, *(() if released else (*neighbours, "", *publications(paths.root))))
 
 
-def sums_now(paths: Paths, against: str) -> dict[str, str]:
+def sums_now(paths: Paths, against: str) -> Sums:
     return {"inputs": inputs_sum(paths), "look": look_sum(paths), "prior": prior_sum(paths, against)}
-
-
-def watched(paths: Paths, name: str, against: str = "") -> str:
-    """The path of one group's sum, brought up to date."""
-    total = prior_sum(paths, against) if name == "prior" else {"inputs": inputs_sum, "look": look_sum}[name](paths)
-    path = paths.work / f"{name}.sum"
-    if not path.is_file() or path.read_bytes() != total.encode():
-        files.write(path, total)
-    return path.as_posix()

@@ -11,6 +11,9 @@ from loadbook.project.paths import Paths
 if TYPE_CHECKING:
     from loadbook.tables.stored_cells import CellsByTable
 
+# The working files from which a book is written or released.
+BOOK_FILES = ("members.json", "cells.csv", "cells-index.json", "notes.json")
+
 
 class DamagedError(Exception):
     """The remedy is to build afresh."""

@@ -1,6 +1,5 @@
-"""Keeping output/ honest: what each file was made from, and whether a build finished."""
+"""Keeping output/ honest: which files a build made, which someone has edited since, and whether it finished."""
 
-import json
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -12,10 +11,10 @@ from filelock import BaseFileLock, FileLock
 
 from loadbook.base import files
 from loadbook.project.paths import FORMATS, Paths
+from loadbook.workflow import stamps
+from loadbook.workflow.stamps import DATA_SHEETS
 
 UNFINISHED = "UNFINISHED.txt"
-SOURCES = ("inputs", "look", "prior")
-DATA_SHEETS = "data-sheets"
 KEPT = "kept"  # the folder of files that someone signed or edited, which no build touches
 # What a build makes only when asked, with the key that asks for it in Snakemake's --config.
 EXTRAS = {
@@ -51,16 +50,11 @@ def targets(paths: Paths, formats: Iterable[str], extras: Iterable[str]) -> list
     ]
 
 
-def _record(paths: Paths, path: Path) -> Path:
-    """A file that says that a build made this one, and holds its checksum. It outlives the working files."""
-    return paths.root / "output" / ".made" / paths.publication / path.relative_to(paths.output)
-
-
 def _is_as_made(paths: Paths, path: Path, checksum: str) -> bool:
-    record = _record(paths, path)
+    record = paths.record_of(path)
     if record.is_file() and (recorded := record.read_bytes()):
         return recorded == checksum.encode()
-    return is_current(paths, path, {})  # up to version 1.2 a record was empty, and only the stamp had a checksum
+    return stamps.is_intact(paths, path)  # up to version 1.2 a record was empty, and only the stamp had a checksum
 
 
 def keep_if_edited(paths: Paths, path: Path) -> None:
@@ -97,45 +91,40 @@ def telling_what_is_kept(publications: list[Paths]) -> Iterator[None]:
 def claim(paths: Paths, path: Path) -> None:
     """Before a file is written."""
     keep_if_edited(paths, path)
-    (record := _record(paths, path)).parent.mkdir(parents=True, exist_ok=True)
+    record = paths.record_of(path)
+    record.parent.mkdir(parents=True, exist_ok=True)
     record.touch()
 
 
-def record_as_made(paths: Paths, path: Path) -> str:
-    """After a file is written. Returns its checksum."""
-    (record := _record(paths, path)).parent.mkdir(parents=True, exist_ok=True)
-    record.write_text(checksum := files.file_digest(path))
-    return checksum
+def record_as_made(paths: Paths, path: Path) -> None:
+    """After a file is written."""
+    record = paths.record_of(path)
+    record.parent.mkdir(parents=True, exist_ok=True)
+    record.write_text(files.file_digest(path))
 
 
-def _sheets_made(paths: Paths) -> list[Path]:
-    folder = paths.output / DATA_SHEETS
-    return [folder / record.name for record in sorted(_record(paths, folder).glob("*"))]
-
-
-def _digest(paths: Paths, path: Path) -> str:
-    if not path.is_dir():
-        return files.file_digest(path)
-    sheets = filter(Path.is_file, _sheets_made(paths))
-    return files.digest("".join(f"{each.name}{files.file_digest(each)}" for each in sheets))
+def write(paths: Paths, path: Path, content: str | bytes | Iterable[bytes]) -> None:
+    claim(paths, path)
+    files.write(path, content)
+    record_as_made(paths, path)
 
 
 def remove(paths: Paths, path: Path) -> None:
     """Of the folder of data sheets, only what a build put there. Whatever has been edited is kept aside."""
     if path.name == DATA_SHEETS:
-        are_as_made = is_current(paths, path, {})  # version 1.2 had one checksum for them all
-        for sheet in _sheets_made(paths):
+        are_as_made = stamps.is_intact(paths, path)  # version 1.2 had one checksum for them all
+        for sheet in stamps.sheets_made(paths):
             if are_as_made:
                 sheet.unlink(missing_ok=True)
             remove(paths, sheet)
-        for folder in (path, _record(paths, path)):
+        for folder in (path, paths.record_of(path)):
             with suppress(OSError):  # it holds the user's own files
                 folder.rmdir()
     else:
         keep_if_edited(paths, path)
         path.unlink(missing_ok=True)
-        _record(paths, path).unlink(missing_ok=True)
-    _stamp_file(paths, path).unlink(missing_ok=True)
+        paths.record_of(path).unlink(missing_ok=True)
+    stamps.stamp_file(paths, path).unlink(missing_ok=True)
 
 
 @cache
@@ -149,43 +138,10 @@ def stage_lock(paths: Paths, stage: str) -> BaseFileLock:
     return FileLock(paths.work / "locks" / stage)
 
 
-def _stamp_file(paths: Paths, path: Path) -> Path:
-    return paths.work / "stamps" / f"{path.name}.json"
-
-
-def sums(paths: Paths, names: Iterable[str]) -> dict[str, str]:
-    """The digests of the named sources, as they stood when the build began."""
-    return {name: (paths.work / f"{name}.sum").read_text() for name in names}
-
-
-def stamp(paths: Paths, path: Path, made_from: dict[str, str]) -> None:
-    checksum = record_as_made(paths, path) if path.is_file() else _digest(paths, path)
-    files.write(_stamp_file(paths, path), json.dumps({"sha256": checksum, "from": made_from}))
-
-
-def _stamp(paths: Paths, path: Path) -> tuple[str, dict[str, str]] | None:
-    try:
-        stored = files.read_json(_stamp_file(paths, path))
-        return stored["sha256"], dict(stored["from"])
-    except (OSError, ValueError, KeyError, TypeError):
-        return None
-
-
-def was_made_from(paths: Paths, path: Path, now: dict[str, str]) -> bool:
-    found = _stamp(paths, path)
-    return found is not None and all(now.get(name, total) == total for name, total in found[1].items())
-
-
-def is_current(paths: Paths, path: Path, now: dict[str, str]) -> bool:
-    """Whether the file is as it was written, from the sources that there are now."""
-    found = _stamp(paths, path)
-    return found is not None and path.exists() and found[0] == _digest(paths, path) and was_made_from(paths, path, now)
-
-
 def written(paths: Paths) -> list[Path]:
     """What builds have left. A file of the user's own is not among them, whatever its name."""
     there = filter(Path.exists, targets(paths, FORMATS, EXTRAS))
-    return [path for path in there if _record(paths, path).exists() or _stamp_file(paths, path).exists()]
+    return [path for path in there if paths.record_of(path).exists() or stamps.stamp_file(paths, path).exists()]
 
 
 def begin(paths: Paths) -> None:
@@ -196,8 +152,8 @@ def begin(paths: Paths) -> None:
 def finish(paths: Paths, wanted: Iterable[Path]) -> list[Path]:
     """Returns the files of other formats that were out of date, and so were removed."""
     others = [path for path in written(paths) if path not in set(wanted)]
-    now = sums(paths, SOURCES) if others else {}
-    stale = [path for path in others if not is_current(paths, path, now)]
+    now = stamps.as_surveyed(paths) if others else {}
+    stale = [path for path in others if not stamps.is_current(paths, path, now)]
     for path in stale:
         remove(paths, path)
     (paths.output / UNFINISHED).unlink(missing_ok=True)
@@ -216,5 +172,5 @@ def prepare(paths: Paths, wanted: Iterable[Path]) -> None:
         # Windows will not let a workbook that Excel holds be opened for writing, or replaced.
         if path.is_file():
             path.open("r+b").close()
-        if not is_current(paths, path, {}):
+        if not stamps.is_intact(paths, path):
             remove(paths, path)

@@ -26,10 +26,10 @@ from loadbook.releases.store import Releases
 from loadbook.tables.checks import failures
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import calculate
-from loadbook.workflow import digests, outputs
+from loadbook.workflow import digests, outputs, stamps
 from loadbook.workflow.build.run import holding
 from loadbook.workflow.checking import check_inputs
-from loadbook.workflow.handover import DamagedError, get
+from loadbook.workflow.handover import BOOK_FILES, DamagedError, get
 from loadbook.workflow.jobs.stages import book_and_standing
 
 
@@ -43,14 +43,13 @@ def release_build(paths: Paths, name: str) -> Path:
             raise InputError(f"{paths.publication} has not been built. {again}")
         published = [cells, *(path for ending in FORMATS[1:] if (path := paths.brochure(ending)).exists())]
         now = {"inputs": digests.inputs_sum(paths), "look": digests.look_sum(paths)}
-        if stale := [path.name for path in published if not outputs.is_current(paths, path, now)]:
+        if stale := [path.name for path in published if not stamps.is_current(paths, path, now)]:
             raise InputError(
                 f"The build is stale: {', '.join(stale)} did not come from the inputs as they are now. {again}"
             )
-        try:
-            book, standing = book_and_standing(paths)
-        except DamagedError as error:
-            raise InputError(str(error)) from None
+        if not all(stamps.is_current(paths, paths.work / name, now) for name in BOOK_FILES):
+            raise InputError(f"The working files of {paths.publication} are stale or damaged. {again}")
+        book, standing = book_and_standing(paths)
         if standing.needed and not standing.approvers:
             raise InputError(
                 [Fault(f"{paths.publication} is {standing.told} Run: loadbook approve"), *map(Fault, standing.doubts)]
@@ -71,7 +70,7 @@ def _reviews_built(paths: Paths) -> list[Path]:
     """From the inputs as they are. One that its reader has signed or annotated is still that review."""
     now = {"inputs": digests.inputs_sum(paths)}
     built = (paths.brochure(f"review.{ending}") for ending in ("html", "pdf"))
-    return [path for path in built if path.is_file() and outputs.was_made_from(paths, path, now)]
+    return [path for path in built if path.is_file() and stamps.was_made_from(paths, path, now)]
 
 
 def _reviews_read(paths: Paths, standing: Standing) -> Iterator[tuple[str, bytes]]:
@@ -100,7 +99,7 @@ def _issued_files(
             yield f"{book.publication.name}.notice.pdf", article_pdf(book, notice)
     sources = dict.fromkeys(stems, book.say("data-sheet.release", title=book.title, release=name))
     for key, made in data_sheet_pdfs(book, sources) if has_pdf else ():
-        yield f"{outputs.DATA_SHEETS}/{stems[key]}.pdf", made
+        yield f"{stamps.DATA_SHEETS}/{stems[key]}.pdf", made
 
 
 def issue_book(paths: Paths, name: str, book: Book, standing: Standing, published: list[Path]) -> Path:
@@ -196,7 +195,7 @@ def review_between(paths: Paths, old: str | None, new: str | None) -> Review:
         newer = snapshot_of(book, digests.calculating_code())
     review = Review(book, baseline.prior(paths, old), newer, read_accepted(paths), releases.strays())
     now = {"inputs": digests.inputs_sum(paths), "look": digests.look_sum(paths)}
-    if new is None and outputs.is_current(paths, paths.brochure("pdf"), now):
+    if new is None and stamps.is_current(paths, paths.work / "pages.json", now):
         with suppress(DamagedError):  # the report can do without page numbers
             review.pages = PageIndex(get(paths, "pages.json"))
     return review

@@ -17,9 +17,9 @@ from filelock import Timeout
 from loadbook.base.errors import BuildError, Fault, InputError
 from loadbook.project.paths import Paths
 from loadbook.publish.print.pango import NO_PDF
-from loadbook.workflow import handover, outputs
+from loadbook.workflow import handover, outputs, stamps
 from loadbook.workflow.build.processes import BUILD_PROCESS, end_snakemake, leaving_in_order
-from loadbook.workflow.build.snakefile import LOCK_HELD
+from loadbook.workflow.build.snakefile import LOCK_HELD, SUMMARIES
 from loadbook.workflow.digests import inputs_sum, sums_now
 from loadbook.workflow.jobs import helpers
 from loadbook.workflow.messages import FAILURE, PROGRESS, WORKING, untagged
@@ -87,11 +87,11 @@ def _command(request: Request) -> list[str]:
 def _looks_current(request: Request) -> bool:
     def is_current(paths: Paths) -> bool:
         now = {"inputs": inputs_sum(paths)}
-        if not outputs.was_made_from(paths, paths.output / "cells.csv", now):  # the usual case, and the quickest told
+        if not stamps.was_made_from(paths, paths.output / "cells.csv", now):  # the usual case, and the quickest told
             return False
         now = sums_now(paths, request.against)
         wanted = outputs.targets(paths, request.formats, request.extras)
-        return all(path.exists() and outputs.was_made_from(paths, path, now) for path in wanted)
+        return all(path.exists() and stamps.was_made_from(paths, path, now) for path in wanted)
 
     return all(map(is_current, request.paths))
 
@@ -150,10 +150,6 @@ def _raise_failure(request: Request, run: _Run) -> None:
     raise BuildError("\n".join([*(told or errors[-5:] or run.chatter[-20:]), _FAILED]))
 
 
-def _summaries(request: Request) -> list[tuple[dict[str, object], list[str]]]:
-    return [(handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")) for paths in request.paths]
-
-
 def _outside_cause(request: Request, run: _Run) -> str:
     """A refusal by the system that names no working file. Building afresh would not mend it."""
     refusals = (re.search(r"\[(?:Errno|WinError) \d+\] (.*?): '(.*)'", line) for line in run.chatter)
@@ -172,13 +168,7 @@ def _run_to_the_end(request: Request) -> _Run:
     is_unexplained = run.status and not run.failures and not request.snakemake_arguments
     if is_unexplained and (cause := _outside_cause(request, run)):
         raise BuildError(cause)
-    is_damaged = "damaged" in run.failures or is_unexplained
-    if not run.status and not request.snakemake_arguments:
-        try:
-            _summaries(request)
-        except handover.DamagedError:
-            is_damaged = True
-    if is_damaged:
+    if "damaged" in run.failures or is_unexplained:
         # Snakemake's own records may be the damaged part, so they go too.
         print("  The working files are damaged or incomplete. Building afresh.", flush=True)
         for folder in (request.root / ".snakemake", *(paths.work for paths in request.paths)):
@@ -237,11 +227,12 @@ def _close(request: Request, paths: Paths, run: _Run) -> dict[str, int]:
     wanted = outputs.targets(paths, request.formats, request.extras)
     # From the sources themselves: Snakemake's own arguments may have kept it from looking at them.
     now = sums_now(paths, request.against)
-    if missing := [path.name for path in wanted if not outputs.is_current(paths, path, now)]:
+    if missing := [path.name for path in wanted if not stamps.is_current(paths, path, now)]:
         raise BuildError(f"Snakemake ended without bringing {', '.join(missing)} up to date for {paths.publication}.")
-    summary, warnings = handover.get(paths, "changes.json"), handover.get(paths, "warnings.json")
-    if (summary.get("from"), summary.get("against")) != (now, request.against):
+    if not all(stamps.is_current(paths, paths.work / name, now) for name in SUMMARIES):
         raise BuildError(f"Snakemake ended without comparing {paths.publication} as it now stands with the release.")
+    summary = handover.get(paths, "changes.json")
+    warnings = handover.get(paths, "warnings.json")
     removed = outputs.finish(paths, wanted)
     for warning in (*warnings[:MOST_WARNINGS_SHOWN], *summary["warnings"]):
         print(f"warning: {warning}", file=sys.stderr)

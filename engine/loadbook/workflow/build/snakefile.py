@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -12,11 +12,13 @@ from filelock import Timeout
 from loadbook.base.errors import BuildError
 from loadbook.base.files import plain_name
 from loadbook.project.paths import FORMATS, Paths, chosen_publications
-from loadbook.workflow import outputs
+from loadbook.workflow import outputs, stamps
 from loadbook.workflow.build.shell import python_for_jobs
-from loadbook.workflow.digests import look_sum, watched
+from loadbook.workflow.digests import look_sum
+from loadbook.workflow.handover import BOOK_FILES
 
 LOCK_HELD = "LOADBOOK_HOLDS_LOCK"
+SUMMARIES = ("changes.json", "warnings.json")  # the working files from which a build says how it went
 
 
 class Build:
@@ -41,48 +43,37 @@ class Build:
         self.extras = [name for name, key in outputs.EXTRAS.items() if text(key).lower() not in ("", "0", "false")]
         self.report_formats = outputs.report_formats(self.formats)
         self.python = python_for_jobs()
+        self.stale_files = cache(self._stale_files)
 
     def _targets(self, publication: str) -> list[Path]:
         return outputs.targets(Paths(Path(), publication), self.formats, self.extras)
 
     @property
     def targets(self) -> list[str]:
-        wanted = ((name, path) for name in self.publications for path in (*self._targets(name), *self._summaries(name)))
-        return [self._as_a_file(name, path).as_posix() for name, path in wanted]
-
-    @staticmethod
-    def _as_a_file(publication: str, target: Path) -> Path:
-        """A working file stands for the folder of data sheets, since Snakemake would leave one of its own in it."""
-        if target.name != outputs.DATA_SHEETS:
-            return target
-        marker = (paths := Paths(Path(), publication)).work / f"{outputs.DATA_SHEETS}.ok"
-        if not outputs.is_current(paths, target, {}):
-            marker.unlink(missing_ok=True)
-        return marker
-
-    @staticmethod
-    def _summaries(publication: str) -> list[Path]:
-        return [Paths(Path(), publication).work / name for name in ("changes.json", "warnings.json")]
+        wanted = []
+        for name in self.publications:
+            work = Paths(Path(), name).work
+            for path in self._targets(name):
+                wanted.append(work / stamps.DATA_SHEETS_MARKER if path.name == stamps.DATA_SHEETS else path)
+            wanted += (work / each for each in (*BOOK_FILES, *SUMMARIES))
+        return [path.as_posix() for path in wanted]
 
     @property
     def document_formats(self) -> list[str]:
         return outputs.document_formats(self.formats)
 
-    def watch(self, group: str, keep_current: bool) -> Callable[[Any], str]:
-        """A rule's input: the digest file of a group of sources. Only the main process may update it."""
-
-        @cache
-        def path(publication: str) -> str:
-            paths = Paths(Path(), publication)
-            return watched(paths, group, self.against) if keep_current else (paths.work / f"{group}.sum").as_posix()
-
-        return lambda wildcards: path(wildcards.pub)
+    def _stale_files(self, publication: str) -> list[str]:
+        """Of those that exist. Snakemake sees for itself which are missing."""
+        paths = Paths(Path(), publication)
+        now = stamps.survey(paths, self.against)
+        built = filter(Path.is_file, (*paths.work.iterdir(), *outputs.targets(paths, FORMATS, outputs.EXTRAS)))
+        return [path.as_posix() for path in built if not stamps.is_current(paths, path, now)]
 
     @staticmethod
     def pdf_threads(wildcards: Any) -> int:
         """Two threads, or one if the templates are unchanged, since nearly every part is then in the cache."""
         paths = Paths(Path(), wildcards.pub)
-        return 1 if outputs.was_made_from(paths, paths.brochure("pdf"), {"look": look_sum(paths)}) else 2
+        return 1 if stamps.was_made_from(paths, paths.brochure("pdf"), {"look": look_sum(paths)}) else 2
 
     def keep_what_is_edited(self) -> None:
         """Before plain `snakemake` removes the files that it will remake. `loadbook build` does this itself."""

@@ -7,7 +7,7 @@ from filelock import FileLock
 from loadbook.project.paths import Paths
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
-from loadbook.workflow import outputs
+from loadbook.workflow import stamps
 from loadbook.workflow.handover import DamagedError, get, put
 
 KEPT = "what-changed.json"
@@ -28,7 +28,7 @@ def with_what_changed(paths: Paths, book: Book) -> Book:
     """It takes a comparison, so the first job that asks keeps the answer for the other formats."""
     if not book.history:
         return replace(book, what_changed=book.say("history.first"))
-    made_from = outputs.sums(paths, ["inputs", "look"])
+    made_from = stamps.as_surveyed(paths, ["inputs", "look"])
     with FileLock(paths.work / f"{KEPT}.lock"):
         try:
             kept = get(paths, KEPT)

@@ -12,6 +12,7 @@ from loadbook.base.files import plain_name
 from loadbook.base.progress import told_to
 from loadbook.buckling.memory import kept_in
 from loadbook.project.paths import Paths
+from loadbook.workflow import stamps
 from loadbook.workflow.digests import calculating_code
 from loadbook.workflow.jobs.stages import STAGES, Job
 from loadbook.workflow.messages import FAILURE, PROGRESS, WORKING, describe, tagged
@@ -36,6 +37,8 @@ def run_job(words: Sequence[str], tell: Callable[[str], object]) -> tuple[int, s
     parser.add_argument("--against", default="")
     parser.add_argument("--formats", default="")
     parser.add_argument("--log", type=Path)
+    parser.add_argument("--inputs", type=Path, nargs="*", default=[])
+    parser.add_argument("--outputs", type=Path, nargs="*", default=[])
     given = parser.parse_args(words)
     # A job makes millions of small tuples and ends. Looking among them for cycles would only cost time.
     gc.set_threshold(200_000, 50, 100)
@@ -46,7 +49,11 @@ def run_job(words: Sequence[str], tell: Callable[[str], object]) -> tuple[int, s
             if given.stage in PUBLISHING:
                 begin(paths)
             job = Job(paths, given.threads, given.against, tuple(given.formats.split(",")))
-            message = tagged(PROGRESS, f"{paths.publication}: {given.stage}: {STAGES[given.stage](job)}")
+            made_from = stamps.sources_of(paths, given.inputs)
+            remark = STAGES[given.stage](job)
+            for path in given.outputs:
+                stamps.stamp(paths, path, made_from)
+            message = tagged(PROGRESS, f"{paths.publication}: {given.stage}: {remark}")
     except Exception as error:
         kind, text = describe(error) or ("bug", traceback.format_exc())
         message, status = tagged(f"{FAILURE} {kind}", text), 1

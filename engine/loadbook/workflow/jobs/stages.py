@@ -9,6 +9,7 @@ from loadbook.base.errors import BuildError
 from loadbook.project.paths import Paths
 from loadbook.workflow import outputs
 from loadbook.workflow.handover import get, get_cells, put, put_cells
+from loadbook.workflow.stamps import DATA_SHEETS, DATA_SHEETS_MARKER
 
 if TYPE_CHECKING:
     from loadbook.publish.model.book import Book
@@ -70,7 +71,7 @@ def templates(job: Job) -> str:
     from loadbook.workflow.checking import check_templates
 
     check_templates(job.paths)
-    files.write(job.paths.work / "templates.ok", outputs.sums(job.paths, ["look"])["look"])
+    files.write(job.paths.work / "templates.ok", "")
     return "sound"
 
 
@@ -78,7 +79,7 @@ def releases(job: Job) -> str:
     from loadbook.workflow.checking import check_releases
 
     check_releases(job.paths, job.against)
-    files.write(job.paths.work / "releases.ok", outputs.sums(job.paths, ["prior"])["prior"])
+    files.write(job.paths.work / "releases.ok", "")
     return "sound"
 
 
@@ -111,27 +112,25 @@ def check(job: Job) -> str:
             )
         )
     with stored.path.open("rb") as lines:
-        _publish(job, "cells.csv", lines, "inputs")
+        _publish(job, "cells.csv", lines)
     return "every value is finite, and none rises with load"
 
 
-def _publish(job: Job, name: str, made: str | bytes | Iterable[bytes], *sources: str) -> str:
-    outputs.claim(job.paths, path := job.paths.output / name)
-    files.write(path, made)
-    outputs.stamp(job.paths, path, outputs.sums(job.paths, sources))
+def _publish(job: Job, name: str, made: str | bytes | Iterable[bytes]) -> str:
+    outputs.write(job.paths, job.paths.output / name, made)
     return name
 
 
 def html(job: Job) -> str:
     from loadbook.publish.web.edition import web_page_parts
 
-    return _publish(job, job.paths.brochure("html").name, web_page_parts(_book_to_print(job.paths)), "inputs", "look")
+    return _publish(job, job.paths.brochure("html").name, web_page_parts(_book_to_print(job.paths)))
 
 
 def xlsx(job: Job) -> str:
     from loadbook.publish.workbook.edition import workbook
 
-    return _publish(job, job.paths.brochure("xlsx").name, workbook(_book_to_print(job.paths)), "inputs", "look")
+    return _publish(job, job.paths.brochure("xlsx").name, workbook(_book_to_print(job.paths)))
 
 
 def pdf(job: Job) -> str:
@@ -139,7 +138,7 @@ def pdf(job: Job) -> str:
 
     made, remark, pages = brochure_pdf(_book_to_print(job.paths), job.paths.work / "pdf-parts", job.threads)
     put(job.paths, "pages.json", pages)
-    _publish(job, job.paths.brochure("pdf").name, made, "inputs", "look")
+    _publish(job, job.paths.brochure("pdf").name, made)
     return remark
 
 
@@ -170,12 +169,12 @@ def changes(job: Job) -> str:
     from loadbook.releases.report import write_report
 
     book, standing = book_and_standing(job.paths)
-    review, made_from = _review(job, book), outputs.sums(job.paths, outputs.SOURCES)
+    review = _review(job, book)
     if "pdf" in job.formats:
         review.pages = PageIndex(get(job.paths, "pages.json"))
-    for ending in job.formats:  # each is stamped at once, or after a kill it would pass for one that was edited
+    for ending in job.formats:  # each is recorded at once, or after a kill it would pass for one that was edited
         for path in write_report(review, job.paths.output, [ending], job.paths.work / "report-parts"):
-            outputs.stamp(job.paths, path, made_from)
+            outputs.record_as_made(job.paths, path)
     summary: dict[str, Any] = {"line": "\n".join(terminal_lines(review))}
     summary["warnings"] = [words[0] for words in review.warnings]
     summary["warnings"] += standing.cautions if standing.approvers else standing.doubts
@@ -185,7 +184,7 @@ def changes(job: Job) -> str:
         standing.told if standing.valid or standing.doubts or standing.needed or settings.brand.seal else ""
     )
     verdict = review.verdict | {"approved": int(bool(standing.approvers))}
-    put(job.paths, "changes.json", summary | {"verdict": verdict, "from": made_from, "against": job.against})
+    put(job.paths, "changes.json", summary | {"verdict": verdict})
     return f"{len(review.real)} changed cells"
 
 
@@ -200,7 +199,7 @@ def marked(job: Job) -> str:
         made = (
             web_page(book) if ending == "html" else brochure_pdf(book, job.paths.work / "marked-parts", job.threads)[0]
         )
-        _publish(job, job.paths.brochure(f"marked.{ending}").name, made, "inputs", "look", "prior")
+        _publish(job, job.paths.brochure(f"marked.{ending}").name, made)
     return f"{len(book.markup or ())} cells marked"
 
 
@@ -212,7 +211,7 @@ def notice(job: Job) -> str:
     article = revision_notice(review := _review(job, for_customers=True))
     for ending in job.formats:
         made = (article_page if ending == "html" else article_pdf)(review.book, article)
-        _publish(job, job.paths.brochure(f"notice.{ending}").name, made, "inputs", "look", "prior")
+        _publish(job, job.paths.brochure(f"notice.{ending}").name, made)
     return f"{len(review.falls)} values allow less"
 
 
@@ -230,7 +229,7 @@ def calculations(job: Job) -> str:
             if is_pdf
             else articles_page(book, title, articles)
         )
-        _publish(job, job.paths.brochure(f"calculations.{ending}").name, made, "inputs", "look")
+        _publish(job, job.paths.brochure(f"calculations.{ending}").name, made)
     return f"{sum(article.style == 'sheet' for article in articles)} sheets"
 
 
@@ -249,7 +248,7 @@ def review(job: Job) -> str:
             if is_pdf
             else articles_page(book, title, articles, 1)
         )
-        _publish(job, job.paths.brochure(f"review.{ending}").name, made, *outputs.SOURCES)
+        _publish(job, job.paths.brochure(f"review.{ending}").name, made)
     return f"{len(articles) - 1} sheets"
 
 
@@ -257,23 +256,20 @@ def press(job: Job) -> str:
     from loadbook.publish.print.edition import brochure_pdf
 
     made = brochure_pdf(_book_to_print(job.paths), job.paths.work / "press-parts", job.threads, for_press=True)
-    _publish(job, job.paths.brochure("press.pdf").name, made.content, "inputs", "look")
+    _publish(job, job.paths.brochure("press.pdf").name, made.content)
     return made.remark
 
 
 def data_sheets(job: Job) -> str:
     from loadbook.publish.print.data_sheets import data_sheet_pdfs
 
-    review, folder = _review(job), job.paths.output / outputs.DATA_SHEETS
+    review, folder = _review(job), job.paths.output / DATA_SHEETS
     book, sources, stems = review.book, review.provenance(), files.own_file_names(review.book.publication.members)
     del review  # and with it the release's cells
     outputs.remove(job.paths, folder)
     for key, made in data_sheet_pdfs(book, sources):
-        outputs.claim(job.paths, path := folder / f"{stems[key]}.pdf")
-        files.write(path, made)
-        outputs.record_as_made(job.paths, path)
-    outputs.stamp(job.paths, folder, outputs.sums(job.paths, outputs.SOURCES))
-    files.write(job.paths.work / f"{outputs.DATA_SHEETS}.ok", "")
+        outputs.write(job.paths, folder / f"{stems[key]}.pdf", made)
+    files.write(job.paths.work / DATA_SHEETS_MARKER, "")
     return f"{len(stems)} data sheets"
 
 
