@@ -17,7 +17,9 @@ import yaml
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
+from loadbook.checks.beam_column import axial_capacity
 from loadbook.cli import main
+from loadbook.loads.cases import Service
 from loadbook.materials import EDITIONS
 from loadbook.materials.steel.reader.rows import steel_member
 from loadbook.project.load import load_publication
@@ -28,6 +30,7 @@ from loadbook.releases.accepted import read_accepted
 from loadbook.releases.review import Review
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
+from loadbook.standards.beam_column_member import Post
 from loadbook.standards.edition import Basis
 from loadbook.tables.solve import calculate
 from loadbook.workflow.new_project import start_project
@@ -115,6 +118,10 @@ def design(designation, standard="nas-2001", method="lsd", conventions=None, **f
     row = Row("test", 1, {"designation": designation} | {name: str(value) for name, value in fields.items()})
     member = steel_member(row, Settings.model_construct(), [])
     return EDITIONS[standard].design(member, Basis(method, Conventions(**(conventions or {}))))
+
+
+def axial_load(stud, L, w, braced_at):
+    return axial_capacity(stud, L, w, Post(braced_at), without_wind=Service(), with_wind=Service())
 
 
 def shipped_design(name, key):

@@ -10,7 +10,7 @@ from loadbook.cells.axes import in_base_units
 from loadbook.materials.steel.cold_formed import curves
 from loadbook.materials.steel.editions.s100_16 import distortional, elastic
 from loadbook.tables.plan import Plan
-from support import design, shipped, shipped_design
+from support import axial_load, design, shipped, shipped_design
 
 CURRENT = ("s100-16", "s100-16-s3", "s100-24")
 
@@ -25,7 +25,7 @@ def test_nas_2001_by_limit_states_gives_the_cssbi_values():
 
 def test_nas_2001_by_allowable_strength_gives_the_esr_verification_values():
     stud = shipped_design("esr-2054", "362S162-43-33ksi")
-    found = [stud.column(120, 48), stud.lateral_moment(48, 1), stud.shear(True), stud.axial_capacity(120, 1 / 900, 48)]
+    found = [stud.column(120, 48), stud.lateral_moment(48, 1), stud.shear(True), axial_load(stud, 120, 1 / 900, 48)]
     assert [each.value for each in found] == pytest.approx([2.6372, 7.5034, 0.6757, 1.738], rel=2e-3)
 
 

@@ -16,7 +16,7 @@ from loadbook.cells.cell import marks_text, parse_case
 from loadbook.materials.steel.designators import LIP_BY_FLANGE, THICKNESS_BY_MILS, inches
 from loadbook.publish.print.edition import brochure_pdf
 from loadbook.publish.workbook.edition import workbook
-from support import design
+from support import axial_load, design
 
 STANDARDS = st.sampled_from(["nas-2001", "s100-16", "s100-16-s3", "s100-24"])
 METHODS = st.sampled_from(["asd", "lrfd", "lsd"])
@@ -50,7 +50,7 @@ def with_a_project(examples):
 def strengths(stud, length):
     found = [stud.local_moment(True), stud.moment("walls"), stud.lateral_moment(length / 2, 1), stud.shear(True)]
     found += [stud.minor_moment(side, True) for side in (True, False)]
-    found += [stud.axial_capacity(length, w, bridging) for w in (0, 1e-4) for bridging in (None, 48)]
+    found += [axial_load(stud, length, w, bridging) for w in (0, 1e-4) for bridging in (0, 48)]
     return [strength.value for strength in found]
 
 

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, Self, TypeVar, cast
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
+from loadbook.standards.beam_column_member import BeamColumnMember, Post
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.strength import Conditions, Factors, Strength
 
@@ -44,15 +45,6 @@ class Exceeded(NamedTuple):
     field: str
     reason: str  # a phrase key
     detail: str  # for the warning
-
-
-class Post(NamedTuple):
-    """How a stud or a column is held and loaded."""
-
-    braced_at: float  # about its weak axis: zero where it is sheathed
-    eccentricity: float = 0.0  # as a share of its depth, or of either side of a column
-    is_a_column: bool = False
-    on_plates: bool = False
 
 
 class Basis(NamedTuple):
@@ -156,7 +148,7 @@ class Design:
     def is_too_slender(self, L: float) -> bool:
         raise NotOfferedError("compression")
 
-    def axial_capacity(self, L: float, w: float, bridging: float | None, screws: float | None = None) -> Strength:
+    def beam_column(self, L: float, post: Post) -> BeamColumnMember:
         raise NotOfferedError("compression")
 
     def unsheathed_height(self, w: float, bridging: float, sheathed: Strength) -> Strength:

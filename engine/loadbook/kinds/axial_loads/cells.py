@@ -9,6 +9,7 @@ from loadbook.catalog.table_settings import Options
 from loadbook.cells import uses
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.checks.beam_column import axial_capacity
 from loadbook.checks.limits import governing
 from loadbook.checks.run import lesser_stiffness
 from loadbook.checks.supports import GIVEN_BEARINGS, given_bearing
@@ -26,8 +27,9 @@ from loadbook.standards.account import (
     left,
     marked,
 )
+from loadbook.standards.beam_column_member import Post
 from loadbook.standards.beam_member import BeamMember
-from loadbook.standards.edition import Design, Post
+from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Conditions, Strength, least, together, when
 
 OF_THE_WIND = (
@@ -53,7 +55,7 @@ def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> S
     """Wind lasts less long than the axial load, which must also be carried without it."""
     options = context.options
     braced_at = inf if options.column else 0.0 if options.sheathed else options.bridging_in
-    post = Post(braced_at, options.eccentricity, options.column, options.on_plates)
+    post = Post(braced_at, options.screw_spacing_in, options.eccentricity, options.column, options.on_plates)
     account = checked(LimitState.COMPRESSION) | _between_screws(design, options)
     if w or options.eccentricity:
         account |= checked(LimitState.COMPRESSION_WITH_BENDING)
@@ -62,7 +64,7 @@ def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> S
     account |= checked(LimitState.SEATING) if options.on_plates else left(Left.NO_METHOD, LimitState.SEATING)
     alone = design.serving(_service(context, context.passing, at)).eccentric_capacity(L, 0.0, post)
     if alone is None:
-        return design.axial_capacity(L, w, braced_at or None, options.screw_spacing_in).accounting(account)
+        return axial_capacity(design, L, w, post, without_wind=Service(), with_wind=Service())
     with_wind = design.serving(_service(context, "wind", at)).eccentric_capacity(L, w, post) if w else None
     found = governing("kip", [alone, with_wind] if with_wind else [alone]).accounting(account)
     return found.assuming(

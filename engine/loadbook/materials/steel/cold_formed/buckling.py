@@ -1,4 +1,4 @@
-"""Global buckling of beams and columns, and their interaction."""
+"""Global buckling of beams and columns."""
 
 from math import pi, sqrt
 from typing import NamedTuple
@@ -81,9 +81,3 @@ def inelastic_column_stress(Fe: float, Fy: float) -> float:
     else:
         Fn = step(0.877 * Fy / lam_c**2, "ksi", "column")
     return Fn
-
-
-def axial_with_bending(Pr: float, Pe: float, M: float, Mr: float) -> float:
-    """The root of P/Pr + M / (Mr (1 - P/Pe)) = 1. It is negative when bending alone is too much."""
-    P = step((Pr + Pe - sqrt((Pe - Pr) ** 2 + 4 * Pr * Pe * M / Mr)) / 2, "kip", "interaction")
-    return P

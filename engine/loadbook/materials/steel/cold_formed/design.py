@@ -13,7 +13,8 @@ from loadbook.buckling.strip_loads import StripLoads
 from loadbook.catalog.members import Member
 from loadbook.materials.steel.cold_formed import channel_limits, tested
 from loadbook.materials.steel.cold_formed.beam import SteelBeam
-from loadbook.materials.steel.cold_formed.buckling import Stability, axial_with_bending
+from loadbook.materials.steel.cold_formed.beam_column import SteelBeamColumn
+from loadbook.materials.steel.cold_formed.buckling import Stability
 from loadbook.materials.steel.cold_formed.clauses import Assemblies
 from loadbook.materials.steel.cold_formed.crippling import Crippled
 from loadbook.materials.steel.cold_formed.ductility import DUCTILE, design_yield
@@ -24,6 +25,7 @@ from loadbook.sections.gross import Asymmetry, Gross, gross_properties
 from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion, exact_corners, square_corners
 from loadbook.sections.web import Family, Web
+from loadbook.standards.beam_column_member import BeamColumnMember, Post
 from loadbook.standards.beam_member import SAME_BEARING, BeamMember
 from loadbook.standards.edition import Basis, Design, Exceeded, NotOfferedError, NotRatedError, solved
 from loadbook.standards.strength import EXTRAPOLATED, RATIONAL, Condition, Conditions, Factors, Strength, least, when
@@ -356,28 +358,8 @@ class SteelDesign(Design):
         rx = self.gross.rx
         return holds(L / rx > 200)
 
-    def axial_capacity(self, L: float, w: float, bridging: float | None, screws: float | None = None) -> Strength:
-        """The axial load that is left beside a factored line load w. With no bridging, the stud is sheathed."""
-        Lb = None if bridging is None else min(bridging, L)
-        column = self.column(L, Lb)
-        if Lb is None and screws:  # one screw may have missed, so the stud buckles over two spacings
-            column = least("kip", column, self.global_column(L, min(2 * screws, L)))
-        if not w:
-            return column
-        if self.conventions.axial_bending == "braced":
-            braced = (each.local_moment(True) for each in self.both_ways)
-            bending = least("kip-in", *braced).assuming(Condition("braced-bending"))
-        else:
-            bending = self.moment(Use.COLUMNS) if Lb is None else self.reversible_moment(Lb, 1.0)
-        heading("interaction")
-        Pr, Mr = column.value, bending.value
-        M = step(w * L**2 / 8, "kip-in")
-        if is_amplified := self.conventions.second_order == "amplified":
-            P = axial_with_bending(Pr, self.euler_load(L), M, Mr)
-        else:
-            P = step(Pr * (1 - M / Mr), "kip", "interaction")
-        combined = Strength(P, f"{column.limit_state} + {bending.limit_state}", "interaction", column.conditions)
-        return combined.assuming(*bending.conditions, *when(not is_amplified, Condition("first-order")))
+    def beam_column(self, L: float, post: Post) -> BeamColumnMember:
+        return SteelBeamColumn(self, L, post)
 
     def bridging_rows(self, L: float, bridging: float) -> int:
         """A wind stud has one row for each full interval of its own height."""

@@ -15,6 +15,7 @@ from loadbook.materials.steel.editions.s136_84.section import K
 from loadbook.sections import reduced
 from loadbook.sections.steel import E
 from loadbook.sections.torsion import Torsion
+from loadbook.standards.beam_column_member import BeamColumnMember, Post
 from loadbook.standards.edition import Exceeded, NotOfferedError, solved
 from loadbook.standards.strength import EXTRAPOLATED, Conditions, Factors, Strength, least, when
 
@@ -196,16 +197,33 @@ class S136v84(SteelDesign):
     def unsheathed_utilisation(self, L: float, w: float, rows: int) -> float:
         return unsheathed.wind_utilisation(self.stud, L, w, rows)
 
-    def axial_capacity(self, L: float, w: float, bridging: float | None, screws: float | None = None) -> Strength:
-        if bridging is None:
-            return super().axial_capacity(L, w, None, screws)
-        n = unsheathed.bearing_stud_rows(L, bridging)
-        column = _BeamColumn(self, L, w, n)
+    def beam_column(self, L: float, post: Post) -> BeamColumnMember:
+        return super().beam_column(L, post) if post.is_sheathed else _UnsheathedStud(self, L, post)
+
+
+class _UnsheathedStud(BeamColumnMember):
+    """The 1984 method for a bridged stud, which stays apart from the usual interaction.
+
+    It has no single resistance in compression or in bending to give. The centroid moves as the web buckles, so that
+    even a concentric load bends the stud about its weak axis, and the wind warps it. These are checked together at
+    two places, in mid-bay and at a row of bridging, each with its own resistances.
+    """
+
+    buckles_between_screws = True
+
+    def __init__(self, design: S136v84, L: float, post: Post) -> None:
+        super().__init__(L, post)
+        self.design = design
+
+    def axial_capacity(self, w: float) -> Strength:
+        n = unsheathed.bearing_stud_rows(self.L, self.post.braced_at)
+        column = _BeamColumn(self.design, self.L, w, n)
         C = largest(lambda C: max(column.mid_bay(C), column.centre_row(C)) <= 1, 0.0, column.Cr)
         heading("interaction")
         given("C", C, "kip", unsheathed.CLAUSE)
         state = "bending at bridging" if column.mid_bay(C) < column.centre_row(C) else "combined in mid-bay"
-        return Strength(C, state, unsheathed.CLAUSE, when(n not in (2, 3, 4), EXTRAPOLATED) + self.steel.conditions)
+        conditions = when(n not in (2, 3, 4), EXTRAPOLATED) + self.design.steel.conditions
+        return Strength(C, state, unsheathed.CLAUSE, conditions)
 
 
 class _BeamColumn:

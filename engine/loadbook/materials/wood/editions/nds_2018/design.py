@@ -14,8 +14,9 @@ from loadbook.materials.wood.timber.design import (
     is_past_slenderness,
     resistance,
 )
+from loadbook.standards.beam_column_member import Post
 from loadbook.standards.beam_member import Side
-from loadbook.standards.edition import Post, solved
+from loadbook.standards.edition import solved
 from loadbook.standards.strength import Strength, least
 
 # Supplement, Table 4D

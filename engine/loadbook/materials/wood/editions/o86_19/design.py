@@ -23,8 +23,9 @@ from loadbook.materials.wood.timber.design import (
     is_past_slenderness,
     resistance,
 )
+from loadbook.standards.beam_column_member import Post
 from loadbook.standards.beam_member import Side
-from loadbook.standards.edition import Basis, NotRatedError, Post, solved
+from loadbook.standards.edition import Basis, NotRatedError, solved
 from loadbook.standards.strength import Condition, Conditions, Strength, least
 
 PSI_MPA, KIP_N = METRIC["psi"].factor, 1000 * KIP_KN
