@@ -174,9 +174,9 @@ def _conventions(random, edition):
 
 
 def _options(random, kind, edition, material):
-    if "givens" in kind.options:
+    if "givens" in kind.options.model_fields:
         return {"givens": _example_givens() | {name: choice.draw(random) for name, choice in GIVENS.items()}}
-    names = [name for name in kind.options if name not in edition.refuses and random.random() < 0.4]
+    names = [name for name in kind.options_for(edition) if random.random() < 0.4]
     options = {name: OPTIONS[name].draw(random) for name in names if name != "vibration" or material == "sawn"}
     for name, others in EXCLUDES.items():
         if options.get(name):
@@ -201,7 +201,7 @@ def _quantities(random, kind, edition, material):
 
 def _weight(kind):
     """A kind is drawn the more often the more options it has. The parts of a worked wall share one turn."""
-    return 0.3 if kind.listed or not kind.asks else 1.5 + len(kind.options) / 2
+    return 0.3 if kind.listed or not kind.asks else 1.5 + len(kind.options.model_fields) / 2
 
 
 def draw_book(random, kind_name=None):

@@ -150,7 +150,9 @@ def _worked_at_the_demand(question, case, quantities):
     loosest = {"deflection_limit": 30, "total_limit": None}
     if bearing := question.flags.get("bearing_in"):
         loosest |= {"bearing_in": bearing, "interior_bearing_in": bearing}
-    other = replace(book, case=case).but("options", **{n: value for n, value in loosest.items() if n in kind.options})
+    other = replace(book, case=case).but(
+        "options", **{n: value for n, value in loosest.items() if n in kind.options.model_fields}
+    )
     other = other.without("options", "stop_below_psf", "blank_beyond_limit", "blank_below_kips")
     return question.worked.twin(other.but("table", quantities=list(quantities)))
 

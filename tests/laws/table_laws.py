@@ -75,7 +75,7 @@ def a_harder_case_allows_no_more(worked, random):
 def a_worse_condition_allows_no_more(worked, random):
     """So whatever a note gives as "at least", "at most" or "or less" is safe on the side that it permits."""
     book, plan = worked.book, worked.plan
-    readable = [name for name in plan.kind.options if name not in worked.publication.edition.refuses]
+    readable = plan.kind.options_for(worked.publication.edition)
     worse = chain(twins.worse_options(book, plan.table.options, readable, random), twins.worse_settings(book, random))
     return _no_twin_allows_more(worked, worse)
 

@@ -16,11 +16,12 @@ from trials import LAWS, Tally
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.members import SHAPES
 from loadbook.catalog.settings import Demand
-from loadbook.catalog.table_settings import Options
 from loadbook.cells import axes
 from loadbook.kinds import KINDS
 from loadbook.loads.codes import load_codes
 from loadbook.materials import EDITIONS
+
+EVERY_OPTION = {name: field for kind in KINDS.values() for name, field in kind.options.model_fields.items()}
 
 
 @pytest.mark.slow
@@ -37,7 +38,11 @@ def test_random_books_obey_the_laws(kind, tmp_path):
 @cache
 def drawn():
     random = Random(0)
-    return [draw_book(random, name) for name, kind in KINDS.items() for _ in range(150 * (1 + len(kind.options)))]
+    return [
+        draw_book(random, name)
+        for name, kind in KINDS.items()
+        for _ in range(150 * (1 + len(kind.options.model_fields)))
+    ]
 
 
 def choices_of(field):
@@ -58,18 +63,18 @@ def test_every_kind_is_drawn_with_each_of_its_options_and_quantities():
     for name, kind in KINDS.items():
         books = [book for book in drawn() if book.kind == name]
         assert books, name
-        assert {option for book in books for option in book.options} == set(kind.options), name
+        assert {option for book in books for option in book.options} == set(kind.options.model_fields), name
         if not kind.listed:
             assert {each for book in books for each in book.table.get("quantities", ())} == set(kind.quantities), name
 
 
-@pytest.mark.parametrize(("model", "part"), [(Options, "options"), (Conventions, "conventions")])
-def test_every_option_and_convention_is_drawn_with_each_of_its_choices(model, part):
-    for name, field in model.model_fields.items():
+@pytest.mark.parametrize(("fields", "part"), [(EVERY_OPTION, "options"), (Conventions.model_fields, "conventions")])
+def test_every_option_and_convention_is_drawn_with_each_of_its_choices(fields, part):
+    for name, field in fields.items():
         values = [getattr(book, part)[name] for book in drawn() if name in getattr(book, part)]
         assert values, f"Add {name} to tests/laws/choices.py."
         assert all(choice in values for choice in choices_of(field)), name
-    assert set(OPTIONS) | set(CONVENTIONS) <= set(Options.model_fields) | set(Conventions.model_fields)
+    assert set(OPTIONS) | set(CONVENTIONS) <= set(EVERY_OPTION) | set(Conventions.model_fields)
 
 
 def test_every_edition_method_load_code_material_shape_and_axis_is_drawn():

@@ -14,10 +14,10 @@ import yaml
 
 import loadbook
 from loadbook.catalog.conventions import Conventions
-from loadbook.catalog.schema import settings_schema
 from loadbook.catalog.settings import Settings
-from loadbook.catalog.table_settings import Options, Table
+from loadbook.catalog.table_settings import Table
 from loadbook.kinds import KINDS
+from loadbook.project.schema import settings_schema
 from support import BOOKS, CHECKOUT, program
 
 TOOLS = Path(sys.executable).parent
@@ -169,7 +169,11 @@ def test_the_committed_schema_is_the_current_one():
 
 def test_the_reference_names_every_setting_and_kind():
     reference = "".join((CHECKOUT / "docs" / name).read_text() for name in ("settings.md", "tables.md"))
-    names = [name for model in (Settings, Conventions, Table, Options) for name in model.model_fields]
+    names = [
+        name
+        for model in (Settings, Conventions, Table, *(kind.options for kind in KINDS.values()))
+        for name in model.model_fields
+    ]
     names += [kind.name for kind in KINDS.values() if not kind.listed]
     assert [name for name in names if f"`{name}`" not in reference] == []
 

@@ -10,7 +10,7 @@ import pytest
 from loadbook.advice.sheets import explain
 from loadbook.base.files import own_file_names
 from loadbook.catalog.conventions import Conventions
-from loadbook.catalog.table_settings import Options
+from loadbook.kinds import KINDS
 from loadbook.materials.steel.member import SteelMember
 from loadbook.materials.wood.member import WoodMember
 from loadbook.publish.compose.document import sections
@@ -61,7 +61,7 @@ def test_every_step_has_a_symbol_and_words_in_both_languages():
 def test_every_input_that_can_be_a_cause_has_words():
     names = {
         *Conventions.model_fields,
-        *Options.model_fields,
+        *(name for kind in KINDS.values() for name in kind.options.model_fields),
         *SteelMember.__annotations__,
         *WoodMember.__annotations__,
     }

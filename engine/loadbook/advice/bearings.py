@@ -73,7 +73,7 @@ def _resistance(enquiry: Enquiry, member: Member, bearing: float) -> Reading:
     """The crippling strength, from a table that has it at this bearing length, or else calculated."""
     at = {"bearing_in": bearing, "loading": "eof"}
     for plan in enquiry.plans:
-        options, name = plan.table.options, plan.kind.end_bearing
+        options, name = plan.context.options, plan.kind.end_bearing
         if member.key not in plan.member_keys or name not in plan.true_names or member.shape == "certified":
             continue
         if "bearing_in" in plan.quantities[name].axes:

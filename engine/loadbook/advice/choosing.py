@@ -39,7 +39,7 @@ def select(publication: Publication, demand: Demand, table: str | None = None) -
     tables = [plan for plan in named if suits(plan, demand)]
     if not tables:
         raise InputError(f"{table or publication.name} has no table for a demand of this kind.")
-    tables.sort(key=lambda plan: plan.table.options.sheathed != demand.sheathed)
+    tables.sort(key=lambda plan: plan.table.options.get("sheathed", False) != demand.sheathed)
     designs = Designs(publication)
     try:
         rated = ratings(Enquiry(designs, Worked(designs), demand), tables, longer_bearings=demand.bearing_in is None)

@@ -57,11 +57,11 @@ class Gains(NamedTuple):
 
 
 def options_read(plan: Plan) -> list[str]:
-    return [name for name in plan.kind.options if name not in plan.publication.edition.refuses]
+    return plan.kind.options_for(plan.publication.edition)
 
 
 def usual_option(plan: Plan, name: str) -> Any:
-    return plan.kind.usual_options.get(name, type(plan.table.options).model_fields[name].default)
+    return plan.kind.options.model_fields[name].default
 
 
 def _other_answers(annotation: Any, value: Any) -> list[Any]:

@@ -11,21 +11,22 @@ from loadbook.standards.edition import Design, NotOfferedError, NotRatedError
 from loadbook.standards.strength import Strength
 from loadbook.tables.plan import Plan
 
+UNSTATED_BEARING = 1.0  # in. A factor does not depend on it.
+
 
 def _strengths(plan: Plan, notes: list[Note], design: Design) -> Iterator[Callable[[], Strength | None]]:
     """Each crippling strength that the table takes of this member."""
-    states, is_a_stud = were_checked(notes), plan.use == "wall" or plan.table.options.seated_in_track
-    loadings = {loading for grid in plan.table.grid for loading in grid.loading or ()}
+    states, is_a_stud = were_checked(notes), plan.use == "wall" or plan.table.options.get("seated_in_track", False)
+    loadings = set(plan.table.values_of("loading"))
+    bearing = plan.table.options.get("bearing_in", UNSTATED_BEARING)
     if not loadings and plan.kind.end_bearing and (plan.kind.end_bearing in plan.true_names or plan.kind.row_key):
         states = [*states, LimitState.END_BEARING]
     for at_an_end, state in ((True, LimitState.END_BEARING), (False, LimitState.INNER_BEARING)):
         if state in states:
-            N = design.beam.given_bearing(at_an_end) or plan.table.options.bearing_in
+            N = design.beam.given_bearing(at_an_end) or bearing
             yield partial(design.beam.bearing, at_an_end, N, is_a_stud)
     for loading in loadings:
-        yield partial(
-            design.crippling, loading, design.beam.given_bearing(loading == "eof") or plan.table.options.bearing_in
-        )
+        yield partial(design.crippling, loading, design.beam.given_bearing(loading == "eof") or bearing)
 
 
 def crippling_factors(plans: list[Plan], notes: Mapping[str, list[Note]]) -> list[float]:

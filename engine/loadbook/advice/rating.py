@@ -122,7 +122,7 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
         and design.has_a_rule_for_bridging_rows
     ):
         # The tabulated height was checked with its own rows, so it decides them.
-        rows = design.bridging_rows(12 * checks[0].reading.value, plan.table.options.bridging_in)
+        rows = design.bridging_rows(12 * checks[0].reading.value, plan.context.options.bridging_in)
         return replace(rating, bridging_rows=rows)
     return rating
 
@@ -132,7 +132,7 @@ def _pressure_on_supports(enquiry: Enquiry, plan: Plan) -> tuple[float, float]:
     demand = enquiry.demand
     if not demand.span_ft:
         return demand.wind_psf * enquiry.loads.wind, 0.0
-    dead = demand.dead_psf * hypot(12, plan.table.options.rise) / 12
+    dead = demand.dead_psf * hypot(12, plan.table.options.get("rise", 0.0)) / 12
     pressure = max((each.gravity for each in enquiry.combined(dead, demand.live_psf, demand.snow_psf)), default=0.0)
     if not pressure or demand.spans == 1:
         return pressure, 0.0

@@ -62,12 +62,16 @@ class YamlFile:
         return Fault(cause, self.name, f"line {self.line_of(location)}", ".".join(map(str, location)))
 
     def as_model(self, model: type[Model]) -> Model:
-        try:
-            return model.model_validate(self.content)
-        except ValidationError as error:
-            raise InputError(self._faults(error, model)) from None
+        return self.part_as_model(model, self.content, ())
 
-    def _faults(self, error: ValidationError, model: type[BaseModel]) -> Iterable[Fault]:
+    def part_as_model(self, model: type[Model], part: Any, place: Location) -> Model:
+        """`part` is what the file has at that place."""
+        try:
+            return model.model_validate(part)
+        except ValidationError as error:
+            raise InputError(self._faults(error, model, place)) from None
+
+    def _faults(self, error: ValidationError, model: type[BaseModel], place: Location) -> Iterable[Fault]:
         for each in error.errors():
             location = each["loc"]
             if each["type"] == "extra_forbidden":
@@ -78,7 +82,7 @@ class YamlFile:
                 cause = each["msg"].removeprefix("Value error, ").rstrip(".")
                 shown = isinstance(each["input"], str | int | float) and each["type"] != "value_error"
                 cause += f", not {str(each['input'])[:60]!r}." if shown else "."
-            yield self.fault(location, cause)
+            yield self.fault((*place, *location), cause)
 
 
 def _keys_at(model: type[BaseModel], location: Location) -> Iterable[str]:

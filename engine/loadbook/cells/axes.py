@@ -1,47 +1,82 @@
 """The axes of a grid. A metric axis is another way to give an imperial one."""
 
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import Annotated, Any
 
-from loadbook.base.units import METRIC, as_meant
+from pydantic import Field
+
+from loadbook.base.units import METRIC
+from loadbook.catalog.model import Length, Load
+from loadbook.catalog.table_settings import Grid
 from loadbook.cells.cell import Case
 
+DeflectionRatio = Annotated[float, Field(ge=30, le=5000)]  # 360 is L/360
 
-class Axis(NamedTuple):
-    base: str  # the name that kinds of table use
-    unit: str
+
+@dataclass(frozen=True, kw_only=True)
+class Axis:
+    name: str
+    help: str
+    values: Any  # the type of one value, with its range
+    unit: str = ""
     is_load: bool = False  # more of it never allows more
-    to_base: float = 1.0
     is_count: bool = False  # no value of it stands in for another
+    metric_name: str = ""  # of the axis that gives the same thing in metric units
+    metric_values: Any = None  # where the range differs in those units
+    stands_for: str = ""  # of such a metric axis: the imperial one
+    to_base: float = 1.0
+
+    @property
+    def base(self) -> str:
+        """The name by which a kind of table reads it."""
+        return self.stands_for or self.name
+
+    def in_each_unit(self) -> list["Axis"]:
+        if not self.metric_name:
+            return [self]
+        metric = METRIC[self.unit]
+        twin = replace(
+            self,
+            name=self.metric_name,
+            values=self.metric_values or self.values,
+            unit=metric.unit,
+            metric_name="",
+            stands_for=self.name,
+            to_base=1 / metric.factor,
+        )
+        return [self, twin]
 
     def in_base(self, value: float) -> float:
-        return as_meant(value * self.to_base)
+        """1.8288 m is exactly 6 ft. A hair under it would lose a row of bridging that 6 ft has."""
+        converted = value * self.to_base
+        exact = round(converted, 6)
+        return exact if abs(converted - exact) < 1e-12 * converted else converted
 
 
-def _with_twin(name: str, unit: str, twin: str, is_load: bool = False) -> dict[str, Axis]:
-    metric = METRIC[unit]
-    return {name: Axis(name, unit, is_load), twin: Axis(name, metric.unit, is_load, 1 / metric.factor)}
+# The axes that several kinds of table have. A kind declares any other beside its options.
+LOAD = Axis(name="load_psf", help="Uniform pressures.", values=Load, unit="psf", is_load=True, metric_name="load_kpa")
+SPACING = Axis(
+    name="spacing_in",
+    help="Spacings of the members, centre to centre.",
+    values=Length,
+    unit="in",
+    is_load=True,
+    metric_name="spacing_mm",
+)
+HEIGHT = Axis(name="height_ft", help="Heights between supports.", values=Length, unit="ft", metric_name="height_m")
+SPAN = Axis(
+    name="span_ft", help="Spans between supports.", values=Length, unit="ft", is_load=True, metric_name="span_m"
+)
+LIMIT = Axis(name="limit", help="Deflection limits: 360 is L/360.", values=DeflectionRatio, is_load=True)
+SPANS = Axis(
+    name="spans",
+    help="How many spans the member is continuous over.",
+    values=Annotated[int, Field(ge=1, le=5)],
+    is_count=True,
+)
 
-
-AXES: dict[str, Axis] = {
-    **_with_twin("load_psf", "psf", "load_kpa", is_load=True),
-    **_with_twin("dead_psf", "psf", "dead_kpa", is_load=True),
-    **_with_twin("live_psf", "psf", "live_kpa", is_load=True),
-    **_with_twin("spacing_in", "in", "spacing_mm", is_load=True),
-    **_with_twin("height_ft", "ft", "height_m"),
-    **_with_twin("span_ft", "ft", "span_m", is_load=True),
-    **_with_twin("bearing_in", "in", "bearing_mm"),
-    **_with_twin("gap_in", "in", "gap_mm"),
-    **_with_twin("fy_ksi", "ksi", "fy_mpa"),
-    "limit": Axis("limit", "", is_load=True),
-    "loading": Axis("loading", ""),
-    "bracing": Axis("bracing", ""),
-    "spans": Axis("spans", "", is_count=True),
-    "bridging_rows": Axis("bridging_rows", "", is_count=True),
-    "screw": Axis("screw", "", is_count=True),
-    "length_m": Axis("length_m", "m"),
-    "axial_kn_m": Axis("axial_kn_m", "kN/m", is_load=True),
-    "q_kpa": Axis("q_kpa", "kPa", is_load=True),
-}
+# Every kind's axes, by name, since a name means the same in any cell's case. `kinds` fills it.
+AXES: dict[str, Axis] = {}
 
 # What else a table may be arranged by.
 OF_THE_MEMBER = ("member", "depth", "series", "thickness", "family", "design_thickness", "radius", "carried")
@@ -57,3 +92,13 @@ def in_base_units(case: Case) -> dict[str, float | str]:
         else:
             converted[name] = value
     return converted
+
+
+def values_in(grid: Grid, base: str) -> list[float]:
+    """The figures that a grid gives for an axis, in the base unit, whichever unit they were given in."""
+    return [
+        AXES[name].in_base(float(value))
+        for name, values in grid.axes().items()
+        if AXES[name].base == base
+        for value in values
+    ]

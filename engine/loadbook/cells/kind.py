@@ -1,16 +1,21 @@
 """What a kind of table must provide."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from math import inf
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
+
+from pydantic import Field, create_model
+from typing_extensions import TypeVar
 
 from loadbook.catalog.members import SHAPES, Member
 from loadbook.catalog.settings import Settings
-from loadbook.catalog.table_settings import Options, Table
+from loadbook.catalog.table_settings import Grid, Options, Table
+from loadbook.cells.axes import Axis, values_in
 from loadbook.cells.cell import Case
+from loadbook.cells.options import Needs, WithLiveLoad, WithLoadSharing, WithSlenderMark, WithWind
 from loadbook.cells.uses import MemberUse, States
 from loadbook.loads.cases import Service
 from loadbook.loads.codes import Load, Loads
@@ -18,11 +23,13 @@ from loadbook.standards.account import (
     NO_ACCOUNT,
     Account,
 )
+from loadbook.standards.edition import Edition
 from loadbook.standards.strength import Conditions, Strength
 
 if TYPE_CHECKING:
     from loadbook.cells.demands.answers import Answers
 
+OptionsOfAKind = TypeVar("OptionsOfAKind", bound=Options, default=Any, covariant=True)
 At = Mapping[str, Any]  # a case, in the base units of its axes
 HIGHER, LOWER, NEITHER = 1, -1, 0
 FRAMING = tuple(shape for shape in SHAPES if shape != "track")
@@ -65,19 +72,26 @@ class Note(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Context:
+class Context(Generic[OptionsOfAKind]):
+    """A table in its publication. `Context[ScrewOptions]` says which kind's options it has."""
+
     settings: Settings
     table: Table
     loads: Loads
     kind: "Kind"
 
     @cached_property
-    def options(self) -> Options:
-        return self.table.options
+    def options(self) -> OptionsOfAKind:
+        return cast(OptionsOfAKind, self.table.options)
+
+    def values_of(self, base: str) -> list[float]:
+        """The figures that the table has along an axis, in its base unit."""
+        return [value for grid in self.table.grid for value in values_in(grid, base)]
 
     @cached_property
-    def marks_crippling(self) -> bool:
-        return self.options.mark_crippling or self.kind.always_marks_crippling
+    def is_continuous(self) -> bool:
+        """Whether any of its members runs over more than one span."""
+        return any(count > 1 for count in self.values_of("spans"))
 
     @cached_property
     def sources(self) -> set[str]:
@@ -87,8 +101,9 @@ class Context:
     @cached_property
     def slender_mark(self) -> str:
         """An asterisk cannot mean two things in one table."""
-        is_taken = self.marks_crippling or self.options.mark_beyond_limit
-        return "‡" if is_taken else self.options.slender_mark
+        if isinstance(self.options, WithSlenderMark) and not self.options.uses_asterisk:
+            return self.options.slender_mark
+        return "‡"
 
     @cached_property
     def to_specified(self) -> float:
@@ -110,7 +125,9 @@ class Context:
     @cached_property
     def passing(self) -> str:
         """The kind of the table's live load."""
-        return "live" if self.options.live_load == "floor" else self.options.live_load
+        if isinstance(self.options, WithLiveLoad) and self.options.live_load != "floor":
+            return self.options.live_load
+        return "live"
 
     @cached_property
     def passing_factor(self) -> tuple[Load, float]:
@@ -120,11 +137,13 @@ class Context:
 
     def service(self, load: str, at: At) -> Service:
         """Under one kind of load. Members share it only where the table gives their spacing."""
-        is_shared = "repetitive" in self.kind.options and self.options.repetitive
+        is_shared = isinstance(self.options, WithLoadSharing) and self.options.repetitive
         return Service.under(load, at.get("spacing_in", inf) if is_shared else inf)
 
     def for_deflection(self, pressure: float) -> float:
         """The factor on the table's pressure for deflection. It never takes it below `unreduced_up_to_psf`."""
+        if not isinstance(self.options, WithWind):
+            return self.to_specified
         factor = self.to_specified * (self.loads.wind_deflection if self.options.reduce_for_deflection else 1.0)
         return max(factor, min(1.0, self.options.unreduced_up_to_psf / pressure)) if pressure else factor
 
@@ -171,7 +190,8 @@ class Kind:
     rows: tuple[str, ...] = ("member",)
     columns: tuple[str, ...] = ("quantity",)
     values: str = ""  # the quantity whose words head the values, where several quantities run down the side
-    options: tuple[str, ...] = ()
+    options: type[Options] = Options
+    axes: tuple[Axis, ...] = ()  # in the order in which its cells are listed
     optional_axes: tuple[str, ...] = ()
     takes_wind: bool = False
     allows_no_load: bool = False
@@ -184,13 +204,33 @@ class Kind:
     faults: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     # For a table with no grid: the quantity and case of each of its cells.
     listed: Callable[[Any, Context], Iterator[tuple[str, Case]]] | None = None
-    usual_options: Mapping[str, float] = field(default_factory=dict)  # where they are not those of Options
     demand: "Answers | None" = None  # how it answers `select`, a design example and the finder
     commentary: Callable[[Context], Iterator[Note]] = _no_commentary  # what the designer must supply
     # Of a cell, where its own loads set it. A heavier load may then be the less severe, as under O86's 5.3.2.
     duration_factor: Callable[[Any, Context, At], float] | None = None
     end_bearing: str = ""  # the quantity that is the reaction which an end can bear
     lists_properties: bool = False
-    always_marks_crippling: bool = False
+    checks_deflection: Callable[[Context], bool] = lambda context: False  # under its wind
+    # What holds for every value of a member in this table, given what the member itself assumes.
+    assumptions: Callable[[Context, Conditions], Conditions] = lambda context, of_the_member: of_the_member
+    needs_depth: Callable[[Context], str] = lambda context: ""  # to do what, where a member need not give its depth
     instead: str = ""  # the kind that serves a material which this one does not
     is_printed_in_canada: bool = True  # whether a Canadian table of this kind was found to compare with
+
+    @cached_property
+    def grid(self) -> type[Grid]:
+        """The model of its grids: a list of values for each of its axes, in either unit."""
+        fields: dict[str, Any] = {}
+        for axis in self.axes:
+            for each in axis.in_each_unit():
+                values = list[each.values] | None  # type: ignore[name-defined]
+                fields[each.name] = (values, Field(default=None, description=each.help))
+        return create_model(self.name.title().replace("-", "") + "Grid", __base__=Grid, **fields)
+
+    def options_for(self, edition: Edition) -> list[str]:
+        """The names of its options that mean something under an edition."""
+        return [
+            name
+            for name, option in self.options.model_fields.items()
+            if all(each.offer in edition.offers for each in option.metadata if isinstance(each, Needs))
+        ]

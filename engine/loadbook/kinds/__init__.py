@@ -1,5 +1,6 @@
 """Every kind of table, by the name that settings use."""
 
+from loadbook.cells.axes import AXES
 from loadbook.cells.kind import Kind
 from loadbook.kinds.axial_loads import cells as axial
 from loadbook.kinds.bridging_forces import cells as bridging_forces
@@ -43,3 +44,8 @@ KINDS: dict[str, Kind] = {
         supplied.KIND,
     )
 }
+
+for kind in KINDS.values():
+    for axis in (each for own in kind.axes for each in own.in_each_unit()):
+        if AXES.setdefault(axis.name, axis) != axis:
+            raise ValueError(f"The axis {axis.name} of {kind.name} has another meaning in an earlier kind of table.")

@@ -15,11 +15,9 @@ from loadbook.catalog.member_list import MemberReader, member_file
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Chapter, Settings
 from loadbook.catalog.source import Source
-from loadbook.catalog.table_settings import Options
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile, read_yaml
 from loadbook.cells.cell import Cell
-from loadbook.kinds import KINDS
 from loadbook.kinds.supplied.cells import read_supplied
 from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.materials import EDITIONS, MATERIALS
@@ -29,6 +27,7 @@ from loadbook.project.paths import Paths, publications
 from loadbook.standards.edition import Design
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
+from loadbook.tables.settings import read_settings
 
 MOST_NAMED = 5
 _OF_A_CHAPTER = (
@@ -53,7 +52,7 @@ def load_publication(paths: Paths, within: tuple[str, ...] = ()) -> Loaded:
     try:
         file = read_yaml(Source.within(paths.root, paths.settings_file))
         _check_format(file)
-        settings = _with_usual_options(file.as_model(Settings))
+        settings = read_settings(file)
     except InputError as error:
         raise InputError(error.faults + _member_faults_alone(paths, file)) from None
 
@@ -137,16 +136,6 @@ def _unsuited_members(publication: Publication, rows: list[tuple[Row, Member]]) 
             yield row.fault(
                 "depths_mm", f"is empty. {edition.name} takes products of several depths: for one size, use o86-19."
             )
-
-
-def _with_usual_options(settings: Settings) -> Settings:
-    """A kind of table may have defaults of its own."""
-    tables = []
-    for table in settings.tables:
-        usual = KINDS[table.kind].usual_options if table.kind in KINDS else {}
-        options = Options.model_validate({**usual, **table.options.model_dump(exclude_unset=True)})
-        tables.append(table.model_copy(update={"options": options}))
-    return settings.model_copy(update={"tables": tables})
 
 
 def _check_format(file: YamlFile) -> None:

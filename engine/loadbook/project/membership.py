@@ -70,12 +70,10 @@ def missing_depths(publication: Publication, rows: Rows) -> Iterator[Fault]:
     """A certified member need not give its depth, until a table goes by it."""
     row_of = {member.key: row for row, member in rows if member.shape == "certified" and not member.depth_in}
     for table in publication.settings.tables if row_of else ():
-        if table.options.lap_share or table.options.laps_ft:
-            use = "check the length of its laps"
-        elif any(grid.from_depth_in or grid.below_depth_in for grid in table.grid):
+        plan = Plan(publication, table)
+        use = plan.kind.needs_depth(plan.context)
+        if not use and any(grid.from_depth_in or grid.below_depth_in for grid in table.grid):
             use = "choose a part of its grid"
-        else:
-            continue
-        for member in Plan(publication, table).members:
+        for member in plan.members if use else ():
             if member.key in row_of:
                 yield row_of[member.key].fault("depth_in", f"is missing, and the table {table.id} needs it to {use}.")

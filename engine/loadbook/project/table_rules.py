@@ -51,7 +51,7 @@ def settings_warnings(publication: Publication) -> Iterator[Finding]:
         if not KINDS[table.kind].use.takes_sheets and (sheet := next(sheets, None)):
             cause = f"takes members at a spacing, so the sheet {sheet.key} is left blank. Use deck-loads or deck-spans."
             yield ("tables", index, "kind"), cause
-        if context.slender_mark != table.options.slender_mark:
+        if context.slender_mark != table.options.get("slender_mark", context.slender_mark):
             yield ("tables", index, "options", "slender_mark"), "* has another meaning in this table, so ‡ is used."
 
 
@@ -66,13 +66,7 @@ def _table_faults(publication: Publication, table: Table) -> Iterator[tuple[str,
     yield from kind.faults(publication.context(table))
     if table.data and kind.asks:
         yield "data", 'belongs only to a table of kind "data".'
-    read = [name for name in kind.options if name not in publication.edition.refuses]
-    for name in sorted(table.options.model_fields_set - set(kind.options)):
-        yield (
-            f"options.{name}",
-            f"means nothing to a {kind.name} table, which reads: {', '.join(read) or 'none'}.",
-        )
-    for name in sorted(table.options.model_fields_set & set(kind.options) & set(publication.edition.refuses)):
+    for name in sorted(table.options.model_fields_set.difference(kind.options_for(publication.edition))):
         yield f"options.{name}", f"means nothing to {publication.edition.material} under {publication.edition.name}."
     if table.pressure == "ultimate" and publication.loads.specified_over_ultimate is None:
         yield "pressure", f"{publication.loads.code} has no ultimate wind pressure."

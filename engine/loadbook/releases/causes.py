@@ -148,8 +148,14 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
     for step in _steps(("settings", "conventions"), a.settings.conventions, b.settings.conventions, "conventions"):
         if step.label.split(" ")[0].split(".")[1] in b.edition.conventions:
             yield step
-    for name in ("kind", "pressure", "options"):
-        yield from _steps(("table", name), getattr(old.table, name), getattr(new.table, name), name)
+    options = old.table.options
+    if old.table.kind != new.table.kind:  # the new kind keeps any option that the old one had too
+        shared = {name: value for name, value in options if name in new.kind.options.model_fields}
+        options = new.kind.options.model_construct(**shared)
+        table = old.table.model_copy(update={"kind": new.table.kind, "options": options})
+        yield Step(_label("kind", old.table.kind, new.table.kind), partial(_with, ("table",), table))
+    yield from _steps(("table", "pressure"), old.table.pressure, new.table.pressure, "pressure")
+    yield from _steps(("table", "options"), options, new.table.options, "options")
     if any(old.quantities[name] is not new.quantities[name] for name in old.quantities.keys() & new.quantities.keys()):
         yield Step("quantities", partial(_with, ("table", "quantities"), new.table.quantities))
 

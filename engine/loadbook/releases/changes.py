@@ -356,7 +356,10 @@ def _grid_changes(old: Publication, new: Publication) -> Iterator[TextChange]:
 
         return {
             table.id: " | ".join(
-                sorted("; ".join(axis(*pair) for pair in grid if pair[1] is not None) for grid in table.grid)
+                sorted(
+                    "; ".join(axis(*pair) for pair in (grid.axes() | dict(grid)).items() if pair[1] is not None)
+                    for grid in table.grid
+                )
             )
             for table in publication.settings.tables
         }

@@ -16,6 +16,7 @@ from loadbook.base import files
 from loadbook.base.resources import PACKAGE, SHIPPED
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Settings
+from loadbook.catalog.table_settings import Options
 from loadbook.cells.cell import Cell
 from loadbook.cells.kind import Note
 from loadbook.publish.model.book import Book
@@ -47,6 +48,8 @@ _UNPRINTED: dict[str, Any] = {
     **{name: {"__all__": {"file"}} for name in ("pages", "details")},
 }
 _UNPRINTED_OF_A_TABLE: dict[str, Any] = {"data": {"file": True, "values": {"__all__": {"unsafe", "order"}}}}
+# Stored checksums leave these options out at these values, whatever the default of the table's kind.
+_RECORDED_UNLESS = {"bearing_in": 1, "bridging_in": 48}
 _UNPRINTED_OF_A_MEMBER = ("tags", "reread", "formerly", "outline")
 
 
@@ -100,13 +103,20 @@ def input_sums(publication: Publication) -> Sums:
     found = {}
     for table in publication.settings.tables:
         left_out = _UNPRINTED_OF_A_TABLE | dict.fromkeys(_ARRANGEMENT, True)
-        found[f"{table.id}/settings"] = _of_json(table.model_dump(mode="json", exclude_defaults=True, exclude=left_out))
+        given = table.model_dump(mode="json", exclude_defaults=True, exclude=left_out | {"options": True})
+        options = _options_given(table.options)
+        found[f"{table.id}/settings"] = _of_json(given | {"options": options} if options else given)
     books = (publication, *publication.chapters)
     found["settings"] = _of_json([_relied_on(each.settings) for each in books])
     found["members"] = checksum(
         line for volume in publication.volumes for line in sorted(map(_given, volume.members.values()))
     )
     return found
+
+
+def _options_given(options: Options) -> dict[str, Any]:
+    usual = {name: option.default for name, option in type(options).model_fields.items()} | _RECORDED_UNLESS
+    return options.model_dump(mode="json", include={name for name, value in options if value != usual[name]})
 
 
 def _of_json(content: object) -> str:

@@ -22,9 +22,6 @@ EVERY_METHOD = ("asd", "lrfd", "lsd")
 UNVERIFIED_EVERYWHERE = ("leg-length",)
 # Rules of 2016 that an edition with no clause of that name borrows.
 BORROWED = ("bending-shear",)
-# Options that mean something to one material only.
-OF_WOOD = ("repetitive", "vibration", "subfloor_mm", "eccentricity", "column", "on_plates")
-OF_STEEL = ("punched", "slender_mark", "screw_spacing_in", "seated_in_track", "nonstructural", "mark_crippling")
 
 
 class NotOfferedError(Exception):
@@ -194,8 +191,7 @@ class Edition:
 
     offers: frozenset[str] = frozenset(
         {"beams", "properties", "steel"}
-    )  # what the kinds of table may ask of its members
-    refuses: tuple[str, ...] = OF_WOOD  # options of a table
+    )  # what the kinds of table and their options may ask of its members
     shapes: tuple[str, ...] = ()  # of the members that it rates; by default, all that its material's list can hold
 
     def design(self, member: Member, basis: Basis) -> Design:

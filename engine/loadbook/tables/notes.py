@@ -102,13 +102,13 @@ def _conditions(by_row: Mapping[str, Mapping[str, Conditions]]) -> Iterator[Note
 
 
 def _wind(plan: Plan) -> Iterator[Note]:
-    context, options = plan.context, plan.table.options
-    if not plan.kind.takes_wind or not any(grid.load_psf or grid.load_kpa for grid in plan.table.grid):
+    context = plan.context
+    if not plan.kind.takes_wind or not context.values_of("load_psf"):
         return
     is_plain = plan.table.pressure == "specified" and context.for_strength == 1
     yield Note("pressure-service" if is_plain else f"pressure-{plan.table.pressure}", {"factor": context.for_strength})
-    checks_deflection = options.blank_beyond_limit or options.mark_beyond_limit
-    if checks_deflection or "height_l360" in context.sources or any(g.limit for g in plan.table.grid):
+    if plan.kind.checks_deflection(context):
+        options = context.options
         values = {"factor": context.for_deflection(1e9), "above": Measure(options.unreduced_up_to_psf, "psf")}
         reduced = "deflection-above" if options.unreduced_up_to_psf else "deflection-factor"
         yield Note("deflection-full" if values["factor"] == 1 else reduced, values)

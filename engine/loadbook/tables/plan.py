@@ -114,7 +114,7 @@ class Plan:
 
     @cached_property
     def span_counts(self) -> list[int]:
-        return sorted({int(count) for grid in self.table.grid for count in grid.spans or [1]})
+        return sorted({int(count) for count in self.table.values_of("spans")} or {1})
 
     @cached_property
     def member_keys(self) -> set[str]:
@@ -199,11 +199,7 @@ class Plan:
         marks = self.member_marks(design)
         stiffeners = when(self.context.slender_mark in marks, Condition("stiffeners", self.context.slender_mark))
         limits = "; ".join(design.cautions())
-        assumptions = design.assumptions()
-        if self.table.options.sheeting == "standing-seam":  # which holds nothing, as the values allow for
-            assumptions = tuple(
-                Condition("bends-sideways") if each.name == "restrained" else each for each in assumptions
-            )
+        assumptions = self.kind.assumptions(self.context, design.assumptions())
         return (
             assumptions
             + stiffeners

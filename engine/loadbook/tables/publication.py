@@ -17,6 +17,7 @@ from loadbook.loads.codes import Loads
 from loadbook.materials import EDITIONS, MATERIALS
 from loadbook.standards.edition import Basis, Design, Edition
 from loadbook.standards.material import Material
+from loadbook.tables.settings import settings_from_json
 
 
 @dataclass(frozen=True)
@@ -97,8 +98,8 @@ class Publication:
     def from_json(cls, stored: dict[str, Any]) -> "Publication":
         if "chapters" in stored:
             chapters = [cls.from_json(each) for each in stored["chapters"]]
-            return cls.of_chapters(stored["name"], Settings.model_validate(stored["settings"]), chapters)
-        settings = Settings.model_validate(stored["settings"])
+            return cls.of_chapters(stored["name"], settings_from_json(stored["settings"]), chapters)
+        settings = settings_from_json(stored["settings"])
         material = MATERIALS[EDITIONS[settings.standard].material]
         return cls(
             stored["name"],

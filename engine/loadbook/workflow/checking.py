@@ -15,6 +15,7 @@ from loadbook.publish.model.templates import check_syntax
 from loadbook.releases import baseline
 from loadbook.releases.accepted import read_accepted
 from loadbook.releases.store import Releases
+from loadbook.tables.settings import read_settings
 
 
 def all_of(*checks: Callable[[], object]) -> None:
@@ -35,7 +36,7 @@ def _settings_file(paths: Paths) -> YamlFile:
 
 def _check_content(paths: Paths) -> None:
     file = _settings_file(paths)
-    if faults := list(validation.content_faults(paths.root, file.as_model(Settings), file)):
+    if faults := list(validation.content_faults(paths.root, read_settings(file), file)):
         raise InputError(faults)
 
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from loadbook.base import files
 from loadbook.base.errors import InputError, nearest
 from loadbook.base.resources import SHIPPED
-from loadbook.catalog.schema import settings_schema
 from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import read_yaml
 from loadbook.project.paths import publications
+from loadbook.project.schema import settings_schema
 
 STARTER = "starter"
 SKELETON = SHIPPED / "templates" / "project"

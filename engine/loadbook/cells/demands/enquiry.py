@@ -93,7 +93,7 @@ class Enquiry:
     def total_limit(self, plan: "Plan") -> float | None:
         """A table with no limit under total load is held to one only if the demand gives it."""
         is_given = "total_limit" in self.demand.model_fields_set
-        return self.demand.total_limit if is_given or plan.table.options.total_limit else None
+        return self.demand.total_limit if is_given or plan.table.options.get("total_limit", True) else None
 
     def at_supports(self, member: Member) -> BeamMember:
         """Under the combination that is the most severe for its duration."""

@@ -5,7 +5,6 @@ from math import inf
 
 from loadbook.base.working import heading, holds, step
 from loadbook.catalog.members import Member
-from loadbook.catalog.table_settings import Options
 from loadbook.cells import uses
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
@@ -13,6 +12,7 @@ from loadbook.checks.beam_column import axial_capacity
 from loadbook.checks.limits import governing
 from loadbook.checks.run import lesser_stiffness
 from loadbook.checks.supports import GIVEN_BEARINGS, given_bearing
+from loadbook.kinds.axial_loads.options import AXIAL_AXES, AxialOptions
 from loadbook.kinds.shared import wall_demands
 from loadbook.kinds.shared.results import bent_both_ways, duration_of, in_inches
 from loadbook.kinds.wall_heights.cells import UNFASTENED, WIND, deflection_wind, strength_wind, torsion_between_rows
@@ -75,7 +75,7 @@ def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> S
     )
 
 
-def _between_screws(design: Design, options: Options) -> Account:
+def _between_screws(design: Design, options: AxialOptions) -> Account:
     state = LimitState.BUCKLING_BETWEEN_SCREWS
     if not design.has_a_rule_for_bridging_rows:
         return does_not_apply(Moot.NOT_IN_THE_STANDARD, state)
@@ -136,13 +136,17 @@ def axial_load(design: Design, context: Context, at: At) -> Result:
     return Result.of(capacity._replace(conditions=conditions), wind.flags)
 
 
-def _bracing(design: Design, options: Options) -> Conditions:
+def _bracing(design: Design, options: AxialOptions) -> Conditions:
     if options.column:
         return (Condition("column"),)
     if not options.sheathed:
         return (Condition("axial-unsheathed", options.bridging_in),)
     screws = options.screw_spacing_in
     return (Condition("axial-sheathed"), *when(screws, Condition("screws", screws or 0)))
+
+
+def _checks_deflection(context: Context) -> bool:
+    return bool(context.options.blank_beyond_limit or context.options.mark_beyond_limit)
 
 
 def _commentary(context: Context) -> Iterator[Note]:
@@ -181,15 +185,13 @@ KIND = Kind(
     usual=("axial",),
     rows=("member", "height_ft"),
     columns=WIND,
-    options=(
-        "sheathed", "bridging_in", "reduce_for_deflection", "unreduced_up_to_psf", "blank_beyond_limit",
-        "mark_beyond_limit", "blank_below_kips", "slender_mark", "screw_spacing_in", "live_load", "repetitive",
-        "eccentricity", "column", "on_plates",
-    ),
+    options=AxialOptions,
+    axes=AXIAL_AXES,
     takes_wind=True,
     allows_no_load=True,
     shapes=SPANNING,
     notes=_notes,
+    checks_deflection=_checks_deflection,
     demand=wall_demands.LOAD_BEARING,
     commentary=_commentary,
     faults=_faults,

@@ -7,6 +7,7 @@ from math import ceil
 from loadbook.base.working import given, heading, step
 from loadbook.cells import uses
 from loadbook.cells.kind import FRAMING, LOWER, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.kinds.bridging_forces.options import BRIDGING_AXES, BridgingOptions
 from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.edition import NotOfferedError
@@ -47,7 +48,8 @@ KIND = Kind(
         for name, unit in (("brace_force", "lb"), ("brace_stiffness", "lb/in"))
     },
     columns=("quantity", "height_ft"),
-    options=("bridging_in", "slender_mark"),
+    options=BridgingOptions,
+    axes=BRIDGING_AXES,
     shapes=FRAMING,
     notes=_notes,
 )

@@ -10,6 +10,7 @@ from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.supports import WITH_BENDING, bearing_state
+from loadbook.kinds.ceiling_spans.options import CEILING_AXES, CeilingOptions
 from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.results import in_feet, marked_at
 from loadbook.loads.cases import WIND, line_load
@@ -87,7 +88,7 @@ def _bay_by_bay(context: Context, members: list[Member]) -> Iterator[Note]:
         "ceilings-boarded" if context.options.sheathed else "ceilings",
         {"limit": context.options.deflection_limit, "cb": gradients[0]},
     )
-    if not context.options.sheathed and any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    if not context.options.sheathed and context.is_continuous:
         yield Note("ceilings-continuous")
     if len(gradients) > 1 and not context.options.sheathed:
         yield Note("ceilings-braced", {"cb": gradients[1]})
@@ -101,13 +102,13 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     yield from _as_whole_runs(context, by_bays) if len(by_bays) < len(listed) else _bay_by_bay(context, listed)
     bearing = {"length": Measure(context.options.bearing_in, "in")}
     yield Note("stiffen-ends", bearing)
-    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    if context.is_continuous:
         yield Note("stiffen-inner", bearing)
 
 
 def _gradients(context: Context) -> list[float]:
     """The values of Cb that the table uses, least first."""
-    bays = {2 if each == "midspan" else 1 for grid in context.table.grid for each in grid.bracing or ["none"]}
+    bays = {2 if each == "midspan" else 1 for each in context.table.values_of("bracing") or ["none"]}
     return sorted({min(context.options.moment_gradient, MOST_GRADIENT[each]) for each in bays})
 
 
@@ -125,11 +126,11 @@ KIND = Kind(
     instead="joist-spans",
     quantities={"span": Quantity("ft", _span, ("load_psf", "spacing_in", "bracing", "spans"), 1)},
     columns=("load_psf", "bracing", "spans", "spacing_in"),
-    options=("deflection_limit", "moment_gradient", "sheathed", "bearing_in", "slender_mark"),
+    options=CeilingOptions,
+    axes=CEILING_AXES,
     optional_axes=("bracing", "spans"),
     shapes=SPANNING,
     notes=_notes,
     demand=span_demands.CEILINGS,
-    always_marks_crippling=True,
     warnings=_warnings,
 )

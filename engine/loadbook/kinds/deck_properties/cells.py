@@ -7,6 +7,7 @@ from functools import partial
 from loadbook.base.working import step
 from loadbook.cells import uses
 from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
+from loadbook.kinds.deck_properties.options import DeckPropertyOptions
 from loadbook.kinds.section_properties.cells import QUANTITIES
 from loadbook.kinds.shared.results import per_foot_of_width
 from loadbook.materials.steel.cold_formed.design import SteelDesign
@@ -55,7 +56,7 @@ KIND = Kind(
     asks="steel",
     quantities={name: _per_foot(name) for name in _NAMES},
     rows=("member", "carried"),
-    options=("slender_mark",),
+    options=DeckPropertyOptions,
     shapes=("outline", "certified"),
     notes=_notes,
     lists_properties=True,

@@ -10,6 +10,7 @@ from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.kinds.deck_spans.options import DECK_SPAN_AXES, DeckSpanOptions
 from loadbook.kinds.shared import span_questions
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_feet, on_its_bearings
@@ -62,7 +63,7 @@ def _under_uplift(design: Design, context: Context, at: At) -> Result:
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     options = context.options
     yield Note("deck-spans", {"limit": options.deflection_limit})
-    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    if context.is_continuous:
         yield Note("equal-spans")
         yield Note("patterned-all" if options.pattern else "not-patterned")
 
@@ -78,8 +79,8 @@ KIND = Kind(
     values="span",
     rows=("member", "spans", "quantity"),
     columns=("load_psf",),
-    options=("deflection_limit", "pattern", "unloaded_share", "bearing_in", "interior_bearing_in", "slender_mark"),
-    usual_options={"bearing_in": 1.5},
+    options=DeckSpanOptions,
+    axes=DECK_SPAN_AXES,
     optional_axes=("spans",),
     shapes=("outline", "certified"),
     notes=_notes,

@@ -6,7 +6,9 @@ from math import sqrt
 
 from loadbook.base.working import given, heading, step
 from loadbook.cells import uses
+from loadbook.cells.axes import Axis
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
+from loadbook.kinds.deflection_tracks.options import DOUBLE_TRACK_AXES, SINGLE_TRACK_AXES
 from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.designators import parse_designator
 from loadbook.materials.steel.member import SteelMember
@@ -67,7 +69,7 @@ def _notes(phrase: str, context: Context, members: Iterable[SteelMember]) -> Ite
     yield Note("leg-lengths")
 
 
-def _kind(name: str, height: Quantity, legs: dict[str, Quantity]) -> Kind:
+def _kind(name: str, axes: tuple[Axis, ...], height: Quantity, legs: dict[str, Quantity]) -> Kind:
     return Kind(
         name=name,
         use=uses.ONE_FIGURE,
@@ -75,6 +77,7 @@ def _kind(name: str, height: Quantity, legs: dict[str, Quantity]) -> Kind:
         quantities=legs | {"height": height},
         rows=("fy_ksi", "gap_in", "member"),
         columns=("quantity", "load_psf", "spacing_in"),
+        axes=axes,
         takes_wind=True,
         shapes=("track",),
         row_key=thickness_key,
@@ -84,10 +87,14 @@ def _kind(name: str, height: Quantity, legs: dict[str, Quantity]) -> Kind:
 
 KINDS = (
     _kind(
-        "single-track", Quantity("ft", _single, (*LEG, "load_psf", "spacing_in"), 2, is_geometric=True), _legs("leg", 0)
+        "single-track",
+        SINGLE_TRACK_AXES,
+        Quantity("ft", _single, (*LEG, "load_psf", "spacing_in"), 2, is_geometric=True),
+        _legs("leg", 0),
     ),
     _kind(
         "double-track",
+        DOUBLE_TRACK_AXES,
         Quantity("ft", _double, (*LEG, "load_psf"), 1, is_geometric=True),
         _legs("leg", 0) | _legs("inner_leg", 0.5),
     ),

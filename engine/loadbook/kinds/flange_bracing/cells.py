@@ -10,6 +10,7 @@ from loadbook.cells import uses
 from loadbook.cells.cell import INADEQUATE
 from loadbook.cells.kind import LOWER, SPANNING, At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.restraint import Restraint
+from loadbook.kinds.flange_bracing.options import FLANGE_BRACING_AXES, FlangeBracingOptions
 from loadbook.kinds.shared.results import in_inches
 from loadbook.kinds.wall_heights.cells import BY_STRENGTH, UNFASTENED, WIND, strength_wind, wall
 from loadbook.standards.beam_member import Held
@@ -61,7 +62,8 @@ KIND = Kind(
     },
     rows=("member", "quantity"),
     columns=(*WIND, "height_ft"),
-    options=("slender_mark",),
+    options=FlangeBracingOptions,
+    axes=FLANGE_BRACING_AXES,
     takes_wind=True,
     shapes=SPANNING,
     notes=_notes,

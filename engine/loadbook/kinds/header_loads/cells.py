@@ -12,6 +12,7 @@ from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.supports import bearing_state
+from loadbook.kinds.header_loads.options import HEADER_AXES, HeaderOptions
 from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.in_service import without_long_term_deflection
 from loadbook.kinds.shared.results import LONG_BEARING, bearing_rate, duration_of, in_inches, in_plf
@@ -101,7 +102,7 @@ def _bearing(at_an_end: bool, design: Design, context: Context, at: At) -> Resul
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     phrase = "header-pairs" if any(member.pair for member in members) else "header-loads"
     yield Note(phrase, {"limit": context.options.deflection_limit})
-    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    if context.is_continuous:
         yield Note("equal-spans")
         yield Note("patterned-beam" if context.options.pattern else "not-patterned")
     if context.sources & {"end_bearing", "inner_bearing"}:
@@ -138,7 +139,8 @@ KIND = Kind(
     },
     usual=("load",),
     columns=("span_ft",),
-    options=("deflection_limit", "punched", "slender_mark", "live_load", "pattern", "sheathed"),
+    options=HeaderOptions,
+    axes=HEADER_AXES,
     optional_axes=("spans",),
     shapes=SPANNING,
     notes=_notes,

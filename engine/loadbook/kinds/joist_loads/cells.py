@@ -10,6 +10,7 @@ from loadbook.cells.cell import TOO_HIGH_TO_PRINT
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Restraint
+from loadbook.kinds.joist_loads.options import AREA_LOAD_AXES, LINE_LOAD_AXES, AreaLoadOptions, LineLoadOptions
 from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.in_service import without_long_term_deflection, without_vibration
 from loadbook.kinds.shared.results import bearing_rate, duration_of, in_inches, in_plf
@@ -99,7 +100,8 @@ KINDS = (
         values="load",
         rows=("span_ft", "quantity"),
         columns=("member", "spacing_in"),
-        options=("stop_below_psf", "dot_above_psf", "slender_mark", "live_load", "repetitive"),
+        options=AreaLoadOptions,
+        axes=AREA_LOAD_AXES,
         shapes=SPANNING,
         notes=_joist_notes,
         demand=span_demands.JOIST_LOADS,
@@ -116,7 +118,8 @@ KINDS = (
         values="load",
         rows=("member", "quantity"),
         columns=_SPAN,
-        options=("deflection_limit", "slender_mark", "live_load"),
+        options=LineLoadOptions,
+        axes=LINE_LOAD_AXES,
         shapes=SPANNING,
         notes=_line_notes,
         demand=span_demands.JOIST_LINE_LOADS,

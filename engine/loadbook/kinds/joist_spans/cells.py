@@ -13,6 +13,7 @@ from loadbook.checks.dead_load import worse_live_shares
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.kinds.joist_spans.options import JOIST_SPAN_AXES, JoistSpanOptions
 from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.in_service import without_long_term_deflection, without_vibration
@@ -227,7 +228,7 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     elif context.passing != "live":
         yield Note("on-plan")
     yield Note("stiffen-ends", bearing)
-    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    if context.is_continuous:
         yield Note("stiffen-inner", {"length": Measure(options.interior_bearing_in or options.bearing_in, "in")})
         yield Note("equal-spans")
         yield Note("patterned" if options.pattern else "not-patterned")
@@ -240,29 +241,14 @@ KIND = Kind(
     quantities={"span": Quantity("ft", _span, ("dead_psf", "live_psf", "spacing_in", "limit", "spans"), 1)},
     blocks=("dead_psf", "live_psf"),
     columns=("limit", "spans", "spacing_in"),
-    options=(
-        "total_limit",
-        "pattern",
-        "unloaded_share",
-        "bearing_in",
-        "bridging_in",
-        "sheathed",
-        "slender_mark",
-        "interior_bearing_in",
-        "live_load",
-        "rise",
-        "repetitive",
-        "vibration",
-        "subfloor_mm",
-    ),
+    options=JoistSpanOptions,
+    axes=JOIST_SPAN_AXES,
     faults=_faults,
     duration_factor=_duration_factor,
     optional_axes=("spans",),
     shapes=SPANNING,
     notes=_notes,
-    usual_options={"bearing_in": 3.5, "bridging_in": 84},
     demand=span_demands.JOIST_SPANS,
     commentary=_commentary,
-    always_marks_crippling=True,
     is_printed_in_canada=False,
 )

@@ -8,6 +8,7 @@ from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import SHAPES
 from loadbook.cells import uses
 from loadbook.cells.kind import At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.kinds.screws.options import SCREW_AXES, ScrewOptions
 from loadbook.materials.steel import designators
 from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.member import SteelMember
@@ -65,7 +66,8 @@ KIND = Kind(
         for action in ("shear", "pull_out", "pull_over")
     },
     columns=("screw", "quantity"),
-    options=("head_in",),
+    options=ScrewOptions,
+    axes=SCREW_AXES,
     row_key=steel_key,
     row_order=attrgetter("thickness_in", "fy_ksi"),
     shapes=SHAPES,

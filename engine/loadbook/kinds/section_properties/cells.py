@@ -8,6 +8,7 @@ from loadbook.base.working import step
 from loadbook.buckling.elastic_loads import ElasticLoads
 from loadbook.cells import uses
 from loadbook.cells.kind import HIGHER, NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
+from loadbook.kinds.section_properties.options import PropertyOptions
 from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.cold_formed.uses import Use
 from loadbook.materials.steel.member import SteelMember
@@ -203,7 +204,7 @@ KIND = Kind(
         "cw", "xo", "mrx_perforated", "vr_perforated", "ix_deflection",
     ),
     rows=("member", "carried"),
-    options=("bearing_in", "seated_in_track", "slender_mark"),
+    options=PropertyOptions,
     notes=_notes,
     lists_properties=True,
     end_bearing="pr",

@@ -1,75 +1,20 @@
-"""The beam that a table's options describe."""
+"""How a table loads its spans."""
 
-from collections.abc import Iterator
-
-from loadbook.analysis.beam import Beam
-from loadbook.base.errors import FieldError
-from loadbook.catalog.table_settings import Options
 from loadbook.cells import uses
-from loadbook.cells.axes import AXES
 from loadbook.cells.kind import Context
 from loadbook.checks.problem import BeamProblem, equal_spans
+from loadbook.kinds.shared.options import OnContinuousSpans
 from loadbook.loads.cases import Direction, LoadCase
-from loadbook.standards.beam_member import BeamMember
-from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Conditions, when
-
-LONGEST_OVERHANG = 1 / 3  # of the span beside it
-SHORTEST_LAP = 1.5  # depths, on each side of a support
-
-
-def is_lapped(options: Options) -> bool:
-    return bool(options.lap_share or options.laps_ft)
-
-
-def beam_of(options: Options, spans: int, span_ft: float) -> Beam:
-    """The beam that the options describe, in units of the tabulated span."""
-    ends, inner = options.end_span_ratio, spans - 1
-    lengths = (1.0,) if spans == 1 else (ends, 1.0) if spans == 2 else (ends, *[1.0] * (spans - 2), ends)
-    given = options.laps_ft * inner if len(options.laps_ft) == 1 or not inner else options.laps_ft
-    laps = [(left / span_ft, right / span_ft) for left, right in given]
-    if options.lap_share:
-        laps = [(options.lap_share, options.lap_share)] * inner
-    if (overhang := options.overhang_ft / span_ft) > LONGEST_OVERHANG * min(lengths):
-        raise FieldError("options.overhang_ft", f"is more than a third of an end span, at a span of {span_ft:.4g} ft.")
-    try:
-        return Beam(lengths, tuple(laps), (overhang, overhang))
-    except ValueError as error:
-        field = "options.lap_share" if options.lap_share else "options.laps_ft"
-        raise FieldError(field, f"with {spans} spans of {span_ft:.4g} ft, {error}") from None
-
-
-def arrangement_faults(context: Context) -> Iterator[tuple[str, str]]:
-    options, found = context.options, dict[str, str]()
-    if options.lap_share and options.laps_ft:
-        yield "options.laps_ft", "and lap_share both give the laps. Keep one."
-    if options.end_thickness_in and not is_lapped(options):
-        yield "options.end_thickness_in", "needs laps, to join members of two thicknesses."
-    for grid in context.table.grid:
-        lengths = (grid.span_ft or []) + [AXES["span_m"].in_base(length) for length in grid.span_m or ()]
-        for spans in grid.spans or [1]:
-            for length in lengths:
-                try:
-                    beam_of(options, spans, length)
-                except FieldError as error:
-                    found.setdefault(error.field, str(error))
-    yield from found.items()
-
-
-def beam_for(member: BeamMember, options: Options, spans: int, span_ft: float) -> Beam:
-    beam = beam_of(options, spans, span_ft)
-    if beam.laps and 12 * span_ft * min(map(min, beam.laps)) < SHORTEST_LAP * member.depth - 1e-6:
-        raise NotRatedError("lap too short")
-    return beam
 
 
 def deflecting_beam(context: Context, spans: float) -> BeamProblem:
     """Equal spans as the table loads them, for a limit of deflection other than its own."""
-    is_patterned = "pattern" in context.kind.options and context.options.pattern and spans > 1
+    is_patterned = context.options.get("pattern", False) and spans > 1
     may_hang_either_way_up = context.kind.use is uses.CEILING_JOIST
     direction = Direction.EITHER if may_hang_either_way_up else Direction.DOWN
     return BeamProblem(equal_spans(spans), case=LoadCase(direction, float(is_patterned)))
 
 
-def partly_loaded(options: Options) -> Conditions:
+def partly_loaded(options: OnContinuousSpans) -> Conditions:
     return when(options.pattern and options.unloaded_share, Condition("unloaded-share", 100 * options.unloaded_share))

@@ -56,7 +56,7 @@ def _joist_loads(enquiry: Enquiry, plan: "Plan", member: Member, span: float) ->
         names, unit, width, limit = ("load_strength", "load_l360"), "psf", 1.0, 360.0
     else:
         names, unit, width = ("load_total", "load_live"), "plf", demand.spacing_in / 12
-        limit = plan.table.options.deflection_limit
+        limit = plan.context.options.deflection_limit
     yield Check("strength", total * width, enquiry.read(plan, member, names[0], at), unit, name)
     reading = enquiry.read(plan, member, names[1], at)
     # A live load that strength has capped says nothing of a looser limit.
@@ -95,7 +95,7 @@ def _joist_spans(enquiry: Enquiry, plan: "Plan", member: Member, span: float) ->
     reader = Worked(enquiry.designs) if is_stored else enquiry.reader  # no printed span is for storage
     reading = reader.read(plan, member, "span", at) or Reading(0.0, "beyond the table")
     yield Check("span", span, reading, "ft")
-    if reading.cell and (total_limit or 0) > (plan.table.options.total_limit or 0):
+    if reading.cell and (total_limit or 0) > (plan.context.options.total_limit or 0):
         yield Check("total-deflection", span, Worked(enquiry.designs).read(plan, member, "span", at), "ft")
 
 
@@ -121,7 +121,7 @@ def _header(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iter
     if reading.cell:
         # A printed load holds its deflection under the smallest load factor, which a code's snow factor may be under.
         total = max(total, min(enquiry.loads.dead, enquiry.loads.live) * (demand.dead_psf + enquiry.passing_load))
-        already = plan.table.options.deflection_limit
+        already = plan.context.options.deflection_limit
     yield Check("header", total * demand.spacing_in / 12, reading, "plf", name)
     yield from _stricter_deflections(enquiry, plan, member, span, enquiry.passing_load, already)
     yield from _long_term(enquiry, plan, member, span)
@@ -134,7 +134,7 @@ def _ceiling(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Ite
         "bracing": "midspan" if demand.bridging_rows else "none",
     }  # fmt: skip
     yield Check("span", span, enquiry.read(plan, member, "span", at), "ft")
-    yield from _stricter_deflections(enquiry, plan, member, span, whole, plan.table.options.deflection_limit)
+    yield from _stricter_deflections(enquiry, plan, member, span, whole, plan.context.options.deflection_limit)
 
 
 def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterator[Check]:
@@ -146,7 +146,7 @@ def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterat
     cases = enquiry.combined(demand.dead_psf, demand.live_psf, demand.snow_psf, down)
     total, name = max(((each.gravity + each.wind * loads.wind * down, each.name) for each in cases), default=(0.0, ""))
     gravity = enquiry.read(plan, member, "load_gravity", at | {"bearing_in": demand.bearing_in})
-    options = plan.table.options
+    options = plan.context.options
     if gravity.cell and (demand.bearing_in or inf) < max(options.bearing_in, options.interior_bearing_in or 0):
         gravity = Worked(enquiry.designs).read(plan, member, "load_gravity", at | {"bearing_in": demand.bearing_in})
     yield Check("gravity", total * width, gravity, unit, name)
@@ -154,7 +154,7 @@ def _roof(enquiry: Enquiry, plan: "Plan", member: Member, span: float) -> Iterat
     if (uplift := wind - loads.resisting_dead * demand.dead_psf) > 0:
         held = f" − {combination_name({'dead': loads.resisting_dead})}" if uplift < wind else ""
         yield Check("uplift", uplift * width, enquiry.read(plan, member, "load_uplift", at), unit, of_wind + held)
-    downward, tabulated = enquiry.read(plan, member, "load_deflection", at), plan.table.options.deflection_limit
+    downward, tabulated = enquiry.read(plan, member, "load_deflection", at), plan.context.options.deflection_limit
     gusts = loads.wind_deflection * max(demand.wind_psf, down)
     gusts = gusts if demand.deflection_wind_psf is None else demand.deflection_wind_psf
     passing = (gusts, "W") if gusts > enquiry.passing_load else (enquiry.passing_load, _symbols(enquiry, False))

@@ -61,7 +61,7 @@ def _flexibilities(plan: "Plan", design: Design) -> dict[str, float]:
 
 def _stricter_deflections(plan: "Plan", w: Formula, L: Formula) -> tuple[SecondCheck, ...]:
     """The table holds the whole load to its own limit, which may be looser than the reader's."""
-    is_stricter, counts = exceeds("limit", plan.table.options.deflection_limit), plan.span_counts
+    is_stricter, counts = exceeds("limit", plan.context.options.deflection_limit), plan.span_counts
     return tuple(
         SecondCheck(
             "deflection",
@@ -76,7 +76,7 @@ def of_joist_loads(plan: "Plan", designs: "Designs") -> Question:
     loads, in_psf = plan.context.loads, "load_strength" in plan.quantities
     total, live = ("load_strength", "load_l360") if in_psf else ("load_total", "load_live")
     fields, factor = _loads(plan, [total, live])
-    limit = 360.0 if in_psf else plan.table.options.deflection_limit
+    limit = 360.0 if in_psf else plan.context.options.deflection_limit
     on_live = plan.context.passing_factor[1]
     # Strength may have capped the tabulated live load, so it must hold under a looser limit too.
     factored = greatest("need0", times(on_live, "need1"))
@@ -101,7 +101,7 @@ def of_headers(plan: "Plan", designs: "Designs") -> Question:
     (fields, factor), loads = _loads(plan, ["load"], "finder.width"), plan.context.loads
     in_service = times("need0", factor, 1 / min(loads.dead, loads.live))
     return Question(
-        [*fields, _limit(plan.table.options.deflection_limit)],
+        [*fields, _limit(plan.context.options.deflection_limit)],
         [Lookup("load", times("need0", factor))],
         _stricter_deflections(plan, in_service, "span_ft"),
         partial(_flexibilities, plan),
@@ -110,7 +110,7 @@ def of_headers(plan: "Plan", designs: "Designs") -> Question:
 
 def of_ceilings(plan: "Plan", designs: "Designs") -> Question:
     return Question(
-        [_SPAN, _limit(plan.table.options.deflection_limit)],
+        [_SPAN, _limit(plan.context.options.deflection_limit)],
         [Lookup("span", "need0")],
         _stricter_deflections(plan, times("load_psf", "spacing_in", 1 / 12), "need0"),
         partial(_flexibilities, plan),
@@ -118,7 +118,7 @@ def of_ceilings(plan: "Plan", designs: "Designs") -> Question:
 
 
 def of_roofs(plan: "Plan", designs: "Designs") -> Question | None:
-    names, limit = plan.true_names, plan.table.options.deflection_limit
+    names, limit = plan.true_names, plan.context.options.deflection_limit
     prefix = "load" if "load_gravity" in names else "pressure"
     gravity, uplift, downward, upward = (
         f"{prefix}_{name}" for name in ("gravity", "uplift", "deflection", "deflection_uplift")

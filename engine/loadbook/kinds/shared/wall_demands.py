@@ -33,7 +33,7 @@ def _deflection_wind(enquiry: Enquiry, plan: "Plan") -> float:
     context, own = plan.context, enquiry.demand.deflection_wind_psf
     if own is None:
         return enquiry.demand.wind_psf / context.to_specified
-    return own / context.for_deflection(inf if own > plan.table.options.unreduced_up_to_psf else own)
+    return own / context.for_deflection(inf if own > plan.context.options.unreduced_up_to_psf else own)
 
 
 def _stiffness(enquiry: Enquiry, plan: "Plan", member: Member, height: float) -> Check:
@@ -100,15 +100,15 @@ def _covers_strength_and_deflection(names: set[str]) -> bool:
 
 def _suits_a_wall(plan: "Plan", demand: Demand) -> bool:
     names, is_too_windy = plan.true_names, demand.wind_psf > 1.005 * MOST_NONSTRUCTURAL_PSF
-    if demand.has_axial_load or (plan.table.options.nonstructural and is_too_windy):
+    if demand.has_axial_load or (plan.context.options.nonstructural and is_too_windy):
         return False
     strengths = {"height_strength", "height_sheathed"} if demand.sheathed else {"height_unsheathed"}
     return bool(limiting_height(plan, demand) or (names & {"height", "height_l360"} and names & strengths))
 
 
 def _suits_a_loaded_wall(plan: "Plan", demand: Demand) -> bool:
-    takes_the_wind = "axial" in plan.true_names or (plan.table.options.column and not demand.wind_psf)
-    return demand.has_axial_load and takes_the_wind and (demand.sheathed or not plan.table.options.sheathed)
+    takes_the_wind = "axial" in plan.true_names or (plan.context.options.column and not demand.wind_psf)
+    return demand.has_axial_load and takes_the_wind and (demand.sheathed or not plan.context.options.sheathed)
 
 
 WIND_BEARING = Answers(

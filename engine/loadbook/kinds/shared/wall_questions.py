@@ -36,9 +36,14 @@ _LIMIT = Field("limit", "finder.limit", default=360)
 def heights_table(plans: list["Plan"], member: Member, sheathed: bool) -> "Plan | None":
     """Where a load-bearing stud's deflection is read. A limiting height is that of a sheathed stud."""
     for plan in plans:
-        names, is_simple = plan.true_names, any(1 in (grid.spans or [1]) for grid in plan.table.grid)
+        names, is_simple = plan.true_names, 1 in plan.span_counts
         has_a_height = sheathed if "height" in names else "height_l360" in names
-        if has_a_height and is_simple and member.key in plan.rows and not plan.table.options.nonstructural:
+        if (
+            has_a_height
+            and is_simple
+            and member.key in plan.rows
+            and not plan.table.options.get("nonstructural", False)
+        ):
             return plan
     return None
 
@@ -86,7 +91,7 @@ def of_axial_loads(plan: "Plan", designs: "Designs") -> Question:
 
     def figures(design: Design) -> dict[str, float]:
         """The factors on the wind are those of the table from which `select` reads the deflection."""
-        ways = {True, plan.table.options.sheathed}  # a sheathed stud may use an unsheathed table too
+        ways = {True, plan.context.options.sheathed}  # a sheathed stud may use an unsheathed table too
         contexts = ((heights_table(designs.plans, design.member, each) or plan).context for each in ways)
         context = max(contexts, key=lambda each: each.for_deflection(inf) / each.to_specified)
         return flexibility(design, BeamProblem(case=WIND)) | {

@@ -5,14 +5,15 @@ from functools import partial
 
 from loadbook.base.working import heading, step
 from loadbook.catalog.members import Member
-from loadbook.catalog.table_settings import Options
 from loadbook.cells import uses
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.kinds.shared import span_demands
-from loadbook.kinds.shared.arrangements import arrangement_faults, beam_for, is_lapped, partly_loaded
+from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_inches, on_its_bearings, per_foot_of_width
+from loadbook.kinds.span_loads.arrangement import arrangement_faults, beam_for
+from loadbook.kinds.span_loads.options import DECK_LOAD_AXES, PURLIN_AXES, DeckLoadOptions, PurlinOptions, as_a_purlin
 from loadbook.loads.cases import UPLIFT, Direction, LoadCase
 from loadbook.standards.account import (
     Left,
@@ -23,12 +24,12 @@ from loadbook.standards.account import (
 )
 from loadbook.standards.beam_member import BeamMember, Held, Sheeting
 from loadbook.standards.edition import Design, NotRatedError
-from loadbook.standards.strength import Condition, Strength, when
+from loadbook.standards.strength import Condition, Conditions, Strength, when
 
-Load = Callable[[BeamMember, BeamProblem, Options, float], Strength]
+Load = Callable[[BeamMember, BeamProblem, PurlinOptions, float], Strength]
 
 
-def _roof(member: BeamMember, options: Options, at: At) -> BeamProblem:
+def _roof(member: BeamMember, options: PurlinOptions, at: At) -> BeamProblem:
     """Under gravity. The sheeting lies on the top flange."""
     is_screwed = options.sheeting == "through-fastened"
     sheeting = Sheeting(is_screwed, options.insulation_in, options.tested_r, options.sheeting_shear_kips)
@@ -46,7 +47,7 @@ def _roof(member: BeamMember, options: Options, at: At) -> BeamProblem:
     )
 
 
-def _gravity(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+def _gravity(member: BeamMember, roof: BeamProblem, options: PurlinOptions, L: float) -> Strength:
     found = roof.greatest_load(member, L).accounting(does_not_apply(Moot.NO_SUCH_LOAD, LimitState.HOLDING_DOWN))
     roof.show(member, L, found.value)
     if isinstance(roof.bearings, Bearings):
@@ -60,7 +61,7 @@ def _gravity(member: BeamMember, roof: BeamProblem, options: Options, L: float) 
     return found.assuming(Condition("top-sheeted" if is_sheeted else "standing-seam"), *bridging)
 
 
-def _uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+def _uplift(member: BeamMember, roof: BeamProblem, options: PurlinOptions, L: float) -> Strength:
     """Wind lifts every span at once, and the fasteners take the reactions."""
     lifted = roof._replace(case=UPLIFT, bearings=Reactions.FASTENED)
     found = lifted.greatest_load(member, L)
@@ -68,7 +69,7 @@ def _uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -
     return found.accounting(left(Left.NO_METHOD, LimitState.HOLDING_DOWN))
 
 
-def _deflection(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+def _deflection(member: BeamMember, roof: BeamProblem, options: PurlinOptions, L: float) -> Strength:
     found = roof.deflection(member, options.deflection_limit).load(L)
     if roof.restraint.top is Held.FREE and not roof.restraint.rows:
         found = member.with_no_braces(found)
@@ -76,14 +77,15 @@ def _deflection(member: BeamMember, roof: BeamProblem, options: Options, L: floa
     return found
 
 
-def _deflection_in_uplift(member: BeamMember, roof: BeamProblem, options: Options, L: float) -> Strength:
+def _deflection_in_uplift(member: BeamMember, roof: BeamProblem, options: PurlinOptions, L: float) -> Strength:
     return _deflection(member, roof._replace(case=UPLIFT), options, L)
 
 
 def _line_load(load: Load, design: Design, context: Context, at: At) -> Strength:
-    roof = _roof(design.beam, context.options, at)
+    options = as_a_purlin(context.options)
+    roof = _roof(design.beam, options, at)
     heading("demand")
-    found = load(design.beam, roof, context.options, in_inches(at["span_ft"]))
+    found = load(design.beam, roof, options, in_inches(at["span_ft"]))
     w = found.value
     W = step(12000 * w, "plf")
     is_patterned = load in (_gravity, _deflection) and roof.beam != equal_spans(1)
@@ -115,7 +117,7 @@ def _on_a_deck(load: Load, design: Design, context: Context, at: At) -> Result:
 
 
 def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterator[Note]:
-    options = context.options
+    options = as_a_purlin(context.options)
     yield Note("span-loads", {"limit": options.deflection_limit})
     if in_plf and any(member.cover_width_in for member in members):
         yield Note("per-width")
@@ -123,7 +125,7 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
         member.is_same_upside_down for member in members
     ):
         yield Note("deflection-downward")
-    if any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    if context.is_continuous:
         yield (
             Note("equal-spans") if options.end_span_ratio == 1 else Note("end-spans", {"ratio": options.end_span_ratio})
         )
@@ -133,7 +135,7 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
         for number, (before, after) in enumerate(options.laps_ft, 1):
             lengths = {"number": number, "left": Measure(before, "ft"), "right": Measure(after, "ft")}
             yield Note("lap-at" if len(options.laps_ft) > 1 else "lap-each", lengths)
-        if not is_lapped(options):
+        if not options.is_lapped:
             yield Note("one-piece")
     if options.bay_by_bay:
         yield Note("bay-by-bay")
@@ -162,6 +164,17 @@ def _warnings(context: Context) -> Iterator[tuple[str, str]]:
         yield "options.unloaded_share", "has no effect, since pattern is false."
 
 
+def _assumptions(context: Context, of_the_member: Conditions) -> Conditions:
+    """A standing seam holds nothing, as the values allow for."""
+    if context.options.sheeting != "standing-seam":
+        return of_the_member
+    return tuple(Condition("bends-sideways") if each.name == "restrained" else each for each in of_the_member)
+
+
+def _needs_depth(context: Context) -> str:
+    return "check the length of its laps" if context.options.is_lapped else ""
+
+
 _LOADS = {
     "load_gravity": _gravity,
     "load_uplift": _uplift,
@@ -173,10 +186,6 @@ _COVERS = {
     for name in _LOADS
 }
 _USUAL = ("load_gravity", "load_uplift", "load_deflection")
-_OF_BOTH = (
-    "deflection_limit", "pattern", "bearing_in", "interior_bearing_in", "overhang_ft", "end_span_ratio", "slender_mark",
-    "unloaded_share", "tip_rise",
-)  # fmt: skip
 _AXES = ("span_ft", "spans", "bridging_rows")
 _AREA = (*_AXES, "spacing_in")
 KINDS = (
@@ -200,14 +209,13 @@ KINDS = (
         blocks=("spans", "bridging_rows"),
         rows=("member", "quantity"),
         columns=("span_ft",),
-        options=(
-            *_OF_BOTH, "web_stiffeners", "lap_share", "laps_ft", "end_thickness_in", "sheeting", "insulation_in",
-            "tested_r", "sheeting_shear_kips", "bay_by_bay",
-        ),
+        options=PurlinOptions,
+        axes=PURLIN_AXES,
         optional_axes=("spans", "bridging_rows"),
         usual=_USUAL,
-        usual_options={"bearing_in": 3.5},
         warnings=_warnings,
+        assumptions=_assumptions,
+        needs_depth=_needs_depth,
         shapes=SPANNING,
         notes=partial(_notes, True),
         demand=span_demands.ROOFS,
@@ -225,10 +233,10 @@ KINDS = (
         values="load",
         rows=("member", "spans", "quantity"),
         columns=("span_ft",),
-        options=_OF_BOTH,
+        options=DeckLoadOptions,
+        axes=DECK_LOAD_AXES,
         optional_axes=("spans",),
         usual=_USUAL,
-        usual_options={"bearing_in": 1.5},
         shapes=("outline", "certified"),
         notes=partial(_notes, False),
         demand=span_demands.ROOFS._replace(needs_spacing=False),

@@ -8,6 +8,7 @@ from loadbook.cells import uses
 from loadbook.cells.demands.answers import Answers
 from loadbook.cells.demands.questions import Lookup, Question
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
+from loadbook.kinds.stud_depths.options import STUD_DEPTH_AXES
 from loadbook.materials.wood.editions.o86_01.design import Action, StudLoads, WoodDesign
 from loadbook.materials.wood.member import WoodMember
 
@@ -88,7 +89,7 @@ def load_code_faults(context: Context) -> Iterator[tuple[str, str]]:
 
 def _faults(context: Context) -> Iterator[tuple[str, str]]:
     yield from load_code_faults(context)
-    if any(0 in (grid.q_kpa or ()) and 0 in (grid.axial_kn_m or ()) for grid in context.table.grid):
+    if any(0 in grid.axes().get("q_kpa", ()) and 0 in grid.axes().get("axial_kn_m", ()) for grid in context.table.grid):
         yield "grid", "a case with no load at all has no deflection ratio."
 
 
@@ -102,6 +103,7 @@ KIND = Kind(
     },
     rows=("q_kpa", "spacing_in", "axial_kn_m", "quantity"),
     columns=("member", "length_m"),
+    axes=STUD_DEPTH_AXES,
     shapes=("wood",),
     notes=_notes,
     commentary=commentary,

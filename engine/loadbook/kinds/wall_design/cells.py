@@ -9,6 +9,7 @@ from loadbook.cells import uses
 from loadbook.cells.cell import INADEQUATE, Case, case_text, parse_case
 from loadbook.cells.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.stud_depths.cells import commentary, load_code_faults, member_notes
+from loadbook.kinds.wall_design.options import WallDesignOptions
 from loadbook.kinds.wall_design.tall_wall import Givens, Item, TallWall
 from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.materials.wood.member import WoodMember
@@ -93,7 +94,7 @@ KINDS = tuple(
         quantities={name: _quantity(part, name) for name in _QUANTITIES.split()},
         rows=("quantity", "case"),
         columns=("member",),
-        options=("givens",),
+        options=WallDesignOptions,
         shapes=("wood",),
         commentary=commentary,
         listed=partial(_listed, part),

@@ -6,7 +6,6 @@ from contextlib import nullcontext
 from loadbook.base.working import heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
-from loadbook.cells.axes import AXES
 from loadbook.cells.kind import NEITHER, SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
@@ -15,6 +14,7 @@ from loadbook.checks.supports import GIVEN_BEARINGS
 from loadbook.kinds.shared import wall_demands
 from loadbook.kinds.shared.results import bent_both_ways, in_feet, with_bearing_marks
 from loadbook.kinds.shared.wall_demands import MOST_NONSTRUCTURAL_PSF
+from loadbook.kinds.wall_heights.options import WALL_HEIGHT_AXES, WallHeightOptions
 from loadbook.loads import cases
 from loadbook.loads.cases import Service, line_load
 from loadbook.standards.account import (
@@ -159,7 +159,7 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     options, chosen = context.options, context.sources or set(KIND.usual)
     bearing = {"length": Measure(options.bearing_in, "in")}
     is_limiting = bool(chosen & {"height", "height_bridged"})
-    if is_continuous := any(count > 1 for grid in context.table.grid for count in grid.spans or ()):
+    if is_continuous := context.is_continuous:
         yield Note("continuous-height" if is_limiting else "least-continuous-height")
     else:
         yield Note("limiting-height" if is_limiting else "least-height")
@@ -174,6 +174,10 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     yield Note("no-axial-load")
 
 
+def _checks_deflection(context: Context) -> bool:
+    return "height_l360" in context.sources or bool(context.values_of("limit"))
+
+
 def _commentary(context: Context) -> Iterator[Note]:
     spacing = {"spacing": Measure(context.options.bridging_in / 12, "ft")}
     yield Note(
@@ -182,8 +186,7 @@ def _commentary(context: Context) -> Iterator[Note]:
 
 
 def _faults(context: Context) -> Iterator[tuple[str, str]]:
-    to_psf = AXES["load_kpa"].to_base
-    pressures = (p for g in context.table.grid for p in g.load_psf or [each * to_psf for each in g.load_kpa or ()])
+    pressures = context.values_of("load_psf")
     if (
         context.options.nonstructural
         and max(pressures, default=0) * context.to_specified > 1.005 * MOST_NONSTRUCTURAL_PSF
@@ -212,15 +215,14 @@ KIND = Kind(
     usual=("height",),
     rows=("member", "spacing_in"),
     columns=("load_psf", "limit"),
-    options=(
-        "reduce_for_deflection", "unreduced_up_to_psf", "bearing_in", "mark_crippling", "bridging_in", "slender_mark",
-        "nonstructural", "repetitive",
-    ),
+    options=WallHeightOptions,
+    axes=WALL_HEIGHT_AXES,
     optional_axes=("spans",),
     faults=_faults,
     takes_wind=True,
     shapes=SPANNING,
     notes=_notes,
+    checks_deflection=_checks_deflection,
     demand=wall_demands.WIND_BEARING,
     commentary=_commentary,
 )  # fmt: skip

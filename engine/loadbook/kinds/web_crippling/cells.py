@@ -9,6 +9,7 @@ from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.limits import Force
 from loadbook.kinds.shared.results import in_feet, per_foot_of_width
 from loadbook.kinds.wall_heights.cells import WIND, strength_wind
+from loadbook.kinds.web_crippling.options import CRIPPLING_AXES
 from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.designators import parse_designator
 from loadbook.materials.steel.member import SteelMember
@@ -50,7 +51,7 @@ def _height(design: SteelDesign, context: Context, at: At) -> Result:
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
     if all(member.is_channel and not member.pair for member in members):
-        yield Note("crippling-cases" if any(grid.loading for grid in context.table.grid) else "crippling-end")
+        yield Note("crippling-cases" if context.table.values_of("loading") else "crippling-end")
         yield Note("crippling-range")
     else:
         yield Note("crippling-webs")
@@ -70,6 +71,7 @@ KIND = Kind(
     optional_axes=("loading",),
     takes_wind=True,
     row_key=web_key,
+    axes=CRIPPLING_AXES,
     shapes=SHAPES,
     notes=_notes,
     end_bearing="load",

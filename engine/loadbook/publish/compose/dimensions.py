@@ -107,7 +107,7 @@ class Dimensions:
             if context.for_strength > 1:
                 title = say.with_unit(say("dimension.factored"), self._unit(unit))
                 levels.append(Level(title, lambda p: self._number(p * context.for_strength, unit)))
-            if context.options.unreduced_up_to_psf:
+            if context.options.get("unreduced_up_to_psf", 0):
                 to_base = AXES[name].to_base
                 levels.append(
                     Level(
@@ -167,7 +167,7 @@ class Dimensions:
             base = self.plan.table.pressure
         if base == "live_psf" and self.plan.context.passing != "live":
             base = f"{self.plan.context.passing}-load"
-        if base == "height_ft" and self.plan.table.options.column:
+        if base == "height_ft" and self.plan.table.options.get("column", False):
             return say("quantity.height")
         return say(f"dimension.{base}")
 
@@ -200,8 +200,8 @@ class Dimensions:
 
     def _table_label(self, table: str) -> Words:
         plan = next(plan for plan in self.plans if plan.table.id == table)
-        if len({each.table.options.sheathed for each in self.plans}) == len(self.plans):
-            return self.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")
+        if len({each.table.options.get("sheathed", False) for each in self.plans}) == len(self.plans):
+            return self.say("value.sheathed" if plan.table.options.get("sheathed", False) else "value.unsheathed")
         return self.say.text(plan.table.title) if plan.table.title else self.say.value(table)
 
     def _thickness(self, value: tuple[float, float, str]) -> Words:

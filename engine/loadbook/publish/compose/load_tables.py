@@ -50,7 +50,7 @@ def full_title(book: Book, plan: Plan) -> Said:
     host = next((each for each in book.plans if each.table.id == plan.table.print_with), plan)
     if host is plan and all(each.table.print_with != plan.table.id for each in book.plans):
         return Said(title_of(book, plan))
-    which = book.say("value.sheathed" if plan.table.options.sheathed else "value.unsheathed")
+    which = book.say("value.sheathed" if plan.table.options.get("sheathed", False) else "value.unsheathed")
     return book.say.join((title_of(book, plan if plan.table.title else host), which), " · ")
 
 

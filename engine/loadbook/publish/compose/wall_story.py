@@ -89,7 +89,7 @@ def wall_story(book: Book, plan: Plan, number: str, with_sketch: bool) -> Articl
     say, (givens, *others) = book.say, notes_of(book, [plan])
     nodes: list[Node] = [Paragraph(givens, style="lead")]
     if with_sketch:
-        nodes.append(Figures([wall_sketch(book, Givens.model_validate(plan.table.options.givens))], 1))
+        nodes.append(Figures([wall_sketch(book, Givens.model_validate(plan.context.options.givens))], 1))
     for member in plan.members:
         story = _Story(book, plan, member)
         nodes += [Paragraph(say.value(story.dimensions.names[member.key]), strong=True)] * (len(plan.members) > 1)

@@ -44,8 +44,9 @@ def _noted(book: FirstBook, note: Note) -> Note | None:
 def possible_notes(book: Book, plan: Plan) -> Iterator[str]:
     """The checksums that its notes may have had. The project's own words are in every one."""
     table, options = plan.table.id, plan.table.options
-    inner = options.interior_bearing_in or options.bearing_in
-    bearings = {"end": Measure(options.bearing_in, "in"), "inner": Measure(inner, "in")}
+    end = options.get("bearing_in", 1)
+    inner = options.get("interior_bearing_in", None) or end
+    bearings = {"end": Measure(end, "in"), "inner": Measure(inner, "in")}
     unrated = {row for note in book.notes[table] if note.phrase == "not-rated" for row in note.values["rows"]}
     certain = [note for note in book.notes[table] if note.phrase not in _REPLACED]
     optional = [note for note in book.notes[table] if note.phrase in _REPLACED]

@@ -4,7 +4,7 @@ from loadbook.catalog.members import Member
 from loadbook.materials.wood.editions.nds_2018.design import NdsDesign
 from loadbook.materials.wood.editions.nds_2018.factors import duration_factor
 from loadbook.materials.wood.timber.i_joist import IJoistDesign
-from loadbook.standards.edition import OF_STEEL, Basis, Design, Edition
+from loadbook.standards.edition import Basis, Design, Edition
 
 
 def _design(member: Member, basis: Basis) -> Design:
@@ -15,8 +15,7 @@ EDITION = Edition(
     name="nds-2018",
     title="NDS 2018",
     material="wood",
-    offers=frozenset({"beams", "properties"}),
-    refuses=(*OF_STEEL, "vibration", "subfloor_mm"),
+    offers=frozenset({"beams", "properties", "wood"}),
     shapes=("timber", "i-joist"),
     methods=("asd",),
     new_design=_design,

@@ -6,7 +6,7 @@ from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.materials.wood.editions.o86_19.design import O86Design
 from loadbook.materials.wood.editions.o86_19.factors import duration_factor
 from loadbook.materials.wood.timber.i_joist import IJoistDesign
-from loadbook.standards.edition import OF_STEEL, Basis, Design, Edition
+from loadbook.standards.edition import Basis, Design, Edition
 
 
 class TallWallDesign(WoodDesign):
@@ -25,8 +25,7 @@ EDITION = Edition(
     name="o86-19",
     title="CSA O86:19",
     material="wood",
-    offers=frozenset({"beams", "properties", "stud-depths", "wall-design"}),
-    refuses=OF_STEEL,
+    offers=frozenset({"beams", "properties", "wood", "floor-vibration", "stud-depths", "wall-design"}),
     methods=("lsd",),
     long_term_limit=360,  # 5.4.3
     new_design=_design,
