@@ -10,6 +10,7 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
+      - uses: mamba-org/setup-micromamba@v2
       - name: Install and test
         run: |
           bash .ci/run
@@ -39,7 +40,6 @@ jobs:
           python-version: "3.11"
       - name: Install and build
         run: |
-          export DYLD_FALLBACK_LIBRARY_PATH=$(brew --prefix)/lib
           brew install pango
           python -m pip install --constraint constraints.txt --editable ".[dev]"
           loadbook build cssbi-58
@@ -49,15 +49,12 @@ jobs:
     runs-on: windows-latest
     continue-on-error: true
     env:
-      WEASYPRINT_DLL_DIRECTORIES: C:\msys64\mingw64\bin
       PYTHONUTF8: "1"
     steps:
       - uses: actions/checkout@v6
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-      - name: Install Pango
-        run: C:\msys64\usr\bin\bash -lc "pacman -S --noconfirm mingw-w64-x86_64-pango"
       - name: Install and build
         shell: bash
         run: |

@@ -12,6 +12,7 @@ if sys.platform == "win32":
     _SHARE_READ_WRITE_AND_DELETE = 0x7
     _OPEN_EXISTING = 3
     _INVALID_HANDLE = wintypes.HANDLE(-1).value
+    _LONGEST_PATH = 32768
     _EXTENDED_LIMIT_INFORMATION = 9
     _KILL_ON_JOB_CLOSE = 0x2000
 
@@ -33,6 +34,11 @@ if sys.platform == "win32":
             number = ctypes.get_last_error()
             raise OSError(0, ctypes.FormatError(number).rstrip(". \r\n"), path, number)
         return msvcrt.open_osfhandle(handle, os.O_RDONLY | os.O_NOINHERIT)
+
+    def short_path(path: str) -> str:
+        """In the names of eight letters that most disks keep beside the long ones. Else it is as it was."""
+        room = ctypes.create_unicode_buffer(_LONGEST_PATH)
+        return room.value if _kernel.GetShortPathNameW(path, room, _LONGEST_PATH) else path
 
     def end_descendants_with_this_process() -> None:
         """Put it in a job object, which Windows empties when its one handle closes, as it does on any exit."""

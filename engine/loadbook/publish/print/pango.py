@@ -3,12 +3,15 @@
 import os
 import platform
 import re
+import sys
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from loadbook.base import windows
 from loadbook.base.errors import BuildError
 
 PANGO_COMMANDS = {
@@ -62,6 +65,26 @@ def import_weasyprint() -> Any:
     except (OSError, ImportError) as error:
         raise BuildError(why_no_pdf(error)) from error
     return weasyprint
+
+
+def for_fontconfig(path: Path | str) -> str:
+    """On Windows it reads a path as UTF-8 in one place and by the code page in another, so only ASCII is safe."""
+    if sys.platform == "win32" and not str(path).isascii():
+        return windows.short_path(str(path))
+    return str(path)
+
+
+@contextmanager
+def fonts_unpacked_within_reach() -> Iterator[None]:
+    """WeasyPrint hands a font to Fontconfig through the temporary folder, which has the user's name in its path."""
+    before, folder = tempfile.tempdir, for_fontconfig(tempfile.gettempdir())
+    if sys.platform == "win32" and not folder.isascii():
+        folder = os.environ["PROGRAMDATA"]  # where any user may make a folder
+    tempfile.tempdir = folder
+    try:
+        yield
+    finally:
+        tempfile.tempdir = before
 
 
 def why_no_pdf(error: Exception) -> str:

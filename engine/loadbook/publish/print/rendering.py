@@ -25,7 +25,7 @@ from loadbook.publish.markup.styles import style_sheet
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.metrics import FONTS
 from loadbook.publish.print.fonts import Fonts
-from loadbook.publish.print.pango import import_weasyprint
+from loadbook.publish.print.pango import fonts_unpacked_within_reach, for_fontconfig, import_weasyprint
 from loadbook.publish.print.tags import POINTS, tags_of_page
 
 UNTAGGED = "data-untagged"  # on the body of a picture, which whatever places it will tag
@@ -35,7 +35,7 @@ _EMBEDDED_FONT = re.compile(r"data:font/ttf;base64,[A-Za-z0-9+/=]+")
 @cache
 def load_weasyprint() -> Any:
     # With none of the system's fonts in reach, the same inputs give the same pages on every machine.
-    os.environ["FONTCONFIG_FILE"] = str(FONTS / "fonts.conf")
+    os.environ["FONTCONFIG_FILE"] = for_fontconfig(FONTS / "fonts.conf")
     return import_weasyprint()
 
 
@@ -52,7 +52,8 @@ def _prepared(css: str) -> tuple[Any, Any, Any]:
             return super().fetch(embedded.get(url, url), headers)
 
     fetcher, fonts = Offline(allowed_protocols=("data",)), weasyprint.text.fonts.FontConfiguration()
-    return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts, fetcher
+    with fonts_unpacked_within_reach():
+        return weasyprint.CSS(string=css, font_config=fonts, url_fetcher=fetcher), fonts, fetcher
 
 
 class SetPage(NamedTuple):
