@@ -1,7 +1,8 @@
 """The modification factors of CSA O86:19, for dry and untreated wood. Newtons and millimetres."""
 
-from math import log10, sqrt
+from math import sqrt
 
+from loadbook.base.expressions import greatest, log10, ratio
 from loadbook.base.working import given, holds, step
 from loadbook.loads.cases import Service
 from loadbook.materials.wood.editions.o86_01.design import SYSTEM_BENDING
@@ -17,9 +18,10 @@ def duration_factor(service: Service) -> float:
     PL = loads.get("dead", 0.0) + loads.get("storage", 0.0)
     S = loads.get("snow", 0.0)
     L = loads.get("live", 0.0) + loads.get("roof", 0.0)
-    if not (PS := max(S + 0.5 * L, L + 0.5 * S)):
-        return 0.65
-    return max(1 - 0.5 * log10(PL / PS), 0.65) if PL > PS else 1.0
+    # The finder gives expressions for these loads, so no `if` may ask their sizes.
+    PS = greatest(S + 0.5 * L, L + 0.5 * S)
+    excess = greatest(ratio(PL, PS), 1.0)
+    return greatest(1 - 0.5 * log10(excess), 0.65)
 
 
 def system_factor(member: TimberMember, b: float, in_a_system: bool) -> float:
