@@ -183,7 +183,7 @@ class Project:
     def edit(self, path, old, new):
         text = path.read_text(encoding="utf-8")
         assert old in text
-        path.write_text(text.replace(old, new), encoding="utf-8")
+        path.write_bytes(text.replace(old, new).encode())
 
     def set(self, **values):
         content = yaml.safe_load(self.settings.read_text(encoding="utf-8")) | values

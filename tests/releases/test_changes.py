@@ -199,7 +199,7 @@ def test_a_damaged_or_newer_release_gets_a_clear_error(tiny):
 def test_a_release_that_is_cut_short_leaves_nothing_and_its_name_stays_free(tiny, monkeypatch):
     with monkeypatch.context() as patched:
         patched.setattr(shutil, "rmtree", lambda *_, **__: None)  # as if killed: no cleaning up
-        patched.setattr(Path, "rename", lambda *_: 1 / 0)
+        patched.setattr(Path, "replace", lambda *_: 1 / 0)
         with pytest.raises(ZeroDivisionError):
             tiny.freeze()
     assert Releases(tiny.paths).latest() is None

@@ -29,10 +29,10 @@ def wait_for(process, stage):
 @pytest.mark.parametrize(
     ("stage", "how", "whole_group"),
     [
-        ("members", signal.SIGKILL, True),
-        ("check", signal.SIGKILL, True),
-        ("cells", signal.SIGINT, True),
-        ("members", signal.SIGKILL, False),
+        ("members", "SIGKILL", True),
+        ("check", "SIGKILL", True),
+        ("cells", "SIGINT", True),
+        ("members", "SIGKILL", False),
     ],
 )
 def test_the_next_build_recovers_from_a_kill(tiny, stage, how, whole_group):
@@ -41,7 +41,7 @@ def test_the_next_build_recovers_from_a_kill(tiny, stage, how, whole_group):
     tiny.edit(tiny.members, "0.5", "0.75")
     with tiny.start(*BUILD, start_new_session=True) as process:
         wait_for(process, stage)
-        (os.killpg if whole_group else os.kill)(process.pid, how)
+        (os.killpg if whole_group else os.kill)(process.pid, signal.Signals[how])
         assert "Traceback" not in process.communicate()[1]
     assert tiny.run("release", "tiny", "r1").status == 2 or not whole_group
     assert all(page.endswith(b"</html>") for name, page in tiny.published().items() if name == "tiny.html")
