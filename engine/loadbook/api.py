@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from loadbook.advice.sheets import find_row
 from loadbook.base.errors import InputError, nearest
 from loadbook.cells.cell import Cell
-from loadbook.materials.steel.cold_formed.design import SteelDesign
+from loadbook.materials import describe
 from loadbook.project.load import load_publication
 from loadbook.project.paths import Paths, chosen_publications
 from loadbook.publish.compose.load_tables import printed_together
@@ -81,14 +81,10 @@ class Project:
         loaded = self._load(publication)
         key = find_row(member, list(loaded.members), publication)
         design = next(each.design(each.members[key]) for each in loaded.volumes if key in each.members)
-        if not isinstance(design, SteelDesign):
+        properties = describe(design.member).section_properties(design)
+        if not properties:
             raise InputError(f"{member} is not a steel section.")
-        g, t = design.gross, design.torsion
-        return SectionProperties(
-            area=g.A, weight=g.weight, ix=g.Ix, iy=g.Iy, sf=g.Sf, rx=g.rx, ry=g.ry, xcg=g.xcg,
-            m=t.m, xo=t.xo, ro=t.ro, cw=t.Cw, j_torsion=g.J, j_mono=t.j,
-            ixy=design.asymmetry.Ixy, ycg=design.asymmetry.ycg, yo=design.asymmetry.yo,
-        )  # fmt: skip
+        return SectionProperties(**properties)
 
     def cells(self, publication: str) -> "pandas.DataFrame":
         """The columns of cells.csv. `value` is a float, NaN for a blank; the rest are text."""

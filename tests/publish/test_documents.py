@@ -11,8 +11,8 @@ from loadbook.advice.sheets import explain
 from loadbook.base.files import own_file_names
 from loadbook.catalog.conventions import Conventions
 from loadbook.kinds import KINDS
+from loadbook.materials import describe
 from loadbook.materials.steel.member import SteelMember
-from loadbook.materials.wood.member import WoodMember
 from loadbook.publish.compose.document import sections
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.compose.sheets.notation import _entries, entry_for
@@ -63,7 +63,7 @@ def test_every_input_that_can_be_a_cause_has_words():
         *Conventions.model_fields,
         *(name for kind in KINDS.values() for name in kind.options.model_fields),
         *SteelMember.__annotations__,
-        *WoodMember.__annotations__,
+        *describe(next(iter(shipped("tall-walls").publication.members.values()))).stored,
     }
     never_a_cause = {"key", "name", "carried", "reread", "not_makers_data", "outline", "corners", "hemmed"}
     assert {name for name in names - never_a_cause if f"setting.{name}" not in locale(CHECKOUT, "en")} == set()

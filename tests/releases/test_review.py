@@ -12,7 +12,7 @@ from loadbook.catalog.members import Member
 from loadbook.catalog.settings import LoadFactors
 from loadbook.catalog.table_settings import Options
 from loadbook.kinds import KINDS
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials.wood.member import WoodMember
 from loadbook.project.load import load_publication
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.model.book import Book
@@ -143,7 +143,7 @@ def test_load_factors_pressure_and_importance_are_choices(plain):
 
 def test_a_new_field_of_a_member_appears(wood):
     @dataclass(frozen=True)
-    class Notched(TimberMember):
+    class Notched(WoodMember):
         notch_depth_in: float = 0.0
 
     publication = load_publication(wood.paths).publication

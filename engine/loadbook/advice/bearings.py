@@ -12,6 +12,7 @@ from loadbook.cells.demands.readers import Reading
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING
+from loadbook.materials import describe
 from loadbook.standards.account import (
     Left,
     LimitState,
@@ -74,7 +75,7 @@ def _resistance(enquiry: Enquiry, member: Member, bearing: float) -> Reading:
     at = {"bearing_in": bearing, "loading": "eof"}
     for plan in enquiry.plans:
         options, name = plan.context.options, plan.kind.end_bearing
-        if member.key not in plan.member_keys or name not in plan.true_names or member.shape == "certified":
+        if member.key not in plan.member_keys or name not in plan.true_names or describe(member).is_certified:
             continue
         if "bearing_in" in plan.quantities[name].axes:
             reading = enquiry.reader.read(plan, member, name, at)

@@ -17,8 +17,8 @@ from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Designs
 
 ROWS_TRIED, CELLS_TRIED = 5, 12
-# A table of up to this many cells is tried whole. Wood has closed forms, which are quick.
-MOST_TRIED_WHOLE = {"wood": 1000}
+# A table of up to this many cells is tried whole, if its material has only closed forms, which are quick.
+MOST_TRIED_WHOLE = 1000
 SAME = 1e-6
 WORDS_OF_A_FAMILY = ("title", "notes")
 # An alternative may not go with the table's other options.
@@ -119,7 +119,7 @@ class _Tried:
 
     def __init__(self, designs: Designs, plan: Plan, notes: list[Note]) -> None:
         self.plan, self.points = plan, dict[str, list[Point]]()
-        is_whole = plan.most_cells() <= MOST_TRIED_WHOLE.get(plan.publication.edition.material, 0)
+        is_whole = plan.publication.material.has_only_closed_forms and plan.most_cells() <= MOST_TRIED_WHOLE
         rows = list(plan.rows) if is_whole else self._some_rows(notes)
         self.is_a_sample = len(rows) < len(plan.rows)
         for row in rows:

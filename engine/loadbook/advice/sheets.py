@@ -9,8 +9,7 @@ from loadbook.catalog.members import Member
 from loadbook.cells.axes import in_base_units
 from loadbook.cells.cell import Cell, case_text, parse_case
 from loadbook.cells.kind import Point
-from loadbook.materials.steel.designators import parse_designator
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe, standard_name
 from loadbook.standards.account import (
     NO_ACCOUNT,
     Account,
@@ -64,8 +63,8 @@ def explain(
 
 def find_row(name: str, keys: list[str], table: str) -> str:
     """A designator may leave out its grade where only one is listed."""
-    designator = parse_designator(name)
-    wanted = (designator.key if designator and designator.grade else str(designator or name)).casefold()
+    designator = standard_name(name)
+    wanted = (designator.spelling if designator else name).casefold()
     matches = [key for key in keys if key.casefold() in (wanted, name.casefold())][:1]
     matches = matches or [key for key in keys if key.casefold().startswith(f"{wanted}-") and key.endswith("ksi")]
     if len(matches) != 1:
@@ -74,9 +73,9 @@ def find_row(name: str, keys: list[str], table: str) -> str:
     return matches[0]
 
 
-def drawn_member(publication: Publication, name: str) -> SteelMember:
-    steel = {key: member for key, member in publication.members.items() if isinstance(member, SteelMember)}
-    return steel[find_row(name, list(steel), publication.name)]
+def drawn_member(publication: Publication, name: str) -> Member:
+    drawn = {key: member for key, member in publication.members.items() if describe(member).outline}
+    return drawn[find_row(name, list(drawn), publication.name)]
 
 
 def _point(points: list[Point], quantity: str | None, case: str) -> Point:

@@ -69,6 +69,11 @@ def as_meant(converted: float) -> float:
     return exact if abs(converted - exact) < 1e-12 * converted else converted
 
 
+def gauge(thickness: float) -> str:
+    """In inches, as the mills write it: .0360."""
+    return significant(thickness).removeprefix("0").ljust(4, "0")
+
+
 def shortest(value: float) -> str:
     return f"{value:.12g}"
 

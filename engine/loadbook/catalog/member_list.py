@@ -2,9 +2,10 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
@@ -17,6 +18,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, hidden_warnings, read_rows, sums_up, with_decimal_mark
 from loadbook.catalog.yaml_file import YamlFile
+from loadbook.sections.outline import Outline, Point
 
 # Columns that plainly hold no dimension.
 _REMARKS = (
@@ -25,6 +27,15 @@ _REMARKS = (
 )  # fmt: skip
 # Columns of the user's own text, which is kept as it is typed.
 _TEXTS = ("designation", "name", "family", "species", "report", "outline", "outline_layer", "formerly")
+
+
+class AsRead(NamedTuple):
+    """A member that came from a drawing: the file's own lines, and the outline that is rated."""
+
+    key: str
+    file: str
+    lines: Sequence[Sequence[Point]]
+    outline: Outline
 
 
 def member_file(root: Path, publication: str) -> Source:
@@ -47,6 +58,8 @@ class MemberReader(ABC):
     columns: tuple[str, ...]  # that members are calculated from
     # Those that came after the first release. A list that carries or ignores one of these names goes on doing so.
     once_unknown: Collection[str]
+    telltale_headings: tuple[str, ...] = ()  # which no list of another material has
+    needs_conventions = False  # so that its rows cannot be judged while those are at fault
 
     def __init__(
         self, source: Source, file: YamlFile, settings: Settings, faults: list[Fault], warnings: list[Fault]
@@ -87,6 +100,10 @@ class MemberReader(ABC):
     def check_together(self) -> None:
         """Adds what can be seen only once every row is read."""
         return
+
+    def as_read(self) -> list[AsRead]:
+        """Once the list is read, the members that came from drawings."""
+        return []
 
     def read(self) -> list[tuple[Row, Member]]:
         rows = self._rows()

@@ -10,6 +10,8 @@ SHAPES = ("C", "track", "Z", "U", "hat", "angle", "outline")
 class Member(Protocol):
     __dataclass_fields__: ClassVar[dict[str, Field[Any]]]
 
+    def __hash__(self) -> int: ...
+
     @property
     def key(self) -> str:
         """Its designation."""

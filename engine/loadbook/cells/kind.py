@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
 from pydantic import Field, create_model
 from typing_extensions import TypeVar
 
+from loadbook.base.notes import Measure as Measure
+from loadbook.base.notes import Note as Note
 from loadbook.catalog.members import SHAPES, Member
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Grid, Options, Table
@@ -57,18 +59,6 @@ class Result(NamedTuple):
         return cls(
             strength.value, strength.limit_state, flags, True, strength.conditions, strength.account, strength.clause
         )
-
-
-class Measure(NamedTuple):
-    value: float
-    unit: str
-
-
-class Note(NamedTuple):
-    """A phrase key and its figures, so that the words are chosen later."""
-
-    phrase: str
-    values: Mapping[str, Any] = {}
 
 
 @dataclass(frozen=True)

@@ -63,9 +63,9 @@ def init(given: Namespace) -> int:
 def _write_pictures(folder: Path, loaded: "Loaded") -> None:
     from loadbook.publish.figures.as_read import picture_as_read
 
-    stems = files.own_file_names([user.member.key for user in loaded.drawn])
-    for user in loaded.drawn:
-        files.write(path := folder / f"{stems[user.member.key]}.svg", picture_as_read(user.drawing, user.member))
+    stems = files.own_file_names([read.key for read in loaded.drawn])
+    for read in loaded.drawn:
+        files.write(path := folder / f"{stems[read.key]}.svg", picture_as_read(read))
         print(f"Wrote {path}")
 
 

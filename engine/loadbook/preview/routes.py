@@ -16,12 +16,11 @@ from starlette.routing import Route
 from loadbook.advice.sheets import explain
 from loadbook.base.errors import InputError
 from loadbook.cells.cell import Cell
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.preview.live import Live, Lives, State, message_for
-from loadbook.publish.compose.products import sketch_of
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.figures import buckling_figures
-from loadbook.publish.figures.sketches import section_sketch
+from loadbook.publish.figures.sketches import sketch_of
 from loadbook.publish.markup.html import Html
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Node
@@ -121,13 +120,12 @@ def _member(request: Request) -> Response:
     if (book := next((each for each in volumes if key in each.publication.members), None)) is None:
         raise HTTPException(404)
     member = book.publication.members[key]
-    if not isinstance(member, SteelMember):
-        drawn = [Figures([sketch])] if (sketch := sketch_of(book, member)) else []
-        return HTMLResponse(Html(book).article(Article("", book.say.value(member.name), [*drawn])))
-    nodes: list[Node] = [Figures([section_sketch(book, member)])]
+    sketch = sketch_of(book, member)
+    nodes: list[Node] = [Figures([sketch])] if sketch else []
     if "elastic_buckling" in book.publication.edition.conventions:  # earlier editions have no use for a curve
         nodes += buckling_figures.with_legend(book, buckling_figures.of_member(book, member, ""))
-    return HTMLResponse(Html(book).article(Article("", book.say.value(member.designator or member.key), nodes)))
+    name = describe(member).designator or describe(member).name
+    return HTMLResponse(Html(book).article(Article("", book.say.value(name), nodes)))
 
 
 def _bad_input(request: Request, error: Exception) -> Response:

@@ -1,6 +1,5 @@
 """Read a publication, and report every fault at once."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -11,7 +10,7 @@ from loadbook.base import limits
 from loadbook.base.errors import Fault, FieldError, InputError, nearest
 from loadbook.base.progress import counted
 from loadbook.catalog.chapters import with_chapters_standing
-from loadbook.catalog.member_list import MemberReader, member_file
+from loadbook.catalog.member_list import AsRead, MemberReader, member_file
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Chapter, Settings
 from loadbook.catalog.source import Source
@@ -20,8 +19,7 @@ from loadbook.catalog.yaml_file import YamlFile, read_yaml
 from loadbook.cells.cell import Cell
 from loadbook.kinds.supplied.cells import read_supplied
 from loadbook.loads.codes import load_codes, resolve_loads
-from loadbook.materials import EDITIONS, MATERIALS
-from loadbook.materials.steel.drawings.library import User
+from loadbook.materials import EDITIONS, MATERIALS, describe
 from loadbook.project import membership, table_rules
 from loadbook.project.paths import Paths, publications
 from loadbook.standards.edition import Design
@@ -40,7 +38,7 @@ class Loaded(NamedTuple):
     publication: Publication
     file: YamlFile
     warnings: list[Fault]
-    drawn: list[User]  # the members that were read from drawings
+    drawn: list[AsRead]  # the members that were read from drawings
     chapters: tuple["Loaded", ...] = ()
 
 
@@ -59,7 +57,7 @@ def load_publication(paths: Paths, within: tuple[str, ...] = ()) -> Loaded:
     if settings.chapters:
         return _with_chapters(paths, file, settings, (*within, paths.publication))
     edition_faults = _edition_faults(file, settings)
-    rows, reader = _members(paths, file, settings, faults, warnings)
+    rows, drawn = _members(paths, file, settings, faults, warnings)
     faults += edition_faults
     try:
         loads = resolve_loads(settings, load_codes(paths.root))
@@ -87,7 +85,6 @@ def load_publication(paths: Paths, within: tuple[str, ...] = ()) -> Loaded:
             )
     if faults:
         raise InputError(faults)
-    drawn = [user for users in reader.drawings.users.values() for user in users] if hasattr(reader, "drawings") else []
     return Loaded(publication, file, warnings + _warnings(publication, file, rows), drawn)
 
 
@@ -124,18 +121,13 @@ def _with_chapters(paths: Paths, file: YamlFile, settings: Settings, within: tup
         cause = f"would make {count:,} cells together, and the limit is {limits.CELLS:,}."
         raise InputError(file.fault(("chapters",), cause))
     warnings = [warning for part in parts for warning in part.warnings]
-    return Loaded(whole, file, warnings, [user for part in parts for user in part.drawn], parts)
+    return Loaded(whole, file, warnings, [read for part in parts for read in part.drawn], parts)
 
 
 def _unsuited_members(publication: Publication, rows: list[tuple[Row, Member]]) -> Iterator[Fault]:
-    edition = publication.edition
-    for row, member in rows if edition.shapes else ():
-        if member.shape == "wood" and "wood" not in edition.shapes:
-            yield row.fault("depths_mm", f"lists several depths, and {edition.name} takes one size in each row.")
-        elif member.shape not in edition.shapes:
-            yield row.fault(
-                "depths_mm", f"is empty. {edition.name} takes products of several depths: for one size, use o86-19."
-            )
+    for row, member in rows:
+        for column, cause in describe(member).unsuited_to(publication.edition):
+            yield row.fault(column, cause)
 
 
 def _check_format(file: YamlFile) -> None:
@@ -147,17 +139,17 @@ def _check_format(file: YamlFile) -> None:
 
 def _members(
     paths: Paths, file: YamlFile, settings: Settings, faults: list[Fault], warnings: list[Fault]
-) -> tuple[list[tuple[Row, Member]], MemberReader | None]:
+) -> tuple[list[tuple[Row, Member]], list[AsRead]]:
     if settings.standard not in EDITIONS:
         faults += _member_faults_alone(paths, file)
-        return [], None
+        return [], []
     try:
         source = member_file(paths.root, paths.publication)
         reader = MATERIALS[EDITIONS[settings.standard].material].reader(source, file, settings, faults, warnings)
-        return reader.read(), reader
+        return reader.read(), reader.as_read()
     except InputError as error:
         faults += error.faults
-        return [], None
+        return [], []
 
 
 def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
@@ -175,18 +167,22 @@ def _member_faults_alone(paths: Paths, file: YamlFile) -> list[Fault]:
         if not source.path.exists():
             return []
         edition = EDITIONS.get(str(content.get("standard")).lower())
-        is_wood = (
-            edition.material == "wood"
-            if edition
-            else bool(re.search(rb"depths_mm|fb_psi|fb_mpa", source.read_bytes()[:2000]))
-        )
-        if not is_wood or (content and "conventions" in sound):
-            MATERIALS["wood" if is_wood else "steel"].reader(
-                source, file, Settings.model_construct(**sound), faults, []
-            ).read()
+        reader = MATERIALS[edition.material].reader if edition else _likeliest_reader(source)
+        if not reader.needs_conventions or (content and "conventions" in sound):
+            reader(source, file, Settings.model_construct(**sound), faults, []).read()
     except InputError as error:
         faults += error.faults
     return faults
+
+
+def _likeliest_reader(source: Source) -> type[MemberReader]:
+    """By the list's headings, where the standard is unknown. The first material is the usual one."""
+    readers = [material.reader for material in MATERIALS.values()]
+    headings = source.read_bytes()[:2000]
+    for reader in readers:
+        if any(heading.encode() in headings for heading in reader.telltale_headings):
+            return reader
+    return readers[0]
 
 
 def _edition_faults(file: YamlFile, settings: Settings) -> list[Fault]:

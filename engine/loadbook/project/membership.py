@@ -9,7 +9,7 @@ from loadbook.base.errors import Fault
 from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Grid
 from loadbook.catalog.tabular import Row
-from loadbook.materials.steel.designators import parse_designator
+from loadbook.materials import describe, standard_name
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 
@@ -39,7 +39,7 @@ def tag_warnings(publication: Publication, rows: Rows) -> Iterator[Fault]:
     for tag, row in first_row.items():
         if meant := _meant(tag, selected):
             yield row.fault("tags", f"no table selects {tag!r}. Did you mean {meant}?")
-        elif parse_designator(tag):
+        elif standard_name(tag):
             yield row.fault("tags", f"holds the designator {tag}. A quotation mark may have swallowed its row.")
 
 
@@ -68,7 +68,7 @@ def grid_warnings(publication: Publication, rows: Rows) -> Iterator[Fault]:
 
 def missing_depths(publication: Publication, rows: Rows) -> Iterator[Fault]:
     """A certified member need not give its depth, until a table goes by it."""
-    row_of = {member.key: row for row, member in rows if member.shape == "certified" and not member.depth_in}
+    row_of = {member.key: row for row, member in rows if describe(member).is_certified and not member.depth_in}
     for table in publication.settings.tables if row_of else ():
         plan = Plan(publication, table)
         use = plan.kind.needs_depth(plan.context)

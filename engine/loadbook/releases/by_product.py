@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
-from loadbook.catalog.members import Member
-from loadbook.materials.steel.designators import TENSILE_BY_YIELD
+from loadbook.materials import describe
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said
 from loadbook.releases.causes import find_causes, member_steps
@@ -58,10 +57,6 @@ def _readers(side: Publication | None) -> dict[str, dict[str, list[str]]]:
 
 def _keys(readers: dict[str, dict[str, list[str]]]) -> dict[str, None]:
     return dict.fromkeys(key for rows in readers.values() for keys in rows.values() for key in keys)
-
-
-def _has_usual_tensile(member: Member) -> bool:
-    return getattr(member, "fu_ksi", None) == TENSILE_BY_YIELD.get(getattr(member, "fy_ksi", 0))
 
 
 class _Teller:
@@ -146,12 +141,10 @@ class _Teller:
         kept = [text for text in every if not is_of_a_member(text) or text in in_own_rows or text in own]
         named = {text.partition(" ")[0] for text in kept}
         kept += [text for text in own if text.partition(" ")[0] in set(every) - named]
-        if (
-            any(text.startswith("fy_ksi ") for text in kept)
-            and _has_usual_tensile(before)
-            and _has_usual_tensile(after)
-        ):
-            kept = [text for text in kept if not text.startswith("fu_ksi ")]  # it goes with the grade
+        changed = {text.partition(" ")[0] for text in kept}
+        implied = describe(before).implied_fields.items() & describe(after).implied_fields.items()
+        unsaid = {name for name, leader in implied if leader in changed}
+        kept = [text for text in kept if text.partition(" ")[0] not in unsaid]
         return kept or ["shared row"] * bool(every), any(map(is_of_a_member, kept)) or "supplied data" in kept
 
     def _changed(self, key: str, earlier_key: str, product: _Product) -> ProductChange:

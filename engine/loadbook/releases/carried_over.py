@@ -2,25 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import fields
 from math import isclose
 from typing import NamedTuple
 
 from loadbook.catalog.members import Member
 from loadbook.cells.cell import Cell, parse_case
+from loadbook.materials import describe
 from loadbook.releases import counterparts
 from loadbook.tables.publication import Publication
-
-_NAMING = ("key", "tags", "designator", "name", "family", "species", "report", "outline", "carried", "formerly")
-_OF_ITS_READING = ("reread", "not_makers_data")
-_TESTED = ("tested_shear_kips", "tested_end_crippling_kips", "tested_interior_crippling_kips")
-_OF_THE_TEST = ("tested_bearing_in", "tested_omega", "tested_phi", "end_bearing_in", "interior_bearing_in")
-# What the maker of a certified product or an I-joist gives, in place of a calculation.
-_RATED = (
-    "ix_in4", "ix_negative_in4", "mn_kip_in", "mn_negative_kip_in", "vn_kips", "lu_in",
-    "ei_1e6_lb_in2", "k_1e6_lb", "moment_lb_ft", "shear_lb", "end_reaction_lb", "interior_reaction_lb", "hole_shear_lb",
-)  # fmt: skip
-_GIVEN = (*_TESTED, *_RATED)
 
 
 class CarriedOver(NamedTuple):
@@ -40,7 +29,7 @@ def carried_over(old: Publication, new: Publication) -> list[CarriedOver]:
             successor = successors.get(key)
             if successor is not None and not _differs(member, successor):
                 continue
-            if successor is not None and any(_stays(member, successor, name) for name in _GIVEN):
+            if successor is not None and _keeps_a_makers_value(member, successor):
                 found.append(CarriedOver("", successor.key, successor.key))
             for name in _names(member) | (_names(successor) if successor else set()):
                 altered.setdefault(name, []).append((member, successor))
@@ -51,11 +40,19 @@ def carried_over(old: Publication, new: Publication) -> list[CarriedOver]:
 
 def _differs(member: Member, successor: Member) -> bool:
     """In its shape or its material."""
-    if type(member) is not type(successor):
+    description = describe(member)
+    before = description.stored
+    after = describe(successor).stored
+    if before.keys() != after.keys():
         return True
-    left_out = {*_NAMING, *_OF_ITS_READING, *_GIVEN, *_OF_THE_TEST, *successor.reread}
-    names = (each.name for each in fields(member) if each.name not in left_out)
-    return not all(_is_same(getattr(member, name), getattr(successor, name)) for name in names)
+    left_out = {
+        *description.naming_fields,
+        *description.source_fields,
+        *description.makers_fields,
+        *description.test_fields,
+        *successor.reread,
+    }
+    return not all(_is_same(before[name], after[name]) for name in before if name not in left_out)
 
 
 def _is_same(one: object, other: object) -> bool:
@@ -66,13 +63,15 @@ def _is_same(one: object, other: object) -> bool:
     return one == other
 
 
-def _stays(member: Member, successor: Member, name: str) -> bool:
-    value = getattr(member, name, 0)
-    return bool(value) and _is_same(value, getattr(successor, name, 0))
+def _keeps_a_makers_value(member: Member, successor: Member) -> bool:
+    before = describe(member).stored
+    after = describe(successor).stored
+    given = [name for name in describe(member).makers_fields if before.get(name)]
+    return any(_is_same(before[name], after.get(name)) for name in given)
 
 
 def _names(member: Member) -> set[str]:
-    names = (member.key, getattr(member, "designator", ""), getattr(member, "name", ""))
+    names = (member.key, describe(member).designator, describe(member).name)
     return {name.casefold() for name in names if name}
 
 
@@ -89,6 +88,6 @@ def _in_supplied_tables(
         earlier = {cell[1:4]: cell.value or cell.printed for cell in old.supplied.get(table, ())}
         for cell in (each for each in cells if each.printed):
             for member, successor in (pair for name in sorted(_named_by(cell)) for pair in altered.get(name, ())):
-                rows = (cell.member, member.key, getattr(member, "designator", ""))  # the row may follow a new name
+                rows = (cell.member, member.key, describe(member).designator)  # the row may follow a new name
                 if any(earlier.get((row, cell.case, cell.quantity)) == (cell.value or cell.printed) for row in rows):
                     yield CarriedOver(table, cell.member, (successor or member).key, is_withdrawn=successor is None)

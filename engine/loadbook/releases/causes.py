@@ -1,7 +1,7 @@
 """Why each cell changed: walk from the old inputs to the new, one at a time, and see which steps move it."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, fields, replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import pairwise
 from math import inf
@@ -17,38 +17,13 @@ from loadbook.cells.axes import in_base_units
 from loadbook.cells.cell import Cell, parse_case
 from loadbook.cells.kind import Point
 from loadbook.loads.codes import Loads
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.releases.changes import ENGINE, SAME, Cause, Change, Comparison
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 
-_NOT_CALCULATED_FROM = {
-    "key",
-    "tags",
-    "name",
-    "not_makers_data",
-    "title",
-    "notes",
-    "code",
-    "verified",
-    "calibrated",
-    "lowered",
-    "carried",
-    "reread",
-    "formerly",
-}
-_OF_AN_OUTLINE = (
-    "shape",
-    "outline",
-    "corners",
-    "hemmed",
-    "depth_in",
-    "flange_in",
-    "lip_in",
-    "lip_angle_deg",
-    "bottom_flange_in",
-)
+_NOT_CALCULATED_FROM = {"name", "title", "notes", "code", "verified", "calibrated", "lowered"}
 # Half-way between two sound sets of inputs there may be an unsound one, such as a hole deeper than its web.
 UNSOUND = (ArithmeticError, ValueError, TypeError, AssertionError, LookupError, AttributeError, NotOfferedError)
 
@@ -160,21 +135,17 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
         yield Step("quantities", partial(_with, ("table", "quantities"), new.table.quantities))
 
 
+def _with_stored(new_fields: Mapping[str, Any], member: Member) -> Member:
+    return describe(member).with_stored(new_fields)
+
+
 def member_steps(old: Member, new: Member) -> Iterator[Step]:
-    if type(old) is not type(new):
+    if describe(old).stored.keys() != describe(new).stored.keys():
         yield Step(_label("shape", old.shape, new.shape), lambda _: new)
         return
-    names = [field.name for field in fields(old) if field.name not in _NOT_CALCULATED_FROM]
-    if isinstance(old, SteelMember) and isinstance(new, SteelMember) and (old.corners or new.corners):
-        names = [name for name in names if name not in _OF_AN_OUTLINE]
-        drawn = {name: getattr(new, name) for name in _OF_AN_OUTLINE}
-        if old.corners != new.corners:
-            yield Step(f"outline {new.outline or old.outline}", lambda member: replace(member, **drawn))
-    for name in names:
-        before, after = getattr(old, name), getattr(new, name, None)
-        # Which member stands for a shared row may change, but only having a designator or not is calculated from.
-        if before != after and (name != "designator" or bool(before) != bool(after)):
-            yield Step(_label(name, before, after), partial(_with, (name,), after))
+    for difference in describe(old).differences(describe(new)):
+        label = f"{difference.name} {' -> '.join(map(shown_value, difference.shown))}"
+        yield Step(label, partial(_with_stored, difference.new_fields))
 
 
 def point_of(cell: Cell) -> Point:
@@ -218,14 +189,9 @@ class _TableWalk:
         assert changes[0].before is not None
         member, cells = self.old.rows[changes[0].before.member], [change.cell for change in changes]
         if self.was_misread:  # what the engine now reads otherwise, from the same file, is the engine's change
-            member = replace(
-                member,
-                **{
-                    name: getattr(self.new.rows[key], name)
-                    for name in self.new.rows[key].reread
-                    if hasattr(member, name)
-                },
-            )
+            now = describe(self.new.rows[key]).stored
+            reread = [name for name in self.new.rows[key].reread if name in describe(member).stored]
+            member = _with_stored({name: now[name] for name in reread}, member)
         start = member
         path = [(step.label, at, member) for at, step in enumerate(self.steps, 1)]
         for step in member_steps(member, self.new.rows[key]):

@@ -1,17 +1,13 @@
 """Which member of a release each of today's members was, though its grade or its name has changed."""
 
 from collections import Counter
-from collections.abc import Callable, Hashable
-from dataclasses import fields
+from collections.abc import Hashable
 from typing import NamedTuple
 
 from loadbook.catalog.members import Member
+from loadbook.materials import describe
 from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
-
-_NAMING = {"key", "tags", "designator", "name", "outline", "carried", "reread", "formerly", "not_makers_data"}
-_OF_THE_STEEL = {"fy_ksi", "fu_ksi", "elongation_pct"}
-Likeness = Callable[[Member], Hashable]
 
 
 class Reading(NamedTuple):
@@ -29,16 +25,23 @@ def paired_volumes(old: Publication, new: Publication) -> list[tuple[Publication
     return [(was, now) for now in new.volumes for was in old.volumes if was.name == now.name]
 
 
-def _all_but(left_out: set[str]) -> Likeness:
-    return lambda member: tuple(getattr(member, each.name) for each in fields(member) if each.name not in left_out)
+def _all_but_its_names(member: Member) -> Hashable:
+    description = describe(member)
+    return tuple(value for name, value in description.stored.items() if name not in description.naming_fields)
+
+
+def _all_but_its_names_and_grade(member: Member) -> Hashable:
+    description = describe(member)
+    left_out = (*description.naming_fields, *description.grade_fields)
+    return tuple(value for name, value in description.stored.items() if name not in left_out)
 
 
 def _name_without_grade(member: Member) -> str:
-    return getattr(member, "designator", "") or member.key
+    return describe(member).designator or member.key
 
 
 def _nearest_in_grade(member: Member, candidates: list[Member]) -> Member:
-    return min(candidates, key=lambda other: abs(getattr(other, "fy_ksi", 0) - getattr(member, "fy_ksi", 0)))
+    return min(candidates, key=lambda other: abs(other.fy_ksi - member.fy_ksi))
 
 
 def _as_declared(old: Publication, new: Publication) -> dict[str, str]:
@@ -59,7 +62,7 @@ def earlier_selves(old: Publication, new: Publication) -> dict[str, str]:
     found = _as_declared(old, new)
     taken = set(found.values())
     found |= {key: key for key in new.members if key not in found and key in old.members and key not in taken}
-    for likeness in (_all_but(_NAMING), _name_without_grade, _all_but(_NAMING | _OF_THE_STEEL)):
+    for likeness in (_all_but_its_names, _name_without_grade, _all_but_its_names_and_grade):
         taken, gone = set(found.values()), dict[Hashable, list[Member]]()
         for member in old.members.values():
             if member.key not in taken:
@@ -119,4 +122,4 @@ def perhaps_renamed(old: Publication, new: Publication, selves: dict[str, str]) 
 
 
 def _is_standard(member: Member) -> bool:
-    return bool(getattr(member, "designator", ""))
+    return bool(describe(member).designator)

@@ -9,7 +9,7 @@ from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import Row, read_rows
 from loadbook.cells.axes import AXES
 from loadbook.cells.cell import TEXT, Cell, Identity, case_text, parse_case, revived
-from loadbook.materials.steel.designators import parse_designator
+from loadbook.materials import standard_name
 from loadbook.releases.printed_values import printed_number, without_marks
 from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.plan import Plan
@@ -63,7 +63,7 @@ class _Importer:
             self.faults.append(row.fault("member", "is empty."))
         if name.casefold() in self.keys[table] or self.plans[table].table.data:
             return self.keys[table].get(name.casefold(), name)
-        return designator.key if (designator := parse_designator(name)) else name
+        return designator.key if (designator := standard_name(name)) else name
 
     def _case(self, plan: Plan, row: Row) -> str:
         """A row's case in standard form. It may be typed in any order, with either decimal mark."""

@@ -7,7 +7,7 @@ checksum. An approval, the check on a revision and the comparison with a release
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import groupby
 from typing import Any
@@ -19,6 +19,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options
 from loadbook.cells.cell import Cell
 from loadbook.cells.kind import Note
+from loadbook.materials import describe
 from loadbook.publish.model.book import Book
 from loadbook.releases import own_wording
 from loadbook.releases.record_words import Texts, words_of
@@ -136,9 +137,8 @@ def _rounded(value: object) -> object:
 
 
 def _given(member: Member) -> str:
-    own = (each for each in fields(member) if each.name not in _UNPRINTED_OF_A_MEMBER)
-    given = (each.name for each in own if each.default is MISSING or getattr(member, each.name) != each.default)
-    return repr([(name, _rounded(getattr(member, name))) for name in sorted(given)])
+    given = describe(member).given
+    return repr([(name, _rounded(given[name])) for name in sorted(given) if name not in _UNPRINTED_OF_A_MEMBER])
 
 
 def _conditions(notes: list[Note]) -> Sums:

@@ -6,6 +6,7 @@ from html import unescape
 
 from loadbook.base import files
 from loadbook.catalog.source import Source
+from loadbook.materials import describe
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import title_of
@@ -106,7 +107,7 @@ def _products(book: Book) -> Iterator[Words]:
     yield from (say.text(family.title) for family in settings.conventions.families.values())
     for key, member in sorted(book.publication.members.items()):
         yield from (say.value(f"{key}: {heading} {text}") for heading, text in member.carried)
-        if report := getattr(member, "report", ""):
+        if report := describe(member).report:
             yield say.value(f"{key}: {report}")
 
 

@@ -3,7 +3,7 @@
 from collections import ChainMap
 from collections.abc import Callable, Hashable, Iterator, Mapping, MutableMapping
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property, partial, wraps
 from typing import Any, NamedTuple, Self, TypeVar, cast
 
@@ -185,7 +185,6 @@ class Edition:
     required_conventions: tuple[str, ...] = ()
     text_seen: bool = False  # if not, equations are confirmed by print alone, and clause numbers not at all
     reconstructed: bool = False
-    crippling: Mapping[tuple[bool, str], Any] = field(default_factory=dict)  # for the headers of tables
     allows_stress_increase: bool = False  # for wind, as a load factor below one
     long_term_limit: float | None = None
 

@@ -14,7 +14,7 @@ from loadbook.cells.cell import Cell
 from loadbook.cells.kind import Context
 from loadbook.kinds import KINDS
 from loadbook.loads.codes import Loads
-from loadbook.materials import EDITIONS, MATERIALS
+from loadbook.materials import EDITIONS, MATERIALS, describe
 from loadbook.standards.edition import Basis, Design, Edition
 from loadbook.standards.material import Material
 from loadbook.tables.settings import settings_from_json
@@ -90,7 +90,7 @@ class Publication:
             "name": self.name,
             "settings": self.settings.model_dump(mode="json"),
             "loads": self.loads.model_dump(mode="json"),
-            "members": [vars(member) for member in self.members.values()],
+            "members": [describe(member).stored for member in self.members.values()],
             "supplied": self.supplied,
         }
 

@@ -9,7 +9,7 @@ from loadbook.cells.kind import Context, Result
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING, bearing_state, given_bearing
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials import describe
 from loadbook.standards.account import (
     Account,
     Status,
@@ -109,6 +109,4 @@ def duration_of(design: Design, context: Context) -> Conditions:
 
 def bent_both_ways(design: Design) -> Conditions:
     """Glulam that lists no strength for its bottom is rated as if it were as strong that way too."""
-    member = design.member
-    may_be_unbalanced = isinstance(member, TimberMember) and member.grade == "glulam" and not member.fb_negative_psi
-    return when(may_be_unbalanced, Condition("balanced-layup"))
+    return when(describe(design.member).may_be_weaker_upside_down, Condition("balanced-layup"))

@@ -11,6 +11,7 @@ from loadbook.cells.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity
 from loadbook.kinds.stud_depths.cells import commentary, load_code_faults, member_notes
 from loadbook.kinds.wall_design.options import WallDesignOptions
 from loadbook.kinds.wall_design.tall_wall import Givens, Item, TallWall
+from loadbook.materials import describe
 from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.materials.wood.member import WoodMember
 from loadbook.standards.edition import NotOfferedError
@@ -81,7 +82,7 @@ def _notes(part: str, context: Context, members: Iterable[WoodMember]) -> Iterat
     for member in members if part == "stud" else ():
         yield Note(
             "givens-member",
-            {k: v for k, v in vars(member).items() if isinstance(v, float)} | {"depth": member.depths_mm[0]},
+            {k: v for k, v in describe(member).stored.items() if isinstance(v, float)} | {"depth": member.depths_mm[0]},
         )
     yield from member_notes(members)
 

@@ -1,45 +1,26 @@
 """A wood member, with every default resolved."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
+from loadbook.base.units import INCH_MM, METRIC
 from loadbook.materials.wood.lumber_sizes import is_beam_or_stringer
+
+PSI_MPA = METRIC["psi"].factor
+# What a list of products in several depths gives in MPa, in the order in which it is stored.
+STRESSES_OF_A_PRODUCT = ("e", "e05", "fb", "fc", "fv", "fcp", "ft")
+
+
+@cache
+def _in_metric(value: float, factor: float) -> float:
+    """A value that was typed in metric comes back exactly as it was typed."""
+    return float(f"{value * factor:.14g}")
 
 
 @dataclass(frozen=True)
 class WoodMember:
-    """A product in one grade, offered in several depths. A strength of zero is one that was not given."""
-
-    key: str
-    tags: tuple[str, ...]
-    name: str
-    family: str
-    grade: str  # "visual", "msr" or "engineered"
-    width_mm: float
-    depths_mm: tuple[float, ...]
-    e_mpa: float
-    e05_mpa: float
-    fb_mpa: float
-    fc_mpa: float
-    fv_mpa: float
-    fcp_mpa: float
-    ft_mpa: float
-    deflection_only: bool
-    not_makers_data: tuple[str, ...]
-    carried: tuple[tuple[str, str], ...] = ()
-    reread: tuple[str, ...] = ()
-    formerly: str = ""
-    species: str = ""
-    commercial_grade: str = ""
-
-    # What any member has. These are not its own, since it comes in several depths.
-    shape, pair, size, is_same_upside_down = "wood", "", (), True
-    depth_in = flange_in = fy_ksi = cover_width_in = rated_width_in = 0.0
-
-
-@dataclass(frozen=True)
-class TimberMember:
-    """Wood of one size: a rectangle with its design values, or an I-joist with its maker's. Zero was not given."""
+    """A rectangle with its design values, or an I-joist with its maker's. A value of zero was not given."""
 
     key: str
     tags: tuple[str, ...]
@@ -47,7 +28,7 @@ class TimberMember:
     family: str
     grade: str  # "visual", "msr", "engineered", "glulam" or "i-joist"
     width_in: float
-    depth_in: float
+    depth_in: float  # zero for a product that comes in several depths
     weight_lb_ft: float = 0.0
     fb_psi: float = 0.0
     fb_negative_psi: float = 0.0
@@ -77,11 +58,19 @@ class TimberMember:
     plies: int = 1  # side by side: width_in is that of them all
     is_bolted: bool = False  # or else its plies are nailed
     emin_x_psi: float = 0.0  # for buckling in the plane of its depth, where that is more than emin_psi
+    # Of a product in several depths, from which a tall wall's table chooses one.
+    depths_mm: tuple[float, ...] = ()
+    ft_psi: float = 0.0
+    deflection_only: bool = False  # it is published with no check of its strength
+    not_makers_data: tuple[str, ...] = ()  # the columns whose values were borrowed
+
     pair = ""
     fy_ksi = cover_width_in = rated_width_in = 0.0
 
     @property
     def shape(self) -> str:
+        if self.depths_mm:
+            return "wood"
         return "i-joist" if self.grade == "i-joist" else "timber"
 
     @property
@@ -102,7 +91,7 @@ class TimberMember:
 
     @property
     def flange_in(self) -> float:
-        return self.width_in
+        return 0.0 if self.depths_mm else self.width_in
 
     @property
     def size(self) -> tuple[float | str, ...]:
@@ -112,6 +101,45 @@ class TimberMember:
     def is_same_upside_down(self) -> bool:
         return self.fb_negative_psi in (0, self.fb_psi)
 
+    @property
+    def width_mm(self) -> float:
+        return _in_metric(self.width_in, INCH_MM)
 
-def from_stored(fields: dict[str, Any]) -> WoodMember | TimberMember:
-    return WoodMember(**fields) if "depths_mm" in fields else TimberMember(**fields)
+    @property
+    def e_mpa(self) -> float:
+        return _in_metric(self.e_psi, PSI_MPA)
+
+    @property
+    def e05_mpa(self) -> float:
+        return _in_metric(self.e05_psi, PSI_MPA)
+
+    @property
+    def fb_mpa(self) -> float:
+        return _in_metric(self.fb_psi, PSI_MPA)
+
+    @property
+    def fc_mpa(self) -> float:
+        return _in_metric(self.fc_psi, PSI_MPA)
+
+    @property
+    def fv_mpa(self) -> float:
+        return _in_metric(self.fv_psi, PSI_MPA)
+
+    @property
+    def fcp_mpa(self) -> float:
+        return _in_metric(self.fcp_psi, PSI_MPA)
+
+    @property
+    def ft_mpa(self) -> float:
+        return _in_metric(self.ft_psi, PSI_MPA)
+
+
+def in_several_depths(width_mm: float, **fields: Any) -> WoodMember:
+    """From the terms of a list of such products, which is in millimetres and MPa."""
+    for name in STRESSES_OF_A_PRODUCT:
+        fields[f"{name}_psi"] = fields.pop(f"{name}_mpa") / PSI_MPA
+    return WoodMember(width_in=width_mm / INCH_MM, depth_in=0.0, **fields)
+
+
+def from_stored(fields: dict[str, Any]) -> WoodMember:
+    return in_several_depths(**fields) if "depths_mm" in fields else WoodMember(**fields)

@@ -1,21 +1,19 @@
 """The numbered commentary. Every figure in it comes from the publication's settings and edition."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from loadbook.advice.factors import crippling_factors
+from loadbook.base.notes import Note
 from loadbook.base.units import rounded
 from loadbook.cells.account_notes import left_to_the_designer
-from loadbook.cells.kind import Measure
-from loadbook.materials.steel.any_shape.outline_design import OutlineDesign
-from loadbook.materials.steel.any_shape.width_design import WidthDesign
-from loadbook.materials.steel.member import SteelMember
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials import describe
+from loadbook.publish.compose.products import designator_example, material_commentary, sentence, tabled_members
 from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.figures.sketches import designator_diagram
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Heading, Node, Paragraph
 from loadbook.publish.model.phrases import Words
-from loadbook.sections.steel import E, G
 
 _OF_COLUMNS = (
     "column", "compression", "distortional-compression", "interaction", "column_buckling",
@@ -26,32 +24,12 @@ _OF_WALLS = ("stud_crippling", "sheathing_prevents_distortion")
 OTHER_LIMITS = (1000, 720, 600, 240, 180)
 
 
-def steel_members(book: Book) -> list[SteelMember]:
-    listed = {member.key: member for plan in book.plans for member in plan.members}
-    return [member for member in listed.values() if isinstance(member, SteelMember)]
-
-
-def timber_members(book: Book) -> list[TimberMember]:
-    listed = {member.key: member for plan in book.plans for member in plan.members}
-    return [member for member in listed.values() if isinstance(member, TimberMember)]
-
-
-def designated(book: Book) -> list[SteelMember]:
-    """The studs and tracks that have standard designators."""
-    return [member for member in steel_members(book) if member.designator and member.shape in ("C", "track")]
-
-
-def typical(members: list[SteelMember]) -> SteelMember:
-    """The one nearest to an everyday stud."""
-    return min(members, key=lambda m: (abs(m.depth_in - 6), abs(m.flange_in - 1.625), abs(m.thickness_in - 0.0566)))
-
-
 def _applies(book: Book, subject: str) -> bool:
     """Whether a clause or a convention is about anything that this book has."""
     if subject in _OF_COLUMNS:
         return any(plan.use == "wall" and "height" not in plan.kind.quantities for plan in book.plans)
     if subject in _OF_HOLES:
-        return any(member.hole_in for member in steel_members(book))
+        return any(describe(member).is_punched for member in tabled_members(book))
     return subject not in _OF_WALLS or any(plan.use in ("wall", "header") for plan in book.plans)
 
 
@@ -59,12 +37,12 @@ def commentary(book: Book) -> Article:
     say, nodes = book.say, list[Node]()
     sections = {"basis": _basis, "products": _products, "resistances": _resistances, "loads": _loads, "supply": _supply}
     filled = [(name, clauses) for name, make in sections.items() if (clauses := list(filter(any, make(book))))]
+    example = designator_example(tabled_members(book))
     for number, (name, clauses) in enumerate(filled, 1):
         nodes.append(Heading(say.join((say.value(f"{number}"), say(f"commentary.{name}")), "  ")))
         nodes += [Paragraph(words, f"{number}.{at}") for at, words in enumerate(clauses, 1)]
-        named = designated(book)
-        if name == "products" and named and "designator" not in book.layout.order:
-            nodes.append(Figures([designator_diagram(book, typical(named))], 1))
+        if name == "products" and example and "designator" not in book.layout.order:
+            nodes.append(Figures([designator_diagram(book, example)], 1))
     columns = book.layout.commentary_columns if len(say.languages) == 1 else 1
     return Article("commentary", say("title.commentary"), nodes, "two-columns" if columns == 2 else "article")
 
@@ -100,45 +78,23 @@ def _basis(book: Book) -> Iterator[Words]:
 
 
 def _products(book: Book) -> Iterator[Words]:
-    say, members = book.say, steel_members(book)
-    if lumber := timber_members(book):
-        yield say("commentary.wood-values")
-        yield from (say(f"commentary.grade-{grade}") for grade in dict.fromkeys(member.grade for member in lumber))
-    if not members:
-        return
-    lips: dict[float, set[float]] = {}
-    for member in sorted(members, key=lambda member: member.flange_in):
-        if member.lip_in and member.shape == "C" and member.designator:
-            lips.setdefault(member.flange_in, set()).add(member.lip_in)
+    table_notes = {note.phrase for plan in book.plans for note in book.notes.get(plan.table.id, ())}
+    for note in material_commentary(book).products(table_notes):
+        yield sentence(book.say, note)
 
-    def sizes(values: set[float], unit: str = "in") -> Words:
-        if len(values) > 4:
-            return say("commentary.range", least=Measure(min(values), unit), most=Measure(max(values), unit))
-        return say.join((say.value(Measure(value, unit)) for value in sorted(values)), "; ")
 
-    yield say(
-        "commentary.steel", grades=sizes({m.fy_ksi for m in members}, "ksi"), E=Measure(E, "ksi"), G=Measure(G, "ksi")
-    )
-    if less := {Fy for member in members if (Fy := getattr(book.publication.design(member), "Fy", 0)) < member.fy_ksi}:
-        yield say("commentary.design-yield", grades=sizes(less, "ksi"))
-    if lips:
-        pairs = (say("commentary.lip", flange=Measure(flange, "in"), lip=sizes(own)) for flange, own in lips.items())
-        yield say("commentary.lips", lips=say.join(pairs, "; "))
-    yield say("commentary.radii", radii=sizes({round(R, 4) for m in members for R in m.centre_line().radii}))
-    if holes := {m.hole_in for m in members if m.hole_in}:
-        length = Measure(max(m.hole_length_in for m in members if m.hole_in), "in")
-        yield say(
-            "commentary.holes", depths=sizes(holes), length=length, apart=Measure(24, "in"), end=Measure(12, "in")
-        )
-        if any(note.phrase == "no-holes" for plan in book.plans for note in book.notes.get(plan.table.id, ())):
-            yield say("commentary.header-holes")
-    if any(member.shape == "track" for member in members):
-        yield say("commentary.track")
+def _conventions(book: Book) -> Iterator[Note]:
+    """Each choice that means something in the edition, and to this book."""
+    for name, choice in book.publication.basis.conventions:
+        key = f"convention.{name}.{str(choice).lower().replace('.', '')}"
+        if name in book.publication.edition.conventions and book.say.has(key) and _applies(book, name):
+            yield Note(key)
 
 
 def _resistances(book: Book) -> Iterator[Words]:
     say, publication = book.say, book.publication
-    edition, method, chosen = publication.edition, publication.settings.method, publication.basis.conventions
+    edition = publication.edition
+    method = publication.settings.method
     used = {action: [getattr(each, method)] for action, each in edition.factors.items() if _applies(book, action)}
     if "crippling" in used:
         used["crippling"] = crippling_factors(book.plans, book.notes)
@@ -150,8 +106,8 @@ def _resistances(book: Book) -> Iterator[Words]:
     if edition.factors:
         phrase = "commentary.safety-factors" if method == "asd" else "commentary.resistance-factors"
         yield say(phrase, factors=say.join(factors, "; "))
-    if timber_members(book):
-        yield say(f"commentary.wood-factors-{method}")
+    material = material_commentary(book)
+    yield from (sentence(say, note) for note in material.factors())
     wanted = ("plate", "bending", "lateral", "distortional-bending", "shear", "crippling", "column", "compression")
     clauses = [
         key
@@ -160,47 +116,14 @@ def _resistances(book: Book) -> Iterator[Words]:
     ]
     if clauses:
         yield say("commentary.clauses", clauses=say.join(map(book.clause_name, clauses), "; "))
-    designs = [publication.design(member) for member in steel_members(book)]
-    if not designs and edition.material == "steel":
-        return
-    if drawn := [each for each in designs if isinstance(getattr(each, "single", each), OutlineDesign)]:
-        if any(isinstance(each, WidthDesign) for each in drawn):
-            yield say("commentary.outline-widths")
-        if not all(isinstance(each, WidthDesign) and each.member.pitch_in for each in drawn):
-            yield say("commentary.finite-strips")
-        if chosen.rotational_stiffness_kip and len(drawn) == len(designs):
-            yield say("note.rotational-stiffness", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
-        if len(drawn) == len(designs):  # the other conventions are for closed forms
-            if chosen.member_buckling == "whole-run":
-                yield say("convention.member_buckling.whole-run")
-            are_sheets = all(isinstance(each, WidthDesign) and each.member.cover_width_in for each in drawn)
-            stress = "allowable-moment" if are_sheets else chosen.deflection_stress.replace(".", "")
-            is_plain = not _applies(book, "small_holes") and not book.is_for_the_record
-            yield say(f"commentary.deflection-{stress}" if is_plain else f"convention.deflection_stress.{stress}")
-            return
-        yield say("commentary.channels-only")
-    for name in type(chosen).model_fields:
-        key = f"convention.{name}.{str(getattr(chosen, name)).lower().replace('.', '')}"
-        if name in edition.conventions and say.has(key) and _applies(book, name):
-            yield say(key)
-    if "rotational_stiffness_kip" in edition.conventions:
-        phrase = "distortional" if _applies(book, "column") and _applies(book, "small_holes") else "distortional-plain"
-        yield say(f"commentary.{phrase}", stiffness=Measure(chosen.rotational_stiffness_kip, "kip"))
-    if fitted := chosen.fitted:
-        yield say(
-            "commentary.fitted",
-            bending=fitted.hole_bending,
-            lateral=fitted.lateral_bending,
-            slope=fitted.hole_shear_slope,
-        )
+    for note in material.methods(list(_conventions(book)), partial(_applies, book), book.is_for_the_record):
+        yield sentence(say, note)
 
 
 def _height_factor(book: Book, limit: float) -> float:
     """Deflection over height grows as the cube of the height in bending, but only as the height in shear."""
     studs = (member for plan in book.plans if "height_l360" in plan.quantities for member in plan.members)
-    deflects_in_shear = any(
-        isinstance(stud, TimberMember) and (stud.k_1e6_lb or stud.e_basis == "true") for stud in studs
-    )
+    deflects_in_shear = any(describe(stud).deflects_in_shear for stud in studs)
     if deflects_in_shear and limit > 360:
         return float(rounded(360 / limit, 3))
     return float(rounded((360 / limit) ** (1 / 3), 3))
@@ -229,7 +152,5 @@ def _supply(book: Book) -> Iterator[Words]:
     of_tables = (note for plan in book.plans for note in book.notes.get(plan.table.id, ()))
     if states := left_to_the_designer(of_tables):
         yield say("commentary.left-to-the-designer", states=say.limit_states(states))
-    if timber_members(book):
-        yield say("commentary.beyond-wood")
-    elif book.publication.edition.material == "steel":
-        yield say("commentary.beyond-columns" if _applies(book, "column") else "commentary.beyond")
+    for note in material_commentary(book).beyond_the_tables(has_columns=_applies(book, "column")):
+        yield sentence(say, note)

@@ -8,14 +8,12 @@ from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Table
 from loadbook.cells.axes import OF_THE_MEMBER
 from loadbook.cells.cell import TEXT, Cell, marks_text
-from loadbook.cells.kind import Measure
-from loadbook.materials.steel.designators import MINIMUM_OVER_DESIGN_THICKNESS
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.pivot import Arrangement, Pivot
-from loadbook.publish.compose.products import material_of, sketch_of
 from loadbook.publish.compose.table_notes import TableNotes
+from loadbook.publish.figures.sketches import sketch_of
 from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, DataSheet, Fact, LoadTable
@@ -23,8 +21,6 @@ from loadbook.publish.model.phrases import NO_BREAK, Said, Words, on_one_line
 from loadbook.tables.plan import Plan
 
 _GROSS = ["weight", "area", "ix", "sf", "rx", "iy", "ry", "xo", "j_torsion", "cw"]
-# Properties that the material's own lines already give.
-_OF_STEEL, _OF_WOOD = {"thickness", "fy", "hole", "hole_length"}, {"depth", "flange", "fb", "fv", "fc", "fcp", "e"}
 TO_FILL_IN = "_" * 14
 HEADER_ROW = 1.3  # a row of headers, over a row of values
 
@@ -70,8 +66,8 @@ class DataSheets:
         say, numbered, tables = self.say, dict[Words, int](), list[LoadTable]()
         plans = sorted((plan for plan, _ in own), key=lambda plan: member.key not in plan.rows)
         name = self.dimensions[plans[0].table.id].name_of(member) if plans else member.key
-        if pair := getattr(member, "pair", ""):  # in words, since its sign alone could be taken for a lost letter
-            name = f"{name.rstrip('[]').rstrip()}, {on_one_line(say(f'choice.{pair}'))}"
+        if member.pair:  # in words, since its sign alone could be taken for a lost letter
+            name = f"{name.rstrip('[]').rstrip()}, {on_one_line(say(f'choice.{member.pair}'))}"
         facts = [Fact(say("data-sheet.material")), *self._material(member)]
         shown: set[tuple[str, ...]] = set()
         for plan, cells in own:
@@ -85,31 +81,28 @@ class DataSheets:
                 # A member that is both a stud and a joist has most of its properties in two tables.
                 fresh = [cell for cell in cells if cell[3:] not in shown]
                 shown.update(cell[3:] for cell in cells)
-                facts += [Fact(say.join((title, say.value(see)), " ")), *self._properties(plan, fresh)]
-        if not shown and isinstance(member, SteelMember):  # no table has its properties, so give the gross ones
+                facts += [Fact(say.join((title, say.value(see)), " ")), *self._properties(member, plan, fresh)]
+        if not shown and describe(member).outline:  # no table has its properties, so give the gross ones
             facts += self._properties(
-                self.gross, self.gross.fill(member.key, self.book.publication.design(member)).cells
+                member, self.gross, self.gross.fill(member.key, self.book.publication.design(member)).cells
             )
         return DataSheet(name, sketch_of(self.book, member), facts, tables, list(numbered))
 
     def _material(self, member: Member) -> Iterator[Fact]:
         say = self.say
-        for name, text in self.book.publication.settings.material if member.fy_ksi else ():
-            yield Fact(say(f"data-sheet.{name}"), "", on_one_line(say.text(text)) or TO_FILL_IN)
-        if t := getattr(member, "thickness_in", 0):
-            least = Measure(round(MINIMUM_OVER_DESIGN_THICKNESS * t, 4), "in")
-            yield Fact(say("data-sheet.least-thickness"), "", say.value(least)[0])
-        if 0 < (Fy := getattr(self.book.publication.design(member), "Fy", 0)) < member.fy_ksi:
-            yield Fact(say("data-sheet.design-yield"), "", say.value(Measure(Fy, "ksi"))[0])
-        if (elongation := getattr(member, "elongation_pct", None)) is not None:
-            yield Fact(say("data-sheet.elongation"), "", say.value(Measure(elongation, "%"))[0])
-        for symbol, measure in material_of(member).items():
-            yield Fact(say(f"step.{symbol}"), symbol.rpartition(".")[2].removesuffix("psi"), say.value(measure)[0])
+        publication = self.book.publication
+        description = describe(member)
+        stated = {name: on_one_line(say.text(text)) or TO_FILL_IN for name, text in publication.settings.material}
+        for name, value in description.specification(publication.design(member), stated).items():
+            yield Fact(say(f"data-sheet.{name}"), "", say.value(value)[0])
+        for symbol, measure in description.material_values.items():
+            if measure.value:
+                yield Fact(say(f"step.{symbol}"), symbol.rpartition(".")[2].removesuffix("psi"), say.value(measure)[0])
         yield from (Fact(say.value(heading), "", text) for heading, text in member.carried if text)
 
-    def _properties(self, plan: Plan, cells: list[Cell]) -> Iterator[Fact]:
+    def _properties(self, member: Member, plan: Plan, cells: list[Cell]) -> Iterator[Fact]:
         say, dimensions = self.say, self.dimensions[plan.table.id]
-        told = _OF_WOOD if self.book.publication.edition.material == "wood" else _OF_STEEL
+        told = describe(member).told_quantities
         filled = (
             cell for cell in cells if (cell.printed or cell.flags) and dimensions.source(cell.quantity) not in told
         )

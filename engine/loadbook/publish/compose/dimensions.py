@@ -10,9 +10,8 @@ from loadbook.cells.axes import AXES
 from loadbook.cells.cell import TEXT, parse_case
 from loadbook.cells.kind import Measure
 from loadbook.kinds.supplied import cells as supplied
-from loadbook.materials.steel.designators import parse_designator
-from loadbook.materials.steel.member import CertifiedMember, SteelMember
-from loadbook.materials.wood.member import TimberMember, WoodMember
+from loadbook.materials import describe
+from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.model.layout import Layout
 from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.tables.plan import Plan
@@ -25,10 +24,6 @@ class Level(NamedTuple):
 
     title: Words
     label: Callable[[Any], Words]
-
-
-def gauge(t: float) -> str:
-    return units.significant(t).removeprefix("0").ljust(4, "0")
 
 
 class Dimensions:
@@ -61,20 +56,7 @@ class Dimensions:
             return key
         if name == "carried":
             return " · ".join(text for _, text in member.carried) if member and member.carried else None
-        if isinstance(member, WoodMember):
-            return member.family if name == "family" else None
-        if isinstance(member, TimberMember):
-            return {"family": member.family, "depth": member.depth_in, "series": member.family}.get(name)
-        if isinstance(member, CertifiedMember):
-            sizes = {"thickness": (member.thickness_in, member.fy_ksi, ""), "design_thickness": member.thickness_in}
-            return (sizes | dict.fromkeys(("depth", "series"), member.depth_in)).get(name)
-        if not isinstance(member, SteelMember) or name == "family":
-            return None
-        if name == "series":
-            return member.designator.partition("-")[0] or member.depth_in
-        if name == "thickness":
-            return (member.thickness_in, member.fy_ksi, member.designator.partition("-")[2])
-        return {"depth": member.depth_in, "design_thickness": member.thickness_in, "radius": member.radius_in}[name]
+        return describe(member).along(name) if member else None
 
     def of_point(self, name: str, table: str, quantity: str, case: str) -> Hashable:
         return {"table": table, "quantity": quantity, "case": case}.get(name, parse_case(case).get(name))
@@ -121,21 +103,13 @@ class Dimensions:
 
     def _crippling_coefficients(self) -> list[Level]:
         publication = self.plan.publication
-        table, lipped = publication.edition.crippling, {getattr(m, "shape", "") == "C" for m in self.members.values()}
-        are_channels = all(isinstance(m, SteelMember) and m.is_channel and not m.pair for m in self.members.values())
-        if not table or len(lipped) > 1 or not are_channels:
-            return []
         method = publication.settings.method
+        of_each = [describe(member).crippling_terms(publication.edition, method) for member in self.members.values()]
+        if not of_each or not of_each[0] or any(terms != of_each[0] for terms in of_each):
+            return []
 
         def label(loading: str) -> Words:
-            k = table[min(lipped), loading]
-            terms = {
-                "Ω" if method == "asd" else "φ": getattr(k.factors, method),
-                "C": k.C,
-                "CR": k.CR,
-                "CN": k.CN,
-                "Ch": k.Ch,
-            }
+            terms = of_each[0][loading]
             return self.say.value("; ".join(f"{s}\u00a0=\u00a0{self.say.number(f'{v:g}')}" for s, v in terms.items()))
 
         return [Level(self.say("dimension.coefficients"), label)]
@@ -207,7 +181,9 @@ class Dimensions:
     def _thickness(self, value: tuple[float, float, str]) -> Words:
         t, _, mils = value
         return (
-            self._number(t, "in") if self.say.metric and not mils else self.say.value(mils or self.say.number(gauge(t)))
+            self._number(t, "in")
+            if self.say.metric and not mils
+            else self.say.value(mils or self.say.number(units.gauge(t)))
         )
 
     def case(self, text: str) -> Words:
@@ -271,7 +247,7 @@ class Dimensions:
 
     def group(self, quantity: str) -> Words:
         group = self.plan.quantities[quantity].group
-        if self.layout.flows and not any(getattr(member, "hole_in", 0) for member in self.members.values()):
+        if self.layout.flows and not any(describe(member).is_punched for member in self.members.values()):
             group = {"unperforated": "gross", "perforated": "effective"}.get(group, group)
         return self.say(f"group.{group}") if group else self.say.value("")
 
@@ -279,36 +255,15 @@ class Dimensions:
     def names(self) -> dict[str, str]:
         """Names by size are used only where they tell every member apart."""
         names = {
-            key: self._name(key, member) + _PAIR_SIGNS[getattr(member, "pair", "") if key == member.key else ""]
+            key: self._name(key, member) + _PAIR_SIGNS[member.pair if key == member.key else ""]
             for key, member in self.members.items()
         }
         return names if len(set(names.values())) == len(names) else {key: key for key in names}
 
     def name_of(self, member: Member) -> str:
         """Even if its row is one that it shares."""
-        own = self._name(member.key, member) + _PAIR_SIGNS[getattr(member, "pair", "")]
+        own = self._name(member.key, member) + _PAIR_SIGNS[member.pair]
         return self.names.get(member.key, own)
 
     def _name(self, key: str, member: Member) -> str:
-        if not isinstance(member, SteelMember):
-            return member.name
-        designator, style = parse_designator(member.designator), self.layout.member_names
-        if designator is None:
-            size = f"{units.fraction(member.depth_in)} × {gauge(member.thickness_in)}"
-            return self.say.number(size) if style == "size" else key
-        if key.endswith("mil"):
-            return f"{designator.mils} mil"
-        flange = designator.flange if key == member.key else ""
-        grade = self.say.value(Measure(member.fy_ksi, "ksi"))[0] if round(member.fy_ksi) != 33 else ""
-        if "mil-" in key:
-            name = f"{designator.mils} mil"
-        elif designator.style not in "ST":
-            name = str(designator)
-        elif style == "spaced":
-            name, grade = (
-                f"{designator.depth} {designator.style}{flange}-{designator.mils:03}",
-                grade.replace("\u00a0", ""),
-            )
-        else:
-            name = f"{designator.depth}{designator.style}{flange}-{designator.mils}"
-        return f"{name} ({grade})" if grade else name
+        return name_in_words(self.say, describe(member).row_name(key, self.layout.member_names))

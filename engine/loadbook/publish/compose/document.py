@@ -8,6 +8,7 @@ from typing import NamedTuple, TypeVar
 from loadbook.advice.sheets import drawn_member, explain
 from loadbook.base.errors import InputError
 from loadbook.catalog.settings import Detail, Page, Placed, SignatureCurves
+from loadbook.materials import describe
 from loadbook.publish.compose import front, reference_pages
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.examples import ExampleWriter
@@ -151,7 +152,7 @@ class _Assembly:
             member = drawn_member(self.book.publication, wanted.member)
         except InputError:  # it has left the publication, which validation has warned of
             return []
-        return buckling_figures.of_member(self.book, member, member.designator or member.key)
+        return buckling_figures.of_member(self.book, member, describe(member).designator or member.key)
 
     def _figure(self, number: int, detail: Detail) -> Figure:
         caption = self.say("figure", number=number, caption=self.say.text(detail.caption))

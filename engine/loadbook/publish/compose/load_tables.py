@@ -5,13 +5,13 @@ from itertools import groupby
 
 from loadbook.cells.cell import TEXT, Cell
 from loadbook.kinds.supplied import cells as supplied
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.publish.compose.charts import charts_of
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.pivot import Grid, Pivot
 from loadbook.publish.compose.table_figures import figures_above
 from loadbook.publish.compose.table_notes import TableNotes
-from loadbook.publish.figures.sketches import section_sketch
+from loadbook.publish.figures.sketches import sketch_of
 from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, Key, LoadTable, Part, Row
@@ -125,12 +125,13 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
         )
     first = next(iter(plan.rows.values()), None)
     if (
-        isinstance(first, SteelMember)
+        first is not None
         and book.layout.sketch_above_properties
         and plan.kind.lists_properties
+        and describe(first).outline
         and not first.cover_width_in
     ):
-        return replace(model, sketch=section_sketch(book, first, with_hole=True))
+        return replace(model, sketch=sketch_of(book, first, with_hole=True))
     return model
 
 

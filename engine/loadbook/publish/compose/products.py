@@ -1,39 +1,54 @@
-"""What any member shows of itself, whatever it is made of: its material's values, and a drawing."""
+"""A material's plain data about its members, put into words."""
 
+from collections.abc import Iterable
+from typing import Any
+
+from loadbook.base.notes import Note
 from loadbook.catalog.members import Member
-from loadbook.cells.kind import Measure
-from loadbook.materials.steel.member import SteelMember
-from loadbook.materials.wood.member import TimberMember, WoodMember
-from loadbook.publish.figures.sketches import lumber_sketch, section_sketch, timber_sketch
+from loadbook.materials import describe
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Figure
+from loadbook.publish.model.phrases import NO_BREAK, Phrases, Said
+from loadbook.standards.commentary import MaterialCommentary
+from loadbook.standards.description import PrintedName
 
 
-def material_of(member: Member) -> dict[str, Measure]:
-    """By symbol. What was not given is left out."""
-    if isinstance(member, WoodMember):
-        names = {"E": "e", "E05": "e05", **{name: name for name in ("fb", "fc", "fv", "fcp", "ft")}}
-        values = {symbol: Measure(getattr(member, f"{name}_mpa"), "MPa") for symbol, name in names.items()}
-    elif isinstance(member, TimberMember):
-        names = {"Fb": "fb", "Fv": "fv", "Fc": "fc", "Fcp": "fcp", "Epsi": "e", "Emin": "emin"}
-        values = {
-            f"nds_2018.{symbol}": Measure(getattr(member, f"{name}_psi"), "psi") for symbol, name in names.items()
-        }
-        values |= {"E05": Measure(member.e05_psi, "psi")}
-        values |= {"nds_2018.b": Measure(member.width_in, "in"), "nds_2018.d": Measure(member.depth_in, "in")}
-    elif isinstance(member, SteelMember):
-        values = {"Fy": Measure(member.fy_ksi, "ksi"), "Fu": Measure(member.fu_ksi, "ksi")}
-        values |= {"t": Measure(member.thickness_in, "in"), "dh": Measure(member.hole_in, "in")}
-        values |= {"Lh": Measure(member.hole_in and member.hole_length_in, "in")}
-    else:
-        values = {"Fy": Measure(member.fy_ksi, "ksi"), "t": Measure(member.thickness_in, "in")}
-        values |= {"D": Measure(member.depth_in, "in")}
-    return {symbol: measure for symbol, measure in values.items() if measure.value}
+def tabled_members(book: Book) -> list[Member]:
+    return list({member.key: member for plan in book.plans for member in plan.members}.values())
 
 
-def sketch_of(book: Book, member: Member) -> Figure | None:
-    if isinstance(member, SteelMember):
-        return section_sketch(book, member)
-    if isinstance(member, TimberMember):
-        return lumber_sketch(book, member)
-    return timber_sketch(book, member) if isinstance(member, WoodMember) else None
+def material_commentary(book: Book) -> MaterialCommentary:
+    publication = book.publication
+    return publication.material.commentary(tabled_members(book), publication.edition, publication.basis)
+
+
+def typical(members: list[Member]) -> Member:
+    """The one nearest to an everyday member, or else the middle one."""
+    if not describe(members[0]).oddness:
+        return members[len(members) // 2]
+    return min(members, key=lambda member: describe(member).oddness)
+
+
+def designator_example(members: Iterable[Member]) -> Member | None:
+    designated = [member for member in members if describe(member).designator_parts]
+    return typical(designated) if designated else None
+
+
+def name_in_words(say: Phrases, name: PrintedName) -> str:
+    text = say.number(name.text) if name.is_a_size else name.text
+    if name.grade is None:
+        return text
+    grade = say.value(name.grade)[0]
+    return f"{text} ({grade.replace(NO_BREAK, '') if name.is_grade_closed_up else grade})"
+
+
+def sentence(say: Phrases, note: Note) -> Said:
+    """A material's note, whose phrase is a whole key."""
+    return say(note.phrase, **{name: _figure(say, value) for name, value in note.values.items()})
+
+
+def _figure(say: Phrases, value: Any) -> Said:
+    if isinstance(value, Note):
+        return sentence(say, value)
+    if isinstance(value, list):
+        return say.join((_figure(say, each) for each in value), "; ")
+    return say.value(value)

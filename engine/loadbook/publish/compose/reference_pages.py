@@ -3,19 +3,14 @@
 from itertools import zip_longest
 
 from loadbook.base import units
-from loadbook.catalog.members import SHAPES, Member
-from loadbook.materials.steel.designators import MINIMUM_OVER_DESIGN_THICKNESS, THICKNESS_BY_MILS
-from loadbook.publish.compose.commentary import designated, steel_members, timber_members, typical
+from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
-from loadbook.publish.compose.products import sketch_of
-from loadbook.publish.compose.table_figures import one_of_each_series, profiles_above, series_of
-from loadbook.publish.figures.sketches import designator_diagram
+from loadbook.publish.compose.products import designator_example, material_commentary, tabled_members
+from loadbook.publish.compose.table_figures import one_of_each_series, profiles_above
+from loadbook.publish.figures.sketches import designator_diagram, sketch_of
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Words
-
-WEBS = (1.625, 2.5, 3.5, 3.625, 4, 5.5, 6, 8, 10, 12)
-FLANGES = (1, 1.25, 1.375, 1.5, 1.625, 2, 2.5)
 
 
 def _dimensions(book: Book) -> list[Dimensions]:
@@ -36,14 +31,14 @@ def symbols(book: Book) -> Article | None:
 
 def sketches(book: Book) -> Article | None:
     """The profiles that stand above no table of properties."""
-    shown = {series_of(member) for plan in book.plans for member in profiles_above(book, plan, plan.members)}
-    steel = sorted(steel_members(book), key=lambda member: SHAPES.index(member.shape))
-    every: list[Member] = [*steel, *timber_members(book)]
-    members = one_of_each_series([each for each in every if series_of(each) not in shown])
+    shown = {describe(member).series for plan in book.plans for member in profiles_above(book, plan, plan.members)}
+    every = sorted(tabled_members(book), key=lambda member: describe(member).series_order)
+    has_outlines = any(describe(member).outline for member in every)
+    members = one_of_each_series([each for each in every if describe(each).series not in shown])
     figures = [figure for member in members if (figure := sketch_of(book, member))]
     nodes: list[Node] = [
         Figures(figures, 3 if book.layout.flows else 2),
-        *[Paragraph(book.say("sketch.legend"))] * bool(steel),
+        *[Paragraph(book.say("sketch.legend"))] * has_outlines,
     ]
     return Article("sketches", book.say("title.sketches"), nodes) if figures else None
 
@@ -63,10 +58,10 @@ def key(book: Book) -> Article | None:
 
 
 def designator(book: Book) -> Article | None:
-    named = designated(book)
-    if not named:
+    example = designator_example(tabled_members(book))
+    if example is None:
         return None
-    nodes: list[Node] = [Figures([designator_diagram(book, typical(named))], 1), Paragraph(book.say("sketch.grade"))]
+    nodes: list[Node] = [Figures([designator_diagram(book, example)], 1), Paragraph(book.say("sketch.grade"))]
     return Article("designator", book.say("title.designator"), nodes)
 
 
@@ -83,6 +78,7 @@ def colour_code(book: Book) -> Article | None:
 def conversions(book: Book) -> Article:
     """The page of metric conversions, from the same table of units that converts the cells."""
     say = book.say
+    material = material_commentary(book)
 
     def number(value: float, decimals: int) -> Words:
         return say.value(say.number(units.rounded(value, decimals)))
@@ -93,20 +89,20 @@ def conversions(book: Book) -> Article:
     factors: list[list[Words]] = [
         [say.unit(unit), say.value(say.number(units.significant(twin.factor, 6))), say.unit(twin.unit)]
         for unit, twin in units.METRIC.items()
-        if unit not in units.OF_WOOD_ALONE or book.publication.edition.material == "wood"
+        if unit not in material.unused_units
     ]
     nodes: list[Node] = [
         Paragraph(say("conversion.rule")),
         Listing([say("conversion.from"), say("conversion.by"), say("conversion.to")], factors),
     ]
-    if any(member.designator for member in steel_members(book)):
+    if standard := material.standard_sizes():
         rows = [
             [
                 say.value(str(mils)),
                 number(t, 4),
-                *(number(t * share * units.INCH_MM, 3) for share in (1, MINIMUM_OVER_DESIGN_THICKNESS)),
+                *(number(t * share * units.INCH_MM, 3) for share in (1, standard.least_share_of_thickness)),
             ]
-            for mils, t in THICKNESS_BY_MILS.items()
+            for mils, t in standard.thickness_by_mils.items()
         ]
         design, least = say("conversion.design"), say("conversion.minimum")
         header: list[Words] = [
@@ -118,7 +114,7 @@ def conversions(book: Book) -> Article:
         nodes += [
             Heading(say("conversion.sizes")),
             Listing(header, rows),
-            Paragraph(say("conversion.webs", sizes=sizes(WEBS))),
-            Paragraph(say("conversion.flanges", sizes=sizes(FLANGES))),
+            Paragraph(say("conversion.webs", sizes=sizes(standard.webs))),
+            Paragraph(say("conversion.flanges", sizes=sizes(standard.flanges))),
         ]
     return Article("conversions", say("title.conversions"), nodes)

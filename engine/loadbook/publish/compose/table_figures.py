@@ -2,10 +2,9 @@
 
 from loadbook.catalog.members import Member
 from loadbook.cells.cell import parse_case
-from loadbook.materials.steel.member import SteelMember
-from loadbook.materials.wood.member import TimberMember
-from loadbook.publish.compose.commentary import typical
-from loadbook.publish.compose.products import sketch_of
+from loadbook.materials import describe
+from loadbook.publish.compose.products import typical
+from loadbook.publish.figures.sketches import sketch_of
 from loadbook.publish.figures.span_diagrams import span_diagram, wall_diagram
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure, Row
@@ -14,19 +13,12 @@ from loadbook.tables.plan import Plan
 MOST_PROFILES = 4
 
 
-def series_of(member: Member) -> object:
-    if isinstance(member, SteelMember):
-        return member.shape, member.is_channel, member.pair, member.corners
-    return member.grade if isinstance(member, TimberMember) else None
-
-
 def one_of_each_series(members: list[Member]) -> list[Member]:
     series: dict[object, list[Member]] = {}
     for member in members:
-        series.setdefault(series_of(member), []).append(member)
+        series.setdefault(describe(member).series, []).append(member)
     series.pop(None, None)
-    steel = ([each for each in same if isinstance(each, SteelMember)] for same in series.values())
-    return [typical(own) if own else same[len(same) // 2] for own, same in zip(steel, series.values(), strict=True)]
+    return [typical(same) for same in series.values()]
 
 
 def profiles_above(book: Book, plan: Plan, members: list[Member]) -> list[Member]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import dist
 
 from loadbook.catalog.members import Member
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.publish.figures import svg
 from loadbook.publish.model.book import Book
 
@@ -13,17 +13,9 @@ WIDTH, HEIGHT, MOST = 630.0, 300.0, 4
 AWAY = (62.0, -46.0)  # how a length of the member runs into the picture
 
 
-def _section(member: Member) -> list[svg.Point]:
-    if not isinstance(member, SteelMember):
-        b, d = member.flange_in or 2.0, member.depth_in or 6.0
-        return [(0, 0), (b, 0), (b, d), (0, d), (0, 0)]
-    corners = member.centre_line().corners
-    step = corners[-1][0] - corners[0][0]
-    return [(x + at * step, y) for at in range(2 if member.pitch_in else 1) for x, y in corners]
-
-
 def _length_of(book: Book, member: Member, left: float, room: float) -> Iterator[str]:
-    xs, ys = zip(*(section := _section(member)), strict=True)
+    section = describe(member).silhouette
+    xs, ys = zip(*section, strict=True)
     scale = min((room - AWAY[0] - 20) / max(max(xs) - min(xs), 0.1), 170 / max(max(ys) - min(ys), 0.1))
     left += (room - AWAY[0] - scale * (max(xs) - min(xs))) / 2
     base = (HEIGHT - AWAY[1] + scale * (max(ys) - min(ys))) / 2

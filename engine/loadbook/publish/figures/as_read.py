@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from loadbook.base.units import significant
-from loadbook.materials.steel.drawings.corners import Drawing
-from loadbook.materials.steel.member import SteelMember
+from loadbook.catalog.member_list import AsRead
 from loadbook.publish.figures import svg
 
 PANEL, MARGIN, CAPTION = 300.0, 24.0, 44.0  # points
@@ -20,18 +19,17 @@ def _fitted(lines: Sequence[Polyline], left: float) -> tuple[list[list[svg.Point
     return placed, scale
 
 
-def picture_as_read(drawing: Drawing, member: SteelMember) -> str:
-    outline = member.centre_line()
-    drawn: list[Polyline] = [[(x1, y1), (x2, y2)] for x1, y1, x2, y2 in drawing.lines]
-    in_the_file, _ = _fitted(drawn or [[corner.point for corner in drawing.corners]], 0)
+def picture_as_read(read: AsRead) -> str:
+    outline = read.outline
+    in_the_file, _ = _fitted(read.lines, 0)
     (rated,), scale = _fitted([outline.line(8)], PANEL)
     depth, width, t = (significant(each, 4) for each in (outline.box.depth, outline.box.width, outline.t))
     shapes = [
         svg.rect(0, 0, 2 * PANEL, PANEL + CAPTION, "#fff"),
         *(svg.line(line, 0.6, "#777") for line in in_the_file),
         svg.line(rated, max(scale * outline.t, 0.8)),
-        svg.text(PANEL / 2, PANEL + 8, f"In {drawing.file}", size=10),
-        svg.text(1.5 * PANEL, PANEL + 8, f"Rated as {member.key}", size=10),
+        svg.text(PANEL / 2, PANEL + 8, f"In {read.file}", size=10),
+        svg.text(1.5 * PANEL, PANEL + 8, f"Rated as {read.key}", size=10),
         svg.text(1.5 * PANEL, PANEL + 24, f"{depth} in deep, {width} in wide, {t} in thick", size=10),
     ]
-    return svg.drawing(2 * PANEL, PANEL + CAPTION, shapes, f"{member.key}, as read from {drawing.file}")
+    return svg.drawing(2 * PANEL, PANEL + CAPTION, shapes, f"{read.key}, as read from {read.file}")

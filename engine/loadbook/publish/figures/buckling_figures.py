@@ -8,8 +8,9 @@ from loadbook.base.units import significant
 from loadbook.buckling.modes import Mode, gross_modes
 from loadbook.buckling.pictures import Signature, signature
 from loadbook.buckling.strips import Action
+from loadbook.catalog.members import Member
 from loadbook.cells.kind import Measure
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.charts import ticks
 from loadbook.publish.figures.outline_sketches import Frame
@@ -87,6 +88,9 @@ def with_legend(book: Book, figures: list[Figure]) -> list[Node]:
     return [Paragraph(book.say("buckling.legend"), explains_figures=True), Figures(figures)] if figures else []
 
 
-def of_member(book: Book, member: SteelMember, name: str) -> list[Figure]:
-    actions = (Action.AXIAL, Action.TOP, Action.BOTTOM)[: 2 if member.profile().is_same_upside_down else 3]
-    return [buckling_figure(book, member.centre_line(), action, name) for action in actions]
+def of_member(book: Book, member: Member, name: str) -> list[Figure]:
+    outline = describe(member).outline
+    if outline is None:
+        return []
+    actions = [Action.AXIAL, Action.TOP] if member.is_same_upside_down else [Action.AXIAL, Action.TOP, Action.BOTTOM]
+    return [buckling_figure(book, outline, action, name) for action in actions]

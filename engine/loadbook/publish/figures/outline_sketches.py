@@ -7,14 +7,14 @@ from math import cos, dist, pi, sin
 
 from loadbook.base.units import significant
 from loadbook.cells.kind import Measure
-from loadbook.materials.steel.cold_formed.design import SteelDesign
-from loadbook.materials.steel.member import SteelMember
 from loadbook.publish.figures import svg
 from loadbook.publish.model import metrics
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
 from loadbook.publish.model.phrases import Said, Words, on_one_line
 from loadbook.sections.outline import Box, Outline, Point, ahead, between
+from loadbook.sections.profile import Profile
+from loadbook.standards.sketch import OutlineSketch
 
 OLD = "#a3190f"
 MOST_LABELS = 12
@@ -50,22 +50,13 @@ class Frame:
         return svg.line(map(self.at, outline.line()), max(outline.t * self.scale, 1.6), colour)
 
 
-def _halves(member: SteelMember) -> list[Outline]:
-    one = member.centre_line()
-    if not member.pair:
-        return [one]
-    joint = one.box.right if member.pair == "boxed" else one.box.left
-    return [one, Outline(tuple((2 * joint - x, y) for x, y in one.corners), one.radii, one.t)]
-
-
 def _around(boxes: list[Box]) -> Box:
     lefts, bottoms, rights, tops = zip(*boxes, strict=True)
     return Box(min(lefts), min(bottoms), max(rights), max(tops))
 
 
-def _element_labels(book: Book, member: SteelMember, frame: Frame, taken: list[Point]) -> Iterator[str]:
+def _element_labels(book: Book, profile: Profile, frame: Frame, taken: list[Point]) -> Iterator[str]:
     """The outside length of each flange and lip, on whichever side is clear of the points that are taken."""
-    profile = member.profile()
     elements = [
         each for each in profile.anatomy.elements if each not in profile.anatomy.webs or profile.webs[0].sine < 1
     ]
@@ -91,18 +82,20 @@ def _points_along(lines: Iterable[Sequence[Point]]) -> list[Point]:
     return [between(a, b, at / count) for a, b, count in steps for at in range(count + 1)]
 
 
-def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
-    design, say, halves = book.publication.design(member), book.say, _halves(member)
-    assert isinstance(design, SteelDesign)
-    box, profile = _around([each.box for each in halves]), member.profile()
+def outline_sketch(book: Book, sketch: OutlineSketch) -> Figure:
+    say = book.say
+    halves = sketch.halves
+    profile = sketch.profile
+    is_a_pair = len(halves) > 1
+    box = _around([each.box for each in halves])
     frame = Frame.fitting(box, 170, 140, 66, 30)
 
     def size(inches: float) -> Words:
         return svg.InFirst(say.value(Measure(inches, "in")))
 
     p, middle = profile.gross, ((box.left + box.right) / 2, profile.gross.y)
-    centroid = frame.at(middle if member.pair else (p.x, p.y))
-    shear_centre = centroid if member.pair else frame.at((p.x + p.xo, p.y + p.yo))
+    centroid = frame.at(middle if is_a_pair else (p.x, p.y))
+    shear_centre = centroid if is_a_pair else frame.at((p.x + p.xo, p.y + p.yo))
     edge = max(min(frame.left - 20, shear_centre[0] - 12), 42)
     witnesses = [[(edge - 4, y), (frame.left - 2, y)] for y in (frame.top, frame.foot)]
     witnesses += [[(x, frame.top - 20), (x, frame.top - 2)] for x in (frame.left, frame.right)]
@@ -111,38 +104,37 @@ def outline_sketch(book: Book, member: SteelMember, name: str) -> Figure:
     shapes = [
         *(svg.line(each, 0.25) for each in witnesses),
         *(frame.sheet(each, book.colour) for each in halves),
-        *svg.dimension((edge, frame.top), (edge, frame.foot), size(member.depth_in), (-4, 3), "end"),
+        *svg.dimension((edge, frame.top), (edge, frame.foot), size(sketch.depth), (-4, 3), "end"),
         *svg.dimension(
             (frame.left, frame.top - 17),
             (frame.right, frame.top - 17),
-            size(member.pitch_in or round(box.width, 2)),
+            size(sketch.pitch or round(box.width, 2)),
             (0, -4),
         ),
-        *(() if member.pair else _element_labels(book, member, frame, taken)),
+        *(() if is_a_pair else _element_labels(book, profile, frame, taken)),
         svg.circle(*shear_centre, 3),
         svg.circle(*centroid, 1.8, svg.INK),
     ]
     radii = sorted({round(each, 4) for each in profile.outline.radii})
     bends = say.join(map(size, dict.fromkeys((radii[0], radii[-1]))), " – ")
     facts = [
-        say.join((say.value(symbol), words), " = ")
-        for symbol, words in (("t", size(member.thickness_in)), ("r", bends))
+        say.join((say.value(symbol), words), " = ") for symbol, words in (("t", size(sketch.thickness)), ("r", bends))
     ]
-    if member.lip_angle_deg != 90:
-        facts.append(Said(f"θ = {each}°" for each in say.value(member.lip_angle_deg)))
-    if member.pitch_in:
-        facts.append(say("sketch.pitch", value=Measure(member.pitch_in, "in")))
-    elif member.cover_width_in:
-        facts.append(say("sketch.cover", value=Measure(member.cover_width_in, "in")))
+    if sketch.lip_angle_deg != 90:
+        facts.append(Said(f"θ = {each}°" for each in say.value(sketch.lip_angle_deg)))
+    if sketch.pitch:
+        facts.append(say("sketch.pitch", value=Measure(sketch.pitch, "in")))
+    elif sketch.cover_width:
+        facts.append(say("sketch.cover", value=Measure(sketch.cover_width, "in")))
     if hole := profile.hole:
         start, end, _, width = profile.outline.flats[hole.flat]
         gap = [frame.at(between(start, end, (1 + side * hole.depth / width) / 2)) for side in (-1, 1)]
-        shapes += [svg.line(gap, max(member.thickness_in * frame.scale, 1.6) - 0.8, "#fff")]
+        shapes += [svg.line(gap, max(sketch.thickness * frame.scale, 1.6) - 0.8, "#fff")]
         facts.append(say("sketch.hole", depth=Measure(hole.depth, "in"), length=Measure(hole.length, "in")))
     base = max(frame.foot + 22, min(shear_centre[1] + 14, frame.foot + 60))
     lines = svg.lines(say.join(facts, ";  "))
     shapes += [svg.text(151, base + 9 * at, words) for at, words in enumerate(lines)]
-    caption = say.value(name)
+    caption = say.value(sketch.name)
     return Figure(caption, svg.drawing(260, base + 9 * len(lines) - 4, shapes, on_one_line(caption)))
 
 

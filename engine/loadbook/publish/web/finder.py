@@ -13,7 +13,7 @@ from loadbook.cells.axes import AXES, in_base_units
 from loadbook.cells.cell import Cell, Identity, parse_case
 from loadbook.cells.demands.questions import ALWAYS, Field, Question, SecondCheck
 from loadbook.cells.kind import Measure, Note
-from loadbook.materials.wood.member import WoodMember
+from loadbook.materials import describe
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.publish.web.members import TableByRows
@@ -115,8 +115,12 @@ class _Finder:
         except NotRatedError:
             return None
         remarks = []
-        if isinstance(member, WoodMember):
-            weight, depth, remarks = member.width_mm, 0.0, [Note("finder.deflection-only")] * member.deflection_only
+        if "depths_mm" in (stored := describe(member).stored):
+            weight, depth, remarks = (
+                stored["width_mm"],
+                0.0,
+                [Note("finder.deflection-only")] * stored["deflection_only"],
+            )
         else:
             weight, depth = round(weight_of(self.plan, design), 6), member.depth_in
             remarks = [Note("finder.stiffeners")] * (design.needs_stiffeners and not member.cover_width_in)

@@ -6,14 +6,13 @@ from typing import Any
 from loadbook.catalog.members import Member
 from loadbook.cells.cell import TEXT, marks_text, parse_case
 from loadbook.cells.kind import Measure
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.sizing import Shown
-from loadbook.publish.web.names import other_names
 from loadbook.tables.plan import Plan
 
 
@@ -92,11 +91,10 @@ def _in_order(values: list[Any]) -> list[Any]:
 
 def _drawing(book: Book, member: Member) -> dict[str, Any]:
     """Its corners, and its depth, width and thickness in words."""
-    if not isinstance(member, SteelMember):
+    outline = describe(member).outline
+    if outline is None:
         return {}
-    outline = member.centre_line()
-    width = member.flange_in if member.is_channel else member.pitch_in or round(outline.box.width, 2)
-    sizes = (member.depth_in, width, member.thickness_in)
+    sizes = describe(member).overall_sizes
     return {
         "corners": " ".join(f"{round(x, 2):g},{round(-y, 2):g}" for x, y in outline.corners),
         "sizes": book.say.join((book.say.value(Measure(size, "in")) for size in sizes), " × "),
@@ -110,7 +108,7 @@ def member_data(book: Book, tables: list[TableByRows]) -> dict[str, Any]:
         naming = sorted(own.values(), key=lambda each: key not in each.plan.rows)
         name = naming[0].dimensions.name_of(member) if naming else key
         if key not in members:
-            members[key] = {"key": key, "name": name, "names": other_names(member), "rows": {}}
+            members[key] = {"key": key, "name": name, "names": describe(member).other_names, "rows": {}}
             members[key] |= _drawing(volume, member)
         members[key]["rows"] |= {at: each.plan.row_of(member) for at, each in own.items()}
     for at, table in enumerate(tables):  # a maker's own data may name members, too

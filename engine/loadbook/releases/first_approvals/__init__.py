@@ -5,10 +5,10 @@ Loadbook has added since, so that such an approval holds for as long as the proj
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import MISSING, fields
 
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import Material
+from loadbook.materials import describe
 from loadbook.publish.compose.prose import pictures_in
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
@@ -50,8 +50,7 @@ def _general(book: Book, volumes: list[FirstBook]) -> Iterator[str]:
 
 
 def _given(member: Member) -> str:
-    values = ((each, getattr(member, each.name)) for each in fields(member) if each.name in first()["fields"])
-    own = ((each.name, value) for each, value in values if each.default is MISSING or value != each.default)
+    own = ((name, value) for name, value in describe(member).given.items() if name in first()["fields"])
     return repr([(name, f"{value:.9g}" if isinstance(value, float) else value) for name, value in own])
 
 

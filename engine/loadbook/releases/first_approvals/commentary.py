@@ -6,7 +6,7 @@ from loadbook.cells.kind import Measure
 from loadbook.materials.steel.any_shape.outline_design import OutlineDesign
 from loadbook.materials.steel.any_shape.width_design import WidthDesign
 from loadbook.materials.steel.member import SteelMember
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials.wood.member import WoodMember
 from loadbook.publish.compose.settings_in_words import setting_names
 from loadbook.publish.model.phrases import Words
 from loadbook.releases.first_approvals.words import FirstBook, first
@@ -28,7 +28,7 @@ class _Commentary:
         self.method = book.publication.settings.method
         listed = {member.key: member for plan in book.plans for member in plan.members}.values()
         self.steel = [member for member in listed if isinstance(member, SteelMember)]
-        self.timber = [member for member in listed if isinstance(member, TimberMember)]
+        self.timber = [member for member in listed if isinstance(member, WoodMember) and not member.depths_mm]
         self.notes = [note for plan in book.plans for note in book.notes[plan.table.id]]
         self.uses = {plan.use for plan in book.plans}
         self.has_columns = any(plan.use == "wall" and "height" not in plan.kind.quantities for plan in book.plans)

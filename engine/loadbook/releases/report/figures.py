@@ -2,9 +2,10 @@
 
 from bisect import bisect_right
 from collections import Counter
+from collections.abc import Hashable
 from itertools import pairwise
 
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
 from loadbook.publish.figures import svg
 from loadbook.publish.figures.outline_sketches import overlay
 from loadbook.publish.model.nodes import Figure
@@ -117,18 +118,14 @@ def changed_outlines(review: Review) -> list[Figure]:
     old, new = review.comparison.old, review.comparison.new
     if old is None or old.publication is None or new.publication is None:
         return []
-    pairs = {
-        (before.corners, after.corners): (before, after)
-        for key, after in new.publication.members.items()
-        if isinstance(before := old.publication.members.get(key), SteelMember)
-        and isinstance(after, SteelMember)
-        and before.corners != after.corners
-    }
-    return [
-        overlay(
-            before.centre_line(),
-            after.centre_line(),
-            review.say("report.outline", file=after.outline or before.outline),
-        )
-        for before, after in list(pairs.values())[:MOST_OUTLINES]
-    ]
+    figures: dict[Hashable, Figure] = {}
+    for key, member in new.publication.members.items():
+        if key not in old.publication.members or len(figures) == MOST_OUTLINES:
+            continue
+        before = describe(old.publication.members[key])
+        after = describe(member)
+        change = (before.drawn_corners, after.drawn_corners)
+        if before.drawn_corners != after.drawn_corners and change not in figures and before.outline and after.outline:
+            caption = review.say("report.outline", file=after.drawing_file or before.drawing_file)
+            figures[change] = overlay(before.outline, after.outline, caption)
+    return list(figures.values())

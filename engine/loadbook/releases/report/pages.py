@@ -6,6 +6,7 @@ from typing import Any
 from markupsafe import Markup
 
 from loadbook.catalog.members import Member
+from loadbook.materials import describe
 from loadbook.publish.markup.html import Html
 from loadbook.publish.model import metrics
 from loadbook.publish.model.phrases import Words, on_one_line
@@ -15,7 +16,6 @@ from loadbook.publish.print.flow import Flow
 from loadbook.publish.print.rendering import Renderer
 from loadbook.publish.print.tags import Tag, cell_attributes
 from loadbook.publish.web.edition import inline_json, page, phrases_of
-from loadbook.publish.web.names import other_names
 from loadbook.releases.brief import clauses_told
 from loadbook.releases.changes import Cause, TextChange
 from loadbook.releases.report.figures import changed_outlines, heat_map, histogram
@@ -75,7 +75,7 @@ def _members(review: Review, words: list[Words]) -> list[dict[str, Any]]:
     index, wording, found = {each: at for at, each in enumerate(words)}, review.wording, dict[Member, dict[str, Any]]()
     for plan, member in ((each, member) for each in review.book.plans for member in each.members):
         table, row = plan.table.id, plan.row_of(member)
-        own = found.setdefault(member, {"name": member.key, "names": other_names(member), "rows": []})
+        own = found.setdefault(member, {"name": member.key, "names": describe(member).other_names, "rows": []})
         name = wording.member(table, row)
         if row == member.key:
             own["name"] = name

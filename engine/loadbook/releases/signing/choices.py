@@ -10,6 +10,7 @@ from loadbook.advice.departures import WORDS_OF_A_FAMILY, Choice, Gain, gains, o
 from loadbook.catalog.conventions import WoodFamily
 from loadbook.catalog.table_settings import Table
 from loadbook.loads.codes import Combination, Loads, load_codes, resolve_loads
+from loadbook.materials import describe
 from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.settings_in_words import setting_name
 from loadbook.publish.model.book import Book
@@ -93,7 +94,7 @@ def _of_the_book(book: Book) -> Iterator[_Setting]:
         if name in publication.edition.conventions and name != "families":
             yield setting
     if "families" in publication.edition.conventions:
-        for family in dict.fromkeys(getattr(member, "family", "") for member in publication.members.values()):
+        for family in dict.fromkeys(describe(member).family for member in publication.members.values()):
             own = _fields_of(conventions.families.get(family, WoodFamily()), f"conventions.families.{family}")
             yield from (each for each in own if each.path.rpartition(".")[2] not in WORDS_OF_A_FAMILY)
 

@@ -1,21 +1,18 @@
 """Every field of every member, with its defaults resolved, and the tables that were supplied."""
 
 from collections.abc import Iterator
-from dataclasses import fields
+from dataclasses import MISSING
 from typing import Any
 
 from loadbook.catalog.members import Member
-from loadbook.cells.kind import Measure
-from loadbook.materials.steel.member import CertifiedMember, SteelMember
-from loadbook.materials.wood.member import TimberMember
-from loadbook.materials.wood.timber.design import DENSITY_PCF, SEVERE_SIZE_EXPONENT
+from loadbook.materials import describe
 from loadbook.publish.compose.load_tables import full_title, table_numbers
+from loadbook.publish.compose.products import sentence
 from loadbook.publish.compose.settings_in_words import setting_name, setting_names
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Phrases, Said, Words
 from loadbook.releases.signing.words import by_sort, member_names, sort_named, unit_shown, value_in_words
-from loadbook.sections.steel import MU, E, G
 
 # Its names and its sort, which head its row; the tables that it is in; and a record that only a comparison reads.
 NOT_VALUES = ("key", "name", "designator", "shape", "grade", "tags", "reread")
@@ -43,11 +40,15 @@ class _Group:
 
     def __init__(self, say: Phrases, members: list[Member], names: dict[str, str]) -> None:
         self.say, self.members, self.names = say, members, names
-        self.defaults = {field.name: field.default for field in fields(members[0]) if field.name not in NOT_VALUES}
+        self.stored = {member.key: describe(member).stored for member in members}
+        defaults = describe(members[0]).defaults
+        self.defaults = {
+            name: defaults.get(name, MISSING) for name in self.stored[members[0].key] if name not in NOT_VALUES
+        }
         self.holders: dict[str, dict[Any, list[str]]] = {name: {} for name in self.defaults}
         for member in members:
             for name, holders in self.holders.items():
-                holders.setdefault(getattr(member, name), []).append(names[member.key])
+                holders.setdefault(self.stored[member.key][name], []).append(names[member.key])
         self.varying = [name for name, holders in self.holders.items() if len(holders) > 1]
 
     def _has(self, name: str, value: Any) -> bool:
@@ -59,9 +60,10 @@ class _Group:
         return self.say.value("–")
 
     def common(self) -> Said:
-        say, first = self.say, self.members[0]
-        shared = (name for name in self.defaults if name not in self.varying and self._has(name, getattr(first, name)))
-        told = (say("caption", title=setting_name(say, n), value=self._shown(n, getattr(first, n))) for n in shared)
+        say = self.say
+        first = self.stored[self.members[0].key]
+        shared = (name for name in self.defaults if name not in self.varying and self._has(name, first[name]))
+        told = (say("caption", title=setting_name(say, n), value=self._shown(n, first[n])) for n in shared)
         return say.join(told, " · ")
 
     def by_member(self) -> Iterator[Listing]:
@@ -70,8 +72,10 @@ class _Group:
             columns = self.varying[start : start + MOST_COLUMNS]
             header = [say.with_unit(setting_name(say, name), unit_shown(say, name)) for name in columns]
             rows: list[list[Words]] = [
-                [say.value(self.names[member.key])]
-                + [self._shown(name, getattr(member, name), with_unit=False) for name in columns]
+                [
+                    say.value(self.names[member.key]),
+                    *(self._shown(name, self.stored[member.key][name], with_unit=False) for name in columns),
+                ]
                 for member in self.members
             ]
             yield Listing([say("signing.head.member"), *header], rows)
@@ -94,22 +98,17 @@ class _Group:
         if any(common := self.common()):
             title = say("signing.all-of-them") if len(self.members) > 1 else say.value(self.names[self.members[0].key])
             yield Paragraph(say("caption", title=title, value=common), style="lead" if self.varying else "")
-        are_designated = all(getattr(member, "designator", "") for member in self.members)
+        are_designated = all(describe(member).designator for member in self.members)
         if are_designated and len(self.members) > MOST_ROWS and self.varying:
             yield self.by_field()
         else:
             yield from self.by_member()
 
 
-def _assumed(say: Phrases, members: list[Member]) -> Iterator[Said]:
+def _assumed(say: Phrases, members: list[Member]) -> list[Said]:
     """What Loadbook takes of a material, where no list gives it."""
-    if any(isinstance(member, SteelMember | CertifiedMember) for member in members):
-        yield say("signing.steel-taken", e=Measure(E, "ksi"), g=Measure(G, "ksi"), poisson=MU)
-    solid = [member for member in members if isinstance(member, TimberMember) and member.shape == "timber"]
-    if any(not member.weight_lb_ft for member in solid):
-        yield say("signing.density-taken", density=DENSITY_PCF)
-    if any(member.grade == "engineered" and member.size_exponent is None for member in solid):
-        yield say("signing.exponent-taken", exponent=SEVERE_SIZE_EXPONENT)
+    notes = {note.phrase: note for member in members for note in describe(member).assumed()}
+    return [sentence(say, notes[phrase]) for phrase in sorted(notes)]
 
 
 def given_values(book: Book) -> Iterator[Node]:
@@ -124,5 +123,5 @@ def given_values(book: Book) -> Iterator[Node]:
             yield Paragraph(say("caption", title=table, value=supplied), "•")
     for sort, of_the_sort in by_sort(members).items():
         yield Heading(sort_named(say, sort), 4 if book.whole else 3)
-        for model in dict.fromkeys(map(type, of_the_sort)):
-            yield from _Group(say, [member for member in of_the_sort if type(member) is model], names).nodes()
+        for model in dict.fromkeys(type(describe(member)) for member in of_the_sort):
+            yield from _Group(say, [member for member in of_the_sort if type(describe(member)) is model], names).nodes()

@@ -6,6 +6,7 @@ from typing import Any
 from loadbook.base.units import significant
 from loadbook.catalog.members import Member
 from loadbook.cells.kind import Measure
+from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers
 from loadbook.publish.compose.settings_in_words import setting_value, unit_of
@@ -32,17 +33,6 @@ def member_names(book: Book) -> dict[str, str]:
     return {key: names.get(key, key) for key in book.publication.members}
 
 
-def sort_of(member: Member) -> Sort:
-    """Members of different sorts are rated by different rules."""
-    features = {
-        "built-up": getattr(member, "plies", 1) > 1,
-        "sheet": member.cover_width_in,
-        member.pair: member.pair,
-        "tested": getattr(member, "is_tested", False),
-    }
-    return getattr(member, "grade", member.shape), *(name for name, has in features.items() if has)
-
-
 def sort_named(say: Phrases, sort: Sort) -> Said:
     return say.join(say(f"signing.sort.{part}") for part in sort)
 
@@ -50,7 +40,7 @@ def sort_named(say: Phrases, sort: Sort) -> Said:
 def by_sort(members: Iterable[Member]) -> dict[Sort, list[Member]]:
     found: dict[Sort, list[Member]] = {}
     for member in members:
-        found.setdefault(sort_of(member), []).append(member)
+        found.setdefault(describe(member).sort, []).append(member)
     return found
 
 

@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from loadbook.advice.sheets import explain
 from loadbook.cells.cell import NOT_RATED, Cell
+from loadbook.materials import describe
 from loadbook.publish.compose.sheets.article import sheet_article
 from loadbook.publish.compose.sheets.steps import capitalised
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Listing, Node
 from loadbook.publish.model.phrases import Said, Words
-from loadbook.releases.signing.words import Sort, sort_named, sort_of, tables_named
+from loadbook.releases.signing.words import Sort, sort_named, tables_named
 
 
 class _Alike(NamedTuple):
@@ -39,7 +40,7 @@ class _Alike(NamedTuple):
 
 def _alike(volume: Book) -> Iterator[_Alike]:
     for plan in (each for each in volume.plans if not each.table.data):
-        sorts = {row: sort_of(member) for row, member in plan.rows.items()}
+        sorts = {row: describe(member).sort for row, member in plan.rows.items()}
         groups: dict[tuple[Sort, str, str], list[Cell]] = {}
         for cell in volume.cells_of(plan.table.id):
             if (cell.governs or cell.value) and not cell.governs.startswith(NOT_RATED):

@@ -8,10 +8,9 @@ from typing import NamedTuple
 from loadbook.base import files
 from loadbook.catalog.members import Member
 from loadbook.catalog.table_settings import Table
-from loadbook.cells.kind import Measure
-from loadbook.materials.steel.member import SteelMember
+from loadbook.materials import describe
+from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.model.phrases import Phrases, Said, on_one_line
-from loadbook.publish.web.names import other_names
 from loadbook.releases.counterparts import earlier_selves, paired_volumes
 from loadbook.releases.site.shelf import Issue, Series
 from loadbook.tables.publication import Publication
@@ -122,17 +121,19 @@ class Fates:
     def name(self, key: str, say: Phrases) -> str:
         """Always with its grade, which a table may leave out, since a regrading changes nothing else in it."""
         member = self.member(key)
-        if not isinstance(member, SteelMember):
-            return member.name if member else key
-        if not member.designator:
+        if member is None:
             return key
-        name = f"{member.designator} ({say.value(Measure(member.fy_ksi, 'ksi'))[0]})"
-        return f"{name}, {on_one_line(say(f'choice.{member.pair}'))}" if member.pair else name
+        name = name_in_words(say, describe(member).full_name)
+        if member.pair and describe(member).designator:
+            return f"{name}, {on_one_line(say(f'choice.{member.pair}'))}"
+        return name
 
     def names(self, key: str) -> list[str]:
         """All that a reader may type for it."""
         member = self.member(key)
-        return list(dict.fromkeys([self.name(key, self.series.current.say), *(other_names(member) if member else ())]))
+        return list(
+            dict.fromkeys([self.name(key, self.series.current.say), *(describe(member).other_names if member else ())])
+        )
 
     def of_a_former_product(self, key: str, say: Phrases) -> Said:
         fate, name = self.products[key], self.name(key, say)

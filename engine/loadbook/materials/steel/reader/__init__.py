@@ -9,7 +9,7 @@ from itertools import islice
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
 from loadbook.catalog.headings import Columns
-from loadbook.catalog.member_list import MemberReader
+from loadbook.catalog.member_list import AsRead, MemberReader
 from loadbook.catalog.members import Member
 from loadbook.catalog.tabular import Row
 from loadbook.materials.steel.drawings.clues import PICTURE, doubts_about
@@ -85,3 +85,13 @@ class SteelReader(MemberReader):
             if warning.file in self.drawings.users:
                 self.warnings[index] = replace(warning, cause=f"{warning.cause} {PICTURE}")
                 break
+
+    def as_read(self) -> list[AsRead]:
+        found = []
+        for users in self.drawings.users.values():
+            for user in users:
+                drawing = user.drawing
+                lines = [[(x1, y1), (x2, y2)] for x1, y1, x2, y2 in drawing.lines]
+                corners = [corner.point for corner in drawing.corners]  # all that a table of corners has
+                found.append(AsRead(user.member.key, drawing.file, lines or [corners], user.member.centre_line()))
+        return found

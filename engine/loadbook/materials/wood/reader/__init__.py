@@ -13,6 +13,8 @@ _OF_ONE_SIZE = [name for name in rows.COLUMNS if name not in several_depths.COLU
 class WoodReader(MemberReader):
     columns = (*several_depths.COLUMNS, *_OF_ONE_SIZE, *lumber_list.COLUMNS)
     once_unknown = frozenset((*_OF_ONE_SIZE, *lumber_list.COLUMNS))
+    telltale_headings = ("depths_mm", "fb_psi", "fb_mpa")
+    needs_conventions = True  # for its families
 
     def adapted(self, columns: Columns) -> Columns:
         of_lumber = lumber_list.LumberColumns.like(columns)

@@ -13,7 +13,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
 from loadbook.materials.wood import lumber_grades, lumber_sizes
 from loadbook.materials.wood.lumber_sizes import Size
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials.wood.member import WoodMember
 from loadbook.materials.wood.reader import wood_values
 from loadbook.materials.wood.reader.grading import is_under_the_nds, names_of, read_grading, stated_grade, stated_kind
 from loadbook.materials.wood.reader.sections import SectionReader
@@ -218,7 +218,7 @@ def _faults(row: Row, grade: str, values: dict[str, float]) -> list[Fault]:
     return faults
 
 
-def _warnings(row: Row, member: TimberMember) -> Iterator[Fault]:
+def _warnings(row: Row, member: WoodMember) -> Iterator[Fault]:
     named = lumber_sizes.size_in_name(member.key) if member.is_sawn else None
     if named and abs(named[1] / member.depth_in - 1) > 0.03:
         yield row.fault("designation", f"names a depth of {fraction(named[1])} in, which is not the row's.")
@@ -244,7 +244,7 @@ def _warnings(row: Row, member: TimberMember) -> Iterator[Fault]:
         yield row.fault("size_factor", "is above the standard's for this size and grade. Leave it empty.")
 
 
-def _most_size_factor(member: TimberMember) -> float:
+def _most_size_factor(member: WoodMember) -> float:
     """A line just above both standards' tables."""
     return 1.71 - 0.05 * max(max(member.ply_width_in, member.depth_in) - 3.5, 0)
 
@@ -257,7 +257,7 @@ def _by_axis(values: dict[str, float]) -> dict[str, float]:
     return {"emin_psi": min(listed) if has_the_weak_one else 0.0, "emin_x_psi": strong}
 
 
-def timber_member(row: Row, settings: Settings, warnings: list[Fault]) -> TimberMember:
+def timber_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember:
     kind = stated_kind(row) or read_grading(row, settings, warnings).kind
     faults: list[Fault] = []
     values = {name: _value(row, name, faults) for name in VALUES}
@@ -296,7 +296,7 @@ def timber_member(row: Row, settings: Settings, warnings: list[Fault]) -> Timber
     values["fb_negative_psi"] = min(values["fb_negative_psi"], values["fb_psi"])
     values["weight_lb_ft"] = values["weight_plf"]
     kept: dict[str, Any] = {name: value for name, value in values.items() if name not in _NOT_KEPT}
-    member = TimberMember(
+    member = WoodMember(
         key=row.get("designation"),
         tags=tags_of(row),
         name=row.get("name") or row.get("designation"),

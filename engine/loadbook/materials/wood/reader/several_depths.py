@@ -10,7 +10,7 @@ from loadbook.catalog.numbers import plain_number, without_thousands
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
 from loadbook.materials.wood import lumber_sizes
-from loadbook.materials.wood.member import WoodMember
+from loadbook.materials.wood.member import WoodMember, in_several_depths
 from loadbook.materials.wood.reader.grading import read_grading, stated_kind
 from loadbook.materials.wood.reader.rows import outside_its_grade
 from loadbook.materials.wood.reader.wood_values import Doubt, modulus_doubts, specified_doubts
@@ -102,8 +102,17 @@ def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMemb
         raise InputError(faults)
     values["e05_mpa"] = values["e05_mpa"] or ENGINEERED_E05_OVER_E * values["e_mpa"]
     key = row.get("designation")
-    return WoodMember(
-        key, tags_of(row), row.get("name") or key, family, grading.kind, depths_mm=tuple(depths),
-        deflection_only=bool(deflection_only), not_makers_data=borrowed, carried=(), reread=row.merged,
-        formerly="", species=grading.species, commercial_grade=grading.commercial_grade, **values,
-    )  # fmt: skip
+    return in_several_depths(
+        key=key,
+        tags=tags_of(row),
+        name=row.get("name") or key,
+        family=family,
+        grade=grading.kind,
+        depths_mm=tuple(depths),
+        deflection_only=bool(deflection_only),
+        not_makers_data=borrowed,
+        reread=row.merged,
+        species=grading.species,
+        commercial_grade=grading.commercial_grade,
+        **values,
+    )

@@ -10,7 +10,7 @@ from loadbook.base.roots import longest
 from loadbook.base.working import Line, given, heading, holds, note, step
 from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials.wood.member import WoodMember
 from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
 from loadbook.standards.edition import Basis, Design, MissingValueError, solved
 from loadbook.standards.strength import Condition, Conditions, Strength, when
@@ -51,7 +51,7 @@ def greatest_within(ratio: Callable[[float], float], most: float) -> float:
 class WoodInService(Design):
     """Until it is told its service, it stands alone under a permanent load, which is the worst."""
 
-    member: TimberMember
+    member: WoodMember
     depends_on_duration = True
     has_a_rule_for_bridging_rows = False
     scope: str  # of its symbols, in templates/notation.yaml

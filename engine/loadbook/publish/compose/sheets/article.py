@@ -5,8 +5,7 @@ from math import degrees
 
 from loadbook.advice.sheets import Sheet
 from loadbook.cells.cell import parse_case
-from loadbook.materials.steel.member import SteelMember
-from loadbook.materials.wood.member import WoodMember
+from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import table_numbers, title_of
 from loadbook.publish.compose.sheets import summary
@@ -14,7 +13,7 @@ from loadbook.publish.compose.sheets.steps import Steps
 from loadbook.publish.figures.beam_figures import beam_figure
 from loadbook.publish.figures.buckling_figures import buckling_figure, with_legend
 from loadbook.publish.figures.outline_sketches import effective_outline_sketch
-from loadbook.publish.figures.sketches import effective_sketch, section_sketch
+from loadbook.publish.figures.sketches import effective_sketch, sketch_of
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Equations, Facts, Figures, Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words
@@ -54,7 +53,7 @@ def _calculated(book: Book, sheet: Sheet, name: str) -> Iterator[Node]:
     yield from summary.caveats(book, sheet, name)
     if steps.parts:
         yield Heading(say("sheet.working"))
-    if say.metric and not isinstance(sheet.member, WoodMember):
+    if say.metric and sheet.member and not describe(sheet.member).is_worked_in_metric:
         yield Paragraph(say("sheet.imperial"))
     yield from _figures(book, sheet, steps)
     yield from steps.nodes()
@@ -68,20 +67,25 @@ def _figures(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Node]:
     say, member = book.say, sheet.member
     if beams := [beam_figure(book, *each) for each in sheet.working.beams[-1:]]:
         yield from (Figures(beams, 1), Paragraph(say("diagram.legend"), explains_figures=True))
-    if not isinstance(member, SteelMember):
+    if member is None:
+        return
+    outline = describe(member).outline
+    channel = describe(member).channel
+    if outline is None:
         return
     if outlines := dict.fromkeys(sheet.working.effective):
         yield Figures([effective_outline_sketch(*each, say("sheet.effective-outline")) for each in list(outlines)[:4]])
         yield Paragraph(say("sheet.hollow"), explains_figures=True)
-    if drawn := dict.fromkeys(sheet.working.losses):
-        yield Figures([effective_sketch(book, member.channel(), lost, say(f"sheet.{key}")) for key, lost in drawn], 4)
+    drawn = dict.fromkeys(sheet.working.losses)
+    if channel and drawn:
+        yield Figures([effective_sketch(book, channel, lost, say(f"sheet.{key}")) for key, lost in drawn], 4)
         yield Paragraph(say("sheet.hollow"), explains_figures=True)
-    if not member.is_channel or member.pair:
-        yield Figures([section_sketch(book, member)])
-    if not member.is_channel:
+    if (channel is None or member.pair) and (sketch := sketch_of(book, member)):
+        yield Figures([sketch])
+    if channel is None:
         header: list[Words] = [say("sheet.flat"), say.with_unit(say("sheet.flat-width"), "in")]
         header += [say.with_unit(say("sheet.flat-slope"), "deg")]
-        rows = ((at, flat.width, degrees(flat.heading) % 180) for at, flat in enumerate(member.centre_line().flats, 1))
+        rows = ((at, flat.width, degrees(flat.heading) % 180) for at, flat in enumerate(outline.flats, 1))
         yield Listing(header, [[say.value(steps.number(round(each, 6), 4)) for each in row] for row in rows])
 
 

@@ -9,40 +9,23 @@ from loadbook.base.working import Line
 from loadbook.cells.account_notes import account_notes, moot_states
 from loadbook.cells.cell import TEXT, marks_text
 from loadbook.cells.kind import Measure
-from loadbook.materials.steel.cold_formed.design import SteelDesign
-from loadbook.materials.steel.member import CertifiedMember, SteelMember
-from loadbook.materials.wood.timber.design import WoodInService
+from loadbook.materials import describe
 from loadbook.publish.compose.sheets.notation import entry_for
 from loadbook.publish.compose.sheets.steps import Steps, capitalised
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Facts, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words
-from loadbook.sections.steel import MU, E, G
 from loadbook.tables.notes import condition_note, mark_notes
 
-_WOOD = {"b": "width_mm", "E": "e_mpa", "E05": "e05_mpa", **{f: f"{f}_mpa" for f in ("fb", "fc", "fv", "fcp", "ft")}}
 # The units in which limit states are compared once they have been solved for a length, a load or a ratio.
 _SOLVED_FOR = ("in", "kip/in", "")
 
 
 def member_facts(sheet: Sheet, steps: Steps) -> Facts:
     """The member's dimensions and material, in the units of the working. These claim their symbols first."""
-    member, scope, values = sheet.member, ("o86_01",), dict[str, float]()
-    if isinstance(member, SteelMember):
-        design, scope = sheet.plan.publication.design(member), ("",)
-        assert isinstance(design, SteelDesign)
-        values = {"D": member.depth_in, "t": member.thickness_in}
-        if member.is_channel:
-            values = {name: getattr(member.channel(), name) for name in ("D", "B", "C", "t", "R")}
-        values |= {"dh": member.hole_in, "Lh": member.hole_in and member.hole_length_in, "Fy": design.Fy}
-        values |= {"Fsy": member.fy_ksi * (design.Fy < member.fy_ksi), "Fu": member.fu_ksi, "E": E, "G": G, "MU": MU}
-    elif isinstance(wood := member and sheet.plan.publication.design(member), WoodInService):
-        scope, values = (wood.scope,), wood.facts()
-    elif isinstance(member, CertifiedMember):
-        scope, values = ("",), {"D": member.depth_in, "t": member.thickness_in, "Fy": member.fy_ksi, "E": E}
-    else:
-        values = {name: getattr(member, field) for name, field in _WOOD.items()}
-    entries = ((name, value, entry_for(name, scope)) for name, value in values.items() if value)
+    assert sheet.member is not None
+    scope, values = describe(sheet.member).sheet_facts(sheet.plan.publication.design(sheet.member))
+    entries = ((name, value, entry_for(name, (scope,))) for name, value in values.items() if value)
     return Facts([steps.stated(name, value, entry, entry.unit or "") for name, value, entry in entries if entry])
 
 

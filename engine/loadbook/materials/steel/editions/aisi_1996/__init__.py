@@ -10,10 +10,11 @@ from loadbook.materials.steel.cold_formed.crippling import Crippled
 from loadbook.materials.steel.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
 from loadbook.materials.steel.cold_formed.shear import KV
 from loadbook.materials.steel.cold_formed.widths import EdgeStiffened, effective_width
+from loadbook.materials.steel.edition import SteelEdition
 from loadbook.sections.channel import Channel
 from loadbook.sections.steel import E
 from loadbook.sections.web import Web
-from loadbook.standards.edition import Edition, NotOfferedError
+from loadbook.standards.edition import NotOfferedError
 from loadbook.standards.strength import EXTRAPOLATED, Factors, Strength, when
 
 # Only the safety factors are used. Shear yielding may take 1.5, but 1.67 is the one that print confirms.
@@ -76,7 +77,7 @@ CLAUSES = Clauses(
     plate_stress=plate_stress,
 )
 
-EDITION = Edition(
+EDITION = SteelEdition(
     name="aisi-1996",
     title="AISI 1996",
     material="steel",

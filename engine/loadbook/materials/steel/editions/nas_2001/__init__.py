@@ -7,8 +7,9 @@ from loadbook.materials.steel.cold_formed import shear
 from loadbook.materials.steel.cold_formed.clauses import Clauses
 from loadbook.materials.steel.cold_formed.crippling import FASTENED_FROM_THE_END, Coefficients, Crippled, unified
 from loadbook.materials.steel.cold_formed.effective_width_design import CONVENTIONS, EffectiveWidthDesign
+from loadbook.materials.steel.edition import SteelEdition
 from loadbook.sections.web import Web
-from loadbook.standards.edition import EVERY_METHOD, Edition
+from loadbook.standards.edition import EVERY_METHOD
 from loadbook.standards.strength import Factors
 
 # LRFD bending takes 0.90 throughout. The 0.95 that braced, stiffened flanges may have had could not be checked.
@@ -50,7 +51,7 @@ CLAUSES = Clauses(
     asd_amplification=_FACTORS["compression"].asd,
 )
 
-EDITION = Edition(
+EDITION = SteelEdition(
     name="nas-2001",
     title="AISI NAS-01 / CSA S136-01 (2004)",
     material="steel",

@@ -6,10 +6,11 @@ from loadbook.materials.steel.any_shape import designs
 from loadbook.materials.steel.cold_formed import curves, shear
 from loadbook.materials.steel.cold_formed.clauses import Clauses, DirectStrength
 from loadbook.materials.steel.cold_formed.effective_width_design import CONVENTIONS
+from loadbook.materials.steel.edition import SteelEdition
 from loadbook.materials.steel.editions.s100_16 import crippling, distortional
 from loadbook.materials.steel.editions.s100_16.assemblies import ASSEMBLIES
 from loadbook.materials.steel.editions.s100_16.channel_design import ChannelDesign
-from loadbook.standards.edition import EVERY_METHOD, Edition
+from loadbook.standards.edition import EVERY_METHOD
 from loadbook.standards.strength import Factors
 
 FACTORS = {
@@ -35,7 +36,7 @@ CLAUSES = Clauses(
     ),
 )
 
-EDITION = Edition(
+EDITION = SteelEdition(
     name="s100-16",
     title="AISI S100-16 / CSA S136-16",
     material="steel",

@@ -1,10 +1,10 @@
 """CAN3-S136-M84. Its text was not available: the method is worked back from Bailey's tables."""
 
 from loadbook.materials.steel.any_shape import designs
+from loadbook.materials.steel.edition import SteelEdition
 from loadbook.materials.steel.editions.s136_84.design import FACTORS_1984, S136v84
-from loadbook.standards.edition import Edition
 
-EDITION = Edition(
+EDITION = SteelEdition(
     name="s136-84",
     title="CAN3-S136-M84",
     material="steel",

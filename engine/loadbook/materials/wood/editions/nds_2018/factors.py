@@ -6,7 +6,7 @@ from loadbook.base.working import given, holds, step
 from loadbook.loads.cases import Service
 from loadbook.materials.wood.lumber_grades import LIGHT_FRAMING, SOUTHERN_PINE
 from loadbook.materials.wood.lumber_sizes import SOFT_METRIC, THICKEST_DIMENSION_LUMBER
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials.wood.member import WoodMember
 
 DURATIONS = {"dead": 0.9, "live": 1.0, "storage": 1.0, "snow": 1.15, "roof": 1.25, "wind": 1.6}  # Table 2.3.2
 # Supplement, Table 4A: up to each actual width, CF in bending for 2 and 3 in lumber, for 4 in, and in compression.
@@ -21,7 +21,7 @@ def duration_factor(service: Service) -> float:
     return max((DURATIONS[load] for load, _ in service.loads), default=DURATIONS["dead"])
 
 
-def _of_dimension_lumber(member: TimberMember, b: float, d: float, in_bending: bool) -> float:
+def _of_dimension_lumber(member: WoodMember, b: float, d: float, in_bending: bool) -> float:
     """Supplement, Tables 4A and 4B, for a piece b thick and d wide."""
     is_thick = b >= 3.5 - SOFT_METRIC
     if member.species == SOUTHERN_PINE:  # its values are listed for each width, up to 12 in
@@ -36,7 +36,7 @@ def _of_dimension_lumber(member: TimberMember, b: float, d: float, in_bending: b
     return min(usual, 1.0) if member.commercial_grade in ("stud", *LIGHT_FRAMING) else usual
 
 
-def size_factor(member: TimberMember, in_bending: bool) -> float:
+def size_factor(member: WoodMember, in_bending: bool) -> float:
     """4.3.6, for each piece of visually graded lumber. A publisher's own factor never lifts a reduction."""
     b, d = sorted((member.ply_width_in, member.depth_in))
     own = member.size_factor if in_bending else min(member.size_factor, 1.0)
@@ -56,7 +56,7 @@ def size_factor(member: TimberMember, in_bending: bool) -> float:
     return given("CF", CF, "", "size" if is_in_print else "other-sizes")
 
 
-def repetitive_factor(member: TimberMember, in_a_system: bool) -> float:
+def repetitive_factor(member: WoodMember, in_a_system: bool) -> float:
     """4.3.9 and 8.3.7."""
     if in_a_system and member.grade == "engineered":
         return given("Cr", 1.04, "", "engineered-system")

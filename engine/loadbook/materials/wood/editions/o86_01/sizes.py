@@ -6,7 +6,7 @@ from loadbook.base.units import INCH_MM
 from loadbook.base.working import given
 from loadbook.materials.wood.lumber_grades import LIGHT_FRAMING, SOUTHERN_PINE
 from loadbook.materials.wood.lumber_sizes import plies_that_fit
-from loadbook.materials.wood.member import TimberMember, WoodMember
+from loadbook.materials.wood.member import WoodMember
 
 # Up to each larger side, in mm: the factor for a smaller side of 38 to 64, of 89 to 102, and of 114 or more.
 SIZE_FACTORS = (
@@ -26,7 +26,7 @@ def _tabulated(b: float, d: float) -> float:
     return min(thin, timber) if plies_that_fit(b / INCH_MM, d / INCH_MM) else timber
 
 
-def visual_size_factor(member: TimberMember | WoodMember, b: float, d: float, own: float = 0.0) -> float:
+def visual_size_factor(member: WoodMember, b: float, d: float, own: float = 0.0) -> float:
     """For one piece, b by d. A factor of the publisher's own never lifts the standard's reduction."""
     Kzb = _tabulated(b, d)
     if own:

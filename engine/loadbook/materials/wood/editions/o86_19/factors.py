@@ -7,7 +7,7 @@ from loadbook.base.working import given, holds, step
 from loadbook.loads.cases import Service
 from loadbook.materials.wood.editions.o86_01.design import SYSTEM_BENDING
 from loadbook.materials.wood.editions.o86_01.sizes import THICKEST_DIMENSION_LUMBER, visual_size_factor
-from loadbook.materials.wood.member import TimberMember
+from loadbook.materials.wood.member import WoodMember
 
 
 def duration_factor(service: Service) -> float:
@@ -24,14 +24,14 @@ def duration_factor(service: Service) -> float:
     return greatest(1 - 0.5 * log10(excess), 0.65)
 
 
-def system_factor(member: TimberMember, b: float, in_a_system: bool) -> float:
+def system_factor(member: WoodMember, b: float, in_a_system: bool) -> float:
     """6.4.4, Case 2, in bending."""
     if not in_a_system or member.grade == "glulam" or b / member.plies > THICKEST_DIMENSION_LUMBER:
         return given("KHb", 1.0, "", "system")
     return given("KHb", SYSTEM_BENDING[member.grade], "", "system" if member.is_sawn else "engineered-system")
 
 
-def size_factor(member: TimberMember, b: float, d: float) -> float:
+def size_factor(member: WoodMember, b: float, d: float) -> float:
     """Table 6.13, in bending and shear, for each ply."""
     if member.grade != "visual":
         return given("Kzb", member.size_factor or 1.0, "", "size")
