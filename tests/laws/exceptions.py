@@ -94,6 +94,10 @@ def _gains_a_row(book, trial):
     return trial.before.number // interval != trial.after.number // interval
 
 
+def _reduction_for_uplift(book, trial):
+    return "uplift on the free flange" in (trial.before.governs, trial.after.governs)
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -112,5 +116,6 @@ EXCEPTIONS = (
     Exemption("A test stands in beyond a limit", "S100 A1.2(a), K2.1", (CONDITION,), inf, _test_stands_in),
     Exemption("A free flange's gradient", "S100 F2.1.1, 2.3.3.3", (CONDITION,), 1.1, _free_over_a_support),
     Exemption("A taller stud has another row", "S100 F2.1", (CLIFF,), 2, _gains_a_row),
+    Exemption("R goes by steps", "S100 I6.2.1", (CLIFF,), inf, _reduction_for_uplift),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip
