@@ -81,7 +81,11 @@ def a_worse_condition_allows_no_more(worked, random):
 
 
 def a_weaker_member_allows_no_more(worked, random):
-    return _no_twin_allows_more(worked, twins.weaker_members(worked.book, random))
+    weaker = twins.weaker_members(worked.book, random)
+    if worked.book.material in ("tested", "pitch") and worked.conditions & {"given-end-bearing", "given-inner-bearing"}:
+        # The table then asks for the bearing of the test, so a longer one is a better support and no weaker a member.
+        weaker = (twin for twin in weaker if twin[0] != "tested_bearing_in")
+    return _no_twin_allows_more(worked, weaker)
 
 
 def a_missing_value_allows_no_more_in_silence(worked, random):
