@@ -9,6 +9,15 @@ from typing import NamedTuple
 INCH_MM = 25.4
 KIP_KN = 4.4482216152605
 FOOT_M = 0.3048
+FOOT_IN = 12
+KIP_LB = 1000
+KN_N = 1000
+METRE_MM = 1000
+KN_M_NMM = KN_N * METRE_MM
+CUBIC_METRE_MM3 = METRE_MM**3
+KIP_N = KIP_KN * KN_N
+KIP_IN_NMM = KIP_N * INCH_MM
+PSI_MPA = KIP_KN / INCH_MM**2
 
 
 class Twin(NamedTuple):

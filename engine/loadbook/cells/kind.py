@@ -33,7 +33,9 @@ if TYPE_CHECKING:
 
 OptionsOfAKind = TypeVar("OptionsOfAKind", bound=Options, default=Any, covariant=True)
 At = Mapping[str, Any]  # a case, in the base units of its axes
-HIGHER, LOWER, NEITHER = 1, -1, 0
+HIGHER = 1
+LOWER = -1
+NEITHER = 0
 FRAMING = tuple(shape for shape in SHAPES if shape != "track")
 SPANNING = (*FRAMING, "certified", "timber", "i-joist")
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from loadbook.base.working import step
 
 PSF_IN_PER_KIP_PER_IN = 144_000
+PLF_PER_KIP_PER_IN = 12_000
 
 
 class Direction(StrEnum):
@@ -26,8 +27,8 @@ GRAVITY, UPLIFT, WIND = LoadCase(Direction.DOWN), LoadCase(Direction.UP), LoadCa
 
 
 def line_load(factor: float, p: float, s: float) -> float:
-    """The load in kips an inch, from a pressure in psf, at a spacing in inches."""
-    w = step(factor * p * s / 144000, "kip/in")
+    """Statics: the load in kips an inch, from a pressure in psf on a tributary width in inches."""
+    w = step(factor * p * s / PSF_IN_PER_KIP_PER_IN, "kip/in")
     return w
 
 

@@ -9,10 +9,9 @@ from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quan
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
-from loadbook.checks.supports import WITH_BENDING, bearing_state
 from loadbook.kinds.ceiling_spans.options import CEILING_AXES, CeilingOptions
 from loadbook.kinds.shared import span_demands
-from loadbook.kinds.shared.results import in_feet, marked_at
+from loadbook.kinds.shared.results import in_feet, marked_at, states_of_a_support
 from loadbook.loads.cases import WIND, line_load
 from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.account import (
@@ -27,21 +26,23 @@ from loadbook.standards.strength import Condition, Strength
 MOST_GRADIENT = {1: 1.14, 2: 1.30}
 
 
-def _ceiling(member: BeamMember, context: Context, at: At) -> BeamProblem:
+def _ceiling(member: BeamMember, context: Context[CeilingOptions], at: At) -> BeamProblem:
     """A board holds only the flange that it is screwed to. A hat's brims and crown are so close that it holds both."""
-    options, spans, bays = context.options, at.get("spans", 1), 2 if at.get("bracing") == "midspan" else 1
-    is_hat, board = member.may_hang_either_way_up, Held.SIDEWAYS if options.sheathed else Held.FREE
+    options = context.options
+    spans = at.get("spans", 1)
+    bays = 2 if at.get("bracing") == "midspan" else 1
+    is_hat = member.may_hang_either_way_up
+    board = Held.SIDEWAYS if options.sheathed else Held.FREE
     Cb = min(options.moment_gradient, MOST_GRADIENT[bays])
     if spans > 1 or is_hat:
         Cb = 1.0
     elif options.sheathed:  # the load then hangs from the bottom flange, so all of its gradient counts
         Cb = MOST_GRADIENT[bays]
-    return BeamProblem(
-        equal_spans(spans), Restraint(board if is_hat else Held.FREE, board, bays - 1, Cb=Cb), bearings=Reactions.APART
-    )
+    restraint = Restraint(top=board if is_hat else Held.FREE, bottom=board, rows=bays - 1, Cb=Cb)
+    return BeamProblem(equal_spans(spans), restraint=restraint, bearings=Reactions.APART)
 
 
-def _one_way_up(joist: BeamMember, context: Context, at: At, w: float) -> Strength:
+def _one_way_up(joist: BeamMember, context: Context[CeilingOptions], at: At, w: float) -> Strength:
     ceiling = _ceiling(joist, context, at)
     by_strength = ceiling.greatest_span(joist, w)
     stiffness = ceiling.deflection(joist, context.options.deflection_limit, "height-deflection")
@@ -49,9 +50,13 @@ def _one_way_up(joist: BeamMember, context: Context, at: At, w: float) -> Streng
     return governing("in", [by_strength, stiffness.length(line_load(1, at["load_psf"], at["spacing_in"]))])
 
 
-def _span(design: Design, context: Context, at: At) -> Result:
-    joist, is_boarded, N = design.beam, context.options.sheathed, context.options.bearing_in
-    is_hat, ways, ceiling = joist.may_hang_either_way_up, [joist], _ceiling(joist, context, at)
+def _span(design: Design, context: Context[CeilingOptions], at: At) -> Result:
+    joist = design.beam
+    is_boarded = context.options.sheathed
+    N = context.options.bearing_in
+    is_hat = joist.may_hang_either_way_up
+    ceiling = _ceiling(joist, context, at)
+    ways = [joist]
     if not joist.is_same_upside_down and (is_hat or is_boarded or at.get("spans", 1) > 1):
         ways.append(joist.inverted())
     heading("demand")
@@ -69,12 +74,13 @@ def _span(design: Design, context: Context, at: At) -> Result:
             span, mark = marked_at(at_ends, either_way_up, joist, span, w, Bearings(N, N))
             marks += mark
         except NotOfferedError:  # the edition has no rule for crippling there
-            span = span.accounting(left(Left.NO_METHOD, bearing_state(at_ends), *[WITH_BENDING] * (not at_ends)))
+            span = span.accounting(left(Left.NO_METHOD, *states_of_a_support(at_ends)))
     return Result.of(in_feet(span), marks)
 
 
-def _as_whole_runs(context: Context, by_bays: list[Member]) -> Iterator[Note]:
-    options, gradients = context.options, _gradients(context)
+def _as_whole_runs(context: Context[CeilingOptions], by_bays: list[Member]) -> Iterator[Note]:
+    options = context.options
+    gradients = _gradients(context)
     yield Note("ceilings-boarded" if options.sheathed else "ceilings-bare", {"limit": options.deflection_limit})
     yield Note("ceilings-whole-run")
     if by_bays:
@@ -82,7 +88,7 @@ def _as_whole_runs(context: Context, by_bays: list[Member]) -> Iterator[Note]:
         yield Note("ceilings-by-bays", {"cb": Cb, "names": ", ".join(member.key for member in by_bays)})
 
 
-def _bay_by_bay(context: Context, members: list[Member]) -> Iterator[Note]:
+def _bay_by_bay(context: Context[CeilingOptions], members: list[Member]) -> Iterator[Note]:
     gradients = _gradients(context)
     yield Note(
         "ceilings-boarded" if context.options.sheathed else "ceilings",
@@ -96,26 +102,31 @@ def _bay_by_bay(context: Context, members: list[Member]) -> Iterator[Note]:
         yield Note("ceilings-unsymmetric")
 
 
-def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
-    listed, has_runs = list(members), context.settings.conventions.member_buckling == "whole-run"
+def _notes(context: Context[CeilingOptions], members: Iterable[Member]) -> Iterator[Note]:
+    listed = list(members)
+    has_runs = context.settings.conventions.member_buckling == "whole-run"
     by_bays = [each for each in listed if not has_runs or not isinstance(each, SteelMember) or each.pair]
-    yield from _as_whole_runs(context, by_bays) if len(by_bays) < len(listed) else _bay_by_bay(context, listed)
+    if len(by_bays) < len(listed):
+        yield from _as_whole_runs(context, by_bays)
+    else:
+        yield from _bay_by_bay(context, listed)
     bearing = {"length": Measure(context.options.bearing_in, "in")}
     yield Note("stiffen-ends", bearing)
     if context.is_continuous:
         yield Note("stiffen-inner", bearing)
 
 
-def _gradients(context: Context) -> list[float]:
+def _gradients(context: Context[CeilingOptions]) -> list[float]:
     """The values of Cb that the table uses, least first."""
     bays = {2 if each == "midspan" else 1 for each in context.table.values_of("bracing") or ["none"]}
     return sorted({min(context.options.moment_gradient, MOST_GRADIENT[each]) for each in bays})
 
 
-def _warnings(context: Context) -> Iterator[tuple[str, str]]:
+def _warnings(context: Context[CeilingOptions]) -> Iterator[tuple[str, str]]:
+    used = _gradients(context)
     if context.options.moment_gradient > 1 and context.settings.conventions.member_buckling == "whole-run":
         yield "options.moment_gradient", "has no effect on a member that buckles as a whole run, with its own gradient."
-    elif context.options.moment_gradient > (used := _gradients(context))[0]:
+    elif context.options.moment_gradient > used[0]:
         yield "options.moment_gradient", f"is more than a uniform load gives, so Cb is {' and '.join(map(str, used))}."
 
 
@@ -124,7 +135,7 @@ KIND = Kind(
     use=uses.CEILING_JOIST,
     asks="steel",
     instead="joist-spans",
-    quantities={"span": Quantity("ft", _span, ("load_psf", "spacing_in", "bracing", "spans"), 1)},
+    quantities={"span": Quantity("ft", compute=_span, axes=("load_psf", "spacing_in", "bracing", "spans"), decimals=1)},
     columns=("load_psf", "bracing", "spans", "spacing_in"),
     options=CeilingOptions,
     axes=CEILING_AXES,

@@ -14,23 +14,21 @@ from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.strength import Strength
 
-# The unit of a whole sheet's value, to that of a foot's and the factor between the two units.
-_PER_FOOT = {
-    "lb/ft": ("psf", 1),
-    "in3": ("in3/ft", 1),
-    "in4": ("in4/ft", 1),
-    "kip-in": ("kip-in/ft", 1),
-    "kip": ("plf", 1000),
-}
+# The unit of a whole sheet's value, and that of a foot's.
+_PER_FOOT = {"lb/ft": "psf", "in3": "in3/ft", "in4": "in4/ft", "kip-in": "kip-in/ft", "kip": "plf"}
 
 
 def _scaled(whole: Quantity, design: SteelDesign, context: Context, at: At) -> Result:
+    """Geometry: for a foot of width. The steel of a side lap is not rated, but it still weighs."""
     found = whole.compute(design, context, at)
     if found.value is None:
         return found
-    W = per_foot_of_width(design, Strength(found.value, ""), *_PER_FOOT[whole.unit]).value
-    if whole.unit == "lb/ft" and (Br := design.member.rated_width_in) != (Bc := design.member.cover_width_in):
-        W = step(W * Br / Bc, "psf")  # a lap's steel still weighs
+    of_a_sheet = Strength(found.value, "")
+    W = per_foot_of_width(design, of_a_sheet, _PER_FOOT[whole.unit], kips_to_pounds=whole.unit == "kip").value
+    Br = design.member.rated_width_in
+    Bc = design.member.cover_width_in
+    if whole.unit == "lb/ft" and Br != Bc:
+        W = step(W * Br / Bc, "psf")
     return found._replace(value=W)
 
 
@@ -38,7 +36,7 @@ def _per_foot(name: str) -> Quantity:
     whole = QUANTITIES[name]
     if whole.unit not in _PER_FOOT:
         return replace(whole, group="")
-    return replace(whole, unit=_PER_FOOT[whole.unit][0], compute=partial(_scaled, whole), group="")
+    return replace(whole, unit=_PER_FOOT[whole.unit], compute=partial(_scaled, whole), group="")
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:

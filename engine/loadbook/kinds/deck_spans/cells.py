@@ -9,12 +9,12 @@ from loadbook.cells.demands.answers import Answers
 from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.checks.restraint import Reactions, Restraint
 from loadbook.kinds.deck_spans.options import DECK_SPAN_AXES, DeckSpanOptions
 from loadbook.kinds.shared import span_questions
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_feet, on_its_bearings
-from loadbook.loads.cases import UPLIFT, Direction, LoadCase
+from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, UPLIFT, Direction, LoadCase
 from loadbook.standards.account import (
     Left,
     LimitState,
@@ -26,17 +26,20 @@ from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Strength, when
 
-SHEET = Restraint(Held.SIDEWAYS, Held.SIDEWAYS)
+SHEET = Restraint(top=Held.SIDEWAYS, bottom=Held.SIDEWAYS)
 
 
-def _greatest(design: Design, problem: BeamProblem, context: Context, p: float, factor: float) -> Strength:
+def _greatest(
+    design: Design, problem: BeamProblem, context: Context[DeckSpanOptions], p: float, factor: float
+) -> Strength:
+    """Statics: a sheet carries the pressure on its own width, as specified for deflection and factored for strength."""
     if not design.member.cover_width_in:
         raise NotRatedError("no cover width")
     if design.beam.can_buckle_sideways:
         raise NotRatedError("not a deck")
     heading("demand")
     Bc = given("Bc", design.member.rated_width_in, "in")
-    wT = step(p * Bc / 144000, "kip/in")
+    wT = step(p * Bc / PSF_IN_PER_KIP_PER_IN, "kip/in")
     w = step(factor * wT, "kip/in")
     by_deflection = problem.deflection(design.beam, context.options.deflection_limit).length(wT)
     span = governing("in", [problem.greatest_span(design.beam, w), by_deflection])
@@ -44,23 +47,28 @@ def _greatest(design: Design, problem: BeamProblem, context: Context, p: float, 
     return in_feet(span)
 
 
-def _under_gravity(design: Design, context: Context, at: At) -> Result:
-    options, loads, spans = context.options, context.loads, at.get("spans", 1)
-    case = LoadCase(Direction.DOWN, 1 - options.unloaded_share if options.pattern else 0.0)
-    bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
-    factor = max(each for case in loads.cases(dict.fromkeys(("dead", "live", "snow"), 1.0)) for each in case.values())
-    span = _greatest(design, BeamProblem(equal_spans(spans), SHEET, case, bearings), context, at["load_psf"], factor)
+def _under_gravity(design: Design, context: Context[DeckSpanOptions], at: At) -> Result:
+    options = context.options
+    loads = context.loads
+    spans = at.get("spans", 1)
+    case = LoadCase(Direction.DOWN, options.moving_share)
+    bearings = options.bearings
+    # The table cannot know what the load is made of, so it takes the greatest factor of any gravity load.
+    combinations = loads.cases({"dead": 1.0, "live": 1.0, "snow": 1.0})
+    factor = max(max(combination.values()) for combination in combinations)
+    problem = BeamProblem(equal_spans(spans), restraint=SHEET, case=case, bearings=bearings)
+    span = _greatest(design, problem, context, at["load_psf"], factor)
     span = on_its_bearings(span, bearings).accounting(does_not_apply(Moot.NO_SUCH_LOAD, LimitState.HOLDING_DOWN))
     return Result.of(span.assuming(*when(spans > 1, *partly_loaded(options))))
 
 
-def _under_uplift(design: Design, context: Context, at: At) -> Result:
-    problem = BeamProblem(equal_spans(at.get("spans", 1)), SHEET, UPLIFT, Reactions.FASTENED)
+def _under_uplift(design: Design, context: Context[DeckSpanOptions], at: At) -> Result:
+    problem = BeamProblem(equal_spans(at.get("spans", 1)), restraint=SHEET, case=UPLIFT, bearings=Reactions.FASTENED)
     span = _greatest(design, problem, context, at["load_psf"], context.loads.wind)
     return Result.of(span.accounting(left(Left.NO_METHOD, LimitState.HOLDING_DOWN)))
 
 
-def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+def _notes(context: Context[DeckSpanOptions], members: Iterable[Member]) -> Iterator[Note]:
     options = context.options
     yield Note("deck-spans", {"limit": options.deflection_limit})
     if context.is_continuous:
@@ -73,8 +81,8 @@ KIND = Kind(
     use=uses.PURLIN_OR_SHEET,
     asks="steel",
     quantities={
-        "span_gravity": Quantity("ft", _under_gravity, ("load_psf", "spans"), 1),
-        "span_uplift": Quantity("ft", _under_uplift, ("load_psf", "spans"), 1),
+        "span_gravity": Quantity("ft", compute=_under_gravity, axes=("load_psf", "spans"), decimals=1),
+        "span_uplift": Quantity("ft", compute=_under_uplift, axes=("load_psf", "spans"), decimals=1),
     },
     values="span",
     rows=("member", "spans", "quantity"),

@@ -9,11 +9,16 @@ from loadbook.cells import uses
 from loadbook.cells.axes import Axis
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.deflection_tracks.options import DOUBLE_TRACK_AXES, SINGLE_TRACK_AXES
+from loadbook.loads.cases import PLF_PER_KIP_PER_IN
 from loadbook.materials.steel.cold_formed.design import SteelDesign
 from loadbook.materials.steel.designators import parse_designator
 from loadbook.materials.steel.member import SteelMember
 
-STUD_FLANGE = 1.25
+STUD_FLANGE = 1.25  # in
+LEVER_OVER_GAP = 1.5
+SPREAD_BEYOND_LEVER = 1.25  # in: the load spreads from this far past the lever arm
+LEAST_ENGAGEMENT = 1  # in of the stud within the leg
+INNER_LEG_EXTRA = 0.5  # in
 LEG = ("fy_ksi", "gap_in")
 
 
@@ -23,40 +28,59 @@ def thickness_key(member: SteelMember) -> str:
 
 
 def _resistance(design: SteelDesign, at: At) -> tuple[float, float]:
-    """The lever arm, and the load that each inch of leg carries at it."""
+    """The lever arm, and the load that each inch of leg carries at it.
+
+    Mechanics: the leg is a cantilever plate in bending, whose section modulus is t²/6 for each inch.
+    """
     heading("track-leg")
-    t, gap, Fb = design.section.t, at["gap_in"], design.plate_stress(at["fy_ksi"])
-    e = step(1.5 * gap, "in")
+    t = design.section.t
+    gap = at["gap_in"]
+    Fb = design.plate_stress(at["fy_ksi"])
+    e = step(LEVER_OVER_GAP * gap, "in")
     r = step(Fb * t**2 / (6 * e), "kip/in")
     return e, r
 
 
 def _single(design: SteelDesign, context: Context, at: At) -> Result:
+    """Statics: the top reaction of one stud, half of its wind, against the width of leg that it bends."""
     e, r = _resistance(design, at)
-    factor, p, s, bstud = context.for_strength, at["load_psf"], at["spacing_in"], given("bstud", STUD_FLANGE, "in")
+    factor = context.for_strength
+    p = at["load_psf"]
+    s = at["spacing_in"]
+    bstud = given("bstud", STUD_FLANGE, "in")
     # The load spreads at 30 degrees. Beyond the spacing it would count the same steel for two studs.
-    beff = step(min(bstud + 2 * (e + 1.25) * sqrt(3), s), "in")
-    H = step(2 * 12000 * r * beff / (factor * p * s), "ft")
-    return Result(H, "leg bending")
+    beff = step(min(bstud + 2 * (e + SPREAD_BEYOND_LEVER) * sqrt(3), s), "in")
+    H = step(2 * PLF_PER_KIP_PER_IN * r * beff / (factor * p * s), "ft")
+    return Result(H, governs="leg bending")
 
 
 def _double(design: SteelDesign, context: Context, at: At) -> Result:
+    """Statics: an inner track spreads the top reaction, half of the wind, evenly along the leg."""
     _, r = _resistance(design, at)
-    factor, p = context.for_strength, at["load_psf"]
-    H = step(2 * 12000 * r / (factor * p), "ft")
-    return Result(H, "leg bending")
+    factor = context.for_strength
+    p = at["load_psf"]
+    H = step(2 * PLF_PER_KIP_PER_IN * r / (factor * p), "ft")
+    return Result(H, governs="leg bending")
 
 
 def _leg(gaps: int, extra: float, design: SteelDesign, context: Context, at: At) -> Result:
+    """Geometry: the leg covers the gap, twice in a building of several storeys, and still holds the stud."""
     gap = at["gap_in"]
-    leg = step(gaps * gap + 1 + extra, "in", "leg-length")
+    leg = step(gaps * gap + LEAST_ENGAGEMENT + extra, "in", "leg-length")
     return Result(leg)
 
 
 def _legs(prefix: str, extra: float) -> dict[str, Quantity]:
     return {
         f"{prefix}_{storeys}": Quantity(
-            "in", partial(_leg, gaps, extra), LEG, 2, 0, LOWER, is_chosen=True, is_geometric=True
+            "in",
+            compute=partial(_leg, gaps, extra),
+            axes=LEG,
+            decimals=2,
+            metric_decimals=0,
+            unsafe=LOWER,
+            is_chosen=True,
+            is_geometric=True,
         )
         for storeys, gaps in (("one_storey", 1), ("multi_storey", 2))
     }
@@ -89,13 +113,13 @@ KINDS = (
     _kind(
         "single-track",
         SINGLE_TRACK_AXES,
-        Quantity("ft", _single, (*LEG, "load_psf", "spacing_in"), 2, is_geometric=True),
+        Quantity("ft", compute=_single, axes=(*LEG, "load_psf", "spacing_in"), decimals=2, is_geometric=True),
         _legs("leg", 0),
     ),
     _kind(
         "double-track",
         DOUBLE_TRACK_AXES,
-        Quantity("ft", _double, (*LEG, "load_psf"), 1, is_geometric=True),
-        _legs("leg", 0) | _legs("inner_leg", 0.5),
+        Quantity("ft", compute=_double, axes=(*LEG, "load_psf"), decimals=1, is_geometric=True),
+        _legs("leg", 0) | _legs("inner_leg", INNER_LEG_EXTRA),
     ),
 )

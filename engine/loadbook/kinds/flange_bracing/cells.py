@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from math import ceil
 
 from loadbook.base.roots import longest
+from loadbook.base.units import FOOT_IN
 from loadbook.base.working import given, heading, holds, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
@@ -20,27 +21,33 @@ CASE = ("height_ft", *WIND)
 
 
 def _interval(design: Design, context: Context, at: At) -> Result:
-    stud, trial = design.beam, design.beam.for_trials()
+    """The greatest unbraced length at which lateral-torsional buckling still allows the wind (S100 F2.1)."""
+    stud = design.beam
+    trial = design.beam.for_trials()
     heading("demand")
-    w, L = strength_wind(context, at), in_inches(at["height_ft"])
-    braced = wall(at, Restraint(Held.SIDEWAYS, Held.SIDEWAYS)).greatest_load(stud, L)
+    w = strength_wind(context, at)
+    L = in_inches(at["height_ft"])
+    braced = wall(at, Restraint(top=Held.SIDEWAYS, bottom=Held.SIDEWAYS)).greatest_load(stud, L)
     if braced.value < w:
-        return Result(None, braced.limit_state, INADEQUATE)
+        return Result(None, governs=braced.limit_state, flags=INADEQUATE)
     Lb = longest(lambda Lb: wall(at, Restraint(spacing=Lb)).greatest_load(trial, L).value / w, L)
     heading("unsheathed")
     lateral = wall(at, Restraint(spacing=given("Lb", Lb, "in"))).greatest_load(stud, L)
     account = lateral.account | UNFASTENED
     if holds(Lb >= L):
-        return Result(None, "none required", conditions=lateral.conditions, account=account)
-    interval = step(Lb / 12, "ft")
+        return Result(None, governs="none required", conditions=lateral.conditions, account=account)
+    interval = step(Lb / FOOT_IN, "ft")
     return Result(
-        interval, "lateral-torsional buckling", conditions=lateral.conditions, account=account, clause="lateral"
+        interval, governs="lateral-torsional buckling", conditions=lateral.conditions, account=account, clause="lateral"
     )
 
 
 def _rows(design: Design, context: Context, at: At) -> Result:
-    found, H = _interval(design, context, at), at["height_ft"]
-    if (interval := found.value) is None:
+    """Geometry: the fewest equally spaced rows that leave no bay longer than the interval."""
+    found = _interval(design, context, at)
+    H = at["height_ft"]
+    interval = found.value
+    if interval is None:
         return found
     rows = step(ceil(H / interval) - 1)
     return found._replace(value=rows)
@@ -55,9 +62,18 @@ KIND = Kind(
     use=uses.WIND_STUD,
     asks="steel",
     quantities={
-        "brace_interval": Quantity("ft", _interval, CASE, 1, blank_is_best=True, covers=BY_STRENGTH),
+        "brace_interval": Quantity(
+            "ft", compute=_interval, axes=CASE, decimals=1, blank_is_best=True, covers=BY_STRENGTH
+        ),
         "brace_rows": Quantity(
-            "", _rows, CASE, 0, unsafe=LOWER, blank_is_best=True, is_chosen=True, covers=BY_STRENGTH
+            "",
+            compute=_rows,
+            axes=CASE,
+            decimals=0,
+            unsafe=LOWER,
+            blank_is_best=True,
+            is_chosen=True,
+            covers=BY_STRENGTH,
         ),
     },
     rows=("member", "quantity"),

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from math import ceil
 
+from loadbook.base.units import FOOT_IN
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
@@ -27,18 +28,24 @@ from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design, MissingValueError, NotOfferedError, NotRatedError, solved
 from loadbook.standards.strength import Condition, Strength, when
 
-SHORTEST_BEARING = {True: 1.5, False: 3.0}  # in, at an end and at an inner support
+SHORTEST_END_BEARING = 1.5  # in
+SHORTEST_INNER_BEARING = 3.0  # in
+ROUNDING_NOISE = 1e-9  # so that a length of whole tenths is not rounded up
+_AXES = ("span_ft", "spans")
 
 
-def _beam(design: Design, context: Context, at: At) -> BeamProblem:
-    options, spans = context.options, at.get("spans", 1)
-    restraint = Restraint(Held.AS_A_HEADER, Held.AS_A_HEADER if options.sheathed else Held.FREE)
+def _beam(design: Design, context: Context[HeaderOptions], at: At) -> BeamProblem:
+    options = context.options
+    spans = at.get("spans", 1)
+    restraint = Restraint(top=Held.AS_A_HEADER, bottom=Held.AS_A_HEADER if options.sheathed else Held.FREE)
     case = LoadCase(Direction.DOWN, float(options.pattern and spans > 1))
     bearings = Reactions.STIFFENED if design.beam.is_stiffened_as_a_header else Bearings()
-    return BeamProblem(equal_spans(spans), restraint, case, bearings, shear_at_holes=options.punched)
+    return BeamProblem(
+        equal_spans(spans), restraint=restraint, case=case, bearings=bearings, shear_at_holes=options.punched
+    )
 
 
-def _in_service(design: Design, context: Context) -> Design:
+def _in_service(design: Design, context: Context[HeaderOptions]) -> Design:
     return design.serving(context.service(context.passing, {}))
 
 
@@ -47,17 +54,22 @@ def _by_strength(design: Design, problem: BeamProblem, L: float) -> Strength:
     return problem.greatest_load(design.beam, L)
 
 
-def _greatest(design: Design, context: Context, at: At) -> Strength:
-    """The load is factored, so deflection takes the smallest load factor."""
+def _greatest(design: Design, context: Context[HeaderOptions], at: At) -> Strength:
+    """The lesser of the loads by strength and by deflection.
+
+    Load factors: the table gives a factored load, so the load by deflection takes the smallest of them.
+    """
     design = _in_service(design, context)
-    problem, limit = _beam(design, context, at), context.options.deflection_limit
+    problem = _beam(design, context, at)
+    limit = context.options.deflection_limit
     heading("demand")
     L = in_inches(at["span_ft"])
     if at.get("by_strength_alone"):  # a demand, which knows its own loads, checks deflection itself
         unchecked = left(Left.NOT_HERE, LimitState.DEFLECTION) | without_long_term_deflection(design)
         return _strength(design, context, at, problem, L).accounting(unchecked)
     deflection = problem.deflection(design.beam, limit, "load-deflection").load(L)
-    w, factor = deflection.value, min(context.loads.dead, context.loads.live)
+    w = deflection.value
+    factor = min(context.loads.dead, context.loads.live)
     wf = step(factor * w, "kip/in")
     found = governing("kip/in", [_strength(design, context, at, problem, L), deflection.scaled(wf)])
     if design.long_term_limit and limit >= design.long_term_limit:  # the whole load meets the limit for a part of it
@@ -65,7 +77,7 @@ def _greatest(design: Design, context: Context, at: At) -> Strength:
     return found.accounting(without_long_term_deflection(design))
 
 
-def _strength(design: Design, context: Context, at: At, problem: BeamProblem, L: float) -> Strength:
+def _strength(design: Design, context: Context[HeaderOptions], at: At, problem: BeamProblem, L: float) -> Strength:
     found = _by_strength(design, problem, L)
     if not found.value:
         raise NotRatedError("too slender with a free edge")
@@ -78,28 +90,49 @@ def _strength(design: Design, context: Context, at: At, problem: BeamProblem, L:
     )
 
 
-def _load(design: Design, context: Context, at: At) -> Result:
+def _load(design: Design, context: Context[HeaderOptions], at: At) -> Result:
     return in_plf(_greatest(design, context, at), design.beam.count_in_a_header())
 
 
-def _bearing(at_an_end: bool, design: Design, context: Context, at: At) -> Result:
-    """Under the tabulated load."""
+def _bearing(at_an_end: bool, design: Design, context: Context[HeaderOptions], at: At) -> Result:
+    """The length of bearing for the tabulated load.
+
+    Mechanics: the stress across the grain is uniform, so the strength is in proportion to the length.
+    """
     if not design.bears_by_length:
         raise NotOfferedError("the length of a bearing")
     rated = _in_service(design, context).beam.bearing(at_an_end, LONG_BEARING, False)
     if rated is None:
         raise MissingValueError(design.bears_by_length)
-    problem, w, L = _beam(design, context, at), _greatest(design, context, at).value, 12 * at["span_ft"]
+    problem = _beam(design, context, at)
+    w = _greatest(design, context, at).value
+    L = FOOT_IN * at["span_ft"]
     heading("wood-bearing")
-    if not (reaction := problem.end_reaction(w, L) if at_an_end else problem.inner_reaction(w, L)):
+    reaction = problem.end_reaction(w, L) if at_an_end else problem.inner_reaction(w, L)
+    if not reaction:
         return Result(None)
-    Rsupport, Rsix, shortest = given("Rsupport", reaction, "kip"), rated.value, SHORTEST_BEARING[at_an_end]
-    Nneeded = step(max(6 * Rsupport / Rsix, shortest), "in", "bearing")
-    to_a_tenth = ceil(10 * Nneeded - 1e-9) / 10
-    return Result(to_a_tenth, rated.limit_state, account=checked(bearing_state(at_an_end)), clause=rated.clause)
+    Rsupport = given("Rsupport", reaction, "kip")
+    Rsix = rated.value
+    shortest = SHORTEST_END_BEARING if at_an_end else SHORTEST_INNER_BEARING
+    Nneeded = step(max(LONG_BEARING * Rsupport / Rsix, shortest), "in", "bearing")
+    to_a_tenth = ceil(10 * Nneeded - ROUNDING_NOISE) / 10
+    return Result(to_a_tenth, governs=rated.limit_state, account=checked(bearing_state(at_an_end)), clause=rated.clause)
 
 
-def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
+def _length_of_bearing(at_an_end: bool) -> Quantity:
+    return Quantity(
+        "in",
+        compute=partial(_bearing, at_an_end),
+        axes=_AXES,
+        decimals=1,
+        metric_decimals=0,
+        unsafe=LOWER,
+        follows_load=False,
+        covers=frozenset({bearing_state(at_an_end)}),
+    )
+
+
+def _notes(context: Context[HeaderOptions], members: Iterable[Member]) -> Iterator[Note]:
     phrase = "header-pairs" if any(member.pair for member in members) else "header-loads"
     yield Note(phrase, {"limit": context.options.deflection_limit})
     if context.is_continuous:
@@ -109,33 +142,14 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
         yield Note("bearing-lengths")
 
 
-_AXES = ("span_ft", "spans")
 KIND = Kind(
     name="header-loads",
     use=uses.HEADER,
     asks="beams",
     quantities={
-        "load": Quantity("plf", _load, _AXES, 0),
-        "end_bearing": Quantity(
-            "in",
-            partial(_bearing, True),
-            _AXES,
-            1,
-            0,
-            LOWER,
-            follows_load=False,
-            covers=frozenset({LimitState.END_BEARING}),
-        ),
-        "inner_bearing": Quantity(
-            "in",
-            partial(_bearing, False),
-            _AXES,
-            1,
-            0,
-            LOWER,
-            follows_load=False,
-            covers=frozenset({LimitState.INNER_BEARING}),
-        ),
+        "load": Quantity("plf", compute=_load, axes=_AXES, decimals=0),
+        "end_bearing": _length_of_bearing(at_an_end=True),
+        "inner_bearing": _length_of_bearing(at_an_end=False),
     },
     usual=("load",),
     columns=("span_ft",),

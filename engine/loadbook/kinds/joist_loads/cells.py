@@ -24,7 +24,10 @@ from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Strength, least
 
-JOIST = BeamProblem(restraint=Restraint(Held.BY_A_FLOOR))
+TABULATED_LIMIT = 360
+CLOSEST_SPACING = 12  # in, at which a joist is judged for stop_below_psf
+BRIDGING_SPACING = Measure(7, "ft")
+JOIST = BeamProblem(restraint=Restraint(top=Held.BY_A_FLOOR))
 TOTAL_DEFLECTION = left(Left.NOT_HERE, LimitState.TOTAL_DEFLECTION)  # a table of loads cannot know how much is dead
 
 
@@ -36,23 +39,38 @@ def _by_strength(design: Design, context: Context, at: At) -> Strength:
     return found.accounting(TOTAL_DEFLECTION | without_long_term_deflection(design) | without_vibration(context))
 
 
-def _by_deflection(design: Design, context: Context, at: At, limit: float = 360) -> Strength:
+def _by_deflection(design: Design, context: Context, at: At, limit: float = TABULATED_LIMIT) -> Strength:
     heading("demand")
     L = in_inches(at["span_ft"])
     return JOIST.deflection(design.beam, limit, "load-deflection").load(L)
 
 
-def _area_load(load: Callable[[Design, Context, At], Strength], design: Design, context: Context, at: At) -> Result:
-    options, s, found = context.options, at["spacing_in"], load(design, context, at)
+def _area_load(
+    load: Callable[[Design, Context, At], Strength], design: Design, context: Context[AreaLoadOptions], at: At
+) -> Result:
+    """Statics: the load on one joist, spread over its tributary width."""
+    options = context.options
+    s = at["spacing_in"]
+    found = load(design, context, at)
     w = found.value
-    p = step(144000 * w / s, "psf")
+    p = step(PSF_IN_PER_KIP_PER_IN * w / s, "psf")
     with silence():
-        stiffness = _by_deflection(design, context, at).value * PSF_IN_PER_KIP_PER_IN / 12
+        stiffness = _by_deflection(design, context, at).value * PSF_IN_PER_KIP_PER_IN / CLOSEST_SPACING
         strength = _by_strength(design, context, at).value * PSF_IN_PER_KIP_PER_IN / s
-    if (smallest := options.stop_below_psf) and holds(stiffness < smallest):
-        return Result(None, "deflection")
-    if (greatest := options.dot_above_psf) and holds(strength > greatest):
-        return Result(p, found.limit_state, TOO_HIGH_TO_PRINT, False, found.conditions, found.account, found.clause)
+    smallest = options.stop_below_psf
+    if smallest and holds(stiffness < smallest):
+        return Result(None, governs="deflection")
+    greatest = options.dot_above_psf
+    if greatest and holds(strength > greatest):
+        return Result(
+            p,
+            governs=found.limit_state,
+            flags=TOO_HIGH_TO_PRINT,
+            is_printed=False,
+            conditions=found.conditions,
+            account=found.account,
+            clause=found.clause,
+        )
     return Result.of(found.scaled(p))
 
 
@@ -60,18 +78,18 @@ def _total(design: Design, context: Context, at: At) -> Result:
     return in_plf(_by_strength(design, context, at))
 
 
-def _live(design: Design, context: Context, at: At) -> Result:
-    """A specified load, so the strength is shorn of its load factor before the two are compared."""
-    strength, factor = _by_strength(design, context, at), context.loads.live
+def _live(design: Design, context: Context[LineLoadOptions], at: At) -> Result:
+    """Load factors: this is a specified load, so the strength is shorn of its factor before the two are compared."""
+    strength = _by_strength(design, context, at)
+    factor = context.loads.live
     w = strength.value
     wl = step(w / factor, "kip/in")
-    return in_plf(
-        least("kip/in", strength.scaled(wl), _by_deflection(design, context, at, context.options.deflection_limit))
-    )
+    by_deflection = _by_deflection(design, context, at, context.options.deflection_limit)
+    return in_plf(least("kip/in", strength.scaled(wl), by_deflection))
 
 
 def _commentary(context: Context) -> Iterator[Note]:
-    yield Note("joist-bridging", {"spacing": Measure(7, "ft")})
+    yield Note("joist-bridging", {"spacing": BRIDGING_SPACING})
 
 
 def _joist_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -86,7 +104,8 @@ def _line_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     yield Note("joist-supports")
 
 
-_FLOOR, _SPAN = ("span_ft", "spacing_in"), ("span_ft",)
+_FLOOR = ("span_ft", "spacing_in")
+_SPAN = ("span_ft",)
 _BUT_DEFLECTION = uses.JOIST.needs - uses.OF_STIFFNESS
 KINDS = (
     Kind(
@@ -94,8 +113,12 @@ KINDS = (
         use=uses.JOIST,
         asks="beams",
         quantities={
-            "load_strength": Quantity("psf", partial(_area_load, _by_strength), _FLOOR, 0, covers=_BUT_DEFLECTION),
-            "load_l360": Quantity("psf", partial(_area_load, _by_deflection), _FLOOR, 0, covers=uses.OF_STIFFNESS),
+            "load_strength": Quantity(
+                "psf", compute=partial(_area_load, _by_strength), axes=_FLOOR, decimals=0, covers=_BUT_DEFLECTION
+            ),
+            "load_l360": Quantity(
+                "psf", compute=partial(_area_load, _by_deflection), axes=_FLOOR, decimals=0, covers=uses.OF_STIFFNESS
+            ),
         },
         values="load",
         rows=("span_ft", "quantity"),
@@ -112,8 +135,8 @@ KINDS = (
         use=uses.JOIST,
         asks="beams",
         quantities={
-            "load_total": Quantity("plf", _total, _SPAN, 0, covers=_BUT_DEFLECTION),
-            "load_live": Quantity("plf", _live, _SPAN, 0),
+            "load_total": Quantity("plf", compute=_total, axes=_SPAN, decimals=0, covers=_BUT_DEFLECTION),
+            "load_live": Quantity("plf", compute=_live, axes=_SPAN, decimals=0),
         },
         values="load",
         rows=("member", "quantity"),

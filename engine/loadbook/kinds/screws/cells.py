@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from operator import attrgetter
 
+from loadbook.base.units import KIP_LB
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import SHAPES
 from loadbook.cells import uses
@@ -16,6 +17,8 @@ from loadbook.standards.edition import NotOfferedError, NotRatedError
 from loadbook.standards.strength import Strength
 
 DIAMETERS = {6: 0.138, 8: 0.164, 10: 0.190, 12: 0.216, 14: 0.250}  # inches; a No. 14 is sold as 1/4 in
+BRITTLE_SHARE = 0.75  # of the tensile strength (S100 A3.1.3)
+BRITTLE_MOST_KSI = 62.0
 
 
 def steel_key(member: SteelMember) -> str:
@@ -33,15 +36,18 @@ def _tensile_strength(design: SteelDesign) -> float:
     if not member.fu_ksi:
         raise NotRatedError("no tensile strength")
     if design.steel.is_brittle:
-        return min(0.75 * member.fu_ksi, 62.0)
+        return min(BRITTLE_SHARE * member.fu_ksi, BRITTLE_MOST_KSI)
     return member.fu_ksi * design.Fy / member.fy_ksi
 
 
-def _held(action: str, design: SteelDesign, context: Context, at: At) -> Result:
-    if (rules := design.assemblies) is None:
+def _held(action: str, design: SteelDesign, context: Context[ScrewOptions], at: At) -> Result:
+    """The available strength of one screw in shear (S100 J4.3.1), pull-out (J4.4.1) or pull-over (J4.4.2)."""
+    rules = design.assemblies
+    if rules is None:
         raise NotOfferedError("screws")
     heading("screw")
-    t, Fu = design.member.thickness_in, given("Fu", _tensile_strength(design), "ksi")
+    t = design.member.thickness_in
+    Fu = given("Fu", _tensile_strength(design), "ksi")
     if action == "pull_over":
         nominal: Strength = rules.screw_pull_over(t, Fu, given("dw", context.options.head_in, "in"))
     else:
@@ -49,11 +55,11 @@ def _held(action: str, design: SteelDesign, context: Context, at: At) -> Result:
         nominal = rule(t, Fu, given("d", DIAMETERS[int(at["screw"])], "in"))
     available = design.available(nominal, "kip", rules.screw_factors)
     Ra = available.value
-    P = step(1000 * Ra, "lb")
+    P = step(KIP_LB * Ra, "lb")
     return Result.of(available.scaled(P))
 
 
-def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
+def _notes(context: Context[ScrewOptions], members: Iterable[SteelMember]) -> Iterator[Note]:
     yield Note("screw-capacities", {"head": Measure(context.options.head_in, "in")})
 
 
@@ -62,7 +68,9 @@ KIND = Kind(
     use=uses.ONE_FIGURE,
     asks="steel",
     quantities={
-        f"screw_{action}": Quantity("lb", partial(_held, action), ("screw",), 0, is_geometric=True)
+        f"screw_{action}": Quantity(
+            "lb", compute=partial(_held, action), axes=("screw",), decimals=0, is_geometric=True
+        )
         for action in ("shear", "pull_out", "pull_over")
     },
     columns=("screw", "quantity"),

@@ -24,14 +24,14 @@ def _rated(group: str, unit: str, get: Getter) -> Quantity:
         found = get(design)
         return Result.of(found) if isinstance(found, Strength) else Result(found)
 
-    return Quantity(unit, compute, group=group)
+    return Quantity(unit, compute=compute, group=group)
 
 
 def _gross(unit: str, get: Getter, unsafe: int = HIGHER) -> Quantity:
     return replace(_rated("unperforated", unit, get), unsafe=unsafe, is_geometric=True)
 
 
-def _size(get: Getter, decimals: int, metric: int, unsafe: int = HIGHER) -> Quantity:
+def _size(get: Getter, *, decimals: int, metric: int, unsafe: int = HIGHER) -> Quantity:
     return replace(_gross("in", get, unsafe), group="dimensions", decimals=decimals, metric_decimals=metric)
 
 
@@ -44,28 +44,36 @@ def _punched(unit: str, get: Getter) -> Quantity:
 
 
 def _coupling(design: SteelDesign) -> float:
-    xo, ro = design.torsion.xo, design.torsion.ro
-    if yo := design.asymmetry.yo:
+    """β, which couples flexure and torsion in the buckling of a column (S100 E2.2)."""
+    xo = design.torsion.xo
+    ro = design.torsion.ro
+    yo = design.asymmetry.yo
+    if yo:
         xo = step(sqrt(xo**2 + yo**2), "in")
     beta = step(1 - (xo / ro) ** 2)
     return beta
 
 
-def _crippling(design: SteelDesign, context: Context, at: At) -> Result:
+def _crippling(design: SteelDesign, context: Context[PropertyOptions], at: At) -> Result:
     N = context.options.bearing_in
     return Result.of(design.stud_crippling(N) if context.options.seated_in_track else design.crippling("eof", N))
 
 
 def _shear_centre_from_web(design: SteelDesign) -> float | None:
+    """Geometry: from the outer face of the web, where m is from its centre line."""
     if design.family != Family.C:
         return None
-    m, t = design.torsion.m, design.member.thickness_in
+    m = design.torsion.m
+    t = design.member.thickness_in
     xsc = step(m - t / 2, "in")
     return xsc
 
 
 def _principal(design: SteelDesign, side: int) -> float:
-    Ix, Iy, Ixy = design.gross.Ix, design.gross.Iy, design.asymmetry.Ixy
+    """Mohr's circle of inertia: the major axis for a side of 1, and the minor for -1."""
+    Ix = design.gross.Ix
+    Iy = design.gross.Iy
+    Ixy = design.asymmetry.Ixy
     I = step((Ix + Iy) / 2 + side * sqrt((Ix - Iy) ** 2 / 4 + Ixy**2), "in4")
     return I
 
@@ -89,19 +97,21 @@ def _negative(quantity: Quantity) -> Quantity:
 
 
 QUANTITIES = {
-    "thickness": _size(lambda d: d.member.thickness_in, 4, 3),
-    "depth": _size(lambda d: d.member.depth_in, 3, 0),
-    "flange": _size(lambda d: d.member.flange_in, 3, 0),
-    "lip": _size(lambda d: d.member.lip_in or None, 3, 1),
-    "bottom_flange": _size(lambda d: d.member.bottom_flange_in or None, 3, 0),
+    "thickness": _size(lambda d: d.member.thickness_in, decimals=4, metric=3),
+    "depth": _size(lambda d: d.member.depth_in, decimals=3, metric=0),
+    "flange": _size(lambda d: d.member.flange_in, decimals=3, metric=0),
+    "lip": _size(lambda d: d.member.lip_in or None, decimals=3, metric=1),
+    "bottom_flange": _size(lambda d: d.member.bottom_flange_in or None, decimals=3, metric=0),
     "lip_angle": replace(
         _gross("deg", lambda d: None if d.member.corners or not d.member.lip_in else d.member.lip_angle_deg, NEITHER),
         group="dimensions",
         decimals=0,
     ),
-    "radius": _size(lambda d: min(d.member.centre_line().radii), 4, 2, NEITHER),
-    "hole": _size(lambda d: d.member.hole_in or None, 2, 0, NEITHER),
-    "hole_length": _size(lambda d: d.member.hole_length_in if d.member.hole_in else None, 2, 0, NEITHER),
+    "radius": _size(lambda d: min(d.member.centre_line().radii), decimals=4, metric=2, unsafe=NEITHER),
+    "hole": _size(lambda d: d.member.hole_in or None, decimals=2, metric=0, unsafe=NEITHER),
+    "hole_length": _size(
+        lambda d: d.member.hole_length_in if d.member.hole_in else None, decimals=2, metric=0, unsafe=NEITHER
+    ),
     "weight": _gross("lb/ft", lambda d: d.gross.weight, NEITHER),
     "fy": replace(_gross("ksi", lambda d: d.member.fy_ksi), decimals=0),
     "area": _gross("in2", lambda d: d.gross.A),
@@ -133,7 +143,7 @@ QUANTITIES = {
     "mry_lips": _solid("kip-in", lambda d: d.minor_moment(False, False)),
     "vr": _solid("kip", lambda d: d.shear(False)),
     "va": _solid("kip", lambda d: d.shear(False)),
-    "pr": Quantity("kip", _crippling, group="unperforated"),
+    "pr": Quantity("kip", compute=_crippling, group="unperforated"),
     "mrx_perforated": _punched("kip-in", lambda d: d.moment(Use.PERFORATED)),
     "mry_web_perforated": _punched("kip-in", lambda d: d.minor_moment(True, True)),
     "mry_lips_perforated": _punched("kip-in", lambda d: d.minor_moment(False, True)),

@@ -3,15 +3,18 @@
 from functools import cache
 from math import floor
 
+from loadbook.base.units import FOOT_IN, KIP_LB
 from loadbook.base.working import given, heading, holds, silence, step
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS
 from loadbook.cells.kind import Context, Result
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING, bearing_state, given_bearing
+from loadbook.loads.cases import PLF_PER_KIP_PER_IN
 from loadbook.materials import describe
 from loadbook.standards.account import (
     Account,
+    LimitState,
     Status,
     checked,
     marked,
@@ -21,26 +24,39 @@ from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Strength, when
 
 LONG_BEARING = 6.0  # in: from here on, a bearing's strength is in proportion to its length
+RATE_STEP = 10  # lb/in, to which the strength of an inch of bearing is rounded down
 
 
 def in_feet(length: Strength) -> Strength:
+    """A change of units."""
     L = length.value
-    Lft = step(L / 12, "ft")
+    Lft = step(L / FOOT_IN, "ft")
     return length.scaled(Lft)
 
 
 def in_inches(span: float) -> float:
-    L = step(12 * span, "in")
+    """A change of units."""
+    L = step(FOOT_IN * span, "in")
     return L
 
 
-def per_foot_of_width(design: Design, of_a_sheet: Strength, unit: str, scale: int = 1) -> Strength:
+def per_foot_of_width(design: Design, of_a_sheet: Strength, unit: str, *, kips_to_pounds: bool = False) -> Strength:
+    """Geometry: a whole sheet's value, shared over the width that the sheet covers."""
     if not design.member.cover_width_in:
         raise NotRatedError("no cover width")
     heading("per-width")
-    X, Bc = of_a_sheet.value, given("Bc", design.member.rated_width_in, "in")
-    Xw = step(12000 * X / Bc, unit) if scale == 1000 else step(12 * X / Bc, unit)
+    X = of_a_sheet.value
+    Bc = given("Bc", design.member.rated_width_in, "in")
+    if kips_to_pounds:
+        Xw = step(PLF_PER_KIP_PER_IN * X / Bc, unit)
+    else:
+        Xw = step(FOOT_IN * X / Bc, unit)
     return of_a_sheet.scaled(Xw)
+
+
+def states_of_a_support(at_ends: bool) -> tuple[LimitState, ...]:
+    """Only an inner support has a moment beside its reaction."""
+    return (bearing_state(at_ends),) if at_ends else (bearing_state(at_ends), WITH_BENDING)
 
 
 def marked_at(
@@ -51,15 +67,17 @@ def marked_at(
     try:
         supports = problem.at_supports(member, bearings, at_ends)
     except NotRatedError:  # nothing shows that the bearing is enough, so it is marked
-        span = span.accounting(marked(bearing_state(at_ends), *[WITH_BENDING] * (not at_ends)))
-        if length := member.given_bearing(at_ends):
+        span = span.accounting(marked(*states_of_a_support(at_ends)))
+        length = member.given_bearing(at_ends)
+        if length:
             return span.assuming(given_bearing(at_ends, length)), mark
         return span.assuming(*when(at_ends, Condition("crippling-unrated"))), mark
     span = span.accounting(_by_a_mark(supports.account))
     if not supports.checks:
         return span, ""
     longest = supports.length(w)
-    L, Lcrippling = span.value, longest.value
+    L = span.value
+    Lcrippling = longest.value
     span = span.assuming(*(each for each in longest.conditions if each != EXTRAPOLATED))
     return span, mark if holds(L > Lcrippling) else ""
 
@@ -92,13 +110,16 @@ def bearing_rate(design: Design) -> Conditions:
         return ()
     with silence():
         found = design.beam.bearing(True, LONG_BEARING, False)
-    rate = 10 * floor(100 * found.value / LONG_BEARING) if found else 0
+    if not found:
+        return ()
+    rate = RATE_STEP * floor(KIP_LB / RATE_STEP * found.value / LONG_BEARING)
     return when(rate, Condition("bearing-rate", rate))
 
 
 def in_plf(load: Strength, members: int = 1) -> Result:
+    """A change of units, for members that share the load equally."""
     w = load.value
-    W = step(members * 12000 * w, "plf")
+    W = step(members * PLF_PER_KIP_PER_IN * w, "plf")
     return Result.of(load.scaled(W))
 
 

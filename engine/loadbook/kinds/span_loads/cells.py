@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
+from loadbook.base.units import FOOT_IN
 from loadbook.base.working import heading, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
@@ -14,7 +15,7 @@ from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_inches, on_its_bearings, per_foot_of_width
 from loadbook.kinds.span_loads.arrangement import arrangement_faults, beam_for
 from loadbook.kinds.span_loads.options import DECK_LOAD_AXES, PURLIN_AXES, DeckLoadOptions, PurlinOptions, as_a_purlin
-from loadbook.loads.cases import UPLIFT, Direction, LoadCase
+from loadbook.loads.cases import PLF_PER_KIP_PER_IN, UPLIFT, Direction, LoadCase
 from loadbook.standards.account import (
     Left,
     LimitState,
@@ -26,22 +27,29 @@ from loadbook.standards.beam_member import BeamMember, Held, Sheeting
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Conditions, Strength, when
 
-Load = Callable[[BeamMember, BeamProblem, PurlinOptions, float], Strength]
+Capacity = Callable[[BeamMember, BeamProblem, PurlinOptions, float], Strength]
 
 
 def _roof(member: BeamMember, options: PurlinOptions, at: At) -> BeamProblem:
     """Under gravity. The sheeting lies on the top flange."""
     is_screwed = options.sheeting == "through-fastened"
-    sheeting = Sheeting(is_screwed, options.insulation_in, options.tested_r, options.sheeting_shear_kips)
+    sheeting = Sheeting(
+        is_screwed=is_screwed,
+        insulation=options.insulation_in,
+        tested_share=options.tested_r,
+        shear_stiffness=options.sheeting_shear_kips,
+    )
     top = Held.BY_A_FLOOR if sheeting.is_screwed else Held.FREE
-    bearings = Bearings(options.bearing_in, options.interior_bearing_in or options.bearing_in)
-    if of_a_demand := at.get("bearing_in"):
-        bearings = Bearings(of_a_demand, of_a_demand)
+    bearings = options.bearings
+    if at.get("bearing_in"):  # a demand has its own
+        bearings = Bearings(end=at["bearing_in"], inner=at["bearing_in"])
     return BeamProblem(
         beam_for(member, options, int(at.get("spans", 1)), at["span_ft"]),
-        Restraint(top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting, bay_by_bay=options.bay_by_bay),
-        LoadCase(Direction.DOWN, 1 - options.unloaded_share if options.pattern else 0.0),
-        Reactions.STIFFENED if options.web_stiffeners else bearings,
+        restraint=Restraint(
+            top=top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting, bay_by_bay=options.bay_by_bay
+        ),
+        case=LoadCase(Direction.DOWN, options.moving_share),
+        bearings=Reactions.STIFFENED if options.web_stiffeners else bearings,
         end_thickness=options.end_thickness_in or 0.0,
         limits_tip_rise=options.tip_rise,
     )
@@ -56,7 +64,8 @@ def _gravity(member: BeamMember, roof: BeamProblem, options: PurlinOptions, L: f
         found = found.assuming(Condition("cleats"))
     if not member.can_buckle_sideways:
         return found
-    is_sheeted, is_simple = roof.restraint.top is not Held.FREE, roof.beam == equal_spans(1)
+    is_sheeted = roof.restraint.top is not Held.FREE
+    is_simple = roof.beam == equal_spans(1)
     bridging = when(roof.restraint.rows and not (is_sheeted and is_simple), Condition("purlin-bridging"))
     return found.assuming(Condition("top-sheeted" if is_sheeted else "standing-seam"), *bridging)
 
@@ -81,36 +90,38 @@ def _deflection_in_uplift(member: BeamMember, roof: BeamProblem, options: Purlin
     return _deflection(member, roof._replace(case=UPLIFT), options, L)
 
 
-def _line_load(load: Load, design: Design, context: Context, at: At) -> Strength:
+def _line_load(load: Capacity, design: Design, context: Context, at: At) -> Strength:
+    """A change of units, of what the beam allows."""
     options = as_a_purlin(context.options)
     roof = _roof(design.beam, options, at)
     heading("demand")
     found = load(design.beam, roof, options, in_inches(at["span_ft"]))
     w = found.value
-    W = step(12000 * w, "plf")
+    W = step(PLF_PER_KIP_PER_IN * w, "plf")
     is_patterned = load in (_gravity, _deflection) and roof.beam != equal_spans(1)
     return found.scaled(W).assuming(
         *when(roof.beam.laps, Condition("lapped")), *when(is_patterned, *partly_loaded(context.options))
     )
 
 
-def _on_a_member(load: Load, design: Design, context: Context, at: At) -> Result:
+def _on_a_member(load: Capacity, design: Design, context: Context, at: At) -> Result:
     """A deck's load is for a foot of its width, as its properties are."""
     found = _line_load(load, design, context, at)
     return Result.of(per_foot_of_width(design, found, "plf") if design.member.cover_width_in else found)
 
 
-def _on_the_roof(load: Load, design: Design, context: Context, at: At) -> Result:
-    """For the area that a member carries."""
+def _on_the_roof(load: Capacity, design: Design, context: Context, at: At) -> Result:
+    """Statics: the load on one member, spread over its tributary width."""
     if design.member.cover_width_in:
         return _on_a_deck(load, design, context, at)
-    found, s = _line_load(load, design, context, at), at["spacing_in"]
+    found = _line_load(load, design, context, at)
+    s = at["spacing_in"]
     W = found.value
-    p = step(12 * W / s, "psf")
+    p = step(FOOT_IN * W / s, "psf")
     return Result.of(found.scaled(p))
 
 
-def _on_a_deck(load: Load, design: Design, context: Context, at: At) -> Result:
+def _on_a_deck(load: Capacity, design: Design, context: Context, at: At) -> Result:
     if design.beam.can_buckle_sideways:
         raise NotRatedError("not a deck")
     return Result.of(per_foot_of_width(design, _line_load(load, design, context, at), "psf"))
@@ -121,14 +132,14 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
     yield Note("span-loads", {"limit": options.deflection_limit})
     if in_plf and any(member.cover_width_in for member in members):
         yield Note("per-width")
-    if context.sources.isdisjoint(("load_deflection_uplift", "pressure_deflection_uplift")) and not all(
-        member.is_same_upside_down for member in members
-    ):
+    is_downward_only = context.sources.isdisjoint(("load_deflection_uplift", "pressure_deflection_uplift"))
+    if is_downward_only and not all(member.is_same_upside_down for member in members):
         yield Note("deflection-downward")
     if context.is_continuous:
-        yield (
-            Note("equal-spans") if options.end_span_ratio == 1 else Note("end-spans", {"ratio": options.end_span_ratio})
-        )
+        if options.end_span_ratio == 1:
+            yield Note("equal-spans")
+        else:
+            yield Note("end-spans", {"ratio": options.end_span_ratio})
         yield Note("patterned-all" if options.pattern else "not-patterned")
         if options.lap_share:
             yield Note("lap-share", {"share": 100 * options.lap_share})
@@ -148,8 +159,9 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
     yield Note("checked-by-parts")
 
 
-def _warnings(context: Context) -> Iterator[tuple[str, str]]:
-    options, is_whole = context.options, context.settings.conventions.member_buckling == "whole-run"
+def _warnings(context: Context[PurlinOptions]) -> Iterator[tuple[str, str]]:
+    options = context.options
+    is_whole = context.settings.conventions.member_buckling == "whole-run"
     if options.tested_r and options.sheeting == "standing-seam" and context.settings.method == "lsd":
         yield (
             "options.tested_r",
@@ -188,23 +200,27 @@ _COVERS = {
 _USUAL = ("load_gravity", "load_uplift", "load_deflection")
 _AXES = ("span_ft", "spans", "bridging_rows")
 _AREA = (*_AXES, "spacing_in")
+_SHEET = ("span_ft", "spans")
+_LINE_LOADS = {
+    name: Quantity("plf", compute=partial(_on_a_member, load), axes=_AXES, decimals=0, covers=_COVERS[name])
+    for name, load in _LOADS.items()
+}
+_PRESSURES = {
+    name.replace("load", "pressure"): Quantity(
+        "psf", compute=partial(_on_the_roof, load), axes=_AREA, decimals=0, label=name, covers=_COVERS[name]
+    )
+    for name, load in _LOADS.items()
+}
+_DECK_LOADS = {
+    name: Quantity("psf", compute=partial(_on_a_deck, load), axes=_SHEET, decimals=0, covers=_COVERS[name])
+    for name, load in _LOADS.items()
+}
 KINDS = (
     Kind(
         name="span-loads",
         use=uses.PURLIN_OR_SHEET,
         asks="steel",
-        quantities={
-            **{
-                name: Quantity("plf", partial(_on_a_member, load), _AXES, 0, covers=_COVERS[name])
-                for name, load in _LOADS.items()
-            },
-            **{
-                name.replace("load", "pressure"): Quantity(
-                    "psf", partial(_on_the_roof, load), _AREA, 0, label=name, covers=_COVERS[name]
-                )
-                for name, load in _LOADS.items()
-            },
-        },
+        quantities=_LINE_LOADS | _PRESSURES,
         values="load",
         blocks=("spans", "bridging_rows"),
         rows=("member", "quantity"),
@@ -226,10 +242,7 @@ KINDS = (
         name="deck-loads",
         use=uses.PURLIN_OR_SHEET,
         asks="steel",
-        quantities={
-            name: Quantity("psf", partial(_on_a_deck, load), _AXES[:2], 0, covers=_COVERS[name])
-            for name, load in _LOADS.items()
-        },
+        quantities=_DECK_LOADS,
         values="load",
         rows=("member", "spans", "quantity"),
         columns=("span_ft",),
@@ -243,4 +256,4 @@ KINDS = (
         is_printed_in_canada=False,
         faults=arrangement_faults,
     ),
-)  # fmt: skip
+)

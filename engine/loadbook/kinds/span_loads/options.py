@@ -29,6 +29,15 @@ class RoofOptions(WithSlenderMark, OnContinuousSpans, WithOneLimit):
     end_span_ratio: Annotated[float, Field(ge=0.5, le=1.5)] = 1
     """The end spans over the tabulated span. Of two spans, the first."""
 
+    def span_lengths(self, count: int) -> tuple[float, ...]:
+        """Over the tabulated span."""
+        if count == 1:
+            return (1.0,)
+        if count == 2:
+            return (self.end_span_ratio, 1.0)
+        inner = [1.0] * (count - 2)
+        return (self.end_span_ratio, *inner, self.end_span_ratio)
+
 
 class DeckLoadOptions(RoofOptions):
     bearing_in: Positive = 1.5

@@ -31,7 +31,7 @@ def quantity_of(column: DataColumn) -> Quantity:
     unsafe = {"higher": HIGHER, "lower": LOWER}.get(column.unsafe, NEITHER)
     is_text = column.unit is None
     unit = TEXT if column.unit is None else column.unit
-    return Quantity(unit, _never_computed, unsafe=NEITHER if is_text else unsafe, signed=unsafe == NEITHER)
+    return Quantity(unit, compute=_never_computed, unsafe=NEITHER if is_text else unsafe, signed=unsafe == NEITHER)
 
 
 def column_of(data: Data, quantity: str) -> tuple[str, str]:
@@ -44,7 +44,9 @@ def column_of(data: Data, quantity: str) -> tuple[str, str]:
 
 def read_supplied(source: Source, table: Table, settings: Settings, warnings: list[Fault]) -> list[Cell]:
     """A text column may come once for each language, as materials_en and materials_fr."""
-    data, languages, faults = table.data, settings.languages, list[Fault]()
+    data = table.data
+    languages = settings.languages
+    faults = list[Fault]()
     assert data is not None
     texts = [name for name, column in data.values.items() if column.unit is None]
     translated = [f"{name}_{language}" for name in texts for language in dict.fromkeys(["en", "fr", *languages])]
@@ -114,7 +116,8 @@ def _number(row: Row, quantity: str, column: DataColumn, mark: str, rounds_down:
             raise ValueError(f"{text} is a percentage, and this column's unit is not %.")
         return plain_number(bare, "." if quantity in row.rounded else mark)
 
-    value, printed = float(digits(row.get(quantity))), digits(row.shown(quantity))
+    value = float(digits(row.get(quantity)))
+    printed = digits(row.shown(quantity))
     if rounds_down and column.unsafe == "higher" and float(printed) > value:
         printed = rounded(value, len(printed.partition(".")[2]), down=True)
     return shortest(value), printed

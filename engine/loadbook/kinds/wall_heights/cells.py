@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 
+from loadbook.base.units import FOOT_IN
 from loadbook.base.working import heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
@@ -30,8 +31,10 @@ from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength
 
+TABULATED_LIMIT = 360
+METRIC_ROUNDING = 1.005  # 0.48 kPa stands for 10 psf, and is a little more
 WIND = ("load_psf", "spacing_in")
-BOTH_FACES = Restraint(Held.BY_A_WALL, Held.BY_A_WALL)
+BOTH_FACES = Restraint(top=Held.BY_A_WALL, bottom=Held.BY_A_WALL)
 SHEATHED = Condition("sheathed")
 UNSTATED_TRACK = Bearings(of_a_stud=True)
 UNFASTENED = left(Left.NO_METHOD, LimitState.END_FASTENING)
@@ -48,22 +51,23 @@ def deflection_wind(context: Context, at: At) -> float:
 
 def wall(at: At, restraint: Restraint = BOTH_FACES, is_marked: bool = False) -> BeamProblem:
     bearings = Reactions.APART if is_marked else UNSTATED_TRACK
-    return BeamProblem(equal_spans(at.get("spans", 1)), restraint, cases.WIND, bearings)
+    return BeamProblem(equal_spans(at.get("spans", 1)), restraint=restraint, case=cases.WIND, bearings=bearings)
 
 
-def _stud(design: Design, context: Context, at: At) -> BeamMember:
+def _stud(design: Design, context: Context[WallHeightOptions], at: At) -> BeamMember:
     return design.serving(context.service("wind", at)).beam
 
 
-def _by_strength(design: Design, context: Context, at: At, w: float) -> Strength:
+def _by_strength(design: Design, context: Context[WallHeightOptions], at: At, w: float) -> Strength:
     problem = wall(at, BOTH_FACES, context.options.mark_crippling)
     height = problem.greatest_span(_stud(design, context, at), w)
     return height.assuming(SHEATHED, *bent_both_ways(design)).accounting(UNFASTENED)
 
 
-def _by_bridged_strength(design: Design, context: Context, at: At, w: float) -> Strength:
+def _by_bridged_strength(design: Design, context: Context[WallHeightOptions], at: At, w: float) -> Strength:
     """With no sheathing, and bridging at the spacing of the options whatever the height."""
-    bridging, stud = context.options.bridging_in, design.serving(Service.under("wind")).beam
+    bridging = context.options.bridging_in
+    stud = design.serving(Service.under("wind")).beam
     problem = wall(at, Restraint(spacing=bridging), context.options.mark_crippling)
     height = problem.greatest_span(stud, w)
     return height.assuming(Condition("bridged", bridging), *bent_both_ways(design)).accounting(UNFASTENED)
@@ -76,22 +80,22 @@ def torsion_between_rows(stud: BeamMember) -> Account:
     return checked(LimitState.TORSION) if stud.includes_torsion else left(Left.NO_METHOD, LimitState.TORSION)
 
 
-def _by_deflection(design: Design, context: Context, at: At, limit: float) -> Strength:
+def _by_deflection(design: Design, context: Context[WallHeightOptions], at: At, limit: float) -> Strength:
     check = wall(at).deflection(design.beam, limit, "height-deflection")
     heading("height-deflection")
     return check.length(deflection_wind(context, at))
 
 
-def _demand(context: Context, at: At) -> float:
+def _demand(context: Context[WallHeightOptions], at: At) -> float:
     heading("demand")
     return strength_wind(context, at)
 
 
-def _in_a_track(context: Context) -> Bearings:
+def _in_a_track(context: Context[WallHeightOptions]) -> Bearings:
     return Bearings(context.options.bearing_in, context.options.bearing_in, of_a_stud=True)
 
 
-def _marked(design: Design, context: Context, at: At, height: Strength, w: float) -> Result:
+def _marked(design: Design, context: Context[WallHeightOptions], at: At, height: Strength, w: float) -> Result:
     if at.get("spans", 1) > 1:
         wall(at).show(design.beam, height.value, w)
     marks = ""
@@ -100,66 +104,72 @@ def _marked(design: Design, context: Context, at: At, height: Strength, w: float
     return Result.of(in_feet(height), marks)
 
 
-def sheathed_height(design: Design, context: Context, at: At) -> Result:
+def sheathed_height(design: Design, context: Context[WallHeightOptions], at: At) -> Result:
     w = _demand(context, at)
     return _marked(design, context, at, _by_strength(design, context, at, w), w)
 
 
-def unsheathed_height(design: Design, context: Context, at: At) -> Result:
+def unsheathed_height(design: Design, context: Context[WallHeightOptions], at: At) -> Result:
     w = _demand(context, at)
     if at.get("spans", 1) > 1 or not design.has_a_rule_for_bridging_rows:
         return _marked(design, context, at, _by_bridged_strength(design, context, at, w), w)
     sheathed = _by_strength(design, context, at, w)
     height = design.unsheathed_height(w, context.options.bridging_in, sheathed)
     height = height.assuming(*(each for each in sheathed.conditions if each.name in GIVEN_BEARINGS))
-    if shear := design.beam.shear(True):
+    shear = design.beam.shear(True)
+    if shear:
         height = height.assuming(*shear.conditions)
     account = sheathed.account | checked(LimitState.LATERAL_BUCKLING) | torsion_between_rows(design.beam)
     return _marked(design, context, at, height.accounting(account), w)
 
 
-def l360_height(design: Design, context: Context, at: At) -> Result:
-    height = _by_deflection(design, context, at, 360)
+def l360_height(design: Design, context: Context[WallHeightOptions], at: At) -> Result:
+    height = _by_deflection(design, context, at, TABULATED_LIMIT)
     with nullcontext() if context.options.mark_crippling else silence():
         w = _demand(context, at)
     return _marked(design, context, at, height, w)
 
 
-def crippling_height(design: Design, context: Context, at: At) -> Result:
+def crippling_height(design: Design, context: Context[WallHeightOptions], at: At) -> Result:
     w = _demand(context, at)
-    stud, track = _stud(design, context, at), _in_a_track(context)
-    ends, inner = (wall(at).at_supports(stud, track, at_ends) for at_ends in (True, False))
+    stud = _stud(design, context, at)
+    track = _in_a_track(context)
+    ends = wall(at).at_supports(stud, track, at_ends=True)
+    inner = wall(at).at_supports(stud, track, at_ends=False)
     if not (ends.checks or inner.checks):
         raise NotRatedError("no certified crippling")
     found = governing("in", [each.length(w) for each in (ends, inner) if each.checks])
     return Result.of(in_feet(found.accounting(ends.account | inner.account)))
 
 
-def limiting_height(design: Design, context: Context, at: At) -> Result:
+def limiting_height(design: Design, context: Context[WallHeightOptions], at: At) -> Result:
     w = _demand(context, at)
     heights = _by_strength(design, context, at, w), _by_deflection(design, context, at, at["limit"])
     return _marked(design, context, at, governing("in", heights), w)
 
 
-def bridged_height(design: Design, context: Context, at: At) -> Result:
+def bridged_height(design: Design, context: Context[WallHeightOptions], at: At) -> Result:
     w = _demand(context, at)
     heights = _by_bridged_strength(design, context, at, w), _by_deflection(design, context, at, at["limit"])
     return _marked(design, context, at, governing("in", heights), w)
 
 
-def wall_weight(design: Design, context: Context, at: At) -> Result:
-    weight, s = design.weight, at["spacing_in"]
+def wall_weight(design: Design, context: Context[WallHeightOptions], at: At) -> Result:
+    """Statics: a stud's weight, spread over its tributary width."""
+    weight = design.weight
+    s = at["spacing_in"]
     if not weight:
         return Result(None)
-    W = step(weight * 12 / s, "psf")
+    W = step(weight * FOOT_IN / s, "psf")
     return Result(W)
 
 
-def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
-    options, chosen = context.options, context.sources or set(KIND.usual)
+def _notes(context: Context[WallHeightOptions], members: Iterable[Member]) -> Iterator[Note]:
+    options = context.options
+    chosen = context.sources or set(KIND.usual)
     bearing = {"length": Measure(options.bearing_in, "in")}
     is_limiting = bool(chosen & {"height", "height_bridged"})
-    if is_continuous := context.is_continuous:
+    if context.is_continuous:
         yield Note("continuous-height" if is_limiting else "least-continuous-height")
     else:
         yield Note("limiting-height" if is_limiting else "least-height")
@@ -167,30 +177,27 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
         yield Note("nonstructural", {"most": Measure(MOST_NONSTRUCTURAL_PSF, "psf")})
     if options.mark_crippling:
         yield Note("crippling-mark", bearing)
-        if is_continuous:
+        if context.is_continuous:
             yield Note("stiffen-inner", bearing)
     elif "height_crippling" in chosen:
         yield Note("bearing", bearing)
     yield Note("no-axial-load")
 
 
-def _checks_deflection(context: Context) -> bool:
+def _checks_deflection(context: Context[WallHeightOptions]) -> bool:
     return "height_l360" in context.sources or bool(context.values_of("limit"))
 
 
-def _commentary(context: Context) -> Iterator[Note]:
-    spacing = {"spacing": Measure(context.options.bridging_in / 12, "ft")}
+def _commentary(context: Context[WallHeightOptions]) -> Iterator[Note]:
+    spacing = {"spacing": Measure(context.options.bridging_in / FOOT_IN, "ft")}
     yield Note(
         "unsheathed-bridging" if context.sources & {"height_unsheathed", "height_bridged"} else "wind-bridging", spacing
     )
 
 
-def _faults(context: Context) -> Iterator[tuple[str, str]]:
-    pressures = context.values_of("load_psf")
-    if (
-        context.options.nonstructural
-        and max(pressures, default=0) * context.to_specified > 1.005 * MOST_NONSTRUCTURAL_PSF
-    ):
+def _faults(context: Context[WallHeightOptions]) -> Iterator[tuple[str, str]]:
+    greatest = max(context.values_of("load_psf"), default=0) * context.to_specified
+    if context.options.nonstructural and greatest > METRIC_ROUNDING * MOST_NONSTRUCTURAL_PSF:
         yield "options.nonstructural", "is for specified pressures of up to 10 psf (0.48 kPa), and the grid has more."
 
 
@@ -201,15 +208,23 @@ KIND = Kind(
     asks="beams",
     quantities={
         "wall_weight": Quantity(
-            "psf", wall_weight, ("spacing_in",), 3, unsafe=NEITHER, is_geometric=True, covers=frozenset()
+            "psf",
+            compute=wall_weight,
+            axes=("spacing_in",),
+            decimals=3,
+            unsafe=NEITHER,
+            is_geometric=True,
+            covers=frozenset(),
         ),
-        "height": Quantity("ft", limiting_height, (*_AXES, "limit"), 1),
-        "height_bridged": Quantity("ft", bridged_height, (*_AXES, "limit"), 1),
-        "height_strength": Quantity("ft", sheathed_height, _AXES, 1, covers=BY_STRENGTH),
-        "height_sheathed": Quantity("ft", sheathed_height, _AXES, 1, covers=BY_STRENGTH),
-        "height_unsheathed": Quantity("ft", unsheathed_height, _AXES, 1, covers=BY_STRENGTH),
-        "height_l360": Quantity("ft", l360_height, _AXES, 1, covers=uses.OF_STIFFNESS),
-        "height_crippling": Quantity("ft", crippling_height, _AXES, 1, covers=uses.OF_THE_SUPPORTS),
+        "height": Quantity("ft", compute=limiting_height, axes=(*_AXES, "limit"), decimals=1),
+        "height_bridged": Quantity("ft", compute=bridged_height, axes=(*_AXES, "limit"), decimals=1),
+        "height_strength": Quantity("ft", compute=sheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
+        "height_sheathed": Quantity("ft", compute=sheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
+        "height_unsheathed": Quantity("ft", compute=unsheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
+        "height_l360": Quantity("ft", compute=l360_height, axes=_AXES, decimals=1, covers=uses.OF_STIFFNESS),
+        "height_crippling": Quantity(
+            "ft", compute=crippling_height, axes=_AXES, decimals=1, covers=uses.OF_THE_SUPPORTS
+        ),
     },
     values="height",
     usual=("height",),
@@ -225,4 +240,4 @@ KIND = Kind(
     checks_deflection=_checks_deflection,
     demand=wall_demands.WIND_BEARING,
     commentary=_commentary,
-)  # fmt: skip
+)

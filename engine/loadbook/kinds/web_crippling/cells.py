@@ -16,6 +16,7 @@ from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition
 
+END_REACTION = 1 / 2  # of the load on a simple span
 # A row may stand for punched members as well as the one that it is worked for.
 _NO_HOLE = Condition("crippling-holes")
 
@@ -23,12 +24,9 @@ _NO_HOLE = Condition("crippling-holes")
 def web_key(member: SteelMember) -> str:
     """The flange does not matter, so 600S162-54 and 600S200-54 share the row 600S-54."""
     name = parse_designator(member.designator)
-    name = name if name and name.style in "ST" else None
-    return (
-        f"{name.depth}{name.style}-{name.mils}-{member.fy_ksi:.0f}ksi"
-        if name and member.is_channel and not member.pair
-        else member.key
-    )
+    if not name or name.style not in "ST" or not member.is_channel or member.pair:
+        return member.key
+    return f"{name.depth}{name.style}-{name.mils}-{member.fy_ksi:.0f}ksi"
 
 
 def _load(design: SteelDesign, context: Context, at: At) -> Result:
@@ -36,9 +34,8 @@ def _load(design: SteelDesign, context: Context, at: At) -> Result:
 
 
 def _load_per_width(design: SteelDesign, context: Context, at: At) -> Result:
-    return Result.of(
-        per_foot_of_width(design, design.crippling(at.get("loading", "eof"), at["bearing_in"]), "plf", 1000)
-    )
+    of_a_sheet = design.crippling(at.get("loading", "eof"), at["bearing_in"])
+    return Result.of(per_foot_of_width(design, of_a_sheet, "plf", kips_to_pounds=True))
 
 
 def _height(design: SteelDesign, context: Context, at: At) -> Result:
@@ -46,7 +43,7 @@ def _height(design: SteelDesign, context: Context, at: At) -> Result:
         raise NotRatedError("a sheet among members")
     resistance = design.crippling("eof", at["bearing_in"]).assuming(_NO_HOLE)
     heading("height-crippling")
-    return Result.of(in_feet(Force(1 / 2, resistance).length(strength_wind(context, at))))
+    return Result.of(in_feet(Force(END_REACTION, resistance).length(strength_wind(context, at))))
 
 
 def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
@@ -62,9 +59,9 @@ KIND = Kind(
     use=uses.ONE_FIGURE,
     asks="steel",
     quantities={
-        "load": Quantity("kip", _load, ("bearing_in", "loading"), 3),
-        "load_per_width": Quantity("plf", _load_per_width, ("bearing_in", "loading"), 0),
-        "height": Quantity("ft", _height, ("bearing_in", *WIND), 1),
+        "load": Quantity("kip", compute=_load, axes=("bearing_in", "loading"), decimals=3),
+        "load_per_width": Quantity("plf", compute=_load_per_width, axes=("bearing_in", "loading"), decimals=0),
+        "height": Quantity("ft", compute=_height, axes=("bearing_in", *WIND), decimals=1),
     },
     usual=("load",),
     columns=("loading", "bearing_in", "quantity", *WIND),
