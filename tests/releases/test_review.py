@@ -24,6 +24,7 @@ from loadbook.releases.signing import review_document
 from loadbook.releases.signing.given_values import NOT_VALUES
 from loadbook.releases.snapshot import snapshot_of
 from loadbook.releases.store import Releases
+from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Calculation
 from support import CHECKOUT, Project
 
@@ -58,7 +59,8 @@ class Read:
     """A review as its reader has it: for each part, a line for each paragraph or row."""
 
     def __init__(self, project, publication=None, against=None, language=0):
-        publication = publication or load_publication(project.paths).publication
+        # As a build hands it from one job to the next.
+        publication = publication or Publication.from_json(load_publication(project.paths).publication.to_json())
         calculation = Calculation(publication)
         self.book, standing = as_it_stands(project.paths, Book(project.root, publication, *calculation.whole()))
         old = against and Releases(project.paths).read(against)

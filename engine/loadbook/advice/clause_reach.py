@@ -65,12 +65,19 @@ class ClauseReach:
             values = [(point, float(cell.value)) for point, cell in zip(points, own, strict=True) if cell.value]
             moved = self._together.moved(plan, row, values)
             met = self._together.nudges[member.key].met
-            direct = met - set(_THROUGH)
-            of_the_row = {
-                clause: len(moved if len(direct) == 1 else self._alone[clause].moved(plan, row, moved))
-                for clause in direct
-            }
+            of_the_row = self._shares(plan, row, moved, sorted(met - set(_THROUGH)))
             for clause in met.intersection(_THROUGH, named):
                 of_the_row[clause] = of_the_row.get(_THROUGH[clause], 0)
             counts.update(of_the_row)
         return +counts
+
+    def _shares(self, plan: Plan, row: str, moved: list[Value], clauses: list[str]) -> dict[str, int]:
+        """A value that none of the other clauses moves must rest on the last, and needs no trial."""
+        if not clauses:
+            return {}
+        *others, last = clauses
+        by_clause = {clause: self._alone[clause].moved(plan, row, moved) for clause in others}
+        of_others = {(point.quantity, point.case) for own in by_clause.values() for point, _ in own}
+        in_doubt = [(point, value) for point, value in moved if (point.quantity, point.case) in of_others]
+        of_the_last = len(moved) - len(in_doubt) + len(self._alone[last].moved(plan, row, in_doubt))
+        return {clause: len(own) for clause, own in by_clause.items()} | {last: of_the_last}

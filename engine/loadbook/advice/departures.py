@@ -73,12 +73,14 @@ def _other_answers(annotation: Any, value: Any) -> list[Any]:
 def _of_a_table(plan: Plan) -> Iterator[tuple[Choice, Table]]:
     """An option is set against its default. A default is a choice too, where it is one of a few answers."""
     table, options = plan.table, plan.table.options
+    # Once it has been stored, a table seems to state every option, which some kinds would refuse.
+    faults = set(plan.kind.faults(plan.context))
     for name in options_read(plan):
         value, usual = getattr(options, name), usual_option(plan, name)
         is_usual = value == usual
         for instead in _other_answers(type(options).model_fields[name].annotation, value) if is_usual else [usual]:
             other = table.model_copy(update={"options": options.model_copy(update={name: instead})})
-            if not is_usual or not any(plan.kind.faults(plan.publication.context(other))):
+            if not is_usual or faults.issuperset(plan.kind.faults(plan.publication.context(other))):
                 yield Choice(name, value, instead), other
     usual = Table.model_fields["pressure"].default
     if plan.kind.takes_wind and table.pressure != usual:

@@ -17,7 +17,7 @@ from loadbook.releases.signing.words import by_sort, member_names, sort_named, u
 # Its names and its sort, which head its row; the tables that it is in; and a record that only a comparison reads.
 NOT_VALUES = ("key", "name", "designator", "shape", "grade", "tags", "reread")
 _OWN_WORDS = ("family", "species", "report", "formerly", "outline")  # the user's, which are never a choice's name
-MOST_COLUMNS = 7
+MOST_HEADING = 125  # characters in the headings of a table, which then fit across a page
 # With more members than this that their designations describe, a field's values are listed in place of the members.
 MOST_ROWS = 30
 MOST_NAMED = 3
@@ -66,11 +66,23 @@ class _Group:
         told = (say("caption", title=setting_name(say, n), value=self._shown(n, first[n])) for n in shared)
         return say.join(told, " · ")
 
+    def _columns(self) -> Iterator[dict[str, Said]]:
+        """The fields that vary, with their headings, for as many tables as they need."""
+        say, columns, width = self.say, dict[str, Said](), 0
+        for name in self.varying:
+            heading = say.with_unit(setting_name(say, name), unit_shown(say, name))
+            own = max(map(len, heading)) + len(" | ")
+            if columns and width + own > MOST_HEADING:
+                yield columns
+                columns, width = {}, 0
+            columns[name] = heading
+            width += own
+        if columns:
+            yield columns
+
     def by_member(self) -> Iterator[Listing]:
         say = self.say
-        for start in range(0, len(self.varying), MOST_COLUMNS):
-            columns = self.varying[start : start + MOST_COLUMNS]
-            header = [say.with_unit(setting_name(say, name), unit_shown(say, name)) for name in columns]
+        for columns in self._columns():
             rows: list[list[Words]] = [
                 [
                     say.value(self.names[member.key]),
@@ -78,7 +90,7 @@ class _Group:
                 ]
                 for member in self.members
             ]
-            yield Listing([say("signing.head.member"), *header], rows)
+            yield Listing([say("signing.head.member"), *columns.values()], rows)
 
     def by_field(self) -> Listing:
         """A value that no designation tells, such as a tested strength, names all its members."""

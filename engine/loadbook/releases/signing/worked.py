@@ -51,20 +51,24 @@ def _alike(volume: Book) -> Iterator[_Alike]:
 
 
 class _Sheets:
-    def __init__(self, book: Book) -> None:
+    def __init__(self, book: Book, groups: list[_Alike]) -> None:
+        self._in_use = {(group.standard, group.sort) for group in groups if group.works_its_member}
         self.book, self.articles = book, list[Article]()
-        self._numbers: dict[Cell, int] = {}
         self.of_sorts: dict[tuple[str, Sort], list[int]] = {}  # by standard and sort
         self.of_states: dict[tuple[str, str, int], int] = {}  # by standard, limit state, and how many govern together
+
+    def _serves_its_sort(self, group: _Alike) -> bool:
+        """A property will do for a sort that has no load or span."""
+        has_only_properties = (group.standard, group.sort) not in self._in_use
+        return group.works_its_member or (has_only_properties and bool(group.cell.printed))
 
     def add(self, group: _Alike) -> int:
         say, cell, number = self.book.say, group.cell, len(self.articles) + 1
         sheet = explain(self.book.publication, cell.table, cell.member, cell.quantity, cell.case)
         article = sheet_article(self.book, sheet, f"sheet--{number}")
         title = say("title.chapter", number=number, title=say.join((group.state, article.title), ". "))
-        self._numbers[cell] = number
         self.articles.append(replace(article, title=title))
-        if group.works_its_member:
+        if self._serves_its_sort(group):
             self.of_sorts.setdefault((group.standard, group.sort), []).append(number)
         return number
 
@@ -74,31 +78,33 @@ class _Sheets:
         needed = [(standard, state, len(states)) for state in states]
 
         def rank(group: _Alike) -> tuple[bool, bool, int]:
-            is_a_new_sort = group.works_its_member and (standard, group.sort) not in self.of_sorts
+            is_a_new_sort = self._serves_its_sort(group) and (standard, group.sort) not in self.of_sorts
             return not group.cell.printed, not is_a_new_sort, len(group.cell.case)
 
         if not all(each in self.of_states for each in needed):
             self.of_states |= dict.fromkeys(needed, self.add(min(groups, key=rank)))
         return sorted({self.of_states[each] for each in needed})
 
-    def _worth(self, group: _Alike) -> tuple[int, ...]:
+    @staticmethod
+    def _worth(group: _Alike) -> tuple[int, ...]:
         cell = group.cell
-        return bool(cell.printed), group.rates_a_use, cell in self._numbers, bool(cell.governs), group.size
+        return bool(cell.printed), group.rates_a_use, bool(cell.governs), group.size
 
     def for_a_sort(self, groups: list[_Alike]) -> list[int]:
         key = groups[0].standard, groups[0].sort
         if key not in self.of_sorts:
             best = max(groups, key=self._worth)
-            self.of_sorts[key] = [self._numbers.get(best.cell) or self.add(best)]
+            self.of_sorts[key] = [self.add(best)]
         return self.of_sorts[key]
 
 
 def worked_sheets(book: Book) -> tuple[list[Article], list[Node]]:
     """The sheets, and their index."""
-    say, sheets = book.say, _Sheets(book)
+    every = [group for volume in book.volumes for group in _alike(volume)]
+    say, sheets = book.say, _Sheets(book, every)
     by_state: dict[tuple[str, str], list[_Alike]] = {}
     by_sort: dict[tuple[str, Sort], list[_Alike]] = {}
-    for group in (group for volume in book.volumes for group in _alike(volume)):
+    for group in every:
         by_sort.setdefault((group.standard, group.sort), []).append(group)
         if group.cell.governs:
             by_state.setdefault((group.standard, group.cell.governs), []).append(group)
@@ -112,7 +118,9 @@ def worked_sheets(book: Book) -> tuple[list[Article], list[Node]]:
             [say(key) for key in ("calculations.sheet", heading, "signing.head.cells", "signing.used-in")], rows
         )
 
-    states = [row(sheets.for_a_state(groups), groups[0].state, groups) for groups in by_state.values()]
+    # Those that only a load can show come first. They work most sorts, so the rest can have a property's short sheet.
+    in_order = sorted(by_state.values(), key=lambda groups: not all(group.rates_a_use for group in groups))
+    states = [row(sheets.for_a_state(groups), groups[0].state, groups) for groups in in_order]
     sorts = [row(sheets.for_a_sort(groups), sort_named(say, groups[0].sort), groups) for groups in by_sort.values()]
     index = {"sheet.state": states, "signing.head.sort": sorts}
     return sheets.articles, [listing(heading, rows) for heading, rows in index.items() if rows]
