@@ -10,7 +10,6 @@ from loadbook.advice.sheets import explain
 from loadbook.catalog.conventions import Conventions, WoodFamily
 from loadbook.catalog.members import Member
 from loadbook.catalog.settings import LoadFactors
-from loadbook.catalog.table_settings import Options
 from loadbook.kinds import KINDS
 from loadbook.materials.wood.member import WoodMember
 from loadbook.project.load import load_publication
@@ -92,7 +91,7 @@ def test_it_lists_what_it_covers(wood):
     # Of six stud cells, a 2x4 at 16 ft is past a slenderness of 50. The beam has two.
     assert "Tables: 2. Members: 3. Calculated values: 7. Supplied values: 0. Blank cells: 1." in text
     assert "1 | Axial loads | 2 | 5 | 1" in text
-    assert "Visually graded lumber (2): 2x4 No. 2; 2x8 No. 2" in text
+    assert "Visually graded lumber | 2 | 2x4 No. 2; 2x8 No. 2" in text
     assert "Pages of text: Handling." in text
 
 
@@ -156,7 +155,7 @@ def test_a_new_field_of_a_member_appears(wood):
 
 
 def test_a_new_option_appears_and_is_tried(wood, monkeypatch):
-    class WithACredit(Options):
+    class WithACredit(KINDS["header-loads"].options):
         takes_a_credit: bool = True
 
     def credited(design, context, at):
@@ -166,9 +165,7 @@ def test_a_new_option_appears_and_is_tried(wood, monkeypatch):
     kind, publication = KINDS["header-loads"], load_publication(wood.paths).publication
     usual = kind.quantities["load"]
     quantities = {"load": replace(usual, compute=credited)}
-    monkeypatch.setitem(
-        KINDS, kind.name, replace(kind, options=(*kind.options, "takes_a_credit"), quantities=quantities)
-    )
+    monkeypatch.setitem(KINDS, kind.name, replace(kind, options=WithACredit, quantities=quantities))
     table = publication.settings.table("beams").model_copy(update={"options": WithACredit()})
     read = Read(wood, replace(publication, settings=publication.settings.model_copy(update={"tables": [table]})))
     assert "2 of 2 values allow more. Typically 50 %" in read.line(5, "Takes a credit: yes, instead of no")
@@ -190,10 +187,10 @@ def test_tested_values_name_their_members_even_in_a_long_list(plain):
     assert "Depth | 3.625 in (4); 4 in (9)" in text
 
 
-def test_every_field_and_every_answer_has_words_in_both_languages():
-    say = Phrases(CHECKOUT, ["en", "fr"])
+def test_every_field_and_every_answer_has_words():
+    say, options = Phrases(CHECKOUT, ["en", "fr"]), [kind.options for kind in KINDS.values()]
     settings = {
-        n: f for model in (Options, Conventions, WoodFamily, LoadFactors) for n, f in model.model_fields.items()
+        n: f for model in (*options, Conventions, WoodFamily, LoadFactors) for n, f in model.model_fields.items()
     }
     names = {field.name for member in get_args(Member) for field in fields(member)} | set(settings)
     assert [name for name in names - {*NOT_VALUES, "title", "notes"} if not say.has(f"setting.{name}")] == []
@@ -231,6 +228,16 @@ def test_a_sheet_that_slenderness_governs_shows_the_check(wood, options, member,
     sheet = explain(book.publication, "x", member, None, f"height_ft={height}")
     assert sheet.cell.governs == "slenderness"
     assert f" > 50 : {shown}" in as_plain_text(sheet_article(book, sheet))
+
+
+def test_a_book_of_chapters_has_each_with_its_own_counts(wood):
+    alone = Read(wood)
+    bound = Project(wood.root, "all")
+    bound.put(bound.settings, "format: 1\ntitle: All\nchapters: [{publication: w, title: Framing}]\n")
+    read = Read(bound)
+    assert "1. Framing" in read.parts[1]
+    assert read.line(1, "Tables:") == alone.line(1, "Tables:")
+    assert read.line(3, "Short bearings").replace("1.1", "1") == alone.line(3, "Short bearings")
 
 
 def test_changes_are_told_by_product(wood):

@@ -56,10 +56,6 @@ class Gains(NamedTuple):
     untried: list[tuple[Choice, str]]  # each with its table
 
 
-def options_read(plan: Plan) -> list[str]:
-    return plan.kind.options_for(plan.publication.edition)
-
-
 def usual_option(plan: Plan, name: str) -> Any:
     return plan.kind.options.model_fields[name].default
 
@@ -75,7 +71,7 @@ def _of_a_table(plan: Plan) -> Iterator[tuple[Choice, Table]]:
     table, options = plan.table, plan.table.options
     # Once it has been stored, a table seems to state every option, which some kinds would refuse.
     faults = set(plan.kind.faults(plan.context))
-    for name in options_read(plan):
+    for name in plan.kind.options_for(plan.publication.edition):
         value, usual = getattr(options, name), usual_option(plan, name)
         is_usual = value == usual
         for instead in _other_answers(type(options).model_fields[name].annotation, value) if is_usual else [usual]:

@@ -22,7 +22,6 @@ signing:
   settings: Every setting
   totals: "Tables: {tables}. Members: {members}. Calculated values: {calculated}. Supplied values: {supplied}. Blank cells: {blanks}."
   from-file: "{title} (supplied, from {file})"
-  of-a-sort: "{sort} ({count}): {names}"
   in-no-table: "Listed, but in no table: {names}"
   contents:
     pages: "Pages of text: {titles}."
@@ -37,6 +36,7 @@ signing:
     member: Member
     values: Values
     blanks: Blanks
+    names: Names
     cells: Cells
     sort: Sort of member
     checked: Checked

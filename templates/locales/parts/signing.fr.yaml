@@ -22,7 +22,6 @@ signing:
   settings: Tous les paramètres
   totals: "Tableaux : {tables}. Éléments : {members}. Valeurs calculées : {calculated}. Valeurs fournies : {supplied}. Cases vides : {blanks}."
   from-file: "{title} (fourni, tiré de {file})"
-  of-a-sort: "{sort} ({count}) : {names}"
   in-no-table: "Inscrits à la liste, mais absents des tableaux : {names}"
   contents:
     pages: "Pages de texte : {titles}."
@@ -37,6 +36,7 @@ signing:
     member: Élément
     values: Valeurs
     blanks: Cases vides
+    names: Noms
     cells: Cases
     sort: Type d’élément
     checked: Vérifié

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from loadbook.advice.departures import WORDS_OF_A_FAMILY, Choice, Gain, gains, options_read, usual_option
+from loadbook.advice.departures import WORDS_OF_A_FAMILY, Choice, Gain, gains, usual_option
 from loadbook.catalog.conventions import WoodFamily
 from loadbook.catalog.table_settings import Table
 from loadbook.loads.codes import Combination, Loads, load_codes, resolve_loads
@@ -103,7 +103,7 @@ def _of_a_table(plan: Plan) -> Iterator[_Setting]:
     table = plan.table
     if plan.kind.takes_wind:
         yield _Setting("pressure", table.pressure, table.pressure == Table.model_fields["pressure"].default)
-    for name in options_read(plan):
+    for name in plan.kind.options_for(plan.publication.edition):
         value = getattr(table.options, name)
         if isinstance(value, dict):
             yield from (_Setting(f"options.{name}.{key}", each, False) for key, each in value.items())

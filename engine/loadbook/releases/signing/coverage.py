@@ -7,7 +7,7 @@ from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Heading, Listing, Node, Paragraph
 from loadbook.publish.model.phrases import Words
-from loadbook.releases.signing.words import by_sort, member_names, sort_named
+from loadbook.releases.signing.words import by_sort, count_in_a_column, member_names, sort_named
 
 
 def _count_cells(book: Book, table: str) -> Counter[str]:
@@ -46,18 +46,19 @@ def _tables(book: Book, counts: dict[str, Counter[str]]) -> Listing:
             title = say("signing.from-file", title=title, file=data.file)
             members = len({cell.member for cell in book.cells_of(plan.table.id)})
         figures = (members, own["values"], own["blanks"])
-        rows.append([say.value(numbers[plan.table.id]), title, *map(say.value, figures)])
+        rows.append([say.value(numbers[plan.table.id]), title, *(count_in_a_column(say, n) for n in figures)])
     return Listing([say(f"signing.head.{name}") for name in ("table", "title", "members", "values", "blanks")], rows)
 
 
 def _members(book: Book) -> Iterator[Node]:
     say, names = book.say, member_names(book)
     listed = {member.key: member for plan in book.plans for member in plan.members}
-    for sort, members in by_sort(listed.values()).items():
-        of_the_sort = "; ".join(names[member.key] for member in members)
-        yield Paragraph(
-            say("signing.of-a-sort", sort=sort_named(say, sort), count=len(members), names=of_the_sort), "•"
-        )
+    rows: list[list[Words]] = [
+        [sort_named(say, sort), count_in_a_column(say, len(own)), say.value("; ".join(names[m.key] for m in own))]
+        for sort, own in by_sort(listed.values()).items()
+    ]
+    if rows:
+        yield Listing([say(f"signing.head.{name}") for name in ("sort", "members", "names")], rows)
     if unused := [name for key, name in names.items() if key not in listed]:
         yield Paragraph(say("signing.in-no-table", names="; ".join(unused)))
 

@@ -22,6 +22,10 @@ def tables_named(book: Book, ids: Iterable[str]) -> Said:
     return book.say.value(", ".join(dict.fromkeys(numbers[table] for table in ids)))
 
 
+def count_in_a_column(say: Phrases, count: int) -> Said:
+    return say.value(say.number(str(count)))
+
+
 def member_names(book: Book) -> dict[str, str]:
     """By key, as the book prints them. Members that it prints alike, or not at all, go by their keys."""
     names: dict[str, str] = {}
@@ -59,12 +63,15 @@ def value_in_words(say: Phrases, path: str, value: Any, *, with_unit: bool = Tru
         return say(f"choice.{str(value).lower()}")
     if isinstance(value, int | float):
         number, unit = say.converted(Measure(value, unit_of(path)), exact=True)
-        figure = say.value(say.number(significant(number, FIGURES)))
-        return say.join((figure, say.unit(unit if with_unit else "")), NO_BREAK)
+        text = significant(number, FIGURES)
+        if not with_unit:  # in a column, which has one set of numbers for all its languages
+            return say.value(say.number(text))
+        figure = Said(text.replace(".", mark) for mark in say("decimal-mark"))
+        return say.join((figure, say.unit(unit)), NO_BREAK)
     if isinstance(value, Mapping):
         pairs = ((value_in_words(say, "", key), value_in_words(say, path, each)) for key, each in value.items())
         return say.join(say("caption", title=key, value=each) for key, each in pairs)
     if isinstance(value, list | tuple):
-        between = "; " if isinstance(value[0], list | tuple) or say.decimal_comma else ", "
+        between = "; " if isinstance(value[0], list | tuple) else " / "
         return say.join((value_in_words(say, path, each, with_unit=with_unit) for each in value), between)
     return setting_value(say, path, value)

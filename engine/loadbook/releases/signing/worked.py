@@ -12,7 +12,7 @@ from loadbook.publish.compose.sheets.steps import capitalised
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Listing, Node
 from loadbook.publish.model.phrases import Said, Words
-from loadbook.releases.signing.words import Sort, sort_named, tables_named
+from loadbook.releases.signing.words import Sort, count_in_a_column, sort_named, tables_named
 
 
 class _Alike(NamedTuple):
@@ -111,7 +111,8 @@ def worked_sheets(book: Book) -> tuple[list[Article], list[Node]]:
 
     def row(numbers: list[int], name: Words, groups: list[_Alike]) -> list[Words]:
         tables = tables_named(book, (group.cell.table for group in groups))
-        return [say.value(", ".join(map(str, numbers))), name, say.value(sum(group.size for group in groups)), tables]
+        count = count_in_a_column(say, sum(group.size for group in groups))
+        return [say.value(", ".join(map(str, numbers))), name, count, tables]
 
     def listing(heading: str, rows: list[list[Words]]) -> Listing:
         return Listing(
