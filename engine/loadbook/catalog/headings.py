@@ -9,7 +9,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from loadbook.base.errors import nearest
-from loadbook.catalog.typed_units import FOOT, ONE, Named, Unit, kind_of, read_unit, units_named
+from loadbook.catalog.typed_units import FOOT, ONE, NamedUnit, Unit, kind_of, read_unit, units_named
 
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
@@ -53,7 +53,7 @@ def stem_and_unit(column: str) -> tuple[str, Unit | None]:
     return column, None
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     """How a column is read."""
 
     name: str
@@ -115,16 +115,20 @@ class Columns:
                 return max(spellings, key=lambda column: any(map(spellings[column].is_same, units)))
         return name
 
-    def read(self, heading: str, beneath: str = "") -> Heading:
+    def read(self, heading: str, beneath: str = "") -> ColumnHeading:
         """`beneath` is the column's cell in a row of units."""
         name = self.name_of(heading)
         text = narrow(clean(heading))
         if unit_name(beneath) in _NO_UNIT or self.name_of(beneath) == name:  # a heading may be merged down
-            return self._converted(name, text) if column_name(heading) != name else Heading(name)
+            return self._converted(name, text) if column_name(heading) != name else ColumnHeading(name)
         beneath = narrow(clean(beneath)).strip("()[]")
         whole = f"{text} ({'in' if unit_name(beneath) == 'in' else beneath})"
         if name not in self.known:
-            return self._converted(self.name_of(whole), whole) if self.name_of(whole) in self.known else Heading(name)
+            return (
+                self._converted(self.name_of(whole), whole)
+                if self.name_of(whole) in self.known
+                else ColumnHeading(name)
+            )
         is_ours = column_name(heading) == name and stem_and_unit(name)[1] is not None
         if self._spellings(name) and not is_ours and not units_named(text):
             return self._converted(name, whole)
@@ -133,7 +137,7 @@ class Columns:
             return above._replace(fault=f"is not read in {beneath}. Convert the values, or correct the unit.")
         return above
 
-    def _contradicts(self, above: Heading, beneath: str) -> bool:
+    def _contradicts(self, above: ColumnHeading, beneath: str) -> bool:
         if not self._is_a_unit(beneath) or f"_{column_name(above.text or above.name)}".endswith(
             f"_{column_name(beneath)}"
         ):
@@ -145,32 +149,32 @@ class Columns:
         written = own.times(Unit(above.factor)).over(FOOT if above.is_per_foot else ONE)
         return not any(written.is_same(each) for each in read_unit(beneath))
 
-    def _converted(self, name: str, text: str) -> Heading:
+    def _converted(self, name: str, text: str) -> ColumnHeading:
         """The unit that a heading names holds, whichever of our columns it is mapped to."""
         spellings = self._spellings(name) if name in self.known else {}
         named = units_named(text) if spellings else []
         readings = [unit for each in named for unit in each.readings]
         for column in sorted(spellings, key=lambda column: column != name):
             if any(spellings[column].is_same(unit) for unit in readings):
-                return Heading(column)
+                return ColumnHeading(column)
         if not named:
-            return Heading(name)
+            return ColumnHeading(name)
         column = name if name in spellings else next(iter(spellings))
         own = spellings[column]
         for unit in readings:
             if unit.is_like(own):
-                return Heading(column, text, unit.size / own.size)
+                return ColumnHeading(column, text, unit.size / own.size)
         return self._per_width(column, own, text, named) or _of_another_kind(name, own, text, named)
 
-    def _per_width(self, column: str, own: Unit, text: str, named: list[Named]) -> Heading | None:
+    def _per_width(self, column: str, own: Unit, text: str, named: list[NamedUnit]) -> ColumnHeading | None:
         for reading in (unit for each in named for unit in each.readings):
             unit = reading
             if unit.is_like(ONE.over(FOOT)):
                 if own.per:  # "Weight per ft" says no more than its column does
-                    return Heading(column)
+                    return ColumnHeading(column)
                 unit = own.times(unit)  # "Moment per ft"
             if unit.is_like(own.over(FOOT)) and column in self.per_width:
-                return Heading(column, text, unit.size / own.over(FOOT).size, is_per_foot=True)
+                return ColumnHeading(column, text, unit.size / own.over(FOOT).size, is_per_foot=True)
         return None
 
     def offer(self, name: str) -> str:
@@ -210,12 +214,12 @@ class Columns:
         return any(map(self._spellings, units)) and not any(re.search(r"\d", label) for label in labels)
 
 
-def _of_another_kind(name: str, own: Unit, text: str, named: list[Named]) -> Heading:
+def _of_another_kind(name: str, own: Unit, text: str, named: list[NamedUnit]) -> ColumnHeading:
     for each in named:
         if each.is_sure:
             cause = (
                 f"is {kind_of(own)}, but its heading {text!r} names {each.text}, which is "
                 f"{kind_of(each.readings[0])}. Check that it is the right column."
             )
-            return Heading(name, fault=cause)
-    return Heading(name)
+            return ColumnHeading(name, fault=cause)
+    return ColumnHeading(name)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 ROWS_ABOVE_HEADER = 30
 
 
-class Line(NamedTuple):
+class RawLine(NamedTuple):
     number: int
     cells: list[str]
     # Only a worksheet has the rest.

@@ -29,6 +29,14 @@ _REMARKS = (
 _TEXTS = ("designation", "name", "family", "species", "report", "outline", "outline_layer", "formerly")
 
 
+class Doubt(NamedTuple):
+    """About one value of a row. It is a warning, unless the value is impossible."""
+
+    column: str
+    cause: str
+    is_impossible: bool = False
+
+
 class AsRead(NamedTuple):
     """A member that came from a drawing: the file's own lines, and the outline that is rated."""
 

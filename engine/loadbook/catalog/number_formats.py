@@ -12,12 +12,12 @@ _CONDITIONAL = re.compile(r"\[[<>=]")
 _WIDE = Context(prec=400)
 
 
-class Shown(NamedTuple):
+class FormattedNumber(NamedTuple):
     exact: str  # every stored digit, at the scale and with the words that the format gives it
     rounded: str  # only the digits that the format shows
 
 
-def as_shown(value: float, number_format: str) -> Shown:
+def as_shown(value: float, number_format: str) -> FormattedNumber:
     """0.25 under 0.0% is 25.0%, and 41.3 under 0.0" mm" is 41.3 mm. Separators of thousands are left out."""
     section = _SECTION.findall(number_format)[0]
     number = Decimal(f"{value:.12g}")
@@ -46,4 +46,4 @@ def as_shown(value: float, number_format: str) -> Shown:
         tail = tail.rstrip("0").ljust(decimals.count("0"), "0")
         rounded = head.zfill(whole.count("0")) + (f".{tail}" if tail else "")
         exact = rounded if Decimal(rounded) == number else exact
-    return Shown(f"{before}{exact}{after}".strip(), f"{before}{rounded}{after}".strip())
+    return FormattedNumber(f"{before}{exact}{after}".strip(), f"{before}{rounded}{after}".strip())

@@ -66,7 +66,7 @@ def without_thousands(text: str) -> str:
     return re.sub(r"^([1-9])[, ](\d{3})(?!\d|/)", r"\1\2", text)
 
 
-class Measure(NamedTuple):
+class TypedMeasure(NamedTuple):
     """A length in inches or a stress in ksi. `slack` is how much a metric figure may have been rounded."""
 
     value: float
@@ -88,7 +88,7 @@ def _fraction(text: str, whole: str, above: str, below: str) -> float:
     return int(whole or 0) + int(above) / int(below)
 
 
-def measure(text: str, column_unit: str) -> Measure:
+def measure(text: str, column_unit: str) -> TypedMeasure:
     """Read `1 5/8"`, `41,3 mm` or `50 ksi`. A comma is decimal: see `without_thousands`."""
     if any(unicodedata.decomposition(c).startswith(("<super>", "<circle>")) for c in text) and "⁄" not in text:
         raise ValueError(f"{text!r} holds a footnote mark, which is no part of a number. Remove it.")
@@ -106,6 +106,6 @@ def measure(text: str, column_unit: str) -> Measure:
         digits = plain_number(digits.replace(",", "."), ".")
         value, decimals = float(digits), len(digits.partition(".")[2])
     if unit == base:
-        return Measure(value, 0.0)
+        return TypedMeasure(value, 0.0)
     factor = METRIC[base].factor
-    return Measure(as_meant(value / factor), min(0.5001 * 10.0**-decimals, 0.015 * abs(value)) / factor)
+    return TypedMeasure(as_meant(value / factor), min(0.5001 * 10.0**-decimals, 0.015 * abs(value)) / factor)

@@ -28,7 +28,7 @@ class Designators(Strict):
     hole_length_in: Annotated[float, Field(gt=0, le=16)] = 4.5
 
 
-class Family(Strict):
+class DesignatorFamily(Strict):
     """Every combination of these sizes, in designator units."""
 
     style: Literal["S", "T"] = "S"
@@ -119,7 +119,7 @@ class Example(Demand, Placed):
     table: Identifier
 
 
-class Sheet(Placed):
+class WantedSheet(Placed):
     """A calculation sheet, printed in the brochure."""
 
     table: Identifier
@@ -183,7 +183,7 @@ class Cover(Strict):
     """JPEG, PNG or SVG, relative to config/."""
 
 
-class Material(Strict):
+class Specification(Strict):
     """For data sheets."""
 
     specification: Text = {}
@@ -227,12 +227,12 @@ class Settings(Strict):
     """The list's own headings: each is one of our columns (H: depth_in), ignored, or carried and so printed."""
     formerly: list[Words] = []
     """Earlier names of this publication, under which its releases were made."""
-    families: list[Family] = Field(default=[], max_length=200)
+    families: list[DesignatorFamily] = Field(default=[], max_length=200)
     lumber: list[Lumber] = Field(default=[], max_length=200)
     """Sizes with which the list's grades of wood are crossed."""
     tables: list[Table] = Field(max_length=200)
     examples: list[Example] = []
-    sheets: list[Sheet] = []
+    sheets: list[WantedSheet] = []
     signature_curves: list[SignatureCurves] = []
     pages: list[Page] = []
     details: list[Detail] = []
@@ -243,7 +243,7 @@ class Settings(Strict):
     cover: Cover = Cover()
     document: Document = Document()
     evaluation_reports: list[Line] = Field(default=[], max_length=12)
-    material: Material = Material()
+    material: Specification = Specification()
     approvals_needed: Annotated[int, Field(ge=0, le=20)] = 0
     """How many different people must approve the book before it can be released."""
 

@@ -10,8 +10,8 @@ from itertools import chain, groupby, islice
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import figures_to_decimals, rounded, significant
-from loadbook.catalog.headings import Columns, Heading, clean
-from loadbook.catalog.lines import ROWS_ABOVE_HEADER, Line
+from loadbook.catalog.headings import ColumnHeading, Columns, clean
+from loadbook.catalog.lines import ROWS_ABOVE_HEADER, RawLine
 from loadbook.catalog.numbers import decimal_mark, plain_number
 from loadbook.catalog.source import Source
 
@@ -63,7 +63,7 @@ def read_rows(source: Source, columns: Columns, most: int, faults: list[Fault]) 
     layout = _layout(source, columns, top, below[0] if has_units else None, faults)
     header = [heading.name for heading in layout]
     rows: list[Row] = []
-    layouts: list[list[Heading]] = []
+    layouts: list[list[ColumnHeading]] = []
     follows_header = False
     for line in lines if has_units else chain(below, lines):
         cells = [clean(cell) for cell in line.cells]
@@ -111,7 +111,7 @@ def with_decimal_mark(rows: list[Row]) -> list[Row]:
     return [replace(row, decimal_mark=mark) for row in rows]
 
 
-def _in_our_units(row: Row, layout: list[Heading], faults: list[Fault]) -> Row:
+def _in_our_units(row: Row, layout: list[ColumnHeading], faults: list[Fault]) -> Row:
     fields, shown, converted, per_foot = dict(row.fields), dict(row.rounded), {}, []
     for heading in layout:
         name, text = heading.name, row.get(heading.name)
@@ -159,7 +159,7 @@ def _is_header(columns: Columns, headings: list[str], cells: list[str]) -> bool:
     )
 
 
-def _row(source: Source, header: list[str], line: Line, cells: list[str]) -> Row:
+def _row(source: Source, header: list[str], line: RawLine, cells: list[str]) -> Row:
     fields = {name: cell for name, cell in zip(header, cells, strict=False) if name}
     if not line.rounded:
         return Row(source.name, line.number, fields)
@@ -178,7 +178,9 @@ def _unfit(cell: str) -> bool:
     return len(cell) > limits.TEXT_CHARACTERS or _CONTROL.search(cell) is not None
 
 
-def _layout(source: Source, columns: Columns, top: Line, units: Line | None, faults: list[Fault]) -> list[Heading]:
+def _layout(
+    source: Source, columns: Columns, top: RawLine, units: RawLine | None, faults: list[Fault]
+) -> list[ColumnHeading]:
     """How each column is read, by the header and by any row of units under it."""
     beneath = [*(units.cells if units else ()), *[""] * len(top.cells)]
     layout = [columns.read(cell, unit) for cell, unit in zip(top.cells, beneath, strict=False)]
@@ -190,12 +192,12 @@ def _layout(source: Source, columns: Columns, top: Line, units: Line | None, fau
     return layout
 
 
-def _header(source: Source, lines: Iterator[Line], columns: Columns) -> Line:
-    closest = Line(1, [])
+def _header(source: Source, lines: Iterator[RawLine], columns: Columns) -> RawLine:
+    closest = RawLine(1, [])
     for number, cells, *_ in islice(lines, ROWS_ABOVE_HEADER):
         if len(cells) > limits.COLUMNS and any(cells[limits.COLUMNS :]):
             raise source.error(f"has more than {limits.COLUMNS} columns, which is the limit.")
-        line = Line(number, cells[: limits.COLUMNS])
+        line = RawLine(number, cells[: limits.COLUMNS])
         if not columns.missing([columns.name_of(cell) for cell in line.cells]):
             return line
         if not any(map(columns.name_of, closest.cells)) or columns.score(cells) > columns.score(closest.cells):
@@ -206,7 +208,7 @@ def _header(source: Source, lines: Iterator[Line], columns: Columns) -> Line:
     raise InputError(missing + (_column_faults(source, closest, names, columns) if len(names) > 1 else []))
 
 
-def _column_faults(source: Source, top: Line, names: list[str], columns: Columns) -> list[Fault]:
+def _column_faults(source: Source, top: RawLine, names: list[str], columns: Columns) -> list[Fault]:
     faults, place = [], f"row {top.number}"
     for name in dict.fromkeys(filter(None, names)):
         if name not in columns.known:
@@ -219,7 +221,7 @@ def _column_faults(source: Source, top: Line, names: list[str], columns: Columns
     return faults
 
 
-def _csv_lines(source: Source, columns: Columns) -> Iterator[Line]:
+def _csv_lines(source: Source, columns: Columns) -> Iterator[RawLine]:
     text = source.read_text()
     top = [line[:5000] for line in text.split("\n", ROWS_ABOVE_HEADER)[:ROWS_ABOVE_HEADER]]
     delimiter = max(",;\t|", key=lambda mark: max(columns.score(line.split(mark)[: limits.COLUMNS]) for line in top))
@@ -229,7 +231,7 @@ def _csv_lines(source: Source, columns: Columns) -> Iterator[Line]:
         for cells in reader:
             if reader.line_num > start and any(cell.count(delimiter) > 1 and "\n" in cell for cell in cells):
                 raise source.error("a quotation mark opens here and swallows the next rows.", f"row {start}")
-            yield Line(start, cells)
+            yield RawLine(start, cells)
             start = reader.line_num + 1
     except csv.Error as error:
         raise source.error(f"cannot be read as CSV: {error}.", f"row {start}") from error

@@ -78,7 +78,7 @@ _SCALE = re.compile(
 _ALSO_SYMBOLS = ("N", "n", "M", "m", "K", "k", "In", "Ft")
 
 
-class Named(NamedTuple):
+class NamedUnit(NamedTuple):
     """A unit that a heading seems to name."""
 
     text: str
@@ -121,7 +121,7 @@ def read_unit(text: str) -> tuple[Unit, ...]:
     return _readings(bare, scale) if _PHRASE.fullmatch(bare) else ()
 
 
-def units_named(heading: str) -> list[Named]:
+def units_named(heading: str) -> list[NamedUnit]:
     """The units in a heading. That of "Moment per ft (kip-in)" is in two parts, which are put together."""
     found = list(_phrases(heading))
     widths = [each for each in found if each.readings[0].is_like(ONE.over(FOOT))]
@@ -134,10 +134,10 @@ def units_named(heading: str) -> list[Named]:
     ]
 
 
-def _phrases(heading: str) -> Iterator[Named]:
+def _phrases(heading: str) -> Iterator[NamedUnit]:
     """A heading's first word is no unit, nor is a measure such as that of "on 2 in bearing"."""
     if len(heading) > 1 and heading not in _ALSO_SYMBOLS and (readings := read_unit(heading)):
-        yield Named(heading, readings, is_sure=True)
+        yield NamedUnit(heading, readings, is_sure=True)
         return
     text, scale = _without_scale(heading)
     first_word = re.match(r"\W*[^\W_]*", text)
@@ -148,6 +148,6 @@ def _phrases(heading: str) -> Iterator[Named]:
         if re.search(r"(?<![a-z\d])\d+-?$", before, re.IGNORECASE) or (len(phrase[0]) == 1 and not is_set_off):
             continue
         is_sure = phrase[0] not in _ALSO_SYMBOLS and (is_set_off or phrase[0].lower() != "in")
-        yield Named(phrase[0], _readings(phrase[0], scale), is_sure)
+        yield NamedUnit(phrase[0], _readings(phrase[0], scale), is_sure)
         if phrase[0].lower().startswith(("in ", "in_")):  # as in "Depth in mm"
-            yield Named(phrase[0][3:], _readings(phrase[0][3:], scale), is_sure)
+            yield NamedUnit(phrase[0][3:], _readings(phrase[0][3:], scale), is_sure)

@@ -18,16 +18,16 @@ from openpyxl.worksheet.cell_range import CellRange
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault
-from loadbook.catalog.lines import ROWS_ABOVE_HEADER, Line
-from loadbook.catalog.number_formats import Shown, as_shown
+from loadbook.catalog.lines import ROWS_ABOVE_HEADER, RawLine
+from loadbook.catalog.number_formats import FormattedNumber, as_shown
 from loadbook.catalog.source import Source
 
 _DAMAGE = (zipfile.BadZipFile, KeyError, ValueError, TypeError, OSError, EOFError, IndexError, ParseError)
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-_EMPTY = Shown("", "")
+_EMPTY = FormattedNumber("", "")
 
 
-class _Layout:
+class _MergedAndHidden:
     """A sheet's merged and hidden cells, which openpyxl's streaming reader omits. Rows count from 1, columns from 0."""
 
     def __init__(self, sheet: Any) -> None:
@@ -56,10 +56,10 @@ def _is_hidden(attributes: dict[str, str]) -> bool:
     return attributes.get("hidden") in ("1", "true")
 
 
-class Entry(NamedTuple):
+class WorksheetCell(NamedTuple):
     """A worksheet's cell."""
 
-    shown: Shown
+    shown: FormattedNumber
     is_number: bool = False
     fault: str = ""
 
@@ -79,15 +79,15 @@ def opened_workbook(source: Source) -> Iterator[Any]:
         raise source.error("is not a readable XLSX workbook. Save it again as .xlsx or as CSV.") from error
 
 
-def sheet_entries(sheet: Any, label_columns: int) -> Iterator[list[Entry]]:
+def sheet_entries(sheet: Any, label_columns: int) -> Iterator[list[WorksheetCell]]:
     """Each row of a sheet. In the first `label_columns`, a merged range gives its text to each row that it spans."""
-    layout, above = _Layout(sheet), list[Entry]()
+    layout, above = _MergedAndHidden(sheet), list[WorksheetCell]()
     areas = [area for merged in layout.merged.values() for area in merged if area.min_col <= label_columns]
     repeated = {(row, area.min_col - 1) for area in areas for row in range(area.min_row + 1, area.max_row + 1)}
     sheet.reset_dimensions()  # a wrong stored size would hide rows
     for number, cells in enumerate(sheet.iter_rows(), 1):
         yield (above := [
-            above[at] if (number, at) in repeated and at < len(above) else Entry(
+            above[at] if (number, at) in repeated and at < len(above) else WorksheetCell(
                 _text(cell, layout.rich.get((number, at))), isinstance(cell.value, int | float),
                 _bad(cell, (number, at) in layout.formulas),
             )
@@ -95,7 +95,7 @@ def sheet_entries(sheet: Any, label_columns: int) -> Iterator[list[Entry]]:
         ])  # fmt: skip
 
 
-def workbook_lines(source: Source, is_header: Callable[[list[str]], bool], faults: list[Fault]) -> Iterator[Line]:
+def workbook_lines(source: Source, is_header: Callable[[list[str]], bool], faults: list[Fault]) -> Iterator[RawLine]:
     """Rows of the one sheet that has a header. With two such sheets there is no telling which is meant."""
     with opened_workbook(source) as book:
         sheets = [
@@ -110,9 +110,11 @@ def workbook_lines(source: Source, is_header: Callable[[list[str]], bool], fault
         yield from _lines(source, (sheets or book.worksheets)[0], is_header, faults)
 
 
-def _lines(source: Source, sheet: Any, is_header: Callable[[list[str]], bool], faults: list[Fault]) -> Iterator[Line]:
-    layout, header = _Layout(sheet), list[str]()
-    spreading: list[tuple[CellRange, Shown]] = []
+def _lines(
+    source: Source, sheet: Any, is_header: Callable[[list[str]], bool], faults: list[Fault]
+) -> Iterator[RawLine]:
+    layout, header = _MergedAndHidden(sheet), list[str]()
+    spreading: list[tuple[CellRange, FormattedNumber]] = []
     for number, cells in enumerate(_cells(sheet), 1):
         texts = [_text(cell, layout.rich.get((number, at))) for at, cell in enumerate(cells)]
         texts += [_EMPTY] * (len(header) - len(texts))
@@ -132,14 +134,16 @@ def _lines(source: Source, sheet: Any, is_header: Callable[[list[str]], bool], f
         exact = [text.exact for text in texts]
         header = exact if is_header(exact) and (not header or _named(exact) > _named(header)) else header
         hidden = range(len(texts)) if number in layout.hidden_rows else layout.hidden_columns
-        yield Line(number, exact, [text.rounded for text in texts], filled, hidden)
+        yield RawLine(number, exact, [text.rounded for text in texts], filled, hidden)
 
 
 def _named(cells: list[str]) -> int:
     return sum(map(bool, cells))
 
 
-def _fill(texts: list[Shown], spreading: list[tuple[CellRange, Shown]], header: list[str], number: int) -> set[int]:
+def _fill(
+    texts: list[FormattedNumber], spreading: list[tuple[CellRange, FormattedNumber]], header: list[str], number: int
+) -> set[int]:
     """A merged range gives its value to each of its cells that stands under a heading. Returns those columns."""
     filled = set()
     for area, text in spreading:
@@ -166,14 +170,14 @@ def _bad(cell: Any, is_formula: bool) -> str:
     return ""
 
 
-def _text(cell: Any, rich: CellRichText | None = None) -> Shown:
+def _text(cell: Any, rich: CellRichText | None = None) -> FormattedNumber:
     value = rich or cell.value
     if isinstance(value, int | float) and not isinstance(value, bool):
         return as_shown(value, cell.number_format)
     if isinstance(value, CellRichText):
         value = "".join(map(_run, value))
     text = "" if value is None else unescape(str(value))
-    return Shown(text, text)
+    return FormattedNumber(text, text)
 
 
 def _run(part: TextBlock | str) -> str:

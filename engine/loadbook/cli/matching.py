@@ -13,7 +13,7 @@ from loadbook.publish.compose.settings_in_words import setting_name, setting_nam
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import NO_BREAK
 from loadbook.releases.changes import SAFE, Change, Comparison
-from loadbook.releases.matching import Finding, Match, is_only_a_mark
+from loadbook.releases.matching import Match, MatchedConvention, is_only_a_mark
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.store import Releases
 from loadbook.releases.wording import Wording
@@ -66,7 +66,7 @@ def _in_yaml(value: Any) -> str:
     return f"[{', '.join(value)}]" if isinstance(value, tuple) else str(value).lower()
 
 
-def _caution(finding: Finding) -> str:
+def _caution(finding: MatchedConvention) -> str:
     if not finding.higher:
         return f"no less cautious: it lowers {len(finding.lower):,} values, and raises none"
     sizes = [abs(change.percent) for change in finding.higher if change.percent]

@@ -8,7 +8,7 @@ from loadbook.project.as_typed import settings_as_typed, typed
 from loadbook.project.paths import Paths
 
 
-class Entry(NamedTuple):
+class ReleaseEntry(NamedTuple):
     """One release, by its release.json."""
 
     paths: Paths  # of the folder that holds it, which may have a former name of the publication
@@ -48,13 +48,13 @@ def same_revision(one: str, other: str) -> bool:
     return one.strip().casefold() == other.strip().casefold()
 
 
-def _entries(paths: Paths) -> list[Entry]:
-    found: list[tuple[int, Entry]] = []
+def _entries(paths: Paths) -> list[ReleaseEntry]:
+    found: list[tuple[int, ReleaseEntry]] = []
     for path in sorted(paths.releases.glob("[!.]*/release.json")):
         with suppress(OSError, ValueError, KeyError, TypeError):  # the check of the releases says what is wrong
             manifest = files.read_json(path)
             if isinstance(manifest["imported"], bool) and isinstance(manifest.get("issue", {}), dict):
-                found.append((int(manifest["sequence"]), Entry(paths, path.parent.name, manifest)))
+                found.append((int(manifest["sequence"]), ReleaseEntry(paths, path.parent.name, manifest)))
     return [entry for _, entry in sorted(found, key=lambda pair: pair[0])]
 
 
@@ -77,7 +77,7 @@ def former_names(paths: Paths) -> list[str]:
     return sorted(names, key=age)
 
 
-def lineage(paths: Paths) -> list[Entry]:
+def lineage(paths: Paths) -> list[ReleaseEntry]:
     """Every release, oldest first: those under its former names, and then its own."""
     folders = [*(Paths(paths.root, name) for name in former_names(paths)), paths]
     return [entry for folder in folders for entry in _entries(folder)]

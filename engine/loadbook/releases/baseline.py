@@ -1,7 +1,7 @@
 """Which release a book is set against."""
 
 from loadbook.catalog.model import in_language
-from loadbook.project.history import Entry, former_names, lineage, same_revision
+from loadbook.project.history import ReleaseEntry, former_names, lineage, same_revision
 from loadbook.project.paths import Paths
 from loadbook.publish.compose.prose import prose_html
 from loadbook.publish.model import assets
@@ -12,7 +12,7 @@ from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.store import Releases
 
 
-def read(entry: Entry) -> Snapshot:
+def read(entry: ReleaseEntry) -> Snapshot:
     return Releases(entry.paths).read(entry.name)
 
 
@@ -32,7 +32,7 @@ def prior(paths: Paths, name: str | None) -> Snapshot | None:
     return Releases(found[0]).read(found[1]) if found else None
 
 
-def issued(paths: Paths) -> list[Entry]:
+def issued(paths: Paths) -> list[ReleaseEntry]:
     """What has gone out to customers, newest first."""
     return [entry for entry in reversed(lineage(paths)) if entry.is_issued]
 
@@ -53,7 +53,7 @@ def cautions(paths: Paths) -> list[str]:
     return [f"{latest}. Customers hold {out[0].name}: to compare with that, give --against {out[0].name}."]
 
 
-def departures(entry: Entry, now: Snapshot) -> list[str]:
+def departures(entry: ReleaseEntry, now: Snapshot) -> list[str]:
     """How a book differs from a release, in words. Empty if it is the same book, whatever its looks."""
     release = read(entry)
     if release.record.sums:
@@ -68,7 +68,7 @@ def departures(entry: Entry, now: Snapshot) -> list[str]:
     return in_words(dict.fromkeys(places), then, today)
 
 
-def _has_the_pages_of(entry: Entry, now: Snapshot) -> bool:
+def _has_the_pages_of(entry: ReleaseEntry, now: Snapshot) -> bool:
     """A release from before the record may still have them in its web page."""
     assert now.publication is not None
     root, wanted = entry.paths.root, list[str]()
@@ -84,9 +84,9 @@ def _has_the_pages_of(entry: Entry, now: Snapshot) -> bool:
     return all(each in text for each in wanted)
 
 
-def printings(paths: Paths, now: Snapshot) -> list[Entry]:
+def printings(paths: Paths, now: Snapshot) -> list[ReleaseEntry]:
     """The latest issues that this book only prints again, newest first."""
-    found: list[Entry] = []
+    found: list[ReleaseEntry] = []
     for entry in issued(paths):
         if not same_revision(entry.revision, now.revision) or departures(entry, now):
             break
@@ -94,7 +94,7 @@ def printings(paths: Paths, now: Snapshot) -> list[Entry]:
     return found
 
 
-def _first_printing(entries: list[Entry]) -> Entry:
+def _first_printing(entries: list[ReleaseEntry]) -> ReleaseEntry:
     """Of the first of these issues, which are newest first."""
     return next((entry for entry in entries if not entry.issue.get("reprint_of")), entries[-1])
 

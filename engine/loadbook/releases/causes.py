@@ -42,7 +42,7 @@ class Step(NamedTuple):
     apply: Callable[[Any], Any]
 
 
-class State(NamedTuple):
+class CellState(NamedTuple):
     """A cell at one point of the walk, in the new cell's unit."""
 
     value: float | None
@@ -170,7 +170,7 @@ class _TableWalk:
         self.points: dict[tuple[str, str], Point] = {}
         self.alone: dict[str, tuple[Cause]] = {}  # shared by all the cells that have that one cause
 
-    def _states(self, at: int, member: Member, cells: list[Cell]) -> list[State] | None:
+    def _states(self, at: int, member: Member, cells: list[Cell]) -> list[CellState] | None:
         plan, key = self.plans[at], (self.bases[at], member)
         try:
             design = self.designs.get(key) or self.designs.setdefault(key, plan.publication.design(member))
@@ -180,7 +180,7 @@ class _TableWalk:
                     point = self.points[cell[2:4]] = point_of(cell)
                 value, governs, flags, *_ = plan.compute(design, point)
                 scaled = None if value is None else float(value * self.new.formats[cell.quantity].factor)
-                states.append(State(scaled, flags if value is None else flags + marks, governs))
+                states.append(CellState(scaled, flags if value is None else flags + marks, governs))
         except UNSOUND:
             return None
         return states
@@ -198,7 +198,9 @@ class _TableWalk:
             path.append((step.label, len(self.steps), member := step.apply(member)))
         if not (self.same_engine and path):
             path.insert(0, (ENGINE, 0, start))
-        walk: list[tuple[str, list[State]]] = [("", [_state(change.before, change.cell.unit) for change in changes])]
+        walk: list[tuple[str, list[CellState]]] = [
+            ("", [_state(change.before, change.cell.unit) for change in changes])
+        ]
         held: list[str] = []
         for index, (label, at, member) in enumerate(path, 1):
             held.append(label)
@@ -210,7 +212,7 @@ class _TableWalk:
         for index, change in enumerate(changes):
             change.causes = self._causes(change, [(label, states[index]) for label, states in walk])
 
-    def _causes(self, change: Change, walk: list[tuple[str, State]]) -> tuple[Cause, ...]:
+    def _causes(self, change: Change, walk: list[tuple[str, CellState]]) -> tuple[Cause, ...]:
         start, moves, shifts = walk[0][1].value, list[Cause](), list[Cause]()
         for (_, a), (label, b) in pairwise(walk):
             if a.value is None or b.value is None:
@@ -246,10 +248,10 @@ class _TableWalk:
             yield Cause(_label("decimals", before.decimals, after.decimals))
 
 
-def _state(cell: Cell | None, unit: str) -> State:
+def _state(cell: Cell | None, unit: str) -> CellState:
     assert cell is not None
     factor = units.factor_between(cell.unit, unit) or 1.0
-    return State(float(cell.value) * factor if cell.value else None, cell.flags, cell.governs)
+    return CellState(float(cell.value) * factor if cell.value else None, cell.flags, cell.governs)
 
 
 def _structural(change: Change, old: Plan | None, new: Plan | None, renamed: set[tuple[str, str]]) -> str:

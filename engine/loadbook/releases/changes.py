@@ -10,7 +10,7 @@ from loadbook.cells.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, Identity
 from loadbook.cells.kind import Note, Quantity
 from loadbook.publish.model.nodes import Was
 from loadbook.releases import counterparts
-from loadbook.releases.counterparts import Reading
+from loadbook.releases.counterparts import RowPairing
 from loadbook.releases.joining import Joined, join, tables_of
 from loadbook.releases.snapshot import Snapshot
 from loadbook.releases.text_cells import text_direction
@@ -112,7 +112,7 @@ class Comparison:
     # Reasons, as phrases with their figures, to doubt that the right things were compared. Each trips every gate.
     doubts: list[Note] = field(default_factory=list)
     selves: dict[str, str] = field(default_factory=dict)  # each member's key in the release, by its key today
-    readings: dict[str, dict[str, Reading]] = field(default_factory=dict)  # by table, then by a change's member
+    readings: dict[str, dict[str, RowPairing]] = field(default_factory=dict)  # by table, then by a change's member
     printed_in_row: dict[str, dict[str, int]] = field(default_factory=dict)  # likewise, in the tables that differ
 
     @property

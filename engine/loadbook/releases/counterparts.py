@@ -10,7 +10,7 @@ from loadbook.tables.plan import Plan
 from loadbook.tables.publication import Publication
 
 
-class Reading(NamedTuple):
+class RowPairing(NamedTuple):
     """A row of today, the row of the release that it is set against, and the products that read both."""
 
     row: str
@@ -74,7 +74,7 @@ def earlier_selves(old: Publication, new: Publication) -> dict[str, str]:
     return found
 
 
-def _readings_of(was: Plan, now: Plan, selves: dict[str, str]) -> dict[str, Reading]:
+def _readings_of(was: Plan, now: Plan, selves: dict[str, str]) -> dict[str, RowPairing]:
     came_from: dict[str, dict[str, str]] = {}  # by today's row, the earlier row of each product that reads it
     for member in now.members:
         earlier = selves.get(member.key, "")
@@ -82,7 +82,7 @@ def _readings_of(was: Plan, now: Plan, selves: dict[str, str]) -> dict[str, Read
         came_from.setdefault(now.row_of(member), {})[member.key] = earlier_row
     old_rows = {was.row_of(member) for member in was.members}
 
-    found: dict[str, Reading] = {}
+    found: dict[str, RowPairing] = {}
     for row, origins in came_from.items():
         is_its_own = list(origins) == [row]
         if row in old_rows and not is_its_own:
@@ -90,14 +90,16 @@ def _readings_of(was: Plan, now: Plan, selves: dict[str, str]) -> dict[str, Read
         else:
             commonest = Counter(filter(None, origins.values())).most_common(1)
             earlier_row = commonest[0][0] if commonest else ""
-        found[row] = Reading(row, earlier_row, tuple(key for key, origin in origins.items() if origin == earlier_row))
+        found[row] = RowPairing(
+            row, earlier_row, tuple(key for key, origin in origins.items() if origin == earlier_row)
+        )
         for key, origin in origins.items():
             if origin and origin != earlier_row:
-                found[key] = Reading(row, origin, (key,))
+                found[key] = RowPairing(row, origin, (key,))
     return found
 
 
-def readings(old: Publication, new: Publication, selves: dict[str, str]) -> dict[str, dict[str, Reading]]:
+def readings(old: Publication, new: Publication, selves: dict[str, str]) -> dict[str, dict[str, RowPairing]]:
     """By table, then by row. A product that moved to a row which has another past is there under its own key."""
     before = {table.id: Plan(old, table) for table in old.settings.tables}
     return {

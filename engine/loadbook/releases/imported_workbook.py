@@ -9,10 +9,10 @@ from openpyxl.utils import get_column_letter
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.units import shortest
 from loadbook.catalog.headings import clean
-from loadbook.catalog.number_formats import Shown
+from loadbook.catalog.number_formats import FormattedNumber
 from loadbook.catalog.numbers import decimal_mark
 from loadbook.catalog.source import Source
-from loadbook.catalog.workbook import Entry, opened_workbook, sheet_entries
+from loadbook.catalog.workbook import WorksheetCell, opened_workbook, sheet_entries
 from loadbook.cells.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, marks_text
 from loadbook.publish.compose.load_tables import load_table, printed_together, title_of
 from loadbook.publish.model.book import Book
@@ -29,12 +29,12 @@ MOST_TYPED_FIGURES = 5  # A number with more came from a formula, and print had 
 
 class _Typed(NamedTuple):
     ours: Cell
-    entry: Entry
+    entry: WorksheetCell
     name_marks: str  # that stand after its member's name
     place: str
 
 
-def _text(entries: list[Entry], at: int) -> str:
+def _text(entries: list[WorksheetCell], at: int) -> str:
     return clean(entries[at].shown.exact) if at < len(entries) else ""
 
 
@@ -45,7 +45,7 @@ def _comparable(label: str) -> str:
 
 
 class _SheetReader:
-    def __init__(self, source: Source, title: str, rows: list[list[Entry]], block: Block) -> None:
+    def __init__(self, source: Source, title: str, rows: list[list[WorksheetCell]], block: Block) -> None:
         self.source, self.title, self.rows, self.block = source, title, rows, block
         self.faults: list[Fault] = []
         self.headers_read = 0
@@ -70,7 +70,7 @@ class _SheetReader:
                 self.header_marks |= dict.fromkeys(range(header.column, header.column + header.across), marks)
         return True
 
-    def _filled_rows(self) -> Iterator[tuple[int, Row, list[Entry]]]:
+    def _filled_rows(self) -> Iterator[tuple[int, Row, list[WorksheetCell]]]:
         stub, seen = self.block.stub, dict[tuple[str, ...], int]()
         ours = {tuple(_comparable(on_one_line(words)) for words in row.labels): row for row in self.block.rows}
         top = TITLE_ROWS + self.block.depth
@@ -104,7 +104,7 @@ class _SheetReader:
             name = "" if self.block.member_level is None else _text(entries, self.block.member_level)
             for at in sorted(columns):
                 ours = row.cells[at - stub] if at - stub < len(row.cells) else None
-                entry = entries[at] if at < len(entries) else Entry(Shown("", ""))
+                entry = entries[at] if at < len(entries) else WorksheetCell(FormattedNumber("", ""))
                 if entry.fault:
                     self._fault(number, at, entry.fault)
                 elif ours is None and _text(entries, at).strip("-–—"):
@@ -157,7 +157,7 @@ def _sheets(books: list[Book], workbook: Any, source: Source, warnings: list[Fau
 
 def _read(source: Source, sheet: Any, books: list[Book], place: int, faults: list[Fault]) -> list[_Typed]:
     """A sheet, in the first wording that fits it. If none does, the faults are those of the nearest."""
-    rows: list[list[Entry]] = []
+    rows: list[list[WorksheetCell]] = []
     misfits = []
     for book in books:
         number, plans = printed_together(book)[place]

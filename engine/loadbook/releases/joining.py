@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from loadbook.cells.cell import Cell
-from loadbook.releases.counterparts import Reading
+from loadbook.releases.counterparts import RowPairing
 from loadbook.tables.stored_cells import CellsByTable
 
 if TYPE_CHECKING:
@@ -49,7 +49,7 @@ def _frame(cells: list[Cell]) -> "pandas.DataFrame":
     return frame.drop(columns="table").assign(position=range(len(cells)))
 
 
-def _as_read(new: list[Cell], readings: Mapping[str, Reading]) -> "pandas.DataFrame":
+def _as_read(new: list[Cell], readings: Mapping[str, RowPairing]) -> "pandas.DataFrame":
     """Today's cells, each with the row that it is set against. A product that moved has a copy of its new row."""
     import pandas
 
@@ -73,7 +73,7 @@ def _is_worth_a_look(pairs: "pandas.DataFrame", against_print: bool) -> "pandas.
     return looks_different | differs("governs") | (had_number != has_number)
 
 
-def join(old: list[Cell], new: list[Cell], readings: Mapping[str, Reading], against_print: bool) -> Joined:
+def join(old: list[Cell], new: list[Cell], readings: Mapping[str, RowPairing], against_print: bool) -> Joined:
     """`readings` say which rows are not simply set against the old row of their own name."""
     if not (old and new):
         return Joined([(None, cell) for cell in new], old, 0, set(), {})

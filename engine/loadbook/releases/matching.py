@@ -22,7 +22,7 @@ MOST_SEARCHED = 6000  # printed cells. The search takes an even sample of this m
 MOST_TRIED_IN_PAIRS = 10  # conventions
 
 
-class Finding(NamedTuple):
+class MatchedConvention(NamedTuple):
     """A convention of the best match that differs from the project's."""
 
     name: str
@@ -35,7 +35,7 @@ class Finding(NamedTuple):
 class Match:
     now: Comparison  # with the project's own conventions
     best: Comparison
-    findings: list[Finding]
+    findings: list[MatchedConvention]
     undecided: list[str]  # conventions that move no printed cell
     unexplained: list[Change]  # where print promises more first, and then by size
     misprints: dict[Identity, str]  # with the reason for suspecting each
@@ -159,7 +159,7 @@ def match(publication: Publication, release: Snapshot) -> Match:
         without = every.snapshot(tuple(each for each in choices if each[0] != name))
         moved = compare(without, chosen, publication).real
         by_risk = ([change for change in moved if change.risk == risk] for risk in (UNSAFE, SAFE))
-        findings.append(Finding(name, value, *by_risk))
+        findings.append(MatchedConvention(name, value, *by_risk))
     for name, values in alternatives.items():
         others = (tuple(sorted((dict(choices) | {name: value}).items())) for value in values)
         if name not in dict(choices) and len({sample.misfit(each)[0] for each in others}) == 1:

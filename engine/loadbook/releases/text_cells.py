@@ -10,17 +10,17 @@ from loadbook.tables.publication import Publication
 _NUMBER = re.compile(r"\d+ \d+/[1-9]\d*|\d+/[1-9]\d*|\d+(?:\.\d+)?")
 
 
-class Direction(NamedTuple):
+class TextDirection(NamedTuple):
     allows_more: bool
     allows_less: bool
 
 
-EITHER, NEITHER = Direction(True, True), Direction(False, False)
+EITHER, NEITHER = TextDirection(True, True), TextDirection(False, False)
 
 
 def text_direction(
     old: Publication | None, new: Publication | None, before: Cell | None, after: Cell | None
-) -> Direction:
+) -> TextDirection:
     """A column's direction counts only as both sides declare it, so that it cannot change along with a text."""
     cell = after or before
     was, now = (each.printed if each else "" for each in (before, after))
@@ -28,7 +28,7 @@ def text_direction(
         return NEITHER
     columns = [column for side in (old, new) if side and (column := _column(side, cell))]
     found = [_by_column(column, was, now) for column in columns] or [EITHER]
-    return Direction(any(each.allows_more for each in found), any(each.allows_less for each in found))
+    return TextDirection(any(each.allows_more for each in found), any(each.allows_less for each in found))
 
 
 def _column(publication: Publication, cell: Cell) -> DataColumn | None:
@@ -39,14 +39,14 @@ def _column(publication: Publication, cell: Cell) -> DataColumn | None:
     return values.get(cell.quantity) or values.get(cell.quantity.rpartition("_")[0])  # materials_fr is of materials
 
 
-def _by_column(column: DataColumn, was: str, now: str) -> Direction:
+def _by_column(column: DataColumn, was: str, now: str) -> TextDirection:
     if column.unsafe == "neither":
         return NEITHER
     rise = None if column.unsafe == "either" else _rise(column.order, was, now)
     if not rise:
         return EITHER
     allows_more = (rise > 0) == (column.unsafe == "higher")
-    return Direction(allows_more, not allows_more)
+    return TextDirection(allows_more, not allows_more)
 
 
 def _rise(order: list[str], was: str, now: str) -> float | None:

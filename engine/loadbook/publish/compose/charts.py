@@ -5,13 +5,13 @@ from collections.abc import Hashable
 from loadbook.cells.axes import AXES
 from loadbook.cells.kind import Measure
 from loadbook.publish.compose.pivot import Arrangement, Pivot
-from loadbook.publish.model.nodes import Chart, Series
+from loadbook.publish.model.nodes import LineChart, Series
 from loadbook.publish.model.phrases import Phrases, on_one_line
 
 MOST_SERIES = 6
 
 
-def charts_of(pivot: Pivot) -> list[Chart]:
+def charts_of(pivot: Pivot) -> list[LineChart]:
     dimensions, say = pivot.dimensions, pivot.say
     wanted = dimensions.plan.table.chart
     assert wanted is not None
@@ -41,7 +41,7 @@ def charts_of(pivot: Pivot) -> list[Chart]:
         ]
         labels = [] if is_numeric else [on_one_line(x_level.label(column[0])) for column in columns]
         titles = (own.caption(arrangement.blocks, key), x_level.title, say.with_unit(y_title, cells[0].unit))
-        charts += [Chart(*titles, lines[at : at + MOST_SERIES], labels) for at in range(0, len(lines), MOST_SERIES)]
+        charts += [LineChart(*titles, lines[at : at + MOST_SERIES], labels) for at in range(0, len(lines), MOST_SERIES)]
     return charts
 
 

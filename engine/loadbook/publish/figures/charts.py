@@ -7,7 +7,7 @@ from loadbook.base.units import significant
 from loadbook.publish.figures import svg
 from loadbook.publish.model import metrics
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Chart, Figure
+from loadbook.publish.model.nodes import Figure, LineChart
 from loadbook.publish.model.phrases import Words, on_one_line
 
 DASHES = ("", "5 2", "1.2 1.5", "6 2 1 2", "3 3", "9 2")
@@ -34,7 +34,7 @@ def _marker(index: int, x: float, y: float, colour: str) -> str:
     return svg.polygon([(x + dx, y + dy) for dx, dy in corners], fill, svg.INK)
 
 
-def chart_figure(book: Book, chart: Chart) -> Figure:
+def chart_figure(book: Book, chart: LineChart) -> Figure:
     say, ends = book.say, []
     xs, ys = zip(*(point for series in chart.series for point in series.points), strict=True)
     x_ticks = [0.0, len(chart.x_labels) + 1.0] if chart.x_labels else ticks(min(xs), max(xs))

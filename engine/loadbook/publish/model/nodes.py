@@ -138,7 +138,7 @@ class Series(NamedTuple):
     points: list[tuple[float, float]]
 
 
-class Chart(NamedTuple):
+class LineChart(NamedTuple):
     title: Words
     x_title: Words
     y_title: Words
@@ -179,7 +179,7 @@ class LoadTable:
     name_marks: Mapping[tuple[str, str], str]
     feet_and_inches: frozenset[str]
     sketch: Figure | None = None
-    charts: list[Chart] = field(default_factory=list)
+    charts: list[LineChart] = field(default_factory=list)
 
 
 class Fact(NamedTuple):

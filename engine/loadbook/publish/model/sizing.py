@@ -19,14 +19,14 @@ PAD = 2.0
 WIDEST_COLUMN = 70.0
 
 
-class Frame(NamedTuple):
+class PageFrame(NamedTuple):
     width: float
     height: float
 
 
-def frame(paper: str, landscape: bool) -> Frame:
+def frame(paper: str, landscape: bool) -> PageFrame:
     across, down = PAPER[paper][:: -1 if landscape else 1]
-    return Frame(across - 2 * MARGIN, down - MARGIN - FOOT)
+    return PageFrame(across - 2 * MARGIN, down - MARGIN - FOOT)
 
 
 class Shown:
@@ -60,7 +60,7 @@ class Shown:
         return "".join(mark for mark in cell.flags if mark not in named)
 
 
-class Run(NamedTuple):
+class StyledText(NamedTuple):
     """Some of a header's text, in one style."""
 
     text: str
@@ -80,17 +80,19 @@ class Run(NamedTuple):
         return self.face.width(self.text) * self.size
 
 
-def header_lines(header: Header, width: float) -> list[list[Run]]:
+def header_lines(header: Header, width: float) -> list[list[StyledText]]:
     """The first language is bold and the others light. They share a line only if all of them fit on it."""
-    runs = [Run(text, at) for at, text in enumerate(distinct(header.words))]
+    runs = [StyledText(text, at) for at, text in enumerate(distinct(header.words))]
     together = [run._replace(text=f" / {run.text}") if at else run for at, run in enumerate(runs)]
     if sum(run.width for run in together) <= width - PAD:
         lines = [together] if runs else []
     else:
         lines = [
-            [Run(line, run.language)] for run in runs for line in run.face.wrap(run.text, (width - PAD) / run.size)
+            [StyledText(line, run.language)]
+            for run in runs
+            for line in run.face.wrap(run.text, (width - PAD) / run.size)
         ]
-    return [*lines, [Run(header.symbol, 0, True)]] if header.symbol else lines
+    return [*lines, [StyledText(header.symbol, 0, True)]] if header.symbol else lines
 
 
 def mark_room(block: Block, shown: Shown) -> float:
@@ -118,7 +120,7 @@ def natural_widths(block: Block, shown: Shown) -> list[float]:
     for header in sorted(block.headers, key=lambda header: header.across):
         words = [word for text in header.words for word in text.split(" ")]
         longest = max(map(metrics.bold().width, words), default=0) * HEADER_SIZE
-        needed = max(longest, Run(header.symbol, 0, True).width) + 1.5 * PAD
+        needed = max(longest, StyledText(header.symbol, 0, True).width) + 1.5 * PAD
         if header.column < block.stub:  # a title over the stub reads best on a line for each language
             needed = max(
                 needed, min(120.0, max(map(metrics.bold().width, header.words), default=0) * HEADER_SIZE + 2 * PAD)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from loadbook.publish.print.canvas import Canvas, Placed
+from loadbook.publish.print.canvas import Canvas, PlacedPage
 from loadbook.publish.print.fonts import Font
 from loadbook.publish.print.metadata import About, described
 from loadbook.publish.print.pdf_file import PdfFile, string
@@ -27,7 +27,7 @@ class _Link(NamedTuple):
 
 
 @dataclass
-class Page:
+class BoundPage:
     number: int  # of its object
     size: tuple[float, ...]
     landscape: bool
@@ -41,7 +41,7 @@ class Page:
 class _Stream(NamedTuple):
     """Where the marked pieces of some tags are."""
 
-    page: Page
+    page: BoundPage
     parents: dict[int, int]
     form: int = 0  # the number of its object, if it is a part that WeasyPrint set
     left: float = 0.0
@@ -101,7 +101,7 @@ class Binder:
         )
         return stream.page.links[-1].number
 
-    def _form(self, placed: Placed, key: int | None) -> str:
+    def _form(self, placed: PlacedPage, key: int | None) -> str:
         source, copied = placed.part.pdf.pages[placed.page].obj, self._copied.setdefault(placed.part.key, {})
         box, resources = (self.file.copy(source[name], copied) for name in ("/MediaBox", "/Resources"))
         entries = f"/Type/XObject/Subtype/Form/BBox{box}/Resources {resources}" + f"/StructParents {key}" * (
@@ -109,14 +109,14 @@ class Binder:
         )
         return self.file.stream(entries, source.Contents.read_bytes())
 
-    def _draw(self, page: Page, canvas: Canvas) -> None:
+    def _draw(self, page: BoundPage, canvas: Canvas) -> None:
         page.contents.append(self.file.stream("", canvas.content().encode()))
         for font, letters in canvas.used.items():
             self._used[font] |= letters
 
-    def add(self, canvas: Canvas) -> Page:
-        page = Page(self.file.reserve(), canvas.size, canvas.landscape, key=self._key())
-        own, forms = _Stream(page, {}), dict[Placed, str]()
+    def add(self, canvas: Canvas) -> BoundPage:
+        page = BoundPage(self.file.reserve(), canvas.size, canvas.landscape, key=self._key())
+        own, forms = _Stream(page, {}), dict[PlacedPage, str]()
         for item in canvas.structure:
             if isinstance(item, Tag):
                 page.elements.append(self._element(item, self._document, own))
@@ -132,7 +132,7 @@ class Binder:
         self._draw(page, canvas)
         return page
 
-    def _page(self, page: Page, pages: Sequence[Page], for_press: bool) -> str:
+    def _page(self, page: BoundPage, pages: Sequence[BoundPage], for_press: bool) -> str:
         for number, entries, target in page.links:
             if target.startswith(PAGE_LINK):
                 index = int(digits) if (digits := target.removeprefix(PAGE_LINK)).isdecimal() else 1
@@ -154,7 +154,7 @@ class Binder:
             f"/StructParents {page.key}/Tabs/S{links}>>",
         )
 
-    def _outline(self, marks: Sequence[Bookmark], pages: Sequence[Page], parent: int, level: int) -> str:
+    def _outline(self, marks: Sequence[Bookmark], pages: Sequence[BoundPage], parent: int, level: int) -> str:
         starts = [at for at, mark in enumerate(marks) if mark.level <= level or not at]
         numbers = [self.file.reserve() for _ in starts]
         for at, (start, end) in enumerate(zip(starts, [*starts[1:], len(marks)], strict=True)):
@@ -170,10 +170,10 @@ class Binder:
 
     def finish(
         self,
-        pages: Sequence[Page],
+        pages: Sequence[BoundPage],
         about: About,
         marks: Sequence[Bookmark] = (),
-        margins: Callable[[int, Page], Canvas] | None = None,
+        margins: Callable[[int, BoundPage], Canvas] | None = None,
         for_press: bool = False,
     ) -> bytes:
         """`margins` draws what stands around a page, once its number is known."""

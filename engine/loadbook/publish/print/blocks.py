@@ -77,7 +77,7 @@ class SetBlock:
             runs[-1] = (runs[-1][0], y := y + pitch)
         return runs
 
-    def _style(self, run: sizing.Run) -> Style:
+    def _style(self, run: sizing.StyledText) -> Style:
         if run.language:
             return Style("regular", run.size, "#444444")
         return Style("bold", run.size, self.book.colour) if run.is_a_symbol else Style("bold", run.size)

@@ -26,7 +26,7 @@ class Style(NamedTuple):
     colour: str = INK
 
 
-class Placed(NamedTuple):
+class PlacedPage(NamedTuple):
     """A page that WeasyPrint has set, as it stands on this one."""
 
     part: "Rendered"
@@ -49,8 +49,8 @@ class Canvas:
         self.fonts, self.frame, self.landscape = fonts, sizing.frame(paper, landscape), landscape
         self.size = sizing.PAPER[paper][:: -1 if landscape else 1]
         self.left, self.top, self.scale = 0.0, 0.0, 1.0
-        self.structure: list[Tag | Placed] = []  # in the order of reading
-        self.placed: list[Placed] = []
+        self.structure: list[Tag | PlacedPage] = []  # in the order of reading
+        self.placed: list[PlacedPage] = []
         self.used: dict[Font, set[str]] = defaultdict(set)
         self.marked = 0
         self.operators: list[str] = []
@@ -120,7 +120,7 @@ class Canvas:
         if kids := self.lines(x, top, lines, style, pitch):
             self.structure.append(Tag(kind, kids))
 
-    def place(self, placed: Placed) -> None:
+    def place(self, placed: PlacedPage) -> None:
         move = f"{placed.scale:.4f} 0 0 {placed.scale:.4f} {placed.left:.2f} "
         foot = self.size[1] - placed.top - placed.scale * placed.part.pages[placed.page].height
         self.operators.append(f"q {move}{foot:.2f} cm /Part{len(self.placed)} Do Q")
@@ -129,7 +129,7 @@ class Canvas:
     def picture(self, part: "Rendered", x: float, y: float, alt: str) -> None:
         left, top = self.at(x, y)
         self.structure.append(Tag("Figure", [self.begin("Figure")], alt=alt))
-        self.place(Placed(part, 0, left, self.size[1] - top, self.scale))
+        self.place(PlacedPage(part, 0, left, self.size[1] - top, self.scale))
         self.operators.append("EMC")
 
     def content(self) -> str:

@@ -52,7 +52,7 @@ class _Pages:
     def __init__(self, book: Book, sheet: DataSheet, source: Words, kit: _Kit, scale: float) -> None:
         self.book, self.sheet, self.kit, self.scale, self.face = book, sheet, kit, scale, metrics.regular()
         paper, brand = sizing.frame(book.publication.settings.paper, False), book.publication.settings.brand
-        self.frame = sizing.Frame(paper.width / scale, paper.height / scale)
+        self.frame = sizing.PageFrame(paper.width / scale, paper.height / scale)
         lines = [*distinct(source), *distinct(book.say("review")), " · ".join(map(on_one_line, book.control))]
         lines.append(" · ".join((*brand.contact, *brand.engineer)))
         self.text_width = self.frame.width - (SEAL[0] + GAP if kit.seal else 0)

@@ -12,7 +12,7 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, LoadTable, Opening, Section
 from loadbook.publish.model.page_index import Stored
 from loadbook.publish.model.phrases import Said, Words, on_one_line
-from loadbook.publish.print.binding import Binder, Bookmark, Page
+from loadbook.publish.print.binding import Binder, Bookmark, BoundPage
 from loadbook.publish.print.canvas import Canvas
 from loadbook.publish.print.flow import FULL_ENOUGH, Flow
 from loadbook.publish.print.margins import draw_margins
@@ -25,7 +25,7 @@ from loadbook.publish.print.tags import PAGE_LINK
 Listed = Iterable[tuple[Book, Section | Pending]]
 
 
-class Printed(NamedTuple):
+class PrintedBook(NamedTuple):
     content: bytes
     remark: str  # how much had to be rendered
     pages: Stored
@@ -107,8 +107,10 @@ def _short_contents(book: Book, renderer: Renderer, title: Words, listed: Listed
     return front if is_short else None
 
 
-def _finished(book: Book, flow: Flow, front: list[Page], title: Words, marks: list[Bookmark], for_press: bool) -> bytes:
-    def margins(at: int, page: Page) -> Canvas:
+def _finished(
+    book: Book, flow: Flow, front: list[BoundPage], title: Words, marks: list[Bookmark], for_press: bool
+) -> bytes:
+    def margins(at: int, page: BoundPage) -> Canvas:
         canvas = Canvas(flow.renderer.fonts, flow.paper, page.landscape)
         head = flow.heads[at - len(front)] if at >= len(front) else ()
         return draw_margins(canvas, book, at + 1 if at or not front else None, head)
@@ -120,7 +122,7 @@ def _finished(book: Book, flow: Flow, front: list[Page], title: Words, marks: li
 
 def _with_cover(
     book: Book, listed: Listed, title: Words, renderer: Renderer, is_the_book: bool, for_press: bool = False
-) -> Printed:
+) -> PrintedBook:
     flow, say, listed = Flow(book, renderer, Binder(level=1)), book.say, list(listed)
     steps = _steps(flow, listed, apart=not is_the_book)
     if shared := _short_contents(book, renderer, title, listed):
@@ -156,15 +158,15 @@ def _with_cover(
         table: [(length + at + 1, rows, points) for at, rows, points in pages] for table, pages in flow.index.items()
     }
     remark = f"{length + len(flow.pages)} pages; rendered {renderer.rendered} of {len(renderer.used)} parts"
-    return Printed(content, remark, index)
+    return PrintedBook(content, remark, index)
 
 
-def brochure_pdf(book: Book, cache: Path | None, workers: int, for_press: bool = False) -> Printed:
+def brochure_pdf(book: Book, cache: Path | None, workers: int, for_press: bool = False) -> PrintedBook:
     with Renderer(book, (), cache, workers) as renderer:
         return _with_cover(book, outline(book), book.title, renderer, True, for_press)
 
 
-def articles_pdf(book: Book, title: Words, articles: list[Article], cache: Path | None, workers: int) -> Printed:
+def articles_pdf(book: Book, title: Words, articles: list[Article], cache: Path | None, workers: int) -> PrintedBook:
     """A document of articles alone, with a cover and contents. Each calculation sheet begins a page."""
     with Renderer(book, (), cache, workers) as renderer:
         return _with_cover(book, ((book, each) for each in articles), title, renderer, False)

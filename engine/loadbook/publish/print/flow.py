@@ -6,8 +6,8 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.page_index import Contents, Stored
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.sizing import MARGIN
-from loadbook.publish.print.binding import Binder, Page
-from loadbook.publish.print.canvas import Canvas, Placed
+from loadbook.publish.print.binding import Binder, BoundPage
+from loadbook.publish.print.canvas import Canvas, PlacedPage
 from loadbook.publish.print.rendering import Rendered, Renderer
 
 BETWEEN = 18.0  # points, between two sections
@@ -19,7 +19,7 @@ class Flow:
 
     def __init__(self, book: Book, renderer: Renderer, binder: Binder) -> None:
         self.renderer, self.binder, self.paper = renderer, binder, book.publication.settings.paper
-        self.pages: list[Page] = []
+        self.pages: list[BoundPage] = []
         self.heads: list[Words] = []  # the running head of each page
         self.head: Words = ()
         self.entries: list[tuple[Words, int, int]] = []  # of the contents: words, level and page
@@ -35,7 +35,7 @@ class Flow:
     def head_with(self, part: Rendered) -> None:
         """With its last page."""
         assert self._waiting is not None
-        self._waiting.place(placed := Placed(part, len(part.pages) - 1, 0.0, 0.0))
+        self._waiting.place(placed := PlacedPage(part, len(part.pages) - 1, 0.0, 0.0))
         self._waiting.operators.insert(0, self._waiting.operators.pop())
         self._waiting.structure.insert(0, placed)
         self.pages.insert(0, self.binder.add(self._waiting))
@@ -71,7 +71,7 @@ class Flow:
 
     def _place(self, part: Rendered, at: int, top: float = 0.0) -> None:
         canvas = self.page()
-        canvas.place(placed := Placed(part, at, 0.0, top))
+        canvas.place(placed := PlacedPage(part, at, 0.0, top))
         canvas.structure.append(placed)
         self.y = top + part.pages[at].ends_at - MARGIN + BETWEEN
 

@@ -21,7 +21,7 @@ _CLAIM = re.compile(rb"<pdfuaid:part>\d</pdfuaid:part>")
 _TITLE = re.compile(rb"(?s)<dc:title>.*?<rdf:li[^>]*>")
 
 
-class Stamp(NamedTuple):
+class PageStamp(NamedTuple):
     words: Sequence[str]  # a word in each language, which is set across the page
     lines: Sequence[str]  # a sentence in each language, in a band that is added above it, and so hides nothing
     link: str
@@ -40,7 +40,7 @@ def _text(font: Font, text: str, largest: float, room: float, middle: float) -> 
     return f"BT /Stamp {size:.2f} Tf {start} Td <{text.translate(font.codes)}> Tj ET"
 
 
-def _drawing(stamp: Stamp, font: Font, width: float, height: float) -> bytes:
+def _drawing(stamp: PageStamp, font: Font, width: float, height: float) -> bytes:
     drawn = [f"q {rgb(RED)} rg 0 {height:g} {width:g} {stamp.height:g} re f 1 1 1 rg 1 0 0 1 {width / 2:g} 0 cm"]
     for at, line in enumerate(stamp.lines):
         middle = height + stamp.height - PADDING - (at + 0.5) * LINE
@@ -65,7 +65,7 @@ def _listed(item: Any) -> str:
     return " ".join(map(as_written, item if isinstance(item, pikepdf.Array) else [item]))
 
 
-def _stamp_page(file: PdfUpdate, page: Any, stamp: Stamp, font: Font, resources: str) -> None:
+def _stamp_page(file: PdfUpdate, page: Any, stamp: PageStamp, font: Font, resources: str) -> None:
     left, foot, right, top = map(float, page.get("/CropBox", page.MediaBox))
     width, height = right - left, top - foot
     placing = f"/BBox[0 0 {width:g} {height + stamp.height:g}]/Matrix[1 0 0 1 {left:g} {foot:g}]"
@@ -90,7 +90,7 @@ def _stamp_page(file: PdfUpdate, page: Any, stamp: Stamp, font: Font, resources:
     file.put(page.objgen[0], _changed(page, **changes))
 
 
-def stamped(original: bytes, stamp: Stamp) -> bytes:
+def stamped(original: bytes, stamp: PageStamp) -> bytes:
     """Its title, which a viewer shows in its tab, begins with the stamp too."""
     font, prefix = shipped_font("RobotoCondensed-Bold"), f"{' / '.join(stamp.words)} · "
     with pikepdf.open(io.BytesIO(original)) as pdf:

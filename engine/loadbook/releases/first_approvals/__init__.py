@@ -7,7 +7,7 @@ Loadbook has added since, so that such an approval holds for as long as the proj
 from collections.abc import Iterator, Mapping
 
 from loadbook.catalog.members import Member
-from loadbook.catalog.settings import Material
+from loadbook.catalog.settings import Specification
 from loadbook.materials import describe
 from loadbook.publish.compose.prose import pictures_in
 from loadbook.publish.model import assets
@@ -43,7 +43,7 @@ def _general(book: Book, volumes: list[FirstBook]) -> Iterator[str]:
     settings = [each.publication.settings for each in volumes]
     yield checksum(words for each in volumes for words in paragraphs(each))
     members = sorted(_given(member) for each in volumes for member in each.publication.members.values())
-    yield checksum([*members, *(each.material for each in settings if each.material != Material())])
+    yield checksum([*members, *(each.material for each in settings if each.material != Specification())])
     items = (item for each in settings for item in (*each.examples, *each.sheets))
     yield checksum(item.model_dump_json(exclude_defaults=True) for item in items)
     yield checksum(part for each in (*book.chapters, book) for part in _content(each))

@@ -14,7 +14,7 @@ from loadbook.releases.site.addresses import Addresses
 from loadbook.releases.site.folder import SiteFolder
 from loadbook.releases.site.marks import withdrawn_from_the_site
 from loadbook.releases.site.pages import BookPages, home_page, home_phrases
-from loadbook.releases.site.shelf import Series, shelf
+from loadbook.releases.site.shelf import ReleaseSeries, shelf
 
 MOST_NAMED = 5
 _FORMATS = {"pdf": "PDF", "html": "web edition", "xlsx": "workbook"}
@@ -28,7 +28,7 @@ def _refuse_the_projects_own(root: Path, folder: Path) -> None:
         raise InputError(f"{folder} holds the project's own files. Choose another folder.")
 
 
-def _warn_of(root: Path, series: Series, warn: Callable[[str], object]) -> None:
+def _warn_of(root: Path, series: ReleaseSeries, warn: Callable[[str], object]) -> None:
     current = series.current
     lost = [
         words

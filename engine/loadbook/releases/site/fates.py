@@ -12,12 +12,12 @@ from loadbook.materials import describe
 from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.model.phrases import Phrases, Said, on_one_line
 from loadbook.releases.counterparts import earlier_selves, paired_volumes
-from loadbook.releases.site.shelf import Issue, Series
+from loadbook.releases.site.shelf import Issue, ReleaseSeries
 from loadbook.tables.publication import Publication
 
 
 @dataclass(eq=False)
-class Line:
+class Lineage:
     """One product or table, by its key in each release that has it, oldest first."""
 
     keys: dict[Issue, str] = field(default_factory=dict)
@@ -34,21 +34,21 @@ class Line:
 class Fate(NamedTuple):
     """Of one key."""
 
-    line: Line
+    line: Lineage
     last: Issue  # that has this key
 
 
-def _fates(series: Series, keys: list[list[str]], earlier: list[dict[str, str]]) -> dict[str, Fate]:
+def _fates(series: ReleaseSeries, keys: list[list[str]], earlier: list[dict[str, str]]) -> dict[str, Fate]:
     """`earlier` gives, for each release, its keys' counterparts in the release before."""
     found: dict[str, Fate] = {}
-    before: dict[str, Line] = {}
+    before: dict[str, Lineage] = {}
     for issue, own, counterparts in zip(series.issues, keys, earlier, strict=True):
         now = {key: before[counterparts[key]] for key in own if key in counterparts}
         continued = set(now.values())
         for key in own:
             if key not in now:
                 is_back = key in found and found[key].line not in continued and found[key].line.key == key
-                now[key] = found[key].line if is_back else Line()
+                now[key] = found[key].line if is_back else Lineage()
             now[key].keys[issue] = key
             found[key] = Fate(now[key], issue)
         before = now
@@ -93,7 +93,7 @@ def in_natural_order(name: str) -> list[tuple[int, str]]:
 
 
 class Fates:
-    def __init__(self, series: Series) -> None:
+    def __init__(self, series: ReleaseSeries) -> None:
         self.series = series
         books = [issue.publication for issue in series.issues]
         pairs = list(pairwise(books))

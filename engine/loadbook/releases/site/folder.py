@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from loadbook.base import files
 from loadbook.base.errors import Fault, InputError
-from loadbook.releases.site.shelf import Series
+from loadbook.releases.site.shelf import ReleaseSeries
 
 LEDGER = ".loadbook-site.json"
 FORMAT = 2  # The first was only the mapping of files to their checksums.
@@ -22,7 +22,7 @@ def _checksums_of(path: Path) -> set[str]:
     return set(map(files.digest, (raw, plain, plain.replace(b"\n", b"\r\n"))))
 
 
-def _releases_of(books: list[Series]) -> dict[str, str]:
+def _releases_of(books: list[ReleaseSeries]) -> dict[str, str]:
     issues = (issue for series in books for issue in series.issues)
     return {issue.entry.manifest["checksum"]: f"releases/{issue.folder}/{issue.name}" for issue in issues}
 
@@ -53,12 +53,12 @@ class SiteFolder:
         ledger = {"format": FORMAT, "releases": self.releases, "withdrawn": self.withdrawn, "files": self.sums}
         files.write(self.folder / LEDGER, files.to_json(ledger, 1))
 
-    def lost_releases(self, books: list[Series]) -> list[str]:
+    def lost_releases(self, books: list[ReleaseSeries]) -> list[str]:
         """Those that the site was made from, and that the project does not have."""
         present = _releases_of(books)
         return [name for checksum, name in (self.releases or {}).items() if checksum not in present]
 
-    def _is_of(self, books: list[Series]) -> bool:
+    def _is_of(self, books: list[ReleaseSeries]) -> bool:
         issues = [issue for series in books for issue in series.issues]
         if self.releases is not None:
             return not self.releases or len(self.lost_releases(books)) < len(self.releases)
@@ -75,7 +75,7 @@ class SiteFolder:
         originals = (path for issue in issues for path in issue.releases.issued(issue.name).values())
         return any(_checksums_of(path) & copied for path in originals)
 
-    def refuse_another_projects(self, books: list[Series]) -> None:
+    def refuse_another_projects(self, books: list[ReleaseSeries]) -> None:
         if not self._is_of(books):
             cause = (
                 "holds a site made from releases that this project does not have, which may be another project's. "
@@ -97,7 +97,7 @@ class SiteFolder:
         return self._is_inside(path) and not path.exists() and not any(each.is_file() for each in path.parents)
 
     def write(
-        self, contents: Iterable[tuple[str, bytes]], books: list[Series], withdraw: Callable[[str, bytes], bytes]
+        self, contents: Iterable[tuple[str, bytes]], books: list[ReleaseSeries], withdraw: Callable[[str, bytes], bytes]
     ) -> list[str]:
         """The first content for an address stands. Returns the files that no release has any more, newly marked."""
         with TemporaryDirectory(prefix="loadbook-") as scratch:

@@ -64,7 +64,7 @@ def with_warning(root: Path, say: Phrases, address: str, raw: bytes, warning: Ca
 
     target = link(address, warning.target)
     if address.endswith(".pdf"):
-        return pdf_stamp.stamped(raw, pdf_stamp.Stamp(distinct(warning.word), distinct(warning.sentence), target))
+        return pdf_stamp.stamped(raw, pdf_stamp.PageStamp(distinct(warning.word), distinct(warning.sentence), target))
     if address.endswith(".xlsx"):
         return workbook_stamp.stamped(raw, on_one_line(warning.word).upper())
     if address.endswith(".html"):

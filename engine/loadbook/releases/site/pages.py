@@ -13,7 +13,7 @@ from loadbook.publish.model.templates import render
 from loadbook.releases.by_product import WITHDRAWN, ProductChange, changes_between
 from loadbook.releases.site.fates import Fates, in_natural_order
 from loadbook.releases.site.marks import link, script_with_source
-from loadbook.releases.site.shelf import Issue, Series, phrases_for
+from loadbook.releases.site.shelf import Issue, ReleaseSeries, phrases_for
 
 MOST_UNGROUPED = 24  # products in one list
 
@@ -43,7 +43,7 @@ def _series_of(name: str) -> str:
 
 
 class BookPages:
-    def __init__(self, root: Path, series: Series) -> None:
+    def __init__(self, root: Path, series: ReleaseSeries) -> None:
         self.root, self.series, self.fates = root, series, Fates(series)
         self.current, self.home, self.say = series.current, series.name, series.current.say
         self.title = on_one_line(self.say.text(self.current.settings.title))

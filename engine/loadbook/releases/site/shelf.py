@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from loadbook.catalog.settings import Settings
-from loadbook.project.history import Entry, former_names, lineage, same_revision
+from loadbook.project.history import ReleaseEntry, former_names, lineage, same_revision
 from loadbook.project.paths import Paths
 from loadbook.publish.model.phrases import Phrases, Said
 from loadbook.publish.model.templates import template_sources
@@ -28,7 +28,7 @@ def phrases_for(root: Path, settings: Settings) -> Phrases:
 class Issue:
     """One release."""
 
-    def __init__(self, entry: Entry) -> None:
+    def __init__(self, entry: ReleaseEntry) -> None:
         self.entry = entry
         self.name = entry.name
         self.folder = entry.paths.publication
@@ -88,7 +88,7 @@ class Issue:
 
 
 @dataclass(frozen=True)
-class Series:
+class ReleaseSeries:
     """A book's releases under all its names, oldest first."""
 
     issues: list[Issue]
@@ -105,7 +105,7 @@ class Series:
         return self.issues[self.issues.index(issue) + 1]
 
 
-def _series(paths: Paths) -> Series:
+def _series(paths: Paths) -> ReleaseSeries:
     for name in (*former_names(paths), paths.publication):
         Releases(Paths(paths.root, name)).latest()  # which refuses one that is damaged, or two made side by side
     entries = {entry.manifest["checksum"]: entry for entry in lineage(paths)}  # a folder may have been copied
@@ -113,10 +113,10 @@ def _series(paths: Paths) -> Series:
     issues = [issue for issue in issues if not issue.settings.draft]
     for before, issue in pairwise(issues):
         issue.follow(before)
-    return Series(issues)
+    return ReleaseSeries(issues)
 
 
-def shelf(root: Path) -> list[Series]:
+def shelf(root: Path) -> list[ReleaseSeries]:
     """A book that was renamed is one series, from its first release under the new name."""
     folders = sorted({path.parents[1].name for path in root.glob(f"releases/[!.]*/[!.]*/{MANIFEST}")})
     found = {name: _series(Paths(root, name)) for name in folders}

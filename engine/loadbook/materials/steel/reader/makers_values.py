@@ -9,6 +9,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from loadbook.base.units import significant
+from loadbook.catalog.member_list import Doubt
 from loadbook.materials.steel.member import CertifiedMember, SteelMember
 from loadbook.sections.steel import E
 
@@ -28,12 +29,6 @@ _MOMENTS = ("mn_kip_in", "mn_negative_kip_in")
 _INERTIAS = ("ix_in4", "ix_negative_in4")
 _CRIPPLING = ("tested_end_crippling_kips", "tested_interior_crippling_kips")
 _WRONG_FORCE = "It may be in lb or kN, or be for another width or for a pair."
-
-
-class Doubt(NamedTuple):
-    field: str
-    cause: str
-    is_impossible: bool = False
 
 
 class Bound(NamedTuple):

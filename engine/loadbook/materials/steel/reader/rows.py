@@ -10,8 +10,8 @@ from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import KIP_KN, METRIC
 from loadbook.catalog.member_list import tags_of
 from loadbook.catalog.members import SHAPES
-from loadbook.catalog.numbers import Measure, measure
-from loadbook.catalog.settings import Family, Settings
+from loadbook.catalog.numbers import TypedMeasure, measure
+from loadbook.catalog.settings import DesignatorFamily, Settings
 from loadbook.catalog.tabular import Row
 from loadbook.materials.steel import designators as standard
 from loadbook.materials.steel.designators import (
@@ -53,7 +53,7 @@ FASTENER_SPACING = 12.0
 GRADE_550 = 550 / METRIC["ksi"].factor
 
 
-def family_members(family: Family) -> Iterator[dict[str, str]]:
+def family_members(family: DesignatorFamily) -> Iterator[dict[str, str]]:
     """The fields that the family's members would have as rows of a list."""
     shared = {name: str(value) for name in _OF_A_FAMILY if (value := getattr(family, name, None)) is not None}
     for depth, flange, mils in product(family.depths, family.flanges, family.mils):
@@ -152,7 +152,7 @@ def _listed_weight(row: Row) -> float:
     return number_in(row, "weight_lb_ft", (0, 1000), []) or 0.0
 
 
-def _designator(row: Row, typed: dict[str, Measure]) -> Designator | None:
+def _designator(row: Row, typed: dict[str, TypedMeasure]) -> Designator | None:
     """Other than a stud's or a track's, it is only a name where the row spells out the dimensions."""
     found = parse_designator(row.get("designation"))
     return None if found and found.style not in "ST" and typed.keys() >= set(_SIZES) else found
@@ -225,7 +225,7 @@ def _implied(designator: Designator, settings: Settings) -> dict[str, float]:
     return values
 
 
-def _take_grade(row: Row, designator: Designator | None, typed: dict[str, Measure], faults: list[Fault]) -> None:
+def _take_grade(row: Row, designator: Designator | None, typed: dict[str, TypedMeasure], faults: list[Fault]) -> None:
     """A designator's grade is the member's. One in a name of one's own may only agree with the column."""
     for grade in filter(None, [designator.grade] if designator else grades_in(row.get("designation"))):
         named = measure(grade, "ksi")

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from loadbook.base.errors import Fault, InputError
 from loadbook.base.units import METRIC
 from loadbook.catalog.headings import stem_and_unit
-from loadbook.catalog.numbers import Measure, has_unit, measure, readings_of, without_thousands
+from loadbook.catalog.member_list import Doubt
+from loadbook.catalog.numbers import TypedMeasure, has_unit, measure, readings_of, without_thousands
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.typed_units import kind_of, read_unit
-from loadbook.materials.steel.reader.makers_values import Doubt
 
 # Outside these, a value is plainly in another unit.
 PLAUSIBLE = {
@@ -49,13 +49,13 @@ def column_of(row: Row, field: str) -> str:
 
 
 def raise_or_warn(row: Row, doubts: Iterable[Doubt], warnings: list[Fault]) -> None:
-    found = [(row.fault(column_of(row, doubt.field), doubt.cause), doubt.is_impossible) for doubt in doubts]
+    found = [(row.fault(column_of(row, doubt.column), doubt.cause), doubt.is_impossible) for doubt in doubts]
     if impossible := [fault for fault, is_impossible in found if is_impossible]:
         raise InputError(impossible)
     warnings += [fault for fault, _ in found]
 
 
-def typed_values(row: Row, faults: list[Fault], warnings: list[Fault]) -> dict[str, Measure]:
+def typed_values(row: Row, faults: list[Fault], warnings: list[Fault]) -> dict[str, TypedMeasure]:
     """A row's numbers, by field. Those that are empty or faulty are left out."""
     given = {field: _readings(row, field, faults, warnings) for field in PLAUSIBLE if row.get(column_of(row, field))}
     # Under a heading with no unit, a length that suits both is in the unit of the row's other such lengths.
@@ -74,7 +74,7 @@ def typed_values(row: Row, faults: list[Fault], warnings: list[Fault]) -> dict[s
     return typed
 
 
-def _readings(row: Row, field: str, faults: list[Fault], warnings: list[Fault]) -> dict[str, Measure]:
+def _readings(row: Row, field: str, faults: list[Fault], warnings: list[Fault]) -> dict[str, TypedMeasure]:
     """The plausible values of one field, by the unit that each supposes. Zero, which suits any, has none."""
     (least, most), spellings, unit = PLAUSIBLE[field], SPELLINGS[field], field.rpartition("_")[2]
     column, *others = (each for each in spellings if row.get(each))

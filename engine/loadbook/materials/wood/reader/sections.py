@@ -16,7 +16,7 @@ _NOMINAL_WIDTHS = {"engineered": (2, 4, 6, 8), "glulam": (4, 6, 8, 10, 12)}
 _NOMINAL_DEPTHS = {"engineered": (4, 6, 8, 10, 12), "glulam": ()}
 
 
-class Section(NamedTuple):
+class WoodSection(NamedTuple):
     width: float  # of all its plies
     depth: float
     plies: int = 1
@@ -52,24 +52,24 @@ class SectionReader:
         ply = size.width / plies
         return ply >= THINNEST_PLY[self.is_sawn] and (not self.is_sawn or lumber_sizes.is_dressed(ply))
 
-    def _with_plies(self, size: Size) -> Section:
+    def _with_plies(self, size: Size) -> WoodSection:
         counted = self._counted_plies()
         if size.plies and counted and size.plies != counted:
             self._refuse("plies", f"is {counted}, and the row's size has {size.plies}.")
         if size.plies:
-            return Section(size.plies * size.width, size.depth, size.plies)
+            return WoodSection(size.plies * size.width, size.depth, size.plies)
         if counted > 1 and self._holds(size, counted):
             if not self.is_sawn and size.width <= THICKEST_DIMENSION_LUMBER:
                 self._warn("plies", f"{fraction(size.width)} in is taken as the width of all {counted} plies together.")
-            return Section(size.width, size.depth, counted)
+            return WoodSection(size.width, size.depth, counted)
         if counted:
-            return Section(counted * size.width, size.depth, counted)
+            return WoodSection(counted * size.width, size.depth, counted)
         named = lumber_sizes.plies_in(names_of(self.row))
         if named > 1 and self._holds(size, named):  # a name never adds to a section
-            return Section(size.width, size.depth, named)
+            return WoodSection(size.width, size.depth, named)
         if named > 1:
             self._warn("designation", f"names {named} plies, and the row's size is rated as one piece.")
-        return Section(size.width, size.depth)
+        return WoodSection(size.width, size.depth)
 
     def _one_sawn_piece(self, piece: Size, is_alone: bool) -> Size:
         actual = lumber_sizes.half_nominal(piece.width, piece.depth)
@@ -93,11 +93,11 @@ class SectionReader:
                 self._warn(self.column, cause)
                 return
 
-    def section(self, size: Size) -> Section:
+    def section(self, size: Size) -> WoodSection:
         if self.kind == "i-joist":
             if size.plies > 1 or self._counted_plies() > 1:
                 self._refuse("plies", "is for a solid section. List one I-joist, with its maker's values.")
-            return Section(size.width, size.depth)
+            return WoodSection(size.width, size.depth)
         width, depth, plies = self._with_plies(size)
         piece = Size(width / plies, depth)
         if not size.is_settled and self.is_sawn:
@@ -108,4 +108,4 @@ class SectionReader:
             self._refuse("plies", f"is {plies}, and the standards cover no more than {MOST_PLIES}.")
         elif plies > 1 and self.is_sawn and piece.width > THICKEST_DIMENSION_LUMBER:
             self._refuse("plies", f"makes each ply {fraction(piece.width)} in thick. Give the size of one ply.")
-        return Section(plies * piece.width if plies > 1 else piece.width, piece.depth, plies)
+        return WoodSection(plies * piece.width if plies > 1 else piece.width, piece.depth, plies)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.base.units import INCH_MM, METRIC
-from loadbook.catalog.member_list import tags_of
+from loadbook.catalog.member_list import Doubt, tags_of
 from loadbook.catalog.numbers import plain_number, without_thousands
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
@@ -13,7 +13,7 @@ from loadbook.materials.wood import lumber_sizes
 from loadbook.materials.wood.member import WoodMember, in_several_depths
 from loadbook.materials.wood.reader.grading import read_grading, stated_kind
 from loadbook.materials.wood.reader.rows import outside_its_grade
-from loadbook.materials.wood.reader.wood_values import Doubt, modulus_doubts, specified_doubts
+from loadbook.materials.wood.reader.wood_values import modulus_doubts, specified_doubts
 
 PLAUSIBLE = {
     "width_mm": (15, 400), "e_mpa": (3000, 30000), "e05_mpa": (2000, 30000), "fb_mpa": (1, 100),

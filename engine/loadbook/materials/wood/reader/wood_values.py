@@ -3,16 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from loadbook.catalog.member_list import Doubt
 from loadbook.materials.wood.lumber_grades import SOUTHERN_PINE, words_of
 from loadbook.materials.wood.reader.grading import Grading
 
 Values = Mapping[str, float]  # by their imperial columns; zero if not given
-
-
-class Doubt(NamedTuple):
-    column: str  # the imperial one
-    cause: str
-    is_impossible: bool = False
 
 
 class Share(NamedTuple):

@@ -12,7 +12,7 @@ from loadbook.publish.model.maths import Symbol
 SAME_FIGURES, DISTINCTIVE = 10, 4
 
 
-class Entry(NamedTuple):
+class NotationEntry(NamedTuple):
     """A line of templates/notation.yaml."""
 
     key: str
@@ -21,15 +21,15 @@ class Entry(NamedTuple):
 
 
 @cache
-def _entries() -> dict[str, Entry]:
+def _entries() -> dict[str, NotationEntry]:
     listed, found = read_yaml(Source(SHIPPED / "templates/notation.yaml", "notation.yaml")).content, {}
     for key, text in listed.items():
         symbol, _, unit = text.partition(" ")
-        found[key] = Entry(key, Symbol(*symbol.split("_")), unit.removeprefix("-") if unit else None)
+        found[key] = NotationEntry(key, Symbol(*symbol.split("_")), unit.removeprefix("-") if unit else None)
     return found
 
 
-def entry_for(name: str, scope: tuple[str, ...]) -> Entry | None:
+def entry_for(name: str, scope: tuple[str, ...]) -> NotationEntry | None:
     entries = _entries()
     return next((entries[key] for key in (*(f"{each}.{name}" for each in scope), name) if key in entries), None)
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from loadbook.base.formula import Formula, Named
 from loadbook.base.units import significant
 from loadbook.base.working import Line
-from loadbook.publish.compose.sheets.notation import Entry, Notation, entry_for, rounded_off
+from loadbook.publish.compose.sheets.notation import Notation, NotationEntry, entry_for, rounded_off
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.maths import Compound, Setter, Symbol, Term
 from loadbook.publish.model.nodes import Equation, Equations, Heading, Listing, Node, Paragraph
@@ -23,7 +23,7 @@ Item = Equation | Heading | Listing | Paragraph
 
 
 @dataclass
-class Part:
+class WorkingPart:
     names: list[str]  # phrase keys
     items: list[Item] = field(default_factory=list)
     values: set[float] = field(default_factory=set)  # that were first found here
@@ -40,7 +40,7 @@ def _symbols_in(term: Term) -> Iterator[Symbol]:
 class Steps:
     def __init__(self, book: Book) -> None:
         self.book, self.say, self.notation = book, book.say, Notation()
-        self.parts = [Part([])]
+        self.parts = [WorkingPart([])]
         self._shown: dict[Hashable, Symbol | None] = {}
 
     def number(self, value: float, figures: int = FIGURES) -> str:
@@ -48,7 +48,7 @@ class Steps:
             return "∞"
         return self.say.number(significant(rounded_off(value), figures)).replace("-", "−")
 
-    def stated(self, name: str, value: float, entry: Entry, unit: str, clause: str = "") -> Equation:
+    def stated(self, name: str, value: float, entry: NotationEntry, unit: str, clause: str = "") -> Equation:
         """A value that is given, not worked."""
         wanted = entry.symbol._replace(letter=entry.symbol.letter.replace("*", "R"))
         sides = (self.notation.define(name, value, wanted), self.number(value))
@@ -85,7 +85,7 @@ class Steps:
         elif part.names == ["deflection"] and not part.items:  # which begins with an effective section
             part.names.append(line.symbol)
         else:
-            self.parts.append(Part([line.symbol]))
+            self.parts.append(WorkingPart([line.symbol]))
 
     def _in_symbols(self, formula: Formula, scope: tuple[str, ...]) -> Term:
         """A value that no step has worked is stated first, or else is shown as its number."""
@@ -130,7 +130,7 @@ class Steps:
         part.items.append(self._equation("step", self.say(f"step.{entry.key}"), sides, line.unit, line.clause))
         part.values.add(line.value)
 
-    def _wanted(self, entry: Entry, formula: Term) -> Symbol:
+    def _wanted(self, entry: NotationEntry, formula: Term) -> Symbol:
         if entry.symbol.letter != "*":
             return entry.symbol
         letters = (each.letter for each in _symbols_in(formula) if each.letter in "MPVFWISAJZΔ")
