@@ -1,7 +1,7 @@
 """A workbook whose structure openpyxl builds, and whose rows are written directly.
 
 openpyxl is given the sheets, styles, merges, panes, print set-up and charts. It is not given the cells, since even its
-write-only mode would add over a fifth to a cold build (bench/write_only.py). A cell here is its few characters of XML.
+write-only mode takes six times as long (bench/write_only.py). A cell here is its few characters of XML.
 Text is only ever written as a shared string, so nothing that a user typed can become a formula.
 """
 
