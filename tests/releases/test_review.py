@@ -6,6 +6,7 @@ from typing import Literal, get_args, get_origin
 
 import pytest
 
+from loadbook import materials
 from loadbook.advice.sheets import explain
 from loadbook.catalog.conventions import Conventions, WoodFamily
 from loadbook.catalog.members import Member
@@ -142,11 +143,12 @@ def test_load_factors_pressure_and_importance_are_choices(plain):
     assert "Factor on wind: 1.1, instead of 1.4" in Read(plain).part(5)
 
 
-def test_a_new_field_of_a_member_appears(wood):
+def test_a_new_field_of_a_member_appears(wood, monkeypatch):
     @dataclass(frozen=True)
     class Notched(WoodMember):
         notch_depth_in: float = 0.0
 
+    monkeypatch.setitem(materials._DESCRIPTIONS, Notched, materials._DESCRIPTIONS[WoodMember])
     publication = load_publication(wood.paths).publication
     members = {key: Notched(**vars(member), notch_depth_in=0.75) for key, member in publication.members.items()}
     text = Read(wood, replace(publication, members=members)).part(7)
