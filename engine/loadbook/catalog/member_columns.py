@@ -13,30 +13,12 @@ from loadbook.catalog.headings import Columns, clean, column_name, stem_and_unit
 from loadbook.catalog.source import Source
 from loadbook.catalog.tabular import read_rows
 
+# Each material's reader adds those of its own trade.
 USUAL_NAMES = {
     **dict.fromkeys(("designator", "section", "member", "product", "profile"), "designation"),
     **dict.fromkeys(("web", "web_depth", "web_size", "profondeur"), "depth"),
-    **dict.fromkeys(("flange_width", "flange_size", "leg", "semelle"), "flange"),
-    **dict.fromkeys(("lip_length", "return_lip", "stiffening_lip"), "lip"),
-    **dict.fromkeys(("t", "design_thickness", "t_design", "base_thickness", "epaisseur"), "thickness"),
-    **dict.fromkeys(("inside_radius", "bend_radius", "inside_bend_radius", "corner_radius", "rayon"), "radius"),
-    **dict.fromkeys(("hole_depth", "punchout", "punchout_depth"), "hole"),
-    **dict.fromkeys(("yield", "yield_strength", "yield_stress", "grade"), "fy"),
-    **dict.fromkeys(("tensile", "tensile_strength"), "fu"),
-    "punchout_length": "hole_length",
-    "elongation": "elongation_pct",
-    "lip_angle": "lip_angle_deg",
-    "lip_angle_degrees": "lip_angle_deg",
-    "top_flange": "flange",
     "outline_file": "outline",
-    **dict.fromkeys(("fc_perp", "fcperp", "fc_perpendicular"), "fcp"),
-    "e_min": "emin",
     "tag": "tags",
-    "gage": "gauge",
-    "ga": "gauge",
-    "mil": "mils",
-    "thickness_mil": "mils",
-    "thickness_mils": "mils",
 }
 
 

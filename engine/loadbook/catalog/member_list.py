@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -66,6 +66,7 @@ class MemberReader(ABC):
     columns: tuple[str, ...]  # that members are calculated from
     # Those that came after the first release. A list that carries or ignores one of these names goes on doing so.
     once_unknown: Collection[str]
+    usual_names: Mapping[str, str]  # the trade's headings, less their units, to the names of those columns
     telltale_headings: tuple[str, ...] = ()  # which no list of another material has
     needs_conventions = False  # so that its rows cannot be judged while those are at fault
 
@@ -86,7 +87,7 @@ class MemberReader(ABC):
 
     @abstractmethod
     def adapted(self, columns: Columns) -> Columns:
-        """The columns, with the headings that this material's trade uses."""
+        """The columns, with this material's own rules for reading a heading."""
 
     @abstractmethod
     def member_rows(self, listed: list[Row]) -> list[Row]:
@@ -158,7 +159,7 @@ class MemberReader(ABC):
 
     def _columns(self) -> Columns:
         calculated = (*self.columns, "formerly")
-        usual = Columns([], calculated, USUAL_NAMES, guessed=guessable(calculated))
+        usual = Columns([], calculated, {**USUAL_NAMES, **self.usual_names}, guessed=guessable(calculated))
         mapped = {}
         for heading, use in self.settings.member_columns.items():
             place = ("member_columns", heading)

@@ -34,7 +34,7 @@ def demand_of(given: Namespace, publication: Publication) -> Demand:
         elif getattr(given, name) is not None:
             values[name] = getattr(given, name)
     if "spacing_in" not in values:
-        if not all(getattr(member, "cover_width_in", 0) for member in publication.members.values()):
+        if not all(member.cover_width_in for member in publication.members.values()):
             raise InputError("Give the spacing, as --spacing-in or --spacing-mm.")
         values["spacing_in"] = 12  # a deck has none
     try:

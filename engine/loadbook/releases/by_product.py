@@ -156,10 +156,8 @@ class _Teller:
             reasons.append(say("product.other-causes", count=len(causes) - MOST_CAUSES))
         if earlier_key != key:
             former = self.wording.product(earlier_key, as_released=True)
-            designator = getattr(self.new.members.get(key), "designator", "")
-            is_regraded = (
-                self.old and designator and designator == getattr(self.old.members[earlier_key], "designator", "")
-            )
+            designator = describe(self.new.members[key]).designator if key in self.new.members else ""
+            is_regraded = self.old and designator and designator == describe(self.old.members[earlier_key]).designator
             if is_regraded and any(text.startswith("fy_ksi ") for text in causes):
                 name = name.partition(" (")[0]
             elif former != name:

@@ -18,10 +18,6 @@ Solved = MutableMapping[tuple[Any, ...], Strength | float | None]
 Method = TypeVar("Method", bound=Callable[..., Strength | float | None])
 
 EVERY_METHOD = ("asd", "lrfd", "lsd")
-# Rules that belong to no edition, and that no printed value confirms.
-UNVERIFIED_EVERYWHERE = ("leg-length",)
-# Rules of 2016 that an edition with no clause of that name borrows.
-BORROWED = ("bending-shear",)
 
 
 class NotOfferedError(Exception):
@@ -185,12 +181,11 @@ class Edition:
     required_conventions: tuple[str, ...] = ()
     text_seen: bool = False  # if not, equations are confirmed by print alone, and clause numbers not at all
     reconstructed: bool = False
+    lacks_only_a_stud_table: bool = False  # Canadian tables in print confirm the rest
     allows_stress_increase: bool = False  # for wind, as a load factor below one
     long_term_limit: float | None = None
 
-    offers: frozenset[str] = frozenset(
-        {"beams", "properties", "steel"}
-    )  # what the kinds of table and their options may ask of its members
+    offers: frozenset[str] = frozenset()  # what the kinds of table and their options may ask of its members
     shapes: tuple[str, ...] = ()  # of the members that it rates; by default, all that its material's list can hold
 
     def design(self, member: Member, basis: Basis) -> Design:
@@ -200,5 +195,4 @@ class Edition:
         return made
 
     def is_unverified(self, clause: str, method: str) -> bool:
-        is_borrowed = clause in BORROWED and clause not in self.clauses
-        return is_borrowed or clause in UNVERIFIED_EVERYWHERE or method in self.unverified.get(clause, ())
+        return method in self.unverified.get(clause, ())

@@ -14,7 +14,7 @@ from loadbook.kinds.wall_design.tall_wall import Givens, Item, TallWall
 from loadbook.materials import describe
 from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.materials.wood.member import WoodMember
-from loadbook.standards.edition import NotOfferedError
+from loadbook.standards.edition import Design, NotOfferedError
 
 PARTS = ("loads", "stud", "connection", "shearwall", "chord", "anchor", "drag_strut", "lintel", "posts")
 _UNITS = {"_kn_m": "kN/m", "_kn": "kN", "_kpa": "kPa", "_mpa": "MPa", "_mm": "mm", "_m": "m"}
@@ -30,7 +30,8 @@ _QUANTITIES = """
 """
 
 
-def items(part: str, design: WoodDesign, context: Context) -> Iterator[Item]:
+def items(part: str, design: Design, context: Context) -> Iterator[Item]:
+    assert isinstance(design, WoodDesign)
     member = design.member
     if not all((member.fb_mpa, member.fc_mpa, member.fv_mpa, member.fcp_mpa, member.ft_mpa)):
         raise NotOfferedError(f"a wall design in {member.key}, which lacks one of fb, fc, fv, fcp and ft")

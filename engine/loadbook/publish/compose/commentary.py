@@ -57,7 +57,7 @@ def edition_doubts(book: Book) -> Iterator[Words]:
         yield say("commentary.text-not-seen")
     if not publication.loads.verified:
         yield say("commentary.code-unverified", code=say.text(publication.loads.title))
-    if edition.name == "o86-19":
+    if edition.lacks_only_a_stud_table:
         yield from [say("commentary.no-stud-table")] if any(plan.use == "wall" for plan in book.plans) else ()
     elif publication.settings.method == "lsd" and not all(plan.kind.is_printed_in_canada for plan in book.plans):
         yield say("commentary.no-canadian-table")

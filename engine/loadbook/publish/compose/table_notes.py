@@ -5,6 +5,7 @@ from typing import Any
 
 from loadbook.cells.cell import marks_text
 from loadbook.cells.kind import Note
+from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said, Words
@@ -61,7 +62,7 @@ class TableNotes:
                 yield say.join((words, self._scope(plan, note)), " ")
         for mark, text in plan.table.data.marks.items() if plan.table.data else ():
             yield say.join((say.value(marks_text(mark).lstrip()), say.text(text)), " ")
-        for name in () if plan.kind.listed else dict.fromkeys(getattr(plan.rows[key], "family", "") for key in here):
+        for name in () if plan.kind.listed else dict.fromkeys(describe(plan.rows[key]).family for key in here):
             yield from map(say.text, getattr(plan.context.settings.conventions.families.get(name), "notes", ()))
 
     def _figures(self, plan: Plan, note: Note, here: list[str], alone: str) -> dict[str, Any]:

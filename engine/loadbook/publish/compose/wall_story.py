@@ -7,7 +7,6 @@ from loadbook.catalog.members import Member
 from loadbook.cells.cell import INADEQUATE, Cell, case_text, parse_case
 from loadbook.kinds.wall_design.cells import items
 from loadbook.kinds.wall_design.tall_wall import Givens
-from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import title_of
 from loadbook.publish.compose.table_notes import notes_of
@@ -66,7 +65,6 @@ class _Story:
 
     def checks(self) -> Iterator[Node]:
         say, design, rows, failed = self.say, self.book.publication.design(self.member), list[list[Words]](), False
-        assert isinstance(design, WoodDesign)
         for item in items(self.part, design, self.plan.context):
             if (limit := item.most if item.least is None else item.least) is None:
                 continue

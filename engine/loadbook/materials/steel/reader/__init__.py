@@ -17,6 +17,25 @@ from loadbook.materials.steel.drawings.library import Drawings
 from loadbook.materials.steel.reader import certified_rows, rows
 from loadbook.materials.steel.reader.values import SPELLINGS
 
+_USUAL_NAMES = {
+    **dict.fromkeys(("flange_width", "flange_size", "leg", "semelle"), "flange"),
+    **dict.fromkeys(("lip_length", "return_lip", "stiffening_lip"), "lip"),
+    **dict.fromkeys(("t", "design_thickness", "t_design", "base_thickness", "epaisseur"), "thickness"),
+    **dict.fromkeys(("inside_radius", "bend_radius", "inside_bend_radius", "corner_radius", "rayon"), "radius"),
+    **dict.fromkeys(("hole_depth", "punchout", "punchout_depth"), "hole"),
+    **dict.fromkeys(("yield", "yield_strength", "yield_stress", "grade"), "fy"),
+    **dict.fromkeys(("tensile", "tensile_strength"), "fu"),
+    "punchout_length": "hole_length",
+    "elongation": "elongation_pct",
+    "lip_angle": "lip_angle_deg",
+    "lip_angle_degrees": "lip_angle_deg",
+    "top_flange": "flange",
+    "gage": "gauge",
+    "ga": "gauge",
+    "mil": "mils",
+    "thickness_mil": "mils",
+    "thickness_mils": "mils",
+}
 # Ma, Mr, φMn and Vn/Ω have had their factors applied.
 _NOT_NOMINAL = re.compile(
     r"(?i)allow|admissible|factored|pondér|\b(?:asd|lrfd|lsd)\b|\bphi|[φϕω]|\b[mvpr]_?[ar](?![a-z])"
@@ -36,6 +55,7 @@ class _FamilyRow(Row):
 
 class SteelReader(MemberReader):
     columns = (*rows.COLUMNS, *certified_rows.COLUMNS)
+    usual_names = _USUAL_NAMES
     once_unknown = frozenset(
         ("depth_in", "depth_mm", "tested_omega", "tested_phi", *SPELLINGS["pitch_in"], *certified_rows.COLUMNS)
     )

@@ -1,5 +1,7 @@
 """Reads wood members: a list of sizes, of grades to cross with sizes, or of products in several depths."""
 
+from types import MappingProxyType
+
 from loadbook.base.errors import InputError
 from loadbook.catalog.headings import Columns
 from loadbook.catalog.member_list import MemberReader
@@ -12,6 +14,7 @@ _OF_ONE_SIZE = [name for name in rows.COLUMNS if name not in several_depths.COLU
 
 class WoodReader(MemberReader):
     columns = (*several_depths.COLUMNS, *_OF_ONE_SIZE, *lumber_list.COLUMNS)
+    usual_names = MappingProxyType({**dict.fromkeys(("fc_perp", "fcperp", "fc_perpendicular"), "fcp"), "e_min": "emin"})
     once_unknown = frozenset((*_OF_ONE_SIZE, *lumber_list.COLUMNS))
     telltale_headings = ("depths_mm", "fb_psi", "fb_mpa")
     needs_conventions = True  # for its families

@@ -27,6 +27,7 @@ EDITION = Edition(
     material="wood",
     offers=frozenset({"beams", "properties", "wood", "floor-vibration", "stud-depths", "wall-design"}),
     methods=("lsd",),
+    lacks_only_a_stud_table=True,
     long_term_limit=360,  # 5.4.3
     new_design=_design,
     conventions=o86_01.EDITION.conventions,
