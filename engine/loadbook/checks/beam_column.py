@@ -94,7 +94,8 @@ def _by_interaction(member: BeamColumnMember, w: float, plan: _Plan) -> Strength
         if not bending.value:
             return TOO_SLENDER
         heading("interaction")
-        interactions = member.interactions(found, bending, wind_moment(w, member.L, "kip-in"))
+        M = wind_moment(w, member.L, "kip-in") if w else 0.0
+        interactions = member.interactions(found, bending, M)
     if member.is_too_slender_between_braces():
         return TOO_SLENDER
     if interactions:

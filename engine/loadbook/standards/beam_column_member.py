@@ -46,7 +46,6 @@ class BeamColumnMember:
     """A member of one length, held in one way. An edition gives a subclass. Strengths are available ones."""
 
     buckles_between_screws: bool = False  # the edition has such a check
-    takes_eccentric_loads: bool = False
 
     def __init__(self, L: float, post: Post) -> None:
         self.L = L

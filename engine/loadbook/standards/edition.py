@@ -131,10 +131,6 @@ class Design:
     def vibration_span(self, floor: str, subfloor: float, spacing: float) -> Strength:
         raise NotOfferedError("floor vibration")
 
-    def eccentric_capacity(self, L: float, w: float, post: Post) -> Strength | None:
-        """None where the edition takes only a concentric load, by `axial_capacity`."""
-        return None
-
     def crippling(self, loading: str, N: float) -> Strength:
         raise NotOfferedError("web crippling")
 

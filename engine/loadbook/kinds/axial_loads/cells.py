@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from math import inf
 
+from loadbook.base.units import FOOT_IN
 from loadbook.base.working import heading, holds, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.beam_column import axial_capacity
-from loadbook.checks.limits import governing
 from loadbook.checks.run import lesser_stiffness
 from loadbook.checks.supports import GIVEN_BEARINGS, given_bearing
 from loadbook.kinds.axial_loads.options import AXIAL_AXES, AxialOptions
@@ -18,7 +18,6 @@ from loadbook.kinds.shared.results import bent_both_ways, duration_of, in_inches
 from loadbook.kinds.wall_heights.cells import UNFASTENED, WIND, deflection_wind, strength_wind, torsion_between_rows
 from loadbook.loads.cases import Service
 from loadbook.standards.account import (
-    Account,
     Left,
     LimitState,
     Moot,
@@ -39,6 +38,7 @@ NO_WIND = Result(0.0, account=does_not_apply(Moot.NO_SUCH_LOAD, *OF_THE_WIND))
 
 
 def _span_over_deflection(design: Design, L: float, w: float) -> float:
+    """Mechanics: a simple span under a uniform load, which deflects in bending and perhaps in shear."""
     E, Ie, K = lesser_stiffness(design.beam)
     if K < inf:
         n = step(1 / (5 * w * L**3 / (384 * E * Ie) + w * L / K))
@@ -47,59 +47,68 @@ def _span_over_deflection(design: Design, L: float, w: float) -> float:
     return n
 
 
+def _deflects_beyond(n: float, limit: float | None) -> bool:
+    """Mechanics: the span over its deflection, n, must reach the limit, where there is one."""
+    return limit is not None and holds(n < limit)
+
+
 def _service(context: Context, load: str, at: At) -> Service:
     return context.service(load, at) if context.options.sheathed else Service.under(load)
 
 
-def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> Strength:
-    """Wind lasts less long than the axial load, which must also be carried without it."""
-    options = context.options
-    braced_at = inf if options.column else 0.0 if options.sheathed else options.bridging_in
-    post = Post(braced_at, options.screw_spacing_in, options.eccentricity, options.column, options.on_plates)
-    account = checked(LimitState.COMPRESSION) | _between_screws(design, options)
-    if w or options.eccentricity:
-        account |= checked(LimitState.COMPRESSION_WITH_BENDING)
+def _post(options: AxialOptions) -> Post:
+    if options.column:
+        braced_at = inf
+    elif options.sheathed:
+        braced_at = 0.0
     else:
-        account |= does_not_apply(Moot.NO_SUCH_LOAD, LimitState.COMPRESSION_WITH_BENDING)
-    account |= checked(LimitState.SEATING) if options.on_plates else left(Left.NO_METHOD, LimitState.SEATING)
-    alone = design.serving(_service(context, context.passing, at)).eccentric_capacity(L, 0.0, post)
-    if alone is None:
-        return axial_capacity(design, L, w, post, without_wind=Service(), with_wind=Service())
-    with_wind = design.serving(_service(context, "wind", at)).eccentric_capacity(L, w, post) if w else None
-    found = governing("kip", [alone, with_wind] if with_wind else [alone]).accounting(account)
-    return found.assuming(
-        *duration_of(design, context),
-        Condition("eccentric", 100 * options.eccentricity) if options.eccentricity else Condition("concentric"),
-        *when(options.on_plates, Condition("on-plates")),
-        *when(w or options.eccentricity, *bent_both_ways(design)),
+        braced_at = options.bridging_in
+    return Post(
+        braced_at=braced_at,
+        screw_spacing=options.screw_spacing_in,
+        eccentricity=options.eccentricity,
+        is_a_column=options.column,
+        on_plates=options.on_plates,
     )
 
 
-def _between_screws(design: Design, options: AxialOptions) -> Account:
-    state = LimitState.BUCKLING_BETWEEN_SCREWS
-    if not design.has_a_rule_for_bridging_rows:
-        return does_not_apply(Moot.NOT_IN_THE_STANDARD, state)
-    if not options.sheathed:
-        return does_not_apply(Moot.NOT_SHEATHED, state)
-    return checked(state) if options.screw_spacing_in else left(Left.NO_METHOD, state)
+def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> Strength:
+    post = _post(context.options)
+    without_wind = _service(context, context.passing, at)
+    with_wind = _service(context, "wind", at)
+    found = axial_capacity(design, L, w, post, without_wind=without_wind, with_wind=with_wind)
+    if not design.depends_on_duration:  # only wood has a choice of duration, of eccentricity and of plates to tell
+        return found
+    return found.assuming(
+        *duration_of(design, context),
+        Condition("eccentric", 100 * post.eccentricity) if post.eccentricity else Condition("concentric"),
+        *when(post.on_plates, Condition("on-plates")),
+        *when(w or post.eccentricity, *bent_both_ways(design)),
+    )
 
 
 def _at_the_ends(stud: BeamMember) -> Strength:
     """The reaction that the stud can take: by its shear, and by any strength in bearing that its maker gave."""
-    shear = stud.shear(True)
+    shear = stud.shear(at_holes=True)
     assert shear is not None  # a member with no shear strength has no axial strength either
     found = shear.accounting(checked(LimitState.SHEAR) | UNFASTENED)
     if not stud.bears_as_a_stud:
         return found.accounting(does_not_apply(Moot.FASTENED, LimitState.END_BEARING))
     N = stud.given_bearing(at_an_end=True)
-    if not N or not (bearing := stud.bearing(True, N, is_a_stud=True)):
+    bearing = stud.bearing(at_an_end=True, N=N, is_a_stud=True) if N else None
+    if bearing is None:
         return found.accounting(left(Left.NOT_HERE, LimitState.END_BEARING))
-    return least("kip", found, bearing.assuming(given_bearing(True, N)).accounting(checked(LimitState.END_BEARING)))
+    bearing = bearing.assuming(given_bearing(True, N)).accounting(checked(LimitState.END_BEARING))
+    return least("kip", found, bearing)
 
 
 def _under_the_wind(design: Design, context: Context, at: At, L: float, w: float) -> Result:
-    """The checks that the axial load has no part in. It has no value if one of them fails."""
-    options, flags = context.options, ""
+    """The checks that the axial load has no part in. It has no value if one of them fails.
+
+    Statics: each end of a simple span takes half of the wind.
+    """
+    options = context.options
+    flags = ""
     stud = design.serving(_service(context, "wind", at)).beam
     ends = _at_the_ends(stud)
     V = ends.value
@@ -109,9 +118,9 @@ def _under_the_wind(design: Design, context: Context, at: At, L: float, w: float
     account |= does_not_apply(Moot.HELD, LimitState.TORSION) if options.sheathed else torsion_between_rows(stud)
     if options.blank_beyond_limit or options.mark_beyond_limit:
         n = _span_over_deflection(design, L, deflection_wind(context, at))
-        if (limit := options.blank_beyond_limit) and holds(n < limit):
+        if _deflects_beyond(n, options.blank_beyond_limit):
             return Result(None, "deflection")
-        if (limit := options.mark_beyond_limit) and holds(n < limit):
+        if _deflects_beyond(n, options.mark_beyond_limit):
             flags = CRIPPLING_OR_DEFLECTION
         account |= checked(LimitState.DEFLECTION) if options.blank_beyond_limit else marked(LimitState.DEFLECTION)
     else:
@@ -151,7 +160,7 @@ def _checks_deflection(context: Context) -> bool:
 
 def _commentary(context: Context) -> Iterator[Note]:
     if not context.options.column:
-        yield Note("bearing-bridging", {"spacing": Measure(context.options.bridging_in / 12, "ft")})
+        yield Note("bearing-bridging", {"spacing": Measure(context.options.bridging_in / FOOT_IN, "ft")})
 
 
 def _faults(context: Context) -> Iterator[tuple[str, str]]:
@@ -179,8 +188,8 @@ KIND = Kind(
     use=uses.LOADED_STUD,
     asks="beams",
     quantities={
-        "axial_alone": Quantity("kip", axial_load, ("height_ft",), 2),
-        "axial": Quantity("kip", axial_load, ("height_ft", *WIND), 2),
+        "axial_alone": Quantity("kip", compute=axial_load, axes=("height_ft",), decimals=2),
+        "axial": Quantity("kip", compute=axial_load, axes=("height_ft", *WIND), decimals=2),
     },
     usual=("axial",),
     rows=("member", "height_ft"),

@@ -1,12 +1,12 @@
 """Wood of one size, under loads of one duration. An edition gives its strengths."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Hashable, Iterator
 from copy import copy
 from functools import cached_property
 from math import inf
 from typing import NamedTuple, Self
 
-from loadbook.base.roots import longest
+from loadbook.base.units import FOOT_IN, KIP_LB
 from loadbook.base.working import Line, given, heading, holds, note, step
 from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
@@ -17,9 +17,14 @@ from loadbook.standards.strength import Condition, Conditions, Strength, when
 
 WIDEST_SYSTEM = 24.02  # in: 610 mm
 DENSITY_PCF = 35
+MILLION_LB_KIP = 1000
 MOST_SLENDERNESS = 50
 # Of composite lumber whose maker gives none. It takes strength from a deep member, and adds none to a shallow one.
 SEVERE_SIZE_EXPONENT = 0.2
+REFERENCE_DEPTH = 12  # in: at which composite lumber has its listed strength
+# A piece that is thicker or deeper than this takes size factors that print does not confirm.
+CONFIRMED_WIDTH = 2.6
+CONFIRMED_DEPTH = 11.3
 
 BUILT_UP_COLUMN = {"nailed": 0.6, "bolted": 0.75}  # NDS 15.3.2 and O86 6.5.5.4
 
@@ -36,16 +41,25 @@ def resistance(value: float, unit: str, state: str, clause: str, *conditions: Co
     return Strength(value, state, clause, conditions)
 
 
+def _in_pound_feet(moment: Strength) -> Strength:
+    """A change of units, from kip-in."""
+    Mr = moment.value
+    Mlbft = step(KIP_LB * Mr / FOOT_IN, "lb-ft")
+    return moment.scaled(Mlbft)
+
+
+def _in_pounds(shear: Strength) -> Strength:
+    """A change of units, from kips."""
+    V = shear.value
+    Vlb = step(KIP_LB * V, "lb")
+    return shear.scaled(Vlb)
+
+
 def is_past_slenderness(Lcolumn: float, across: float) -> bool:
     """NDS 3.7.1.4 and O86 6.5.5: its unbraced length over the side across which it would buckle. Inches."""
     slenderness = step(Lcolumn / across, "", "compression")
     slenderness = round(slenderness, 9)  # a length in metres may be the limit, but for its last digit
     return holds(slenderness > MOST_SLENDERNESS, "compression")
-
-
-def greatest_within(ratio: Callable[[float], float], most: float) -> float:
-    """The greatest load, up to `most`, at which an interaction that rises with it is no more than one."""
-    return longest(lambda P: 1 / ratio(P), most) if most and ratio(0.0) < 1 else 0.0
 
 
 class WoodInService(Design):
@@ -58,22 +72,35 @@ class WoodInService(Design):
 
     def __init__(self, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
-        self.service, self.in_a_system = Service(), False
+        self.service = Service()
+        self.in_a_system = False
         self._by_service: dict[Hashable, Self] = {}
 
     def serving(self, service: Service) -> Self:
-        key = self.duration_factor(service), service.spacing <= WIDEST_SYSTEM
+        in_a_system = service.spacing <= WIDEST_SYSTEM
+        key = (self.duration_factor(service), in_a_system)
         if key not in self._by_service:
-            served = self._by_service[key] = copy(self)
+            served = copy(self)
             vars(served).pop("beam", None)
-            served.service, served.in_a_system, served.solved = service, key[1], {}
+            served.service = service
+            served.in_a_system = in_a_system
+            served.solved = {}
+            self._by_service[key] = served
         return self._by_service[key]
 
     @property
     def sort(self) -> Hashable:
         member = self.member
-        piece = member.ply_width_in > 2.6, member.depth_in > 11.3, member.is_beam_or_stringer, member.is_laid_flat
-        return member.grade, member.e_basis, member.commercial_grade, member.plies > 1, piece
+        return (
+            member.grade,
+            member.e_basis,
+            member.commercial_grade,
+            member.plies > 1,
+            member.ply_width_in > CONFIRMED_WIDTH,
+            member.depth_in > CONFIRMED_DEPTH,
+            member.is_beam_or_stringer,
+            member.is_laid_flat,
+        )
 
     def facts(self) -> dict[str, float]:
         """Its sizes and design values by their symbols, in the units of its standard."""
@@ -85,27 +112,32 @@ class WoodInService(Design):
         side = Side.BOTTOM if quantity.endswith("_negative") else Side.TOP
         name = quantity.removesuffix("_negative").removesuffix("_perforated")
         if name in ("mrx", "moment"):
-            Mr = (found := beam.bending(side, Held.SIDEWAYS)).value
-            if name == "moment":
-                Mlbft = step(1000 * Mr / 12, "lb-ft")
-                return found.scaled(Mlbft)
-            return found
+            moment = beam.bending(side, Held.SIDEWAYS)
+            return _in_pound_feet(moment) if name == "moment" else moment
         if name in ("va", "vr", "shear"):
-            shear = beam.shear(False)
+            shear = beam.shear(at_holes=False)
             assert shear is not None  # no wood is read without its shear
-            if name == "shear":
-                V = shear.value
-                Vlb = step(1000 * V, "lb")
-                return shear.scaled(Vlb)
-            return shear
-        E, Ie, _ = beam.stiffness(side)
+            return _in_pounds(shear) if name == "shear" else shear
+        return self._properties(beam.stiffness(side)).get(name) or None
+
+    def _properties(self, stiffness: Stiffness) -> dict[str, float]:
         member = self.member
-        known = {"depth": member.depth_in, "flange": member.width_in, "weight": self.weight, "ei": E * Ie / 1000}
-        known |= {each: getattr(member, f"{each}_psi") for each in ("fb", "fv", "fc", "fcp", "e")}
+        known = {
+            "depth": member.depth_in,
+            "flange": member.width_in,
+            "weight": self.weight,
+            "ei": stiffness.E * stiffness.Ie / MILLION_LB_KIP,
+            "fb": member.fb_psi,
+            "fv": member.fv_psi,
+            "fc": member.fc_psi,
+            "fcp": member.fcp_psi,
+            "e": member.e_psi,
+        }
         if member.shape == "timber":
-            b, d = member.width_in, member.depth_in
-            known |= {"area": b * d, "sf": b * d**2 / 6, "ix": Ie, "ix_deflection": Ie}
-        return known.get(name) or None
+            b = member.width_in
+            d = member.depth_in
+            known |= {"area": b * d, "sf": b * d**2 / 6, "ix": stiffness.Ie, "ix_deflection": stiffness.Ie}
+        return known
 
 
 class RectangleDesign(WoodInService):
@@ -118,14 +150,16 @@ class RectangleDesign(WoodInService):
 
     def needed(self, name: str) -> float:
         """A design value, in psi."""
-        if not (value := getattr(self.member, f"{name}_psi")):
+        value = getattr(self.member, f"{name}_psi")
+        if not value:
             raise MissingValueError(f"{name}_{self.stress_columns}")
         return float(value)
 
     @property
     def lacking(self) -> Hashable:
         member = self.member
-        return member.grade, member.depth_in > member.width_in, *(k for k, v in vars(member).items() if not v)
+        empty_fields = tuple(name for name, value in vars(member).items() if not value)
+        return member.grade, member.depth_in > member.width_in, empty_fields
 
     @cached_property
     def beam(self) -> BeamMember:
@@ -133,7 +167,7 @@ class RectangleDesign(WoodInService):
 
     @property
     def weight(self) -> float:
-        return self.member.weight_lb_ft or DENSITY_PCF * self.member.width_in * self.member.depth_in / 144
+        return self.member.weight_lb_ft or DENSITY_PCF * self.member.width_in * self.member.depth_in / FOOT_IN**2
 
     def assumptions(self) -> Conditions:
         member = self.member
@@ -142,30 +176,31 @@ class RectangleDesign(WoodInService):
 
     def queries(self) -> Iterator[tuple[str, str]]:
         member = self.member
-        if member.grade == "engineered" and member.size_exponent is None and member.depth_in > 12.01:
+        if member.grade == "engineered" and member.size_exponent is None and member.depth_in > REFERENCE_DEPTH + 0.01:
             yield "size_exponent", f"is empty, so {member.key} takes {SEVERE_SIZE_EXPONENT}, which is severe."
 
     @property
     def size_exponent(self) -> float:
         """A maker's gain for shallow members is for loads on the edge."""
         member = self.member
-        if member.depth_in <= 12 and (member.size_exponent is None or member.is_laid_flat):
+        if member.depth_in <= REFERENCE_DEPTH and (member.size_exponent is None or member.is_laid_flat):
             return 0.0
         return SEVERE_SIZE_EXPONENT if member.size_exponent is None else member.size_exponent
 
     @property
     def wide_face(self) -> WideFace:
         if not self.member.is_beam_or_stringer:
-            return WideFace(1.0, 1.0)
+            return WideFace(bending=1.0, stiffness=1.0)
         return self.wide_face_by_grade.get(self.member.commercial_grade, self.wide_face_by_grade["no1"])
 
     def modulus(self, listed: float, sideways: bool) -> float:
-        """A modulus for bending in the plane of its width, or else of its depth."""
+        """For bending in the plane of its width, or else of its depth. NDS Supplement Table 4D, and O86 Table 6.6."""
         if self.wide_face.stiffness == 1 or sideways == self.member.is_laid_flat:
             return listed
         return given("CwideE", self.wide_face.stiffness, "", "wide-face") * listed
 
     def _flat_bending_value(self) -> float:
+        """In psi. The wide face is NDS Supplement Table 4D, and O86 Table 6.6."""
         member = self.member
         if member.fb_flat_psi or not member.is_sawn:
             return self.needed("fb_flat")
@@ -181,7 +216,7 @@ class RectangleDesign(WoodInService):
         return self._flat_bending_value() / member.plies
 
     def built_up_factor(self) -> float:
-        """On a column that buckles across its plies."""
+        """NDS 15.3.2 and O86 6.5.5.4, on a column that buckles across its plies."""
         return given("Kf", BUILT_UP_COLUMN["bolted" if self.member.is_bolted else "nailed"], "", "built-up")
 
     def bending_value(self, side: Side) -> tuple[float, Conditions]:
@@ -206,11 +241,16 @@ class RectangleDesign(WoodInService):
 
     @solved
     def shear_stiffness(self) -> float:
-        """A true modulus leaves out shear, for which G is a sixteenth of it: K = 8 (5/6) G A."""
+        """Mechanics: a rectangle under a uniform load deflects in shear by w L² / K, where K = 8 (5/6) G A.
+
+        A true modulus leaves that out. G is a sixteenth of it, so that K = E A / 2.4.
+        """
         if self.member.e_basis != "true":
             return inf
         heading("deflection")
-        Eksi, width, depth = self.member.e_psi / 1000, self.member.width_in, self.member.depth_in
+        Eksi = self.member.e_psi / KIP_LB
+        width = self.member.width_in
+        depth = self.member.depth_in
         K = step(Eksi * width * depth / 2.4, "kip", "shear-deflection")
         return K
 
@@ -225,7 +265,7 @@ class RectangleDesign(WoodInService):
         raise NotImplementedError
 
     def is_too_slender(self, L: float) -> bool:
-        self.needed("fc")
+        self.needed("fc")  # a missing value is reported even for a cell that is too slender to need it
         return is_past_slenderness(L, self.member.depth_in)
 
 
@@ -237,8 +277,12 @@ class RectangleBeam(BeamMember):
     def __init__(self, design: RectangleDesign, span: float = 0.0, whole: float = 0.0) -> None:
         super().__init__()
         member = design.member
-        self.design, self.span, self.whole, self.depth = design, span, whole, member.depth_in
-        self.is_same_upside_down, self.shear_setback = member.is_same_upside_down, design.shear_setback
+        self.design = design
+        self.span = span
+        self.whole = whole
+        self.depth = member.depth_in
+        self.is_same_upside_down = member.is_same_upside_down
+        self.shear_setback = design.shear_setback
         self.can_buckle_sideways = member.depth_in > member.width_in
         self.depends_on_its_length = member.grade == "glulam" and not span
 
@@ -251,7 +295,8 @@ class RectangleBeam(BeamMember):
     def stiffness(self, side: Side) -> Stiffness:
         member = self.design.member
         E = self.design.modulus(member.e_psi, sideways=False)
-        return Stiffness(E / 1000, member.width_in * member.depth_in**3 / 12, self.design.shear_stiffness())
+        Ie = member.width_in * member.depth_in**3 / 12
+        return Stiffness(E=E / KIP_LB, Ie=Ie, K=self.design.shear_stiffness())
 
     def bending(self, side: Side, held: Held) -> Strength:
         return self.design.moment(side, 0.0, self.span)

@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from functools import cached_property
 
+from loadbook.base.units import FOOT_IN, KIP_LB
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
 from loadbook.loads.cases import Service
-from loadbook.materials.wood.timber.design import WoodInService, resistance
+from loadbook.materials.wood.timber.design import MILLION_LB_KIP, WoodInService, resistance
 from loadbook.standards.beam_member import SAME_BEARING, BeamMember, Held, Side, Stiffness
 from loadbook.standards.edition import Basis, NotRatedError, solved
 from loadbook.standards.strength import Condition, Conditions, Strength
@@ -43,8 +44,10 @@ class IJoistDesign(WoodInService):
 
     @solved
     def adjusted(self, value: float, unit: str, state: str) -> Strength:
+        """NDS 7.3: the maker's value, times the factor for the load's duration. The same is assumed of O86."""
         heading("makers-value")
-        Rmaker, duration = given("Rmaker", value, unit), given("duration", self._duration(self.service), "", "duration")
+        Rmaker = given("Rmaker", value, unit)
+        duration = given("duration", self._duration(self.service), "", "duration")
         Radjusted = step(duration * Rmaker, unit, "i-joist")
         return resistance(Radjusted, unit, state, "i-joist")
 
@@ -52,20 +55,22 @@ class IJoistDesign(WoodInService):
 class _IJoist(BeamMember):
     def __init__(self, design: IJoistDesign) -> None:
         super().__init__()
-        self.design, self.member, self.depth = design, design.member, design.member.depth_in
+        self.design = design
+        self.member = design.member
+        self.depth = design.member.depth_in
 
     def stiffness(self, side: Side) -> Stiffness:
         """Only the product EI is known, so it is shared out as if E were 1,000 ksi."""
-        return Stiffness(1000.0, self.member.ei_1e6_lb_in2, 1000 * self.member.k_1e6_lb)
+        return Stiffness(E=1000.0, Ie=self.member.ei_1e6_lb_in2, K=MILLION_LB_KIP * self.member.k_1e6_lb)
 
     def bending(self, side: Side, held: Held) -> Strength:
-        return self.design.adjusted(12 * self.member.moment_lb_ft / 1000, "kip-in", "bending")
+        return self.design.adjusted(FOOT_IN * self.member.moment_lb_ft / KIP_LB, "kip-in", "bending")
 
     def unbraced_bending(self, side: Side, Lb: float, Cb: float) -> Strength:
         raise NotRatedError("no certified lateral buckling")
 
     def shear(self, at_holes: bool) -> Strength:
-        return self.design.adjusted(self.member.shear_lb / 1000, "kip", "shear")
+        return self.design.adjusted(self.member.shear_lb / KIP_LB, "kip", "shear")
 
     def _reaction(self, at_an_end: bool) -> float:
         return self.member.end_reaction_lb if at_an_end else self.member.interior_reaction_lb
@@ -73,11 +78,13 @@ class _IJoist(BeamMember):
     def given_bearing(self, at_an_end: bool) -> float:
         if not self._reaction(at_an_end):
             return 0.0
-        return self.member.end_bearing_in if at_an_end else self.member.interior_bearing_in or USUAL_INNER_BEARING
+        if at_an_end:
+            return self.member.end_bearing_in
+        return self.member.interior_bearing_in or USUAL_INNER_BEARING
 
     def bearing(self, at_an_end: bool, N: float, is_a_stud: bool) -> Strength | None:
         if not self._reaction(at_an_end):
             return None
         if N < self.given_bearing(at_an_end) - SAME_BEARING:
             raise NotRatedError("bearing too short")
-        return self.design.adjusted(self._reaction(at_an_end) / 1000, "kip", "bearing")
+        return self.design.adjusted(self._reaction(at_an_end) / KIP_LB, "kip", "bearing")

@@ -1,4 +1,8 @@
-"""The National Design Specification for Wood Construction, 2018, by allowable stress design."""
+"""The National Design Specification for Wood Construction, 2018, by allowable stress design.
+
+The standard's text was not read. Its clause numbers are those that other people's programs give. The numbers of its
+equations and tables, and of the clauses that `unverified` lists, are from memory.
+"""
 
 from loadbook.catalog.members import Member
 from loadbook.materials.wood.editions.nds_2018.design import NdsDesign

@@ -11,8 +11,8 @@ from loadbook.catalog.members import Member
 from loadbook.loads.codes import Loads
 from loadbook.materials.wood.editions.o86_01 import member as wood
 from loadbook.materials.wood.editions.o86_01.member import KD_WIND, Timber
-from loadbook.materials.wood.editions.o86_01.sizes import THICKEST_DIMENSION_LUMBER, visual_size_factor
 from loadbook.materials.wood.member import WoodMember
+from loadbook.materials.wood.timber.canadian_lumber import SYSTEM_BENDING, THICKEST_DIMENSION_LUMBER, visual_size_factor
 from loadbook.standards.account import (
     Account,
     Left,
@@ -23,7 +23,6 @@ from loadbook.standards.account import (
 from loadbook.standards.edition import Basis, Design
 from loadbook.standards.strength import Strength
 
-SYSTEM_BENDING = {"visual": 1.4, "msr": 1.2, "engineered": 1.04}
 WIDEST_SYSTEM = 610.1  # mm: studs that are further apart share no load (5.4.4)
 # A stud on a 38 mm plate: the factors for a short bearing and for the plate's size.
 KB_PLATE, KZCP_PLATE = 1.25, 1.15

@@ -1,9 +1,13 @@
-"""CSA O86:19, by limit states design."""
+"""CSA O86:19, by limit states design.
+
+The standard's text was not read. Its clause numbers are those that other people's programs give, down to 6.5.9
+and the like. Finer numbers, and those of glulam, are from memory. O86 does not number its equations.
+"""
 
 from loadbook.catalog.members import Member
 from loadbook.materials.wood.editions import o86_01
 from loadbook.materials.wood.editions.o86_01.design import WoodDesign
-from loadbook.materials.wood.editions.o86_19.design import O86Design
+from loadbook.materials.wood.editions.o86_19.design import O86v19Design
 from loadbook.materials.wood.editions.o86_19.factors import duration_factor
 from loadbook.materials.wood.timber.i_joist import IJoistDesign
 from loadbook.standards.edition import Basis, Design, Edition
@@ -18,7 +22,7 @@ class TallWallDesign(WoodDesign):
 def _design(member: Member, basis: Basis) -> Design:
     if member.shape == "wood":
         return TallWallDesign(member, basis)
-    return IJoistDesign(member, basis, duration_factor) if member.shape == "i-joist" else O86Design(member, basis)
+    return IJoistDesign(member, basis, duration_factor) if member.shape == "i-joist" else O86v19Design(member, basis)
 
 
 EDITION = Edition(
