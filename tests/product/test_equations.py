@@ -24,7 +24,6 @@ NOT_YET = (
     "materials/steel/",
     "materials/wood/editions/",
     "materials/wood/timber/",
-    "publish/",
     "sections/",
 )
 
@@ -32,7 +31,8 @@ NOT_YET = (
 def equations():
     """Each function that calls `step`: where it is, and whether it gives a source."""
     for path in sorted(ENGINE.rglob("*.py")):
-        for function in ast.walk(ast.parse(path.read_text("utf-8"))):
+        source = path.read_text("utf-8")
+        for function in ast.walk(ast.parse(source)) if "loadbook.base.working" in source else ():
             if isinstance(function, ast.FunctionDef) and calls_step(function):
                 place = f"{path.relative_to(ENGINE).as_posix()}: {function.name}"
                 yield place, gives_a_source(ast.get_docstring(function) or "")

@@ -75,6 +75,13 @@ class Data(Strict):
     marks: dict[Words, Text] = {}
     """What each mark in the file's flags column means."""
 
+    def column_of(self, quantity: str) -> tuple[str, str]:
+        """The declared column of a cell's quantity, and the language that a suffix such as _fr names."""
+        if quantity in self.values:
+            return quantity, ""
+        name, _, language = quantity.rpartition("_")
+        return name, language
+
 
 def _listed(value: Any) -> Any:
     return [value] if isinstance(value, dict) else value

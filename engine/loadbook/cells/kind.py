@@ -1,7 +1,7 @@
 """What a kind of table must provide."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from math import inf
 from operator import attrgetter
@@ -17,6 +17,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Grid, Options, Table
 from loadbook.cells.axes import Axis, values_in
 from loadbook.cells.cell import Case
+from loadbook.cells.diagrams import SpanDiagram, WallDiagram
 from loadbook.cells.options import Needs, WithLiveLoad, WithLoadSharing, WithSlenderMark, WithWind
 from loadbook.cells.uses import MemberUse, States
 from loadbook.loads.cases import Service
@@ -91,6 +92,16 @@ class Context(Generic[OptionsOfAKind]):
         return {entry.rpartition("=")[2] for entry in self.table.quantities}
 
     @cached_property
+    def chosen(self) -> set[str]:
+        """The quantities that it has: those that it names, or else its kind's usual ones."""
+        return self.sources or set(self.kind.usual or self.kind.quantities)
+
+    @property
+    def subject(self) -> str:
+        """Its title is the phrase kind.SUBJECT, and a report of changes speaks of it as topic.SUBJECT."""
+        return self.kind.subject(self)
+
+    @cached_property
     def slender_mark(self) -> str:
         """An asterisk cannot mean two things in one table."""
         if isinstance(self.options, WithSlenderMark) and not self.options.uses_asterisk:
@@ -143,6 +154,7 @@ class Context(Generic[OptionsOfAKind]):
 @dataclass(frozen=True)
 class Quantity:
     unit: str
+    _: KW_ONLY
     compute: Callable[[Any, Context, At], Result]
     axes: tuple[str, ...] = ()
     decimals: int | None = None  # None prints three significant figures
@@ -157,6 +169,9 @@ class Quantity:
     is_geometric: bool = False  # it needs no rule of the standard, so a member beyond its range still has it
     # The limit states that it answers for, where it is one of several values that are read together. By default, all.
     covers: States | None = None
+    commentary: str = ""  # phrase key of what the commentary says about reading it
+    is_a_height_at_one_limit: bool = False  # by deflection alone, so the commentary gives factors for other limits
+    is_braced_apart: bool = False  # otherwise than the quantities beside it, so each condition says which it is for
 
 
 def _no_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
@@ -184,6 +199,9 @@ class Kind:
     values: str = ""  # the quantity whose words head the values, where several quantities run down the side
     options: type[Options] = Options
     axes: tuple[Axis, ...] = ()  # in the order in which its cells are listed
+    subject: Callable[[Context], str] = lambda context: context.kind.name
+    diagram: Callable[[Context], SpanDiagram | WallDiagram | None] = lambda context: None
+    part: str = ""  # of a worked design, which is told in the phrases story.PART
     optional_axes: tuple[str, ...] = ()
     takes_wind: bool = False
     allows_no_load: bool = False

@@ -61,11 +61,8 @@ class Effects:
     def _topic(self, table: str) -> Said:
         """Tables of one kind are one topic. A table that its kind does not describe goes by its title."""
         plan = self.plans.get(table)
-        kind = plan.kind.name if plan else ""
-        if plan and kind == "joist-spans" and plan.use == "roof":
-            kind = "rafter-spans"
-        if self.say.has(f"topic.{kind}"):
-            return self.say(f"topic.{kind}")
+        if plan and self.say.has(f"topic.{plan.context.subject}"):
+            return self.say(f"topic.{plan.context.subject}")
         return self.say("product.table", title=self.wording.title(table))
 
     def add(self, table: str, changes: Iterable[Change]) -> None:

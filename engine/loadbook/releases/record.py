@@ -20,6 +20,7 @@ from loadbook.catalog.table_settings import Options
 from loadbook.cells.cell import Cell
 from loadbook.cells.kind import Note
 from loadbook.materials import describe
+from loadbook.publish.model import kind_words
 from loadbook.publish.model.book import Book
 from loadbook.releases import own_wording
 from loadbook.releases.record_words import Texts, words_of
@@ -160,7 +161,7 @@ def _presentation(book: Book) -> Iterator[object]:
 @cache
 def _loadbook() -> str:
     code = (path for name in ("publish/compose", "publish/model", "tables") for path in (PACKAGE / name).rglob("*.py"))
-    paths = sorted((*code, *(SHIPPED / "templates/locales").rglob("*.yaml")))
+    paths = sorted((*code, *kind_words.FILES, *(SHIPPED / "templates/locales").rglob("*.yaml")))
     return checksum(files.digest(path.read_bytes().replace(b"\r\n", b"\n")) for path in paths)
 
 

@@ -6,8 +6,9 @@ from typing import Any
 from loadbook.base.working import recording
 from loadbook.catalog.members import Member
 from loadbook.cells.account_notes import account_notes, named
-from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, INADEQUATE, STIFFEN_INNER_SUPPORTS, TOO_HIGH_TO_PRINT
+from loadbook.cells.cell import INADEQUATE, TOO_HIGH_TO_PRINT
 from loadbook.cells.kind import Measure, Note
+from loadbook.cells.marks import mark_of
 from loadbook.standards.account import (
     Account,
 )
@@ -15,11 +16,6 @@ from loadbook.standards.strength import Condition, Conditions
 from loadbook.tables.plan import Plan
 
 _MARK_NOTES = {INADEQUATE: "inadequate", TOO_HIGH_TO_PRINT: "dot"}
-# The notes of a kind of table that explain a mark.
-_MARK_OF_NOTE = {
-    **dict.fromkeys(("crippling-mark", "deflection-mark", "stiffen-ends"), CRIPPLING_OR_DEFLECTION),
-    "stiffen-inner": STIFFEN_INNER_SUPPORTS,
-}
 # For each condition that has a figure: its name in the phrase, and its unit.
 _FIGURES = {
     "axial-unsheathed": ("bridging", "in"), "unsheathed-heights": ("bridging", "in"), "screws": ("spacing", "in"),
@@ -82,7 +78,7 @@ def table_notes(
 
 def mark_notes(plan: Plan, flags: str) -> list[Note]:
     """What one cell's marks mean, but for those that its conditions explain."""
-    of_kind = (note for note in plan.kind.notes(plan.context, plan.members) if _MARK_OF_NOTE.get(note[0]) in set(flags))
+    of_kind = (note for note in plan.kind.notes(plan.context, plan.members) if mark_of(note) in set(flags))
     return [*of_kind, *(Note(phrase) for mark, phrase in _MARK_NOTES.items() if mark in flags)]
 
 

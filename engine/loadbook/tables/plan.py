@@ -15,6 +15,7 @@ from loadbook.cells.axes import AXES, in_base_units
 from loadbook.cells.cell import INADEQUATE, NOT_RATED, Cell, case_text, csv_rows
 from loadbook.cells.kind import LOWER, Point, Quantity, Result
 from loadbook.kinds import KINDS
+from loadbook.kinds.section_properties.cells import GROSS_PROPERTIES
 from loadbook.kinds.supplied import cells as supplied
 from loadbook.standards.account import (
     NO_ACCOUNT,
@@ -87,7 +88,7 @@ class Plan:
     def quantities(self) -> dict[str, Quantity]:
         if data := self.table.data:
             names = dict.fromkeys(cell.quantity for cell in self.publication.supplied[self.table.id])
-            return {name: supplied.quantity_of(data.values[supplied.column_of(data, name)[0]]) for name in names}
+            return {name: supplied.quantity_of(data.values[data.column_of(name)[0]]) for name in names}
         chosen = self.table.quantities or self.kind.usual or self.kind.quantities
         # name=source prints one quantity under another's name, as a publisher's own columns may need.
         pairs = (entry.partition("=") for entry in chosen)
@@ -260,3 +261,7 @@ def plans(publication: Publication) -> list[Plan]:
     """A plan for each table that has any members or data."""
     every = (Plan(publication, table) for table in publication.settings.tables)
     return [plan for plan in every if plan.rows or plan.table.data]
+
+
+def plan_of_gross_properties(publication: Publication) -> Plan:
+    return Plan(publication, GROSS_PROPERTIES)

@@ -89,7 +89,9 @@ def _engine() -> str:
 
 @cache
 def _shipped_look() -> str:
-    return _sum(_under(SHIPPED / "templates"), *_versions(_PUBLISHING_LIBRARIES))
+    return _sum(
+        [*_under(SHIPPED / "templates"), *_under(PACKAGE / "kinds", "*.yaml")], *_versions(_PUBLISHING_LIBRARIES)
+    )
 
 
 def _scalars(settings: Any) -> Iterator[str]:

@@ -8,6 +8,7 @@ from loadbook.base.working import heading, holds, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION
+from loadbook.cells.diagrams import WallDiagram
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.beam_column import axial_capacity
 from loadbook.checks.run import lesser_stiffness
@@ -170,6 +171,17 @@ def _faults(context: Context) -> Iterator[tuple[str, str]]:
         yield "options.screw_spacing_in", "belongs to a table with sheathed: true."
 
 
+def _diagram(context: Context[AxialOptions]) -> WallDiagram:
+    options = context.options
+    return WallDiagram(
+        has_wind="axial" in context.chosen,
+        has_axial_load=True,
+        is_eccentric=bool(options.eccentricity),
+        bridging_in=None if options.sheathed or options.column else options.bridging_in,
+        stands_alone=options.column,
+    )
+
+
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     options = context.options
     yield Note("axial")
@@ -186,10 +198,17 @@ def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
 KIND = Kind(
     name="axial-loads",
     use=uses.LOADED_STUD,
+    diagram=_diagram,
     asks="beams",
     quantities={
         "axial_alone": Quantity("kip", compute=axial_load, axes=("height_ft",), decimals=2),
-        "axial": Quantity("kip", compute=axial_load, axes=("height_ft", *WIND), decimals=2),
+        "axial": Quantity(
+            "kip",
+            compute=axial_load,
+            axes=("height_ft", *WIND),
+            decimals=2,
+            commentary="no-interpolation",
+        ),
     },
     usual=("axial",),
     rows=("member", "height_ft"),
@@ -204,4 +223,4 @@ KIND = Kind(
     demand=wall_demands.LOAD_BEARING,
     commentary=_commentary,
     faults=_faults,
-)  # fmt: skip
+)

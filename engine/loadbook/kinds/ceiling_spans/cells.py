@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from loadbook.base.working import heading
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
+from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
@@ -30,7 +31,7 @@ def _ceiling(member: BeamMember, context: Context[CeilingOptions], at: At) -> Be
     """A board holds only the flange that it is screwed to. A hat's brims and crown are so close that it holds both."""
     options = context.options
     spans = at.get("spans", 1)
-    bays = 2 if at.get("bracing") == "midspan" else 1
+    bays = _braces(at) + 1
     is_hat = member.may_hang_either_way_up
     board = Held.SIDEWAYS if options.sheathed else Held.FREE
     Cb = min(options.moment_gradient, MOST_GRADIENT[bays])
@@ -102,6 +103,10 @@ def _bay_by_bay(context: Context[CeilingOptions], members: list[Member]) -> Iter
         yield Note("ceilings-unsymmetric")
 
 
+def _braces(case: At) -> int:
+    return 1 if case.get("bracing") == "midspan" else 0
+
+
 def _notes(context: Context[CeilingOptions], members: Iterable[Member]) -> Iterator[Note]:
     listed = list(members)
     has_runs = context.settings.conventions.member_buckling == "whole-run"
@@ -133,6 +138,7 @@ def _warnings(context: Context[CeilingOptions]) -> Iterator[tuple[str, str]]:
 KIND = Kind(
     name="ceiling-spans",
     use=uses.CEILING_JOIST,
+    diagram=lambda context: SpanDiagram(braces=_braces),
     asks="steel",
     instead="joist-spans",
     quantities={"span": Quantity("ft", compute=_span, axes=("load_psf", "spacing_in", "bracing", "spans"), decimals=1)},

@@ -6,6 +6,7 @@ from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
 from loadbook.cells.demands.answers import Answers
+from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
@@ -79,6 +80,7 @@ def _notes(context: Context[DeckSpanOptions], members: Iterable[Member]) -> Iter
 KIND = Kind(
     name="deck-spans",
     use=uses.PURLIN_OR_SHEET,
+    diagram=lambda context: SpanDiagram(),
     asks="steel",
     quantities={
         "span_gravity": Quantity("ft", compute=_under_gravity, axes=("load_psf", "spans"), decimals=1),

@@ -8,6 +8,7 @@ from loadbook.base.units import FOOT_IN
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
+from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import LOWER, SPANNING, At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
@@ -145,6 +146,7 @@ def _notes(context: Context[HeaderOptions], members: Iterable[Member]) -> Iterat
 KIND = Kind(
     name="header-loads",
     use=uses.HEADER,
+    diagram=lambda context: SpanDiagram(),
     asks="beams",
     quantities={
         "load": Quantity("plf", compute=_load, axes=_AXES, decimals=0),

@@ -7,6 +7,7 @@ from loadbook.base.working import heading, holds, silence, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
 from loadbook.cells.cell import TOO_HIGH_TO_PRINT
+from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Restraint
@@ -111,13 +112,19 @@ KINDS = (
     Kind(
         name="joist-loads",
         use=uses.JOIST,
+        diagram=lambda context: SpanDiagram(),
         asks="beams",
         quantities={
             "load_strength": Quantity(
                 "psf", compute=partial(_area_load, _by_strength), axes=_FLOOR, decimals=0, covers=_BUT_DEFLECTION
             ),
             "load_l360": Quantity(
-                "psf", compute=partial(_area_load, _by_deflection), axes=_FLOOR, decimals=0, covers=uses.OF_STIFFNESS
+                "psf",
+                compute=partial(_area_load, _by_deflection),
+                commentary="joist-limits",
+                axes=_FLOOR,
+                decimals=0,
+                covers=uses.OF_STIFFNESS,
             ),
         },
         values="load",
@@ -133,6 +140,7 @@ KINDS = (
     Kind(
         name="joist-line-loads",
         use=uses.JOIST,
+        diagram=lambda context: SpanDiagram(),
         asks="beams",
         quantities={
             "load_total": Quantity("plf", compute=_total, axes=_SPAN, decimals=0, covers=_BUT_DEFLECTION),

@@ -9,6 +9,7 @@ from loadbook.base.units import FOOT_IN
 from loadbook.base.working import given, heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
+from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.dead_load import worse_live_shares
 from loadbook.checks.limits import governing
@@ -253,8 +254,11 @@ def _faults(context: Context[JoistSpanOptions]) -> Iterator[tuple[str, str]]:
 
 
 def _commentary(context: Context[JoistSpanOptions]) -> Iterator[Note]:
-    phrase = "joist-spans" if context.passing == "live" else "rafter-spans"
-    yield Note(phrase, {"spacing": Measure(context.options.bridging_in / FOOT_IN, "ft")})
+    yield Note(_subject(context), {"spacing": Measure(context.options.bridging_in / FOOT_IN, "ft")})
+
+
+def _subject(context: Context[JoistSpanOptions]) -> str:
+    return "joist-spans" if context.passing == "live" else "rafter-spans"
 
 
 def _notes(context: Context[JoistSpanOptions], members: Iterable[Member]) -> Iterator[Note]:
@@ -277,6 +281,8 @@ def _notes(context: Context[JoistSpanOptions], members: Iterable[Member]) -> Ite
 KIND = Kind(
     name="joist-spans",
     use=uses.JOIST,
+    subject=_subject,
+    diagram=lambda context: SpanDiagram(rise=context.options.rise),
     asks="beams",
     quantities={
         "span": Quantity("ft", compute=_span, axes=("dead_psf", "live_psf", "spacing_in", "limit", "spans"), decimals=1)

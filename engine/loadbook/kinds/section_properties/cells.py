@@ -6,6 +6,7 @@ from math import atan2, degrees, sqrt
 
 from loadbook.base.working import step
 from loadbook.buckling.elastic_loads import ElasticLoads
+from loadbook.catalog.table_settings import Table
 from loadbook.cells import uses
 from loadbook.cells.kind import HIGHER, NEITHER, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.kinds.section_properties.options import PropertyOptions
@@ -204,6 +205,7 @@ def _notes(context: Context, members: Iterable[SteelMember]) -> Iterator[Note]:
         yield Note("bearing", {"length": Measure(context.options.bearing_in, "in")})
 
 
+_GROSS = ["weight", "area", "ix", "sf", "rx", "iy", "ry", "xo", "j_torsion", "cw"]
 KIND = Kind(
     name="section-properties",
     use=uses.ONE_FIGURE,
@@ -219,3 +221,7 @@ KIND = Kind(
     lists_properties=True,
     end_bearing="pr",
 )  # fmt: skip
+# For the data sheet of a member whose properties are in no table.
+GROSS_PROPERTIES = Table.model_construct(
+    id="", kind=KIND.name, quantities=_GROSS, options=PropertyOptions.model_construct()
+)

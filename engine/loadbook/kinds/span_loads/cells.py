@@ -7,6 +7,7 @@ from loadbook.base.units import FOOT_IN
 from loadbook.base.working import heading, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
+from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
@@ -14,7 +15,14 @@ from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_inches, on_its_bearings, per_foot_of_width
 from loadbook.kinds.span_loads.arrangement import arrangement_faults, beam_for
-from loadbook.kinds.span_loads.options import DECK_LOAD_AXES, PURLIN_AXES, DeckLoadOptions, PurlinOptions, as_a_purlin
+from loadbook.kinds.span_loads.options import (
+    DECK_LOAD_AXES,
+    PURLIN_AXES,
+    DeckLoadOptions,
+    PurlinOptions,
+    RoofOptions,
+    as_a_purlin,
+)
 from loadbook.loads.cases import PLF_PER_KIP_PER_IN, UPLIFT, Direction, LoadCase
 from loadbook.standards.account import (
     Left,
@@ -127,6 +135,17 @@ def _on_a_deck(load: Capacity, design: Design, context: Context, at: At) -> Resu
     return Result.of(per_foot_of_width(design, _line_load(load, design, context, at), "psf"))
 
 
+def _diagram(context: Context[RoofOptions]) -> SpanDiagram:
+    options = as_a_purlin(context.options)
+    return SpanDiagram(
+        end_span_ratio=options.end_span_ratio,
+        has_overhang=bool(options.overhang_ft),
+        is_lapped=options.is_lapped,
+        lap_share=options.lap_share,
+        braces=lambda case: int(case.get("bridging_rows", 0)),
+    )
+
+
 def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterator[Note]:
     options = as_a_purlin(context.options)
     yield Note("span-loads", {"limit": options.deflection_limit})
@@ -219,6 +238,7 @@ KINDS = (
     Kind(
         name="span-loads",
         use=uses.PURLIN_OR_SHEET,
+        diagram=_diagram,
         asks="steel",
         quantities=_LINE_LOADS | _PRESSURES,
         values="load",
@@ -241,6 +261,7 @@ KINDS = (
     Kind(
         name="deck-loads",
         use=uses.PURLIN_OR_SHEET,
+        diagram=_diagram,
         asks="steel",
         quantities=_DECK_LOADS,
         values="load",

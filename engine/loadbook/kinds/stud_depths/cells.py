@@ -7,6 +7,7 @@ from loadbook.base.working import given, heading, step
 from loadbook.cells import uses
 from loadbook.cells.demands.answers import Answers
 from loadbook.cells.demands.questions import Lookup, Question
+from loadbook.cells.diagrams import WallDiagram
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.stud_depths.options import STUD_DEPTH_AXES
 from loadbook.materials.wood.editions.o86_01.design import Action, StudLoads, WoodDesign
@@ -96,10 +97,13 @@ def _faults(context: Context) -> Iterator[tuple[str, str]]:
 KIND = Kind(
     name="stud-depths",
     use=uses.TALL_WALL_STUD,
+    diagram=lambda context: WallDiagram(has_axial_load=True),
     asks="stud-depths",
     quantities={
-        "depth": Quantity("mm", _depth, CASE, 0, unsafe=LOWER, label="stud_depth", is_chosen=True),
-        "deflection_ratio": Quantity("", _ratio, CASE, 0, follows_load=False),
+        "depth": Quantity(
+            "mm", compute=_depth, axes=CASE, decimals=0, unsafe=LOWER, label="stud_depth", is_chosen=True
+        ),
+        "deflection_ratio": Quantity("", compute=_ratio, axes=CASE, decimals=0, follows_load=False),
     },
     rows=("q_kpa", "spacing_in", "axial_kn_m", "quantity"),
     columns=("member", "length_m"),

@@ -11,7 +11,7 @@ from loadbook.catalog.members import Member
 from loadbook.catalog.numbers import decimal_mark, plain_number
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.source import Source
-from loadbook.catalog.table_settings import Data, DataColumn, Table
+from loadbook.catalog.table_settings import DataColumn, Table
 from loadbook.catalog.tabular import Row, hidden_warnings, read_rows
 from loadbook.cells import uses
 from loadbook.cells.axes import AXES
@@ -34,14 +34,6 @@ def quantity_of(column: DataColumn) -> Quantity:
     return Quantity(unit, compute=_never_computed, unsafe=NEITHER if is_text else unsafe, signed=unsafe == NEITHER)
 
 
-def column_of(data: Data, quantity: str) -> tuple[str, str]:
-    """The declared column of a cell's quantity, and the language that a suffix such as _fr names."""
-    if quantity in data.values:
-        return quantity, ""
-    name, _, language = quantity.rpartition("_")
-    return name, language
-
-
 def read_supplied(source: Source, table: Table, settings: Settings, warnings: list[Fault]) -> list[Cell]:
     """A text column may come once for each language, as materials_en and materials_fr."""
     data = table.data
@@ -62,7 +54,7 @@ def read_supplied(source: Source, table: Table, settings: Settings, warnings: li
         missing = [f"{name}_{language}" for language in languages if f"{name}_{language}" not in present]
         if name not in present and missing:
             faults.append(Fault("this column is missing.", source.name, "row 1", missing[0]))
-    quantities = [q for name in data.values for q in present if column_of(data, q)[0] == name and q != data.key]
+    quantities = [q for name in data.values for q in present if data.column_of(q)[0] == name and q != data.key]
     mark = decimal_mark(text for row in rows for text in row.fields.values())
     explained = re.compile("|".join([*map(re.escape, sorted(data.marks, key=len, reverse=True)), "[ ,;]"]))
     cells: list[Cell] = []
@@ -76,7 +68,7 @@ def read_supplied(source: Source, table: Table, settings: Settings, warnings: li
         if unknown := explained.sub("", row.get("flags")):
             faults.append(row.fault("flags", f"{unknown!r} is not explained in the table's data.marks."))
         for quantity in quantities:
-            column = data.values[column_of(data, quantity)[0]]
+            column = data.values[data.column_of(quantity)[0]]
             try:
                 value, printed = _number(row, quantity, column, mark, settings.rounding == "down")
             except ValueError as error:

@@ -60,7 +60,7 @@ def _quantity(part: str, name: str) -> Quantity:
     resists = any(word in name for word in ("resistance", "euler", "spacing", "weight", "dead_load"))
     return Quantity(
         "kN-m" if is_moment else unit,
-        partial(_compute, part, name),
+        compute=partial(_compute, part, name),
         unsafe=HIGHER if resists else LOWER,
         signed=name == "hold_down_kn",
     )
@@ -92,6 +92,8 @@ KINDS = tuple(
     Kind(
         name=f"wall-design-{part.replace('_', '-')}",
         use=uses.ONE_FIGURE,
+        subject=lambda context: "wall-design",
+        part=part,
         asks="wall-design",
         quantities={name: _quantity(part, name) for name in _QUANTITIES.split()},
         rows=("quantity", "case"),

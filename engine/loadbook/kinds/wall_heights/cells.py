@@ -7,6 +7,7 @@ from loadbook.base.units import FOOT_IN
 from loadbook.base.working import heading, silence, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
+from loadbook.cells.diagrams import WallDiagram
 from loadbook.cells.kind import NEITHER, SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
@@ -164,9 +165,18 @@ def wall_weight(design: Design, context: Context[WallHeightOptions], at: At) -> 
     return Result(W)
 
 
+def _is_bridged(context: Context[WallHeightOptions]) -> bool:
+    return bool(context.chosen & {"height_unsheathed", "height_bridged"})
+
+
+def _diagram(context: Context[WallHeightOptions]) -> WallDiagram:
+    bridging = context.options.bridging_in if _is_bridged(context) else None
+    return WallDiagram(has_wind=context.chosen != {"wall_weight"}, bridging_in=bridging)
+
+
 def _notes(context: Context[WallHeightOptions], members: Iterable[Member]) -> Iterator[Note]:
     options = context.options
-    chosen = context.sources or set(KIND.usual)
+    chosen = context.chosen
     bearing = {"length": Measure(options.bearing_in, "in")}
     is_limiting = bool(chosen & {"height", "height_bridged"})
     if context.is_continuous:
@@ -190,9 +200,7 @@ def _checks_deflection(context: Context[WallHeightOptions]) -> bool:
 
 def _commentary(context: Context[WallHeightOptions]) -> Iterator[Note]:
     spacing = {"spacing": Measure(context.options.bridging_in / FOOT_IN, "ft")}
-    yield Note(
-        "unsheathed-bridging" if context.sources & {"height_unsheathed", "height_bridged"} else "wind-bridging", spacing
-    )
+    yield Note("unsheathed-bridging" if _is_bridged(context) else "wind-bridging", spacing)
 
 
 def _faults(context: Context[WallHeightOptions]) -> Iterator[tuple[str, str]]:
@@ -205,6 +213,7 @@ _AXES = (*WIND, "spans")
 KIND = Kind(
     name="wall-heights",
     use=uses.WIND_STUD,
+    diagram=_diagram,
     asks="beams",
     quantities={
         "wall_weight": Quantity(
@@ -220,8 +229,12 @@ KIND = Kind(
         "height_bridged": Quantity("ft", compute=bridged_height, axes=(*_AXES, "limit"), decimals=1),
         "height_strength": Quantity("ft", compute=sheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
         "height_sheathed": Quantity("ft", compute=sheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
-        "height_unsheathed": Quantity("ft", compute=unsheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
-        "height_l360": Quantity("ft", compute=l360_height, axes=_AXES, decimals=1, covers=uses.OF_STIFFNESS),
+        "height_unsheathed": Quantity(
+            "ft", compute=unsheathed_height, is_braced_apart=True, axes=_AXES, decimals=1, covers=BY_STRENGTH
+        ),
+        "height_l360": Quantity(
+            "ft", compute=l360_height, is_a_height_at_one_limit=True, axes=_AXES, decimals=1, covers=uses.OF_STIFFNESS
+        ),
         "height_crippling": Quantity(
             "ft", compute=crippling_height, axes=_AXES, decimals=1, covers=uses.OF_THE_SUPPORTS
         ),

@@ -14,6 +14,8 @@ from loadbook.publish.figures.sketches import designator_diagram
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Figures, Heading, Node, Paragraph
 from loadbook.publish.model.phrases import Words
+from loadbook.standards.account import LimitState
+from loadbook.tables.plan import Plan
 
 _OF_COLUMNS = (
     "column", "compression", "distortional-compression", "interaction", "column_buckling",
@@ -27,7 +29,7 @@ OTHER_LIMITS = (1000, 720, 600, 240, 180)
 def _applies(book: Book, subject: str) -> bool:
     """Whether a clause or a convention is about anything that this book has."""
     if subject in _OF_COLUMNS:
-        return any(plan.use == "wall" and "height" not in plan.kind.quantities for plan in book.plans)
+        return any(LimitState.COMPRESSION_WITH_BENDING in plan.kind.use.needs for plan in book.plans)
     if subject in _OF_HOLES:
         return any(describe(member).is_punched for member in tabled_members(book))
     return subject not in _OF_WALLS or any(plan.use in ("wall", "header") for plan in book.plans)
@@ -120,9 +122,13 @@ def _resistances(book: Book) -> Iterator[Words]:
         yield sentence(say, note)
 
 
+def _has_heights_at_one_limit(plan: Plan) -> bool:
+    return any(quantity.is_a_height_at_one_limit for quantity in plan.quantities.values())
+
+
 def _height_factor(book: Book, limit: float) -> float:
     """Deflection over height grows as the cube of the height in bending, but only as the height in shear."""
-    studs = (member for plan in book.plans if "height_l360" in plan.quantities for member in plan.members)
+    studs = (member for plan in book.plans if _has_heights_at_one_limit(plan) for member in plan.members)
     deflects_in_shear = any(describe(stud).deflects_in_shear for stud in studs)
     if deflects_in_shear and limit > 360:
         return float(rounded(360 / limit, 3))
@@ -136,14 +142,12 @@ def _loads(book: Book) -> Iterator[Words]:
     )
     if loads.importance:
         yield say("commentary.importance", factor=loads.importance)
-    quantities = {name for plan in book.plans for name in plan.quantities}
-    if "height_l360" in quantities:
+    if any(map(_has_heights_at_one_limit, book.plans)):
         factors = (say("commentary.limit", limit=n, factor=_height_factor(book, n)) for n in OTHER_LIMITS)
         yield say("commentary.other-limits", factors=say.join(factors, "; "))
-    if "load_l360" in quantities:
-        yield say("commentary.joist-limits")
-    if "axial" in quantities:
-        yield say("commentary.no-interpolation")
+    of_quantities = {quantity.commentary for plan in book.plans for quantity in plan.quantities.values()}
+    for phrase in sorted(of_quantities - {""}):
+        yield say(f"commentary.{phrase}")
 
 
 def _supply(book: Book) -> Iterator[Words]:

@@ -5,7 +5,6 @@ from dataclasses import replace
 from itertools import combinations, groupby
 
 from loadbook.catalog.members import Member
-from loadbook.catalog.table_settings import Table
 from loadbook.cells.axes import OF_THE_MEMBER
 from loadbook.cells.cell import TEXT, Cell, marks_text
 from loadbook.materials import describe
@@ -18,9 +17,8 @@ from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, DataSheet, Fact, LoadTable
 from loadbook.publish.model.phrases import NO_BREAK, Said, Words, on_one_line
-from loadbook.tables.plan import Plan
+from loadbook.tables.plan import Plan, plan_of_gross_properties
 
-_GROSS = ["weight", "area", "ix", "sf", "rx", "iy", "ry", "xo", "j_torsion", "cw"]
 TO_FILL_IN = "_" * 14
 HEADER_ROW = 1.3  # a row of headers, over a row of values
 
@@ -35,7 +33,7 @@ class DataSheets:
     def __init__(self, book: Book) -> None:
         self.book, self.say, self.numbers = book, book.say, table_numbers(book)
         self.plans = [plan for plan in book.plans if not plan.kind.listed]  # a worked example is not a product's
-        self.gross = Plan(book.publication, Table.model_construct(id="", kind="section-properties", quantities=_GROSS))
+        self.gross = plan_of_gross_properties(book.publication)
         self.dimensions = {p.table.id: Dimensions([p], book.say, book.layout, {}) for p in (*self.plans, self.gross)}
         self.width = sizing.frame(book.publication.settings.paper, landscape=False).width
         self.notes = {plan.table.id: TableNotes(book, [plan]) for plan in self.plans}

@@ -9,7 +9,6 @@ from loadbook.catalog.members import Member
 from loadbook.cells.axes import AXES
 from loadbook.cells.cell import TEXT, parse_case
 from loadbook.cells.kind import Measure
-from loadbook.kinds.supplied import cells as supplied
 from loadbook.materials import describe
 from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.model.layout import Layout
@@ -226,7 +225,7 @@ class Dimensions:
 
     def quantity(self, name: str) -> Words:
         if self.data:
-            return self.say.text(self.data.values[supplied.column_of(self.data, name)[0]].title)
+            return self.say.text(self.data.values[self.data.column_of(name)[0]].title)
         return self.say(f"quantity.{self.source(name)}")
 
     def symbol(self, name: str) -> str:
@@ -235,7 +234,7 @@ class Dimensions:
         return next((self.say(key)[0] for key in keys if self.say.has(key)), "")
 
     def unit_of(self, quantity: str) -> str:
-        column = self.data.values[supplied.column_of(self.data, quantity)[0]] if self.data else None
+        column = self.data.values[self.data.column_of(quantity)[0]] if self.data else None
         form = self.plan.formats[quantity]
         if not self.plain_inches and (form.to_the_inch or (column and column.feet_and_inches and form.unit == "in")):
             return "ft-in"

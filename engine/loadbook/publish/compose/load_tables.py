@@ -4,7 +4,6 @@ from dataclasses import replace
 from itertools import groupby
 
 from loadbook.cells.cell import TEXT, Cell
-from loadbook.kinds.supplied import cells as supplied
 from loadbook.materials import describe
 from loadbook.publish.compose.charts import charts_of
 from loadbook.publish.compose.dimensions import Dimensions
@@ -38,11 +37,8 @@ def table_numbers(book: Book) -> dict[str, str]:
 
 
 def title_of(book: Book, plan: Plan) -> Words:
-    kind = "wall-design" if plan.kind.listed else plan.kind.name
-    if kind == "joist-spans" and plan.use == "roof":
-        kind = "rafter-spans"
     book = book.of(plan)
-    return book.say.text(plan.table.title) if plan.table.title else book.say(f"kind.{kind}")
+    return book.say.text(plan.table.title) if plan.table.title else book.say(f"kind.{plan.context.subject}")
 
 
 def full_title(book: Book, plan: Plan) -> Said:
@@ -57,7 +53,7 @@ def full_title(book: Book, plan: Plan) -> Said:
 def printed_cells(book: Book, plans: list[Plan]) -> list[Cell]:
     cells = [cell for plan in plans for cell in book.cells_of(plan.table.id)]
     if data := plans[0].table.data:
-        return [cell for cell in cells if supplied.column_of(data, cell.quantity)[1] in ("", *book.say.languages)]
+        return [cell for cell in cells if data.column_of(cell.quantity)[1] in ("", *book.say.languages)]
     # A quantity that no member has, such as a distortional moment under an older standard, gets no column.
     if not plans[0].table.grid:
         filled = {cell.quantity for cell in cells if cell.value or cell.flags}

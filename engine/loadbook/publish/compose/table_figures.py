@@ -2,6 +2,7 @@
 
 from loadbook.catalog.members import Member
 from loadbook.cells.cell import parse_case
+from loadbook.cells.diagrams import WallDiagram
 from loadbook.materials import describe
 from loadbook.publish.compose.products import typical
 from loadbook.publish.figures.sketches import sketch_of
@@ -29,11 +30,12 @@ def profiles_above(book: Book, plan: Plan, members: list[Member]) -> list[Member
 def figures_above(book: Book, plan: Plan, members: list[Member], rows: list[Row]) -> list[Figure]:
     if plan.kind.lists_properties:
         return [figure for member in profiles_above(book, plan, members) if (figure := sketch_of(book, member))]
-    if not book.layout.flows or not (plan.use or "spans" in plan.kind.optional_axes):
+    diagram = plan.kind.diagram(plan.context)
+    if not book.layout.flows or diagram is None:
         return []
     cases = [parse_case(case) for case in {cell.case for row in rows for cell in row.cells if cell}]
     counts = sorted({int(case.get("spans", 1)) for case in cases})
-    if plan.use == "wall":
-        return [wall_diagram(book, plan, count) for count in counts]
-    braces = sorted({int(case.get("bridging_rows", case.get("bracing") == "midspan")) for case in cases})
-    return [span_diagram(book, plan, count, braces) for count in counts]
+    if isinstance(diagram, WallDiagram):
+        return [wall_diagram(book, diagram, count) for count in counts]
+    braces = sorted({diagram.braces(case) for case in cases})
+    return [span_diagram(book, diagram, count, braces) for count in counts]

@@ -1,21 +1,24 @@
 """A table's notes in words, with only those that apply to what is printed."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
 from loadbook.cells.cell import marks_text
 from loadbook.cells.kind import Note
+from loadbook.cells.marks import mark_of
 from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.tables.plan import Plan
 
-MARKS = "*†‡§¶•×"
+_LED_BY_A_MARK = re.compile("[*†‡§¶•×][ \u00a0]")
 
 
-def _mark_of(words: Words) -> str:
-    return words[0][0] if words[0][:1] in set(MARKS) and words[0][1:2] in (" ", "\u00a0") else ""
+def _own(words: Words) -> tuple[Words, bool]:
+    """A note of the publisher's has only its text to show that it explains a mark."""
+    return words, bool(_LED_BY_A_MARK.match(words[0]))
 
 
 class TableNotes:
@@ -27,11 +30,12 @@ class TableNotes:
     def of(self, members: Iterable[str] | None = None, marks: str | None = None, alone: str = "") -> list[Words]:
         """For these members and marks; by default, all. `alone` names a member that is printed by itself."""
         present = None if members is None else set(members)
-        notes = [words for plan in self.plans for words in self._of_table(plan, present, marks, alone)]
-        notes += [self.say.text(text) for plan in self.plans for text in plan.table.notes]
-        notes = [words for words in dict.fromkeys(notes) if any(words)]
-        is_led_by_marks = self.book.layout.flows and not self.book.is_for_the_record
-        return sorted(notes, key=lambda words: not _mark_of(words)) if is_led_by_marks else notes
+        explains_a_mark = dict(each for plan in self.plans for each in self._of_table(plan, present, marks, alone))
+        explains_a_mark |= (_own(self.say.text(text)) for plan in self.plans for text in plan.table.notes)
+        notes = [words for words in explains_a_mark if any(words)]
+        if self.book.layout.flows and not self.book.is_for_the_record:
+            notes.sort(key=lambda words: not explains_a_mark[words])
+        return notes
 
     def with_sources(self) -> list[tuple[Words, Note | None]]:
         """Every note of one table, with what it was made from. A page picks from them those that apply."""
@@ -43,7 +47,10 @@ class TableNotes:
         words = self.say.note(note._replace(values=self._figures(plan, note, here, alone)))
         return self.say.join((words, self._scope(plan, note)), " ") if any(words) else words
 
-    def _of_table(self, plan: Plan, present: set[str] | None, marks: str | None, alone: str) -> Iterator[Words]:
+    def _of_table(
+        self, plan: Plan, present: set[str] | None, marks: str | None, alone: str
+    ) -> Iterator[tuple[Words, bool]]:
+        """Each note's words, and whether they explain a mark."""
         say, here = self.say, [key for key in plan.rows if present is None or key in present]
         for note in self.book.notes[plan.table.id]:
             is_for_others = present and present.isdisjoint(note.values.get("rows", present))
@@ -51,7 +58,9 @@ class TableNotes:
                 continue
             note = note._replace(values=self._figures(plan, note, here, alone))
             words = say.note(note)
-            if marks is not None and self.book.layout.flows and _mark_of(words) not in marks:
+            mark = mark_of(note)
+            if marks is not None and self.book.layout.flows and mark not in marks:
+                mark = ""
                 # The lack of a mark may itself rest on something, such as a length of bearing.
                 words = (
                     say(f"unmarked.{note.phrase}", **note.values)
@@ -59,11 +68,14 @@ class TableNotes:
                     else say.value("")
                 )
             if any(words):
-                yield say.join((words, self._scope(plan, note)), " ")
+                yield say.join((words, self._scope(plan, note)), " "), bool(mark)
         for mark, text in plan.table.data.marks.items() if plan.table.data else ():
-            yield say.join((say.value(marks_text(mark).lstrip()), say.text(text)), " ")
+            yield _own(say.join((say.value(marks_text(mark).lstrip()), say.text(text)), " "))
         for name in () if plan.kind.listed else dict.fromkeys(describe(plan.rows[key]).family for key in here):
-            yield from map(say.text, getattr(plan.context.settings.conventions.families.get(name), "notes", ()))
+            yield from (
+                _own(say.text(text))
+                for text in getattr(plan.context.settings.conventions.families.get(name), "notes", ())
+            )
 
     def _figures(self, plan: Plan, note: Note, here: list[str], alone: str) -> dict[str, Any]:
         values = dict(note.values)
@@ -79,7 +91,8 @@ class TableNotes:
     def _scope(self, plan: Plan, note: Note) -> Words:
         """Which rows of a load table a condition is for, where the table mixes sheathed and unsheathed ones."""
         own, say = note.values.get("quantities", ()), self.say
-        if not own or "height_unsheathed" not in plan.context.sources or len(own) == len(plan.quantities):
+        is_mixed = any(quantity.is_braced_apart for quantity in plan.quantities.values())
+        if not own or not is_mixed or len(own) == len(plan.quantities):
             return say.value("")
         return say("conditions.scope", quantities=say.join(map(self.dimensions[plan.table.id].quantity, own)))
 

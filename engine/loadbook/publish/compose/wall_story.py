@@ -31,7 +31,7 @@ def _sentence_for(part: str, case: dict[str, float | str]) -> str:
 class _Story:
     def __init__(self, book: Book, plan: Plan, member: Member) -> None:
         self.book, self.say, self.plan, self.member = book, book.say, plan, member
-        self.part = plan.kind.name.removeprefix("wall-design-").replace("-", "_")
+        self.part = plan.kind.part
         self.dimensions = Dimensions([plan], book.say, book.layout, {})
         self.by_case: dict[str, dict[str, Cell]] = {}
         for cell in (cell for cell in book.cells_of(plan.table.id) if cell.member == member.key):

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from loadbook.cells.diagrams import SpanDiagram, WallDiagram
 from loadbook.cells.kind import Measure
 from loadbook.publish.figures import svg
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure
 from loadbook.publish.model.phrases import Words, on_one_line
-from loadbook.tables.plan import Plan
 
 WIDTH, EDGE, BEAM = 170.0, 14.0, 19.0  # points
 
@@ -29,16 +29,14 @@ def _spans_in_words(book: Book, count: int) -> Words:
     return book.say("diagram.spans", count=count) if count > 1 else book.say("diagram.one-span")
 
 
-def span_diagram(book: Book, plan: Plan, count: int, braces: list[int]) -> Figure:
+def span_diagram(book: Book, beam: SpanDiagram, count: int, braces: list[int]) -> Figure:
     """`braces` are the rows of bridging that the table has. The most of them are drawn."""
-    say, options = book.say, plan.table.options
-    lengths = [
-        options.get("end_span_ratio", 1.0) if count > 1 and at in (0, max(count - 1, 2)) else 1.0 for at in range(count)
-    ]
-    hang = 0.2 if options.get("overhang_ft", 0) else 0.0
+    say = book.say
+    lengths = [beam.end_span_ratio if count > 1 and at in (0, max(count - 1, 2)) else 1.0 for at in range(count)]
+    hang = 0.2 if beam.has_overhang else 0.0
     scale = (WIDTH - 2 * EDGE) / (sum(lengths) + 2 * hang)
     supports = [EDGE + scale * (hang + sum(lengths[:at])) for at in range(count + 1)]
-    rise = min(options.get("rise", 0.0), 12) * 1.5
+    rise = min(beam.rise, 12) * 1.5
 
     def level(x: float) -> float:
         return BEAM + rise * (WIDTH - EDGE - x) / (WIDTH - 2 * EDGE)
@@ -47,10 +45,10 @@ def span_diagram(book: Book, plan: Plan, count: int, braces: list[int]) -> Figur
     for x in (EDGE + (WIDTH - 2 * EDGE) * at / 14 for at in range(15)):
         shapes += _arrow(x, level(x) - 4, 0, 1, book.accent)
     shapes.append(svg.line([(x, level(x) - 12) for x in (EDGE, WIDTH - EDGE)], 0.5, book.accent))
-    is_lapped = count > 1 and bool(options.get("lap_share", 0.0) or options.get("laps_ft", ()))
+    is_lapped = count > 1 and beam.is_lapped
     for at, x in enumerate(supports):
         if is_lapped and 0 < at < count:
-            lap = scale * (options.get("lap_share", 0.0) or 0.1)
+            lap = scale * (beam.lap_share or 0.1)
             shapes.append(svg.line([(x - lap, BEAM), (x + lap, BEAM)], 4.5, book.colour))
         shapes.append(
             svg.polygon([(x, level(x) + 2), (x - 3.5, level(x) + 8), (x + 3.5, level(x) + 8)], "#fff", svg.INK)
@@ -67,29 +65,23 @@ def span_diagram(book: Book, plan: Plan, count: int, braces: list[int]) -> Figur
     return Figure(caption, svg.drawing(WIDTH, foot + 7, shapes, on_one_line(caption)))
 
 
-def wall_diagram(book: Book, plan: Plan, count: int) -> Figure:
-    say, options, x, top, foot = book.say, plan.table.options, 60.0, 11.0, 57.0
-    axes = {axis for quantity in plan.quantities.values() for axis in quantity.axes}
-    is_loaded = not axes.isdisjoint(("height_ft", "axial_kn_m"))
-    is_bridged = bool(plan.context.sources & {"height_unsheathed", "height_bridged"})
-    is_bridged = is_bridged or (
-        "height_ft" in axes and not options.get("sheathed", False) and not options.get("column", False)
-    )
+def wall_diagram(book: Book, wall: WallDiagram, count: int) -> Figure:
+    say, x, top, foot = book.say, 60.0, 11.0, 57.0
     shapes = [svg.line([(x, top), (x, foot)], 2, book.colour)]
     for y in (top + (foot - top) * at / count for at in range(count + 1)):
         shapes.append(svg.polygon([(x + 2, y), (x + 8, y - 3.5), (x + 8, y + 3.5)], "#fff", svg.INK))
-    if not axes.isdisjoint(("load_psf", "q_kpa")):
+    if wall.has_wind:
         shapes.append(svg.line([(x - 12, top), (x - 12, foot)], 0.5, book.accent))
         shapes += [each for at in range(7) for each in _arrow(x - 4, top + (foot - top) * at / 6, 1, 0, book.accent)]
-    if is_loaded:
-        shapes += _arrow(x - 2 * bool(options.get("eccentricity", 0)), top - 2, 0, 1, svg.INK)
-    for at in range(3 * count) if is_bridged else ():
+    if wall.has_axial_load:
+        shapes += _arrow(x - 2 * wall.is_eccentric, top - 2, 0, 1, svg.INK)
+    for at in range(3 * count) if wall.bridging_in else ():
         shapes += _cross(x + 4, top + (foot - top) * at / (3 * count)) if at % 3 else ()
     shapes += svg.dimension((x + 18, top), (x + 18, top + (foot - top) / count), "H", (7, 3))
     parts = [_spans_in_words(book, count)]
-    if is_bridged:
-        parts.append(say("diagram.bridged", spacing=Measure(plan.context.options.bridging_in, "in")))
+    if wall.bridging_in:
+        parts.append(say("diagram.bridged", spacing=Measure(wall.bridging_in, "in")))
     else:
-        parts.append(say("diagram.unbraced" if options.get("column", False) else "diagram.sheathed"))
+        parts.append(say("diagram.unbraced" if wall.stands_alone else "diagram.sheathed"))
     caption = say.join(parts, "; ")
     return Figure(caption, svg.drawing(130, foot + 5, shapes, on_one_line(caption)))

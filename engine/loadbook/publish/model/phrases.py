@@ -14,6 +14,7 @@ from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import read_yaml
 from loadbook.cells.cell import NOT_RATED
 from loadbook.cells.kind import Measure, Note
+from loadbook.publish.model.kind_words import of_the_kinds
 from loadbook.publish.model.templates import names_in, template_sources
 
 # The same thing said in each of the publication's languages, in their order.
@@ -51,11 +52,15 @@ def _parts(language: str) -> list[Source]:
     return [Source(path, path.name) for path in sorted(SHIPPED.glob(f"templates/locales/parts/*.{language}.yaml"))]
 
 
+def _of_the_kinds(language: str) -> dict[str, str]:
+    return {key: text for tree in of_the_kinds(language) for key, text in _flat(tree)}
+
+
 def locale(root: Path, language: str) -> dict[str, str]:
     """A project's file needs only the phrases that it changes, unless its language is new."""
     sources = template_sources(root, f"locales/{language}.yaml")
     sources[1:1] = _parts(language)
-    return _merged(sources)
+    return _of_the_kinds(language) | _merged(sources)
 
 
 def _merged(sources: list[Source]) -> dict[str, str]:
@@ -80,7 +85,8 @@ def own_phrases(root: Path, language: str) -> dict[str, str]:
 @cache
 def _english() -> dict[str, str]:
     sources = (Source(SHIPPED / "templates/locales/en.yaml", "en.yaml"), *_parts("en"))
-    return {key: text for source in sources for key, text in _flat(read_yaml(source).content)}
+    shipped = {key: text for source in sources for key, text in _flat(read_yaml(source).content)}
+    return _of_the_kinds("en") | shipped
 
 
 @cache

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from loadbook.base.resources import SHIPPED
 from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import read_yaml
+from loadbook.publish.model.kind_words import of_the_kinds
 from loadbook.publish.model.maths import Symbol
 
 # Two values that agree to this many figures, and have at least DISTINCTIVE of their own, are taken to be one.
@@ -23,6 +24,8 @@ class NotationEntry(NamedTuple):
 @cache
 def _entries() -> dict[str, NotationEntry]:
     listed, found = read_yaml(Source(SHIPPED / "templates/notation.yaml", "notation.yaml")).content, {}
+    for own in of_the_kinds("symbols"):
+        listed = own | listed
     for key, text in listed.items():
         symbol, _, unit = text.partition(" ")
         found[key] = NotationEntry(key, Symbol(*symbol.split("_")), unit.removeprefix("-") if unit else None)
