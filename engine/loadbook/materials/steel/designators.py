@@ -73,18 +73,23 @@ def _with_unit(number: str, unit: str | None) -> str:
 
 def parse_designator(text: str) -> Designator | None:
     """Read a designator, with any grade, coating or "unpunched" after it. None if other text follows."""
-    if not (m := _PATTERN.fullmatch(narrow(text))):
+    m = _PATTERN.fullmatch(narrow(text))
+    if not m:
         return None
-    grades, unpunched, rest = set(), False, m[5]
+    grades = set()
+    unpunched = False
+    rest = m[5]
     while rest:
-        if not (suffix := _SUFFIX.match(rest)):
+        suffix = _SUFFIX.match(rest)
+        if not suffix:
             return None
         if number := suffix["grade"] or suffix["metric_grade"]:
             # A bare 60 or 90 may as well be the coating, and a bare 01 a part's own number.
             if not re.search("[a-z]", suffix[0], re.IGNORECASE) and int(number) not in _BARE_GRADES:
                 return None
             grades.add(_with_unit(number, suffix["unit"]))
-        unpunched, rest = unpunched or bool(suffix["unpunched"]), rest[suffix.end() :]
+        unpunched = unpunched or bool(suffix["unpunched"])
+        rest = rest[suffix.end() :]
     if len(grades) > 1:
         return None
     return Designator(int(m[1]), m[2].upper(), int(m[3]), int(m[4]), "".join(grades), unpunched)
@@ -92,7 +97,8 @@ def parse_designator(text: str) -> Designator | None:
 
 def manual_section(name: str) -> tuple[str, dict[str, float]] | None:
     """The shape and the dimensions that the name gives. It never gives a lip's length."""
-    if not (m := _MANUAL.match(narrow(name))):
+    m = _MANUAL.match(narrow(name))
+    if not m:
         return None
     style = m[2].upper()
     sizes = {"depth_in": float(m[1]), "flange_in": float(m[3]), "thickness_in": int(m[4]) / 1000}
@@ -113,7 +119,8 @@ def grades_in(name: str) -> list[str]:
 def shape_suggested(name: str) -> str:
     """Empty if the name might as well be a C's."""
     name = narrow(name)
-    named = m[0][: m.start(5) - m.start()] if (m := _PATTERN.search(name)) else name  # a Z180 after it is a coating
+    m = _PATTERN.search(name)
+    named = m[0][: m.start(5) - m.start()] if m else name  # a Z180 after it is a coating
     return next((shape for shape, look in _OTHER_SHAPES.items() if re.search(look, named, re.IGNORECASE)), "")
 
 

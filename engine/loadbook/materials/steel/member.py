@@ -77,8 +77,12 @@ class SteelMember:
 
     def centre_line(self) -> Outline:
         """The member's outline; for a pair, that of one of its two halves."""
-        D, B, t, R = self.depth_in, self.flange_in, self.thickness_in, self.radius_in
-        lip, degrees = self.lip_in, self.lip_angle_deg
+        D = self.depth_in
+        B = self.flange_in
+        t = self.thickness_in
+        R = self.radius_in
+        lip = self.lip_in
+        degrees = self.lip_angle_deg
         if self.shape == "outline":
             radii = (
                 R if radius is None else radius - (0 if is_inside else t / 2) for *_, radius, is_inside in self.corners
@@ -100,7 +104,8 @@ class SteelMember:
         return profile_of(outline, None if flat is None else Hole(flat, self.hole_in, self.hole_length_in))
 
     def channel(self) -> Channel:
-        t, R = self.thickness_in, self.radius_in
+        t = self.thickness_in
+        R = self.radius_in
         depth = self.depth_in
         if self.shape == "track":
             # A standard track also clears the stud's corner; one given by dimensions has its true inside depth.
@@ -136,7 +141,8 @@ class CertifiedMember:
     reread: tuple[str, ...] = ()
     formerly: str = ""
 
-    shape, pair = "certified", ""
+    shape = "certified"
+    pair = ""
 
     @property
     def name(self) -> str:

@@ -94,7 +94,8 @@ def nominal_advice(b: float, d: float) -> str:
 
 def plies_in(text: str) -> int:
     """Zero if it names none."""
-    if not (found := _PLIES.search(text)):
+    found = _PLIES.search(text)
+    if not found:
         return 0
     count = next(filter(None, found.groups())).lower()
     return _IN_WORDS.get(count) or int(count)
@@ -102,9 +103,11 @@ def plies_in(text: str) -> int:
 
 def read_size(text: str, is_sawn: bool) -> Size:
     """2x10, (2) 2x10, 1-3/4 x 11-7/8, 38 x 235 or 2x10 actual."""
-    plies, is_actual = plies_in(text), bool(_AS_TYPED.search(text))
+    plies = plies_in(text)
+    is_actual = bool(_AS_TYPED.search(text))
     sides = _AS_TYPED.sub("", _PLIES.sub("", text, count=1)).replace("()", "").strip(" ,-")
-    if len(parts := _BY.split(sides)) != 2:
+    parts = _BY.split(sides)
+    if len(parts) != 2:
         raise ValueError(f"{text!r} is not a size. Write it as 2x10, (2) 2x10, 1-3/4 x 11-7/8 or 38 x 235.")
     is_metric = "mm" in text.lower() or (
         not any(map(has_unit, parts)) and measure(parts[0], "in").value > WIDEST_IN_INCHES
@@ -131,7 +134,8 @@ def is_beam_or_stringer(b: float, d: float) -> bool:
 
 def is_in_class(b: float, d: float, size_class: str) -> bool | None:
     """Whether a piece is of a class such as 2" - 4" wide, or Posts and Timbers. None if that is not a class."""
-    text, is_a_timber = size_class.lower(), min(b, d) > THICKEST_DIMENSION_LUMBER
+    text = size_class.lower()
+    is_a_timber = min(b, d) > THICKEST_DIMENSION_LUMBER
     if re.search(r"beam|stringer|poutre|b ?& ?s", text):
         return is_beam_or_stringer(b, d)
     if re.search(r"post|poteau|p ?& ?t", text):

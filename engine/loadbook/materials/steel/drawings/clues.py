@@ -8,11 +8,14 @@ from loadbook.materials.steel.drawings.library import User
 from loadbook.materials.steel.member import WIDEST_SIDE_LAP
 from loadbook.materials.steel.reader.values import column_of
 
-SAME_THICKNESS, OTHER_SCALE = 1.06, 1.45
+SAME_THICKNESS = 1.06
+OTHER_SCALE = 1.45
 # A drawing in inches that is at least this big would be a sound section in millimetres too.
 COULD_BE_MILLIMETRES = 15.0
 SLENDER_FLAT = 300
-LEAST_COVER, MOST_COVER = 0.62, 1.04  # of a sheet's own width
+# Of a sheet's own width.
+LEAST_COVER = 0.62
+MOST_COVER = 1.04
 PICTURE = "To see what was read, run: loadbook check --pictures DIR"
 
 
@@ -31,7 +34,8 @@ def _is_sized(users: list[User]) -> bool:
 
 def _thickness(users: list[User]) -> Iterator[Fault]:
     """One drawing serves many thicknesses. But if it shows none of them, it may not be at full size."""
-    if not (shown := [(user, user.drawing.thickness) for user in users if user.drawing.thickness]):
+    shown = [(user, user.drawing.thickness) for user in users if user.drawing.thickness]
+    if not shown:
         return
     ratio, index = min(
         (max(t / u.member.thickness_in, u.member.thickness_in / t), at) for at, (u, t) in enumerate(shown)
@@ -48,7 +52,8 @@ def _thickness(users: list[User]) -> Iterator[Fault]:
 def _units(users: list[User]) -> Iterator[Fault]:
     for drawing, row, member in () if _is_sized(users) else users[:1]:
         outline = member.centre_line()
-        size, t = max(outline.box.width, outline.box.depth), max(user.member.thickness_in for user in users)
+        size = max(outline.box.width, outline.box.depth)
+        t = max(user.member.thickness_in for user in users)
         if drawing.says_inches and not drawing.thickness and size >= COULD_BE_MILLIMETRES:
             is_metric = any(name.endswith("_mm") and text for name, text in row.fields.items())
             is_slender = max(flat.width for flat in outline.flats) / t > SLENDER_FLAT
@@ -75,9 +80,11 @@ def _sharp_corners(users: list[User]) -> Iterator[Fault]:
 
 def _cover(user: User) -> Iterator[Fault]:
     drawing, row, member = user
-    if member.pitch_in or not (cover := member.cover_width_in):
+    cover = member.cover_width_in
+    if member.pitch_in or not cover:
         return
-    width, column = member.centre_line().box.width, column_of(row, "cover_width_in")
+    width = member.centre_line().box.width
+    column = column_of(row, "cover_width_in")
     cause = f"is {significant(cover)} in, and {drawing.file} is {significant(width)} in wide"
     if cover < LEAST_COVER * width:
         raise InputError(

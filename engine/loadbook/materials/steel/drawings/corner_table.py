@@ -28,7 +28,8 @@ def read_corner_table(source: Source, units: str) -> Drawing:
     """Read an outline from a table of corners. `units` apply where a heading names none."""
     faults: list[Fault] = []
     rows = with_decimal_mark(read_rows(source, _COLUMNS, limits.OUTLINE_POINTS, faults))
-    corners, warnings = list[Corner](), hidden_warnings(rows)
+    corners = list[Corner]()
+    warnings = hidden_warnings(rows)
     for row in rows:
         if any(_SUMMARY.match(text) for text in row.fields.values()):
             warnings.append(row.fault("", "sums up the rows above it, and is not read as a corner."))
@@ -53,12 +54,14 @@ def _is_a_sum(last: Corner, others: list[Corner]) -> bool:
 
 def _length(row: Row, name: str, units: str, faults: list[Fault]) -> float | None:
     spellings = {f"{name}_in": "in", f"{name}_mm": "mm", name: units}
-    if len(given := [column for column in spellings if row.get(column)]) != 1:
+    given = [column for column in spellings if row.get(column)]
+    if len(given) != 1:
         if given or name != "radius":
             column = next((column for column in spellings if column in row.fields), name)
             faults.append(row.fault(column, "is given twice. Keep one." if given else "is empty."))
         return None
-    text, unit = row.get(given[0]), spellings[given[0]]
+    text = row.get(given[0])
+    unit = spellings[given[0]]
     if not unit and not has_unit(text):
         raise InputError(
             row.fault(name, f"could be in inches or in millimetres. Head the column {name}_in or {name}_mm.")

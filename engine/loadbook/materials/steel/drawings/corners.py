@@ -10,7 +10,9 @@ from loadbook.sections.outline import Outline, Point, heading_of, meeting, neare
 
 STRAIGHT = radians(0.5)
 # A bend that is drawn as chords: each turns little and is short, in inches.
-MOST_FACET_TURN, LONGEST_FACET, MOST_FACETED_BEND = radians(46), 0.25, radians(135)
+MOST_FACET_TURN = radians(46)
+LONGEST_FACET = 0.25
+MOST_FACETED_BEND = radians(135)
 
 
 FIT = 0.002  # inches: how far a drawn point may lie from the bend that stands for it
@@ -63,7 +65,9 @@ def tidied(corners: list[Corner]) -> list[Corner]:
 
 
 def _without_facets(corners: list[Corner]) -> Iterator[Corner]:
-    turn, heading, at = turns(corners), headings(corners), 0
+    turn = turns(corners)
+    heading = headings(corners)
+    at = 0
     chords = [dist(a.point, b.point) for a, b in pairwise(corners)]
 
     def is_facet(index: int) -> bool:
@@ -87,7 +91,9 @@ def _as_bends(points: list[Corner], chords: list[float]) -> list[Corner]:
 
     `chords` are the headings into each point, and out of the last.
     """
-    (start, *_, end), first, second = points, chords[0], chords[-1]
+    (start, *_, end) = points
+    first = chords[0]
+    second = chords[-1]
     whole = abs(sum(turn_between(a, b) for a, b in pairwise(chords)))
     if whole <= MOST_FACETED_BEND:
         point = meeting(start.point, first, end.point, second)
@@ -97,7 +103,8 @@ def _as_bends(points: list[Corner], chords: list[float]) -> list[Corner]:
         if len(points) < 3 or max(misses) <= max(FIT, radius * (1 - cos(whole / len(points) / 2))):
             return [Corner(point, start.place, radius, False)]
     middle = len(points) // 2
-    before, after = dist(points[middle - 1].point, points[middle].point), dist(*(c.point for c in points[middle:][:2]))
+    before = dist(points[middle - 1].point, points[middle].point)
+    after = dist(*(c.point for c in points[middle:][:2]))
     tangent = chords[middle] + turn_between(*chords[middle : middle + 2]) * before / (before + after)
     return [
         *_as_bends(points[: middle + 1], [*chords[: middle + 1], tangent]),

@@ -11,7 +11,8 @@ from loadbook.materials.steel.drawings.corners import GeometryError
 from loadbook.materials.steel.drawings.strokes import Stroke, near, size_of
 from loadbook.sections.outline import Point
 
-_LINEAR, _ALIGNED = 0, 1
+_LINEAR = 0
+_ALIGNED = 1
 _NUMBER = re.compile(r"\d+[ -]\d+/\d+|\d+/\d+|\d*[.,]?\d+")
 _FORMATTING = re.compile(r"\\[A-RT-Za-z][^;\\]*;|[{}]|\\S")
 SAME_LENGTH = 0.04
@@ -28,13 +29,16 @@ def dimension_of(entity: Any) -> Dimension | None:
     dxf = entity.dxf
     if entity.dimtype not in (_LINEAR, _ALIGNED) or not dxf.hasattr("defpoint2") or not dxf.hasattr("defpoint3"):
         return None
-    a, b, angle = (dxf.defpoint2.x, dxf.defpoint2.y), (dxf.defpoint3.x, dxf.defpoint3.y), radians(dxf.get("angle", 0))
+    a = (dxf.defpoint2.x, dxf.defpoint2.y)
+    b = (dxf.defpoint3.x, dxf.defpoint3.y)
+    angle = radians(dxf.get("angle", 0))
     drawn = abs((b[0] - a[0]) * cos(angle) + (b[1] - a[1]) * sin(angle)) if entity.dimtype == _LINEAR else dist(a, b)
     text = _FORMATTING.sub(" ", dxf.get("text", "<>") or "<>").replace("#", "/")
     if "<>" in text:
         factor = entity.override().get("dimlfac", 1.0) or 1.0
         return Dimension((a, b), drawn, drawn * factor if factor > 0 else drawn)  # a negative one is for paper space
-    if (number := _NUMBER.search(text)) and not re.search(r"(?i)[x×@'=]\s*\d|\d\s*(ga\b|mil)", text):
+    number = _NUMBER.search(text)
+    if number and not re.search(r"(?i)[x×@'=]\s*\d|\d\s*(ga\b|mil)", text):
         with suppress(ValueError):
             return Dimension((a, b), drawn, measure(number[0], "in").value)
     return None
@@ -43,7 +47,8 @@ def dimension_of(entity: Any) -> Dimension | None:
 def check_dimensions(dimensions: list[Dimension], strokes: list[Stroke], to_inches: float) -> bool:
     """Whether any dimension confirms the section's size. Raises for one that contradicts it."""
     xs, ys = zip(*(end for stroke in strokes for end in stroke[:2]), strict=True)
-    margin, is_confirmed = 0.1 * size_of(strokes), False
+    margin = 0.1 * size_of(strokes)
+    is_confirmed = False
     for ends, drawn, shown in dimensions:
         if not drawn or not all(
             min(xs) - margin <= x <= max(xs) + margin and min(ys) - margin <= y <= max(ys) + margin for x, y in ends

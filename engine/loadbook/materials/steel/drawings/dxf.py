@@ -37,7 +37,9 @@ _UNITS = {
     6: ("metres", 1000 / INCH_MM),
 }
 _CODES = {"in": 1, "mm": 4}
-SMALLEST, LARGEST = 0.6, 50.0  # inches across
+# Inches across.
+SMALLEST = 0.6
+LARGEST = 50.0
 THICKEST_SHEET = 0.3
 MOST_NAMED = 5
 _SETTLE = "Set the drawing's units, or give outline_units (in or mm) in the member list."
@@ -144,7 +146,8 @@ def _joined_up(strokes: list[Stroke], to_inches: float, is_rough: bool) -> _Read
     kept, stubs = without_stubs(strokes, to_inches)
     joined, gaps = closed_up(chains(kept, same_end), to_inches)
     gaps += stubs
-    runs, repairs = chains(joined, same_end), []
+    runs = chains(joined, same_end)
+    repairs = []
     if gaps:
         size, place = max(gaps)
         cause = f"has ends that miss or overshoot each other by up to {size:.3g}, and are joined. Places: {len(gaps)}."
@@ -152,7 +155,8 @@ def _joined_up(strokes: list[Stroke], to_inches: float, is_rough: bool) -> _Read
     loop = None
     if len(runs) == 2 and not any(map(is_closed, runs)):
         loop = faces.with_edges(runs[0], runs[1], to_inches)
-    elif len(runs) == 1 and not is_closed(run := runs[0]):
+    elif len(runs) == 1 and not is_closed(runs[0]):
+        run = runs[0]
         loop = [*run, Stroke(run[-1].end, run[0].start)]
     if loop:
         with suppress(GeometryError):  # or else these are not two faces of one sheet

@@ -21,7 +21,9 @@ _TEXT = ("TEXT", "MTEXT", "DIMENSION", "LEADER", "MULTILEADER", "ATTDEF")
 _SOLID_LINES = ("CONTINUOUS", "BYBLOCK", "SOLID", "")
 _TOO_MANY = f"has more than {limits.DRAWING_ENTITIES:,} entities, which is the limit. Save the section alone."
 _REDRAW = "Draw the section with lines and arcs."
-_SPLINE_FIT, _MESH = 4, 16 | 64  # flags of a POLYLINE
+# Flags of a POLYLINE.
+_SPLINE_FIT = 4
+_MESH = 16 | 64
 
 
 class Entities(NamedTuple):
@@ -71,7 +73,8 @@ def _shown(source: Source, document: Any, entities: Iterable[Any], outer: _Placi
     """Blocks come apart. A frozen layer hides the whole of a block that is placed on it, and one that is off hides
     only what the block draws on layer 0, which stands for that layer."""
     for entity in entities:
-        name = outer.layer if (own := _attribute(entity, "layer", "0")) == "0" else own
+        own = _attribute(entity, "layer", "0")
+        name = outer.layer if own == "0" else own
         layer = document.layers.get(name) if name in document.layers else None
         if _attribute(entity, "invisible", 0) or (layer and layer.is_frozen()):
             continue
@@ -95,15 +98,18 @@ def _shown(source: Source, document: Any, entities: Iterable[Any], outer: _Placi
 def _why_unread(reference: Any) -> str:
     from ezdxf.xclip import XClip
 
-    if (block := reference.block()) is None or block.block.is_xref:
+    block = reference.block()
+    if block is None or block.block.is_xref:
         return "an external reference, whose lines are in another file. Bind it, and save the drawing again."
-    if (clip := XClip(reference)).has_clipping_path and clip.is_clipping_enabled:
+    clip = XClip(reference)
+    if clip.has_clipping_path and clip.is_clipping_enabled:
         return "a clipped block, which holds more than it shows. Explode it, and trim what is hidden."
     return ""
 
 
 def _add(layer: Layer, entity: Any, placing: _Placing) -> None:
-    kind, dxf = entity.dxftype(), entity.dxf
+    kind = entity.dxftype()
+    dxf = entity.dxf
     if placing.scales != (1, 1) and kind != "INSERT":
         layer.scales.add(placing.scales)
     if kind in _TEXT:
@@ -141,10 +147,12 @@ def _add_line(layer: Layer, start: Any, end: Any, turn: float = 0.0, width: floa
 def _add_polyline(layer: Layer, entity: Any) -> None:
     dxf = entity.dxf
     if entity.dxftype() == "LWPOLYLINE":
-        points, is_closed = list(entity.vertices_in_wcs()), entity.closed
+        points = list(entity.vertices_in_wcs())
+        is_closed = entity.closed
         shapes = [(b, s or dxf.const_width, e or dxf.const_width) for b, s, e in entity.get_points("bse")]
     else:
-        points, is_closed = list(entity.points_in_wcs()), entity.is_closed
+        points = list(entity.points_in_wcs())
+        is_closed = entity.is_closed
         usual = dxf.default_start_width, dxf.default_end_width
         shapes = [(v.dxf.bulge, v.dxf.start_width or usual[0], v.dxf.end_width or usual[1]) for v in entity.vertices]
         if points and dxf.flags & (_SPLINE_FIT | _MESH):

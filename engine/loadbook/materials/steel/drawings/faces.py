@@ -10,7 +10,8 @@ from loadbook.sections.outline import across, between, heading_of, turn_between
 
 THICKEST = 0.35  # inches
 # Of the thickness: on a flat, and between the two radii of a bend.
-SAME_ON_A_FLAT, SAME_IN_A_BEND = 0.03, 0.25
+SAME_ON_A_FLAT = 0.03
+SAME_IN_A_BEND = 0.25
 ROUNDING = 0.0015  # inches: how far the faces may stray where a program has rounded their ends
 _VARIES = "is not of one thickness"
 
@@ -28,7 +29,8 @@ def _edges(loop: list[Stroke]) -> list[int]:
     """The two shortest strokes round which the line turns back on itself."""
     found = []
     for at, stroke in enumerate(loop):
-        before, after = loop[at - 1], loop[(at + 1) % len(loop)]
+        before = loop[at - 1]
+        after = loop[(at + 1) % len(loop)]
         into = turn_between(before.last_heading, stroke.first_heading)
         out_of = turn_between(stroke.last_heading, after.first_heading)
         if abs(abs(into + stroke.turn + out_of) - pi) < 4 * TANGENT:
@@ -66,7 +68,8 @@ def centre_line(loop: list[Stroke], to_inches: float, stray: float) -> tuple[lis
     `stray` is how far, in inches, a point may lie from where it was meant to.
     """
     loop = _merged(loop, stray / to_inches)
-    if len(edges := _edges(loop)) < 2 or edges[1] - edges[0] in (1, len(loop) - 1):
+    edges = _edges(loop)
+    if len(edges) < 2 or edges[1] - edges[0] in (1, len(loop) - 1):
         raise GeometryError(near(loop[0].start), CLOSED_CELL)
     a, b = edges
     first = tidied(corners_of(loop[a + 1 : b], to_inches))

@@ -32,13 +32,16 @@ def _ends(strokes: list[Stroke]) -> list[Point]:
 
 def _connected(strokes: list[Stroke], slack: float) -> list[list[Stroke]]:
     """Groups of strokes that share their ends."""
-    joints, at_point, groups = Joints(slack), dict[Point, list[int]](), []
+    joints = Joints(slack)
+    at_point = dict[Point, list[int]]()
+    groups = []
     for index, stroke in enumerate(strokes):
         for end in stroke[:2]:
             at_point.setdefault(joints.at(end), []).append(index)
     left = set(range(len(strokes)))
     while left:
-        left.remove(first := min(left))
+        first = min(left)
+        left.remove(first)
         group = [first]
         for index in group:  # which grows as it goes
             beside = {other for end in strokes[index][:2] for other in at_point[joints.at(end)]} & left

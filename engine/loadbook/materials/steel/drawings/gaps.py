@@ -8,8 +8,11 @@ from loadbook.materials.steel.drawings.strokes import Joints, Stroke, is_closed
 from loadbook.sections.outline import Point, across, ahead, along, between, meeting, turn_between
 
 # In inches. To trim a line adds no steel, so it may be done further than a gap is closed.
-WIDEST_GAP, LONGEST_OVERSHOOT, HAIR = 0.03, 0.08, 0.002
-LEAST_CORNER, SIDE_BY_SIDE = radians(5), radians(10)
+WIDEST_GAP = 0.03
+LONGEST_OVERSHOOT = 0.08
+HAIR = 0.002
+LEAST_CORNER = radians(5)
+SIDE_BY_SIDE = radians(10)
 # Where an end could join several others, the surest way wins.
 _TOUCHING, _CROSSING, _SHORT, _NEAR = range(4)
 
@@ -99,7 +102,8 @@ def _joints(ends: list[_End], inch: float) -> Iterator[_Joint]:
 
 def without_stubs(strokes: list[Stroke], to_inches: float) -> tuple[list[Stroke], list[Gap]]:
     """An overshoot may be a line of its own: a short one that carries another on, past a corner."""
-    joints, arriving = Joints(HAIR / to_inches), dict[Point, list[Stroke]]()
+    joints = Joints(HAIR / to_inches)
+    arriving = dict[Point, list[Stroke]]()
     for stroke in strokes:
         for each in (stroke, stroke.reversed()):
             arriving.setdefault(joints.at(each.end), []).append(each)
@@ -119,7 +123,9 @@ def closed_up(runs: list[list[Stroke]], to_inches: float) -> tuple[list[Stroke],
     """The strokes with their narrow gaps closed and their overshoots trimmed, and where that was done."""
     last_strokes = (stroke for run in runs if not is_closed(run) for stroke in (run[0].reversed(), run[-1]))
     ends = sorted(_End(stroke.end, stroke) for stroke in last_strokes)
-    moved, more_turn, gaps = dict[Point, Point](), dict[Point, float](), []
+    moved = dict[Point, Point]()
+    more_turn = dict[Point, float]()
+    gaps = []
     for joint in sorted(_joints(ends, 1 / to_inches)):
         a, b = (end.point for end in joint.ends)
         if a not in moved and b not in moved:

@@ -36,6 +36,9 @@ class Layer:
         return bool(self.unread) or any(0 < abs(stroke.turn) < 3 for stroke in self.strokes)
 
 
+MOST_STROKES_JOINED = 500
+
+
 def _frames(layers: dict[str, Layer], names: list[str]) -> set[str]:
     """The layers that hold a rectangle, with another layer wholly inside."""
     boxes = {name: box_of(layers[name].ends) for name in names}
@@ -67,8 +70,12 @@ def section_layers(layers: dict[str, Layer]) -> list[str]:
     chosen = narrowed(chosen, lambda name: not _AXES.search(name))
     chosen = narrowed(chosen, lambda name: not layers[name].has_text)
     # Part of a section may lie on another layer, as when its arcs were added later.
-    while len(strokes := [stroke for name in chosen for stroke in layers[name].strokes]) in range(1, 500):
-        if not (more := _touching(layers, [name for name in plain if name not in chosen], strokes)):
+    while True:
+        strokes = [stroke for name in chosen for stroke in layers[name].strokes]
+        if not strokes or len(strokes) >= MOST_STROKES_JOINED:
+            break
+        more = _touching(layers, [name for name in plain if name not in chosen], strokes)
+        if not more:
             break
         chosen += more
     return chosen

@@ -23,7 +23,8 @@ class User(NamedTuple):
 
 class Drawings:
     def __init__(self, root: Path) -> None:
-        self.root, self.known = root, dict[tuple[str, str, str], Drawing | InputError]()
+        self.root = root
+        self.known = dict[tuple[str, str, str], Drawing | InputError]()
         self.users: dict[str, list[User]] = {}  # by file
 
     def read(self, name: str, units: str, layer: str) -> Drawing:
@@ -33,7 +34,8 @@ class Drawings:
                 self.known[key] = _read(Source.within(self.root, outline_path(name)), units, layer)
             except InputError as error:
                 self.known[key] = error
-        if isinstance(found := self.known[key], InputError):
+        found = self.known[key]
+        if isinstance(found, InputError):
             raise found
         return found
 

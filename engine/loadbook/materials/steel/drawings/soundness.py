@@ -26,9 +26,11 @@ def without_hems(corners: list[Corner], t: float) -> list[Corner]:
 def _without_last_hem(corners: list[Corner], t: float) -> list[Corner]:
     if len(corners) < 4:
         return corners
-    heading, fold = headings(corners), corners[-2].point
+    heading = headings(corners)
+    fold = corners[-2].point
     for at in range(len(heading) - 2, 0, -1):
-        start, end = corners[at].point, corners[at + 1].point
+        start = corners[at].point
+        end = corners[at + 1].point
         if dist(end, fold) > 2 * WIDEST_HEM * t:
             break
         lies_along = abs(across(fold, start, heading[at])) <= WIDEST_HEM * t and dist(start, end) > WIDEST_HEM * t
@@ -61,7 +63,8 @@ def check_corners(corners: list[Corner]) -> None:
 
 def _near_pairs(lines: list[tuple[Point, Point]], reach: float) -> list[tuple[int, int]]:
     """The pairs of lines whose boxes are within reach of each other."""
-    boxes, found = sorted((box_of(list(line)), at) for at, line in enumerate(lines)), []
+    boxes = sorted((box_of(list(line)), at) for at, line in enumerate(lines))
+    found = []
     for index, (box, at) in enumerate(boxes):
         for other, other_at in boxes[index + 1 :]:
             if other.left > box.right + reach:
@@ -73,9 +76,11 @@ def _near_pairs(lines: list[tuple[Point, Point]], reach: float) -> list[tuple[in
 
 def check_one_face(corners: list[Corner], t: float) -> None:
     """A line that runs back beside itself for most of its length is the two faces of a sheet, and not its middle."""
-    lines, heading = [(a.point, b.point) for a, b in pairwise(corners)], headings(corners)
+    lines = [(a.point, b.point) for a, b in pairwise(corners)]
+    heading = headings(corners)
     doubled = set[int]()
-    for a, b in _near_pairs(lines, reach := WIDEST_HEM * t):
+    reach = WIDEST_HEM * t
+    for a, b in _near_pairs(lines, reach):
         if abs(turn_between(heading[a], heading[b])) > FOLDED_BACK:
             for one, other in ((a, b), (b, a)):
                 middle = between(*lines[one], 0.5)
@@ -87,7 +92,8 @@ def check_one_face(corners: list[Corner], t: float) -> None:
 
 
 def check_outline(outline: Outline, corners: list[Corner]) -> None:
-    t, flats = outline.t, outline.flats
+    t = outline.t
+    flats = outline.flats
     for corner, R in zip(corners[1:], outline.radii, strict=False):
         if R < -OVERLAP:
             raise GeometryError(corner.place, f"has a bend here that is too tight for a sheet {t:.4g} in thick.")

@@ -39,7 +39,9 @@ class Stroke(NamedTuple):
 
     def split(self, parts: int) -> list["Stroke"]:
         """An arc, in equal parts."""
-        turn, start, found = self.turn / parts, self.start, []
+        turn = self.turn / parts
+        start = self.start
+        found = []
         for part in range(parts):
             end = ahead(
                 start, self.first_heading + (part + 0.5) * turn, self.chord * sin(turn / 2) / sin(self.turn / 2)
@@ -62,10 +64,12 @@ class Joints:
     """Ends that all but coincide become one point."""
 
     def __init__(self, slack: float) -> None:
-        self.slack, self.squares = slack, dict[tuple[int, int], Point]()
+        self.slack = slack
+        self.squares = dict[tuple[int, int], Point]()
 
     def at(self, point: Point) -> Point:
-        column, row = round(point[0] / self.slack), round(point[1] / self.slack)
+        column = round(point[0] / self.slack)
+        row = round(point[1] / self.slack)
         around = (self.squares.get((column + a, row + b)) for a in (0, -1, 1) for b in (0, -1, 1))
         known = next((each for each in around if each and dist(each, point) <= self.slack), None)
         return known or self.squares.setdefault((column, row), point)
@@ -73,9 +77,11 @@ class Joints:
 
 def _without_repeats(strokes: list[Stroke], slack: float) -> list[Stroke]:
     """A line that is drawn twice, or over part of a longer one, counts once."""
-    joints, kept = Joints(slack), dict[tuple[Point, Point, float], Stroke]()
+    joints = Joints(slack)
+    kept = dict[tuple[Point, Point, float], Stroke]()
     for start, end, turn, _ in strokes:
-        stroke = min(joined := Stroke(joints.at(start), joints.at(end), turn), joined.reversed())
+        joined = Stroke(joints.at(start), joints.at(end), turn)
+        stroke = min(joined, joined.reversed())
         if stroke.chord:
             kept.setdefault((stroke.start, stroke.end, round(stroke.turn, 2)), stroke)
     lines = [each for each in kept.values() if not each.turn and each.chord > 50 * slack]
@@ -99,8 +105,10 @@ def chains(strokes: list[Stroke], same_end: float = SAME_END) -> list[list[Strok
     for point in sorted(leaving, key=lambda point: (len(leaving[point]), point)):
         chain = []
         while leaving[point]:
-            chain.append(stroke := leaving[point].pop())
-            leaving[point := stroke.end].remove(stroke.reversed())
+            stroke = leaving[point].pop()
+            chain.append(stroke)
+            point = stroke.end
+            leaving[point].remove(stroke.reversed())
         found += [chain] if chain else []
     return found
 
@@ -147,7 +155,8 @@ def corners_of(chain: list[Stroke], to_inches: float) -> list[Corner]:
                 else [stroke]
             )
 
-    found, before = [corner(chain[0].start)], None
+    found = [corner(chain[0].start)]
+    before = None
     for stroke in pieces():
         if before and (
             not (before.turn or stroke.turn) or abs(turn_between(before.last_heading, stroke.first_heading)) > TANGENT

@@ -18,20 +18,21 @@ SAME_PITCH = 0.01
 MOST_TENSILE_OVER_YIELD = 1.8
 TIGHTEST_BEND = 0.5  # thicknesses, inside
 WIDEST_FLANGE = 1.25  # depths
-THICKNESS_QUERIED, THICKNESS_REFUSED = 0.03, 0.15
+THICKNESS_QUERIED = 0.03
+THICKNESS_REFUSED = 0.15
+MOST_OVER_ITS_GAUGE = 1.08
+SAME_MILS = 0.06
 
 
 def contradictions(row: Row, member: SteelMember, designator: Designator | None) -> Iterator[tuple[str, str]]:
     """Between what a row says twice over."""
-    t, R = member.thickness_in, member.radius_in
+    t = member.thickness_in
+    R = member.radius_in
     gauge, mils = (re.match(r"\d+(?= ?(ga\w*\.?|mils?)?$)", row.get(name).lower()) for name in ("gauge", "mils"))
-    if (
-        gauge
-        and (usual := standard.MILS_BY_GAUGE.get(int(gauge[0])))
-        and t > 1.08 * standard.THICKNESS_BY_MILS[usual[-1]]
-    ):
+    usual = standard.MILS_BY_GAUGE.get(int(gauge[0])) if gauge else None
+    if gauge and usual and t > MOST_OVER_ITS_GAUGE * standard.THICKNESS_BY_MILS[usual[-1]]:
         yield "gauge", f"{gauge[0]} gauge is thinner than this member's {significant(t)} in."
-    if mils and abs(t * standard.MINIMUM_OVER_DESIGN_THICKNESS * 1000 - int(mils[0])) > 0.06 * int(mils[0]):
+    if mils and abs(t * standard.MINIMUM_OVER_DESIGN_THICKNESS * 1000 - int(mils[0])) > SAME_MILS * int(mils[0]):
         yield "mils", f"{mils[0]} mils contradicts this member's thickness, {significant(t)} in."
     if designator and designator.unpunched and member.hole_in:
         yield "hole_in", "contradicts the word unpunched in the designation."
@@ -88,7 +89,9 @@ def _misused(member: SteelMember) -> Iterator[tuple[str, str]]:
 
 def _not_a_pitch(member: SteelMember) -> Iterator[tuple[str, str]]:
     outline = member.centre_line()
-    (x1, y1), (x2, y2), flats = outline.corners[0], outline.corners[-1], outline.flats
+    (x1, y1) = outline.corners[0]
+    (x2, y2) = outline.corners[-1]
+    flats = outline.flats
     if abs(abs(x2 - x1) - member.pitch_in) > SAME_PITCH * member.pitch_in:
         ends = f"the ends of {member.outline} are {significant(abs(x2 - x1))} in apart"
         yield "pitch_in", f"is {significant(member.pitch_in)} in, but {ends}. Draw exactly one pitch."
@@ -135,12 +138,17 @@ def _impossible_shape(member: SteelMember) -> Iterator[tuple[str, str]]:
         if member.lip_in and member.shape != "hat" and _lips_collide(member):
             yield "lip_in", f"{member.lip_in:g} is so long that a lip would meet the rest of the section."
             return
-    if member.hole_in and (hole := member.profile().hole) is None:
+    if not member.hole_in:
+        return
+    hole = member.profile().hole
+    if hole is None:
         yield (
             "hole_in",
             "needs one web with a flat at mid-depth, and this section has none. With holes, it needs certified values.",
         )
-    elif member.hole_in and hole and member.hole_in >= (width := outline.flats[hole.flat].width) - outline.t:
+        return
+    width = outline.flats[hole.flat].width
+    if member.hole_in >= width - outline.t:
         yield "hole_in", f"{member.hole_in:g} leaves nothing of the flat that it is in ({width:.2f} in)."
 
 

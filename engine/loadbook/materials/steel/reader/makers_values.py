@@ -5,7 +5,7 @@ Each bound is what no steel section of that size can exceed. None is a design ru
 
 from collections.abc import Iterator
 from itertools import pairwise
-from math import sqrt
+from math import inf, sqrt
 from typing import NamedTuple
 
 from loadbook.base.units import significant
@@ -16,12 +16,27 @@ from loadbook.sections.steel import E
 STEEL_LB_FT_PER_IN2 = 3.4
 SAME_WEIGHT = 0.15
 # What is supposed of a row that does not say.
-STRONGEST_KSI, WEAKEST_KSI, THICKEST_IN = 80.0, 33.0, 0.15
+STRONGEST_KSI = 80.0
+WEAKEST_KSI = 33.0
+THICKEST_IN = 0.15
 GREATEST_SHEET_MODULUS = 0.25  # in³ for each inch of width, as of a deck 7.5 in deep
 # Plasticity, cold work and a strong coil may take a test past first yield, but never to twice it.
-UNLIKELY, IMPOSSIBLE = 1.35, 2.0
+UNLIKELY = 1.35
+IMPOSSIBLE = 2.0
 LEAST_SHARE_OF_YIELD = 0.2
-UNLIKE_SIDES, IMPOSSIBLE_SIDES = 3.0, 10.0  # between the positive value and the negative
+# Between the positive value and the negative.
+UNLIKE_SIDES = 3.0
+IMPOSSIBLE_SIDES = 10.0
+SHEAR_YIELD = 0.6  # of Fy, by Eq. G2.1-5
+PLAIN_WEB_KV = 5.34
+# The deepest that are made, for a row that gives no depth.
+DEEPEST_DECK_IN = 8.0
+DEEPEST_SECTION_IN = 20.0
+SWAPPED_CRIPPLING = 1.1  # the end strength over the interior one
+# Of a test report: just outside those of a calculated beam.
+LEAST_OMEGA = 1.65
+MOST_PHI = 0.9
+MOST_OMEGA_PHI = 1.75  # Eq. K2.1.2-2 makes it 1.6, and LSD's factor makes it less
 MOST_CRIPPLING = 50.0  # times t² Fy for each web. Eq. G5-1 gives 5 to 30 with one flange loaded.
 CLOSEST_WEBS_IN = 3.0
 DEEPEST_SHEET = 0.65  # of its cover
@@ -36,16 +51,18 @@ class Bound(NamedTuple):
     source: str  # the columns that it comes from
 
 
-def _beyond(field: str, value: float, unit: str, bound: Bound, hint: str, limits: tuple[float, float]) -> list[Doubt]:
-    """`limits` are the multiples of the bound that are unlikely, and impossible."""
+def _beyond(
+    field: str, value: float, unit: str, bound: Bound, hint: str, *, unlikely: float, impossible: float = inf
+) -> list[Doubt]:
+    """`unlikely` and `impossible` are multiples of the bound."""
     ratio = value / bound.value
-    if ratio <= limits[0]:
+    if ratio <= unlikely:
         return []
     cause = (
         f"{significant(value)} {unit} is {significant(ratio, 2)} times the {significant(bound.value, 3)} {unit} "
         f"that its {bound.source} would allow. {hint}"
     )
-    return [Doubt(field, cause, is_impossible=ratio > limits[1])]
+    return [Doubt(field, cause, is_impossible=ratio > impossible)]
 
 
 def about_certified(member: CertifiedMember) -> Iterator[Doubt]:
@@ -66,8 +83,16 @@ def about_tests(member: SteelMember) -> Iterator[Doubt]:
         return
     outline = member.centre_line()
     rise = sum(abs(b[1] - a[1]) for a, b in pairwise(outline.corners))
-    yielding = Bound(0.6 * member.fy_ksi * member.thickness_in * rise, "webs, at yield,")
-    yield from _beyond("tested_shear_kips", member.tested_shear_kips, "kips", yielding, _WRONG_FORCE, (1.2, IMPOSSIBLE))
+    yielding = Bound(SHEAR_YIELD * member.fy_ksi * member.thickness_in * rise, "webs, at yield,")
+    yield from _beyond(
+        "tested_shear_kips",
+        member.tested_shear_kips,
+        "kips",
+        yielding,
+        _WRONG_FORCE,
+        unlikely=1.2,
+        impossible=IMPOSSIBLE,
+    )
     yield from _about_crippling(member, max(1, round(rise / outline.box.depth)), member.tested_shear_kips)
     yield from _about_factors(member)
 
@@ -86,7 +111,8 @@ def about_weight(member: SteelMember, listed: float) -> Iterator[Doubt]:
 
 def _area_by_thickness(member: CertifiedMember) -> Bound | None:
     """That of a cellular deck, or of a box with doubled flanges."""
-    t, depth = member.thickness_in or THICKEST_IN, member.depth_in
+    t = member.thickness_in or THICKEST_IN
+    depth = member.depth_in
     source = "thickness" if member.thickness_in else "size"
     if member.cover_width_in:
         return Bound(t * (2.5 * member.cover_width_in + 2 * depth), source)
@@ -101,7 +127,9 @@ def _most_area(member: CertifiedMember) -> Bound | None:
 
 def _section_moduli(member: CertifiedMember) -> Iterator[Bound]:
     """Upper bounds on the section modulus, from whatever the row gives."""
-    inertia, depth, area = max(member.ix_in4, member.ix_negative_in4), member.depth_in, _most_area(member)
+    inertia = max(member.ix_in4, member.ix_negative_in4)
+    depth = member.depth_in
+    area = _most_area(member)
     if inertia and depth:
         yield Bound(2 * inertia / depth, "inertia and depth")
     if area and depth:
@@ -118,7 +146,8 @@ def _about_moments(member: CertifiedMember) -> Iterator[Doubt]:
     modulus = min(_section_moduli(member), default=None)
     Fy = member.fy_ksi or STRONGEST_KSI
     for field, inertia_field in zip(_MOMENTS, _INERTIAS, strict=True):
-        moment, inertia = getattr(member, field), getattr(member, inertia_field)
+        moment = getattr(member, field)
+        inertia = getattr(member, inertia_field)
         if not moment:
             continue
         if not (inertia or member.depth_in) and field == "mn_kip_in":
@@ -126,7 +155,7 @@ def _about_moments(member: CertifiedMember) -> Iterator[Doubt]:
         if modulus:
             yielding = Bound(Fy * modulus.value, f"{modulus.source}, at {significant(Fy)} ksi,")
             hint = "It may be in lb-ft or lb-in, or be for another width, or one of those values may be wrong."
-            yield from _beyond(field, moment, "kip-in", yielding, hint, (UNLIKELY, IMPOSSIBLE))
+            yield from _beyond(field, moment, "kip-in", yielding, hint, unlikely=UNLIKELY, impossible=IMPOSSIBLE)
         if inertia and member.depth_in:
             share = moment / ((member.fy_ksi or WEAKEST_KSI) * 2 * inertia / member.depth_in)
             if share < LEAST_SHARE_OF_YIELD:
@@ -142,15 +171,16 @@ def _about_inertias(member: CertifiedMember) -> Iterator[Doubt]:
     area = _most_area(member)
     hint = "It may be in cm⁴ or mm⁴, or be for another width, or one of those values may be wrong."
     for field, moment_field in zip(_INERTIAS, _MOMENTS, strict=True):
-        inertia, moment = getattr(member, field), getattr(member, moment_field)
+        inertia = getattr(member, field)
+        moment = getattr(member, moment_field)
         if area and member.depth_in:
             most = Bound(area.value * member.depth_in**2 / 4, f"{area.source} and depth")
-            yield from _beyond(field, inertia, "in⁴", most, hint, (1.0, 1.5))
+            yield from _beyond(field, inertia, "in⁴", most, hint, unlikely=1.0, impossible=1.5)
         elif moment and inertia:
             # With no depth, take the deepest that is made. I = S d / 2, and S is about Mn / Fy.
-            deepest = member.depth_in or (8.0 if member.cover_width_in else 20.0)
+            deepest = member.depth_in or (DEEPEST_DECK_IN if member.cover_width_in else DEEPEST_SECTION_IN)
             most = Bound(moment / (member.fy_ksi or WEAKEST_KSI) * deepest / 2, "moment")
-            yield from _beyond(field, inertia, "in⁴", most, hint, (IMPOSSIBLE, float("inf")))
+            yield from _beyond(field, inertia, "in⁴", most, hint, unlikely=IMPOSSIBLE)
 
 
 def _about_the_two_sides(member: CertifiedMember) -> Iterator[Doubt]:
@@ -162,46 +192,55 @@ def _about_the_two_sides(member: CertifiedMember) -> Iterator[Doubt]:
 
 
 def _about_shear(member: CertifiedMember) -> Iterator[Doubt]:
-    Fy, t, depth = member.fy_ksi or STRONGEST_KSI, member.thickness_in, member.depth_in
+    Fy = member.fy_ksi or STRONGEST_KSI
+    t = member.thickness_in
+    depth = member.depth_in
     found = []
     if area := _most_area(member):
-        yielding = Bound(0.6 * Fy * area.value, f"{area.source}, all at yield in shear,")
-        found = _beyond("vn_kips", member.vn_kips, "kips", yielding, _WRONG_FORCE, (0.9, 1.5))
+        yielding = Bound(SHEAR_YIELD * Fy * area.value, f"{area.source}, all at yield in shear,")
+        found = _beyond("vn_kips", member.vn_kips, "kips", yielding, _WRONG_FORCE, unlikely=0.9, impossible=1.5)
     if t and depth and not member.cover_width_in and not found:
         # Eqs. G2.1-5 and G2.3-2, for one plain web. Two webs, or ribs, may give up to three times that.
-        one_web = min(0.6 * Fy * depth * t, 0.904 * E * 5.34 * t**3 / depth)
+        one_web = min(SHEAR_YIELD * Fy * depth * t, 0.904 * E * PLAIN_WEB_KV * t**3 / depth)
         web = Bound(one_web, "depth and thickness, in one plain web,")
-        found = _beyond("vn_kips", member.vn_kips, "kips", web, _WRONG_FORCE, (3.0, float("inf")))
+        found = _beyond("vn_kips", member.vn_kips, "kips", web, _WRONG_FORCE, unlikely=3.0)
     yield from found
 
 
 def _about_crippling(member: CertifiedMember | SteelMember, webs: float, shear: float) -> Iterator[Doubt]:
-    end, interior = member.tested_end_crippling_kips, member.tested_interior_crippling_kips
+    end = member.tested_end_crippling_kips
+    interior = member.tested_interior_crippling_kips
     for field, value, sides in zip(_CRIPPLING, (end, interior), (1, 2), strict=True):
         if member.thickness_in:
             most = MOST_CRIPPLING * webs * member.thickness_in**2 * (member.fy_ksi or STRONGEST_KSI)
-            yield from _beyond(field, value, "kips", Bound(most, "thickness"), _WRONG_FORCE, (1.0, 5.0))
+            yield from _beyond(
+                field, value, "kips", Bound(most, "thickness"), _WRONG_FORCE, unlikely=1.0, impossible=5.0
+            )
         elif shear:
             most = sides * shear
-            yield from _beyond(field, value, "kips", Bound(most, "shear strength"), _WRONG_FORCE, (2.0, 20.0))
-    if end > 1.1 * interior > 0:
+            yield from _beyond(
+                field, value, "kips", Bound(most, "shear strength"), _WRONG_FORCE, unlikely=2.0, impossible=20.0
+            )
+    if end > SWAPPED_CRIPPLING * interior > 0:
         yield Doubt(_CRIPPLING[0], "is above the interior strength, which is rare. Check that they are not swapped.")
 
 
 def _about_factors(member: CertifiedMember | SteelMember) -> Iterator[Doubt]:
-    Omega, phi = member.tested_omega, member.tested_phi
-    if 0 < Omega < 1.65:
+    Omega = member.tested_omega
+    phi = member.tested_phi
+    if 0 < Omega < LEAST_OMEGA:
         yield Doubt("tested_omega", f"{Omega:g} is below the 1.67 of a calculated beam. Check it against the report.")
-    if phi > 0.9:
+    if phi > MOST_PHI:
         yield Doubt("tested_phi", f"{phi:g} is above the 0.90 of a calculated beam. Check it against the report.")
-    if Omega * phi > 1.75:  # Eq. K2.1.2-2 makes it 1.6, and LSD's factor makes it less
+    if Omega * phi > MOST_OMEGA_PHI:
         cause = f"{phi:g} does not go with a tested_omega of {Omega:g}: their product is usually 1.6 or less."
         yield Doubt("tested_phi", cause)
 
 
 def _about_cover(member: CertifiedMember) -> Iterator[Doubt]:
     """A cover width makes a member a sheet, which is never checked for buckling sideways."""
-    cover, depth = member.cover_width_in, member.depth_in
+    cover = member.cover_width_in
+    depth = member.depth_in
     if not cover:
         return
     not_a_sheet = "A purlin, a girt or a joist has no cover width, whatever its spacing."
@@ -231,6 +270,6 @@ def _about_unbraced_length(member: CertifiedMember) -> Iterator[Doubt]:
     if member.flange_in or member.depth_in:
         most = Bound(40 * member.flange_in, "flange") if member.flange_in else Bound(20 * member.depth_in, "depth")
         hint = "Unless the section is closed or wide, it may be in mm or cm, or be a span."
-        yield from _beyond("lu_in", Lu, "in", most, hint, (1.0, float("inf")))
+        yield from _beyond("lu_in", Lu, "in", most, hint, unlikely=1.0)
     if 0 < Lu < member.depth_in:
         yield Doubt("lu_in", "is less than the depth. Check its unit against the report.")

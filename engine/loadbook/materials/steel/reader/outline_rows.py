@@ -14,7 +14,8 @@ from loadbook.materials.steel.reader.values import PLAUSIBLE, column_of
 from loadbook.sections.profile import profile_of
 
 COLUMNS = ("outline", "outline_layer", "outline_units")
-LEAST_DEPTH, MOST_WIDTH = 0.35, 60.0  # inches
+LEAST_DEPTH = 0.35  # inches
+MOST_WIDTH = 60.0
 SAME_DEPTH = 0.03
 
 
@@ -57,10 +58,12 @@ def with_outline(member: SteelMember, drawing: Drawing, row: Row, warnings: list
         soundness.check_corners(corners)
         corners = _in_order(corners)
         drawn = replace(member, outline=row.get("outline"), corners=_stored(corners))
-        soundness.check_outline(outline := drawn.centre_line(), corners)
+        outline = drawn.centre_line()
+        soundness.check_outline(outline, corners)
     except GeometryError as error:
         raise InputError(Fault(f"{error} (For {member.key}.)", drawing.file, error.place)) from None
-    depth, width = outline.box.depth, outline.box.width
+    depth = outline.box.depth
+    width = outline.box.width
     if not (LEAST_DEPTH <= depth <= PLAUSIBLE["depth_in"][1] and width <= MOST_WIDTH):
         raise InputError(Fault(f"has doubtful units: it is {depth:.3g} in deep and {width:.3g} in wide.", drawing.file))
     if member.depth_in and abs(member.depth_in - depth) > SAME_DEPTH * depth + 2 * outline.t:

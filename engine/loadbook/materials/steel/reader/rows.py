@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
 
@@ -21,6 +21,7 @@ from loadbook.materials.steel.designators import (
     parse_designator,
     shape_suggested,
 )
+from loadbook.materials.steel.drawings.corners import Drawing
 from loadbook.materials.steel.drawings.library import Drawings, User
 from loadbook.materials.steel.member import SteelMember
 from loadbook.materials.steel.reader import outline_rows
@@ -51,27 +52,69 @@ _SIZES = ("depth_in", "flange_in", "thickness_in")
 FASTENER_SPACING = 12.0
 # Grade 550 is Grade 80 by its metric name, though 550 MPa is 79.8 ksi. Every limit at 80 ksi holds for it.
 GRADE_550 = 550 / METRIC["ksi"].factor
+GRADE_80 = 80.0
+SAME_GRADE_KSI = 0.01
+SAME_NAMED_GRADE_KSI = 0.8  # Grade 340 is Grade 50
 
 
 def family_members(family: DesignatorFamily) -> Iterator[dict[str, str]]:
     """The fields that the family's members would have as rows of a list."""
-    shared = {name: str(value) for name in _OF_A_FAMILY if (value := getattr(family, name, None)) is not None}
+    shared = {name: str(value) for name, value in family if name in _OF_A_FAMILY and value is not None}
     for depth, flange, mils in product(family.depths, family.flanges, family.mils):
         name = f"{depth}{family.style}{flange}-{mils}"
         if not family.excludes(name):
             yield shared | {"designation": name, "tags": " ".join(family.tags)}
 
 
+@dataclass
+class _Given:
+    """All that a row says of its member: by its name, by its drawing and in its columns."""
+
+    designator: Designator | None
+    shape: str
+    drawing: Drawing | None
+    implied: dict[str, float]  # by its name or its drawing
+    typed: dict[str, TypedMeasure]
+    values: dict[str, float] = field(default_factory=dict)  # the two together
+    reread: list[str] = field(default_factory=list)
+
+
 def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: Drawings | None = None) -> SteelMember:
     faults: list[Fault] = []
+    given = _given(row, settings, drawings, faults, warnings)
+    _settle_values(row, given)
+    elongation = number_in(row, "elongation_pct", (0, 60), faults, ending="%")
+    degrees = _lip_angle(row, given.shape, faults, warnings)
+    if degrees is not None:
+        given.values["lip_angle_deg"] = degrees
+    further = _pair(row, given.values, faults) | tested_values(row, given.values, faults)
+    faults += _missing_sizes(row, given, reported={fault.field for fault in faults})
+    if faults:
+        raise InputError(faults)
+
+    member = _with_defaults(row, given, settings, further | {"elongation_pct": elongation})
+    if given.drawing:
+        member = outline_rows.with_outline(member, given.drawing, row, warnings)
+        assert drawings is not None
+        drawings.users.setdefault(given.drawing.file, []).append(User(given.drawing, row, member))
+    _check(row, member, given, warnings)
+    return member
+
+
+def _given(
+    row: Row, settings: Settings, drawings: Drawings | None, faults: list[Fault], warnings: list[Fault]
+) -> _Given:
     typed = typed_values(row, faults, warnings)
     name = row.get("designation")
     designator = _designator(row, typed)
     named_shape, implied = manual_section(name) or ("", {})
     if designator:
-        named_shape, implied = standard.SHAPE_BY_STYLE[designator.style], _implied(designator, settings)
+        named_shape = standard.SHAPE_BY_STYLE[designator.style]
+        implied = _implied(designator, settings)
     shape = _shape(row, named_shape, designator, faults)
-    if not (implied or typed.keys() & set(_SIZES) or shape == "outline" or any(f.field != "shape" for f in faults)):
+    has_a_size = bool(implied or typed.keys() & set(_SIZES) or shape == "outline")
+    has_a_faulty_value = any(fault.field != "shape" for fault in faults)
+    if not has_a_size and not has_a_faulty_value:
         cause = (
             f"{name!r} is not a standard designator like 600S162-54 or 600S162-54 (50 ksi) G60. "
             "Correct it, or give its dimensions."
@@ -79,72 +122,98 @@ def steel_member(row: Row, settings: Settings, warnings: list[Fault], drawings: 
         raise InputError(row.fault("designation", cause))
     if typed.keys() >= set(_SIZES) and shape in ("C", "track") and not designator:
         implied = {}  # a channel that is spelled out takes nothing from its name
-    drawing = outline_rows.drawing_of(row, drawings, faults, warnings) if shape == "outline" else None
-    if shape == "outline":  # only the thickness is the designator's
-        implied = {field: value for field, value in implied.items() if field == "thickness_in"}
-        implied |= (
-            {"thickness_in": round(drawing.thickness, 6)} if drawing and drawing.thickness and not implied else {}
-        )
+    drawing = None
+    if shape == "outline":
+        drawing = outline_rows.drawing_of(row, drawings, faults, warnings)
+        implied = _implied_of_an_outline(implied, drawing)
     _take_grade(row, designator, typed, faults)
     if designator and designator.unpunched:
         implied["hole_in"] = 0.0
-    values = implied | {field: each.or_standard(implied.get(field)) for field, each in typed.items()}
-    if "fy_ksi" in typed:
-        values["fy_ksi"] = typed["fy_ksi"].or_standard(round(typed["fy_ksi"].value))
-    reread = [field for field, columns in SPELLINGS.items() if set(columns) & set(row.merged)]
-    if abs(values.get("fy_ksi", 0) - GRADE_550) < 0.01:
-        values["fy_ksi"] = 80.0
-        reread.append("fy_ksi")
-    elongation = number_in(row, "elongation_pct", (0, 60), faults, ending="%")
-    if (degrees := _lip_angle(row, shape, faults, warnings)) is not None:
-        values["lip_angle_deg"] = degrees
-    further = _pair(row, values, faults) | tested_values(row, values, faults)
-    reported = {fault.field for fault in faults}
-    has_lips = shape in ("C", "Z", "hat") or (shape == "angle" and "LS" in name.upper() and bool(implied))
-    needed = (*_SIZES, "lip_in") if has_lips else _SIZES
-    for field in ("thickness_in",) if shape == "outline" else needed:
-        if field not in values and not reported & {*SPELLINGS[field], "shape"} and (drawing or shape != "outline"):
-            faults.append(row.fault(field, _why_missing(field, designator, shape)))
-    if faults:
-        raise InputError(faults)
+    return _Given(designator=designator, shape=shape, drawing=drawing, implied=implied, typed=typed)
 
-    t, fy = values["thickness_in"], values.get("fy_ksi", standard.DEFAULT_FY)
-    radius = implied.get("radius_in", standard.standard_radius(t))
-    flange, lip = values.get("flange_in", 0.0), values.get("lip_in", 0.0)
+
+def _implied_of_an_outline(by_its_name: dict[str, float], drawing: Drawing | None) -> dict[str, float]:
+    """Only its thickness: the designator's, or else the drawing's."""
+    if "thickness_in" in by_its_name:
+        return {"thickness_in": by_its_name["thickness_in"]}
+    if drawing and drawing.thickness:
+        return {"thickness_in": round(drawing.thickness, 6)}
+    return {}
+
+
+def _settle_values(row: Row, given: _Given) -> None:
+    """A typed value stands, unless it is only the standard one, rounded to a metric figure."""
+    given.values = dict(given.implied)
+    for name, typed in given.typed.items():
+        usual = round(typed.value) if name == "fy_ksi" else given.implied.get(name)
+        given.values[name] = typed.or_standard(usual)
+    given.reread = [name for name, columns in SPELLINGS.items() if set(columns) & set(row.merged)]
+    if abs(given.values.get("fy_ksi", 0) - GRADE_550) < SAME_GRADE_KSI:
+        given.values["fy_ksi"] = GRADE_80
+        given.reread.append("fy_ksi")
+
+
+def _missing_sizes(row: Row, given: _Given, reported: set[str]) -> Iterator[Fault]:
+    """`reported` are the columns that already have a fault."""
+    needed = list(_SIZES)
+    is_a_lipped_angle = given.shape == "angle" and "LS" in row.get("designation").upper() and bool(given.implied)
+    if given.shape == "outline":
+        needed = ["thickness_in"] if given.drawing else []
+    elif given.shape in ("C", "Z", "hat") or is_a_lipped_angle:
+        needed.append("lip_in")
+    for name in needed:
+        if name not in given.values and not reported & {*SPELLINGS[name], "shape"}:
+            yield row.fault(name, _why_missing(name, given.designator, given.shape))
+
+
+def _with_defaults(row: Row, given: _Given, settings: Settings, further: dict[str, Any]) -> SteelMember:
+    values = given.values
+    t = values["thickness_in"]
+    fy = values.get("fy_ksi", standard.DEFAULT_FY)
+    radius = given.implied.get("radius_in", standard.standard_radius(t))
+    if "radius_in" in given.typed:
+        radius = given.typed["radius_in"].or_standard(radius)
+    flange = values.get("flange_in", 0.0)
+    lip = values.get("lip_in", 0.0)
     bottom = values.get("bottom_flange_in", flange)
-    member = SteelMember(
-        key=f"{designator}-{fy:.0f}ksi{'-' * bool(further['pair'])}{further['pair']}" if designator else name,
+    key = row.get("designation")
+    if given.designator:
+        key = f"{given.designator}-{fy:.0f}ksi"
+        key += f"-{further['pair']}" if further["pair"] else ""
+    return SteelMember(
+        key=key,
         tags=tags_of(row),
-        designator=str(designator or ""),
-        shape=shape,
+        designator=str(given.designator or ""),
+        shape=given.shape,
         depth_in=values.get("depth_in", 0.0),
         flange_in=flange,
         lip_in=lip,
         thickness_in=t,
-        radius_in=typed["radius_in"].or_standard(radius) if "radius_in" in typed else radius,
+        radius_in=radius,
         hole_in=values.get("hole_in", 0.0),
         hole_length_in=values.get("hole_length_in", settings.designators.hole_length_in),
         fy_ksi=float(fy),
         fu_ksi=values.get("fu_ksi", standard.TENSILE_BY_YIELD.get(fy, 0.0)),
-        elongation_pct=elongation,
-        reread=tuple(reread),
+        reread=tuple(given.reread),
         lip_angle_deg=values.get("lip_angle_deg", 90.0) if lip else 90.0,
         bottom_flange_in=0.0 if abs(bottom - flange) < 1e-9 else bottom,
         cover_width_in=values.get("pitch_in") or values.get("cover_width_in", 0.0),
         pitch_in=values.get("pitch_in", 0.0),
         **further,
     )
-    if drawing:
-        member = outline_rows.with_outline(member, drawing, row, warnings)
-        assert drawings is not None
-        drawings.users.setdefault(drawing.file, []).append(User(drawing, row, member))
-    found = (*impossible(member, designator), *contradictions(row, member, designator))
-    if faults := [row.fault(column_of(row, field), cause) for field, cause in found]:
-        raise InputError(faults)
+
+
+def _check(row: Row, member: SteelMember, given: _Given, warnings: list[Fault]) -> None:
+    """Raises for what cannot be so, and warns of what is doubtful."""
+    wrong = (*impossible(member, given.designator), *contradictions(row, member, given.designator))
+    if wrong:
+        raise InputError([row.fault(column_of(row, name), cause) for name, cause in wrong])
     raise_or_warn(row, [*about_tests(member), *about_weight(member, _listed_weight(row))], warnings)
-    doubts = queries(member, None if drawing else designator, values | ({"fy_ksi": fy} if designator else {}), implied)
-    warnings += [row.fault(column_of(row, field), cause) for field, cause in doubts]
-    return member
+    values = dict(given.values)
+    if given.designator:  # which has a grade, though it may not name one
+        values.setdefault("fy_ksi", standard.DEFAULT_FY)
+    doubts = queries(member, None if given.drawing else given.designator, values, given.implied)
+    warnings += [row.fault(column_of(row, name), cause) for name, cause in doubts]
 
 
 def _listed_weight(row: Row) -> float:
@@ -160,7 +229,8 @@ def _designator(row: Row, typed: dict[str, TypedMeasure]) -> Designator | None:
 
 def _shape(row: Row, named: str, designator: Designator | None, faults: list[Fault]) -> str:
     """The member's shape. `named` is the one that its designation stands for, if any."""
-    name, written = row.get("designation"), row.get("shape")
+    name = row.get("designation")
+    written = row.get("shape")
     if spelled := parse_designator(name):
         named = standard.SHAPE_BY_STYLE[spelled.style]
     shape = _SHAPES.get(written.lower()) if written else "outline" if row.get("outline") else named
@@ -229,7 +299,7 @@ def _take_grade(row: Row, designator: Designator | None, typed: dict[str, TypedM
     """A designator's grade is the member's. One in a name of one's own may only agree with the column."""
     for grade in filter(None, [designator.grade] if designator else grades_in(row.get("designation"))):
         named = measure(grade, "ksi")
-        if "fy_ksi" in typed and abs(typed["fy_ksi"].value - named.value) > 0.8:  # Grade 340 is Grade 50
+        if "fy_ksi" in typed and abs(typed["fy_ksi"].value - named.value) > SAME_NAMED_GRADE_KSI:
             faults.append(row.fault(column_of(row, "fy_ksi"), f"contradicts the {grade} in the designation."))
         elif not PLAUSIBLE["fy_ksi"][0] <= named.value <= PLAUSIBLE["fy_ksi"][1]:
             faults.append(row.fault("designation", f"{grade} is not the yield strength of a structural steel."))
@@ -237,15 +307,15 @@ def _take_grade(row: Row, designator: Designator | None, typed: dict[str, TypedM
             typed.setdefault("fy_ksi", named)
 
 
-def _why_missing(field: str, designator: Designator | None, shape: str) -> str:
-    if field == "lip_in" and (shape != "C" or designator is None):
+def _why_missing(name: str, designator: Designator | None, shape: str) -> str:
+    if name == "lip_in" and (shape != "C" or designator is None):
         return {
             "hat": "is missing: it is the width of the hat's brim.",
             "C": "is missing. A C needs the length of its lips.",
         }.get(shape, "is missing. Give the length of the lips, or 0 if there are none.")
     if designator is None:
         return "is missing. A member without a standard designator needs its dimensions."
-    if field == "lip_in":
+    if name == "lip_in":
         return f"is missing, and the {designator.flange} flange of {designator} has no standard lip."
     known = ", ".join(map(str, standard.THICKNESS_BY_MILS))
     return f"is missing, and designation {designator} has no standard thickness (mils: {known})."

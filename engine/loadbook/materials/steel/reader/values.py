@@ -76,12 +76,15 @@ def typed_values(row: Row, faults: list[Fault], warnings: list[Fault]) -> dict[s
 
 def _readings(row: Row, field: str, faults: list[Fault], warnings: list[Fault]) -> dict[str, TypedMeasure]:
     """The plausible values of one field, by the unit that each supposes. Zero, which suits any, has none."""
-    (least, most), spellings, unit = PLAUSIBLE[field], SPELLINGS[field], field.rpartition("_")[2]
+    (least, most) = PLAUSIBLE[field]
+    spellings = SPELLINGS[field]
+    unit = field.rpartition("_")[2]
     column, *others = (each for each in spellings if row.get(each))
     if others:
         faults.append(row.fault(column, f"is given twice, here and as {others[0]}. Keep one."))
         return {}
-    text, twin = row.get(column), METRIC[unit]
+    text = row.get(column)
+    twin = METRIC[unit]
     if unit == "ksi":
         text = _GRADE_WORD.sub("", text)
         if two := _TWO_GRADES.fullmatch(text):
@@ -97,7 +100,8 @@ def _readings(row: Row, field: str, faults: list[Fault], warnings: list[Fault]) 
         return {}
     if has_unit(text) or not any(value.value for value in read.values()):
         read = {"": read[supposed[0]]}
-    if not (found := {each: value for each, value in read.items() if least <= value.value <= most}):
+    found = {each: value for each, value in read.items() if least <= value.value <= most}
+    if not found:
         bounds = f"{least} to {most} {unit} ({least * twin.factor:.3g} to {most * twin.factor:.0f} {twin.unit})"
         faults.append(row.fault(column, f"{text} is outside {bounds}. Check the value and its unit."))
     return found
@@ -110,7 +114,8 @@ def number_in(
 
     `ending` is a pattern for a sign that may follow it. `width_in` is that of a sheet, for a value given by the foot.
     """
-    if not (text := row.get(column)):
+    text = row.get(column)
+    if not text:
         return None
     try:
         digits, factor = _without_unit(re.sub(f"(?i) ?({ending})$", "", text), column)

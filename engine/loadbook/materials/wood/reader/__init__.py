@@ -7,9 +7,9 @@ from loadbook.catalog.headings import Columns
 from loadbook.catalog.member_list import MemberReader
 from loadbook.catalog.members import Member
 from loadbook.catalog.tabular import Row
-from loadbook.materials.wood.reader import lumber_list, rows, several_depths
+from loadbook.materials.wood.reader import lumber_list, one_size, several_depths
 
-_OF_ONE_SIZE = [name for name in rows.COLUMNS if name not in several_depths.COLUMNS]
+_OF_ONE_SIZE = [name for name in one_size.COLUMNS if name not in several_depths.COLUMNS]
 
 
 class WoodReader(MemberReader):
@@ -31,10 +31,10 @@ class WoodReader(MemberReader):
         return lumber_list.member_rows(listed, self.own_columns, self.file, self.settings, self.faults)
 
     def member(self, row: Row) -> Member:
-        if rows.is_of_one_size(row):
-            return rows.timber_member(row, self.settings, self.warnings)
+        if one_size.is_of_one_size(row):
+            return one_size.member_of(row, self.settings, self.warnings)
         for column in _OF_ONE_SIZE:
             if row.get(column):
                 cause = "is for a member of one size, and this row has several, in depths_mm."
                 raise InputError(row.fault(column, cause))
-        return several_depths.wood_member(row, self.settings, self.warnings)
+        return several_depths.member_of(row, self.settings, self.warnings)

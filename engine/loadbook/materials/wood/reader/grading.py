@@ -42,7 +42,8 @@ def stated_kind(row: Row) -> str:
 
 
 def _kind(row: Row, warnings: list[Fault]) -> str:
-    if not (kind := stated_kind(row)):
+    kind = stated_kind(row)
+    if not kind:
         cause = f"{stated_grade(row)!r} is not a grade. Give one such as No. 2, or {', '.join(KINDS)}."
         raise InputError(row.fault("grade", cause))
     named = lumber_grades.kind_in_a_name(names_of(row))

@@ -14,10 +14,10 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
 from loadbook.catalog.yaml_file import YamlFile
 from loadbook.materials.wood import lumber_grades, lumber_sizes
-from loadbook.materials.wood.reader import rows as timber_list
+from loadbook.materials.wood.reader import one_size
 from loadbook.materials.wood.reader.grading import CLUES, is_under_the_nds, names_of, stated_grade, stated_kind
 
-_STRESSES = timber_list.STRESSES
+_STRESSES = one_size.STRESSES
 # The standards list these too, and no table here depends on them.
 _NOT_USED = ("agency", "specific_gravity", "density", "ftn", "ftp", "fvy", "fcp_y", "ey", "ex_true")
 COLUMNS = ("species", "commercial_grade", "material", "size_class", "sizes", *_STRESSES, *_NOT_USED)
@@ -47,7 +47,9 @@ _OTHER_NAMES = {
 USUAL_NAMES = {theirs: ours for ours, names in _OTHER_NAMES.items() for theirs in names}
 _SIGNS = {r"[⊥┴⟂]": " perp ", r"(?i)(?<=fb)(x?) ?\+": r"\1 pos ", r"(?i)(?<=fb)(x?) ?[-−–](?= ?($|[(\[,]))": r"\1 neg "}
 _NONE_GIVEN = ("-", "--", "–", "—", "n/a", "na", "-1")
-_LEAST_MPA, _MOST_MPA = 2500, 1e5  # of a modulus
+# Of a modulus.
+_LEAST_MPA = 2500
+_MOST_MPA = 1e5
 _BETWEEN_SIZES = re.compile(r"\s*(?:;|,\s)\s*|(?<=\d),(?=\(|\d ?[x×])")
 
 
@@ -76,7 +78,8 @@ def mapping_faults(file: YamlFile, columns: Columns) -> Iterator[Fault]:
     """Ft is several times Fv, and E nearly three times Emin. Only a lesser value may stand for another."""
     unmapped = replace(columns, mapped={})
     for heading, column in columns.mapped.items():
-        theirs, ours = stem_and_unit(unmapped.name_of(heading))[0], stem_and_unit(column)[0]
+        theirs = stem_and_unit(unmapped.name_of(heading))[0]
+        ours = stem_and_unit(column)[0]
         if ours in ("fv", "fcp", "emin", "e05") and theirs in ("fb", "ft", "fc", "e"):
             cause = f"means {theirs}, and cannot stand for {ours}. Remove this: the heading is read as it is."
             yield file.fault(("member_columns", heading), cause)
@@ -171,12 +174,14 @@ class _Crossing:
     """Makes a member's row for each size of each grade."""
 
     def __init__(self, file: YamlFile, settings: Settings, faults: list[Fault]) -> None:
-        self.file, self.settings, self.faults = file, settings, faults
+        self.file = file
+        self.settings = settings
+        self.faults = faults
         self.used: set[tuple[int, str]] = set()
 
     def _is_graded_in(self, row: Row, size: str) -> bool:
         piece = _piece(row, size)
-        return piece is None or not timber_list.outside_its_grade(row, *piece, is_under_the_nds(self.settings))
+        return piece is None or not one_size.outside_its_grade(row, *piece, is_under_the_nds(self.settings))
 
     def rows_of(self, row: Row, own_sizes: list[str]) -> list[Row]:
         tags_by_size: dict[str, list[str]] = {size: [] for size in own_sizes}
@@ -212,22 +217,24 @@ def member_rows(
     rows: list[Row], own: Collection[str], file: YamlFile, settings: Settings, faults: list[Fault]
 ) -> list[Row]:
     """One row for each member, with its name and the units of its stresses. `own` is carried or ignored."""
-    crossing, found, grades = _Crossing(file, settings, faults), list[Row](), list[Row]()
+    crossing = _Crossing(file, settings, faults)
+    found = list[Row]()
+    grades = list[Row]()
     for listed in rows:
         if all(text in ("", *_NONE_GIVEN) for text in listed.fields.values()):  # a rule of dashes
             continue
         aside = {name: text for name, text in listed.fields.items() if name in own}
         whole = _with_clues(_with_units(listed, own, faults), own)
         row = replace(whole, fields={name: text for name, text in whole.fields.items() if name not in own})
-        if row.get("depths_mm") or timber_list.has_a_size(row) or stated_kind(row) == "i-joist":
+        if row.get("depths_mm") or one_size.has_a_size(row) or stated_kind(row) == "i-joist":
             made = [row]
             if "designation" not in row.fields:
-                name = row.get("name") or f"{timber_list.size_as_typed(row)} {_label(row)}".strip()
+                name = row.get("name") or f"{one_size.size_as_typed(row)} {_label(row)}".strip()
                 made = [replace(row, fields=row.fields | {"designation": name})]
         elif row.get("sizes") or settings.lumber:
             made = crossing.rows_of(row, list(filter(None, _BETWEEN_SIZES.split(row.get("sizes")))))
             grades.append(row)
-        elif any(map(timber_list.has_a_size, rows)) or any("depths_mm" in each.fields for each in rows[:1]):
+        elif any(map(one_size.has_a_size, rows)) or any("depths_mm" in each.fields for each in rows[:1]):
             made = [row]  # it only lacks its size
         else:
             cause = "is missing. To cross a list of grades with sizes, set lumber: [{sizes: [2x8, 2x10]}]."

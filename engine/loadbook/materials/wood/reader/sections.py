@@ -26,7 +26,10 @@ class SectionReader:
     """Faults are told of `size` where the row has one, and else of `width_column`."""
 
     def __init__(self, row: Row, kind: str, width_column: str, faults: list[Fault], warnings: list[Fault]) -> None:
-        self.row, self.kind, self.faults, self.warnings = row, kind, faults, warnings
+        self.row = row
+        self.kind = kind
+        self.faults = faults
+        self.warnings = warnings
         self.is_sawn = kind in ("visual", "msr")
         self.column = "size" if row.get("size") else width_column
 
@@ -38,7 +41,8 @@ class SectionReader:
 
     def _counted_plies(self) -> int:
         """Zero if the column is empty."""
-        if not (text := self.row.get("plies")):
+        text = self.row.get("plies")
+        if not text:
             return 0
         if found := re.fullmatch(r"(?i)\(?([1-9])\)?(?:[.,]0+)?(?:[ -]?(?:ply|plies|plis?))?", text):
             return int(found[1])

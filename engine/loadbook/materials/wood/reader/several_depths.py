@@ -1,4 +1,4 @@
-"""A row of a wood product list, to a member."""
+"""A row of a wood list that gives several depths, to a member."""
 
 import re
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from loadbook.catalog.tabular import Row
 from loadbook.materials.wood import lumber_sizes
 from loadbook.materials.wood.member import WoodMember, in_several_depths
 from loadbook.materials.wood.reader.grading import read_grading, stated_kind
-from loadbook.materials.wood.reader.rows import outside_its_grade
+from loadbook.materials.wood.reader.one_size import outside_its_grade
 from loadbook.materials.wood.reader.wood_values import modulus_doubts, specified_doubts
 
 PLAUSIBLE = {
@@ -49,7 +49,7 @@ def _size_doubts(row: Row, width: float, depths: list[float]) -> Iterator[Doubt]
             yield Doubt("depths_mm", f"{depth:g} {cause}", is_impossible=True)
 
 
-def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember:
+def member_of(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember:
     faults: list[Fault] = []
 
     def number(field: str, text: str, bounds: tuple[float, float]) -> float:
@@ -70,11 +70,13 @@ def wood_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMemb
     depths = sorted({number("depths_mm", each, DEPTHS) for each in row.get("depths_mm").split()})
     if not depths:
         faults.append(row.fault("depths_mm", "is empty. List the depths on offer, with spaces between."))
-    grade, family = stated_kind(row), row.get("family").lower()
+    grade = stated_kind(row)
+    family = row.get("family").lower()
     if grade not in GRADES:
         offer = nearest(row.get("grade").lower(), GRADES)
         faults.append(row.fault("grade", f"{row.get('grade')!r} is an unknown grade. {offer}"))
-    if family and family not in (families := settings.conventions.families):
+    families = settings.conventions.families
+    if family and family not in families:
         faults.append(row.fault("family", f"{family!r} is not in conventions.families. {nearest(family, families)}"))
     deflection_only = _ANSWERS.get(row.get("deflection_only").lower())
     if deflection_only is None:

@@ -60,7 +60,8 @@ _SPECIFIED = "It looks like a specified strength of CSA O86. The NDS takes allow
 def modulus_doubts(kind: str, values: Values, may_be_machine_rated: bool = False) -> Iterator[Doubt]:
     """A list that gives its own size factor may have entered machine-rated lumber as visual."""
     for column, modulus in (("emin_psi", "emin"), ("emin_x_psi", "emin"), ("emin_y_psi", "emin"), ("e05_psi", "e05")):
-        if not (share := values.get(column, 0.0) / values["e_psi"]):
+        share = values.get(column, 0.0) / values["e_psi"]
+        if not share:
             continue
         usual, likely, possible = SHARES[modulus][kind]
         if kind == "visual" and may_be_machine_rated:
@@ -82,7 +83,8 @@ def _most_allowable_fb_over_e(grading: Grading, has_own_factor: bool) -> float:
 
 
 def _as_allowable(grading: Grading, values: Values, has_own_factor: bool) -> Iterator[Doubt]:
-    kind, E = grading.kind, values["e_psi"]
+    kind = grading.kind
+    E = values["e_psi"]
     beyond = [
         Doubt(
             column,
@@ -122,7 +124,8 @@ def specified_doubts(kind: str, values: Values) -> Iterator[Doubt]:
 
 
 def rectangle_doubts(grading: Grading, values: Values, is_allowable: bool, has_own_factor: bool) -> Iterator[Doubt]:
-    kind, Fb = grading.kind, values["fb_psi"]
+    kind = grading.kind
+    Fb = values["fb_psi"]
     yield from modulus_doubts(kind, values, has_own_factor)
     if values["emin_y_psi"] > (values["emin_x_psi"] or values["emin_psi"]) > 0:
         yield Doubt("emin_y_psi", "is above the strong axis's value. They may be swapped: the lesser is taken.")
@@ -153,8 +156,12 @@ def _is_about_the_strong_axis(values: Values) -> bool:
 
 
 # I-joists. The flange's strain at the moment is M d / 2 EI: published allowable values give 0.8 to 1.15 in a thousand.
-LEAST_STRAIN, MOST_ALLOWABLE_STRAIN, MOST_FACTORED_STRAIN = 0.5e-3, 1.25e-3, 2.1e-3
-MOST_ALLOWABLE_SHEAR, MOST_FACTORED_SHEAR = 186, 320  # lb for each inch of depth
+LEAST_STRAIN = 0.5e-3
+MOST_ALLOWABLE_STRAIN = 1.25e-3
+MOST_FACTORED_STRAIN = 2.1e-3
+# In lb for each inch of depth.
+MOST_ALLOWABLE_SHEAR = 186
+MOST_FACTORED_SHEAR = 320
 MOST_K = 1.0  # millions of lb for each inch of depth
 STIFFEST_FLANGE = 2.5  # millions of psi
 WIDEST_FLANGE = 3.5  # in
@@ -162,7 +169,8 @@ _FACTORED = "It looks like a factored resistance, of CSA O86. The NDS takes allo
 
 
 def _stiffness_doubts(values: Values) -> Iterator[Doubt]:
-    d, EI = values["depth_in"], values["ei_1e6_lb_in2"]
+    d = values["depth_in"]
+    EI = values["ei_1e6_lb_in2"]
     solid = STIFFEST_FLANGE * (values["width_in"] or WIDEST_FLANGE) * d**3 / 12
     if EI > solid:
         cause = "is more than a solid section of its size would have. It may be in kN·m², under an imperial heading."

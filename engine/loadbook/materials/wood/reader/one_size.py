@@ -1,4 +1,4 @@
-"""A row of a list of wood members, each of one size, to a member."""
+"""A row of a wood list that gives one size, to a member."""
 
 import re
 from collections.abc import Iterator
@@ -13,12 +13,17 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
 from loadbook.materials.wood import lumber_grades, lumber_sizes
 from loadbook.materials.wood.lumber_sizes import Size
-from loadbook.materials.wood.member import WoodMember
+from loadbook.materials.wood.member import PSI_MPA, WoodMember
 from loadbook.materials.wood.reader import wood_values
 from loadbook.materials.wood.reader.grading import is_under_the_nds, names_of, read_grading, stated_grade, stated_kind
 from loadbook.materials.wood.reader.sections import SectionReader
 
-PSI_MPA = METRIC["psi"].factor
+# How far a side may be from that of the row's size, and from that in its name.
+SAME_SIDE = 0.02
+SAME_NAMED_SIDE = 0.03
+PLAINLY_FLAT = 1.6  # width over depth
+DOUBTFUL_SIZE_FACTOR = 1.1
+DEEPER_THAN_A_2X12 = 11.3  # inches
 
 
 class Value(NamedTuple):
@@ -83,7 +88,8 @@ def size_as_typed(row: Row) -> str:
 
 def outside_its_grade(row: Row, b: float, d: float, is_under_the_nds: bool) -> str:
     """Why the row's grade is not made in a piece of this size. Empty if it is."""
-    kind, grades = stated_kind(row), lumber_grades.grades_named(stated_grade(row))
+    kind = stated_kind(row)
+    grades = lumber_grades.grades_named(stated_grade(row))
     if kind not in ("visual", "msr"):
         return ""
     if lumber_sizes.is_in_class(b, d, row.get("size_class")) is False:
@@ -105,9 +111,11 @@ def _readings(text: str, column: str) -> set[float]:
         return {
             measure(without_thousands(text) if unit == "mm" else text, unit).value * (INCH_MM if unit == "mm" else 1)
         }
-    if (millions := _MILLIONS.fullmatch(text)) and column.startswith("e") and unit in ("psi", "mpa"):
+    millions = _MILLIONS.fullmatch(text)
+    if millions and column.startswith("e") and unit in ("psi", "mpa"):
         return {float(millions[1].replace(",", ".")) * 1e6 * (PSI_MPA if unit == "mpa" else 1)}
-    digits, found = re.sub(f"(?i) ?{unit}$", "", text), set()
+    digits = re.sub(f"(?i) ?{unit}$", "", text)
+    found = set()
     for mark in ".,":
         with suppress(ValueError):
             found.add(float(plain_number(digits, mark)))
@@ -128,14 +136,16 @@ def _value(row: Row, name: str, faults: list[Fault]) -> float:
     if row.get(name) and row.get(metric):
         faults.append(row.fault(name, f"is given twice, here and as {metric}. Keep one."))
     column, other, scale = (name, metric, 1.0) if row.get(name) else (metric, name, factor)
-    if not (text := row.get(column)):
+    text = row.get(column)
+    if not text:
         return 0.0
     try:
         readings = _readings(text, column)
     except ValueError as error:
         faults.append(row.fault(column, str(error)))
         return 0.0
-    if len(plausible := [each / scale for each in readings if least <= each / scale <= most]) == 1:
+    plausible = [each / scale for each in readings if least <= each / scale <= most]
+    if len(plausible) == 1:
         return as_meant(plausible[0])
     if plausible:
         cause = f"{text} could be {' or '.join(f'{each:g}' for each in sorted(readings))}. Write it with no separator."
@@ -163,7 +173,9 @@ def _is_given(row: Row, name: str) -> bool:
 
 def _size(row: Row, values: dict[str, float], kind: str, faults: list[Fault]) -> Size:
     """From `size`, or from the width and the depth. Zero for a side that is missing or faulty."""
-    b, d, is_sawn = values["width_in"], values["depth_in"], kind in ("visual", "msr")
+    b = values["width_in"]
+    d = values["depth_in"]
+    is_sawn = kind in ("visual", "msr")
     if b and d and kind != "i-joist" and lumber_sizes.looks_nominal(b, d, is_sawn):
         faults.append(row.fault(_column(row, "depth_in"), lumber_sizes.nominal_advice(b, d)))
     if not row.get("size"):
@@ -174,9 +186,9 @@ def _size(row: Row, values: dict[str, float], kind: str, faults: list[Fault]) ->
         faults += [] if b and d else [row.fault("size", str(error))]
         return Size(b, d)
     plies = size.plies or lumber_sizes.plies_in(f"{row.get('plies')} plies") or 1
-    if plies > 1 and abs(b / (plies * size.width) - 1) <= 0.02:  # the width is that of all the plies
+    if plies > 1 and abs(b / (plies * size.width) - 1) <= SAME_SIDE:  # the width is that of all the plies
         b /= plies
-    if any(given and abs(given / side - 1) > 0.02 for given, side in ((b, size.width), (d, size.depth))):
+    if any(given and abs(given / side - 1) > SAME_SIDE for given, side in ((b, size.width), (d, size.depth))):
         faults.append(row.fault("size", f"is {lumber_sizes.in_words(*size[:2])}, which is not the row's own size."))
     elif not all(
         _SIZES[name].least <= side <= _SIZES[name].most
@@ -187,11 +199,13 @@ def _size(row: Row, values: dict[str, float], kind: str, faults: list[Fault]) ->
 
 
 def _factor(row: Row, column: str, least: float, most: float, faults: list[Fault]) -> float | None:
-    if not (text := row.get(column)):
+    text = row.get(column)
+    if not text:
         return None
     with suppress(ValueError, ZeroDivisionError):
         above, _, below = text.replace(",", ".").partition("/")
-        if least <= (value := float(above) / float(below or 1)) <= most:
+        value = float(above) / float(below or 1)
+        if least <= value <= most:
             return value
     faults.append(row.fault(column, f"must be a number from {least:g} to {most:g}, and is {text!r}."))
     return None
@@ -220,9 +234,9 @@ def _faults(row: Row, grade: str, values: dict[str, float]) -> list[Fault]:
 
 def _warnings(row: Row, member: WoodMember) -> Iterator[Fault]:
     named = lumber_sizes.size_in_name(member.key) if member.is_sawn else None
-    if named and abs(named[1] / member.depth_in - 1) > 0.03:
+    if named and abs(named[1] / member.depth_in - 1) > SAME_NAMED_SIDE:
         yield row.fault("designation", f"names a depth of {fraction(named[1])} in, which is not the row's.")
-    elif named and member.width_in > 1.03 * named[0] * member.plies:
+    elif named and member.width_in > (1 + SAME_NAMED_SIDE) * named[0] * member.plies:
         yield row.fault("designation", f"names a width of {fraction(named[0])} in, which is less than the row's.")
     if member.is_sawn and row.get("size_class") and lumber_sizes.is_in_class(1.5, 3.5, row.get("size_class")) is None:
         yield row.fault("size_class", "is not a class of sizes that is known, so the row's size is not held to it.")
@@ -233,10 +247,10 @@ def _warnings(row: Row, member: WoodMember) -> Iterator[Fault]:
     if member.grade == "glulam" and is_unbalanced and not member.fb_negative_psi:
         cause = "is empty, and the row names a layup that is weaker with its bottom in compression. Give that value."
         yield row.fault(_column(row, "fb_negative_psi"), cause)
-    if not member.is_sawn and member.ply_width_in > 1.6 * member.depth_in and not member.fb_flat_psi:
+    if not member.is_sawn and member.ply_width_in > PLAINLY_FLAT * member.depth_in and not member.fb_flat_psi:
         cause = f"is empty, so {member.key}, which lies flat, takes the value on edge. Give the value on the flat."
         yield row.fault(_column(row, "fb_flat_psi"), cause)
-    if member.size_factor > 1.1 and (
+    if member.size_factor > DOUBTFUL_SIZE_FACTOR and (
         member.species == lumber_grades.SOUTHERN_PINE
         or member.commercial_grade in lumber_grades.LIGHT_FRAMING
         or member.size_factor > _most_size_factor(member)
@@ -257,7 +271,7 @@ def _by_axis(values: dict[str, float]) -> dict[str, float]:
     return {"emin_psi": min(listed) if has_the_weak_one else 0.0, "emin_x_psi": strong}
 
 
-def timber_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember:
+def member_of(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember:
     kind = stated_kind(row) or read_grading(row, settings, warnings).kind
     faults: list[Fault] = []
     values = {name: _value(row, name, faults) for name in VALUES}
@@ -280,7 +294,7 @@ def timber_member(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMe
         row,
         settings,
         warnings,
-        is_deep=depth > 11.3,
+        is_deep=depth > DEEPER_THAN_A_2X12,
         has_a_wide_face=lumber_sizes.is_beam_or_stringer(width / plies, depth),
     )
     if kind == "i-joist":
