@@ -72,7 +72,7 @@ def test_every_kind_that_gives_a_load_a_span_or_a_height_names_its_limit_states(
 def test_code_that_forgets_a_check_cannot_fill_a_cell(plain, monkeypatch):
     plain.table("joist-spans", FLOOR).book()
     with monkeypatch.context() as patch:
-        patch.setattr(run.Run, "support_checks", lambda *_: iter(()))
+        patch.setattr(run.BeamRun, "support_checks", lambda *_: iter(()))
         with pytest.raises(uses.ForgottenCheckError, match="bending-with-shear, shear"):
             plain.book()
     with monkeypatch.context() as patch:

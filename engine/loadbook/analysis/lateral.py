@@ -28,14 +28,14 @@ RIGID = 1e8  # times a freedom's own stiffness
 _POINTS, _WEIGHTS = numpy.polynomial.legendre.leggauss(4)
 
 
-class _Element(NamedTuple):
+class _BeamElement(NamedTuple):
     segment: int
     start: float  # from the start of its segment
     length: float
     spans: tuple[int, ...]  # whose members are there
 
 
-class _Terms(NamedTuple):
+class _RunMatrices(NamedTuple):
     """Banded matrices for a span of unit length. The first axis is the member's span, or the loaded segment."""
 
     sway: Array
@@ -65,8 +65,8 @@ def _nodes(beam: Beam, segment: Segment, rows: int) -> tuple[list[float], list[f
     return nodes, held
 
 
-def _mesh(beam: Beam, rows: int) -> tuple[list[_Element], list[int]]:
-    elements, held_nodes = list[_Element](), set[int]()
+def _mesh(beam: Beam, rows: int) -> tuple[list[_BeamElement], list[int]]:
+    elements, held_nodes = list[_BeamElement](), set[int]()
     for index, segment in enumerate(solve(beam).segments):
         (nodes, held), span = _nodes(beam, segment, rows), segment.span
         held_nodes.update(len(elements) + nodes.index(x) for x in held)
@@ -74,7 +74,7 @@ def _mesh(beam: Beam, rows: int) -> tuple[list[_Element], list[int]]:
         for start, end in pairwise(nodes):
             middle = (start + end) / 2
             lapped = (span - 1,) if middle < left else (span + 1,) if middle > segment.length - right else ()
-            elements.append(_Element(index, start, end - start, (span, *lapped)))
+            elements.append(_BeamElement(index, start, end - start, (span, *lapped)))
     return elements, sorted(held_nodes)
 
 
@@ -91,7 +91,7 @@ def _cubics(h: Array, s: Array, first: int) -> tuple[Array, Array, Array]:
 
 
 @lru_cache(maxsize=64)
-def _terms(beam: Beam, rows: int) -> _Terms:
+def _terms(beam: Beam, rows: int) -> _RunMatrices:
     (elements, held), responses = _mesh(beam, rows), solve(beam).responses
     h, s = numpy.array([[each.length] for each in elements]), (_POINTS[None, :] + 1) / 2
     (_, du, ddu), (phi, dphi, ddphi) = _cubics(h, s, U), _cubics(h, s, TWIST)
@@ -107,7 +107,7 @@ def _terms(beam: Beam, rows: int) -> _Terms:
     there = [numpy.array([[float(span in each.spans)] for each in elements]) for span in range(len(beam.spans))]
     under = [numpy.array([[float(each.segment == at)] for each in elements]) for at in range(len(responses))]
     diagrams = [moments(loaded) for loaded in range(len(responses))]
-    return _Terms(
+    return _RunMatrices(
         sway=numpy.array([integral(each, ddu, ddu) for each in there]),
         torsion=numpy.array([integral(each, dphi, dphi) for each in there]),
         warping=numpy.array([integral(each, ddphi, ddphi) for each in there]),

@@ -12,7 +12,7 @@ from loadbook.base.working import given, is_recording, show_beam, silence
 from loadbook.checks import stability
 from loadbook.checks.limits import Check, Checklist, Deflection, Finding
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
-from loadbook.checks.run import Run, lesser_stiffness
+from loadbook.checks.run import BeamRun, lesser_stiffness
 from loadbook.checks.supports import bearing_checks
 from loadbook.loads.cases import GRAVITY, Direction, LoadCase
 from loadbook.standards.account import (
@@ -53,15 +53,15 @@ class BeamProblem(NamedTuple):
         ratio, inner = lesser_stiffness(outer).Ie / lesser_stiffness(member).Ie, count - 2
         return replace(self.beam, stiffnesses=(ratio, *[1.0] * inner, ratio)), [outer, *[member] * inner, outer]
 
-    def _runs(self, member: BeamMember) -> list[Run]:
+    def _runs(self, member: BeamMember) -> list[BeamRun]:
         """One for each way that the load may act, unless the two are alike."""
         (direction, patterned), restraint = self.case[:2], self.restraint
         lifted = [direction is Direction.UP]
         if direction is Direction.EITHER and not (member.is_same_upside_down and restraint.top is restraint.bottom):
             lifted.append(True)
-        return [Run(*self._along(member), restraint, is_lifted, patterned) for is_lifted in lifted]
+        return [BeamRun(*self._along(member), restraint, is_lifted, patterned) for is_lifted in lifted]
 
-    def _at_the_supports(self, run: Run) -> Iterator[Finding]:
+    def _at_the_supports(self, run: BeamRun) -> Iterator[Finding]:
         if self.bearings is Reactions.APART:
             return
         if self.bearings is Reactions.FASTENED:
@@ -72,7 +72,7 @@ class BeamProblem(NamedTuple):
             yield from bearing_checks(run, self.bearings, at_ends=True)
             yield from bearing_checks(run, self.bearings, at_ends=False)
 
-    def _of_the_section(self, run: Run) -> Iterator[Finding]:
+    def _of_the_section(self, run: BeamRun) -> Iterator[Finding]:
         has_its_own_rule = run.is_lifted and self.restraint.sheeting and stability.is_free_in_the_span(run)
         if not has_its_own_rule:
             yield from run.span_checks
@@ -80,7 +80,7 @@ class BeamProblem(NamedTuple):
         yield from run.support_checks(self.shear_at_holes)
         yield from self._at_the_supports(run)
 
-    def _checks(self, member: BeamMember) -> tuple[Checklist, list[Run]]:
+    def _checks(self, member: BeamMember) -> tuple[Checklist, list[BeamRun]]:
         """The checks of its cross-section, and the runs that have a free flange to check as well."""
         if (found := member.runs.get(self)) is None:
             runs = self._runs(member)
@@ -104,7 +104,7 @@ class BeamProblem(NamedTuple):
         if not free:
             return braced
 
-        def stable_load(runs: list[Run], L: float) -> Strength:
+        def stable_load(runs: list[BeamRun], L: float) -> Strength:
             return Checklist.of(check for run in runs for check in stability.stability_checks(run, L)).load(L)
 
         with silence():

@@ -51,7 +51,7 @@ def lesser_stiffness(member: BeamMember) -> Stiffness:
     return min(member.stiffness(Side.TOP), member.stiffness(Side.BOTTOM))
 
 
-class Run:
+class BeamRun:
     """The beam's unit of length is the tabulated span. Sagging and hogging are as they would be under gravity."""
 
     def __init__(

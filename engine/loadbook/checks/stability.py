@@ -9,10 +9,10 @@ from loadbook.base.working import given, heading, is_recording, silence
 from loadbook.checks.bays import Bay, bay_of
 from loadbook.checks.limits import Bending, Check, Limit
 from loadbook.checks.part_loads import FreeLength, dips_beside, part_loaded_lengths
-from loadbook.checks.run import Run, worst_of
+from loadbook.checks.run import BeamRun, worst_of
 from loadbook.checks.whole_run import whole_run
 from loadbook.standards.account import LimitState
-from loadbook.standards.beam_member import BeamMember, Held, Layout, Sheeting, Side
+from loadbook.standards.beam_member import BeamMember, Held, Sheeting, Side, SpanLayout
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Strength, when
 
@@ -20,26 +20,26 @@ MOST_GAIN = 1.3  # from a gradient, so a moment that is less by more than this c
 UNBRACED = (LimitState.BENDING, LimitState.LATERAL_BUCKLING)
 
 
-def _bay(run: Run, L: float) -> float:
+def _bay(run: BeamRun, L: float) -> float:
     return min(max(run.beam.spans) * L / (run.restraint.rows + 1), run.restraint.spacing)
 
 
-def _can_buckle(run: Run) -> bool:
+def _can_buckle(run: BeamRun) -> bool:
     return run.members[0].can_buckle_sideways and not run.restraint.is_bridged_alone
 
 
-def is_free_in_the_span(run: Run) -> bool:
+def is_free_in_the_span(run: BeamRun) -> bool:
     return _can_buckle(run) and run.restraint.of(run.in_the_span) is Held.FREE
 
 
-def is_free_over_supports(run: Run) -> bool:
+def is_free_over_supports(run: BeamRun) -> bool:
     is_free = _can_buckle(run) and run.restraint.of(run.over_supports) is Held.FREE
     return is_free and run.hogs
 
 
-def _lifted(run: Run, L: float, sheeting: Sheeting, member: BeamMember) -> Strength:
+def _lifted(run: BeamRun, L: float, sheeting: Sheeting, member: BeamMember) -> Strength:
     """What the sheeting gives the bottom flange or what the bridging does, whichever is more."""
-    layout = Layout(tuple(L * span for span in run.beam.spans), bool(run.beam.laps))
+    layout = SpanLayout(tuple(L * span for span in run.beam.spans), bool(run.beam.laps))
     if not run.restraint.rows and not member.is_wider_than_deep:
         return member.uplift(sheeting, layout)
     bridged = member.unbraced_bending(run.in_the_span, _bay(run, L), 1.0)
@@ -50,14 +50,14 @@ def _lifted(run: Run, L: float, sheeting: Sheeting, member: BeamMember) -> Stren
         return bridged
 
 
-def _in_the_span(run: Run, L: float) -> Check:
+def _in_the_span(run: BeamRun, L: float) -> Check:
     if run.is_lifted and (sheeting := run.restraint.sheeting):
         return run.sagging("in-the-span", lambda member: _lifted(run, L, sheeting, member), UNBRACED)
     Lb, Cb = _bay(run, L), run.restraint.Cb
     return run.sagging("between-bridging", lambda member: member.unbraced_bending(run.in_the_span, Lb, Cb), UNBRACED)
 
 
-def _free_lengths(run: Run, bay: float) -> list[FreeLength]:
+def _free_lengths(run: BeamRun, bay: float) -> list[FreeLength]:
     """Under every pattern. Where both flanges are free, the length is always a bay, and whole loads are the worst."""
     is_held = run.restraint.of(run.in_the_span) is not Held.FREE
     stretches, lengths = hogged_stretches(run.beam, run.patterned), []
@@ -67,7 +67,7 @@ def _free_lengths(run: Run, bay: float) -> list[FreeLength]:
     return lengths + [FreeLength(each.span, bay_of(each, bay, is_held), []) for each in stretches]
 
 
-def _worst_lengths(run: Run, bay: float) -> list[FreeLength]:
+def _worst_lengths(run: BeamRun, bay: float) -> list[FreeLength]:
     """Without any that cannot govern."""
     kept: list[FreeLength] = []
     lengths = sorted(_free_lengths(run, bay), key=lambda each: -each.bay.kM)
@@ -81,7 +81,7 @@ def _worst_lengths(run: Run, bay: float) -> list[FreeLength]:
     return kept
 
 
-def _beside_supports(run: Run, L: float) -> Check:
+def _beside_supports(run: BeamRun, L: float) -> Check:
     def limit(member: BeamMember, bay: Bay) -> Limit:
         heading("free-flange")
         Cb = given("Cb", bay.Cb, "", "lateral")
@@ -113,7 +113,7 @@ def _fall(stretch: Hogged) -> tuple[float, float]:
     return Lm, round(min(max(stretch.moment.at(Lm) / stretch.moment.M, 0.0), 1.0), 9)
 
 
-def _with_gradient(run: Run, L: float) -> Check:
+def _with_gradient(run: BeamRun, L: float) -> Check:
     """A single member where it hogs most, with the length over which that moment falls."""
 
     def limit(member: BeamMember, stretch: Hogged) -> Limit:
@@ -129,7 +129,7 @@ def _with_gradient(run: Run, L: float) -> Check:
     return Check("over-a-support", [limit(*each) for each in places], (LimitState.BENDING,))
 
 
-def _in_laps_with_gradient(run: Run, L: float) -> Iterator[Check]:
+def _in_laps_with_gradient(run: BeamRun, L: float) -> Iterator[Check]:
     """Over a support, with the gentlest fall of any: along the longest lap, and on past its end."""
     stretches = [each for each in hogged_stretches(run.beam, run.patterned) if not each.is_overhang]
     falls = [_fall(each) for each in stretches] or [(0.0, 0.0)]
@@ -138,7 +138,7 @@ def _in_laps_with_gradient(run: Run, L: float) -> Iterator[Check]:
         yield Check("over-a-support", places, (LimitState.BENDING,))
 
 
-def _bent_sideways(run: Run) -> Iterator[Check]:
+def _bent_sideways(run: BeamRun) -> Iterator[Check]:
     """A Z with no sheeting bends sideways between its braces, as a continuous beam on them would, and yields sooner."""
     beam, rows = run.beam, run.restraint.rows
     between_braces = max((max(beam.spans) / (rows + 1)) ** 2 / 8, max(beam.overhangs) ** 2 / 2) if rows else inf
@@ -153,7 +153,7 @@ def _bent_sideways(run: Run) -> Iterator[Check]:
         yield Check("sideways", limits, (LimitState.BENDING,))
 
 
-def stability_checks(run: Run, L: float) -> Iterator[Check]:
+def stability_checks(run: BeamRun, L: float) -> Iterator[Check]:
     """Uplift twists a member from the start, and so is never a whole run's buckling."""
     if run.counts_gradient and is_free_over_supports(run):
         yield _with_gradient(run, L)

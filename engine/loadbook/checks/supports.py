@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from loadbook.checks.limits import BendingWithBearing, Check, Finding, Force, Limit
 from loadbook.checks.restraint import Bearings
-from loadbook.checks.run import Run, of_both, worst_of
+from loadbook.checks.run import BeamRun, of_both, worst_of
 from loadbook.standards.account import Left, LimitState, Moot, does_not_apply, left
 from loadbook.standards.strength import Condition, when
 
@@ -21,7 +21,7 @@ def given_bearing(at_ends: bool, length: float) -> Condition:
     return Condition("given-end-bearing" if at_ends else "given-inner-bearing", length)
 
 
-def _unchecked(why: Left, run: Run, at_ends: bool, hogs: bool) -> Iterator[Finding]:
+def _unchecked(why: Left, run: BeamRun, at_ends: bool, hogs: bool) -> Iterator[Finding]:
     yield left(why, bearing_state(at_ends))
     if not hogs:
         yield does_not_apply(Moot.ONE_SPAN, WITH_BENDING)
@@ -31,7 +31,7 @@ def _unchecked(why: Left, run: Run, at_ends: bool, hogs: bool) -> Iterator[Findi
         yield does_not_apply(Moot.NOT_IN_THE_STANDARD, WITH_BENDING)
 
 
-def bearing_checks(run: Run, bearings: Bearings, at_ends: bool) -> Iterator[Finding]:
+def bearing_checks(run: BeamRun, bearings: Bearings, at_ends: bool) -> Iterator[Finding]:
     """On the end supports or on the inner ones, alone and with any moment there."""
     member, state = run.members[0], bearing_state(at_ends)
     supports = [each for each in run.actions.supports if each.is_end == at_ends]

@@ -6,7 +6,7 @@ from math import inf
 from loadbook.analysis.patterns import greatest_moments, patterns
 from loadbook.base.working import given, heading, is_recording, silence, step
 from loadbook.checks.limits import Bending, Check, Limit
-from loadbook.checks.run import Run, worst_of
+from loadbook.checks.run import BeamRun, worst_of
 from loadbook.standards.account import (
     LimitState,
 )
@@ -15,7 +15,7 @@ from loadbook.standards.beam_member import BeamMember, Side
 Buckled = tuple[tuple[BeamMember, Side], float, float]  # a member's flange, its kM, and minus the buckling load
 
 
-def _buckled(run: Run, L: float) -> Iterator[Buckled]:
+def _buckled(run: BeamRun, L: float) -> Iterator[Buckled]:
     from loadbook.analysis.lateral import buckling_loads  # here, so that SciPy slows only the books that need it
 
     sheeting = run.restraint.sheeting
@@ -31,7 +31,7 @@ def _buckled(run: Run, L: float) -> Iterator[Buckled]:
             yield (member, Side.TOP if member.is_same_upside_down else Side.BOTTOM), hogging, -wcr
 
 
-def _limit(run: Run, L: float, member: BeamMember, side: Side, kM: float, load: float) -> Limit:
+def _limit(run: BeamRun, L: float, member: BeamMember, side: Side, kM: float, load: float) -> Limit:
     heading("whole-run")
     section = member.lateral_section(run.restraint.sheeting)
     for symbol, value, unit in (
@@ -49,7 +49,7 @@ def _limit(run: Run, L: float, member: BeamMember, side: Side, kM: float, load: 
     return Bending(kM, member.bending_at(side, Mcre, run.restraint.sheeting))
 
 
-def whole_run(run: Run, L: float) -> Check:
+def whole_run(run: BeamRun, L: float) -> Check:
     with silence():
         places = [(member, side, kM, -load) for (member, side), kM, load in worst_of(_buckled(run, L)) if kM > 1e-9]
     if is_recording():  # a sheet shows only the pattern that governs

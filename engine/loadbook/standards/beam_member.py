@@ -42,7 +42,7 @@ class Sheeting(NamedTuple):
     shear_stiffness: float = 0.0
 
 
-class Layout(NamedTuple):
+class SpanLayout(NamedTuple):
     """As much of a beam as a rule for uplift depends on."""
 
     spans: tuple[float, ...]  # inches
@@ -146,7 +146,7 @@ class BeamMember:
         """By lateral buckling, from the elastic moment of a whole run."""
         raise NotImplementedError
 
-    def uplift(self, sheeting: Sheeting, layout: Layout) -> Strength:
+    def uplift(self, sheeting: Sheeting, layout: SpanLayout) -> Strength:
         """The moment in the span, with the free bottom flange in compression and no bridging."""
         raise NotImplementedError
 

@@ -13,10 +13,10 @@ from loadbook.standards.beam_member import (
     SAME_BEARING,
     BeamMember,
     Held,
-    Layout,
     LinearInteraction,
     Sheeting,
     Side,
+    SpanLayout,
     Stiffness,
 )
 from loadbook.standards.edition import Basis, Design, Edition, NotRatedError, solved
@@ -138,7 +138,7 @@ class _CertifiedBeam(BeamMember):
         Mr = step(Mr * (Lu / Lb) ** 2, "kip-in")
         return braced._replace(value=Mr, limit_state="lateral-torsional buckling")
 
-    def uplift(self, sheeting: Sheeting, layout: Layout) -> Strength:
+    def uplift(self, sheeting: Sheeting, layout: SpanLayout) -> Strength:
         if not sheeting.tested_share or (self.design.method == "lsd" and not sheeting.is_screwed):
             return self.unbraced_bending(Side.BOTTOM, max(layout.spans), 1.0)
         Mlo = self.bending(Side.BOTTOM, Held.FREE).value

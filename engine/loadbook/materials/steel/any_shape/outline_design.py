@@ -12,7 +12,7 @@ from loadbook.catalog.members import Member
 from loadbook.materials.steel.any_shape import global_buckling, limits, properties, webs
 from loadbook.materials.steel.cold_formed import buckling, curves
 from loadbook.materials.steel.cold_formed.channel_limits import hole_cautions
-from loadbook.materials.steel.cold_formed.clauses import Bending, Clauses, DirectStrength
+from loadbook.materials.steel.cold_formed.clauses import BentSection, Clauses, DirectStrength
 from loadbook.materials.steel.cold_formed.design import STIFFENERS_FROM, SteelDesign
 from loadbook.materials.steel.cold_formed.uses import Use
 from loadbook.sections.elements import Role
@@ -164,7 +164,7 @@ class OutlineDesign(SteelDesign):
     def euler_divisor(self) -> float:
         return self.clauses.asd_amplification if self.method == "asd" else 1.0
 
-    def bending(self, punched: bool) -> Bending:
+    def bending(self, punched: bool) -> BentSection:
         outline, gross, side = self.profile.outline, self.profile.gross, self.side
         hole = self.profile.hole if punched else None
         Sf = Snet = given("Sf", properties.modulus(outline, gross, side), "in3")
@@ -176,7 +176,7 @@ class OutlineDesign(SteelDesign):
             Z, Znet = (plastic_modulus(outline, each, side.is_about_x) for each in (None, hole))
             return given("Z", Z, "in3"), given("Znet", Znet, "in3")
 
-        return Bending(self.Fy, Sf, Snet, plastic_moduli, skew=round(2 * compressed / (compressed + stretched), 4))
+        return BentSection(self.Fy, Sf, Snet, plastic_moduli, skew=round(2 * compressed / (compressed + stretched), 4))
 
     @solved
     def nominal_local_moment(self, punched: bool) -> Strength:
@@ -230,7 +230,7 @@ class OutlineDesign(SteelDesign):
         return local.scaled(Mr)._replace(limit_state="sideways bending", clause="lateral-unsymmetric")
 
     @cached_property
-    def _punched_bending(self) -> tuple[Bending, float]:
+    def _punched_bending(self) -> tuple[BentSection, float]:
         with silence():  # the braced moment has shown these
             b = self.bending(True)
             return b._replace(plastic_moduli=cache(b.plastic_moduli)), self.elastic_loads.local_moment(True)

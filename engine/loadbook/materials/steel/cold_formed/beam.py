@@ -9,7 +9,7 @@ from loadbook.materials.steel.cold_formed import whole_run
 from loadbook.materials.steel.cold_formed.uses import Use
 from loadbook.sections.steel import E
 from loadbook.sections.web import Family
-from loadbook.standards.beam_member import BeamMember, Held, Layout, LinearInteraction, Sheeting, Side, Stiffness
+from loadbook.standards.beam_member import BeamMember, Held, LinearInteraction, Sheeting, Side, SpanLayout, Stiffness
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import RATIONAL, RATIONAL_ANALYSIS, Condition, Strength, least, together, when
 
@@ -136,7 +136,7 @@ class SteelBeam(BeamMember):
             Condition("roof-shear", sheeting.shear_stiffness), *when(k_phi, Condition("roof-twist", k_phi))
         )
 
-    def uplift(self, sheeting: Sheeting, layout: Layout) -> Strength:
+    def uplift(self, sheeting: Sheeting, layout: SpanLayout) -> Strength:
         """I6.2.1, or I6.2.2 with a tested share."""
         if (rules := self.design.assemblies) is None:
             raise NotRatedError("no rule for uplift")

@@ -10,11 +10,11 @@ from loadbook.materials.steel.cold_formed.shear import at_hole
 from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.channel import Channel
 from loadbook.sections.web import Web
-from loadbook.standards.beam_member import Layout, Sheeting
+from loadbook.standards.beam_member import Sheeting, SpanLayout
 from loadbook.standards.strength import Conditions, Factors, Strength
 
 
-class Bending(NamedTuple):
+class BentSection(NamedTuple):
     """A section in bending, as the Direct Strength Method sees it."""
 
     Fy: float  # with any cold work
@@ -37,15 +37,15 @@ class DirectStrength(NamedTuple):
 
     local_load: Callable[[float, float, float, bool], float]  # from Pne, Pcrl, Pynet, and whether there is a hole
     distortional_load: Callable[[float, float, float], float]  # from Py, Pynet and Pcrd
-    local_moment: Callable[[Bending, float, float], float]  # from Mne and Mcrl
-    lateral_moment: Callable[[Bending, float, float], Strength]  # from Fe and Mcrl
-    distortional_moment: Callable[[Bending, float], float]  # from Mcrd
+    local_moment: Callable[[BentSection, float, float], float]  # from Mne and Mcrl
+    lateral_moment: Callable[[BentSection, float, float], Strength]  # from Fe and Mcrl
+    distortional_moment: Callable[[BentSection, float], float]  # from Mcrd
     # For the closed form of distortional buckling:
     web_in_flexure: Callable[[float, float, float], WebTerms]
     flange_sways: bool
 
 
-class Interaction(NamedTuple):
+class CripplingInteraction(NamedTuple):
     """kP P/Pn + M/Mn may reach `most`, times the factor."""
 
     kP: float
@@ -58,8 +58,8 @@ class Assemblies(NamedTuple):
     """The clauses for a member as part of a building: over a support, under sheeting, screwed and braced."""
 
     # From the member, the thickness of any that is lapped with it, and N. None where no check is asked for.
-    bending_with_crippling: Callable[[SteelMember, float, float], Interaction | None]
-    uplift: Callable[[SteelMember, Sheeting, Layout, Callable[[], Strength]], Strength]  # from the local moment
+    bending_with_crippling: Callable[[SteelMember, float, float], CripplingInteraction | None]
+    uplift: Callable[[SteelMember, Sheeting, SpanLayout, Callable[[], Strength]], Strength]  # from the local moment
     screw_shear: Callable[[float, float, float], Strength]  # these three from t, Fu and a diameter
     screw_pull_out: Callable[[float, float, float], Strength]
     screw_pull_over: Callable[[float, float, float], Strength]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from loadbook.base.working import holds, silence, step
 from loadbook.materials.steel.cold_formed.buckling import inelastic_beam_stress
-from loadbook.materials.steel.cold_formed.clauses import Bending
+from loadbook.materials.steel.cold_formed.clauses import BentSection
 from loadbook.standards.strength import Strength
 
 
@@ -74,7 +74,7 @@ def local_load(Pne: float, Pcrl: float, Pynet: float, has_hole: bool) -> float:
     return Pn
 
 
-def local_moment(b: Bending, Mne: float, Mcrl: float) -> float:
+def local_moment(b: BentSection, Mne: float, Mcrl: float) -> float:
     Mnl = on_curve(LOCAL, Mne, Mcrl, "kip-in")
     Mn = step(min(Mnl, b.Snet * b.Fy), "kip-in", "direct-local")
     return Mn
@@ -84,7 +84,7 @@ def local_state(Mne: float, Mcrl: float) -> str:
     return "yielding" if Mne / Mcrl <= LOCAL.lam_0**2 else "local buckling"
 
 
-def lateral_moment(b: Bending, Fe: float, Mcrl: float) -> Strength:
+def lateral_moment(b: BentSection, Fe: float, Mcrl: float) -> Strength:
     Fc = inelastic_beam_stress(Fe, b.Fy)
     Mne = step(b.Sf * Fc, "kip-in", "lateral")
     if Fc == b.Fy:
@@ -92,7 +92,7 @@ def lateral_moment(b: Bending, Fe: float, Mcrl: float) -> Strength:
     return Strength(local_moment(b, Mne, Mcrl), "lateral-torsional buckling", "lateral")
 
 
-def distortional_moment(b: Bending, Mcrd: float) -> float:
+def distortional_moment(b: BentSection, Mcrd: float) -> float:
     My = step(b.Sf * b.Fy, "kip-in")
     Mynet = step(b.Snet * b.Fy, "kip-in")
     return beam_distortional(My, Mynet, Mcrd)

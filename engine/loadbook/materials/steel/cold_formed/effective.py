@@ -33,7 +33,7 @@ class Rules(NamedTuple):
     deduct_small_holes: bool
 
 
-class Bent(NamedTuple):
+class EffectiveChannel(NamedTuple):
     Se: float
     Ie: float
     flats_whole: bool  # neither flange nor web buckles
@@ -86,14 +86,14 @@ def _web_losses(s: Channel, rules: Rules, f1: float, yc: float, punched: bool) -
     return reduced.in_web(s, start, end), holes
 
 
-def major_axis(s: Channel, g: Gross, rules: Rules, f: float, punched: bool) -> Bent:
+def major_axis(s: Channel, g: Gross, rules: Rules, f: float, punched: bool) -> EffectiveChannel:
     """The effective section in bending, with stress f at the compression fibre."""
     caption = "effective-punched" if punched else "effective-unpunched"
     heading(caption)
     given("f", f, "ksi")
     inset = s.t / 2 if rules.mid_thickness else 0.0
 
-    def trial(yc: float) -> tuple[float, Bent]:
+    def trial(yc: float) -> tuple[float, EffectiveChannel]:
         ff = step(f * (yc - inset) / yc, "ksi")
         f1 = step(f * (yc - s.R - s.t) / yc, "ksi")
         gradient = rules.lip_gradient and s.d > 0
@@ -105,7 +105,7 @@ def major_axis(s: Channel, g: Gross, rules: Rules, f: float, punched: bool) -> B
         yc, Ie = reduced.about_major_axis(s, g, lost)
         Se = step(Ie / max(yc, s.D - yc), "in3")
         whole = reduced.length(flange) + reduced.length(web) < NO_LOSS
-        return yc, Bent(Se, Ie, whole, reduced.length(lip) < NO_LOSS)
+        return yc, EffectiveChannel(Se, Ie, whole, reduced.length(lip) < NO_LOSS)
 
     return settled(trial, s.D / 2, "yc")
 

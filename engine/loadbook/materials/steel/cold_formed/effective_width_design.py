@@ -41,7 +41,7 @@ class EffectiveWidthDesign(SteelDesign):
             return {"cold_work": "their tensile strength is not given"}
         return {}
 
-    def bent(self, f: float, punched: bool) -> effective.Bent:
+    def bent(self, f: float, punched: bool) -> effective.EffectiveChannel:
         return effective.major_axis(self.section, self.gross, self.rules, f, punched and self.section.dh > 0)
 
     def usable_cold_work(self, Fya: float, punched: bool) -> float:

@@ -4,7 +4,7 @@ from itertools import pairwise
 from math import inf, sqrt
 
 from loadbook.base.working import step
-from loadbook.materials.steel.cold_formed.clauses import Assemblies, Interaction
+from loadbook.materials.steel.cold_formed.clauses import Assemblies, CripplingInteraction
 from loadbook.materials.steel.editions.s100_16 import uplift
 from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.profile import Profile
@@ -12,9 +12,9 @@ from loadbook.sections.web import Family
 from loadbook.standards.strength import Condition, Factors, Strength
 
 _H3 = "bending-crippling"
-SINGLE_WEB = Interaction(0.91, 1.33, Factors(1.70, 0.90, 0.75, _H3))
-BACK_TO_BACK = Interaction(0.88, 1.46, Factors(1.70, 0.90, 0.75, _H3))
-NESTED_ZEDS = Interaction(0.86, 1.65, Factors(1.70, 0.90, 0.80, _H3), (Condition("nested-bolts"),))
+SINGLE_WEB = CripplingInteraction(0.91, 1.33, Factors(1.70, 0.90, 0.75, _H3))
+BACK_TO_BACK = CripplingInteraction(0.88, 1.46, Factors(1.70, 0.90, 0.75, _H3))
+NESTED_ZEDS = CripplingInteraction(0.86, 1.65, Factors(1.70, 0.90, 0.80, _H3), (Condition("nested-bolts"),))
 CLOSE_WEBS = 10.0  # inches
 
 
@@ -27,7 +27,7 @@ def _widest_between_webs(profile: Profile) -> float:
     return max(b - a for a, b in pairwise(middles)) if len(middles) > 2 else inf
 
 
-def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> Interaction | None:
+def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> CripplingInteraction | None:
     """Eqs. H3-1, H3-2 and H3-3. H3(a) spares a deck whose webs are close together."""
     if member.pair == "back-to-back":
         return BACK_TO_BACK

@@ -11,7 +11,7 @@ from loadbook.buckling.strips import Action
 from loadbook.materials.steel.cold_formed import curves
 from loadbook.materials.steel.cold_formed.buckling import Stability
 from loadbook.materials.steel.cold_formed.channel_limits import hole_cautions, reaches_80_ksi
-from loadbook.materials.steel.cold_formed.clauses import Bending, DirectStrength
+from loadbook.materials.steel.cold_formed.clauses import BentSection, DirectStrength
 from loadbook.materials.steel.cold_formed.effective import Rules
 from loadbook.materials.steel.cold_formed.effective_width_design import EffectiveWidthDesign
 from loadbook.materials.steel.editions.s100_16 import elastic
@@ -111,13 +111,13 @@ class ChannelDesign(EffectiveWidthDesign):
         with silence():
             return largest(gate, self.Fy, Fya) if gate(self.Fy) else self.Fy
 
-    def bending(self, Fy: float, punched: bool) -> Bending:
+    def bending(self, Fy: float, punched: bool) -> BentSection:
         def plastic_moduli() -> tuple[float, float]:
             Z, t, dh = plastic_modulus(self.section), self.section.t, self.section.dh if punched else 0.0
             Znet = step(Z - t * dh**2 / 4, "in3")
             return Z, Znet
 
-        return Bending(Fy, self.gross.Sf, self.net(punched).Sf, plastic_moduli, Fy > self.Fy)
+        return BentSection(Fy, self.gross.Sf, self.net(punched).Sf, plastic_moduli, Fy > self.Fy)
 
     @solved
     def nominal_moment(self, Fc: float, punched: bool) -> Strength:

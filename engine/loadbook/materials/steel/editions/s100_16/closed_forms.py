@@ -19,7 +19,7 @@ class ClosedForms:
     flange_sways: bool = True
 
     @property
-    def flange(self) -> distortional.Flange:
+    def flange(self) -> distortional.FlangeWithLip:
         return distortional.flange_properties(self.s)
 
     def local_load(self) -> float:

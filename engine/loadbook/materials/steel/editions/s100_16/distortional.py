@@ -12,7 +12,7 @@ from loadbook.sections.steel import MU, E, G
 CLAUSE = "distortional-elastic"
 
 
-class Flange(NamedTuple):
+class FlangeWithLip(NamedTuple):
     """The flange and its lip, turning about their junction with the web."""
 
     Q: float
@@ -23,7 +23,7 @@ class Flange(NamedTuple):
     nf: float
 
 
-def flange_properties(s: Channel) -> Flange:
+def flange_properties(s: Channel) -> FlangeWithLip:
     heading("distortional-flange")
     t = s.t
     b = step(s.B - t, "in")
@@ -40,7 +40,7 @@ def flange_properties(s: Channel) -> Flange:
     nf = step(Ixyf / Iyf)
     Q = step(ef**2 * (Ixf - nf * Ixyf), "in6", CLAUSE)
     polar = step(Af * (hxf**2 + yof**2 - 2 * yof * ef * nf) + Ixf + Iyf, "in4", CLAUSE)
-    return Flange(Q, Jf, polar, Af, ef, nf)
+    return FlangeWithLip(Q, Jf, polar, Af, ef, nf)
 
 
 def _web_thickness(s: Channel, Lh: float, Lcrd: float) -> float:
@@ -51,7 +51,7 @@ def _web_thickness(s: Channel, Lh: float, Lcrd: float) -> float:
     return tr
 
 
-def _buckling_stress(f: Flange, web: WebTerms, Lcrd: float, k_phi: float, sways: bool = True) -> float:
+def _buckling_stress(f: FlangeWithLip, web: WebTerms, Lcrd: float, k_phi: float, sways: bool = True) -> float:
     kfe = step((pi / Lcrd) ** 4 * E * f.Q + (pi / Lcrd) ** 2 * G * f.Jf, "kip", CLAUSE)
     if sways:
         kfg = step((pi / Lcrd) ** 2 * (f.polar + f.Af * f.ef**2 * f.nf**2), "in2", CLAUSE)
@@ -68,7 +68,7 @@ def _no_gain_from_hole(stress: Callable[[float], float], Lh: float) -> float:
     return stress(0.0 if gains else Lh)
 
 
-def in_compression(s: Channel, f: Flange, Lh: float, k_phi: float) -> float:
+def in_compression(s: Channel, f: FlangeWithLip, Lh: float, k_phi: float) -> float:
     ho = s.D
     Lcrd = step((6 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3) ** 0.25, "in", CLAUSE)
 
@@ -95,7 +95,7 @@ def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
     return WebTerms(kwe, kwg)
 
 
-def length_in_flexure(s: Channel, f: Flange) -> float:
+def length_in_flexure(s: Channel, f: FlangeWithLip) -> float:
     """Eq. 2.3.3.3-4."""
     ho = s.D
     Lcrd = step((4 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3 + pi**4 * ho**4 / 720) ** 0.25, "in", CLAUSE)
@@ -104,7 +104,7 @@ def length_in_flexure(s: Channel, f: Flange) -> float:
 
 def in_flexure(
     s: Channel,
-    f: Flange,
+    f: FlangeWithLip,
     Lh: float,
     k_phi: float,
     web: Callable[[float, float, float], WebTerms] = web_in_flexure,

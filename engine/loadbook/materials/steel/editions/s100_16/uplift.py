@@ -6,7 +6,7 @@ from functools import lru_cache
 from loadbook.base.working import given, heading, step
 from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.web import Family
-from loadbook.standards.beam_member import Layout, Sheeting
+from loadbook.standards.beam_member import Sheeting, SpanLayout
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Condition, Conditions, Strength, when
 
@@ -37,7 +37,7 @@ def beyond_through_fastened(member: SteelMember) -> list[str]:
     return [limit for limit, holds in within.items() if not holds]
 
 
-def _share(member: SteelMember, layout: Layout, insulation: float) -> float:
+def _share(member: SteelMember, layout: SpanLayout, insulation: float) -> float:
     """R. A beam that is continuous, but not as the clause describes, takes the lesser of its two values."""
     is_zed, d, spans = member.profile().family == Family.Z, round(member.depth_in, 3), layout.spans
     continuous, clause = 0.70 if is_zed else 0.60, "through-fastened"
@@ -55,7 +55,9 @@ def _share(member: SteelMember, layout: Layout, insulation: float) -> float:
     return given("R", continuous, "", clause) if len(spans) > 1 and continuous < R else R
 
 
-def moment(member: SteelMember, sheeting: Sheeting, layout: Layout, local_moment: Callable[[], Strength]) -> Strength:
+def moment(
+    member: SteelMember, sheeting: Sheeting, layout: SpanLayout, local_moment: Callable[[], Strength]
+) -> Strength:
     """Eq. I6.2.1-1, or Eq. I6.2.2-1 with a tested R."""
     spans = layout.spans
     if not sheeting.tested_share:

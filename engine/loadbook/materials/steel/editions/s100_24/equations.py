@@ -5,7 +5,7 @@ from math import pi, sqrt
 from loadbook.base.working import given, holds, step
 from loadbook.materials.steel.cold_formed import buckling, shear
 from loadbook.materials.steel.cold_formed import curves as curves_2016
-from loadbook.materials.steel.cold_formed.clauses import Bending, WebTerms
+from loadbook.materials.steel.cold_formed.clauses import BentSection, WebTerms
 from loadbook.materials.steel.cold_formed.material import plate_buckling
 from loadbook.materials.steel.editions.s100_16 import distortional
 from loadbook.sections.steel import MU, E
@@ -61,7 +61,7 @@ def column_stress(p: buckling.Stability, L: float, Lb: float | None) -> Strength
     return buckling.column_stress(p, L, Lb, ((Lb or L) / L) ** 2)
 
 
-def _plastic(b: Bending) -> tuple[float, float, float]:
+def _plastic(b: BentSection) -> tuple[float, float, float]:
     """Mp of the gross section, Mp of the net one, and the net My3."""
     (Z, Znet), Snet, Fy = b.plastic_moduli(), b.Snet, b.Fy
     Mp = step(Z * Fy, "kip-in")
@@ -73,12 +73,12 @@ def _plastic(b: Bending) -> tuple[float, float, float]:
     return Mp, Mpnet, My3
 
 
-def _beta_s(b: Bending) -> float:
+def _beta_s(b: BentSection) -> float:
     """βs, which is known to be 1 only for a neutral axis at mid-depth. Elsewhere it can only lower a strength."""
     return 1.0 if b.skew == 1 else given("beta_s", max(b.skew, 1.0), "", "direct-local")
 
 
-def distortional_moment(b: Bending, Mcrd: float) -> float:
+def distortional_moment(b: BentSection, Mcrd: float) -> float:
     clause = "distortional-bending"
     Mp, Mpnet, My3 = _plastic(b)
     Rn = _curve(Mpnet, b.Sf * b.Fy, Mcrd, 0.07, 0.60 * _beta_s(b) * Mpnet / Mp, "kip-in", clause)
@@ -86,7 +86,7 @@ def distortional_moment(b: Bending, Mcrd: float) -> float:
     return Mnd if b.skew == 1 else min(Mnd, curves_2016.distortional_moment(b, Mcrd))
 
 
-def local_moment(b: Bending, Mne: float, Mcrl: float) -> float:
+def local_moment(b: BentSection, Mne: float, Mcrl: float) -> float:
     Mp, Mpnet, My3 = _plastic(b)
     top = step(Mp / (b.Sf * b.Fy) * Mne, "kip-in", "direct-local")
     steepness = 0.55 * _beta_s(b)
@@ -97,7 +97,7 @@ def local_moment(b: Bending, Mne: float, Mcrl: float) -> float:
     return Mn if b.skew == 1 else min(Mn, curves_2016.local_moment(b, Mne, Mcrl))
 
 
-def lateral_moment(b: Bending, Fe: float, Mcrl: float) -> Strength:
+def lateral_moment(b: BentSection, Fe: float, Mcrl: float) -> Strength:
     Mp = _plastic(b)[0]
     Mne = step(b.Sf * Fe, "kip-in", "lateral")
     if holds(Mne > Mp / 2, "lateral"):
