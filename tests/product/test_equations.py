@@ -18,12 +18,7 @@ MECHANICS = re.compile(
 # Packages and modules whose functions do not all say so yet. The list only gets shorter.
 NOT_YET = (
     "checks/",
-    "kinds/axial_loads/",
-    "kinds/stud_depths/",
-    "kinds/wall_design/",
     "materials/steel/",
-    "materials/wood/editions/",
-    "materials/wood/timber/",
     "sections/",
 )
 

@@ -7,7 +7,7 @@ import numpy
 import pytest
 
 from loadbook.materials import EDITIONS
-from loadbook.materials.wood.editions.o86_01.design import Action, StudLoads
+from loadbook.materials.wood.timber.stud_choice import StudLoad, StudLoads
 from loadbook.standards.edition import Basis
 from outlines import listed
 from support import design, shipped
@@ -228,6 +228,6 @@ def test_shear_sets_the_depth_of_a_short_wood_stud_by_o86_5_5_5(share, depth):
     any_stud = next(each for each in publication.members.values() if not each.deflection_only)
     stud = replace(any_stud, width_mm=38, depths_mm=(140, 184), fv_mpa=1)
     Vr = 0.9 * 1.15 * 2 / 3 * 38 * 140
-    loads = StudLoads((Action(0, 0), Action(0, share * Vr / 250)), ((0, 0.01),), 610)
+    loads = StudLoads(0, with_wind=(StudLoad(0, share * Vr / 250),), in_service=(StudLoad(0, 0.01),), spacing=610)
     found = EDITIONS["o86-01"].design(stud, Basis("lsd", publication.basis.conventions)).select(500, loads, 180)
     assert (found.depth, found.governs) == (depth, "shear")

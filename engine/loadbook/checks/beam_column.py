@@ -11,17 +11,23 @@ from loadbook.base.working import heading, silence, step
 from loadbook.checks.limits import governing
 from loadbook.loads.cases import Service
 from loadbook.standards.account import Account, Left, LimitState, Moot, checked, does_not_apply, left
-from loadbook.standards.beam_column_member import BeamColumnMember, Interaction, Post
+from loadbook.standards.beam_column_member import COMBINED, BeamColumnMember, Interaction, Post
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Strength, least
 
 TOO_SLENDER = Strength(0.0, "slenderness")
+_OF_THE_INTERACTION = checked(LimitState.COMPRESSION_WITH_BENDING)
 
 
 def wind_moment(w: float, L: float, unit: str) -> float:
     """Statics: the moment at mid-height of a simple span under a uniform load."""
     M = step(w * L**2 / 8, unit)
     return M
+
+
+def utilisation(interaction: Interaction, P: float) -> Strength:
+    """Demand over resistance under a known axial load, which is in the interaction's own terms."""
+    return Strength(interaction.ratio(P), COMBINED, "interaction", account=_OF_THE_INTERACTION)
 
 
 def axial_capacity(
@@ -40,7 +46,7 @@ def axial_capacity(
     return governing("kip", [alone, beside_the_wind])._replace(account=beside_the_wind.account)
 
 
-class _Plan(NamedTuple):
+class _PostChecks(NamedTuple):
     """The checks to make besides compression, and the account that they give."""
 
     screw_spacing: float | None  # over which to check buckling
@@ -50,7 +56,7 @@ class _Plan(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def _plan(post: Post, has_wind: bool, buckles_between_screws: bool) -> _Plan:
+def _checks_of(post: Post, has_wind: bool, buckles_between_screws: bool) -> _PostChecks:
     account = checked(LimitState.COMPRESSION)
 
     screw_spacing = None
@@ -66,30 +72,32 @@ def _plan(post: Post, has_wind: bool, buckles_between_screws: bool) -> _Plan:
 
     bends = has_wind or post.eccentricity > 0
     if bends:
-        account |= checked(LimitState.COMPRESSION_WITH_BENDING)
+        account |= _OF_THE_INTERACTION
     else:
         account |= does_not_apply(Moot.NO_SUCH_LOAD, LimitState.COMPRESSION_WITH_BENDING)
 
     account |= checked(LimitState.SEATING) if post.on_plates else left(Left.NO_METHOD, LimitState.SEATING)
-    return _Plan(screw_spacing=screw_spacing, checks_bending=bends, checks_seating=post.on_plates, account=account)
+    return _PostChecks(
+        screw_spacing=screw_spacing, checks_bending=bends, checks_seating=post.on_plates, account=account
+    )
 
 
 def _capacity(member: BeamColumnMember, w: float) -> Strength:
     """Under loads of one duration."""
-    plan = _plan(member.post, has_wind=bool(w), buckles_between_screws=member.buckles_between_screws)
+    checks = _checks_of(member.post, has_wind=bool(w), buckles_between_screws=member.buckles_between_screws)
     found = member.axial_capacity(w)
     if found is None:
-        found = _by_interaction(member, w, plan)
-    return found.accounting(plan.account)
+        found = _by_interaction(member, w, checks)
+    return found.accounting(checks.account)
 
 
-def _by_interaction(member: BeamColumnMember, w: float, plan: _Plan) -> Strength:
-    seating = member.seating() if plan.checks_seating else None
+def _by_interaction(member: BeamColumnMember, w: float, checks: _PostChecks) -> Strength:
+    seating = member.seating() if checks.checks_seating else None
     found = member.compression()
-    if plan.screw_spacing:
-        found = least("kip", found, member.between_screws(plan.screw_spacing))
+    if checks.screw_spacing:
+        found = least("kip", found, member.between_screws(checks.screw_spacing))
     interactions = []
-    if plan.checks_bending:
+    if checks.checks_bending:
         bending = member.bending()
         if not bending.value:
             return TOO_SLENDER

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from loadbook.base.units import FOOT_M, INCH_MM, fraction
+from loadbook.base.units import FOOT_M, INCH_MM, METRE_MM, fraction
 from loadbook.base.working import given, heading, step
 from loadbook.cells import uses
 from loadbook.cells.demands.answers import Answers
@@ -10,55 +10,91 @@ from loadbook.cells.demands.questions import Lookup, Question
 from loadbook.cells.diagrams import WallDiagram
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.stud_depths.options import STUD_DEPTH_AXES
-from loadbook.materials.wood.editions.o86_01.design import Action, StudLoads, WoodDesign
 from loadbook.materials.wood.member import WoodMember
+from loadbook.materials.wood.timber.stud_choice import StudLoad, StudLoads, TallWallDesign
 
 CASE = ("length_m", "spacing_in", "axial_kn_m", "q_kpa")
 DEFLECTION_LIMIT = 180
+# mm: how far a printed length or spacing may be from the whole feet or inches that it stands for
+LENGTH_ROUNDING = 5
+SPACING_ROUNDING = 0.5
 _QUESTION = Question([], [Lookup("depth", 0.0)], chooses_a_size=True)
 _SYMBOLS = {"width_mm": "b", "e_mpa": "E", "e05_mpa": "E05"}
 
 
-def _imperial_or_printed(printed: float, unit: float, rounding: float, convention: str) -> float:
+def _imperial_or_printed(printed: float, *, unit: float, rounding: float, convention: str) -> float:
     whole = round(printed / unit) * unit
     if convention == "as-printed" or abs(whole - printed) > rounding:
         return printed
     return max(whole, printed) if convention == "greater" else whole
 
 
-def _loads(design: WoodDesign, context: Context, at: At) -> tuple[float, StudLoads]:
-    """Dead and snow are taken as equal parts of the tabulated load."""
+def _length(design: TallWallDesign, at: At) -> float:
+    printed = at["length_m"] * METRE_MM
+    convention = design.conventions.lengths
+    return _imperial_or_printed(printed, unit=FOOT_M * METRE_MM, rounding=LENGTH_ROUNDING, convention=convention)
+
+
+def _spacing(design: TallWallDesign, at: At) -> float:
+    printed = at["spacing_in"] * INCH_MM
+    return _imperial_or_printed(printed, unit=INCH_MM, rounding=SPACING_ROUNDING, convention=design.family.spacing)
+
+
+def _loads(design: TallWallDesign, context: Context, at: At) -> tuple[float, StudLoads]:
+    """The stud's length, and its combinations by NBC 4.1.3. A load in kN/m is one in N/mm.
+
+    As in the Tall Walls Workbook, the specified dead load and snow are equal, so each is the factored load P over the
+    sum of their factors.
+    """
     heading("demand")
-    code, family = context.loads, design.family
-    L = given("L", _imperial_or_printed(at["length_m"] * 1e3, FOOT_M * 1e3, 5, design.conventions.lengths), "mm")
-    s = given("s", _imperial_or_printed(at["spacing_in"] * INCH_MM, INCH_MM, 0.5, family.spacing), "mm")
-    load, q, c = at["axial_kn_m"], at["q_kpa"], family.wind_coefficient
-    aD, aS, aW, sls = code.dead, code.snow, code.wind, code.wind_deflection
+    code = context.loads
+    aD = code.dead
+    aS = code.snow
+    aW = code.wind
+    Is = code.snow_deflection
+    Iw = code.wind_deflection
     cS, cW = context.companions
+
+    L = given("L", _length(design, at), "mm")
+    s = given("s", _spacing(design, at), "mm")
+    load = at["axial_kn_m"]
+    q = at["q_kpa"]
+    c = design.family.wind_coefficient
     P = step(load * s, "N")
-    w = step(c * q * s / 1000, "N/mm")
+    w = step(c * q * s / METRE_MM, "N/mm")
+
     Pw = step(P * (aD + cS) / (aD + aS), "N")
-    with_wind, with_snow = design.service_companions(code)
-    share = family.service_axial_share or (1 + with_wind * code.snow_deflection) / (aD + aS)
+    wf = step(aW * w, "N/mm")
+    wind_leads = StudLoad(P=Pw, w=wf)
+    wf = step(cW * w, "N/mm")
+    snow_leads = StudLoad(P=P, w=wf)
+
+    companions = design.service_companions(code)
+    share = design.family.service_axial_share or (1 + companions.snow * Is) / (aD + aS)
     Ps = step(share * P, "N")
-    ws = step(sls * w, "N/mm")
-    service = [(Ps, ws)]
-    if design.is_current:  # where snow leads, which the workbook's tables leave out
-        Is, cW_service = code.snow_deflection, with_snow
+    ws = step(Iw * w, "N/mm")
+    in_service = [StudLoad(P=Ps, w=ws)]
+    if design.deflects_where_snow_leads:
         Ps = step(P * (1 + Is) / (aD + aS), "N", "service-loads")
-        ws = step(cW_service * sls * w, "N/mm", "service-loads")
-        service.append((Ps, ws))
-    return L, StudLoads((Action(P, 0.0), Action(Pw, aW * w), Action(P, cW * w)), tuple(service), s)
+        ws = step(companions.wind * Iw * w, "N/mm", "service-loads")
+        in_service.append(StudLoad(P=Ps, w=ws))
+    return L, StudLoads(without_wind=P, with_wind=(wind_leads, snow_leads), in_service=tuple(in_service), spacing=s)
 
 
-def _depth(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, _, governs, account, clause = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
-    return Result(round(depth), governs, account=account, clause=clause) if depth else Result(None, governs)
+def _depth(design: TallWallDesign, context: Context, at: At) -> Result:
+    L, loads = _loads(design, context, at)
+    chosen = design.select(L, loads, DEFLECTION_LIMIT)
+    if chosen.depth is None:
+        return Result(None, chosen.governs)
+    return Result(round(chosen.depth), chosen.governs, account=chosen.account, clause=chosen.clause)
 
 
-def _ratio(design: WoodDesign, context: Context, at: At) -> Result:
-    depth, n, governs, account, _ = design.select(*_loads(design, context, at), DEFLECTION_LIMIT)
-    return Result(None, governs) if depth is None else Result(n, "deflection", account=account)
+def _ratio(design: TallWallDesign, context: Context, at: At) -> Result:
+    L, loads = _loads(design, context, at)
+    chosen = design.select(L, loads, DEFLECTION_LIMIT)
+    if chosen.depth is None:
+        return Result(None, chosen.governs)
+    return Result(chosen.deflection_ratio, "deflection", account=chosen.account)
 
 
 def member_notes(members: Iterable[WoodMember]) -> Iterator[Note]:

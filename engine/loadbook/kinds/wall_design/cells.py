@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import partial
+from math import inf
 
 from pydantic import ValidationError
 
@@ -9,14 +10,15 @@ from loadbook.cells import uses
 from loadbook.cells.cell import INADEQUATE, Case, case_text, parse_case
 from loadbook.cells.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.stud_depths.cells import commentary, load_code_faults, member_notes
+from loadbook.kinds.wall_design.givens import Givens
 from loadbook.kinds.wall_design.options import WallDesignOptions
-from loadbook.kinds.wall_design.tall_wall import Givens, Item, TallWall
+from loadbook.kinds.wall_design.tall_wall import PARTS
+from loadbook.kinds.wall_design.tall_wall.wall import TallWall, WallValue
 from loadbook.materials import describe
-from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.materials.wood.member import WoodMember
+from loadbook.materials.wood.timber.stud_choice import TallWallDesign
 from loadbook.standards.edition import Design, NotOfferedError
 
-PARTS = ("loads", "stud", "connection", "shearwall", "chord", "anchor", "drag_strut", "lintel", "posts")
 _UNITS = {"_kn_m": "kN/m", "_kn": "kN", "_kpa": "kPa", "_mpa": "MPa", "_mm": "mm", "_m": "m"}
 _QUANTITIES = """
     roof_dead_kn_m wall_dead_kn_m snow_kpa snow_kn_m stud_dead_kn stud_snow_kn wind_kpa wall_weight_kn_m
@@ -30,27 +32,27 @@ _QUANTITIES = """
 """
 
 
-def items(part: str, design: Design, context: Context) -> Iterator[Item]:
-    assert isinstance(design, WoodDesign)
+def items(part: str, design: Design, context: Context) -> Iterator[WallValue]:
+    assert isinstance(design, TallWallDesign)
     member = design.member
     if not all((member.fb_mpa, member.fc_mpa, member.fv_mpa, member.fcp_mpa, member.ft_mpa)):
         raise NotOfferedError(f"a wall design in {member.key}, which lacks one of fb, fc, fv, fcp and ft")
     wall = TallWall(design, Givens.model_validate(context.options.givens), context.loads)
-    yield from getattr(wall, part)()
+    yield from PARTS[part](wall)
 
 
-def _listed(part: str, design: WoodDesign, context: Context) -> Iterator[tuple[str, Case]]:
+def _listed(part: str, design: TallWallDesign, context: Context) -> Iterator[tuple[str, Case]]:
     return ((item.quantity, item.case) for item in items(part, design, context))
 
 
-def _compute(part: str, name: str, design: WoodDesign, context: Context, at: At) -> Result:
+def _compute(part: str, name: str, design: TallWallDesign, context: Context, at: At) -> Result:
     """The part is worked only as far as this value, so that its sheet ends there."""
     wanted = parse_case(case_text(at))
     for item in items(part, design, context):
         if item.quantity == name and parse_case(case_text(item.case)) == wanted:
-            fails = item.value < (item.least or item.value) or item.value > (item.most or item.value)
-            buckles = item.value == float("inf")
-            return Result(None if buckles else item.value, "", INADEQUATE if fails or buckles else "")
+            if item.value == inf:  # the member buckles
+                return Result(None, flags=INADEQUATE)
+            return Result(item.value, flags=INADEQUATE if item.fails else "")
     return Result(None)
 
 

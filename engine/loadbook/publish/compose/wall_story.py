@@ -6,7 +6,7 @@ from loadbook.base.units import significant
 from loadbook.catalog.members import Member
 from loadbook.cells.cell import INADEQUATE, Cell, case_text, parse_case
 from loadbook.kinds.wall_design.cells import items
-from loadbook.kinds.wall_design.tall_wall import Givens
+from loadbook.kinds.wall_design.givens import Givens
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import title_of
 from loadbook.publish.compose.table_notes import notes_of

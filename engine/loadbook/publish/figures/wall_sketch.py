@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from loadbook.cells.kind import Measure
-from loadbook.kinds.wall_design.tall_wall import Givens
+from loadbook.kinds.wall_design.givens import Givens
 from loadbook.publish.figures import svg
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Figure

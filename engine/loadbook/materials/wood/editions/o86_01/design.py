@@ -1,190 +1,141 @@
-"""A tall-wall stud: pinned, sheathed on both faces, under wind and an eccentric roof load."""
+"""The studs of tall walls by CSA O86-01. Newtons, millimetres and MPa. The wood is dry and untreated."""
 
-from collections.abc import Hashable, Iterator
-from functools import cache, cached_property
+from functools import cached_property
 from math import inf
-from typing import NamedTuple
 
-from loadbook.base.working import Line, given, heading, is_recording, note, silence, step
-from loadbook.catalog.conventions import WoodFamily
-from loadbook.catalog.members import Member
-from loadbook.loads.codes import Loads
-from loadbook.materials.wood.editions.o86_01 import member as wood
-from loadbook.materials.wood.editions.o86_01.member import KD_WIND, Timber
-from loadbook.materials.wood.member import WoodMember
-from loadbook.materials.wood.timber.canadian_lumber import SYSTEM_BENDING, THICKEST_DIMENSION_LUMBER, visual_size_factor
-from loadbook.standards.account import (
-    Account,
-    Left,
-    LimitState,
-    checked,
-    left,
-)
-from loadbook.standards.edition import Basis, Design
-from loadbook.standards.strength import Strength
+from loadbook.base.working import step
+from loadbook.loads.cases import Service
+from loadbook.materials.wood.timber import canadian_lumber
+from loadbook.materials.wood.timber.stud_choice import TallWallDesign
+from loadbook.materials.wood.timber.studs import StudResistances, WallStud, amplified, moment_at_mid_height
+from loadbook.standards.beam_column_member import Interaction
 
-WIDEST_SYSTEM = 610.1  # mm: studs that are further apart share no load (5.4.4)
-# A stud on a 38 mm plate: the factors for a short bearing and for the plate's size.
-KB_PLATE, KZCP_PLATE = 1.25, 1.15
-# What each of a stud's checks answers for.
-STATES = {
-    "deflection": (LimitState.DEFLECTION,),
-    "combined axial and bending": (LimitState.COMPRESSION_WITH_BENDING,),
-    "shear": (LimitState.SHEAR,),
-    "plate bearing": (LimitState.SEATING,),
-}
+PHI_BENDING = 0.9
+PHI_SHEAR = 0.9
+PHI_TENSION = 0.9
+PHI_COMPRESSION = 0.8
+KD_SHORT_TERM = 1.15
+KD_STANDARD_TERM = 1.0
+KZCP_OF_A_PLATE = 1.15
+KB_OF_A_38_MM_STUD = 1.25  # the workbook takes no more for a thinner one
+LONG_BEARING = 150  # from this length, a bearing takes no gain for being short
 
 
-class Action(NamedTuple):
-    """A factored axial load (N) with a factored wind (N/mm)."""
+class O86v01Interaction(Interaction):
+    def __init__(self, resistances: StudResistances, Mw: float, e: float) -> None:
+        self.resistances = resistances
+        self.Mw = Mw
+        self.e = e
+        self.most = resistances.Pr
 
-    Pf: float
-    wf: float
-
-
-class StudLoads(NamedTuple):
-    strength: tuple[Action, ...]  # the first has no wind
-    service: tuple[tuple[float, float], ...]  # each axial load with its wind
-    spacing: float  # mm
-
-
-class Selection(NamedTuple):
-    depth: float | None  # None if no depth passes
-    deflection_ratio: float
-    governs: str  # the check that comes nearest to failing
-    account: Account
-    clause: str  # of the check that governs
+    def ratio(self, P: float) -> float:
+        """5.5.10, at mid-height."""
+        Pf = P
+        Pr, Mr, PE = self.resistances
+        M = moment_at_mid_height(Mw=self.Mw, Pf=Pf, e=self.e) if self.e else self.Mw
+        Mf = amplified(M, P=Pf, PE=PE, unit="N-mm")
+        if Mf == inf:
+            return inf
+        ratio = step(Pf / Pr + Mf / Mr, "", "interaction")
+        return ratio
 
 
-class WoodDesign(Design):
-    member: WoodMember
-    is_current = False  # under O86:19
-
-    def __init__(self, member: Member, basis: Basis) -> None:
-        super().__init__(member, basis)
-        assert isinstance(member, WoodMember)
-        self.member = member
-        self.family = self.conventions.families.get(member.family, WoodFamily())
-        self._selections: dict[tuple[float, StudLoads, float], Selection] = {}
+class O86v01Stud(WallStud):
+    phi_in_tension = PHI_TENSION
 
     @property
-    def sort(self) -> Hashable:
-        return self.member.grade, self.member.width_mm
-
-    def service_companions(self, code: Loads) -> tuple[float, float]:
-        """For deflection: the share of the snow where wind leads, and of the wind where snow does."""
-        if self.is_current and code.code == "nbc-2020":  # Table 4.1.3.4
-            return given("cS", 0.35, "", "service-loads"), given("cW", 0.3, "", "service-loads")
-        return code.snow_with_wind, code.wind_with_snow
-
-    def timber(self, d: float, L: float, plies: int = 1, spacing: float = inf) -> Timber:
-        """A stud that stands alone, unless it has a spacing."""
-        m, sawn = self.member, self.member.grade != "engineered"
-        Kzb, Kzc = 1.0, 1.0
-        if sawn:
-            Kzc = step(min(1.3, 6.3 * (d * L) ** -0.13), "", "size")
-        if m.grade == "visual":
-            Kzb = visual_size_factor(m, m.width_mm, d)
-        elif not sawn:
-            n = self.family.size_exponent
-            Kzb = step((305 / d) ** n, "", "engineered-size")
-        in_system = spacing <= WIDEST_SYSTEM and m.width_mm <= THICKEST_DIMENSION_LUMBER
-        KHb, KHc = (SYSTEM_BENDING[m.grade], 1.1 if sawn else 1.0) if in_system else (1.0, 1.0)
-        strengths = (m.e_mpa, m.e05_mpa, m.fb_mpa, m.fc_mpa, m.fv_mpa, m.ft_mpa)
-        return Timber(plies * m.width_mm, d, *strengths, KHb, KHc, Kzb, Kzc, self.is_current)
-
-    def select(self, L: float, loads: StudLoads, limit: float) -> Selection:
-        """The shallowest depth that passes. A sheet shows why each shallower one fails, then that one's working."""
-        if (L, loads, limit) not in self._selections:
-            failures = []
-            with silence():
-                for d in self.member.depths_mm:
-                    checks = _until_one_fails(self._checks(d, L, loads, limit))
-                    failure = checks[-1] if checks[-1].value > 1 else None
-                    if failure is None:
-                        break
-                    failures.append((d, failure))
-            if failures:
-                heading("shallower")
-            for depth, check in failures:
-                given("d", depth, "mm")
-                _note(check, governs=False)
-            if failure or is_recording():
-                checks = list(self._checks(d, L, loads, limit))
-            worst = max(checks)
-            heading("utilisation")
-            for check in checks if is_recording() else ():
-                _note(check, governs=check is worst)
-            ratio = limit / checks[0].value if checks[0].value else inf
-            account = _account(self._not_made, tuple(check.limit_state for check in checks))
-            chosen = None if failure else d
-            self._selections[L, loads, limit] = Selection(chosen, ratio, worst.limit_state, account, worst.clause)
-        return self._selections[L, loads, limit]
+    def _shares_its_load(self) -> bool:
+        return self.in_a_system and self.ply_width <= canadian_lumber.THICKEST_DIMENSION_LUMBER
 
     @cached_property
-    def _not_made(self) -> Account:
-        """The checks that `_checks` passes over."""
-        member, account = self.member, left(Left.NO_METHOD, LimitState.END_FASTENING)
-        if member.deflection_only:
-            return account | left(
-                Left.NO_VALUE, LimitState.COMPRESSION_WITH_BENDING, LimitState.SHEAR, LimitState.SEATING
-            )
-        if not member.fv_mpa:
-            account |= left(Left.NO_VALUE, LimitState.SHEAR)
-        if not member.fcp_mpa:
-            account |= left(Left.NO_VALUE, LimitState.SEATING)
-        elif not self.family.plate_bearing:
-            account |= left(Left.NO_METHOD, LimitState.SEATING)
-        return account
+    def _size_factor(self) -> float:
+        """5.4.5, in bending. Composite lumber follows its maker's rule, from a depth of 305 mm."""
+        if self.member.grade == "visual":
+            return canadian_lumber.visual_size_factor(self.member, b=self.ply_width, d=self.d)
+        if self.member.is_sawn:
+            return 1.0
+        n = self.size_exponent
+        Kzb = step((305 / self.d) ** n, "", "engineered-size")
+        return Kzb
 
-    def _checks(self, d: float, L: float, loads: StudLoads, limit: float) -> Iterator[Strength]:
-        """Demand over resistance, for each check of one depth. Deflection comes first."""
-        heading("deflection")
-        m = self.timber(given("d", d, "mm"), L, spacing=loads.spacing)
-        PE = wood.euler_load(m, L)
-        Delta = max(wood.amplified(wood.wall_deflection(m, L, ws, Ps), Ps, PE, "mm") for Ps, ws in loads.service)
-        if 0 < Delta < inf:
-            n = step(L / Delta, "", "deflection")
-            yield Strength(limit / n, "deflection", "deflection")
-        else:
-            yield Strength(Delta, "deflection", "deflection")
-        yield Strength(L / d / wood.MOST_SLENDERNESS, "slenderness", "compression")
-        if self.member.deflection_only:
-            return
-        PE = wood.euler_load_for_strength(m, L) if self.is_current else PE
-        for case, (Pf, wf) in enumerate(loads.strength):
-            heading("with-wind" if case else "without-wind")
-            KD, share = (KD_WIND, 0.5) if case else (1.0, 1.0)  # alone, the full end moment decides
-            M = step(wf * L**2 / 8 + share * Pf * d / 6, "N-mm")
-            Pr, Mr = wood.axial_resistance(m, KD, L), wood.moment_resistance(m, KD)
-            ratio = wood.compression_with_bending(m, Pf, Pr, wood.amplified(M, Pf, PE, "N-mm"), Mr)
-            yield Strength(ratio, "combined axial and bending", "interaction")
-        if m.fv:
-            Vf = max(action.wf for action in loads.strength) * L / 2
-            yield Strength(Vf / wood.shear_resistance(m, KD_WIND), "shear", "shear")
-        if self.member.fcp_mpa and self.family.plate_bearing:
-            heading("plate-bearing")
-            KB = min(KB_PLATE, wood.bearing_length_factor(m.b))
-            Qr = wood.bearing_resistance(self.member.fcp_mpa, m.b * d, KB, KZCP_PLATE)
-            Pf = loads.strength[0].Pf
-            ratio = step(Pf / (2 / 3 * Qr), "", "bearing")
-            yield Strength(ratio, "plate bearing", "bearing")
+    def interaction(self, KD: float, *, Mw: float, e: float) -> Interaction:
+        return O86v01Interaction(self.resistances(KD), Mw, e)
+
+    def tension_with_bending(self, *, Tf: float, Tr: float, Mf: float, Mr: float) -> float:
+        """5.5.10."""
+        ratio = step(Tf / Tr + Mf / Mr, "", "interaction")
+        return ratio
+
+    def euler_load(self) -> float:
+        """The workbook takes the mean modulus."""
+        return self.mean_euler_load
+
+    def axial_resistance(self, KD: float, Le: float) -> float:
+        """5.5.6. A shorter post keeps the size factor of the whole stud, which errs low."""
+        member = self.member
+        phi = PHI_COMPRESSION
+        fc = member.fc_mpa
+        E05 = member.e05_mpa
+        b = self.b
+        d = self.d
+        KHc = canadian_lumber.SYSTEM_COMPRESSION if self._shares_its_load and member.is_sawn else 1.0
+        Kzc = 1.0
+        if member.is_sawn:
+            Kzc = step(min(1.3, 6.3 * (d * self.L) ** -0.13), "", "size")
+        L = Le
+        F = step(fc * KD * KHc * Kzc, "MPa", "compression")
+        Pr = step(phi * F * b * d / (1 + F * (L / d) ** 3 / (35 * E05)), "N", "compression")
+        return Pr
+
+    def moment_resistance(self, KD: float) -> float:
+        """5.5.4. Sheathing holds both edges, so KL = 1."""
+        phi = PHI_BENDING
+        fb = self.member.fb_mpa
+        KHb = canadian_lumber.SYSTEM_BENDING[self.member.grade] if self._shares_its_load else 1.0
+        Kzb = self._size_factor
+        Mr = step(phi * fb * KD * KHb * Kzb * self.b * self.d**2 / 6, "N-mm", "bending")
+        return Mr
+
+    def shear_resistance(self, KD: float) -> float:
+        """5.5.5, with no gain for the system or for size."""
+        phi = PHI_SHEAR
+        fv = self.member.fv_mpa
+        Vr = step(phi * fv * KD * 2 / 3 * self.b * self.d, "N", "shear")
+        return Vr
+
+    def tension_resistance(self, KD: float, hole: float) -> float:
+        """5.5.9, with no gain for the system or for size."""
+        phi = PHI_TENSION
+        ft = self.member.ft_mpa
+        Tr = step(phi * ft * KD * self.b * (self.d - hole), "N", "tension")
+        return Tr
+
+    def bearing_resistance(self, KD: float, *, area: float, KB: float, on_a_plate: bool) -> float:
+        """5.5.7."""
+        phi = PHI_COMPRESSION
+        fcp = self.member.fcp_mpa
+        Kzcp = KZCP_OF_A_PLATE if on_a_plate else 1.0
+        Qr = step(phi * fcp * KD * area * KB * Kzcp, "N", "bearing")
+        return Qr
+
+    def plate_resistance(self, KD: float, *, area: float, KB: float) -> float:
+        """5.5.7: a plate that is loaded on both of its faces keeps two thirds of its resistance."""
+        Qr = self.bearing_resistance(KD, area=area, KB=KB, on_a_plate=True)
+        Qn = step(2 / 3 * Qr, "N", "bearing")
+        return Qn
+
+    def plate_length_factor(self) -> float:
+        """5.5.7.6."""
+        lb = self.b
+        if lb >= LONG_BEARING:
+            return 1.0
+        KB = step(min((lb + 9.525) / lb, KB_OF_A_38_MM_STUD), "", "bearing")
+        return KB
 
 
-@cache
-def _account(not_made: Account, made: tuple[str, ...]) -> Account:
-    return not_made.union(*(checked(*STATES.get(name, ())) for name in made))
+class O86v01Walls(TallWallDesign):
+    stud_class = O86v01Stud
+    deflects_where_snow_leads = False  # the workbook's tables leave that out
 
-
-def _until_one_fails(checks: Iterator[Strength]) -> list[Strength]:
-    made = []
-    for check in checks:
-        made.append(check)
-        if check.value > 1:
-            break
-    return made
-
-
-def _note(check: Strength, governs: bool) -> None:
-    # A stud that buckles has no finite ratio to print.
-    note(Line("governs" if governs else "candidate", check.limit_state, min(check.value, 99), "", check.clause))
+    def duration_factor(self, service: Service) -> float:
+        return KD_SHORT_TERM if "wind" in dict(service.loads) else KD_STANDARD_TERM

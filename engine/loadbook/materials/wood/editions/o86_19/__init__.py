@@ -5,24 +5,21 @@ and the like. Finer numbers, and those of glulam, are from memory. O86 does not 
 """
 
 from loadbook.catalog.members import Member
-from loadbook.materials.wood.editions import o86_01
-from loadbook.materials.wood.editions.o86_01.design import WoodDesign
 from loadbook.materials.wood.editions.o86_19.design import O86v19Design
+from loadbook.materials.wood.editions.o86_19.equations import PHI_BENDING, PHI_COMPRESSION, PHI_SHEAR
 from loadbook.materials.wood.editions.o86_19.factors import duration_factor
+from loadbook.materials.wood.editions.o86_19.walls import O86v19Walls
 from loadbook.materials.wood.timber.i_joist import IJoistDesign
 from loadbook.standards.edition import Basis, Design, Edition
-
-
-class TallWallDesign(WoodDesign):
-    """A stud of several depths. Only the interaction and the loads in service differ from those of 2001."""
-
-    is_current = True
+from loadbook.standards.strength import Factors
 
 
 def _design(member: Member, basis: Basis) -> Design:
     if member.shape == "wood":
-        return TallWallDesign(member, basis)
-    return IJoistDesign(member, basis, duration_factor) if member.shape == "i-joist" else O86v19Design(member, basis)
+        return O86v19Walls(member, basis)
+    if member.shape == "i-joist":
+        return IJoistDesign(member, basis, duration_factor)
+    return O86v19Design(member, basis)
 
 
 EDITION = Edition(
@@ -34,7 +31,7 @@ EDITION = Edition(
     lacks_only_a_stud_table=True,
     long_term_limit=360,  # 5.4.3
     new_design=_design,
-    conventions=o86_01.EDITION.conventions,
+    conventions=frozenset({"families", "lengths"}),
     clauses={
         "duration": "5.3.2", "system": "6.4.4", "size": "6.4.5", "bending": "6.5.3", "lateral": "7.5.6.4",
         "lateral-support": "6.5.3", "shear": "6.5.4", "compression": "6.5.5", "bearing": "6.5.6", "tension": "6.5.8",
@@ -42,7 +39,11 @@ EDITION = Edition(
         "glulam-shear": "7.5.7", "glulam-compression": "7.5.8", "other-sizes": "6.4.5",
         "vibration": "NBC A-9.23.4.2.(2)", "wide-face": "Table 6.6", "built-up": "6.5.5.4", "long-term": "5.4.3",
     },
-    factors=o86_01.EDITION.factors,
+    factors={
+        "bending": Factors(asd=0, lrfd=0, lsd=PHI_BENDING),
+        "shear": Factors(asd=0, lrfd=0, lsd=PHI_SHEAR),
+        "compression": Factors(asd=0, lrfd=0, lsd=PHI_COMPRESSION),
+    },
     unverified=dict.fromkeys(
         (
             "engineered-size", "engineered-system", "fasteners", "bearing", "shear", "lateral", "lateral-support",

@@ -101,13 +101,8 @@ class O86v19BeamColumn(RectangleBeamColumn):
         heading("plate-bearing")
         fcp = self.design.needed("fcp") * PSI_MPA
         KD = factors.stated_duration_factor(self.design.service)
-        Qn = plate_resistance(fcp=fcp, KD=KD, b=self.b, d=self.d)
+        area = step(self.b * self.d, "mm2")
+        KB = factors.bearing_length_factor(self.b)
+        Qr = equations.bearing_resistance(fcp=fcp, KD=KD, area=area, KB=KB, Kzcp=factors.KZCP_OF_A_PLATE)
+        Qn = equations.squeezed_plate_resistance(Qr)
         return Strength(equations.in_kips(Qn), "plate bearing", "bearing")
-
-
-def plate_resistance(*, fcp: float, KD: float, b: float, d: float) -> float:
-    """6.5.6.3, of the plate under a stud b wide and d deep."""
-    area = step(b * d, "mm2")
-    KB = factors.bearing_length_factor(b)
-    Qr = equations.bearing_resistance(fcp=fcp, KD=KD, area=area, KB=KB, Kzcp=factors.KZCP_OF_A_PLATE)
-    return equations.squeezed_plate_resistance(Qr)

@@ -94,10 +94,10 @@ def squeezed_plate_resistance(Qr: float) -> float:
     return Qn
 
 
-def tension_resistance(*, ft: float, KD: float, b: float, d: float) -> float:
+def tension_resistance(*, ft: float, KD: float, b: float, d: float, hole: float) -> float:
     """6.5.8, on the net section, with no gain for the system or for size."""
     phi = PHI_TENSION
-    Tr = step(phi * ft * KD * b * d, "N", "tension")
+    Tr = step(phi * ft * KD * b * (d - hole), "N", "tension")
     return Tr
 
 
@@ -136,10 +136,12 @@ class O86v19Interaction(Interaction):
         for Mr, PE, Mw, e in self.axes:
             if Pf >= PE:
                 return inf
-            bent = step((Mw + Pf * e / 2) / (Mr * (1 - Pf / PE)), "", "interaction")
-            middle += bent
             if e:
+                bent = step((Mw + Pf * e / 2) / (Mr * (1 - Pf / PE)), "", "interaction")
                 end = step(Pf * e / Mr, "", "eccentric")
+            else:
+                bent = step(Mw / (Mr * (1 - Pf / PE)), "", "interaction")
+            middle += bent
         if end:
             ratio = step((Pf / Pr) ** 2 + max(middle, end), "", "interaction")
         else:
