@@ -204,7 +204,7 @@ class TallWall:
         return Ptotal
 
     def fasteners(self, unit: float, factor: float = 1.0) -> float:
-        """The workbook's method: a handbook's resistance, times a count or a factor, for the duration of wind."""
+        """A handbook's resistance, times a count or a factor, and times KD for wind (O86:19 5.3.2)."""
         KD = self.design.KD_wind
         Nr = step(factor * unit * KD, "kN", "fasteners")
         return Nr

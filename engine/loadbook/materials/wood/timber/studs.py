@@ -55,7 +55,7 @@ class WallStud:
 
     @cached_property
     def eccentricity(self) -> float:
-        """The Tall Walls Workbook's assumption: the roof bears at a sixth of the depth from the centre."""
+        """Geometry, as the Tall Walls Workbook assumes it: the roof bears a sixth of the depth off centre."""
         d = self.d
         e = step(d / 6, "mm")
         return e

@@ -57,7 +57,7 @@ def size_factor(member: WoodMember, ply_width: float, d: float) -> float:
 
 
 def composite_size_factor(d: float, n: float) -> float:
-    """The maker's rule for depth in bending, from a reference depth of 305 mm. No clause for it was found."""
+    """Weibull's theory of the weakest link, with the maker's exponent, from 305 mm deep. No clause was found."""
     Kzb = step((305 / d) ** n, "", "engineered-size")
     return Kzb
 
