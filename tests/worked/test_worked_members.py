@@ -226,7 +226,7 @@ def test_shear_sets_the_depth_of_a_short_wood_stud_by_o86_5_5_5(share, depth):
     """Vr = 0.9 × fv × 1.15 × 2/3 × b d."""
     publication = shipped("tall-walls").publication
     any_stud = next(each for each in publication.members.values() if not each.deflection_only)
-    stud = replace(any_stud, width_mm=38, depths_mm=(140, 184), fv_mpa=1)
+    stud = replace(any_stud, width_in=38 / 25.4, depths_mm=(140, 184), fv_psi=145.0377)
     Vr = 0.9 * 1.15 * 2 / 3 * 38 * 140
     loads = StudLoads(0, with_wind=(StudLoad(0, share * Vr / 250),), in_service=(StudLoad(0, 0.01),), spacing=610)
     found = EDITIONS["o86-01"].design(stud, Basis("lsd", publication.basis.conventions)).select(500, loads, 180)
