@@ -5,6 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 WEAKER = "a_weaker_member_allows_no_more"
+CASE = "a_harder_case_allows_no_more"
 CONDITION = "a_worse_condition_allows_no_more"
 CLIFF = "a_small_change_of_shape_makes_no_cliff"
 DEMAND = "select_passes_no_worse_demand"
@@ -98,6 +99,16 @@ def _reduction_for_uplift(book, trial):
     return "uplift on the free flange" in (trial.before.governs, trial.after.governs)
 
 
+def _pair_acts_as_one(book, trial):
+    lengthens_a_bay = trial.change in ("bridging_in", "screw_spacing_in", "height_ft")
+    changes_its_radii = trial.change in ("depth_in", "flange_in", "lip_in") and isinstance(trial.twin, tuple)
+    return book.kind == "axial-loads" and "pair" in book.member and (lengthens_a_bay or changes_its_radii)
+
+
+def _thinner_between_thick_ends(book, trial):
+    return trial.change == "thickness_in" and "end_thickness_in" in book.options and book.case["spans"] > 2
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -117,5 +128,7 @@ EXCEPTIONS = (
     Exemption("A free flange's gradient", "S100 F2.1.1, 2.3.3.3", (CONDITION,), 1.1, _free_over_a_support),
     Exemption("A taller stud has another row", "S100 F2.1", (CLIFF,), 2, _gains_a_row),
     Exemption("R goes by steps", "S100 I6.2.1", (CLIFF,), inf, _reduction_for_uplift),
+    Exemption("A pair acts as one only in a long bay", "S100 I1.2", (CASE, CONDITION, CLIFF), 4, _pair_acts_as_one),
+    Exemption("Stiff end spans draw moment", "Elastic analysis", (WEAKER,), 1.1, _thinner_between_thick_ends),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip

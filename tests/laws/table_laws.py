@@ -241,10 +241,10 @@ def _whole_load(worked, name, value):
 
 def a_given_strength_is_never_passed_over(worked, random):
     """By statics, an end takes half of a simple span's load, and over 3/8 of a continuous one's."""
-    book, options = worked.book, worked.plan.table.options
-    if book.material not in ("i_joist", "certified", "certified_sheet") or options.end_span_ratio < 1:
+    book, options = worked.book, worked.book.options
+    if book.material not in ("i_joist", "certified", "certified_sheet") or options.get("end_span_ratio", 1) < 1:
         return
-    if options.overhang_ft or options.lap_share or options.laps_ft or options.rise:
+    if any(map(options.get, ("overhang_ft", "lap_share", "laps_ft", "rise"))):
         return
     share = 1 / 2 if book.case.get("spans", 1) == 1 else 3 / 8
     for_duration = 1.6 if book.kind == "wall-heights" else 1.25
@@ -258,7 +258,7 @@ def a_given_strength_is_never_passed_over(worked, random):
         if not value.number or not (load := _whole_load(worked, name, value.number)):
             continue
         for column in (column for column in pounds if column in book.member):
-            is_relieved = "end" in column and ("*" in value.marks or options.web_stiffeners)
+            is_relieved = "end" in column and ("*" in value.marks or options.get("web_stiffeners"))
             most = pounds[column] * book.member[column]
             yield Trial(is_relieved or not is_more(share * load, most), column, name, f"{most:.0f} lb", value)
 
