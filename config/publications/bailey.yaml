@@ -123,14 +123,14 @@ examples:
     height_ft: 10.5
     spacing_in: 24
     wind_psf: 30
-    sheathed: false
+    unsheathed: true
     depth_in: 6
   - title: {en: Shallow wind-bearing stud, fr: Colombage peu profond soumis au vent}
     table: stud-heights
     height_ft: 9.8
     spacing_in: 16
     wind_psf: 25
-    sheathed: false
+    unsheathed: true
     depth_in: 3.625
   - title: {en: Load-bearing stud, fr: Colombage porteur}
     table: axial-unsheathed

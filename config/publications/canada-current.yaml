@@ -131,7 +131,7 @@ tables:
     tag: ceiling
     title: {en: Ceiling spans, fr: Portées de plafond}
     grid: {load_kpa: [0.2, 0.3, 0.6], bracing: [none, midspan], spacing_mm: [300, 400, 600]}
-    options: {deflection_limit: 240}
+    options: {limit: 240}
 
   - id: u-channel-properties
     kind: section-properties
@@ -144,7 +144,7 @@ tables:
     tag: u-channel
     title: {en: Ceiling spans of U-channels, fr: Portées de plafond des profilés en U}
     grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2, 3], spacing_mm: [600, 900, 1200]}
-    options: {deflection_limit: 240}
+    options: {limit: 240}
 
   - id: furring-properties
     kind: section-properties
@@ -157,7 +157,7 @@ tables:
     tag: furring
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
     grid: {load_kpa: [0.2, 0.3, 0.6], spans: [1, 2, 3], spacing_mm: [300, 400, 600]}
-    options: {deflection_limit: 240, sheathed: true}
+    options: {limit: 240, sheathed: true}
 
   - id: screws
     kind: screws

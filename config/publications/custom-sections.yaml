@@ -48,7 +48,7 @@ tables:
     tag: hat
     title: {en: Ceiling spans of hats, fr: Portées de plafond des profilés oméga}
     grid: {load_psf: [4, 6, 13], spacing_in: [12, 16, 24]}
-    options: {deflection_limit: 240}
+    options: {limit: 240}
 signature_curves:
   - {member: RS600-43, after: strengths}
   - {member: SG250-68, after: strengths}

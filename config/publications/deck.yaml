@@ -23,28 +23,28 @@ tables:
     tag: shallow
     title: {en: Uniform loads on 1 1/2 in roof deck, fr: Charges uniformes du tablier de toit de 1 1/2 po}
     grid: {span_ft: [4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10], spans: [1, 2, 3]}
-    options: {deflection_limit: 240, bearing_in: 1.5, interior_bearing_in: 3, pattern: false}
+    options: {limit: 240, bearing_in: 1.5, interior_bearing_in: 3, pattern: false}
 
   - id: deep-loads
     kind: deck-loads
     tag: deep
     title: {en: Uniform loads on 3 in roof deck, fr: Charges uniformes du tablier de toit de 3 po}
     grid: {span_ft: [8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18], spans: [1, 2, 3]}
-    options: {deflection_limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
+    options: {limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
 
   - id: roof-spans
     kind: deck-spans
     tag: roof
     title: {en: Greatest spans of roof deck, fr: Portées maximales du tablier de toit}
     grid: {load_psf: [20, 25, 30, 35, 40, 50, 60, 70, 80, 100], spans: [1, 2, 3]}
-    options: {deflection_limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
+    options: {limit: 240, bearing_in: 2, interior_bearing_in: 4, pattern: false}
 
   - id: cladding-loads
     kind: deck-loads
     tag: cladding
     title: {en: Uniform loads on cladding, fr: Charges uniformes du bardage}
     grid: {span_ft: [3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5, 7, 7.5, 8], spans: [1, 2, 3]}
-    options: {deflection_limit: 180, bearing_in: 2.5, pattern: false}
+    options: {limit: 180, bearing_in: 2.5, pattern: false}
 
   - id: web-crippling
     kind: web-crippling

@@ -24,20 +24,20 @@ tables:
     kind: span-loads
     title: {en: Uniform loads on simple spans, fr: Charges uniformes sur portées simples}
     grid: {span_ft: [12, 14, 16, 18, 20, 22, 24, 25, 26, 28, 30], spans: [1], bridging_rows: [0, 1, 2]}
-    options: {deflection_limit: 180, bearing_in: 5}
+    options: {limit: 180, bearing_in: 5}
 
   - id: continuous-spans
     kind: span-loads
     title: {en: "Uniform loads on two spans, in one piece", fr: "Charges uniformes sur deux portées, d’une seule pièce"}
     grid: {span_ft: [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20], spans: [2], bridging_rows: [1]}
-    options: {deflection_limit: 180, bearing_in: 5}
+    options: {limit: 180, bearing_in: 5}
 
   - id: lapped-spans
     kind: span-loads
     tag: zed
     title: {en: Uniform loads on lapped Zs, fr: Charges uniformes des Z à recouvrement}
     grid: {span_ft: [20, 21, 22, 23, 24, 25, 26, 27, 28, 30, 32], spans: [2, 3, 4, 5], bridging_rows: [0, 1]}
-    options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1}
+    options: {limit: 180, bearing_in: 5, lap_share: 0.1}
 
   - id: roof-pressures
     kind: span-loads
@@ -46,21 +46,21 @@ tables:
     grid: {span_ft: [20, 22, 24, 25, 26, 28, 30], spans: [4], spacing_in: [48, 60]}
     quantities: [pressure_gravity, pressure_uplift, pressure_deflection]
     columns: [spacing_in, span_ft]
-    options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1}
+    options: {limit: 180, bearing_in: 5, lap_share: 0.1}
 
   - id: standing-seam
     kind: span-loads
     tag: zed
     title: {en: Lapped Zs under a standing seam roof, fr: Z à recouvrement sous un toit à joints debout}
     grid: {span_ft: [20, 21, 22, 23, 24, 25, 26, 27, 28, 30, 32], spans: [3], bridging_rows: [2, 3]}
-    options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1, sheeting: standing-seam}
+    options: {limit: 180, bearing_in: 5, lap_share: 0.1, sheeting: standing-seam}
 
   - id: eight-inch-zeds
     kind: span-loads
     tag: eight
     title: {en: "8 in Zs, lapped over four spans", fr: "Z de 8 po à recouvrement, sur quatre portées"}
     grid: {span_ft: [16, 18, 20, 22, 24, 26, 28, 30, 32], spans: [4]}
-    options: {deflection_limit: 180, bearing_in: 5, lap_share: 0.1}
+    options: {limit: 180, bearing_in: 5, lap_share: 0.1}
     chart: {quantity: load_gravity, x: span_ft}
 
   # Example II-2A of the Design Manual, which loads every span and has heavier Zs in the end spans.
@@ -70,7 +70,7 @@ tables:
     title: {en: The four-span roof of the worked example, fr: Le toit à quatre portées de l’exemple}
     grid: {span_ft: [25], spans: [4]}
     options:
-      deflection_limit: 180
+      limit: 180
       bearing_in: 5
       laps_ft: [[2.5, 3.5], [1, 1], [3.5, 2.5]]
       overhang_ft: 1

@@ -141,7 +141,7 @@ tables:
     tag: ceiling
     title: {en: Ceiling spans, fr: Portées de plafond}
     grid: {load_psf: [4, 6, 13], bracing: [none, midspan], spacing_in: [12, 16, 24]}
-    options: {deflection_limit: 240}
+    options: {limit: 240}
 
   - id: u-channel-properties
     kind: section-properties
@@ -154,7 +154,7 @@ tables:
     tag: u-channel
     title: {en: Ceiling spans of U-channels, fr: Portées de plafond des profilés en U}
     grid: {load_psf: [4, 6, 13], spans: [1, 2, 3], spacing_in: [24, 36, 48]}
-    options: {deflection_limit: 240}
+    options: {limit: 240}
 
   - id: furring-properties
     kind: section-properties
@@ -167,7 +167,7 @@ tables:
     tag: furring
     title: {en: Ceiling spans of furring, fr: Portées de plafond des fourrures}
     grid: {load_psf: [4, 6, 13], spans: [1, 2, 3], spacing_in: [12, 16, 24]}
-    options: {deflection_limit: 240, sheathed: true}
+    options: {limit: 240, sheathed: true}
 
   - id: screws
     kind: screws

@@ -86,7 +86,7 @@ OPTIONS = {
     "blank_beyond_limit": LIMIT,
     "mark_beyond_limit": LIMIT,
     "blank_below_kips": scale(0, 0.5),
-    "deflection_limit": LIMIT,
+    "limit": LIMIT,
     "stop_below_psf": scale(0, 10),
     "dot_above_psf": any_of(150, 500),
     "moment_gradient": scale(1.67, 1.3, 1.14, 1),

@@ -147,7 +147,7 @@ def _worked_at_the_demand(question, case, quantities):
     book, kind = question.worked.book, question.worked.plan.kind
     axes = {axis for name in quantities for axis in kind.quantities[name].axes}
     case = {axis: value for axis, value in (book.case | case).items() if axis in axes}
-    loosest = {"deflection_limit": 30, "total_limit": None}
+    loosest = {"limit": 30, "total_limit": None}
     if bearing := question.flags.get("bearing_in"):
         loosest |= {"bearing_in": bearing, "interior_bearing_in": bearing}
     other = replace(book, case=case).but(

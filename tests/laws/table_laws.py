@@ -183,7 +183,7 @@ def scaling_to_another_limit_is_safe(worked, random):
             )
     if load and load.number:
         other = book.without("case", "spacing_in").without("options", *book.options)
-        other = other.but("table", quantities=["load_live"]).but("options", deflection_limit=limit)
+        other = other.but("table", quantities=["load_live"]).but("options", limit=limit)
         worked_out = worked.twin(replace(other, kind="joist-line-loads")).values["load_live"]
         if worked_out.governs == "deflection":
             scaled = load.number * 360 / limit * book.case["spacing_in"] / 12

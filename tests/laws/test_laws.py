@@ -90,7 +90,7 @@ def test_every_edition_method_load_code_material_shape_and_axis_is_drawn():
 def test_every_flag_of_select_is_drawn():
     only_narrow_the_list = {"depth_in", "flange_in", "fy_ksi"}
     set_by_the_book = {"use", "span_ft", "height_ft"}
-    assert set(DEMANDS) == set(Demand.model_fields) - only_narrow_the_list - set_by_the_book
+    assert {*DEMANDS, "unsheathed"} == Demand.names_read() - only_narrow_the_list - set_by_the_book
     assert {*OF_EVERY_USE, "axial_kips", "spans"}.union(*FLAGS.values()) == set(DEMANDS)
 
 

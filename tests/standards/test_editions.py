@@ -150,7 +150,7 @@ def test_the_thinnest_deflection_track_is_the_one_that_ssma_chose(table, height,
 
 def test_ceiling_spans_give_the_values_of_the_ssma_catalogue(tiny):
     table = {"id": "c", "kind": "ceiling-spans", "grid": {"load_psf": [4], "spacing_in": [12, 16, 24]}}
-    table["options"] = {"deflection_limit": 240, "moment_gradient": 12.5 / 11}
+    table["options"] = {"limit": 240, "moment_gradient": 12.5 / 11}
     tiny.set(standard="aisi-1996", method="asd", load_code="aisi-1996", tables=[table])
     tiny.set(conventions={"torsion_corners": "square"}).put(tiny.members, "designation,hole_in\n600S162-33,0\n")
     assert [12 * float(cell.value) for cell in tiny.book().cells] == pytest.approx([202, 187, 168], rel=0.01)

@@ -268,7 +268,7 @@ def test_under_o86_long_term_load_is_held_to_l360(o86):
 
 @pytest.mark.parametrize("kind", ["joist-line-loads", "header-loads"])
 def test_select_checks_long_term_deflection_where_a_table_of_loads_cannot(o86, kind):
-    o86.listing(**MSR).table(kind, {"span_ft": [12]}, options={"deflection_limit": 240})
+    o86.listing(**MSR).table(kind, {"span_ft": [12]}, options={"limit": 240})
     assert re.search(r"check separately: [^.]*long-term deflection", o86.notes())
     demand = ("--spacing-mm", 400, "--dead-kpa", 1.2, "--live-kpa", 0.3, "--limit", 240, "--total-limit", 180)
     use = ("--use", "header") if kind == "header-loads" else ()

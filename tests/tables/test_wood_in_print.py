@@ -96,7 +96,7 @@ def test_glulam_loads_are_the_printed_ones_with_their_own_weight(plain):
         "e_psi": "1.8E",
         "width_in": 3.5,
     }
-    options = {"options": {"deflection_limit": 240, "sheathed": True}}
+    options = {"options": {"limit": 240, "sheathed": True}}
     cases = [{"span_ft": case["span_ft"], "spans": 1 if case["spans"] == "simple" else 2} for _, _, case, _ in rows]
     wanted = [(grade | {"depth_in": row[2]["d_in"]}, options, case) for row, case in zip(rows, cases, strict=True)]
     for load, (_, _, case, text) in zip(calculated(plain.set(**US), "header-loads", wanted), rows, strict=True):

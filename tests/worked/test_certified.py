@@ -38,7 +38,7 @@ def loads(project, span, spans, kind="deck-loads", **options):
 
 
 def test_a_panels_loads_follow_from_its_values_and_say_what_is_not_checked(plain):
-    found = loads(plain.listing(**PANEL), 5, 1, deflection_limit=240)
+    found = loads(plain.listing(**PANEL), 5, 1, limit=240)
     assert list(found.values()) == pytest.approx([8e3 * 1.3928 / 300, 8e3 * 1.5698 / 300, 22.2], rel=0.002)
     assert all(words in plain.notes() for words in ("from Report 12", "no value for shear and web crippling at the"))
 
@@ -46,7 +46,7 @@ def test_a_panels_loads_follow_from_its_values_and_say_what_is_not_checked(plain
 def test_the_printed_panel_is_reproduced_from_its_printed_properties(plain):
     """Its wind loads are suction, which the old rules raised by a third."""
     for row in reference("deck/panel-loads.csv"):
-        found = loads(plain.listing(**PANEL), float(row["span_ft"]), int(row["spans"]), deflection_limit=240)
+        found = loads(plain.listing(**PANEL), float(row["span_ft"]), int(row["spans"]), limit=240)
         ours = (
             found["load_uplift"] * 4 / 3
             if row["load"] == "wind"

@@ -326,7 +326,7 @@ def test_an_outstand_in_tension_does_not_lower_the_factor():
 
 @pytest.mark.parametrize("method", ["asd", "lrfd"])
 def test_a_decks_greatest_span_is_where_its_load_table_falls_to_that_load(plain, method):
-    factor, options = 1 if method == "asd" else 1.6, {"deflection_limit": 240}
+    factor, options = 1 if method == "asd" else 1.6, {"limit": 240}
     sheet(plain).set(method=method, load_code="ibc-2006")
     for load, spans in ((20, 1), (60, 2), (200, 3)):
         found = plain.table("deck-spans", {"load_psf": [load], "spans": [spans]}, options=options).values()

@@ -31,7 +31,7 @@ I_JOIST = {
     "moment_lb_ft": 2460,
     "shear_lb": 1475,
 }
-LIMP = {"deflection_limit": 30}
+LIMP = {"limit": 30}
 
 
 @pytest.fixture
@@ -157,7 +157,7 @@ def test_lvl_takes_its_exponent_and_deflects_in_shear(us):
 
 def test_an_i_joist_deflects_in_shear_and_keeps_to_its_makers_values(us):
     """Boise Cascade prints 91 plf at 12 ft and L/480."""
-    assert one(us, I_JOIST, "joist-line-loads", {"span_ft": 12}, "load_live", deflection_limit=480)[0] == 91.95
+    assert one(us, I_JOIST, "joist-line-loads", {"span_ft": 12}, "load_live", limit=480)[0] == 91.95
     w = 40 * 16 / 144
     span = brentq(lambda L: 5 * w * L**4 / 384 / 160e6 + w * L**2 / 5e6 - L / 480, 10, 400) / 12
     assert one(us, I_JOIST, "joist-spans", floor(10, 40, limit=480)) == (span, "deflection")

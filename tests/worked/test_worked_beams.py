@@ -54,7 +54,7 @@ def test_bending_shear_and_crippling_each_govern_a_simple_span(plain):
 @pytest.mark.parametrize(("spans", "pattern", "kd"), [(1, True, 5 / 384), (2, False, 0.005416), (2, True, 0.009151)])
 def test_deflection(plain, spans, pattern, kd):
     w = E * using(plain, ZED).deflection_inertia() / (kd * 180 * 300**3)
-    found = purlin(plain, "load_deflection", 25, spans, pattern=pattern, deflection_limit=180)
+    found = purlin(plain, "load_deflection", 25, spans, pattern=pattern, limit=180)
     assert found == about(12000 * w, "deflection")
 
 
@@ -176,7 +176,7 @@ def test_axial_load_with_amplified_bending_by_h1(plain):
 def test_a_ceiling_joist_buckles_sideways_between_its_braces(plain, bracing, bays, Cb):
     joist = using(plain, CEE | {"flange_in": 1.25, "lip_in": 0.4})
     grid = {"load_psf": 6, "spacing_in": 24, "bracing": bracing}
-    span, state = cell(plain, "ceiling-spans", "span", grid, moment_gradient=1.3, deflection_limit=120)
+    span, state = cell(plain, "ceiling-spans", "span", grid, moment_gradient=1.3, limit=120)
     assert (0.001 * (12 * span) ** 2 / 8, state) == about(
         joist.lateral_moment(12 * span / bays, Cb).value, "lateral-torsional buckling"
     )
@@ -200,14 +200,14 @@ def test_an_unloaded_span_hogs_from_its_lap_to_its_far_end(plain):
 def test_with_neither_flange_held_a_point_of_inflection_is_no_brace(plain):
     """Cb is 12.5 / 6, over the whole of one of two loaded spans."""
     plain.listing(designation="362S200-33", fy_ksi=33)
-    span, _ = cell(plain, "ceiling-spans", "span", {"load_psf": 13, "spacing_in": 24, "spans": 2}, deflection_limit=240)
+    span, _ = cell(plain, "ceiling-spans", "span", {"load_psf": 13, "spacing_in": 24, "spans": 2}, limit=240)
     M = design("362S200-33", "s100-16", "asd").lateral_moment(12 * span, 12.5 / 6).value
     assert (13 * 24 / 144000 * (12 * span) ** 2 / 8, span) == pytest.approx((M, 11.16), rel=1e-3)
 
 
 def test_a_board_on_the_tension_flange_does_not_brace_a_c(plain):
     plain.listing(designation="600S162-33", fy_ksi=33)
-    found = cell(plain, "ceiling-spans", "span", {"load_psf": 6, "spacing_in": 24}, sheathed=True, deflection_limit=240)
+    found = cell(plain, "ceiling-spans", "span", {"load_psf": 6, "spacing_in": 24}, sheathed=True, limit=240)
     assert found == about(12.6, "lateral-torsional buckling", rel=0.002)
 
 
@@ -247,7 +247,7 @@ def test_an_unlapped_continuous_c_takes_the_lesser_r(plain):
 def test_an_overhangs_tip_may_rise_no_more_than_it_may_fall(plain):
     """With the span alone loaded, the tip rises by w L³ a / 24 EI."""
     w = 2 * 24 * E * using(plain, ZED).deflection_inertia() / (180 * 240**3)
-    assert purlin(plain, "load_deflection", 20, overhang_ft=6, deflection_limit=180) == about(12000 * w, "deflection")
+    assert purlin(plain, "load_deflection", 20, overhang_ft=6, limit=180) == about(12000 * w, "deflection")
 
 
 def test_a_simple_span_deflects_with_the_inertia_of_the_side_that_it_compresses(plain):

@@ -154,7 +154,7 @@ class MemberReader(ABC):
                 self.warnings.append(Fault(cause, self.source.name, field=name))
         if len(rows) > limits.MEMBERS:
             cause = f"more than {limits.MEMBERS:,} members, which is the limit."
-            raise InputError(self.file.fault(("families",), cause))
+            raise InputError(self.file.fault(("sizes",), cause))
         return rows
 
     def _columns(self) -> Columns:

@@ -8,6 +8,7 @@ from pydantic import Field, ValidationInfo, field_validator, model_validator
 from loadbook.catalog.conventions import Conventions
 from loadbook.catalog.lumber_settings import Lumber
 from loadbook.catalog.model import Identifier, Length, Load, Lower, NotNegative, Positive, Strict, Text, Word, Words
+from loadbook.catalog.old_spellings import SIZES, UNSHEATHED, WithOldSpellings
 from loadbook.catalog.table_settings import Table
 
 Colour = Annotated[str, Field(pattern=r"^#[0-9a-fA-F]{6}$")]
@@ -65,8 +66,10 @@ class LoadFactors(Strict):
     """On the specified pressure, in tables that reduce it for deflection."""
 
 
-class Demand(Strict):
+class Demand(WithOldSpellings):
     """A wall (by its height) or a floor, roof, header or ceiling (by its span) that needs a member."""
+
+    renamed = (UNSHEATHED,)
 
     use: Literal["floor", "roof", "header", "ceiling"] | None = None
     """What the span is for. By default a floor, or whatever the publication's tables are for."""
@@ -95,12 +98,17 @@ class Demand(Strict):
     snow_kips: Load = 0
     axial_kips: Load = 0
     """An axial load that is already combined and factored, acting with the full wind."""
-    sheathed: bool = True
+    unsheathed: bool = False
+    """Only bridging braces the studs."""
     depth_in: Positive | None = None
     flange_in: Positive | None = None
     fy_ksi: Positive | None = None
     bearing_in: Length | None = None
     """Bearing length or track leg. By default, 1 in for a stud and 3.5 in for a joist."""
+
+    @property
+    def sheathed(self) -> bool:
+        return not self.unsheathed
 
     @property
     def has_axial_load(self) -> bool:
@@ -202,7 +210,9 @@ class Chapter(Strict):
 FROM_THE_CHAPTERS = {"layout": "plain", "standard": "", "method": "asd", "tables": []}
 
 
-class Settings(Strict):
+class Settings(WithOldSpellings):
+    renamed = (SIZES,)
+
     format: Literal[1]
     chapters: list[Chapter] = Field(default=[], max_length=50)
     """Other publications, to bind into one book."""
@@ -227,7 +237,8 @@ class Settings(Strict):
     """The list's own headings: each is one of our columns (H: depth_in), ignored, or carried and so printed."""
     formerly: list[Words] = []
     """Earlier names of this publication, under which its releases were made."""
-    families: list[DesignatorFamily] = Field(default=[], max_length=200)
+    sizes: list[DesignatorFamily] = Field(default=[], max_length=200)
+    """Steel members that are made from lists of sizes, beside those of the member list."""
     lumber: list[Lumber] = Field(default=[], max_length=200)
     """Sizes with which the list's grades of wood are crossed."""
     tables: list[Table] = Field(max_length=200)

@@ -5,11 +5,12 @@ from typing import Annotated, Any, Literal, TypeVar
 from pydantic import BeforeValidator, Field, SerializeAsAny, model_validator
 
 from loadbook.catalog.model import Identifier, NotNegative, Positive, Printable, Strict, Text, Word, Words
+from loadbook.catalog.old_spellings import WithOldSpellings
 
 Value = TypeVar("Value")
 
 
-class Grid(Strict):
+class Grid(WithOldSpellings):
     """Every combination of its axes' values. A list of grids is their union. Each kind of table adds its own axes."""
 
     tag: Word | None = None
@@ -23,7 +24,7 @@ class Grid(Strict):
         return {name: values for name, values in self if isinstance(values, list)}
 
 
-class Options(Strict):
+class Options(WithOldSpellings):
     """A table's options. Each kind of table has a model of its own, made from this one."""
 
     def get(self, name: str, otherwise: Value) -> Value:

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ValidationError
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError, nearest
 from loadbook.catalog.model import WrittenFloat, WrittenInt
+from loadbook.catalog.old_spellings import OLD_NAMES
 from loadbook.catalog.source import Source
 
 Location = Sequence[str | int]
@@ -47,19 +48,28 @@ class YamlFile:
     root: yaml.Node | None
 
     def line_of(self, location: Location) -> int:
-        node, line = self.root, 1
+        return self.find(location)[0]
+
+    def find(self, location: Location) -> tuple[int, Location]:
+        """The line, and the location as the file spells it."""
+        node, line, typed = self.root, 1, list[str | int]()
         for part in location:
             if isinstance(node, yaml.MappingNode):
+                keys = [key.value for key, _ in node.value]
+                if part not in keys and OLD_NAMES.get(str(part)) in keys:
+                    part = OLD_NAMES[str(part)]
                 for key, value in node.value:
                     if key.value == str(part):
                         node, line = value, key.start_mark.line + 1
             elif isinstance(node, yaml.SequenceNode) and isinstance(part, int) and part < len(node.value):
                 node = node.value[part]
                 line = node.start_mark.line + 1
-        return line
+            typed.append(part)
+        return line, typed
 
     def fault(self, location: Location, cause: str) -> Fault:
-        return Fault(cause, self.name, f"line {self.line_of(location)}", ".".join(map(str, location)))
+        line, typed = self.find(location)
+        return Fault(cause, self.name, f"line {line}", ".".join(map(str, typed)))
 
     def as_model(self, model: type[Model]) -> Model:
         return self.part_as_model(model, self.content, ())

@@ -25,7 +25,7 @@ COLUMNS = ("member", "weight_lb_ft", "utilisation", "governs", "remarks")
 
 
 def demand_of(given: Namespace, publication: Publication) -> Demand:
-    values = {"limit": given.limit, "sheathed": not given.unsheathed}
+    values = {"limit": given.limit, "unsheathed": given.unsheathed}
     values |= {} if given.total_limit is None else {"total_limit": given.total_limit}
     values |= {name: getattr(given, name) for name in ("use", "spans", "bridging_rows", "storage")}
     for name, (_, metric, unit) in DEMAND.items():

@@ -29,8 +29,8 @@ from loadbook.tables.settings import read_settings
 
 MOST_NAMED = 5
 _OF_A_CHAPTER = (
-    "load_code", "load_factors", "importance", "conventions", "designators", "member_columns", "families", "examples",
-    "sheets", "signature_curves", "feet_and_inches", "rounding",
+    "load_code", "load_factors", "importance", "conventions", "designators", "member_columns", "sizes", "families",
+    "examples", "sheets", "signature_curves", "feet_and_inches", "rounding",
 )  # fmt: skip
 
 

@@ -10,6 +10,7 @@ from typing import Any, get_args
 from pydantic.json_schema import models_json_schema
 
 from loadbook.catalog.model import Strict
+from loadbook.catalog.old_spellings import WithOldSpellings
 from loadbook.catalog.settings import FROM_THE_CHAPTERS, Settings
 from loadbook.catalog.table_settings import Grid
 from loadbook.cells.kind import Kind
@@ -39,6 +40,12 @@ def _descriptions(model: type[Strict]) -> dict[str, str]:
     return found
 
 
+def _add_old_spellings(properties: dict[str, Any], model: type[WithOldSpellings]) -> None:
+    """So that an editor accepts them, and says what to write instead."""
+    for each in model.renamed:
+        properties[each.old] = {"deprecated": True, "description": f"The old spelling of {each.new}."}
+
+
 def _table_of(kind: Kind, references: Mapping[type[Strict], Any]) -> dict[str, Any]:
     """The options and the grid that a table has, if it is of this kind."""
     grid = references[kind.grid]
@@ -54,6 +61,8 @@ def settings_schema() -> str:
     for model in {each for outer in models for each in _models_in(outer)}:
         for name, description in _descriptions(model).items():
             definitions[model.__name__]["properties"][name]["description"] = description
+        if issubclass(model, WithOldSpellings):
+            _add_old_spellings(definitions[model.__name__]["properties"], model)
 
     references = {model: found[model, "validation"] for model in models}
     table = definitions["Table"]

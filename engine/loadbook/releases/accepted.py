@@ -6,6 +6,7 @@ from typing import Annotated, Self
 from pydantic import BeforeValidator, StringConstraints, model_validator
 
 from loadbook.catalog.model import NotNegative, Strict, Words
+from loadbook.catalog.old_spellings import as_first_spelt
 from loadbook.catalog.source import Source
 from loadbook.catalog.yaml_file import read_yaml
 from loadbook.project.paths import Paths
@@ -42,6 +43,9 @@ class Acceptance(Strict):
         """A change by the engine is accepted only by name."""
         if cause.partition(" ")[0] == ENGINE and self.cause != ENGINE:
             return False
+        return self._names(cause) or self._names(as_first_spelt(cause))
+
+    def _names(self, cause: str) -> bool:
         return _matches(cause, self.cause) or (" and " not in cause and _matches(cause.partition(" ")[0], self.cause))
 
 

@@ -46,7 +46,7 @@ _PRESENTING: dict[str, Any] = {
 # These are never printed, or are recorded by what they lead to: the members, and the contents of files.
 _UNPRINTED: dict[str, Any] = {
     **dict.fromkeys(("formerly", "approvals_needed", "member_columns", "designators", "tables"), True),
-    **dict.fromkeys(("families", "lumber"), True),
+    **dict.fromkeys(("sizes", "lumber"), True),
     **{name: {"__all__": {"file"}} for name in ("pages", "details")},
 }
 _UNPRINTED_OF_A_TABLE: dict[str, Any] = {"data": {"file": True, "values": {"__all__": {"unsafe", "order"}}}}

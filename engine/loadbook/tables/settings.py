@@ -7,7 +7,8 @@ from typing import Any, TypeVar
 from pydantic import TypeAdapter, ValidationError
 
 from loadbook.base.errors import Fault, InputError
-from loadbook.catalog.model import Strict, Word
+from loadbook.catalog.model import Word
+from loadbook.catalog.old_spellings import WithOldSpellings
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Options
 from loadbook.catalog.yaml_file import Location, YamlFile
@@ -15,7 +16,7 @@ from loadbook.cells.axes import AXES
 from loadbook.cells.kind import Kind
 from loadbook.kinds import KINDS
 
-Part = TypeVar("Part", bound=Strict)
+Part = TypeVar("Part", bound=WithOldSpellings)
 _WORD = TypeAdapter[str](Word)
 
 
@@ -69,13 +70,17 @@ def _kind_named(typed: Any) -> Kind | None:
         return None
 
 
-def _of_other_kinds(kind: Kind, model: type[Strict], given: dict[str, Any]) -> Iterator[tuple[str, str]]:
+def _of_other_kinds(kind: Kind, model: type[WithOldSpellings], given: dict[str, Any]) -> Iterator[tuple[str, str]]:
     """Names that are not misspelt, but belong to another kind of table; and what to say of each."""
-    for name in (name for name in given if name not in model.model_fields):
-        if model is kind.grid and name in AXES:
+    for name in (name for name in given if name not in model.names_read()):
+        if model is kind.grid and name in kind.options.model_fields:
+            yield name, f"is one figure for the whole of a {kind.name} table. Give it under options."
+        elif model is kind.options and name in kind.grid.model_fields:
+            yield name, f"means nothing to a {kind.name} table as an option. Give it in the grid."
+        elif model is kind.grid and name in AXES:
             own = ", ".join(axis.name for axis in kind.axes) or "none"
             yield name, f"is used by none of the table's quantities. The axes of a {kind.name} table are: {own}."
-        elif model is kind.options and any(name in other.options.model_fields for other in KINDS.values()):
+        elif model is kind.options and any(name in other.options.names_read() for other in KINDS.values()):
             own = ", ".join(model.model_fields) or "none"
             yield name, f"means nothing to a {kind.name} table, which reads: {own}."
 
@@ -92,4 +97,4 @@ def settings_from_json(stored: dict[str, Any]) -> Settings:
 
 
 def _own_part(model: type[Part], stored: dict[str, Any]) -> Part:
-    return model.model_validate({name: value for name, value in stored.items() if name in model.model_fields})
+    return model.model_validate({name: value for name, value in stored.items() if name in model.names_read()})

@@ -46,7 +46,7 @@ def _ceiling(member: BeamMember, context: Context[CeilingOptions], at: At) -> Be
 def _one_way_up(joist: BeamMember, context: Context[CeilingOptions], at: At, w: float) -> Strength:
     ceiling = _ceiling(joist, context, at)
     by_strength = ceiling.greatest_span(joist, w)
-    stiffness = ceiling.deflection(joist, context.options.deflection_limit, "height-deflection")
+    stiffness = ceiling.deflection(joist, context.options.limit, "height-deflection")
     heading("height-deflection")
     return governing("in", [by_strength, stiffness.length(line_load(1, at["load_psf"], at["spacing_in"]))])
 
@@ -82,7 +82,7 @@ def _span(design: Design, context: Context[CeilingOptions], at: At) -> Result:
 def _as_whole_runs(context: Context[CeilingOptions], by_bays: list[Member]) -> Iterator[Note]:
     options = context.options
     gradients = _gradients(context)
-    yield Note("ceilings-boarded" if options.sheathed else "ceilings-bare", {"limit": options.deflection_limit})
+    yield Note("ceilings-boarded" if options.sheathed else "ceilings-bare", {"limit": options.limit})
     yield Note("ceilings-whole-run")
     if by_bays:
         Cb = max(MOST_GRADIENT.values()) if options.sheathed else gradients[-1]
@@ -93,7 +93,7 @@ def _bay_by_bay(context: Context[CeilingOptions], members: list[Member]) -> Iter
     gradients = _gradients(context)
     yield Note(
         "ceilings-boarded" if context.options.sheathed else "ceilings",
-        {"limit": context.options.deflection_limit, "cb": gradients[0]},
+        {"limit": context.options.limit, "cb": gradients[0]},
     )
     if not context.options.sheathed and context.is_continuous:
         yield Note("ceilings-continuous")

@@ -42,7 +42,7 @@ def _greatest(
     Bc = given("Bc", design.member.rated_width_in, "in")
     wT = step(p * Bc / PSF_IN_PER_KIP_PER_IN, "kip/in")
     w = step(factor * wT, "kip/in")
-    by_deflection = problem.deflection(design.beam, context.options.deflection_limit).length(wT)
+    by_deflection = problem.deflection(design.beam, context.options.limit).length(wT)
     span = governing("in", [problem.greatest_span(design.beam, w), by_deflection])
     problem.show(design.beam, span.value, w)
     return in_feet(span)
@@ -71,7 +71,7 @@ def _under_uplift(design: Design, context: Context[DeckSpanOptions], at: At) -> 
 
 def _notes(context: Context[DeckSpanOptions], members: Iterable[Member]) -> Iterator[Note]:
     options = context.options
-    yield Note("deck-spans", {"limit": options.deflection_limit})
+    yield Note("deck-spans", {"limit": options.limit})
     if context.is_continuous:
         yield Note("equal-spans")
         yield Note("patterned-all" if options.pattern else "not-patterned")

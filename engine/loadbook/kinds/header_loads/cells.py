@@ -62,7 +62,7 @@ def _greatest(design: Design, context: Context[HeaderOptions], at: At) -> Streng
     """
     design = _in_service(design, context)
     problem = _beam(design, context, at)
-    limit = context.options.deflection_limit
+    limit = context.options.limit
     heading("demand")
     L = in_inches(at["span_ft"])
     if at.get("by_strength_alone"):  # a demand, which knows its own loads, checks deflection itself
@@ -135,7 +135,7 @@ def _length_of_bearing(at_an_end: bool) -> Quantity:
 
 def _notes(context: Context[HeaderOptions], members: Iterable[Member]) -> Iterator[Note]:
     phrase = "header-pairs" if any(member.pair for member in members) else "header-loads"
-    yield Note(phrase, {"limit": context.options.deflection_limit})
+    yield Note(phrase, {"limit": context.options.limit})
     if context.is_continuous:
         yield Note("equal-spans")
         yield Note("patterned-beam" if context.options.pattern else "not-patterned")

@@ -85,7 +85,7 @@ def _live(design: Design, context: Context[LineLoadOptions], at: At) -> Result:
     factor = context.loads.live
     w = strength.value
     wl = step(w / factor, "kip/in")
-    by_deflection = _by_deflection(design, context, at, context.options.deflection_limit)
+    by_deflection = _by_deflection(design, context, at, context.options.limit)
     return in_plf(least("kip/in", strength.scaled(wl), by_deflection))
 
 
@@ -101,7 +101,7 @@ def _joist_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
 
 
 def _line_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
-    yield Note("joist-line", {"limit": context.options.deflection_limit})
+    yield Note("joist-line", {"limit": context.options.limit})
     yield Note("joist-supports")
 
 

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from loadbook.catalog import old_spellings
 from loadbook.catalog.model import Positive
 from loadbook.catalog.table_settings import Options
 from loadbook.cells.axes import DeflectionRatio
@@ -11,8 +12,14 @@ from loadbook.checks.restraint import Bearings
 
 
 class WithOneLimit(Options):
-    deflection_limit: DeflectionRatio = 360
+    renamed = (old_spellings.LIMIT,)
+
+    limit: DeflectionRatio = 360
     """The limit on deflection: 360 is L/360."""
+
+    @property
+    def deflection_limit(self) -> float:
+        return self.limit
 
 
 class OnContinuousSpans(Options):

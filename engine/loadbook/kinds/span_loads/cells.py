@@ -87,7 +87,7 @@ def _uplift(member: BeamMember, roof: BeamProblem, options: PurlinOptions, L: fl
 
 
 def _deflection(member: BeamMember, roof: BeamProblem, options: PurlinOptions, L: float) -> Strength:
-    found = roof.deflection(member, options.deflection_limit).load(L)
+    found = roof.deflection(member, options.limit).load(L)
     if roof.restraint.top is Held.FREE and not roof.restraint.rows:
         found = member.with_no_braces(found)
     roof.show(member, L, found.value)
@@ -148,7 +148,7 @@ def _diagram(context: Context[RoofOptions]) -> SpanDiagram:
 
 def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterator[Note]:
     options = as_a_purlin(context.options)
-    yield Note("span-loads", {"limit": options.deflection_limit})
+    yield Note("span-loads", {"limit": options.limit})
     if in_plf and any(member.cover_width_in for member in members):
         yield Note("per-width")
     is_downward_only = context.sources.isdisjoint(("load_deflection_uplift", "pressure_deflection_uplift"))

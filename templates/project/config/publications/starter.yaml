@@ -31,7 +31,7 @@ conventions:
   # torsion_corners: square
 
 # Instead of listing every member, or as well:
-# families:
+# sizes:
 #   - {depths: [1000, 1200], flanges: [200, 250], mils: [68, 97], fy_ksi: 50, tags: [joist], exclude: [1200S200-68]}
 
 # A table takes the members that have its tag. One with no members is left out.

@@ -1,4 +1,4 @@
-"""Reads steel members: a list of designators, dimensions, drawings or makers' values, and the settings' families."""
+"""Reads steel members: a list of designators, dimensions, drawings or makers' values, and the settings' sizes."""
 
 import re
 from collections.abc import Iterator
@@ -46,10 +46,10 @@ _NOT_NOMINAL = re.compile(
 class _FamilyRow(Row):
     """A member of a family, whose faults point at the settings."""
 
-    family: int = 0
+    entry: str = ""  # such as sizes.0
 
     def fault(self, field: str, cause: str) -> Fault:
-        where = f"families.{self.family} ({self.get('designation')}), {field}"
+        where = f"{self.entry} ({self.get('designation')}), {field}"
         return Fault(cause, self.file, f"line {self.number}", where)
 
 
@@ -66,7 +66,7 @@ class SteelReader(MemberReader):
 
     @property
     def needs_a_list(self) -> bool:
-        return not self.settings.families
+        return not self.settings.sizes
 
     def adapted(self, columns: Columns) -> Columns:
         return replace(columns, per_width=certified_rows.PER_WIDTH)
@@ -84,10 +84,10 @@ class SteelReader(MemberReader):
         return [*listed, *islice(self._family_rows(), limits.MEMBERS + 1)]
 
     def _family_rows(self) -> Iterator[Row]:
-        for index, family in enumerate(self.settings.families):
-            line = self.file.line_of(("families", index))
+        for index, family in enumerate(self.settings.sizes):
+            line, typed = self.file.find(("sizes", index))
             for fields in rows.family_members(family):
-                yield _FamilyRow(self.file.name, line, fields, family=index)
+                yield _FamilyRow(self.file.name, line, fields, entry=f"{typed[0]}.{index}")
 
     def member(self, row: Row) -> Member:
         if certified_rows.is_certified(row):

@@ -25,9 +25,9 @@ class WoodReader(MemberReader):
         return of_lumber
 
     def member_rows(self, listed: list[Row]) -> list[Row]:
-        if self.settings.families:
+        if self.settings.sizes:
             cause = "makes steel members. To cross grades of wood with sizes, use lumber."
-            self.faults.append(self.file.fault(("families",), cause))
+            self.faults.append(self.file.fault(("sizes",), cause))
         return lumber_list.member_rows(listed, self.own_columns, self.file, self.settings, self.faults)
 
     def member(self, row: Row) -> Member:

@@ -1,0 +1,2 @@
+setting:
+  limit: Deflection limit
