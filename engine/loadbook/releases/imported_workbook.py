@@ -16,7 +16,7 @@ from loadbook.catalog.workbook import WorksheetCell, opened_workbook, sheet_entr
 from loadbook.cells.cell import TEXT, TOO_HIGH_TO_PRINT, Cell, marks_text
 from loadbook.publish.compose.load_tables import load_table, printed_together, title_of
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Block, Row
+from loadbook.publish.model.nodes import Block, TableRow
 from loadbook.publish.model.phrases import distinct, on_one_line
 from loadbook.publish.workbook.edition import FLAT, NAME_MARKS, TITLE_ROWS, sheet_names
 from loadbook.publish.workbook.wording import as_formerly_worded
@@ -70,7 +70,7 @@ class _SheetReader:
                 self.header_marks |= dict.fromkeys(range(header.column, header.column + header.across), marks)
         return True
 
-    def _filled_rows(self) -> Iterator[tuple[int, Row, list[WorksheetCell]]]:
+    def _filled_rows(self) -> Iterator[tuple[int, TableRow, list[WorksheetCell]]]:
         stub, seen = self.block.stub, dict[tuple[str, ...], int]()
         ours = {tuple(_comparable(on_one_line(words)) for words in row.labels): row for row in self.block.rows}
         top = TITLE_ROWS + self.block.depth

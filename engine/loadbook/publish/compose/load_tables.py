@@ -13,7 +13,7 @@ from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.figures.sketches import sketch_of
 from loadbook.publish.model import sizing
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Block, Key, LoadTable, Part, Row
+from loadbook.publish.model.nodes import Block, Key, LoadTable, Part, TableRow
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.tables.plan import Plan
 
@@ -61,7 +61,7 @@ def printed_cells(book: Book, plans: list[Plan]) -> list[Cell]:
     return cells
 
 
-def _members_of(rows: list[Row]) -> set[str]:
+def _members_of(rows: list[TableRow]) -> set[str]:
     return {row.member for row in rows if row.member} or {cell.member for row in rows for cell in row.cells if cell}
 
 
@@ -97,7 +97,7 @@ def load_table(book: Book, plans: list[Plan], number: str, for_worksheet: bool) 
         _, _, grid = next(pivot.grids(flat))
         return replace(model, whole=pivot.block(flat, (), grid, pivot.columns(flat, grid)))
 
-    def notes_for(rows: list[Row]) -> list[Words]:
+    def notes_for(rows: list[TableRow]) -> list[Words]:
         present = _members_of(rows)
         flags = {cell.flags for row in rows for cell in row.cells if cell}
         return notes.of(present, "".join({*flags, *(mark for (_, key), mark in marks.items() if key in present)}))

@@ -9,7 +9,7 @@ from typing import Any
 from loadbook.cells.axes import OF_THE_MEMBER
 from loadbook.cells.cell import Cell
 from loadbook.publish.compose.dimensions import Dimensions, Level
-from loadbook.publish.model.nodes import Block, Header, Key, Row
+from loadbook.publish.model.nodes import Block, Header, Key, TableRow
 from loadbook.publish.model.phrases import Words
 
 Grid = dict[Key, dict[Key, Cell]]  # by row, then by column
@@ -156,7 +156,7 @@ class Pivot:
 
     def _rows(
         self, names: tuple[str, ...], stub: list[Level], keys: list[Key], grid: Grid, columns: list[Key]
-    ) -> Iterator[Row]:
+    ) -> Iterator[TableRow]:
         blank, labels = self.say.value(""), dict[tuple[int, Hashable], Words]()
         banded = self.dimensions.layout.depth_bands and names[:1] == ("member",)
         before: Key | None = None
@@ -174,7 +174,7 @@ class Pivot:
             # Interleaved tables are told apart by shading; otherwise it alternates by group.
             shaded = self._rank("table")[key[names.index("table")]] % 2 if "table" in names else group % 2
             cells = list(map(grid[key].get, columns))
-            yield Row(
+            yield TableRow(
                 tuple(labels[pair] for pair in enumerate(key)) or (blank,), cells, opens, member, band, bool(shaded)
             )
             before = key

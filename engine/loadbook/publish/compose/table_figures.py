@@ -8,7 +8,7 @@ from loadbook.publish.compose.products import typical
 from loadbook.publish.figures.sketches import sketch_of
 from loadbook.publish.figures.span_diagrams import span_diagram, wall_diagram
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Figure, Row
+from loadbook.publish.model.nodes import Figure, TableRow
 from loadbook.tables.plan import Plan
 
 MOST_PROFILES = 4
@@ -27,7 +27,7 @@ def profiles_above(book: Book, plan: Plan, members: list[Member]) -> list[Member
     return chosen if len(chosen) <= MOST_PROFILES else []
 
 
-def figures_above(book: Book, plan: Plan, members: list[Member], rows: list[Row]) -> list[Figure]:
+def figures_above(book: Book, plan: Plan, members: list[Member], rows: list[TableRow]) -> list[Figure]:
     if plan.kind.lists_properties:
         return [figure for member in profiles_above(book, plan, members) if (figure := sketch_of(book, member))]
     diagram = plan.kind.diagram(plan.context)

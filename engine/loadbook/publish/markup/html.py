@@ -14,7 +14,7 @@ from loadbook.publish.figures import svg
 from loadbook.publish.markup.maths import MathMl, PrintedMaths
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadTable, Opening, Part, Row
+from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadTable, Opening, Part, TableRow
 from loadbook.publish.model.phrases import Said, Words, on_one_line
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.model.templates import render
@@ -115,7 +115,7 @@ class Html:
                 yield "".join(map(cell_html, row.cells)) + "</tr>\n"
             yield "</tbody>"
 
-    def _labels(self, rows: list[Row], at: int, member_level: int | None) -> Iterator[str]:
+    def _labels(self, rows: list[TableRow], at: int, member_level: int | None) -> Iterator[str]:
         row = rows[at]
         for level in range(row.opens, len(row.labels)):
             down = next((n for n in range(1, len(rows) - at) if rows[at + n].opens <= level), len(rows) - at)

@@ -104,7 +104,7 @@ class Header(NamedTuple):
     symbol: str = ""
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     labels: tuple[Words, ...]
     cells: list[Cell | None]
     opens: int  # the first label that differs from the row above; zero begins a group
@@ -118,7 +118,7 @@ class Block:
     caption: Words
     stub: int  # how many columns hold labels
     headers: list[Header]
-    rows: list[Row]
+    rows: list[TableRow]
     rules: list[int]  # value columns that begin a group
     members: list[str]  # those that head its columns
     member_level: int | None = None  # the column of labels that names the members, if one does
@@ -162,7 +162,7 @@ class Part:
     notes: list[Words]
     stamp: Words = ()  # a warning that stands on each of its pages
     figures: list[Figure] = field(default_factory=list)  # small ones, in a row above it: its profiles and its spans
-    notes_for: Callable[[list[Row]], list[Words]] | None = None  # those that apply to some of its rows
+    notes_for: Callable[[list[TableRow]], list[Words]] | None = None  # those that apply to some of its rows
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from itertools import accumulate, groupby
 
 from loadbook.publish.model import metrics, sizing
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import Block, Markup, Row
+from loadbook.publish.model.nodes import Block, Markup, TableRow
 from loadbook.publish.model.phrases import NARROW_SPACE, Words, distinct, on_one_line
 from loadbook.publish.model.sizing import HEADER_LINE, PAD, VALUE_SIZE, Shown
 from loadbook.publish.print.canvas import Canvas, Style
@@ -48,7 +48,7 @@ class SetBlock:
             (self.edges[at] + self.edges[at + 1] + width - room) / 2 for at, width in enumerate(widths, self.block.stub)
         ]
 
-    def draw(self, canvas: Canvas, top: float, rows: list[Row], pitch: float) -> float:
+    def draw(self, canvas: Canvas, top: float, rows: list[TableRow], pitch: float) -> float:
         """Returns where it ends."""
         width, body, caption = self.edges[-1], top + self.head_height, list[Tag]()
         if any(self.block.caption):
@@ -69,7 +69,7 @@ class SetBlock:
         return runs[-1][1]
 
     @staticmethod
-    def _runs_between_bands(y: float, rows: list[Row], pitch: float) -> list[tuple[float, float]]:
+    def _runs_between_bands(y: float, rows: list[TableRow], pitch: float) -> list[tuple[float, float]]:
         runs = [(y, y)]
         for row in rows:
             if row.band:
@@ -98,14 +98,14 @@ class SetBlock:
                         marked[run.language] += canvas.line(y, [(x, run.text)], self._style(run))
                         x += run.width
                 titles_a_row = header.column == 0 and header.row + header.down < self.block.depth
-                scope = "" if not lines else "Row" if titles_a_row else "Column"
+                scope = "" if not lines else "TableRow" if titles_a_row else "Column"
                 attributes = cell_attributes(scope, header.across, header.down)
                 cells.append(
                     Tag("TH" if lines else "TD", in_languages(self.book, header.words, marked), attributes=attributes)
                 )
             yield Tag("TR", cells)
 
-    def _body(self, canvas: Canvas, y: float, rows: list[Row], pitch: float) -> Iterator[Tag]:
+    def _body(self, canvas: Canvas, y: float, rows: list[TableRow], pitch: float) -> Iterator[Tag]:
         markup, width = self.book.markup or {}, self.edges[-1]
         style = Style("regular", min(VALUE_SIZE, round((NEW_SIZE if markup else 0.87) * pitch, 1)))
         lift = NEW_RISE * pitch * bool(markup and any(c and c.identity in markup for row in rows for c in row.cells))
@@ -113,7 +113,7 @@ class SetBlock:
             if row.band:
                 canvas.fill(self.book.tint(0.28), 0, y, width, pitch)
                 kids = canvas.line(y + pitch / 2, [(PAD, on_one_line(row.band))], style)
-                yield Tag("TR", [Tag("TH", kids, attributes=cell_attributes("Row", len(self.edges) - 1))])
+                yield Tag("TR", [Tag("TH", kids, attributes=cell_attributes("TableRow", len(self.edges) - 1))])
                 y += pitch
             if row.shaded:
                 canvas.fill(self.book.tint(0.07), 0, y, width, pitch)
@@ -125,7 +125,7 @@ class SetBlock:
             yield Tag("TR", cells)
             y += pitch
 
-    def _row(self, canvas: Canvas, rows: list[Row], index: int, middle: float, style: Style) -> list[Tag]:
+    def _row(self, canvas: Canvas, rows: list[TableRow], index: int, middle: float, style: Style) -> list[Tag]:
         row, shown, width = rows[index], self.shown, metrics.regular().width
         levels = range(row.opens if index else 0, len(row.labels))
         labels = [self._label(row.labels[level], level, style.size) for level in levels]
@@ -140,7 +140,7 @@ class SetBlock:
             below = range(1, len(rows) - index)
             down = next((count for count in below if rows[index + count].opens <= level), len(rows) - index)
             kids = in_languages(self.book, row.labels[level], [[next(marked)] for _ in label])
-            cells.append(Tag("TH", kids, attributes=cell_attributes("Row", 1, down)))
+            cells.append(Tag("TH", kids, attributes=cell_attributes("TableRow", 1, down)))
         return cells + [Tag("TD", [next(marked)] if is_filled else []) for is_filled in filled]
 
     def _label(self, words: Words, level: int, size: float) -> list[tuple[float, str]]:
@@ -150,7 +150,7 @@ class SetBlock:
         texts = [*(f"{text} /" for text in texts[:-1]), *texts[-1:]]
         return list(zip(accumulate((size * width(f"{text} ") for text in texts), initial=left), texts, strict=False))
 
-    def _marked(self, canvas: Canvas, row: Row, cells: list[Tag], y: float, pitch: float, markup: Markup) -> None:
+    def _marked(self, canvas: Canvas, row: TableRow, cells: list[Tag], y: float, pitch: float, markup: Markup) -> None:
         """A change is boxed, with the old value beneath. An unsafe one has a heavy box and a black corner."""
         for at, cell in enumerate(row.cells):
             if cell and (was := markup.get(cell.identity)):

@@ -13,7 +13,7 @@ from loadbook.base.progress import counted
 from loadbook.publish.compose.data_sheets import DataSheets
 from loadbook.publish.model import assets, metrics, sizing
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import DataSheet, Fact, LoadTable, Row
+from loadbook.publish.model.nodes import DataSheet, Fact, LoadTable, TableRow
 from loadbook.publish.model.phrases import Words, distinct, on_one_line
 from loadbook.publish.print import drawings
 from loadbook.publish.print.binding import Binder
@@ -158,7 +158,7 @@ class _Pages:
             self.taken.append((left, left + width, top + head + PITCH * len(some) + GAP))
 
     def _rows(
-        self, block: SetBlock, title: list[str], rows: list[Row], left: float, top: float, canvas: Canvas
+        self, block: SetBlock, title: list[str], rows: list[TableRow], left: float, top: float, canvas: Canvas
     ) -> None:
         canvas.left = left * self.scale
         canvas.paragraph(0, top, title, Style("bold", 7.5, self.book.colour), TITLE_LINE, "H2")

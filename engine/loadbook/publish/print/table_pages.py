@@ -6,7 +6,7 @@ from itertools import pairwise
 from loadbook.publish.markup.html import Html
 from loadbook.publish.model import metrics, sizing
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.nodes import LoadTable, Part, Row
+from loadbook.publish.model.nodes import LoadTable, Part, TableRow
 from loadbook.publish.model.page_index import Contents, contents_of
 from loadbook.publish.model.phrases import Said, distinct, on_one_line
 from loadbook.publish.print import drawings
@@ -24,18 +24,18 @@ PITCHES = (12.0, 11.0, 10.2, 9.6, 9.0, 8.6, 8.2)
 CLOSE_PITCHES = (7.8, 7.4, 7.1, 6.8)
 # A table is enlarged by the first of these at which it still fits on one page.
 SCALES, ENLARGED_PITCH = (1.3, 1.2, 1.1), 9.6
-Placed = list[tuple[SetBlock, list[Row]]]
+Placed = list[tuple[SetBlock, list[TableRow]]]
 
 
-def _contents(rows: Iterable[Row]) -> Contents:
+def _contents(rows: Iterable[TableRow]) -> Contents:
     return contents_of(cell for row in rows for cell in row.cells if cell)
 
 
-def _lines(rows: list[Row]) -> int:
+def _lines(rows: list[TableRow]) -> int:
     return len(rows) + sum(bool(row.band) for row in rows)
 
 
-def _unbroken(rows: list[Row], room: float, level: int = 0) -> Iterator[list[Row]]:
+def _unbroken(rows: list[TableRow], room: float, level: int = 0) -> Iterator[list[TableRow]]:
     """Groups that a page break must not cut: a member's rows, unless they alone overfill a page."""
     starts = [at for at, row in enumerate(rows) if at == 0 or row.opens <= level]
     for start, end in pairwise([*starts, len(rows)]):

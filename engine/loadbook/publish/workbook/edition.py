@@ -18,7 +18,7 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Block, Heading, LineChart, Listing, LoadTable, Paragraph
 from loadbook.publish.model.phrases import NARROW_SPACE, Said, Words, distinct, on_one_line
 from loadbook.publish.model.sizing import Shown
-from loadbook.publish.workbook.spreadsheet import MOST_COLUMNS, MOST_ROWS, Sheet, Spreadsheet
+from loadbook.publish.workbook.spreadsheet import MOST_COLUMNS, MOST_ROWS, Spreadsheet, StreamedSheet
 from loadbook.publish.workbook.wording import keep_wording
 
 FLAT = "data"  # users' formulas refer to this sheet by name
@@ -240,7 +240,7 @@ def _charts(book: Book, out: Spreadsheet, table: LoadTable) -> None:
     sheet.set_up([14] * 8, (0, 0), book.publication.settings.paper, True)
 
 
-def _native(sheet: Sheet, chart: LineChart, header_row: int, count: int) -> ScatterChart:
+def _native(sheet: StreamedSheet, chart: LineChart, header_row: int, count: int) -> ScatterChart:
     native = ScatterChart(scatterStyle="lineMarker")
     native.title, native.width, native.height = on_one_line(chart.title) or on_one_line(chart.y_title), 18, 9.5
     for axis, title in ((native.x_axis, chart.x_title), (native.y_axis, chart.y_title)):

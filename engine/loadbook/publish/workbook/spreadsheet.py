@@ -31,7 +31,7 @@ EARLIEST_DATE = datetime(1980, 1, 1, tzinfo=UTC)
 MOST_FOOTER_CHARACTERS = 110
 
 
-class Sheet:
+class StreamedSheet:
     def __init__(self, worksheet: Any) -> None:
         self.worksheet = worksheet
         self.rows = SpooledTemporaryFile(MOST_BYTES_IN_MEMORY)  # noqa: SIM115 (closed once the workbook is written)
@@ -92,16 +92,18 @@ class Spreadsheet:
         self.control = " · ".join(control)
         self.workbook.properties.subject = self.control[:255] or None
         self.workbook.properties.description = self.control or None
-        self.sheets: list[Sheet] = []
+        self.sheets: list[StreamedSheet] = []
         self.strings: dict[str, int] = {}
         self._styles: dict[tuple[Any, ...], int] = {}
 
-    def sheet(self, name: str, but_not: str = "") -> Sheet:
-        name = re.sub(r"[\[\]:*?/\\']", " ", name).strip() or "Sheet"
+    def sheet(self, name: str, but_not: str = "") -> StreamedSheet:
+        name = re.sub(r"[\[\]:*?/\\']", " ", name).strip() or "StreamedSheet"
         taken = {"history", but_not, *(existing.lower() for existing in self.workbook.sheetnames)}
         endings = ("" if count == 1 else f" {count}" for count in range(1, 10_000))
         names = (name[: MOST_NAME_CHARACTERS - len(ending)] + ending for ending in endings)
-        self.sheets.append(Sheet(self.workbook.create_sheet(next(each for each in names if each.lower() not in taken))))
+        self.sheets.append(
+            StreamedSheet(self.workbook.create_sheet(next(each for each in names if each.lower() not in taken)))
+        )
         return self.sheets[-1]
 
     def style(
