@@ -24,7 +24,7 @@ def _sentence_for(part: str, case: dict[str, float | str]) -> str:
     if "principal" in case:
         return f"{part}-no-wind" if case["principal"] == "none" else f"{part}-principal"
     if "kd" in case:
-        return f"{part}-standard-term" if case["kd"] == 1 else f"{part}-short-term"
+        return f"{part}-standard-term" if float(case["kd"]) <= 1 else f"{part}-short-term"
     return "-".join([part, *(str(value) if name == "part" else name for name, value in case.items())])
 
 

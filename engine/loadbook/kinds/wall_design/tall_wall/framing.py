@@ -20,7 +20,7 @@ def _beam_column(member: WallStud, KD: float, case: WallCase, *, P: float, Mw: f
     yield WallValue("moment_kn_m", in_kn_m(M), case)
     Mf = amplified(M, P=Pf, PE=member.euler_load(), unit="N-mm")
     yield WallValue("amplified_moment_kn_m", in_kn_m(Mf), case)
-    check = utilisation(member.interaction(KD, Mw=M, e=0.0), Pf)
+    check = utilisation(member.interaction(KD, Mw=Mw, e=e), Pf)
     yield WallValue("interaction", check.value, case, most=1)
 
 

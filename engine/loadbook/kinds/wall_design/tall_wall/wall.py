@@ -9,6 +9,7 @@ from typing import NamedTuple
 from loadbook.base.units import KN_M_NMM, KN_N, METRE_MM
 from loadbook.base.working import given, heading, step
 from loadbook.kinds.wall_design.givens import Givens
+from loadbook.loads.cases import Service
 from loadbook.loads.codes import Loads
 from loadbook.materials.wood.timber.stud_choice import TallWallDesign
 from loadbook.materials.wood.timber.studs import WallStud
@@ -88,8 +89,9 @@ class TallWall:
 
     @property
     def KD_gravity(self) -> float:
-        """The factor for duration, with no wind."""
-        return self.design.KD_snow
+        """The factor for duration with no wind, which is below one where the dead load exceeds the snow."""
+        specified = (("dead", self.gravity.stud_dead_kn), ("snow", self.gravity.stud_snow_kn))
+        return self.design.duration_factor(Service(specified))
 
     def pressure(self, CpCg: float) -> float:
         """NBC 4.1.7: the external and the internal pressure, acting together."""
@@ -145,8 +147,14 @@ class TallWall:
 
     @property
     def greatest_axial_load(self) -> float:
-        """Factored, on one stud, where snow leads."""
-        return self.combinations[1].Pf
+        """NBC 4.1.3.2: the factored load on one stud where snow leads, or of the dead load alone if that is more."""
+        with_snow = self.combinations[1].Pf
+        D = self.gravity.stud_dead_kn
+        aD = max(factors["dead"] for factors in self.code.cases({"dead": D}))
+        if aD * D <= with_snow:
+            return with_snow
+        Pf = step(aD * D, "kN")
+        return Pf
 
     @cached_property
     def uplift(self) -> RoofUplift:

@@ -1,7 +1,7 @@
 """The studs of tall walls by CSA O86-01. Newtons, millimetres and MPa. The wood is dry and untreated."""
 
 from functools import cached_property
-from math import inf
+from math import inf, log10
 
 from loadbook.base.working import step
 from loadbook.loads.cases import Service
@@ -16,6 +16,7 @@ PHI_TENSION = 0.9
 PHI_COMPRESSION = 0.8
 KD_SHORT_TERM = 1.15
 KD_STANDARD_TERM = 1.0
+KD_PERMANENT = 0.65
 KZCP_OF_A_PLATE = 1.15
 KB_OF_A_38_MM_STUD = 1.25  # the workbook takes no more for a thinner one
 LONG_BEARING = 150  # from this length, a bearing takes no gain for being short
@@ -97,10 +98,11 @@ class O86v01Stud(WallStud):
         return Mr
 
     def shear_resistance(self, KD: float) -> float:
-        """5.5.5, with no gain for the system or for size."""
+        """5.5.5. Deep lumber takes its reduction for size, but nothing takes a gain for size or for the system."""
         phi = PHI_SHEAR
         fv = self.member.fv_mpa
-        Vr = step(phi * fv * KD * 2 / 3 * self.b * self.d, "N", "shear")
+        Kzb = min(self._size_factor, 1.0) if self.member.is_sawn else 1.0
+        Vr = step(phi * fv * KD * Kzb * 2 / 3 * self.b * self.d, "N", "shear")
         return Vr
 
     def tension_resistance(self, KD: float, hole: float) -> float:
@@ -138,4 +140,14 @@ class O86v01Walls(TallWallDesign):
     deflects_where_snow_leads = False  # the workbook's tables leave that out
 
     def duration_factor(self, service: Service) -> float:
-        return KD_SHORT_TERM if "wind" in dict(service.loads) else KD_STANDARD_TERM
+        """4.3.2. A dead load that exceeds the snow takes the factor from that of the standard term towards 0.65."""
+        loads = dict(service.loads)
+        if "wind" in loads:
+            return KD_SHORT_TERM
+        D = loads.get("dead", 0.0)
+        S = loads.get("snow", 0.0)
+        if not S:
+            return KD_PERMANENT
+        if D <= S:
+            return KD_STANDARD_TERM
+        return max(1 - 0.5 * log10(D / S), KD_PERMANENT)

@@ -117,8 +117,7 @@ class O86v19Design(RectangleDesign):
         d = self.d
         fv = member.fv_psi * PSI_MPA
         KD = factors.stated_duration_factor(self.service)
-        KHb = factors.system_factor(member, self.ply_width, self.in_a_system) if member.is_sawn else 1.0
-        Kzb = factors.size_factor(member, self.ply_width, d) if member.is_sawn else 1.0
+        KHb, Kzb = factors.factors_in_shear(member, self.ply_width, d, self.in_a_system)
         Vr = equations.shear_resistance(fv=fv, KD=KD, KHb=KHb, Kzb=Kzb, b=b, d=d)
         if member.grade == "glulam" and length:
             Z = equations.volume(b=b, d=d, L=length * INCH_MM)

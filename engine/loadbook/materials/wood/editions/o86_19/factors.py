@@ -56,6 +56,13 @@ def size_factor(member: WoodMember, ply_width: float, d: float) -> float:
     return canadian_lumber.visual_size_factor(member, b=ply_width, d=d, own=member.size_factor)
 
 
+def factors_in_shear(member: WoodMember, ply_width: float, d: float, in_a_system: bool) -> tuple[float, float]:
+    """Tables 6.12 and 6.13: sawn lumber takes the factors for its system and its size. Other wood takes neither."""
+    if not member.is_sawn:
+        return 1.0, 1.0
+    return system_factor(member, ply_width, in_a_system), size_factor(member, ply_width, d)
+
+
 def composite_size_factor(d: float, n: float) -> float:
     """Weibull's theory of the weakest link, with the maker's exponent, from 305 mm deep. No clause was found."""
     Kzb = step((305 / d) ** n, "", "engineered-size")

@@ -26,7 +26,7 @@ class O86v19Stud(WallStud):
     def axial_resistance(self, KD: float, Le: float) -> float:
         member = self.member
         KHc = factors.system_factor_in_compression(member, self.ply_width, self.in_a_system)
-        Kzc = factors.size_factor_in_compression(side=self.d, Le=self.L) if member.is_sawn else 1.0
+        Kzc = factors.size_factor_in_compression(side=self.d, Le=Le) if member.is_sawn else 1.0
         return equations.axial_resistance(
             fc=member.fc_mpa, KD=KD, KHc=KHc, Kzc=Kzc, E05=member.e05_mpa, b=self.b, d=self.d, Le=Le, side=self.d
         )
@@ -43,7 +43,8 @@ class O86v19Stud(WallStud):
         return equations.moment_resistance(Fb=Fb, b=self.b, d=self.d, Kzb=Kzb, KL=1.0)
 
     def shear_resistance(self, KD: float) -> float:
-        return equations.shear_resistance(fv=self.member.fv_mpa, KD=KD, KHb=1.0, Kzb=1.0, b=self.b, d=self.d)
+        KHb, Kzb = factors.factors_in_shear(self.member, self.ply_width, self.d, self.in_a_system)
+        return equations.shear_resistance(fv=self.member.fv_mpa, KD=KD, KHb=KHb, Kzb=Kzb, b=self.b, d=self.d)
 
     def tension_resistance(self, KD: float, hole: float) -> float:
         return equations.tension_resistance(ft=self.member.ft_mpa, KD=KD, b=self.b, d=self.d, hole=hole)
@@ -57,7 +58,7 @@ class O86v19Stud(WallStud):
         return equations.squeezed_plate_resistance(Qr)
 
     def plate_length_factor(self) -> float:
-        return min(factors.bearing_length_factor(self.b), 1.25)
+        return factors.bearing_length_factor(self.b)
 
 
 class O86v19Walls(TallWallDesign):
