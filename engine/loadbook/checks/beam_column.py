@@ -12,7 +12,7 @@ from loadbook.checks.limits import governing
 from loadbook.loads.cases import Service
 from loadbook.standards.account import Account, Left, LimitState, Moot, checked, does_not_apply, left
 from loadbook.standards.beam_column_member import COMBINED, BeamColumnMember, Interaction, Post
-from loadbook.standards.edition import Design
+from loadbook.standards.edition import Design, solved
 from loadbook.standards.strength import Strength, least
 
 TOO_SLENDER = Strength(0.0, "slenderness")
@@ -39,11 +39,16 @@ def axial_capacity(
     """
     if not design.depends_on_duration:
         return _capacity(design.beam_column(L, post), w)
-    alone = _capacity(design.serving(without_wind).beam_column(L, post), w=0.0)
+    alone = _with_no_wind(design.serving(without_wind), L, post)
     if not w:
         return alone
     beside_the_wind = _capacity(design.serving(with_wind).beam_column(L, post), w)
     return governing("kip", [alone, beside_the_wind])._replace(account=beside_the_wind.account)
+
+
+@solved
+def _with_no_wind(design: Design, L: float, post: Post) -> Strength:
+    return _capacity(design.beam_column(L, post), w=0.0)
 
 
 class _PostChecks(NamedTuple):

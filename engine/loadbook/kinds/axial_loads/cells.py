@@ -73,10 +73,9 @@ def _post(options: AxialOptions) -> Post:
     )
 
 
-def _capacity(design: Design, context: Context, at: At, L: float, w: float) -> Strength:
+def _capacity(design: Design, context: Context, at: At, with_wind: Service, L: float, w: float) -> Strength:
     post = _post(context.options)
     without_wind = _service(context, context.passing, at)
-    with_wind = _service(context, "wind", at)
     found = axial_capacity(design, L, w, post, without_wind=without_wind, with_wind=with_wind)
     if not design.depends_on_duration:  # only wood has a choice of duration, of eccentricity and of plates to tell
         return found
@@ -103,14 +102,14 @@ def _at_the_ends(stud: BeamMember) -> Strength:
     return least("kip", found, bearing)
 
 
-def _under_the_wind(design: Design, context: Context, at: At, L: float, w: float) -> Result:
+def _under_the_wind(design: Design, context: Context, at: At, with_wind: Service, L: float, w: float) -> Result:
     """The checks that the axial load has no part in. It has no value if one of them fails.
 
     Statics: each end of a simple span takes half of the wind.
     """
     options = context.options
     flags = ""
-    stud = design.serving(_service(context, "wind", at)).beam
+    stud = design.serving(with_wind).beam
     ends = _at_the_ends(stud)
     V = ends.value
     if holds(w * L / 2 > V):
@@ -136,10 +135,11 @@ def axial_load(design: Design, context: Context, at: At) -> Result:
     if design.is_too_slender(L):
         return Result(None, "slenderness")
     w = strength_wind(context, at) if at.get("load_psf") else 0.0
-    wind = _under_the_wind(design, context, at, L, w) if w else NO_WIND
+    with_wind = _service(context, "wind", at)
+    wind = _under_the_wind(design, context, at, with_wind, L, w) if w else NO_WIND
     if wind.value is None:
         return wind
-    capacity = _capacity(design, context, at, L, w).accounting(wind.account)
+    capacity = _capacity(design, context, at, with_wind, L, w).accounting(wind.account)
     if capacity.value <= context.options.blank_below_kips:
         return Result(None, capacity.limit_state)
     conditions = together(_bracing(design, context.options), capacity.conditions, wind.conditions)

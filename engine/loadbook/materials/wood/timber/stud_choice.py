@@ -13,7 +13,7 @@ from loadbook.loads.cases import Service
 from loadbook.loads.codes import Loads
 from loadbook.materials.wood.member import WoodMember
 from loadbook.materials.wood.timber.design import MOST_SLENDERNESS
-from loadbook.materials.wood.timber.studs import WIDEST_SYSTEM, WallStud
+from loadbook.materials.wood.timber.studs import WIDEST_SYSTEM, WallStud, moment_at_mid_height
 from loadbook.standards.account import Account, Left, LimitState, checked, left
 from loadbook.standards.edition import Basis, Design
 from loadbook.standards.strength import Strength
@@ -65,6 +65,8 @@ class TallWallDesign(Design):
         self.family = self.conventions.families.get(member.family, WoodFamily())
         self.KD_wind = self.duration_factor(Service.under("wind"))
         self.KD_snow = self.duration_factor(Service.under("snow"))
+        self._checks_shear = bool(member.fv_mpa)
+        self._checks_its_plate = bool(member.fcp_mpa) and self.family.plate_bearing
         self._chosen: dict[tuple[float, StudLoads, float], ChosenDepth] = {}
         self._trial_studs: dict[tuple[float, float, bool], WallStud] = {}
 
@@ -155,9 +157,9 @@ class TallWallDesign(Design):
         yield _without_wind(stud, self.KD_snow, loads.without_wind)
         for load in loads.with_wind:
             yield _with_wind(stud, self.KD_wind, load)
-        if self.member.fv_mpa:
+        if self._checks_shear:
             yield _shear(stud, self.KD_wind, wf=max(load.w for load in loads.with_wind))
-        if self.member.fcp_mpa and self.family.plate_bearing:
+        if self._checks_its_plate:
             yield _plate_bearing(stud, self.KD_snow, loads.without_wind)
 
 
@@ -182,9 +184,11 @@ def _without_wind(stud: WallStud, KD: float, Pf: float) -> Strength:
 
 
 def _with_wind(stud: WallStud, KD: float, load: StudLoad) -> Strength:
+    """Only mid-height needs a check. With no wind, the loaded end has already carried more, for longer."""
     heading("with-wind")
     Mw = wind_moment(load.w, stud.L, "N-mm")
-    return utilisation(stud.interaction(KD, Mw=Mw, e=stud.eccentricity), load.P)
+    M = moment_at_mid_height(Mw=Mw, Pf=load.P, e=stud.eccentricity)
+    return utilisation(stud.interaction(KD, Mw=M, e=0.0), load.P)
 
 
 def _shear(stud: WallStud, KD: float, wf: float) -> Strength:

@@ -51,6 +51,7 @@ class WallStud:
         self.L = L
         self.in_a_system = in_a_system
         self.size_exponent = size_exponent  # of composite lumber
+        self.Kzb = self.size_factor()
         self._by_duration: dict[float, StudResistances] = {}
 
     @cached_property
@@ -92,6 +93,10 @@ class WallStud:
                 Pr=self.axial_resistance(KD, self.L), Mr=self.moment_resistance(KD), PE=self.euler_load()
             )
         return self._by_duration[KD]
+
+    def size_factor(self) -> float:
+        """In bending."""
+        raise NotImplementedError
 
     def interaction(self, KD: float, *, Mw: float, e: float) -> Interaction:
         """With a moment Mw at mid-height, besides that of an axial load which is e off centre at the top."""

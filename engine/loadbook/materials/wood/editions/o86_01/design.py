@@ -1,6 +1,5 @@
 """The studs of tall walls by CSA O86-01. Newtons, millimetres and MPa. The wood is dry and untreated."""
 
-from functools import cached_property
 from math import inf, log10
 
 from loadbook.base.working import step
@@ -48,8 +47,7 @@ class O86v01Stud(WallStud):
     def _shares_its_load(self) -> bool:
         return self.in_a_system and self.ply_width <= canadian_lumber.THICKEST_DIMENSION_LUMBER
 
-    @cached_property
-    def _size_factor(self) -> float:
+    def size_factor(self) -> float:
         """5.4.5, in bending. Composite lumber follows its maker's rule, from a depth of 305 mm."""
         if self.member.grade == "visual":
             return canadian_lumber.visual_size_factor(self.member, b=self.ply_width, d=self.d)
@@ -93,15 +91,14 @@ class O86v01Stud(WallStud):
         phi = PHI_BENDING
         fb = self.member.fb_mpa
         KHb = canadian_lumber.SYSTEM_BENDING[self.member.grade] if self._shares_its_load else 1.0
-        Kzb = self._size_factor
-        Mr = step(phi * fb * KD * KHb * Kzb * self.b * self.d**2 / 6, "N-mm", "bending")
+        Mr = step(phi * fb * KD * KHb * self.Kzb * self.b * self.d**2 / 6, "N-mm", "bending")
         return Mr
 
     def shear_resistance(self, KD: float) -> float:
         """5.5.5. Deep lumber takes its reduction for size, but nothing takes a gain for size or for the system."""
         phi = PHI_SHEAR
         fv = self.member.fv_mpa
-        Kzb = min(self._size_factor, 1.0) if self.member.is_sawn else 1.0
+        Kzb = min(self.Kzb, 1.0) if self.member.is_sawn else 1.0
         Vr = step(phi * fv * KD * Kzb * 2 / 3 * self.b * self.d, "N", "shear")
         return Vr
 

@@ -13,9 +13,14 @@ from loadbook.standards.beam_column_member import Interaction
 class O86v19Stud(WallStud):
     phi_in_tension = equations.PHI_TENSION
 
+    def size_factor(self) -> float:
+        if self.member.is_sawn:
+            return factors.size_factor(self.member, self.ply_width, self.d)
+        return factors.composite_size_factor(d=self.d, n=self.size_exponent)
+
     def interaction(self, KD: float, *, Mw: float, e: float) -> Interaction:
         Pr, Mr, PE = self.resistances(KD)
-        return O86v19Interaction(Pr, Flexure(Mr=Mr, PE=PE, Mw=Mw, e=e))
+        return O86v19Interaction(Pr, Flexure(Mr, PE, Mw, e))
 
     def tension_with_bending(self, *, Tf: float, Tr: float, Mf: float, Mr: float) -> float:
         return equations.tension_with_bending(Tf=Tf, Tr=Tr, Mf=Mf, Mr=Mr)
@@ -36,11 +41,7 @@ class O86v19Stud(WallStud):
         member = self.member
         KHb = factors.system_factor(member, self.ply_width, self.in_a_system)
         Fb = equations.bending_strength(fb=member.fb_mpa, KD=KD, KHb=KHb)
-        if member.is_sawn:
-            Kzb = factors.size_factor(member, self.ply_width, self.d)
-        else:
-            Kzb = factors.composite_size_factor(d=self.d, n=self.size_exponent)
-        return equations.moment_resistance(Fb=Fb, b=self.b, d=self.d, Kzb=Kzb, KL=1.0)
+        return equations.moment_resistance(Fb=Fb, b=self.b, d=self.d, Kzb=self.Kzb, KL=1.0)
 
     def shear_resistance(self, KD: float) -> float:
         KHb, Kzb = factors.factors_in_shear(self.member, self.ply_width, self.d, self.in_a_system)
