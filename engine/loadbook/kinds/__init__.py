@@ -2,46 +2,46 @@
 
 from loadbook.cells.axes import AXES
 from loadbook.cells.kind import Kind
-from loadbook.kinds.axial_loads import cells as axial
-from loadbook.kinds.bridging_forces import cells as bridging_forces
-from loadbook.kinds.ceiling_spans import cells as ceilings
-from loadbook.kinds.deck_properties import cells as decks
-from loadbook.kinds.deck_spans import cells as deck_spans
-from loadbook.kinds.deflection_tracks import cells as deflection_tracks
-from loadbook.kinds.flange_bracing import cells as flange_bracing
-from loadbook.kinds.header_loads import cells as headers
-from loadbook.kinds.joist_loads import cells as floors
-from loadbook.kinds.joist_spans import cells as joist_spans
-from loadbook.kinds.screws import cells as screws
-from loadbook.kinds.section_properties import cells as properties
-from loadbook.kinds.span_loads import cells as span_loads
-from loadbook.kinds.stud_depths import cells as stud_depths
-from loadbook.kinds.supplied import cells as supplied
-from loadbook.kinds.wall_design import cells as wall_design
-from loadbook.kinds.wall_heights import cells as wall_heights
-from loadbook.kinds.web_crippling import cells as crippling
+from loadbook.kinds.axial_loads.cells import KIND as AXIAL_LOADS
+from loadbook.kinds.bridging_forces.cells import KIND as BRIDGING_FORCES
+from loadbook.kinds.ceiling_spans.cells import KIND as CEILING_SPANS
+from loadbook.kinds.deck_properties.cells import KIND as DECK_PROPERTIES
+from loadbook.kinds.deck_spans.cells import KIND as DECK_SPANS
+from loadbook.kinds.deflection_tracks.cells import KINDS as DEFLECTION_TRACKS
+from loadbook.kinds.flange_bracing.cells import KIND as FLANGE_BRACING
+from loadbook.kinds.header_loads.cells import KIND as HEADER_LOADS
+from loadbook.kinds.joist_loads.cells import KINDS as JOIST_LOADS
+from loadbook.kinds.joist_spans.cells import KIND as JOIST_SPANS
+from loadbook.kinds.screws.cells import KIND as SCREWS
+from loadbook.kinds.section_properties.cells import KIND as SECTION_PROPERTIES
+from loadbook.kinds.span_loads.cells import KINDS as SPAN_LOADS
+from loadbook.kinds.stud_depths.cells import KIND as STUD_DEPTHS
+from loadbook.kinds.supplied.cells import KIND as SUPPLIED
+from loadbook.kinds.wall_design.cells import KINDS as WALL_DESIGN
+from loadbook.kinds.wall_heights.cells import KIND as WALL_HEIGHTS
+from loadbook.kinds.web_crippling.cells import KIND as WEB_CRIPPLING
 
 KINDS: dict[str, Kind] = {
     kind.name: kind
     for kind in (
-        properties.KIND,
-        wall_heights.KIND,
-        axial.KIND,
-        *floors.KINDS,
-        headers.KIND,
-        joist_spans.KIND,
-        *span_loads.KINDS,
-        decks.KIND,
-        deck_spans.KIND,
-        bridging_forces.KIND,
-        screws.KIND,
-        crippling.KIND,
-        ceilings.KIND,
-        *deflection_tracks.KINDS,
-        flange_bracing.KIND,
-        stud_depths.KIND,
-        *wall_design.KINDS,
-        supplied.KIND,
+        SECTION_PROPERTIES,
+        WALL_HEIGHTS,
+        AXIAL_LOADS,
+        *JOIST_LOADS,
+        HEADER_LOADS,
+        JOIST_SPANS,
+        *SPAN_LOADS,
+        DECK_PROPERTIES,
+        DECK_SPANS,
+        BRIDGING_FORCES,
+        SCREWS,
+        WEB_CRIPPLING,
+        CEILING_SPANS,
+        *DEFLECTION_TRACKS,
+        FLANGE_BRACING,
+        STUD_DEPTHS,
+        *WALL_DESIGN,
+        SUPPLIED,
     )
 }
 
