@@ -50,8 +50,8 @@ def worse_options(book, options, readable, random):
     for name in readable:
         if name == "givens":
             for given, choice in GIVENS.items():
-                if (worse := choice.worse_than(options.givens[given], random)) is not None:
-                    yield given, book.but("options", givens=options.givens | {given: worse})
+                if (worse := choice.worse_than(getattr(options.givens, given), random)) is not None:
+                    yield given, book.but("options", givens=dict(options.givens) | {given: worse})
         elif (worse := OPTIONS[name].worse_than(getattr(options, name), random)) is not None:
             yield name, book.but("options", **{name: worse})
 

@@ -72,6 +72,8 @@ def _of_a_table(plan: Plan) -> Iterator[tuple[Choice, Table]]:
     # Once it has been stored, a table seems to state every option, which some kinds would refuse.
     faults = set(plan.kind.faults(plan.context))
     for name in plan.kind.options_for(plan.publication.edition):
+        if plan.kind.options.model_fields[name].is_required():
+            continue
         value, usual = getattr(options, name), usual_option(plan, name)
         is_usual = value == usual
         for instead in _other_answers(type(options).model_fields[name].annotation, value) if is_usual else [usual]:

@@ -96,6 +96,11 @@ def _steps(prefix: tuple[str, ...], old: Any, new: Any, named: str = "") -> Iter
         yield Step(_label(name, before, after), partial(_with, (*prefix, *path), after))
 
 
+def _required(plan: Plan) -> dict[str, Any]:
+    """Its options that have no default."""
+    return {name: value for name, value in plan.table.options if plan.kind.options.model_fields[name].is_required()}
+
+
 def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
     a, b = old.publication, new.publication
     yield from _steps(("settings", "standard"), a.settings.standard, b.settings.standard, "standard")
@@ -126,7 +131,7 @@ def _table_steps(old: Plan, new: Plan) -> Iterator[Step]:
     options = old.table.options
     if old.table.kind != new.table.kind:  # the new kind keeps any option that the old one had too
         shared = {name: value for name, value in options if name in new.kind.options.model_fields}
-        options = new.kind.options.model_construct(**shared)
+        options = new.kind.options.model_construct(**_required(new) | shared)
         table = old.table.model_copy(update={"kind": new.table.kind, "options": options})
         yield Step(_label("kind", old.table.kind, new.table.kind), partial(_with, ("table",), table))
     yield from _steps(("table", "pressure"), old.table.pressure, new.table.pressure, "pressure")

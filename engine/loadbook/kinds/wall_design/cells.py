@@ -4,13 +4,10 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from math import inf
 
-from pydantic import ValidationError
-
 from loadbook.cells import uses
 from loadbook.cells.cell import INADEQUATE, Case, case_text, parse_case
 from loadbook.cells.kind import HIGHER, LOWER, At, Context, Kind, Note, Quantity, Result
 from loadbook.kinds.stud_depths.cells import commentary, load_code_faults, member_notes
-from loadbook.kinds.wall_design.givens import Givens
 from loadbook.kinds.wall_design.options import WallDesignOptions
 from loadbook.kinds.wall_design.tall_wall import PARTS
 from loadbook.kinds.wall_design.tall_wall.wall import TallWall, WallValue
@@ -32,20 +29,20 @@ _QUANTITIES = """
 """
 
 
-def items(part: str, design: Design, context: Context) -> Iterator[WallValue]:
+def items(part: str, design: Design, context: Context[WallDesignOptions]) -> Iterator[WallValue]:
     assert isinstance(design, TallWallDesign)
     member = design.member
     if not all((member.fb_mpa, member.fc_mpa, member.fv_mpa, member.fcp_mpa, member.ft_mpa)):
         raise NotOfferedError(f"a wall design in {member.key}, which lacks one of fb, fc, fv, fcp and ft")
-    wall = TallWall(design, Givens.model_validate(context.options.givens), context.loads)
+    wall = TallWall(design, context.options.givens, context.loads)
     yield from PARTS[part](wall)
 
 
-def _listed(part: str, design: TallWallDesign, context: Context) -> Iterator[tuple[str, Case]]:
+def _listed(part: str, design: TallWallDesign, context: Context[WallDesignOptions]) -> Iterator[tuple[str, Case]]:
     return ((item.quantity, item.case) for item in items(part, design, context))
 
 
-def _compute(part: str, name: str, design: TallWallDesign, context: Context, at: At) -> Result:
+def _compute(part: str, name: str, design: TallWallDesign, context: Context[WallDesignOptions], at: At) -> Result:
     """The part is worked only as far as this value, so that its sheet ends there."""
     wanted = parse_case(case_text(at))
     for item in items(part, design, context):
@@ -68,19 +65,15 @@ def _quantity(part: str, name: str) -> Quantity:
     )
 
 
-def _faults(context: Context) -> Iterator[tuple[str, str]]:
+def _faults(context: Context[WallDesignOptions]) -> Iterator[tuple[str, str]]:
     yield from load_code_faults(context)
-    try:
-        givens = Givens.model_validate(context.options.givens)
-    except ValidationError as error:
-        yield from ((f"options.givens.{each['loc'][0]}", f"{each['msg']}.") for each in error.errors())
-        return
+    givens = context.options.givens
     if givens.chord_inset_m >= min(givens.segments_m):
         yield "options.givens.chord_inset_m", "must be less than the shortest segment."
 
 
-def _notes(part: str, context: Context, members: Iterable[WoodMember]) -> Iterator[Note]:
-    givens = Givens.model_validate(context.options.givens)
+def _notes(part: str, context: Context[WallDesignOptions], members: Iterable[WoodMember]) -> Iterator[Note]:
+    givens = context.options.givens
     yield Note(f"givens-{part}", dict(givens) | {"segments_m": " + ".join(f"{each:g}" for each in givens.segments_m)})
     for member in members if part == "stud" else ():
         yield Note(

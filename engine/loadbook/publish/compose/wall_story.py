@@ -6,7 +6,6 @@ from loadbook.base.units import significant
 from loadbook.catalog.members import Member
 from loadbook.cells.cell import INADEQUATE, Cell, case_text, parse_case
 from loadbook.kinds.wall_design.cells import items
-from loadbook.kinds.wall_design.givens import Givens
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import title_of
 from loadbook.publish.compose.table_notes import notes_of
@@ -87,7 +86,7 @@ def wall_story(book: Book, plan: Plan, number: str, with_sketch: bool) -> Articl
     say, (givens, *others) = book.say, notes_of(book, [plan])
     nodes: list[Node] = [Paragraph(givens, style="lead")]
     if with_sketch:
-        nodes.append(Figures([wall_sketch(book, Givens.model_validate(plan.context.options.givens))], 1))
+        nodes.append(Figures([wall_sketch(book, plan.context.options.givens)], 1))
     for member in plan.members:
         story = _Story(book, plan, member)
         nodes += [Paragraph(say.value(story.dimensions.names[member.key]), strong=True)] * (len(plan.members) > 1)

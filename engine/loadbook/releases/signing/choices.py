@@ -105,8 +105,8 @@ def _of_a_table(plan: Plan) -> Iterator[_Setting]:
         yield _Setting("pressure", table.pressure, table.pressure == Table.model_fields["pressure"].default)
     for name in plan.kind.options_for(plan.publication.edition):
         value = getattr(table.options, name)
-        if isinstance(value, dict):
-            yield from (_Setting(f"options.{name}.{key}", each, False) for key, each in value.items())
+        if isinstance(value, BaseModel):
+            yield from (_Setting(f"options.{name}.{key}", each, False) for key, each in value)
         else:
             yield _Setting(name, value, value == usual_option(plan, name))
 
