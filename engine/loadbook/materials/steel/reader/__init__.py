@@ -12,9 +12,9 @@ from loadbook.catalog.headings import Columns
 from loadbook.catalog.member_list import AsRead, MemberReader
 from loadbook.catalog.members import Member
 from loadbook.catalog.tabular import Row
-from loadbook.materials.steel.drawings.clues import PICTURE, doubts_about
 from loadbook.materials.steel.drawings.library import Drawings
 from loadbook.materials.steel.reader import certified_rows, rows
+from loadbook.materials.steel.reader.drawing_clues import PICTURE, doubts_about
 from loadbook.materials.steel.reader.values import SPELLINGS
 
 _USUAL_NAMES = {
