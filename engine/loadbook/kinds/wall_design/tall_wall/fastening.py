@@ -35,8 +35,10 @@ def _bolt_spacing(wall: TallWall, name: str, *, resistance: float, load: float) 
 def anchor(wall: TallWall) -> Iterator[WallValue]:
     """The spacing that each load allows: uplift on the washers, wind on the wall's face, and shear in its plane."""
     givens = wall.givens
-    plate = wall.framing()
-    Qr = plate.bearing_resistance(wall.design.KD_wind, area=givens.washer_mm2, KB=givens.washer_kb, on_a_plate=True)
+    design = wall.design
+    Qr = design.stud_class.bearing_resistance(
+        design.KD_wind, fcp=design.member.fcp_mpa, area=givens.washer_mm2, KB=givens.washer_kb, on_a_plate=True
+    )
     washer = in_kn(Qr)
     yield WallValue("washer_resistance_kn", washer)
     yield from _bolt_spacing(wall, "uplift", resistance=washer, load=wall.uplift.net)

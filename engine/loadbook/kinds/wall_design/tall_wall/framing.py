@@ -123,7 +123,8 @@ def lintel(wall: TallWall) -> Iterator[WallValue]:
     Pf = wall.greatest_axial_load
     KD = wall.KD_gravity
     yield from _central_load(member, KD, header, P=Pf, a=span)
-    Qr = member.bearing_resistance(KD, area=member.b * member.b, KB=1.0, on_a_plate=False)  # on two jack posts
+    area = member.b * member.b  # on two jack posts
+    Qr = member.bearing_resistance(KD, fcp=wall.design.member.fcp_mpa, area=area, KB=1.0, on_a_plate=False)
     yield WallValue("bearing_resistance_kn", in_kn(Qr), header, least=Pf / 2)
     Tf = wall.uplift.on_a_stud
     R = step(Tf / 2, "kN")

@@ -122,8 +122,9 @@ class WallStud:
         """On the section that a bolt hole of this diameter leaves."""
         raise NotImplementedError
 
-    def bearing_resistance(self, KD: float, *, area: float, KB: float, on_a_plate: bool) -> float:
-        """Across the grain of its own grade. A plate, which lies flat, has a size factor."""
+    @staticmethod
+    def bearing_resistance(KD: float, *, fcp: float, area: float, KB: float, on_a_plate: bool) -> float:
+        """Across the grain of a piece of any depth. A plate, which lies flat, has a size factor."""
         raise NotImplementedError
 
     def plate_resistance(self, KD: float, *, area: float, KB: float) -> float:

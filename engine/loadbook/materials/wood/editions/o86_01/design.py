@@ -109,17 +109,17 @@ class O86v01Stud(WallStud):
         Tr = step(phi * ft * KD * self.b * (self.d - hole), "N", "tension")
         return Tr
 
-    def bearing_resistance(self, KD: float, *, area: float, KB: float, on_a_plate: bool) -> float:
+    @staticmethod
+    def bearing_resistance(KD: float, *, fcp: float, area: float, KB: float, on_a_plate: bool) -> float:
         """5.5.7."""
         phi = PHI_COMPRESSION
-        fcp = self.member.fcp_mpa
         Kzcp = KZCP_OF_A_PLATE if on_a_plate else 1.0
         Qr = step(phi * fcp * KD * area * KB * Kzcp, "N", "bearing")
         return Qr
 
     def plate_resistance(self, KD: float, *, area: float, KB: float) -> float:
         """5.5.7: a plate that is loaded on both of its faces keeps two thirds of its resistance."""
-        Qr = self.bearing_resistance(KD, area=area, KB=KB, on_a_plate=True)
+        Qr = self.bearing_resistance(KD, fcp=self.member.fcp_mpa, area=area, KB=KB, on_a_plate=True)
         Qn = step(2 / 3 * Qr, "N", "bearing")
         return Qn
 

@@ -50,12 +50,13 @@ class O86v19Stud(WallStud):
     def tension_resistance(self, KD: float, hole: float) -> float:
         return equations.tension_resistance(ft=self.member.ft_mpa, KD=KD, b=self.b, d=self.d, hole=hole)
 
-    def bearing_resistance(self, KD: float, *, area: float, KB: float, on_a_plate: bool) -> float:
+    @staticmethod
+    def bearing_resistance(KD: float, *, fcp: float, area: float, KB: float, on_a_plate: bool) -> float:
         Kzcp = factors.KZCP_OF_A_PLATE if on_a_plate else 1.0
-        return equations.bearing_resistance(fcp=self.member.fcp_mpa, KD=KD, area=area, KB=KB, Kzcp=Kzcp)
+        return equations.bearing_resistance(fcp=fcp, KD=KD, area=area, KB=KB, Kzcp=Kzcp)
 
     def plate_resistance(self, KD: float, *, area: float, KB: float) -> float:
-        Qr = self.bearing_resistance(KD, area=area, KB=KB, on_a_plate=True)
+        Qr = self.bearing_resistance(KD, fcp=self.member.fcp_mpa, area=area, KB=KB, on_a_plate=True)
         return equations.squeezed_plate_resistance(Qr)
 
     def plate_length_factor(self) -> float:
