@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from loadbook.base.units import METRIC
+from loadbook.base.units import METRIC, as_meant
 from loadbook.catalog.model import Length, Load
 from loadbook.catalog.table_settings import Grid
 from loadbook.cells.cell import Case
@@ -48,9 +48,7 @@ class Axis:
 
     def in_base(self, value: float) -> float:
         """1.8288 m is exactly 6 ft. A hair under it would lose a row of bridging that 6 ft has."""
-        converted = value * self.to_base
-        exact = round(converted, 6)
-        return exact if abs(converted - exact) < 1e-12 * converted else converted
+        return as_meant(value * self.to_base)
 
 
 # The axes that several kinds of table have. A kind declares any other beside its options.

@@ -58,9 +58,13 @@ class Result(NamedTuple):
 
     @classmethod
     def of(cls, strength: Strength, flags: str = "") -> "Result":
-        flags += strength.marks
         return cls(
-            strength.value, strength.limit_state, flags, True, strength.conditions, strength.account, strength.clause
+            strength.value,
+            governs=strength.limit_state,
+            flags=flags + strength.marks,
+            conditions=strength.conditions,
+            account=strength.account,
+            clause=strength.clause,
         )
 
 

@@ -33,7 +33,9 @@ class MemberUse(NamedTuple):
 
     def confirm(self, account: Account, covers: States | None) -> None:
         """`covers` is the part of the needs that the value answers for; by default, all of them."""
-        if forgotten := (self.needs if covers is None else covers) - {entry.state for entry in account}:
+        needed = self.needs if covers is None else covers
+        forgotten = needed - {entry.state for entry in account}
+        if forgotten:
             raise ForgottenCheckError(f"A value for a {self.name} does not account for {', '.join(sorted(forgotten))}.")
 
     def account_of(self, values: Iterable[Account]) -> Account:

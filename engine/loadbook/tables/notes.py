@@ -1,6 +1,7 @@
 """The notes under a table, as phrase keys with their figures."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import inf
 from typing import Any
 
 from loadbook.base.working import recording
@@ -105,7 +106,7 @@ def _wind(plan: Plan) -> Iterator[Note]:
     yield Note("pressure-service" if is_plain else f"pressure-{plan.table.pressure}", {"factor": context.for_strength})
     if plan.kind.checks_deflection(context):
         options = context.options
-        values = {"factor": context.for_deflection(1e9), "above": Measure(options.unreduced_up_to_psf, "psf")}
+        values = {"factor": context.for_deflection(inf), "above": Measure(options.unreduced_up_to_psf, "psf")}
         reduced = "deflection-above" if options.unreduced_up_to_psf else "deflection-factor"
         yield Note("deflection-full" if values["factor"] == 1 else reduced, values)
 

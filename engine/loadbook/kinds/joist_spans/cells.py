@@ -273,7 +273,7 @@ def _notes(context: Context[JoistSpanOptions], members: Iterable[Member]) -> Ite
         yield Note("on-plan")
     yield Note("stiffen-ends", bearing)
     if context.is_continuous:
-        yield Note("stiffen-inner", {"length": Measure(options.bearings.inner, "in")})
+        yield Note("stiffen-inner", {"length": Measure(options.inner_bearing_in, "in")})
         yield Note("equal-spans")
         yield Note("patterned" if options.pattern else "not-patterned")
 

@@ -33,8 +33,12 @@ class OnContinuousSpans(Options):
     """The length of bearing at inner supports, where it is not bearing_in."""
 
     @property
+    def inner_bearing_in(self) -> float:
+        return self.interior_bearing_in or self.bearing_in
+
+    @property
     def bearings(self) -> Bearings:
-        return Bearings(end=self.bearing_in, inner=self.interior_bearing_in or self.bearing_in)
+        return Bearings(end=self.bearing_in, inner=self.inner_bearing_in)
 
     @property
     def moving_share(self) -> float:
