@@ -109,6 +109,14 @@ def _thinner_between_thick_ends(book, trial):
     return trial.change == "thickness_in" and "end_thickness_in" in book.options and book.case["spans"] > 2
 
 
+def _raises_the_duration_factor(book, trial):
+    if book.settings["standard"] != "o86-19" or not trial.change.startswith(("live_", "snow_")):
+        return False
+    loads, unit = trial.twin if trial.quantity == "select" else trial.twin.case, trial.change.partition("_")[2]
+    stored = loads.get(f"live_{unit}", 0) if loads.get("storage") else 0
+    return loads.get(f"dead_{unit}", 0) + stored > loads[trial.change]
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -130,5 +138,6 @@ EXCEPTIONS = (
     Exemption("R goes by steps", "S100 I6.2.1", (CLIFF,), inf, _reduction_for_uplift),
     Exemption("A pair acts as one only in a long bay", "S100 I1.2", (CASE, CONDITION, CLIFF), 4, _pair_acts_as_one),
     Exemption("Stiff end spans draw moment", "Elastic analysis", (WEAKER,), 1.1, _thinner_between_thick_ends),
+    Exemption("More short-term load raises KD", "O86 5.3.2", (CASE, DEMAND), inf, _raises_the_duration_factor),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip
