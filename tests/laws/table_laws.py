@@ -246,6 +246,8 @@ def a_given_strength_is_never_passed_over(worked, random):
         return
     if any(map(options.get, ("overhang_ft", "lap_share", "laps_ft", "rise"))):
         return
+    if book.kind == "data":  # which is supplied, and owes nothing to the member
+        return
     share = 1 / 2 if book.case.get("spans", 1) == 1 else 3 / 8
     for_duration = 1.6 if book.kind == "wall-heights" else 1.25
     pounds = {
