@@ -88,6 +88,8 @@ class YamlFile:
                 cause = f"unknown setting. {nearest(str(location[-1]), _keys_at(model, location[:-1]))}"
             elif each["type"] == "missing":
                 cause = "is missing."
+            elif each["type"] == "model_type":
+                cause = "must be a mapping of settings, such as {name: value}."
             else:
                 cause = each["msg"].removeprefix("Value error, ").rstrip(".")
                 shown = isinstance(each["input"], str | int | float) and each["type"] != "value_error"

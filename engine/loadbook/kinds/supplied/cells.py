@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from loadbook.base import limits
 from loadbook.base.errors import Fault, InputError
-from loadbook.base.units import rounded, shortest
+from loadbook.base.units import FOOT_IN, rounded, shortest
 from loadbook.catalog.headings import Columns
 from loadbook.catalog.members import Member
 from loadbook.catalog.numbers import decimal_mark, plain_number
@@ -61,11 +61,13 @@ def read_supplied(source: Source, table: Table, settings: Settings, warnings: li
     seen: dict[tuple[str, str], int] = {}
     for row in rows:
         case = case_text({axis: _axis_value(row, axis, mark, faults) for axis in data.axes})
+        first = seen.setdefault((row.get(data.key), case), row.number)
         if not row.get(data.key):
             faults.append(row.fault(data.key, "is empty."))
-        elif (first := seen.setdefault((row.get(data.key), case), row.number)) != row.number:
+        elif first != row.number:
             faults.append(row.fault(data.key, f"is a duplicate of row {first}."))
-        if unknown := explained.sub("", row.get("flags")):
+        unknown = explained.sub("", row.get("flags"))
+        if unknown:
             faults.append(row.fault("flags", f"{unknown!r} is not explained in the table's data.marks."))
         for quantity in quantities:
             column = data.values[data.column_of(quantity)[0]]
@@ -101,8 +103,9 @@ def _number(row: Row, quantity: str, column: DataColumn, mark: str, rounds_down:
         return "", ""
 
     def digits(text: str) -> str:
-        if column.feet_and_inches and (feet := _FEET_AND_INCHES.fullmatch(text)):
-            return str(12 * int(feet[1]) + int(feet[2]))
+        feet = _FEET_AND_INCHES.fullmatch(text)
+        if column.feet_and_inches and feet:
+            return str(FOOT_IN * int(feet[1]) + int(feet[2]))
         bare = text.removesuffix(column.unit or "").strip() if not (column.unit or "")[:1].isdigit() else text
         if bare.endswith("%"):
             raise ValueError(f"{text} is a percentage, and this column's unit is not %.")
