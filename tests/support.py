@@ -252,11 +252,19 @@ class Project:
         return {path.name: path.read_bytes() for path in self.output.iterdir() if path.is_file()}
 
 
-def find(page, table, **fields):
-    """Put a question to the finder, as a person would. Gives the rows of the members that pass."""
-    page.select_option("#finder-table", index=table)
+def find(page, table=None, **fields):
+    """Put a question to the finder, as a person would. Gives the rows of the members that pass.
+
+    `table` counts the tables that it offers. Without one, give `use`.
+    """
+    if table is None:
+        page.select_option("#finder-use", fields.pop("use"))
+    else:
+        page.select_option("#finder-table", index=table + 1)
     for name, value in fields.items():
-        field = page.locator(f"#finder-fields [name={name}]")
+        field = page.locator(f"#finder-form [name={name}]")
+        if field.is_hidden():
+            page.click("#finder-more summary")
         if isinstance(value, bool):
             field.set_checked(value)
         elif field.evaluate("field => field.tagName") == "SELECT":

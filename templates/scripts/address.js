@@ -8,7 +8,7 @@ function readAddress(hash) {
     members: given.getAll("member"),
     at: given.get("at") ?? "",
     cell: given.get("cell") ?? "",
-    question: question.table ? question : null,
+    question: question.use || question.table ? question : null,
   };
 }
 

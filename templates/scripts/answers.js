@@ -1,9 +1,16 @@
-// The finder's answer in words: who passes, who is ruled out and why, and what it all rests on.
+// The finder's answer in words: who passes, who is ruled out and why, what was checked, and what it all rests on.
 const phrase = (name) => data.phrases[name];
 const percent = (share) => (Number.isFinite(share) ? `${Math.ceil(share * 100 - SAME)}\u00a0%` : "–");
 const viewOf = (table) => catalogue().tables[table.view];
-const printedText = (table, member, { place }) => viewOf(table).rows[member.key].split("\t")[place];
-const memberLink = ({ key, name }) => elementWith("a", { href: addressOf({ ...address, members: [key], at: "", cell: "" }) }, name);
+const printedText = ({ table, member, place }) => viewOf(table).rows[member.key].split("\t")[place];
+const memberLink = ({ key, name }) => elementWith("a", { href: addressOf({ ...address, members: [key], at: "", cell: "" }), className: "to-member" }, name);
+const withItsMark = (text) => data.phrases.decimalMark.map((mark) => text.replace(/(?<=\d)[.,](?=\d)/g, mark));
+const printedCells = ({ checks }) => checks.map(({ cell }) => cell).filter((cell) => cell && cell.place !== null);
+
+function measured(value, unit) {
+  const { words, perBase } = data.finder.units[unit];
+  return Number.isFinite(value) ? joined([numberInWords(Number((value * perBase).toPrecision(4))), words], "\u00a0") : ["–"];
+}
 
 function listing(heads, rows) {
   const cell = (content, at) => {
@@ -15,116 +22,215 @@ function listing(heads, rows) {
   return elementWith("table", { className: "listing answers" }, element("thead", head), element("tbody", ...rows.map((row) => element("tr", ...row.map(cell)))));
 }
 
-function cellLink(table, member, reading) {
-  const { unit, isInFeetAndInches } = table.quantities[reading.quantity];
-  const cell = member.steps.slice(0, reading.index + 1).reduce((a, b) => a + b);
-  const text = data.phrases.decimalMark.map((mark) => printedText(table, member, reading).replace(/[.,]/, mark));
-  const words = joined([text, isInFeetAndInches ? "" : unit], "\u00a0")[Math.max(chosenLanguage(), 0)];
-  return elementWith("a", { href: addressOf({ ...address, members: [], at: viewOf(table).anchor, cell }), className: "to-cell" }, words);
+// The cell's value as a link to it, then its table and its headings.
+function cellRead(cell) {
+  const { table, member, quantity, index, place } = cell;
+  const view = viewOf(table);
+  const number = member.steps.slice(0, index + 1).reduce((a, b) => a + b);
+  const words = joined([withItsMark(printedText(cell)), quantity.isToTheInch ? "" : quantity.unit], "\u00a0")[Math.max(chosenLanguage(), 0)];
+  const link = elementWith("a", { href: addressOf({ ...address, members: [], at: view.anchor, cell: number }), className: "to-cell" }, words);
+  const headings = view.points[place].map((label, axis) => {
+    const { title, labels } = view.axes[axis];
+    return axis ? labels[label][0] && joined([title, labels[label]], " ") : table.quantities.length > 1 && labels[label];
+  });
+  return [link, " ", elementWith("small", { className: "where" }, ...inLanguages(joined([table.name, ...headings.filter(Boolean)], " · ")))];
 }
 
-function notesFor(table, { member, readings }) {
+// The governing cell, or the tightest where what governs is not in a table.
+function tightestCell(rating) {
+  const cells = printedCells(rating);
+  return greatestBy(rating.checks.filter(({ cell }) => cells.includes(cell)), ({ utilisation }) => utilisation).cell;
+}
+
+function notesFor(rating) {
+  const { table, member, checks, valueOf } = rating;
   const row = viewOf(table).keys.indexOf(member.key);
-  return viewOf(table).notes.filter(({ rows, quantities }) => (rows?.includes(row) ?? true)
-    && (!quantities || readings.some(({ quantity }) => quantities.includes(quantity))));
+  const isRead = (quantities) => checks.some(({ cell }) => cell?.table === table && quantities.includes(cell.quantity.name));
+  return viewOf(table).notes.filter(({ rows, quantities }, at) => (
+    (rows?.includes(row) ?? true) && (!quantities || isRead(quantities)) && valueOf(table.noteHolds[at] ?? 1)));
 }
 
-function remarksOn(table, rating) {
-  const { member, readings, checks } = rating;
-  const printed = readings.map((reading) => printedText(table, member, reading)).join();
-  const marks = Object.entries(table.marks).filter(([mark]) => printed.includes(mark) && !member.name.includes(mark));
+function statesInWords(entries) {
+  const names = entries.map(({ state }) => data.finder.account.states[state]);
+  if (names.length < 2) return names[0];
+  return filled(data.finder.account.last, joined(names.slice(0, -1), ", ")).map((text, one) => text.replace("@", inOne(names.at(-1), one)));
+}
+
+const isLeft = ({ entry }) => data.finder.account.entries[entry].isLeft;
+
+// What was checked comes first, and then what was not.
+function accountInWords(account) {
+  const kinds = data.finder.account.entries.map((kind, entry) => ({ ...kind, own: account.filter((each) => each.entry === entry) }));
+  return kinds.filter(({ sentence, own }) => sentence && own.length).sort((a, b) => a.isLeft - b.isLeft).map(({ sentence, own, isLeft: left }) => (
+    elementWith("p", { className: left ? "unchecked" : "checked" }, ...inLanguages(filled(sentence, statesInWords(own))))));
+}
+
+// A mark is for the cell's own load and length. Where the ends were checked for the demand itself, that check speaks.
+function marksOn(rating) {
+  const { ends, isStiffened, member } = rating;
+  return printedCells(rating).flatMap((cell) => Object.entries(cell.table.marks)
+    .filter(([mark]) => printedText(cell).includes(mark) && !member.name.includes(mark))
+    .map(([mark, { words, isOfTheEnds }]) => {
+      if (!isOfTheEnds || !(ends?.allowed < Infinity)) return joined([mark, words], "\u00a0");
+      return isStiffened ? "" : joined([mark, filled(phrase("ends-pass"), measured(ends.length, "in"))], "\u00a0");
+    }));
+}
+
+// `alreadySaid` is the account that the whole list shares.
+function remarksOn(rating, alreadySaid = rating.account) {
+  const { table, member, ends, isStiffened, account } = rating;
+  const unchecked = account.filter(isLeft).filter((own) => !alreadySaid.some(({ state, entry }) => state === own.state && entry === own.entry));
   return joined([
-    ...member.remarks.map((at) => table.remarks[at]),
-    ...marks.map(([mark, at]) => joined([mark, table.remarks[at]], "\u00a0")),
-    ...checks.filter(({ fails, rulesOut }) => fails && !rulesOut).map(({ remedy }) => remedy),
-    ...checks.flatMap(({ remarks }) => remarks.map((at) => table.remarks[at])),
-    ...notesFor(table, rating).map(({ brief }) => brief),
+    unchecked.length ? filled(phrase("not-checked"), statesInWords(unchecked)) : "",
+    isStiffened ? phrase(member.takesStiffeners ? "stiffeners" : "longer-bearing") : "",
+    ends?.isLonger && !isStiffened ? filled(phrase("bearing"), measured(ends.length, "in")) : "",
+    ...marksOn(rating),
+    ...(ends && !isStiffened ? ends.remarks.map((at) => cellsOf(table).remarks[at]) : []),
+    ...notesFor(rating).map(({ brief }) => brief),
   ], "; ");
 }
 
-function objections(table, { checks, roundedUp }) {
-  const found = checks.filter(({ fails, rulesOut }) => fails && rulesOut)
-    .map(({ reason, utilisation, remedy }) => joined([joined([reason, percent(utilisation)], ", "), remedy], ". "));
+const labelOf = ({ label, length }) => label ?? filled(phrase("end-bearing"), measured(length, "in"));
+
+function objections({ failing, ends, roundedUp, member }) {
+  const remedyOf = (check) => (check === ends ? phrase(member.takesStiffeners ? "remedy.crippling" : "longer-bearing") : phrase("remedy.deflection"));
+  const found = failing.map((check) => joined([joined([labelOf(check), percent(check.utilisation)], ", "), remedyOf(check)], ". "));
   if (roundedUp) {
-    const exact = joined([numberInWords(roundedUp.exact), table.quantities[roundedUp.quantity].unit], "\u00a0");
+    const exact = joined([numberInWords(roundedUp.cell.exact), roundedUp.cell.quantity.unit], "\u00a0");
     found.push(joined([filled(phrase("rounded"), exact), phrase("rounded-remedy")], ". "));
   }
   return joined(found, ". ").map((text) => `${text}.`);
 }
 
-function conditionsOf(table, ratings) {
-  const apply = new Set(ratings.flatMap((rating) => notesFor(table, rating)));
-  const notes = viewOf(table).notes.filter((note) => apply.has(note)).map(({ words }) => element("li", ...inLanguages(words)));
-  return notes.length ? [element("h3", ...inLanguages(phrase("conditions"))), elementWith("ul", { className: "notes-list" }, ...notes)] : [];
+function checksOf({ table, checks, ends, isStiffened }) {
+  const made = ends?.allowed < Infinity && !isStiffened ? [...checks, ends] : checks;
+  const rows = made.map((check) => {
+    const { cell, needed, allowed, unit, utilisation, combination } = check;
+    return [
+      inLanguages(joined([labelOf(check), withItsMark(combination ?? "")], ", ")),
+      inLanguages(table.choosesASize ? ["–"] : measured(needed, unit)),
+      inLanguages(measured(allowed, unit)),
+      cell && cell.place !== null ? cellRead(cell) : inLanguages(phrase("calculated")),
+      [table.choosesASize ? "–" : percent(utilisation)],
+    ];
+  });
+  return listing(["check-title", "needed", "allowed", "in-the-table", "utilisation"].map(phrase), rows);
 }
 
-function summaryOf(ratings) {
-  const count = (verdict) => ratings.filter((rating) => rating.verdict === verdict).length;
-  if (ratings.length && count("beyond") === ratings.length) return phrase("beyond");
+// Where several tables answer, each has its own list.
+function conditionsOf(ratings) {
+  const tables = [...new Set(ratings.map(({ table }) => table))];
+  return tables.flatMap((table) => {
+    const apply = new Set(ratings.filter((rating) => rating.table === table).flatMap(notesFor));
+    const notes = viewOf(table).notes.filter((note) => apply.has(note)).map(({ words }) => element("li", ...inLanguages(words)));
+    const title = joined([table.name, phrase("conditions")], " · ");
+    return notes.length ? [element("h3", ...inLanguages(title)), elementWith("ul", { className: "notes-list" }, ...notes)] : [];
+  });
+}
+
+function depthsInWords(tables) {
+  const { words, perBase } = data.finder.units.in;
+  const depths = tables.flatMap((table) => cellsOf(table).members.map(({ depth }) => Number((depth * perBase).toPrecision(perBase > 1 ? 3 : 4))));
+  return joined([joined([...new Set(depths)].filter(Boolean).sort((a, b) => a - b).map(numberInWords), " · "), words], "\u00a0");
+}
+
+function whyNotCovered(ratings) {
+  const reasons = ratings.map(({ stop: { table, axis } }) => (axis ? filled(phrase("falls-short"), joined([table.name, axis], " · ")) : phrase("not-in-print")));
+  return joined(reasons, " ");
+}
+
+function summaryOf({ refusal, suited, ratings }) {
+  if (refusal) return refusal;
+  if (!suited.length) return phrase("no-table");
+  if (!ratings.length) return filled(phrase("no-such-depth"), depthsInWords(suited));
+  const those = (verdict) => ratings.filter((rating) => rating.verdict === verdict);
+  const [passing, ruledOut, beyond] = ["passes", "ruled-out", "beyond"].map(those);
+  if (beyond.length === ratings.length) return joined([phrase("beyond"), whyNotCovered(beyond)], " ");
+  const leavesChecks = passing.some(({ account }) => account.some(isLeft));
   const sentences = [
-    count("passes") ? filled(phrase("count"), `${count("passes")}.`) : phrase("none"),
-    count("ruled-out") ? filled(phrase("ruled-out"), `${count("ruled-out")}.`) : "",
-    count("beyond") ? filled(phrase("not-covered"), `${count("beyond")}.`) : "",
+    passing.length ? filled(phrase(leavesChecks ? "count-in-part" : "count"), `${passing.length}.`) : phrase(beyond.length ? "none-of-those-read" : "none"),
+    ruledOut.length ? filled(phrase("ruled-out"), `${ruledOut.length}.`) : "",
+    beyond.length ? joined([filled(phrase("not-covered"), `${beyond.length}.`), whyNotCovered(beyond)], " ") : "",
   ];
   return joined(sentences, " ");
 }
 
-function passingList(table, passing) {
-  const measure = table.choosesASize ? Object.values(table.quantities)[0].label : phrase("utilisation");
-  const rows = passing.map((rating) => [
-    [memberLink(rating.member)],
-    [table.choosesASize ? `${rating.governing.value}` : percent(rating.governing.utilisation)],
-    inLanguages(data.states[rating.member.governs[rating.governing.index]]),
-    inLanguages(remarksOn(table, rating)),
-    [cellLink(table, rating.member, rating.governing)],
-  ]);
-  const heads = [phrase("member"), measure, phrase("governs"), phrase("remarks"), phrase("in-the-table")];
-  return elementWith("div", { className: "scroll", tabIndex: 0 }, listing(heads, rows));
+// What is true of every member in the list. A limit state that applies to only some of them is listed if they agree.
+function sharedAccount(ratings) {
+  const { moot } = data.finder.account;
+  const entries = new Map();
+  for (const { state, entry } of ratings.flatMap(({ account }) => account).filter((each) => each.entry !== moot)) {
+    entries.set(state, new Set([...(entries.get(state) ?? []), entry]));
+  }
+  const agreed = [...entries].filter(([, own]) => own.size === 1).map(([state, [entry]]) => ({ state, entry }));
+  return agreed.sort((a, b) => a.state - b.state);
 }
 
-function ruledOutList(table, ruledOut) {
+function passingList(passing, shared) {
+  const { choosesASize } = passing[0].table;
+  const rows = passing.map((rating) => {
+    const { member, governing } = rating;
+    const size = choosesASize && joined([numberInWords(member.thickness), numberInWords(governing.cell.value)], "\u00a0×\u00a0");
+    return [
+      [memberLink(member)],
+      choosesASize ? inLanguages(size) : [percent(governing.utilisation)],
+      inLanguages(joined([data.states[governing.governs], withItsMark(governing.combination ?? "")], ", ")),
+      inLanguages(remarksOn(rating, shared)),
+      cellRead(tightestCell(rating)),
+    ];
+  });
+  const heads = ["member", choosesASize ? "size" : "utilisation", "governs", "remarks", "in-the-table"].map(phrase);
+  return elementWith("div", { id: "finder-passing", className: "scroll", tabIndex: 0 }, listing(heads, rows));
+}
+
+function ruledOutList(ruledOut) {
   const items = ruledOut.map((rating) => element("li", memberLink(rating.member), " · ",
-    cellLink(table, rating.member, rating.governing), " · ", ...inLanguages(objections(table, rating))));
+    cellRead(tightestCell(rating))[0], " · ", ...inLanguages(objections(rating))));
   return [
     element("h3", ...inLanguages(filled(phrase("ruled-out"), ruledOut.length))),
     elementWith("ul", { id: "finder-ruled-out", className: "scroll", tabIndex: 0 }, ...items),
   ];
 }
 
-function answerOf({ table, ratings }) {
-  const [passing, ruledOut] = ["passes", "ruled-out"].map((verdict) => ratings.filter((each) => each.verdict === verdict));
+function otherTables({ others, question }) {
+  const buttons = others.map((table) => {
+    const button = elementWith("button", { type: "button" }, ...inLanguages(table.title));
+    button.addEventListener("click", () => go({ question: { ...question, table: table.id }, at: "member-finder", cell: "" }, "moving"));
+    return button;
+  });
+  return others.length ? [elementWith("p", { id: "finder-others" }, ...inLanguages(phrase("other-tables")), " ", ...buttons)] : [];
+}
+
+function answerOf(answer) {
+  const [passing, ruledOut] = ["passes", "ruled-out"].map((verdict) => answer.ratings.filter((each) => each.verdict === verdict));
+  const shared = sharedAccount(passing);
+  const account = elementWith("div", { id: "finder-account" }, ...accountInWords(shared), elementWith("p", { className: "hint" }, ...inLanguages(phrase("each-check"))));
   return [
-    ...(passing.length ? [passingList(table, passing)] : []),
-    ...(ruledOut.length ? ruledOutList(table, ruledOut) : []),
-    ...conditionsOf(table, [...passing, ...ruledOut]),
+    ...(passing.length ? [passingList(passing, shared), account] : []),
+    ...otherTables(answer),
+    ...(ruledOut.length ? ruledOutList(ruledOut) : []),
+    ...conditionsOf([...passing, ...ruledOut]),
   ];
 }
 
-function checksOf(table, { member, readings, checks }) {
-  const view = viewOf(table);
-  const where = ({ place }) => joined(view.points[place].slice(1)
-    .map((label, at) => view.axes[at + 1].labels[label][0] && joined([view.axes[at + 1].title, view.axes[at + 1].labels[label]], " ")), "; ");
-  const rows = readings.map((reading) => {
-    const { label, unit } = table.quantities[reading.quantity];
-    const needed = table.choosesASize ? ["–"] : joined([numberInWords(reading.needed), unit], "\u00a0");
-    return [inLanguages(label), inLanguages(needed), [cellLink(table, member, reading), element("br"), ...inLanguages(where(reading))],
-      [table.choosesASize ? "–" : percent(reading.utilisation)]];
-  });
-  const others = checks.filter(({ utilisation }) => utilisation).map(({ reason, utilisation }) => [inLanguages(reason), ["–"], ["–"], [percent(utilisation)]]);
-  return listing(["check-title", "needed", "in-the-table", "utilisation"].map(phrase), [...rows, ...others]);
+function verdictOn(name, rating) {
+  const headed = (words) => elementWith("p", { className: "answer" }, ...inLanguages(joined([name, words], " · ")));
+  if (!rating) return [headed(phrase("not-in-table"))];
+  if (rating.verdict === "beyond") return [headed(joined([phrase("beyond"), whyNotCovered([rating])], " "))];
+  const [verdict, words] = {
+    passes: () => [rating.account.some(isLeft) ? "passes-in-part" : "passes", remarksOn(rating)],
+    "ruled-out": () => ["is-ruled-out", objections(rating)],
+    fails: () => ["fails", []],
+  }[rating.verdict]();
+  const account = rating.verdict === "fails" ? [] : accountInWords(rating.account);
+  return [headed(phrase(verdict)), checksOf(rating), element("p", ...inLanguages(words)), ...account];
 }
 
 // For a member's own page: the question, and how that member answers it.
-function answerFor({ table, givens, ratings }, members) {
-  const verdicts = members.flatMap(({ key, name }) => {
-    const rating = ratings.find(({ member }) => member.key === key);
-    const verdict = { passes: "passes", fails: "fails", "ruled-out": "is-ruled-out" }[rating?.verdict];
-    const heading = elementWith("p", { className: "answer" }, ...inLanguages(joined([name, phrase(verdict ?? "not-in-table")], " · ")));
-    if (!verdict) return [heading];
-    const words = { passes: () => remarksOn(table, rating), fails: () => [], "is-ruled-out": () => objections(table, rating) }[verdict]();
-    return [heading, checksOf(table, rating), element("p", ...inLanguages(words))];
-  });
-  const own = ratings.filter(({ member, readings }) => readings.length && members.some(({ key }) => key === member.key));
-  const question = [element("p", element("b", ...inLanguages(table.title))), element("p", ...inLanguages(joined(givens, " · ")))];
-  return elementWith("div", { id: "member-answer" }, element("h3", ...inLanguages(phrase("question"))), ...question, ...verdicts, ...conditionsOf(table, own));
+function answerFor({ title, givens, aboutLoads, ratings }, members) {
+  const own = members.map(({ key }) => ratings.find(({ member }) => member.key === key));
+  const question = [element("b", ...inLanguages(title)), joined(givens, " · "), aboutLoads]
+    .map((part) => element("p", ...(Array.isArray(part) ? inLanguages(part) : [part])));
+  return elementWith("div", { id: "member-answer" }, element("h3", ...inLanguages(phrase("question"))), ...question,
+    ...members.flatMap(({ name }, at) => verdictOn(name, own[at])), ...conditionsOf(own.filter((rating) => rating?.checks.length)));
 }

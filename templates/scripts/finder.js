@@ -2,53 +2,75 @@
 let answered = null;
 
 function setUpFinder(form) {
-  const [choice, fields, results, status] = ["table", "fields", "results", "status"].map((name) => byId(`finder-${name}`));
-  const chosenTable = () => data.tables[choice.selectedIndex];
-  const typed = () => ({ table: chosenTable().id, ...Object.fromEntries(new FormData(form)) });
+  const [use, choice, usual, more, unusual, aboutLoads, results, status] = ["use", "table", "fields", "more", "unusual", "loads", "results", "status"]
+    .map((name) => byId(`finder-${name}`));
+  const askable = data.finder.tables.filter(({ purpose }) => purpose);
+  const chosenTable = () => askable.find(({ id }) => id === choice.value);
+  const tablesInPlay = () => (chosenTable() ? [chosenTable()] : askable.filter(({ purpose }) => purpose === use.value));
+  const typed = () => ({ use: use.value, table: choice.value, ...Object.fromEntries(new FormData(form)) });
   let shown = [];
   let asked = null;
 
-  function inputFor(field, texts) {
-    const text = texts[field.name];
+  // Those of the tables in play. A limit starts as the strictest of their own, and a count has the values that they have.
+  function fieldsInPlay() {
+    const tables = tablesInPlay();
+    const [, , own] = data.finder.purposes.find(([purpose]) => purpose === use.value);
+    return data.finder.fields.filter(({ name }) => tables.some(({ fields }) => fields.includes(name))).map((field) => {
+      const limit = Math.max(...tables.map(({ limits }) => limits[field.name] ?? NaN));
+      const choices = field.isCount ? [...new Set(tables.flatMap(({ counts }) => counts[field.name]))].sort((a, b) => a - b) : [];
+      return { ...field, ...own[field.name], choices, start: limit || field.default };
+    }).filter(({ isCount, choices, start }) => !isCount || choices.length > 1 || choices[0] !== start);
+  }
+
+  function inputFor(field, text) {
     if (field.isSwitch) return elementWith("input", { type: "checkbox", value: "1", checked: text === "1" });
-    if (!field.choices.length) return elementWith("input", { type: "text", autocomplete: "off", value: text ?? field.default ?? "" });
-    const input = element("select", ...field.choices.map(([value, words]) => option(words, value)));
-    input.selectedIndex = Math.max(field.choices.findIndex(([value]) => `${value}` === text), 0);
+    if (!field.isCount) return elementWith("input", { type: "text", autocomplete: "off", value: text ?? field.start ?? "" });
+    const input = element("select", ...field.choices.map((count) => new Option(count)));
+    input.selectedIndex = Math.max(field.choices.indexOf(Number(text)), 0);
     return input;
   }
 
   function showFields(texts) {
-    shown = chosenTable().fields.filter(({ when }) => evaluate(when, texts))
-      .map((field) => ({ field, input: Object.assign(inputFor(field, texts), { name: field.name }) }));
-    fields.replaceChildren(...shown.map(({ field, input }) => element("label", ...inLanguages(field.label), input)));
+    shown = fieldsInPlay().map((field) => ({ field, input: Object.assign(inputFor(field, texts[field.name]), { name: field.name }) }));
+    const labels = (isUnusual) => shown.filter(({ field }) => field.isUnusual === isUnusual)
+      .map(({ field, input }) => element("label", element("span", ...inLanguages(field.label)), input));
+    usual.replaceChildren(...labels(false));
+    unusual.replaceChildren(...labels(true));
+    more.hidden = !unusual.hasChildNodes();
+    more.open ||= shown.some(({ field }) => field.isUnusual && texts[field.name]);
+    aboutLoads.replaceChildren(...inLanguages(joined(tablesInPlay().flatMap((table) => table.aboutLoads), " ")));
     shown.forEach((each) => read(each, false));
   }
 
+  // An address leaves out what was empty, which must not come back as a limit of the table's.
   function fill(texts) {
-    choice.selectedIndex = Math.max(data.tables.findIndex(({ id }) => id === texts.table), 0);
-    showFields(texts);
+    const table = askable.find(({ id }) => id === texts.table);
+    choice.value = table?.id ?? "";
+    use.selectedIndex = Math.max(data.finder.purposes.findIndex(([purpose]) => purpose === (table?.purpose ?? texts.use)), 0);
+    showFields(texts.use ? { total_limit: "", ...texts } : texts);
   }
 
-  // What was typed stays where another table asks for the very same thing.
+  // What was typed stays where the new tables ask for the very same thing.
   function stillAsked() {
-    const isAsked = ({ field }) => chosenTable().fields.some(({ name, label }) => name === field.name && label[0] === field.label[0]);
-    const isTyped = ({ field, input }) => input.value !== `${field.default}`;
-    return Object.fromEntries(shown.filter(isAsked).filter(isTyped).map(({ field }) => [field.name, typed()[field.name]]));
+    const texts = typed();
+    const isAsked = ({ field }) => fieldsInPlay().some(({ name, label }) => name === field.name && label[0] === field.label[0]);
+    const isTyped = ({ field, input }) => input.value && input.value !== `${field.start}`;
+    return Object.fromEntries(shown.filter(isAsked).filter(isTyped).map(({ field }) => [field.name, texts[field.name]]));
   }
 
-  // In the units of the formulas, and in words.
+  // In the units of the expressions, and in words. Null if it is left empty, and NaN if it is refused.
   function read({ field, input }, isFinal) {
-    if (field.isSwitch) return [Number(input.checked), data.phrases[input.checked ? "yes" : "no"]];
-    if (field.choices.length) return field.choices[input.selectedIndex];
+    if (field.isSwitch) return [Number(input.checked), input.checked ? data.phrases.yes : null];
+    if (field.isCount) return [Number(input.value), input.value];
+    const { words, perBase, spellings } = data.finder.units[field.unit];
     const prefix = field.name.endsWith("limit") ? "L/" : "";
-    const value = readInput(input, { ...field, prefix, isNeeded: isFinal && !field.isOptional });
-    const heading = field.headings?.find(([printed]) => printed === value);
-    return [heading?.[1] ?? value * field.toBase, value === null ? null : numberInWords(value)];
+    const value = readInput(input, { units: spellings, unit: words, prefix, mayBeZero: field.mayBeZero, isNeeded: isFinal && field.isRequired });
+    return value === null ? [null, null] : [(value * field.scale) / perBase, numberInWords(value)];
   }
 
   function showAnswer(answer) {
     answered = answer;
-    status.replaceChildren(...(answer ? inLanguages(summaryOf(answer.ratings)) : []));
+    status.replaceChildren(...(answer ? inLanguages(summaryOf(answer)) : []));
     results.replaceChildren(...(answer ? answerOf(answer) : []));
     results.hidden = !results.hasChildNodes();
     dispatchEvent(new Event("answered"));
@@ -57,10 +79,23 @@ function setUpFinder(form) {
   function answer() {
     const readings = shown.map((each) => read(each, true));
     if (readings.some(([value]) => Number.isNaN(value))) return null;
-    const demand = Object.fromEntries(shown.map(({ field }, at) => [field.name, readings[at][0]]));
+    const notAsked = data.finder.fields.filter(({ isCount }) => isCount).map((field) => [field.name, field.default]);
+    const demand = { spans: 1, ...Object.fromEntries([...notAsked, ...shown.map(({ field }, at) => [field.name, readings[at][0]])]) };
     const givens = shown.map(({ field }, at) => readings[at][1] && eachLanguage((one) => (
       `${inOne(field.label, one)}${field.name.endsWith("limit") ? "" : " = "}${inOne(readings[at][1], one)}`))).filter(Boolean);
-    return { table: chosenTable(), givens, ratings: rateAll(chosenTable(), demand) };
+    const title = joined([data.finder.purposes[use.selectedIndex][1], chosenTable()?.title ?? ""], " · ");
+    const about = { title, givens, aboutLoads: joined(tablesInPlay().flatMap((table) => table.aboutLoads), " "), question: typed() };
+    const refusal = refusalOf(demand);
+    if (refusal) return { ...about, refusal, suited: [], ratings: [], others: [] };
+    const ofTheSameUse = askable.filter((table) => table.use === tablesInPlay()[0].use);
+    return { ...about, ...rateAll(chosenTable() ? [chosenTable()] : ofTheSameUse, demand, use.value) };
+  }
+
+  function refusalOf(demand) {
+    const loads = shown.filter(({ field }) => field.isALoad && demand[field.name]).map(({ field }) => field);
+    if (!loads.length) return data.phrases["no-load"];
+    const isTwice = loads.some((factored) => factored.isFactored && loads.some((other) => other !== factored && other.unit === factored.unit));
+    return isTwice ? data.phrases["given-twice"] : null;
   }
 
   function forget() {
@@ -71,35 +106,39 @@ function setUpFinder(form) {
   addEventListener("address", () => {
     const { question } = address;
     const isNew = addressOf({ question }) !== addressOf({ question: asked });
-    const index = data.tables.findIndex(({ id }) => id === question?.table);
-    if (isNew && index >= 0 && addressOf({ question }) !== addressOf({ question: typed() })) fill(question);
+    const isKnown = question?.table ? askable.some(({ id }) => id === question.table) : data.finder.purposes.some(([purpose]) => purpose === question?.use);
+    if (isNew && isKnown && addressOf({ question }) !== addressOf({ question: typed() })) fill(question);
     asked = question;
-    if (isNew) showAnswer(index < 0 ? null : answer());
+    if (isNew) showAnswer(isKnown ? answer() : null);
   });
   addEventListener("language-chosen", () => {
     shown.forEach((each) => read(each, false));
-    if (answered) showAnswer(answer());
+    if (answered) showAnswer(answered);
   });
   form.addEventListener("input", ({ target }) => {
     forget();
-    if (target === choice) return showFields(stillAsked());
-    const edited = shown.find(({ input }) => input === target);
-    if (!chosenTable().fields.some(({ when }) => JSON.stringify(when).includes(`"${target.name}"`))) return read(edited, false);
-    // The loads change their unit with this choice, so what was typed for them cannot stand.
-    showFields(Object.fromEntries(shown.filter(({ field }) => field.when === 1).map(({ field }) => [field.name, typed()[field.name]])));
-    return form.elements[target.name].focus();
+    if (target !== use && target !== choice) return read(shown.find(({ input }) => input === target), false);
+    if (target === use) choice.value = "";
+    else use.value = chosenTable()?.purpose ?? use.value;
+    return showFields(stillAsked());
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     forget();
     const refused = shown.filter((each) => Number.isNaN(read(each, true)[0]));
-    if (refused.length) refused[0].input.focus();
-    else go({ question: typed(), at: "member-finder", cell: "", members: [] }, "staying");
+    if (refused.length) {
+      more.open ||= refused[0].field.isUnusual;
+      return refused[0].input.focus();
+    }
+    // 4,250 is clear in French, and would be refused in English. With a zero more, its address opens in either.
+    for (const { input } of shown) input.value &&= input.value.replace(/^\s*[1-9]\d{0,2},\d{3}(?![\d.,])/, "$&0");
+    return go({ question: typed(), at: "member-finder", cell: "", members: [] }, "staying");
   });
 
-  choice.append(...data.tables.map(({ title }, index) => option(title, index)));
+  use.append(...data.finder.purposes.map(([purpose, words]) => option(words, purpose)));
+  choice.append(option(data.phrases["any-table"], ""), ...askable.map(({ title, id }) => option(title, id)));
   showFields({});
   return { typed, fill };
 }
 
-const finder = data.tables.length ? setUpFinder(byId("finder-form")) : null;
+const finder = data.finder.purposes.length ? setUpFinder(byId("finder-form")) : null;

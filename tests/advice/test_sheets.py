@@ -8,10 +8,10 @@ import pypdf
 import pytest
 
 from loadbook.advice.choosing import work_example
+from loadbook.advice.readers import Printed
 from loadbook.advice.sheets import explain
 from loadbook.base.units import feet_and_inches
 from loadbook.cells.cell import marks_text
-from loadbook.cells.demands.readers import Printed
 from loadbook.publish.compose.examples import ExampleWriter
 from loadbook.publish.compose.sheets.article import as_plain_text, sheet_article
 from loadbook.publish.model.maths import Setter

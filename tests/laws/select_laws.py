@@ -81,7 +81,7 @@ class Question:
 def _question(worked):
     """One for each book, since its edge takes a dozen answers to find. None if there is no edge."""
     answers = worked.plan.kind.demand
-    if worked not in _EDGES and answers and answers.checks:
+    if worked not in _EDGES and answers and answers.is_for_select and worked.book.kind != "deck-spans":
         _EDGES[worked] = Question(worked, Random(repr(worked.book)))
     question = _EDGES.get(worked)
     return question if question and question.passing else None

@@ -4,7 +4,7 @@ import pytest
 
 import loadbook
 from loadbook.advice.choosing import work_example
-from loadbook.cells.demands.readers import Printed
+from loadbook.advice.readers import Printed
 from loadbook.publish.compose.commentary import commentary
 from loadbook.publish.compose.sheets.article import as_plain_text
 from loadbook.publish.web.edition import web_page

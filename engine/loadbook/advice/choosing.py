@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from loadbook.advice.demands import demand_fault, suits, with_its_use
+from loadbook.advice.demands import demand_fault, suitable, with_its_use
+from loadbook.advice.enquiry import Enquiry
 from loadbook.advice.rating import Rating, ratings
+from loadbook.advice.readers import Printed
 from loadbook.base.errors import FieldError, InputError, nearest
 from loadbook.catalog.settings import Demand, Example
 from loadbook.cells.axes import in_base_units
 from loadbook.cells.cell import parse_case
-from loadbook.cells.demands.enquiry import Enquiry
-from loadbook.cells.demands.readers import Printed, Worked
 from loadbook.cells.kind import Point, Result
 from loadbook.standards.account import (
     NO_ACCOUNT,
@@ -36,13 +36,11 @@ def select(publication: Publication, demand: Demand, table: str | None = None) -
     named = [plan for name, plan in every.items() if name == (table or name)]
     if fault := demand_fault(demand := with_its_use(demand, named)):
         raise InputError(f"The demand {fault}")
-    tables = [plan for plan in named if suits(plan, demand)]
+    tables = suitable(named, demand)
     if not tables:
         raise InputError(f"{table or publication.name} has no table for a demand of this kind.")
-    tables.sort(key=lambda plan: plan.table.options.get("sheathed", False) != demand.sheathed)
-    designs = Designs(publication)
     try:
-        rated = ratings(Enquiry(designs, Worked(designs), demand), tables, longer_bearings=demand.bearing_in is None)
+        rated = ratings(Enquiry(Designs(publication), demand), tables, longer_bearings=demand.bearing_in is None)
     except FieldError as error:  # the table's laps or overhangs do not fit this span
         raise InputError(f"The span does not suit the table: {error.field} {error}") from None
     return [rating for rating in rated if rating.passes]
@@ -51,7 +49,7 @@ def select(publication: Publication, demand: Demand, table: str | None = None) -
 def work_example(publication: Publication, example: Example, printed: Printed) -> WorkedExample:
     """Work an example from the printed cells. It prefers the lightest member that needs no stiffeners."""
     tables = [plan for plan in plans(publication) if plan.table.id == example.table]
-    enquiry = Enquiry(Designs(publication), printed, with_its_use(example, tables))
+    enquiry = Enquiry(Designs(publication), with_its_use(example, tables), printed)
     passing = [rating for rating in ratings(enquiry, tables, longer_bearings=True) if rating.passes]
     plain = (rating for rating in passing if example.span_ft or not rating.stiffeners)
     choice = next(plain, passing[0] if passing else None)
@@ -65,6 +63,6 @@ def work_example(publication: Publication, example: Example, printed: Printed) -
 
 def _worked_again(enquiry: Enquiry, choice: Rating) -> list[Result]:
     """A printed cell holds neither its conditions nor its account."""
-    every, design = {plan.table.id: plan for plan in enquiry.plans}, enquiry.designs.of(choice.member)
+    every, design = enquiry.plans, enquiry.designs.of(choice.member)
     cells = filter(None, (check.reading.cell for check in choice.counted))
     return [every[c.table].compute(design, Point(c.quantity, c.case, in_base_units(parse_case(c.case)))) for c in cells]

@@ -1,9 +1,46 @@
 """What a demand asks for, and which tables can answer it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from loadbook.base.expressions import Evaluator, Term, all_of, is_among
 from loadbook.catalog.settings import Demand
+from loadbook.cells.demands.asked import Asked
+from loadbook.cells.demands.fields import SPANS, UNSHEATHED, values_of
+from loadbook.cells.demands.questions import Question
 from loadbook.tables.plan import Plan
+
+
+def question_of(
+    plan: Plan, others: Sequence[Plan] = (), from_print: bool = False, demand: Demand | None = None
+) -> Question | None:
+    """None if the table cannot answer a demand. Without a demand, the question covers any."""
+    if not plan.kind.demand or not plan.members:
+        return None
+    design = plan.publication.design(plan.members[0])
+    asked = Asked(plan, design, others, from_print, values_of(demand) if demand else None)
+    question = plan.kind.demand.question(asked)
+    return question and question._replace(applies=all_of(is_among(SPANS, plan.span_counts), question.applies))
+
+
+def precedence(plan: Plan, question: Question) -> Term:
+    """A member is rated by the first table that has it: the least of these, and then the first in the book."""
+    is_sheathed = plan.table.options.get("sheathed", False)
+    is_for_another_wall = UNSHEATHED if is_sheathed else 1 - UNSHEATHED
+    return 2 * question.comes_last + is_for_another_wall
+
+
+def suitable(tables: Iterable[Plan], demand: Demand) -> list[Plan]:
+    """The tables that can answer it, in their order of precedence."""
+    use = demand.use if demand.span_ft else "wall"
+    value_of = Evaluator(values_of(demand))
+    ranked: list[tuple[float, Plan]] = []
+    for plan in tables:
+        if plan.use != use or not plan.kind.demand or not plan.kind.demand.is_for_select:
+            continue
+        question = question_of(plan, demand=demand)
+        if question and value_of(question.applies):
+            ranked.append((value_of(precedence(plan, question)), plan))
+    return [plan for _, plan in sorted(ranked, key=lambda pair: pair[0])]
 
 
 def with_its_use(demand: Demand, tables: Iterable[Plan]) -> Demand:
@@ -34,10 +71,3 @@ def demand_fault(demand: Demand) -> str:
     if not (demand.wind_psf or pressures or demand.has_axial_load):
         return "has no load."
     return ""
-
-
-def suits(plan: Plan, demand: Demand) -> bool:
-    answers = plan.kind.demand
-    if not answers or not answers.checks or plan.use != (demand.use if demand.span_ft else "wall"):
-        return False
-    return demand.spans in plan.span_counts and bool(answers.met_by(plan.true_names)) and answers.suits(plan, demand)

@@ -1,16 +1,18 @@
 """Rate a publication's members against a demand."""
 
 from dataclasses import dataclass, replace
-from math import hypot, inf
+from math import inf
 
 from loadbook.advice import bearings
+from loadbook.advice.enquiry import Check, Enquiry
 from loadbook.base.errors import InputError
+from loadbook.base.expressions import Evaluator
 from loadbook.catalog.members import Member
 from loadbook.cells.cell import NOT_RATED
-from loadbook.cells.demands.enquiry import Check, Enquiry
+from loadbook.cells.demands.questions import Supports
 from loadbook.cells.uses import MemberUse
 from loadbook.checks.problem import BeamProblem, equal_spans
-from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, WIND, Direction, LoadCase
+from loadbook.loads.cases import WIND, Direction, LoadCase, Service
 from loadbook.standards.account import (
     NO_ACCOUNT,
     Account,
@@ -77,7 +79,7 @@ def ratings(enquiry: Enquiry, tables: list[Plan], longer_bearings: bool) -> list
             sizes = ((member.depth_in, demand.depth_in), (member.flange_in, demand.flange_in))
             fits = all(abs(size / wanted - 1) < 0.01 for size, wanted in sizes if wanted)
             graded = abs(member.fy_ksi - (demand.fy_ksi or member.fy_ksi)) < 1
-            is_rated = not enquiry.design(member).not_rated and (
+            is_rated = not enquiry.designs.of(member).not_rated and (
                 plan.kind.use.takes_sheets or not member.cover_width_in
             )
             if fits and graded and is_rated and member.key not in found:
@@ -96,25 +98,32 @@ def weight_of(plan: Plan, design: Design) -> float:
     return design.weight * pieces * 12 / (design.member.cover_width_in or 12)
 
 
+def is_always_stiffened(plan: Plan, design: Design) -> bool:
+    """Whatever its reaction."""
+    if plan.use == "header" and design.beam.is_stiffened_as_a_header:
+        return True
+    return design.needs_stiffeners and not design.member.cover_width_in
+
+
 def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -> Rating:
-    demand, design = enquiry.demand, enquiry.design(member)
-    length = demand.span_ft or demand.height_ft or 0.0
-    answers = plan.kind.demand
-    assert answers is not None
-    assert answers.checks is not None
-    checks = tuple(answers.checks(enquiry, plan, member, length))
-    marks = plan.member_conditions(design)
-    marks += when(enquiry.loads.snow_is_ultimate and (demand.snow_psf or demand.snow_kips), Condition("ultimate-snow"))
-    needs_stiffeners = design.needs_stiffeners and not member.cover_width_in
-    is_a_header = demand.use == "header"
-    always_stiffened = is_a_header and design.beam.is_stiffened_as_a_header
-    weight = weight_of(plan, design)
+    demand = enquiry.demand
+    design = enquiry.designs.of(member)
+    value_of = enquiry.evaluator(member)
+    checks = enquiry.checks(plan, member, value_of)
+    has_ultimate_snow = plan.context.loads.snow_is_ultimate and (demand.snow_psf or demand.snow_kips)
     rating = Rating(
-        member, plan.table.id, plan.kind.use, weight, checks, (), needs_stiffeners or always_stiffened, marks
+        member=member,
+        table=plan.table.id,
+        use=plan.kind.use,
+        weight=weight_of(plan, design),
+        checks=checks,
+        crippling=(),
+        stiffeners=is_always_stiffened(plan, design),
+        marks=plan.member_conditions(design) + when(has_ultimate_snow, Condition("ultimate-snow")),
     )
-    # A header has no usual bearing. Without one, its conditions say how to size it.
-    if answers.leaves_supports and (not is_a_header or (demand.bearing_in and not always_stiffened)):
-        rating = _with_supports(enquiry, plan, rating, length, longer_bearings)
+    supports = enquiry.question(plan).supports
+    if supports and value_of(supports.when):
+        rating = _with_supports(enquiry, supports, value_of, rating, longer_bearings)
     if (
         "height_unsheathed" in plan.true_names
         and not demand.sheathed
@@ -127,33 +136,24 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
     return rating
 
 
-def _pressure_on_supports(enquiry: Enquiry, plan: Plan) -> tuple[float, float]:
-    """The factored pressure, and the share of it that comes and goes. A rafter's dead load lies along its slope."""
+def _with_supports(
+    enquiry: Enquiry, supports: Supports, value_of: Evaluator, rating: Rating, longer_bearings: bool
+) -> Rating:
     demand = enquiry.demand
-    if not demand.span_ft:
-        return demand.wind_psf * enquiry.loads.wind, 0.0
-    dead = demand.dead_psf * hypot(12, plan.table.options.get("rise", 0.0)) / 12
-    pressure = max((each.gravity for each in enquiry.combined(dead, demand.live_psf, demand.snow_psf)), default=0.0)
-    if not pressure or demand.spans == 1:
-        return pressure, 0.0
-    return pressure, max(1 - enquiry.loads.dead * dead / pressure, 0.0)
-
-
-def _with_supports(enquiry: Enquiry, plan: Plan, rating: Rating, length: float, longer_bearings: bool) -> Rating:
-    demand, design = enquiry.demand, enquiry.design(rating.member)
-    pressure, patterned = _pressure_on_supports(enquiry, plan)
-    if not pressure:
-        return rating
-    problem = BeamProblem(
-        equal_spans(demand.spans), case=LoadCase(Direction.DOWN, patterned) if demand.span_ft else WIND
-    )
-    pieces = plan.kind.demand.pieces(design) if plan.kind.demand else 1
-    w = pressure * demand.spacing_in / PSF_IN_PER_KIP_PER_IN / pieces
-    reaction = problem.end_reaction(w, 12 * length)
-    ends = tuple(bearings.at_the_ends(enquiry, rating.member, reaction, longer_bearings))
-    inner = bearings.at_inner_supports(enquiry, rating.member, problem, w, length)
+    design = enquiry.designs.of(rating.member)
+    beam = design.beam
+    if supports.durations:
+        worst = max(supports.durations, key=lambda each: value_of(each.severity))
+        beam = design.serving(Service(tuple((load, value_of(size)) for load, size in worst.acting.items()))).beam
+    bearing = bearings.Bearing(enquiry.designs, rating.member, beam, supports.is_a_stud, enquiry.printed)
+    first = demand.bearing_in or supports.usual_bearing
+    lengths = bearing.lengths_to_try(first) if longer_bearings else [first]
+    ends = tuple(bearing.at_the_ends(value_of(supports.end_reaction), lengths))
+    case = WIND if supports.is_a_stud else LoadCase(Direction.DOWN, value_of(supports.patterned))
+    problem = BeamProblem(equal_spans(demand.spans), case=case)
+    inner = bearing.at_inner_supports(problem, value_of(supports.line_load), value_of(supports.length), first)
     # Stiffeners, or a longer bearing, are usual for joists, so their tables do not count it.
-    stiffened = ends[-1].reading.governs.startswith(NOT_RATED) or bool(demand.span_ft and ends[-1].utilisation > 1)
+    stiffened = ends[-1].reading.governs.startswith(NOT_RATED) or (not supports.is_a_stud and ends[-1].utilisation > 1)
     is_bearing_fixed = bool(demand.bearing_in) and not design.beam.takes_stiffeners
     unchecked = [check for check in (*ends, inner) if check.reading.value == inf]
     return replace(

@@ -10,8 +10,6 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import reduce
 from typing import Any, TypeAlias, overload
 
-Term: TypeAlias = "float | Expression"
-
 
 class Expression:
     def __init__(self, operation: str, *operands: Any) -> None:
@@ -21,35 +19,38 @@ class Expression:
     def __bool__(self) -> bool:
         raise TypeError("An expression has no value yet. Use choose(), all_of() or any_of().")
 
-    def __add__(self, other: Term) -> "Expression":
+    def __add__(self, other: "Term") -> "Expression":
         return Expression("+", self, other)
 
-    def __sub__(self, other: Term) -> "Expression":
+    def __sub__(self, other: "Term") -> "Expression":
         return Expression("-", self, other)
 
-    def __rsub__(self, other: Term) -> "Expression":
+    def __rsub__(self, other: "Term") -> "Expression":
         return Expression("-", other, self)
 
-    def __mul__(self, other: Term) -> "Expression":
+    def __mul__(self, other: "Term") -> "Expression":
         return Expression("*", self, other)
 
-    def __truediv__(self, other: Term) -> "Expression":
+    def __truediv__(self, other: "Term") -> "Expression":
         return Expression("/", self, other)
 
-    def __rtruediv__(self, other: Term) -> "Expression":
+    def __rtruediv__(self, other: "Term") -> "Expression":
         return Expression("/", other, self)
 
     def __pow__(self, exponent: float) -> "Expression":
         return Expression("^", self, exponent)
 
-    def __gt__(self, other: Term) -> "Expression":
+    def __gt__(self, other: "Term") -> "Expression":
         return Expression(">", self, other)
 
-    def __lt__(self, other: Term) -> "Expression":
+    def __lt__(self, other: "Term") -> "Expression":
         return Expression(">", other, self)
 
     __radd__ = __add__
     __rmul__ = __mul__
+
+
+Term: TypeAlias = float | Expression
 
 
 def _quotient(above: float, below: float) -> float:
@@ -119,7 +120,7 @@ def is_among(value: Expression, others: Iterable[float]) -> Expression:
     return Expression("among", value, *others)
 
 
-def choose(condition: Term, *, then: "Term | str", otherwise: "Term | str") -> Any:
+def choose(condition: Term, *, then: Term | str, otherwise: Term | str) -> Any:
     """Only the branch that is chosen is evaluated. Any value but zero is true."""
     if isinstance(condition, Expression):
         return Expression("choose", condition, then, otherwise)
@@ -150,7 +151,7 @@ class Evaluator:
     def knowing(self, **more: Any) -> "Evaluator":
         return Evaluator({**self._values, **more}, self._subject)
 
-    def __call__(self, term: "Term | str") -> Any:
+    def __call__(self, term: Term | str) -> Any:
         if not isinstance(term, Expression):
             return term
         if term not in self._known:

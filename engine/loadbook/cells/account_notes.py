@@ -25,6 +25,14 @@ def _phrase(entry: Entry) -> str:
 
 
 _PHRASES = ("checked", "checked-by-a-mark", *(f"left-{why}" for why in Left))
+# Of one member's answer, by the status or the reason. What does not apply is not said.
+PHRASE_IN_AN_ANSWER: dict[str, str] = {
+    Status.CHECKED: "checked",
+    BY_A_MARK: "checked-by-a-mark",
+    Left.NO_VALUE: "left-no-value",
+    Left.NO_METHOD: "left-no-method",
+    Left.NOT_HERE: "left-not-here",
+}
 
 
 def account_notes(by_row: Mapping[str, Account]) -> Iterator[Note]:

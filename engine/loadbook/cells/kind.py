@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from math import inf
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, cast
+from typing import Any, Generic, NamedTuple, cast
 
 from pydantic import Field, create_model
 from typing_extensions import TypeVar
@@ -17,6 +17,7 @@ from loadbook.catalog.settings import Settings
 from loadbook.catalog.table_settings import Grid, Options, Table
 from loadbook.cells.axes import Axis, values_in
 from loadbook.cells.cell import Case
+from loadbook.cells.demands.questions import Answers
 from loadbook.cells.diagrams import SpanDiagram, WallDiagram
 from loadbook.cells.options import Needs, WithLiveLoad, WithLoadSharing, WithSlenderMark, WithWind
 from loadbook.cells.uses import MemberUse, States
@@ -28,9 +29,6 @@ from loadbook.standards.account import (
 )
 from loadbook.standards.edition import Edition
 from loadbook.standards.strength import Conditions, Strength
-
-if TYPE_CHECKING:
-    from loadbook.cells.demands.answers import Answers
 
 OptionsOfAKind = TypeVar("OptionsOfAKind", bound=Options, default=Any, covariant=True)
 At = Mapping[str, Any]  # a case, in the base units of its axes
@@ -218,7 +216,7 @@ class Kind:
     faults: Callable[[Context], Iterator[tuple[str, str]]] = _no_faults
     # For a table with no grid: the quantity and case of each of its cells.
     listed: Callable[[Any, Context], Iterator[tuple[str, Case]]] | None = None
-    demand: "Answers | None" = None  # how it answers `select`, a design example and the finder
+    demand: Answers | None = None  # how it answers `select`, a design example and the finder
     commentary: Callable[[Context], Iterator[Note]] = _no_commentary  # what the designer must supply
     # Of a cell, where its own loads set it. A heavier load may then be the less severe, as under O86's 5.3.2.
     duration_factor: Callable[[Any, Context, At], float] | None = None

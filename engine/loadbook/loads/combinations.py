@@ -1,40 +1,27 @@
-"""Specified loads, combined as a load code asks."""
+"""The factors by which a load code combines specified loads."""
 
-from collections.abc import Iterator
 from itertools import combinations as subsets
-from typing import NamedTuple
 
 from loadbook.base.units import significant
-from loadbook.loads.codes import Load, Loads
+from loadbook.loads.codes import Combination, Load, Loads
 
 _SYMBOLS = {"dead": "D", "live": "L", "snow": "S", "wind": "W"}
 
 
-class Combined(NamedTuple):
-    name: str  # as 1.25 D + 1.5 L
-    gravity: float  # factored
-    wind: float  # as a share of the fully factored wind
-    acting: tuple[tuple[str, float], ...] = ()  # the specified loads that are in it
-
-
-def combination_name(factors: dict[Load, float]) -> str:
+def combination_name(factors: Combination) -> str:
     return " + ".join(f"{significant(factor, 3)} {_SYMBOLS[load]}" for load, factor in factors.items())
 
 
-def combinations(loads: Loads, given: dict[Load, float], storage: bool) -> Iterator[Combined]:
-    for factors in loads.cases(given, storage):
-        gravity = sum(factor * given[load] for load, factor in factors.items() if load != "wind")
-        yield Combined(
-            combination_name(factors),
-            gravity,
-            factors.get("wind", 0.0) / loads.wind,
-            tuple((load, given[load]) for load in factors),
-        )
+def factor_sets(loads: Loads, present: tuple[Load, ...], storage: bool, of_every_duration: bool) -> list[Combination]:
+    """The factors of each combination of the loads that are present.
 
-
-def of_every_duration(loads: Loads, given: dict[Load, float], storage: bool) -> list[Combined]:
-    """A lighter load that lasts longer may be the worse, so each passing load is also left out in turn."""
-    passing = [load for load in given if load != "dead" and given[load]]
-    absent = (each for count in range(len(passing) + 1) for each in subsets(passing, count))
-    lighter = ({load: size for load, size in given.items() if load not in each} for each in absent)
-    return list(dict.fromkeys(each for present in lighter for each in combinations(loads, present, storage)))
+    In wood, a lighter load that lasts longer may be the worse. So `of_every_duration` also leaves out each passing
+    load in turn.
+    """
+    passing = [load for load in present if load != "dead"] if of_every_duration else []
+    found: list[Combination] = []
+    for count in range(len(passing) + 1):
+        for absent in subsets(passing, count):
+            acting = {load: 1.0 for load in present if load not in absent}
+            found += [factors for factors in loads.cases(acting, storage) if factors not in found]
+    return found

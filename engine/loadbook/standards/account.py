@@ -94,14 +94,18 @@ def left(why: Left, *states: LimitState) -> Account:
     return _entries(Status.LEFT, why, states)
 
 
+# For values that are read together, from the status or reason that prevails to the one that gives way.
+IN_AN_ANSWER = (Left.NO_VALUE, Left.NO_METHOD, Status.CHECKED, BY_A_MARK, Left.NOT_HERE, Status.DOES_NOT_APPLY)
+
+
+def precedence_in(order: tuple[str, ...], entry: Entry) -> int:
+    return order.index(entry.why if entry.why in order else entry.status)
+
+
 def _one_for_each_state(entries: Iterable[Entry], order: tuple[str, ...]) -> Account:
     """`order` runs from the status or reason that prevails to the one that gives way."""
-
-    def place(entry: Entry) -> tuple[int, str]:
-        return order.index(entry.why if entry.why in order else entry.status), entry.why
-
     kept: dict[LimitState, Entry] = {}
-    for entry in sorted(entries, key=place):
+    for entry in sorted(entries, key=lambda entry: (precedence_in(order, entry), entry.why)):
         kept.setdefault(entry.state, entry)
     return frozenset(kept.values())
 
@@ -114,8 +118,7 @@ def of_one_quantity(accounts: Iterable[Account]) -> Account:
 
 def of_an_answer(accounts: Iterable[Account]) -> Account:
     """Of values that are read together, such as a strength and a deflection. One may check what another does not."""
-    order = (Left.NO_VALUE, Left.NO_METHOD, Status.CHECKED, BY_A_MARK, Left.NOT_HERE, Status.DOES_NOT_APPLY)
-    return _one_for_each_state(NO_ACCOUNT.union(*(of_one_quantity([each]) for each in accounts)), order)
+    return _one_for_each_state(NO_ACCOUNT.union(*(of_one_quantity([each]) for each in accounts)), IN_AN_ANSWER)
 
 
 def entry_from(stored: Iterable[str]) -> Entry:

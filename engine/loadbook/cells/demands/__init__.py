@@ -1,1 +1,1 @@
-"""Putting a demand to the tables. Each kind of table says how it answers one."""
+"""What a kind's question is made of. `select`, the design examples and the finder all answer that one question."""

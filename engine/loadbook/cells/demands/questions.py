@@ -1,92 +1,86 @@
-"""A demand in a table's own terms, as data. The web page evaluates it, and so needs no engineering of its own."""
+"""A kind's question, as data: what a member needs, and where to find what it allows."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from loadbook.catalog.members import Member
-from loadbook.cells.kind import Note
+from loadbook.base.expressions import Expression, Term
+from loadbook.standards.account import NO_ACCOUNT, Account
 from loadbook.standards.edition import Design
 
-# A number; the name of a field or of a member's figure; or an operator with its operands.
-Formula = float | str | tuple[Any, ...]
 ALWAYS = 1.0
+NEVER = 0.0
+# Names, each with a weight. The first of the heaviest is the one that holds.
+Names = Sequence[tuple[Term, str]]
 
 
-def times(*factors: Formula) -> Formula:
-    return ("*", *factors)
-
-
-def plus(*terms: Formula) -> Formula:
-    return ("+", *terms)
-
-
-def power(base: Formula, exponent: float) -> Formula:
-    return ("^", base, exponent)
-
-
-def greatest(*values: Formula) -> Formula:
-    return ("max", *values)
-
-
-def least(*values: Formula) -> Formula:
-    return ("min", *values)
-
-
-def exceeds(value: Formula, other: Formula) -> Formula:
-    """1 or 0, as are `equals` and `unless`."""
-    return (">", value, other)
-
-
-def equals(choice: str, value: float | str) -> Formula:
-    return ("is", choice, value)
-
-
-def unless(condition: Formula) -> Formula:
-    return exceeds(1.0, condition)
-
-
-class Field(NamedTuple):
-    """What the reader gives, besides a value for each of the table's axes."""
-
-    name: str
-    label: str  # one of the table's quantities, or else a phrase key
-    unit: str = ""
-    default: float | None = None
-    is_optional: bool = False  # and then counts as zero
-    choices: tuple[tuple[str, Note], ...] = ()
-    is_a_switch: bool = False
-    when: Formula = ALWAYS
-
-
-class Lookup(NamedTuple):
-    """A printed value that must reach what is needed."""
+class Read(NamedTuple):
+    """A table's value at a case. `select` calculates it there. The others read the next harder printed cell."""
 
     quantity: str
-    needs: Formula
-    when: Formula = ALWAYS
+    at: Mapping[str, Term | str]
+    times: Term = 1.0
+    table: str = ""  # by default, the one that is asked
+    is_in_print: Term = ALWAYS  # where no printed cell can stand for the case, the finder gives no answer
+    may_rise_along: str = ""  # an axis along which more is not always harder, so the lesser neighbour counts
+    also_checks: Account = NO_ACCOUNT
+    is_wanted_for: Callable[[Design], bool] = lambda design: True  # of a quantity that the table does not print
 
 
-class Allowance(NamedTuple):
-    value: float
-    remarks: tuple[Note, ...] = ()
+class Derived(NamedTuple):
+    """A value that follows from the member's figures, and so needs no cell."""
+
+    value: Term
+    governs: str
+    account: Account
 
 
-class SecondCheck(NamedTuple):
-    """What the table's value leaves out. It takes the first of a member's allowances that is enough."""
+class Requirement(NamedTuple):
+    name: str  # its words are check.NAME in the locales
+    needs: Term
+    unit: str
+    allowed: Read | Derived
+    when: Term = ALWAYS
+    combination: Names = ()
 
-    name: str  # its reason and its remedy are the phrases finder.check.NAME and finder.remedy.NAME
-    needs: Formula
-    when: Formula = ALWAYS
-    allowances: Callable[[Member], Sequence[Allowance]] | None = None  # without them, `needs` is a utilisation
-    share_of: str = ""  # or else a quantity of the table is what is allowed
-    rules_out: bool = True  # or else the member passes, with the remedy as a remark
+
+class Duration(NamedTuple):
+    """How long one combination of loads lasts, for wood's bearing."""
+
+    severity: Term  # the first of the most severe is taken
+    acting: Mapping[str, Term]
+    factor: Term
+
+
+class Supports(NamedTuple):
+    """What the member's bearings must take, where its table leaves that to another table or to a mark."""
+
+    when: Term
+    length: Term  # the span or the height, in feet
+    line_load: Term  # factored, on one piece, in kips an inch
+    patterned: Term  # the share of it that comes and goes
+    end_reaction: Term  # kips
+    usual_bearing: float  # in
+    is_a_stud: bool  # whose end must bear. A joist may be stiffened instead.
+    durations: Sequence[Duration] = ()
 
 
 class Question(NamedTuple):
-    fields: list[Field]
-    lookups: list[Lookup]
-    second_checks: tuple[SecondCheck, ...] = ()
-    figures: Callable[[Design], Mapping[str, float]] = lambda design: {}
-    # The reaction at an end in kips, by the condition under which it holds, where the table does not check it.
-    reactions: tuple[tuple[Formula, Formula], ...] = ()
-    chooses_a_size: bool = False  # the table gives the least size that will do, and so nothing is compared
+    fields: Sequence[Expression]
+    requirements: Sequence[Requirement]
+    applies: Term = ALWAYS  # whether the table suits the demand
+    supports: Supports | None = None
+    own_limits: Mapping[str, float] = {}  # the table's limits of deflection, which the finder offers for it
+    comes_last: bool = False  # it reads less exactly than another kind of table would
+    counts: Mapping[str, Sequence[int]] = {}  # what a count may be, where the table has no axis of that name
+    rounding_of_headings: Mapping[str, float] = {}  # by axis: how far a heading's other unit may lie above it
+    thickness: Callable[[Design], float] | None = None  # given if the table chooses a depth, and so compares nothing
+
+
+class Answers(NamedTuple):
+    """How a kind of table answers a demand."""
+
+    use: str  # "wall", "floor", "roof", "header" or "ceiling"
+    question: Callable[[Any], Question | None]  # of an `Asked`. None if the table prints only half an answer.
+    needs_spacing: bool = True
+    pieces: Callable[[Design], int] = lambda design: 1  # how many members make one of what is tabulated
+    is_for_select: bool = True  # or else a `Demand` does not have its fields, and only the finder asks it

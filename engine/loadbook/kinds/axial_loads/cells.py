@@ -13,8 +13,8 @@ from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quan
 from loadbook.checks.beam_column import axial_capacity
 from loadbook.checks.run import lesser_stiffness
 from loadbook.checks.supports import GIVEN_BEARINGS, given_bearing
+from loadbook.kinds.axial_loads import question
 from loadbook.kinds.axial_loads.options import AXIAL_AXES, AxialOptions
-from loadbook.kinds.shared import wall_demands
 from loadbook.kinds.shared.results import bent_both_ways, duration_of, in_inches
 from loadbook.kinds.wall_heights.cells import UNFASTENED, WIND, deflection_wind, strength_wind, torsion_between_rows
 from loadbook.loads.cases import Service
@@ -220,7 +220,7 @@ KIND = Kind(
     shapes=SPANNING,
     notes=_notes,
     checks_deflection=_checks_deflection,
-    demand=wall_demands.LOAD_BEARING,
+    demand=question.ANSWERS,
     commentary=_commentary,
     faults=_faults,
 )

@@ -10,8 +10,8 @@ from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quan
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
+from loadbook.kinds.ceiling_spans import question
 from loadbook.kinds.ceiling_spans.options import CEILING_AXES, CeilingOptions
-from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.results import in_feet, marked_at, states_of_a_support
 from loadbook.loads.cases import WIND, line_load
 from loadbook.materials.steel.member import SteelMember
@@ -148,6 +148,6 @@ KIND = Kind(
     optional_axes=("bracing", "spans"),
     shapes=SPANNING,
     notes=_notes,
-    demand=span_demands.CEILINGS,
+    demand=question.ANSWERS,
     warnings=_warnings,
 )

@@ -5,14 +5,13 @@ from collections.abc import Iterable, Iterator
 from loadbook.base.working import given, heading, step
 from loadbook.catalog.members import Member
 from loadbook.cells import uses
-from loadbook.cells.demands.answers import Answers
 from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import At, Context, Kind, Note, Quantity, Result
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Reactions, Restraint
+from loadbook.kinds.deck_spans import question
 from loadbook.kinds.deck_spans.options import DECK_SPAN_AXES, DeckSpanOptions
-from loadbook.kinds.shared import span_questions
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_feet, on_its_bearings
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, UPLIFT, Direction, LoadCase
@@ -54,9 +53,7 @@ def _under_gravity(design: Design, context: Context[DeckSpanOptions], at: At) ->
     spans = at.get("spans", 1)
     case = LoadCase(Direction.DOWN, options.moving_share)
     bearings = options.bearings
-    # The table cannot know what the load is made of, so it takes the greatest factor of any gravity load.
-    combinations = loads.cases({"dead": 1.0, "live": 1.0, "snow": 1.0})
-    factor = max(max(combination.values()) for combination in combinations)
+    factor = question.gravity_factor(loads)
     problem = BeamProblem(equal_spans(spans), restraint=SHEET, case=case, bearings=bearings)
     span = _greatest(design, problem, context, at["load_psf"], factor)
     span = on_its_bearings(span, bearings).accounting(does_not_apply(Moot.NO_SUCH_LOAD, LimitState.HOLDING_DOWN))
@@ -94,8 +91,6 @@ KIND = Kind(
     optional_axes=("spans",),
     shapes=("outline", "certified"),
     notes=_notes,
-    demand=Answers(
-        "roof", {"span": ("span_gravity", "span_uplift")}, span_questions.of_deck_spans, needs_spacing=False
-    ),
+    demand=question.ANSWERS,
     is_printed_in_canada=False,
 )

@@ -14,8 +14,8 @@ from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.supports import bearing_state
+from loadbook.kinds.header_loads import question
 from loadbook.kinds.header_loads.options import HEADER_AXES, HeaderOptions
-from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.in_service import without_long_term_deflection
 from loadbook.kinds.shared.results import LONG_BEARING, bearing_rate, duration_of, in_inches, in_plf
 from loadbook.loads.cases import Direction, LoadCase
@@ -160,5 +160,5 @@ KIND = Kind(
     optional_axes=("spans",),
     shapes=SPANNING,
     notes=_notes,
-    demand=span_demands.HEADERS,
+    demand=question.ANSWERS,
 )

@@ -11,8 +11,8 @@ from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Restraint
+from loadbook.kinds.joist_loads import question
 from loadbook.kinds.joist_loads.options import AREA_LOAD_AXES, LINE_LOAD_AXES, AreaLoadOptions, LineLoadOptions
-from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.in_service import without_long_term_deflection, without_vibration
 from loadbook.kinds.shared.results import bearing_rate, duration_of, in_inches, in_plf
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN
@@ -134,7 +134,7 @@ KINDS = (
         axes=AREA_LOAD_AXES,
         shapes=SPANNING,
         notes=_joist_notes,
-        demand=span_demands.JOIST_LOADS,
+        demand=question.BY_PRESSURES,
         commentary=_commentary,
     ),
     Kind(
@@ -153,7 +153,7 @@ KINDS = (
         axes=LINE_LOAD_AXES,
         shapes=SPANNING,
         notes=_line_notes,
-        demand=span_demands.JOIST_LINE_LOADS,
+        demand=question.BY_LINE_LOADS,
         commentary=_commentary,
     ),
 )

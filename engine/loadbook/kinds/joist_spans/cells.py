@@ -15,8 +15,8 @@ from loadbook.checks.dead_load import worse_live_shares
 from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Reactions, Restraint
+from loadbook.kinds.joist_spans import question
 from loadbook.kinds.joist_spans.options import JOIST_SPAN_AXES, JoistSpanOptions
-from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.in_service import without_long_term_deflection, without_vibration
 from loadbook.kinds.shared.results import in_feet, with_bearing_marks
@@ -296,7 +296,7 @@ KIND = Kind(
     optional_axes=("spans",),
     shapes=SPANNING,
     notes=_notes,
-    demand=span_demands.JOIST_SPANS,
+    demand=question.ANSWERS,
     commentary=_commentary,
     is_printed_in_canada=False,
 )

@@ -11,9 +11,9 @@ from loadbook.cells.diagrams import SpanDiagram
 from loadbook.cells.kind import SPANNING, At, Context, Kind, Measure, Note, Quantity, Result
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
-from loadbook.kinds.shared import span_demands
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_inches, on_its_bearings, per_foot_of_width
+from loadbook.kinds.span_loads import question
 from loadbook.kinds.span_loads.arrangement import arrangement_faults, beam_for
 from loadbook.kinds.span_loads.options import (
     DECK_LOAD_AXES,
@@ -254,7 +254,7 @@ KINDS = (
         needs_depth=_needs_depth,
         shapes=SPANNING,
         notes=partial(_notes, True),
-        demand=span_demands.ROOFS,
+        demand=question.OF_PURLINS,
         is_printed_in_canada=False,
         faults=arrangement_faults,
     ),
@@ -273,7 +273,7 @@ KINDS = (
         usual=_USUAL,
         shapes=("outline", "certified"),
         notes=partial(_notes, False),
-        demand=span_demands.ROOFS._replace(needs_spacing=False),
+        demand=question.OF_DECKS,
         is_printed_in_canada=False,
         faults=arrangement_faults,
     ),

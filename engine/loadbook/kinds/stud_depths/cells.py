@@ -5,20 +5,16 @@ from collections.abc import Iterable, Iterator
 from loadbook.base.units import FOOT_M, INCH_MM, METRE_MM, fraction
 from loadbook.base.working import given, heading, step
 from loadbook.cells import uses
-from loadbook.cells.demands.answers import Answers
-from loadbook.cells.demands.questions import Lookup, Question
 from loadbook.cells.diagrams import WallDiagram
 from loadbook.cells.kind import LOWER, At, Context, Kind, Note, Quantity, Result
+from loadbook.kinds.stud_depths import question
 from loadbook.kinds.stud_depths.options import STUD_DEPTH_AXES
+from loadbook.kinds.stud_depths.question import LENGTH_ROUNDING, SPACING_ROUNDING
 from loadbook.materials.wood.member import WoodMember
 from loadbook.materials.wood.timber.stud_choice import StudLoad, StudLoads, TallWallDesign
 
 CASE = ("length_m", "spacing_in", "axial_kn_m", "q_kpa")
 DEFLECTION_LIMIT = 180
-# mm: how far a printed length or spacing may be from the whole feet or inches that it stands for
-LENGTH_ROUNDING = 5
-SPACING_ROUNDING = 0.5
-_QUESTION = Question([], [Lookup("depth", 0.0)], chooses_a_size=True)
 _SYMBOLS = {"width_mm": "b", "e_mpa": "E", "e05_mpa": "E05"}
 
 
@@ -147,6 +143,6 @@ KIND = Kind(
     shapes=("wood",),
     notes=_notes,
     commentary=commentary,
-    demand=Answers("wall", {"depth": ("depth",)}, lambda plan, designs: _QUESTION),
+    demand=question.ANSWERS,
     faults=_faults,
 )

@@ -13,10 +13,10 @@ from loadbook.checks.limits import governing
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.supports import GIVEN_BEARINGS
-from loadbook.kinds.shared import wall_demands
 from loadbook.kinds.shared.results import bent_both_ways, in_feet, with_bearing_marks
-from loadbook.kinds.shared.wall_demands import MOST_NONSTRUCTURAL_PSF
+from loadbook.kinds.wall_heights import question
 from loadbook.kinds.wall_heights.options import WALL_HEIGHT_AXES, WallHeightOptions
+from loadbook.kinds.wall_heights.question import MOST_NONSTRUCTURAL_PSF
 from loadbook.loads import cases
 from loadbook.loads.cases import Service, line_load
 from loadbook.standards.account import (
@@ -251,6 +251,6 @@ KIND = Kind(
     shapes=SPANNING,
     notes=_notes,
     checks_deflection=_checks_deflection,
-    demand=wall_demands.WIND_BEARING,
+    demand=question.ANSWERS,
     commentary=_commentary,
 )

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 
 from loadbook.advice.choosing import work_example
-from loadbook.advice.demands import with_its_use
+from loadbook.advice.demands import question_of, with_its_use
+from loadbook.advice.enquiry import Check
 from loadbook.advice.rating import Rating
+from loadbook.advice.readers import Printed
 from loadbook.base.units import feet_and_inches, significant
 from loadbook.catalog.settings import Demand, Example
 from loadbook.cells.account_notes import account_notes
 from loadbook.cells.axes import AXES
 from loadbook.cells.cell import Cell, parse_case
-from loadbook.cells.demands.enquiry import Check
-from loadbook.cells.demands.readers import Printed
+from loadbook.cells.demands.questions import Read
 from loadbook.cells.kind import Measure
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.model.book import Book
@@ -75,9 +76,12 @@ class ExampleWriter:
 
     def _printed(self, example: Example) -> Printed:
         """The cells that an example can read: those of its own table, and of those for deflection and crippling."""
-        tables = [plan.table.id for plan in self.book.plans if plan.table.id == example.table or plan.kind.end_bearing]
-        if example.has_axial_load:
-            tables += (p.table.id for p in self.book.plans if p.kind.demand and "height" in p.kind.demand.needs)
+        plans = self.book.plans
+        tables = {plan.table.id for plan in plans if plan.table.id == example.table or plan.kind.end_bearing}
+        question = question_of(self.dimensions[example.table].plan, plans, from_print=True, demand=example)
+        for requirement in question.requirements if question else ():
+            if isinstance(requirement.allowed, Read) and requirement.allowed.table:
+                tables.add(requirement.allowed.table)
         return Printed(cell for table in tables for cell in self.book.cells_of(table))
 
     def _name(self, rating: Rating) -> str:

@@ -21,6 +21,15 @@ def _own(words: Words) -> tuple[Words, bool]:
     return words, bool(_LED_BY_A_MARK.match(words[0]))
 
 
+def _with_its_rows(note: Note, earlier: Note | None) -> Note:
+    """Several members may each have a note of the same words, which then holds for them all."""
+    if "member" not in note.values:
+        return note
+    values = dict(note.values)
+    rows = [*(earlier.values.get("rows", ()) if earlier else ()), values.pop("member")]
+    return Note(note.phrase, values | {"rows": rows})
+
+
 class TableNotes:
     def __init__(self, book: Book, plans: list[Plan]) -> None:
         self.book, self.plans = book.of(plans[0]), plans
@@ -40,8 +49,18 @@ class TableNotes:
     def with_sources(self) -> list[tuple[Words, Note | None]]:
         """Every note of one table, with what it was made from. A page picks from them those that apply."""
         plan = self.plans[0]
-        sources = {self._words(plan, note, list(plan.rows), ""): note for note in self.book.notes[plan.table.id]}
+        sources: dict[Words, Note] = {}
+        for note in (*self.book.notes[plan.table.id], *self._of_families(plan)):
+            words = note.values.get("words") or self._words(plan, note, list(plan.rows), "")
+            sources[words] = _with_its_rows(note, earlier=sources.get(words))
         return [(words, sources.get(Said(words))) for words in self.of()]
+
+    def _of_families(self, plan: Plan) -> Iterator[Note]:
+        """The publisher's own notes on a family, once for each of its members."""
+        families = plan.context.settings.conventions.families
+        for key, member in plan.rows.items():
+            for text in getattr(families.get(getattr(member, "family", "")), "notes", ()):
+                yield Note("of-a-family", {"member": key, "words": self.say.text(text)})
 
     def _words(self, plan: Plan, note: Note, here: list[str], alone: str) -> Said:
         words = self.say.note(note._replace(values=self._figures(plan, note, here, alone)))

@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from loadbook.advice.demands import demand_fault, suits, with_its_use
+from loadbook.advice.demands import demand_fault, suitable, with_its_use
 from loadbook.advice.sheets import drawn_member, explain
 from loadbook.base.errors import Fault, FieldError, InputError
 from loadbook.catalog.model import ANY_LANGUAGE, Text, in_language
@@ -115,7 +115,7 @@ def use_faults(book: Book, file: YamlFile) -> Iterator[Fault]:
             continue
         if cause := demand_fault(demand := with_its_use(example, [by_id[example.table]])):
             yield file.fault(("examples", at), cause)
-        elif not suits(by_id[example.table], demand):
+        elif not suitable([by_id[example.table]], demand):
             yield file.fault(("examples", at, "table"), f"{example.table} cannot answer a demand of this kind.")
 
 

@@ -82,7 +82,7 @@ def _data(html: Html, printed_at: dict[Identity, int]) -> dict[str, Any]:
     tables = [TableByRows(book, plan) for plan in book.plans if not plan.kind.listed]
     return {
         "languages": say.languages,
-        "tables": finder_data(book, tables, html.states, printed_at),
+        "finder": finder_data(book, tables, html.states, printed_at),
         "states": [say.limit_state(state) for state in html.states],
         "members": [key for volume in book.volumes for key in volume.publication.members],
         "view": json.dumps(member_data(book, tables), ensure_ascii=False, separators=(",", ":")),  # read when needed
@@ -126,7 +126,12 @@ def web_page_parts(book: Book, preview: dict[str, Any] | None = None, defer: boo
     if preview:
         data["preview"] = preview | phrases_of(book.say, "preview")
         scripts += ("preview",)
-    values = {"parts": [_GAP], "contents": contents, "has_finder": bool(data["tables"]), "data": inline_json(data)}
+    values = {
+        "parts": [_GAP],
+        "contents": contents,
+        "has_finder": bool(data["finder"]["purposes"]),
+        "data": inline_json(data),
+    }
     values["own_cover"] = _has_its_own_cover(book)
     before, _, after = page(html, "web.html", ("web",), scripts, **values).partition(_GAP)
     yield from (before.encode(), *parts, after.encode())

@@ -1,197 +1,283 @@
-"""What the web page's finder needs: each table's question in words, and the published cells that answer it."""
+"""What the web page's finder needs: each table's question, with its words, and the printed cells that answer it."""
 
 import json
-from collections.abc import Mapping
-from itertools import pairwise
-from math import floor, inf, log10
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from loadbook.advice.questions import question_of
-from loadbook.advice.rating import weight_of
-from loadbook.catalog.members import Member
-from loadbook.cells.axes import AXES, in_base_units
-from loadbook.cells.cell import Cell, Identity, parse_case
-from loadbook.cells.demands.questions import ALWAYS, Field, Question, SecondCheck
-from loadbook.cells.kind import Measure, Note
-from loadbook.materials import describe
+from loadbook.advice.demands import precedence, question_of
+from loadbook.advice.for_the_finder import STANDARD_TERM
+from loadbook.base.expressions import Term, all_of
+from loadbook.cells.account_notes import PHRASE_IN_AN_ANSWER
+from loadbook.cells.axes import AXES
+from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS, Identity
+from loadbook.cells.demands import fields
+from loadbook.cells.demands.questions import Derived, Question, Read, Requirement, Supports
+from loadbook.cells.kind import Measure
+from loadbook.checks.supports import WITH_BENDING
+from loadbook.publish.compose.load_tables import table_numbers
+from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.phrases import Said, Words
+from loadbook.publish.model.phrases import Phrases, Said, Words
+from loadbook.publish.web.finder_cells import FinderCells, Page
+from loadbook.publish.web.finder_steps import Steps, account_text, short
 from loadbook.publish.web.members import TableByRows
 from loadbook.publish.web.typed_units import spellings
-from loadbook.standards.edition import NotRatedError
+from loadbook.standards.account import IN_AN_ANSWER, Left, LimitState, Status
 from loadbook.tables.notes import mark_notes
+from loadbook.tables.plan import Plan
 from loadbook.tables.solve import Designs
 
+PURPOSES = ("wall", "tall-wall", "floor", "header", "ceiling", "roof", "deck")
+# A header carries a width of floor, which nobody gives in inches.
+_OWN_UNITS = {("header", "spacing_in"): "ft"}
+_INCHES_IN_A_FOOT = 12
 _MARKS_IN_BRIEF = {
-    "crippling-mark": "finder.end-stiffeners", "stiffen-ends": "finder.end-stiffeners",
-    "stiffen-inner": "finder.inner-stiffeners", "deflection-mark": "finder.deflection-mark",
-}  # fmt: skip
+    "crippling-mark": "end-stiffeners",
+    "stiffen-ends": "end-stiffeners",
+    "stiffen-inner": "inner-stiffeners",
+    "deflection-mark": "deflection-mark",
+}
+# A table's notes are for all its cases. These hold for only some, and an answer leaves them out of the others.
+_OF_CONTINUOUS_SPANS = (
+    "bottom-bridged", "bottom-sheathed", "bottom-held", "unloaded-share", "lapped", "nested-bolts", "on-inner-bearing",
+    "given-inner-bearing", "equal-spans", "end-spans", "patterned", "patterned-all", "patterned-beam", "not-patterned",
+    "stiffen-inner", "lap-share", "lap-at", "lap-each", "one-piece", "end-thickness", "ceilings-continuous",
+)  # fmt: skip
+_NOTE_HOLDS: dict[str, Term] = dict.fromkeys(_OF_CONTINUOUS_SPANS, fields.SPANS > 1)
+_NOTE_HOLDS["purlin-bridging"] = fields.BRIDGING_ROWS
 
 
 def finder_data(
     book: Book, tables: list[TableByRows], states: dict[str, int], printed_at: Mapping[Identity, int]
-) -> list[dict[str, Any]]:
+) -> dict[str, Any]:
     """`printed_at` counts each cell's place among those of its printed table."""
+    steps, page, say = Steps(), Page(states, printed_at), book.say
     found = []
-    for volume in book.volumes:
+    for chapter, volume in enumerate(book.volumes):
         designs = Designs(volume.publication)
-        for at, table in enumerate(tables):
-            if table.book is volume and (question := question_of(table.plan, designs)):
-                found.append({"view": at, **_Finder(table, question, designs).data(states, printed_at)})
+        own = {at: table for at, table in enumerate(tables) if table.book is volume}
+        questions = {at: question_of(table.plan, designs.plans, from_print=True) for at, table in own.items()}
+        reads = _reads_by_table({own[at].plan.table.id: question for at, question in questions.items() if question})
+        for at, table in own.items():
+            if table.plan.table.id in reads:
+                cells = FinderCells(table, questions[at], reads[table.plan.table.id], designs, page)
+                about = _FinderTable(table, steps, page).data(questions[at], cells)
+                found.append({"view": at, "chapter": chapter, **about})
+    purposes = [purpose for purpose in PURPOSES if any(table.get("purpose") == purpose for table in found)]
+    units = {"", "mm", "plf", "kip", "ft", *(field.unit for field in fields.FIELDS.values())}
+    return {
+        "tables": found,
+        "steps": steps.listed,
+        "deflection": page.state("deflection"),
+        "purposes": [[purpose, say(f"finder.use.{purpose}"), dict(_own_fields(say, purpose))] for purpose in purposes],
+        "fields": [
+            _field(say, name) for name in fields.FIELDS if any(name in each.get("fields", ()) for each in found)
+        ],
+        "units": {unit: _unit(say, unit) for unit in sorted(units)},
+        "account": _words_of_the_account(say),
+    }
+
+
+def _reads_by_table(questions: Mapping[str, Question]) -> dict[str, dict[str, Read]]:
+    found: dict[str, dict[str, Read]] = {}
+    for table, question in questions.items():
+        for read in (each.allowed for each in question.requirements if isinstance(each.allowed, Read)):
+            found.setdefault(read.table or table, {}).setdefault(read.quantity, read)
     return found
 
 
-def _short(value: float) -> float:
-    """A whole number without its ".0", which a page has thousands of."""
-    return int(value) if value.is_integer() else value
+def _unit(say: Phrases, unit: str) -> dict[str, Any]:
+    """A field is typed in the book's unit. `perBase` is how many of those make the one that expressions use."""
+    factor, shown = say.converted(Measure(1, unit), exact=True)
+    return {"words": say.unit(shown), "perBase": factor, "spellings": spellings(shown)}
 
 
-def _rounded_down(value: float) -> float:
-    decimals = max(3 - floor(log10(value)), 0)
-    return _short(floor(value * 10.0**decimals + 1e-6) / 10.0**decimals)
+def _label(say: Phrases, key: str, unit: str) -> Said:
+    return say.with_unit(say(key), say.converted(Measure(1, unit)).unit)
 
 
-class _Finder:
-    def __init__(self, table: TableByRows, question: Question, designs: Designs) -> None:
-        self.table, self.question, self.designs = table, question, designs
-        self.plan, self.say, self.dimensions = table.plan, table.book.say, table.dimensions
-        self.quantities = {lookup.quantity for lookup in question.lookups}
-        self.remarks: dict[Words, int] = {}
+def _field(say: Phrases, name: str) -> dict[str, Any]:
+    field = fields.FIELDS[name]
+    return {
+        "name": name,
+        "label": _label(say, f"finder.field.{name}", field.unit),
+        "unit": field.unit,
+        "scale": 1,
+        "default": field.default,
+        "isRequired": field.is_required,
+        "isALoad": field.is_a_load,
+        "isFactored": field.is_factored,
+        "mayBeZero": field.may_be_zero,
+        "isSwitch": field.is_a_switch,
+        "isCount": field.is_a_count,
+        "isUnusual": field.is_unusual,
+    }
 
-    def _measured(self, unit: str) -> dict[str, Any]:
-        """A field is typed in the book's unit, and `toBase` gives the one that formulas use."""
-        factor, shown = self.say.converted(Measure(1, unit), exact=True)
-        return {"unit": self.say.unit(shown), "toBase": 1 / factor, "units": spellings(shown)}
 
-    def _field(self, field: Field) -> dict[str, Any]:
-        say = self.say
-        label = self.dimensions.what(field.label) if field.label in self.plan.quantities else say(field.label)
-        return {
-            "name": field.name, "label": say.with_unit(label, say.converted(Measure(1, field.unit)).unit),
-            "default": field.default, "isOptional": field.is_optional, "isSwitch": field.is_a_switch,
-            "mayBeZero": field.is_optional or field.name == "need1", "when": field.when,
-            "choices": [(value, say(note.phrase)) for value, note in field.choices], **self._measured(field.unit),
-        }  # fmt: skip
+def _own_fields(say: Phrases, purpose: str) -> Iterator[tuple[str, dict[str, Any]]]:
+    """The fields that have other words, or another unit, for this purpose."""
+    for name, field in fields.FIELDS.items():
+        key = f"finder.field-of-{purpose}.{name}"
+        if say.has(key):
+            unit = _OWN_UNITS.get((purpose, name), field.unit)
+            scale = 1 if unit == field.unit else _INCHES_IN_A_FOOT
+            yield name, {"label": _label(say, key, unit), "unit": unit, "scale": scale}
 
-    def _axis(self, name: str) -> dict[str, Any]:
-        axis, level, field = AXES[name], self.dimensions.levels(name, False)[0], self._measured(AXES[name].unit)
-        values = list(dict.fromkeys(value for grid in self.plan.table.grid for value in grid.axes()[name]))
-        numbers = [] if axis.is_count else [value for value in values if not isinstance(value, str)]
-        return field | {
-            "name": axis.base,
-            "label": self.say("finder.limit") if name == "limit" else level.title,
-            "when": ALWAYS,
-            "toBase": field["toBase"] * axis.to_base,
-            "mayBeZero": 0 in numbers or axis.base == "dead_psf",
-            "choices": []
-            if numbers
-            else [(v if isinstance(v, str) else _short(float(v)), level.label(v)) for v in values],
-            # A heading that was rounded on its way into the book's units stands for its own grid point.
-            "headings": [(self.say.converted(Measure(v, axis.unit)).value, v * axis.to_base) for v in numbers],
-            "isBracketed": axis.base == "height_ft",
+
+def _words_of_the_account(say: Phrases) -> dict[str, Any]:
+    """`entries` are in the order of an account's digits. In each sentence, # stands for the limit states."""
+    entries = [
+        {
+            "sentence": say(f"note.{PHRASE_IN_AN_ANSWER[each]}", states="#") if each in PHRASE_IN_AN_ANSWER else None,
+            "isLeft": isinstance(each, Left),
+        }
+        for each in IN_AN_ANSWER
+    ]
+    return {
+        "states": [say(f"limit-state.{state}") for state in LimitState],
+        "last": say("limit-states", most="#", last="@"),
+        "entries": entries,
+        "notHere": IN_AN_ANSWER.index(Left.NOT_HERE),
+        "moot": IN_AN_ANSWER.index(Status.DOES_NOT_APPLY),
+        "ofInnerSupports": [list(LimitState).index(state) for state in (LimitState.INNER_BEARING, WITH_BENDING)],
+    }
+
+
+def _purpose(plan: Plan, question: Question) -> str:
+    """What the reader says the member is for. A deck has no spacing, and a tall wall has other loads."""
+    if question.thickness:
+        return "tall-wall"
+    is_of_sheets = all(member.cover_width_in for member in plan.members)
+    return "deck" if plan.use == "roof" and is_of_sheets else plan.use
+
+
+class _FinderTable:
+    def __init__(self, table: TableByRows, steps: Steps, page: Page) -> None:
+        self.table = table
+        self.plan = table.plan
+        self.say = table.book.say
+        self.steps = steps
+        self.page = page
+
+    def _requirement(self, requirement: Requirement) -> dict[str, Any]:
+        say, step, allowed = self.say, self.steps.of, requirement.allowed
+        key = f"check.{requirement.name}"
+        found = {
+            "label": f"{key}-ft" if requirement.unit == "ft" and say.has(f"{key}-ft") else key,
+            "needs": step(requirement.needs),
+            "unit": requirement.unit,
+            "when": step(requirement.when),
+            "names": [[step(weight), name] for weight, name in requirement.combination],
+        }
+        if isinstance(allowed, Derived):
+            governs = self.page.state(allowed.governs)
+            return found | {"value": step(allowed.value), "governs": governs, "account": account_text(allowed.account)}
+        return found | {
+            "table": allowed.table,
+            "quantity": allowed.quantity,
+            "at": {axis: step(value) for axis, value in allowed.at.items()},
+            "times": step(allowed.times),
+            "inPrint": step(allowed.is_in_print),
+            "mayRise": allowed.may_rise_along,
+            "account": account_text(allowed.also_checks),
         }
 
-    def _remark(self, note: Note) -> int:
-        if not note.phrase.startswith("finder."):
-            words: Words = self.say.brief(note)
-        elif figure := note.values.get("#"):
-            words = tuple(a.replace("#", b) for a, b in zip(self.say(note.phrase), self.say.value(figure), strict=True))
-        else:
-            words = self.say(note.phrase, **note.values)
-        return self.remarks.setdefault(words, len(self.remarks))
+    def _supports(self, supports: Supports) -> dict[str, Any]:
+        step = self.steps.of
+        design = self.plan.publication.design(self.plan.members[0])
+        standard = design.duration_factor(STANDARD_TERM)
+        return {
+            "when": step(supports.when),
+            "reaction": step(supports.end_reaction),
+            "bearing": step(fields.BEARING),
+            "isAStud": supports.is_a_stud,
+            "durations": [[step(each.severity), step(each.factor / standard)] for each in supports.durations],
+            # The table's marks at inner supports are for its own bearing, and the finder does not work them again.
+            "leavesInner": step(all_of(fields.BEARING, fields.SPANS > 1)),
+        }
 
-    def _allowances(self, check: SecondCheck, member: Member) -> list[tuple[float | None, list[int]]] | None:
-        if check.allowances is None:
-            return None
-        return [(None if v == inf else v, list(map(self._remark, notes))) for v, notes in check.allowances(member)]
+    def _limits(self, question: Question) -> dict[str, float]:
+        """Those that the form starts with."""
+        tabulated = self.plan.context.values_of("limit") or [fields.USUAL_LIMIT]
+        limit = fields.USUAL_LIMIT if fields.USUAL_LIMIT in tabulated else max(tabulated)
+        return {name: short(value) for name, value in {"limit": limit, **question.own_limits}.items()}
 
-    def _member(self, member: Member) -> dict[str, Any] | None:
-        design = self.designs.of(member)
-        if design.not_rated:
-            return None
-        try:
-            figures = self.question.figures(design)
-            allowances = [self._allowances(check, member) for check in self.question.second_checks]
-        except NotRatedError:
-            return None
-        remarks = []
-        if "depths_mm" in (stored := describe(member).stored):
-            weight, depth, remarks = (
-                stored["width_mm"],
-                0.0,
-                [Note("finder.deflection-only")] * stored["deflection_only"],
+    def _counts(self, question: Question) -> dict[str, list[int]]:
+        rows = question.counts.get("bridging_rows") or self.plan.context.values_of("bridging_rows") or [0]
+        return {"spans": self.plan.span_counts, "bridging_rows": sorted({int(count) for count in rows})}
+
+    def _about_its_loads(self, asked: list[str]) -> list[Words]:
+        say, loads = self.say, self.plan.context.loads
+        found: list[Words] = [say("finder.specified", code=say.text(loads.title))]
+        if loads.specified_over_ultimate and "wind_psf" in asked:
+            found.append(say("finder.service-wind", factor=loads.specified_over_ultimate))
+        if loads.snow_is_ultimate and not {"snow_psf", "snow_kips"}.isdisjoint(asked):
+            found.append(say("note.ultimate-snow"))
+        if loads.importance:
+            found.append(say("finder.importance", factor=loads.importance))
+        if "snow_plf" in asked:
+            found.append(say("finder.equal-parts"))
+        return found
+
+    def _notes_that_may_not_hold(self) -> dict[int, Any]:
+        """By their places among the table's notes. An answer has its own account, in place of the table's."""
+        found = {}
+        for at, (_, note) in enumerate(TableNotes(self.table.book, [self.plan]).with_sources()):
+            if note and "states" in note.values:
+                found[at] = 0
+            elif note and note.phrase in _NOTE_HOLDS:
+                found[at] = self.steps.of(_NOTE_HOLDS[note.phrase])
+        return found
+
+    def _marks(self) -> dict[str, Any]:
+        found = {}
+        for mark in (CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS):
+            for note in mark_notes(self.plan, mark):
+                brief = _MARKS_IN_BRIEF[note.phrase]
+                found[mark] = {
+                    "words": self.say(f"finder.{brief}", **note.values),
+                    "isOfTheEnds": brief == "end-stiffeners",
+                }
+        return found
+
+    def _question(self, question: Question) -> dict[str, Any]:
+        plan, step = self.plan, self.steps.of
+        asked = list(map(fields.name_of, question.fields))
+        requirements = list(map(self._requirement, question.requirements))
+        return {
+            "use": "tall-wall" if question.thickness else plan.use,
+            "purpose": _purpose(plan, question),
+            "fields": asked,
+            "counts": self._counts(question),
+            "limits": self._limits(question),
+            "aboutLoads": self._about_its_loads(asked),
+            "applies": step(question.applies),
+            "precedence": step(precedence(plan, question)),
+            "requirements": requirements,
+            "labels": {each["label"]: self.say(each["label"]) for each in requirements},
+            "supports": question.supports and self._supports(question.supports),
+            "needs": [at for at, state in enumerate(LimitState) if state in plan.kind.use.needs],
+            "choosesASize": bool(question.thickness),
+        }
+
+    def data(self, question: Question | None, cells: FinderCells) -> dict[str, Any]:
+        book, plan, dimensions = self.table.book, self.plan, self.table.dimensions
+        quantities = []
+        for name in cells.reads:
+            form = plan.formats.get(name) if name in plan.true_names else None
+            unit = self.say.unit(form.unit if form else "")
+            is_to_the_inch = bool(form and form.to_the_inch)
+            quantities.append(
+                {"name": name, "unit": unit, "perBase": form.factor if form else 1, "isToTheInch": is_to_the_inch}
             )
-        else:
-            weight, depth = round(weight_of(self.plan, design), 6), member.depth_in
-            remarks = [Note("finder.stiffeners")] * (design.needs_stiffeners and not member.cover_width_in)
         return {
-            "key": member.key, "name": self.dimensions.names[member.key] + self.plan.member_marks(design),
-            "weight": weight, "depth": depth, "figures": figures, "allowances": allowances,
-            "remarks": list(map(self._remark, remarks)),
-        }  # fmt: skip
-
-    def _values(self, cell: Cell) -> tuple[float, float]:
-        """As printed; and before rounding, where that is less, or else zero."""
-        printed, exact = float(cell.printed or cell.value or 0), float(cell.value or 0)
-        if self.plan.formats[cell.quantity].to_the_inch:
-            printed = round(round(12 * printed) / 12, 10)
-        is_rounded_up = printed > exact * (1 + 1e-9) and not self.question.chooses_a_size
-        return _short(printed), _rounded_down(exact) if is_rounded_up else 0
-
-    def _cells(self, states: dict[str, int], printed_at: Mapping[Identity, int]) -> dict[str, Any]:
-        points = [point for point in self.table.places if point[0] in self.quantities]
-        rows = {key: dict.fromkeys(points) for key in self.plan.rows}
-        for cell in self.table.book.cells_of(self.plan.table.id):
-            if cell.quantity in self.quantities:
-                rows[cell.member][cell.quantity, cell.case] = cell
-        members: list[dict[str, Any]] = []
-        for about in filter(None, map(self._member, self.plan.rows.values())):
-            cells: list[Cell | None] = list(rows[about["key"]].values())
-            values = [self._values(cell) if cell else (None, 0) for cell in cells]
-            places = [printed_at.get(cell[:4], 0) if cell else 0 for cell in cells]
-            members.append(about | {
-                "printed": [printed for printed, _ in values], "exact": [exact for _, exact in values],
-                "governs": [states.setdefault(cell.governs, len(states)) if cell else 0 for cell in cells],
-                "steps": [after - before for before, after in pairwise([0, *places])],
-            })  # fmt: skip
-        members.sort(key=lambda member: member["weight"] or inf)
-        described = [
-            {"quantity": quantity, "at": in_base_units(parse_case(case)), "place": self.table.places[quantity, case]}
-            for quantity, case in points
-        ]
-        return {"points": described, "members": members}
-
-    def _marks(self) -> dict[str, int]:
-        notes = ((mark, note) for mark in "*¶" for note in mark_notes(self.plan, mark))
-        return {mark: self._remark(Note(_MARKS_IN_BRIEF[note.phrase], note.values)) for mark, note in notes}
-
-    def data(self, states: dict[str, int], printed_at: Mapping[Identity, int]) -> dict[str, Any]:
-        say, question, formats = self.say, self.question, self.plan.formats
-        own = list(map(self._field, question.fields))
-        first = [field for field in own if field["name"].startswith(("need", "loads", "width"))]
-        fields = [*first, *map(self._axis, self.dimensions.axes), *(field for field in own if field not in first)]
-        if not question.chooses_a_size:
-            depth = self._field(Field("depth", "dimension.depth", "in", is_optional=True))
-            fields.append(depth | {"label": say.join((Said(depth["label"]), say("finder.depth")), " ")})
-        cells, marks = self._cells(states, printed_at), self._marks()
-        return {
-            "id": self.plan.table.id,
+            "id": plan.table.id,
             "title": self.table.title,
-            "fields": fields,
-            "lookups": [lookup._asdict() for lookup in question.lookups],
-            "quantities": {
-                name: {"label": self.dimensions.what(name), "unit": say.unit(form.unit), "perBase": form.factor}
-                | {"isInFeetAndInches": form.to_the_inch}
-                for name, form in formats.items()
-                if name in self.quantities
-            },
-            "checks": [
-                {"needs": check.needs, "when": check.when, "shareOf": check.share_of, "rulesOut": check.rules_out}
-                | {"reason": say(f"finder.check.{check.name}"), "remedy": say(f"finder.remedy.{check.name}")}
-                for check in question.second_checks
-            ],
-            "choosesASize": question.chooses_a_size,
-            "marks": marks,
-            "remarks": list(self.remarks),
-            "cells": json.dumps(cells, ensure_ascii=False, separators=(",", ":")),  # read when first needed
+            "name": self.say("finder.table", number=table_numbers(book.whole or book)[plan.table.id]),
+            "quantities": quantities,
+            "axisTitles": {AXES[name].base: dimensions.levels(name, False)[0].title for name in dimensions.axes},
+            "marks": self._marks(),
+            "noteHolds": self._notes_that_may_not_hold(),
+            "cells": json.dumps(cells.data(), ensure_ascii=False, separators=(",", ":")),  # read when first needed
+            **(self._question(question) if question else {}),
         }

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from typing import NamedTuple
 
 from loadbook.catalog.members import Member
 from loadbook.cells.axes import AXES, in_base_units
@@ -13,10 +13,8 @@ from loadbook.standards.account import (
     Account,
 )
 from loadbook.standards.strength import Conditions
-
-if TYPE_CHECKING:
-    from loadbook.tables.plan import Plan
-    from loadbook.tables.solve import Designs
+from loadbook.tables.plan import Plan
+from loadbook.tables.solve import Designs
 
 SAME = 1e-6
 
@@ -36,19 +34,17 @@ class Reading(NamedTuple):
         return self._replace(account=self.account | more)
 
 
-class Reader(Protocol):
-    def read(self, plan: "Plan", member: Member, quantity: str, at: At) -> Reading | None:
-        """None where the case lies beyond the table."""
-
-
 class Worked:
     """The exact case, by the code that makes the table."""
 
-    def __init__(self, designs: "Designs") -> None:
+    def __init__(self, designs: Designs) -> None:
         self.designs = designs
 
-    def read(self, plan: "Plan", member: Member, quantity: str, at: At) -> Reading:
-        return Reading.of(plan.compute(self.designs.of(member), Point(quantity, "", at)))
+    def read(self, plan: Plan, member: Member, quantity: str, at: At) -> Reading:
+        design = self.designs.of(member)
+        if quantity not in plan.true_names:  # its kind has it, and the table does not print it
+            return Reading.of(plan.kind.quantities[quantity].compute(design, plan.context, at))
+        return Reading.of(plan.compute(design, Point(quantity, "", at)))
 
 
 class Printed:
@@ -79,15 +75,15 @@ class Printed:
         covering = (cell for cell in row if all(covers(*pair) for pair in self._at(cell).items()))
         return min(covering, key=distance, default=None)
 
-    def read(self, plan: "Plan", member: Member, quantity: str, at: At) -> Reading | None:
+    def read(self, plan: Plan, member: Member, quantity: str, at: At, may_rise_along: str = "") -> Reading | None:
+        """None where the case lies beyond the table. Along an axis where a value may rise, the lesser neighbour."""
         row = self.rows.get((plan.table.id, plan.row_of(member), quantity), [])
-        if (upper := self._harder(row, at)) is None:
+        upper = self._harder(row, at)
+        if upper is None:
             return None
-
         read = Reading(float(upper.printed or upper.value or 0) / plan.formats[quantity].factor, upper.governs, upper)
-        if not quantity.startswith("axial") or (above := self._at(upper)["height_ft"]) <= at["height_ft"] + SAME:
+        if not may_rise_along or self._at(upper)[may_rise_along] <= at[may_rise_along] + SAME:
             return read
-        # A taller stud may have more rows of bridging, and so carry more: take the lesser neighbour.
-        below = max((h for cell in row if (h := self._at(cell)["height_ft"]) < at["height_ft"]), default=above)
-        other = self.read(plan, member, quantity, {**at, "height_ft": below})
+        lower = [value for cell in row if (value := self._at(cell)[may_rise_along]) < at[may_rise_along]]
+        other = self.read(plan, member, quantity, {**at, may_rise_along: max(lower)}) if lower else None
         return other if other and other.value < read.value else read
