@@ -38,13 +38,13 @@ def studs(plain):
 def test_numbers_are_read_as_typed_and_what_is_ambiguous_is_refused(show, studs):
     page = show(web_page(studs.book()))
     read = {
-        "need0": {
+        "height_ft": {
             "8,5": "8.5 ft", "14'6\"": "14.5 ft", "14′-6″": "14.5 ft", "14 ft 4 1/2 in": "14.375 ft",
             "14’ 6": "14.5 ft",
             "3 m": "9.8425 ft", "3 048 mm": "10 ft", "120\"": "10 ft", " 12. ": "12 ft",
         },
-        "depth": {"3 5/8": "3.625 in", "3-5/8\"": "3.625 in", "3⅝": "3.625 in", "5/8": "0.625 in", ".5": "0.5 in"},
-        "load_psf": {"1,2 kPa": "25.063 psf", "25 PSF": "25 psf", "1,000.5": "1000.5 psf"},
+        "depth_in": {"3 5/8": "3.625 in", "3-5/8\"": "3.625 in", "3⅝": "3.625 in", "5/8": "0.625 in", ".5": "0.5 in"},
+        "wind_psf": {"1,2 kPa": "25.063 psf", "25 PSF": "25 psf", "1,000.5": "1000.5 psf"},
         "spacing_in": {"16\" o.c.": "16 in", "2'": "24 in", "40 cm": "15.748 in"},
         "limit": {"L/360": "L/360", "1/240": "L/240"},
     }  # fmt: skip
@@ -68,24 +68,29 @@ def test_numbers_are_read_as_typed_and_what_is_ambiguous_is_refused(show, studs)
         "8,5,1",
         "",
     ):
-        assert find(page, 0, need0=typed, load_psf=5, spacing_in=16, limit=360, depth="") == [], typed
-        assert (page.get_attribute("[name=need0]", "aria-invalid"), page.inner_text("#finder-status")) == ("true", "")
+        assert find(page, 0, height_ft=typed, wind_psf=5, spacing_in=16, limit=360, depth_in="") == [], typed
+        assert (page.get_attribute("[name=height_ft]", "aria-invalid"), page.inner_text("#finder-status")) == (
+            "true",
+            "",
+        )
 
 
 def test_a_stud_that_a_second_check_rules_out_is_listed_with_its_reason_and_an_edit_clears_the_answer(show):
     page = show(page_of("us-current"))
-    assert find(page, 0, need0="14'6\"", load_psf=25, spacing_in=16, limit=360)
+    assert find(page, 0, height_ft="14'6\"", wind_psf=25, spacing_in=16, limit=360)
     assert len(names_in(page, "#finder-ruled-out")) == 3
-    assert page.inner_text("#finder-ruled-out").count("Web crippling at the ends") == 3
+    assert page.inner_text("#finder-ruled-out").count("Reaction at the ends") == 3
     assert "Stiffen the web" in page.inner_text("#finder-ruled-out")
-    demand = {"need0": 1, "load_psf": 25, "spacing_in": 16, "height_ft": 16, "depth": "3 5/8"}
+    demand = {"axial_kips": 1, "wind_psf": 25, "spacing_in": 16, "height_ft": 16, "depth_in": "3 5/8"}
     find(page, 1, **demand)
-    expect(page.locator("#finder-ruled-out li").first).to_contain_text("362S250-68 (50 ksi) · 1.07* kips · Deflection")
+    expect(page.locator("#finder-ruled-out li").first).to_contain_text(
+        "362S250-68 (50 ksi) · 1.07* kips · Height that strength and deflection allow"
+    )
     assert "* Deflects more than L/360" in find(page, 1, **demand, limit=240)[0][3].replace("\u00a0", " ")
     page.click("#finder-results .to-cell")
     expect(page.locator("td.found")).to_be_in_viewport()
     assert page.inner_text("td.found") == "1.07*"
-    page.fill("[name=need0]", "2")
+    page.fill("[name=height_ft]", "2")
     assert (page.is_hidden("#finder-results"), page.inner_text("#finder-status")) == (True, "")
 
 
@@ -93,15 +98,8 @@ def test_a_value_that_print_rounds_up_does_not_pass_unexplained(show, studs):
     book = studs.book()
     cell = next(c for c in book.cells_of("h") if float(c.printed) > float(c.value) and "load_psf=5" in c.case)
     page = show(web_page(book))
-    find(page, 0, need0=cell.printed, load_psf=5, spacing_in=16, limit=360)
+    find(page, 0, height_ft=cell.printed, wind_psf=5, spacing_in=16, limit=360)
     assert f"rounded up from {cell.value[:5]}" in page.inner_text("#finder-ruled-out")
-
-
-def test_purlins_take_a_spacing_and_pressures_and_say_their_limit(show):
-    page = show(page_of("purlins"))
-    in_plf = find(page, 0, need0=100, need1=50, need2=75, span_ft=20)
-    assert "L/180" in page.inner_text("#finder-results")
-    assert in_plf == find(page, 0, loads="pressure", need0=20, need1=10, need2=15, width="5'", span_ft=20) != []
 
 
 def test_a_member_is_found_by_any_of_its_names_with_the_rows_that_it_shares(show, studs):
@@ -122,13 +120,13 @@ def test_a_member_is_found_by_any_of_its_names_with_the_rows_that_it_shares(show
 def test_the_address_keeps_the_language_the_question_and_the_member_and_back_works(show, tiny):
     page = show(web_page(tiny.book()))
     page.select_option("#language", "fr")
-    first = find(page, 0, need0="8,5", load_psf=10, spacing_in=16)
-    assert first != find(page, 0, need0=12)
+    first = find(page, 0, height_ft="8,5", wind_psf=10, spacing_in=16)
+    assert first != find(page, 0, height_ft=12)
     page.go_back()
-    expect(page.locator("[name=need0]")).to_have_value("8,5")
+    expect(page.locator("[name=height_ft]")).to_have_value("8,5")
     page.click("#finder-results a")
     page.reload()
-    expect(page.locator("#member-answer")).to_contain_text("Convient", use_inner_text=True)
+    expect(page.locator("#member-answer")).to_contain_text("Satisfait aux vérifications faites", use_inner_text=True)
     assert "Hauteur (pi) = 8,5" in page.inner_text("#member-answer")
     shown = page.inner_text("body") + " ".join(page.locator("svg text, #finder-table option").all_text_contents())
     assert [word for word in ("Table 2", "Contents", "centroid", " in ", "Depth", "Height") if word in shown] == []
@@ -139,7 +137,7 @@ def test_the_address_keeps_the_language_the_question_and_the_member_and_back_wor
 
 def test_a_members_page_prints_as_a_submittal_and_closes_to_the_readers_place(show, studs):
     page = show(web_page(studs.book()))
-    find(page, 0, need0=10, load_psf=5, spacing_in=16, limit=360)
+    find(page, 0, height_ft=10, wind_psf=5, spacing_in=16, limit=360)
     link = page.locator("#j th[data-member='362S162-33-33ksi'] a").last
     link.scroll_into_view_if_needed()
     page.wait_for_timeout(200)
@@ -194,7 +192,7 @@ def test_no_value_of_a_members_page_is_off_the_edge_and_its_rows_are_in_order(sh
 def test_on_a_phone_every_row_label_stays_in_view_and_axe_finds_no_fault(show, studs):
     grid = {"load_psf": list(range(5, 55, 5)), "spacing_in": [12, 16], "limit": [240, 360]}
     page = show(web_page(studs.table("wall-heights", grid).book()), viewport=PHONE, bypass_csp=True)
-    find(page, 0, need0=10, load_psf=50, spacing_in=16, limit=240)
+    find(page, 0, height_ft=10, wind_psf=50, spacing_in=16, limit=240)
     box = page.locator(".block .scroll").first
     box.scroll_into_view_if_needed()
     box.evaluate("box => box.scrollLeft = 5000")

@@ -15,19 +15,21 @@ pytestmark = pytest.mark.slow
 
 def test_the_finder_makes_the_esr_choice_and_never_reads_on_the_unsafe_side(show):
     page = show(web_page(shipped("esr-2054")))
-    on_grid = find(page, 0, need0=20, load_psf=30, spacing_in=16, limit=600)
+    on_grid = find(page, 0, height_ft=20, wind_psf=30, spacing_in=16, limit=600)
     assert on_grid[0][::3] == ["1000 S250-043*", "Needs web stiffeners; sheathed on both faces"]
     remarks = {row[0]: row[3] for row in on_grid}
     assert remarks["1000 S137-054"].startswith("Needs 2\u00a0in of bearing; no hole near the bearing; sheathed")
     assert "Sheathing must brace both flanges." in page.inner_text("#finder-results")
-    between = find(page, 0, need0=20, load_psf=25.1, spacing_in=12.1, limit=361)
+    between = find(page, 0, height_ft=20, wind_psf=25.1, spacing_in=12.1, limit=361)
     assert {tuple(row[:2]) for row in on_grid} <= {tuple(row[:2]) for row in between}
     words = ("--height-ft", 20, "--wind-psf", 25.1, "--spacing-in", 12.1, "--limit", 361, "--csv")
     exact = Project(CHECKOUT, "esr-2054").run("select", "esr-2054", *words).out
     assert len(between) < len(exact.splitlines())
-    assert find(page, 0, need0=20, load_psf=51, spacing_in=16, limit=600) == []
+    assert find(page, 0, height_ft=20, wind_psf=51, spacing_in=16, limit=600) == []
     assert "beyond the table" in page.inner_text("#finder-status")
-    assert find(page, 2, need0=1.13, height_ft=10, load_psf=10, spacing_in=16, depth=3.625)[0][0] == "362 S162-043"
+    assert (
+        find(page, 2, axial_kips=1.13, height_ft=10, wind_psf=10, spacing_in=16, depth_in=3.625)[0][0] == "362 S162-043"
+    )
 
 
 def test_between_heights_the_finder_takes_the_lesser_neighbour(show):
@@ -36,14 +38,14 @@ def test_between_heights_the_finder_takes_the_lesser_neighbour(show):
     lower, higher = (row[f"height_ft={height};load_psf=0;spacing_in=12"] for height in (9, 10))
     assert lower < higher  # the taller stud has a row more of bridging
     page = show(web_page(book))
-    demand = {"need0": higher, "load_psf": 0, "spacing_in": 12, "depth": 8}
+    demand = {"axial_kips": higher, "spacing_in": 12, "depth_in": 8}
     assert [each[0] for each in find(page, 2, height_ft=10, **demand)] == ["8 × .075"]
     assert find(page, 2, height_ft=9.9, **demand) == []
 
 
 def test_the_page_works_by_keyboard_and_passes_axe(show, tiny):
     page = show(web_page(tiny.book()), bypass_csp=True)
-    assert len(find(page, 0, need0=10, load_psf=10, spacing_in=16)) >= 1
+    assert len(find(page, 0, height_ft=10, wind_psf=10, spacing_in=16)) >= 1
     assert Axe().run(page).response["violations"] == []
     page.focus("#heights .scroll")
     for key in ("Enter", "ArrowRight", "ArrowRight"):
@@ -96,11 +98,11 @@ def test_the_finder_takes_a_number_of_spans_exactly_and_says_where_stiffeners_go
     one, two = (float(cell.value) - 0.05 for cell in book.cells)
     page, demand = show(web_page(book)), {"dead_psf": 10, "live_psf": 100, "spacing_in": 24, "limit": 360}
     assert two < one
-    assert len(find(page, 0, need0=one, **demand)) == 1
+    assert len(find(page, 0, span_ft=one, **demand)) == 1
     page.select_option("[name=spans]", "2")
     page.click("#finder-form button")
     assert page.is_hidden("#finder-results")
-    page.fill("[name=need0]", str(two))
+    page.fill("[name=span_ft]", str(two))
     page.keyboard.press("Enter")
     assert "Stiffen the web at inner supports" in page.inner_text("#finder-results")
 

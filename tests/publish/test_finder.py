@@ -2,6 +2,8 @@
 
 import random
 import re
+from functools import cache
+from math import ceil
 from urllib.parse import urlencode
 
 import pytest
@@ -12,10 +14,11 @@ from loadbook.advice.enquiry import Enquiry
 from loadbook.advice.rating import ratings
 from loadbook.advice.readers import Printed
 from loadbook.catalog.settings import Demand
+from loadbook.cells.cell import parse_case
 from loadbook.publish.web.edition import web_page
 from loadbook.standards.account import LimitState, Status
 from loadbook.tables.solve import Designs
-from support import shipped
+from support import find, shipped
 
 pytestmark = pytest.mark.slow
 DEMANDS_A_TABLE = 4
@@ -85,7 +88,8 @@ def as_typed(given):
 ASK = """async (question) => {
   location.hash = question;
   await new Promise((done) => addEventListener("hashchange", done, { once: true }));
-  const listed = [...document.querySelectorAll("#finder-passing .to-member")].map((link) => new URLSearchParams(link.hash.slice(1)).get("member"));
+  const keyOf = (link) => new URLSearchParams(link.hash.slice(1)).get("member");
+  const listed = [...document.querySelectorAll("#finder-passing .to-member")].map(keyOf);
   const ratings = answered.ratings.map(({ member, verdict, account }) => (
     [member.key, verdict, account?.filter(({ entry }) => entry === 2).map(({ state }) => state)]));
   const link = document.querySelector("#finder-results .to-cell");
@@ -133,3 +137,91 @@ def compare_with_select(page, book, dice, count):
 def test_the_finder_never_passes_what_select_fails_nor_claims_a_check_that_it_does_not_make(show, name):
     book = shipped(name)
     assert compare_with_select(show(web_page(book)), book, random.Random(name), DEMANDS_A_TABLE)
+
+
+@cache
+def page_of(name):
+    return web_page(shipped(name))
+
+
+def names(rows):
+    return [row[0].replace("\u00a0", " ") for row in rows]
+
+
+def test_a_deck_is_held_to_its_deflection_under_whatever_load_is_given(show):
+    """RD150-22 prints 29 psf for L/240 on one span of 7 ft."""
+    page = show(page_of("deck"))
+    demand = {"span_ft": 7, "spans": 1}
+    assert "RD150-22" in names(find(page, 0, live_psf=28, **demand))
+    assert page.input_value("[name=limit]") == "240"
+    assert "RD150-22" not in names(find(page, 0, live_psf=50, **demand))
+    assert "RD150-22" not in names(find(page, 0, live_psf="", dead_psf=50, **demand))
+    page.select_option("#finder-table", "cladding-loads")
+    assert page.input_value("[name=limit]") == "180"
+    assert (find(page, 0, dead_psf=""), page.inner_text("#finder-status")) == ([], "Give at least one load.")
+
+
+def test_canadian_loads_are_factored_by_the_finder_which_says_so_and_what_it_left_unchecked(show, plain):
+    """NBC 2020: 1.25 D + 1.5 L is 72.5 psf, on 16 in."""
+    plain.set(method="lsd", load_code="nbc-2020").table("joist-line-loads", {"span_ft": [10]})
+    printed = float(plain.printed(plain.book().cells[0].member, "load_total"))
+    page = show(web_page(plain.book()))
+    (row,) = find(page, use="floor", span_ft=10, spacing_in=16, dead_psf=10, live_psf=40, limit=120, total_limit=120)
+    assert row[1] == f"{ceil(100 * 72.5 * 16 / 12 / printed)}\u00a0%"
+    assert row[2].endswith("1.25 D + 1.5 L")
+    assert "specified (unfactored) loads" in page.inner_text("#finder-loads")
+    assert "NBC 2020" in page.inner_text("#finder-loads")
+    assert "pass the checks that were made" in page.inner_text("#finder-status")
+    assert "vibration" in page.inner_text("#finder-account .unchecked")
+    assert "deflection under total load" in page.inner_text("#finder-account .checked")
+
+
+def test_a_depth_that_no_member_has_is_not_a_failure(show, tiny):
+    page = show(web_page(tiny.set(languages=["en"]).book()))
+    assert find(page, use="wall", height_ft=10, spacing_in=16, wind_psf=10, depth_in=5) == []
+    assert page.inner_text("#finder-status") == "No member has that depth. The depths are 3.625 · 6\u00a0in."
+
+
+def test_a_single_span_has_none_of_the_remarks_of_continuous_ones(show, plain):
+    grid = {"dead_psf": [10], "live_psf": [40], "spacing_in": [16], "limit": [360], "spans": [1, 2]}
+    page = show(web_page(plain.table("joist-spans", grid).book()))
+    for spans, is_continuous in ((1, False), (2, True)):
+        assert find(page, 0, span_ft=6, spacing_in=16, dead_psf=10, live_psf=40, spans=spans)
+        text = page.inner_text("#finder-results").lower()
+        assert ("bottom flange" in text, "inner support" in text) == (is_continuous, is_continuous)
+
+
+def test_a_stud_whose_crippling_passes_is_not_told_to_stiffen_its_web(show, tiny):
+    page = show(web_page(tiny.set(languages=["en"]).book()))
+    rows = find(page, 0, height_ft=6, spacing_in=24, wind_psf=30)
+    assert any("*" in row[4] for row in rows)
+    assert [row for row in rows if "tiffen" in row[3]] == []
+
+
+def test_an_answer_outlasts_a_change_of_language_and_a_reload(show, tiny):
+    page = show(web_page(tiny.book()))
+    page.select_option("#language", "fr")
+    count = len(find(page, use="wall", height_ft="8,250", spacing_in=16, wind_psf=10))
+    page.select_option("#language", "en")
+    assert page.locator("#finder-passing tbody tr").count() == count > 0
+    page.reload()
+    assert page.locator("#finder-passing tbody tr").count() == count
+
+
+def test_a_tall_walls_stud_is_read_under_its_own_headings_and_has_its_own_thickness_and_conditions(show):
+    """By NBC 2020, 1.25 D + 1.5 S with both at 7 kN/m is 19.25, which is read at 20."""
+    book = shipped("tall-walls-current")
+    page = show(web_page(book))
+    rows = find(page, use="tall-wall", height_ft="15'", spacing_in='16"', hourly_wind_psf=0.5, dead_plf=3, snow_plf=7)
+    expected = {}
+    for cell in (cell for cell in book.cells if cell.quantity == "depth" and cell.printed):
+        at, member = parse_case(cell.case), book.publication.members[cell.member]
+        if (at["axial_kn_m"], at["q_kpa"], at["spacing_mm"]) == (20, 0.55, 406) and at["length_m"] in (4.57, 4.88):
+            expected[member.name] = f"{member.width_mm:g}\u00a0×\u00a0{cell.printed}"
+    assert {row[0]: row[1] for row in rows} == expected
+    assert len(expected) == 14
+    assert any("4.57 (15′)" in row[4] for row in rows)
+    for name, is_preliminary in (("Versa", True), ("S-P-F", False)):
+        page.locator("#finder-passing .to-member", has_text=name).first.click()
+        assert ("Preliminary" in page.inner_text("#member-answer")) == is_preliminary
+        assert page.inner_text("#member-answer").count("mm thick") == 1
