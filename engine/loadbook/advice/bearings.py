@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import inf
 
-from loadbook.advice.enquiry import BEYOND_THE_TABLE, Check
+from loadbook.advice.enquiry import BEYOND_THE_TABLE, DemandCheck
 from loadbook.advice.readers import Printed, Reading, Worked
 from loadbook.base.errors import InputError
 from loadbook.catalog.members import Member
@@ -46,7 +46,7 @@ class Bearing:
         tabulated = {length for plan in tables for length in plan.context.values_of("bearing_in")}
         return [first, *(length for length in sorted(tabulated) if first < length <= LONGEST_TRACK_LEG)]
 
-    def at_inner_supports(self, problem: BeamProblem, w: float, span: float, length: float) -> Check:
+    def at_inner_supports(self, problem: BeamProblem, w: float, span: float, length: float) -> DemandCheck:
         """The span at which the web would cripple there, alone or with the moment."""
         try:
             inner = problem.at_supports(self.beam, Bearings(length, length, self.is_a_stud), at_ends=False)
@@ -59,13 +59,13 @@ class Bearing:
             if inner.checks:
                 longest = inner.length(w)
                 reading = Reading(longest.value / 12, longest.limit_state, None, longest.conditions, inner.account)
-        return Check("inner-crippling", span, reading, "ft", bearing=length)
+        return DemandCheck("inner-crippling", span, reading, "ft", bearing=length)
 
-    def at_the_ends(self, reaction: float, lengths: list[float]) -> Iterator[Check]:
+    def at_the_ends(self, reaction: float, lengths: list[float]) -> Iterator[DemandCheck]:
         """Check crippling at each length in turn, up to the first that passes."""
         for length in lengths:
             reading = self.resistance(length)
-            yield Check("crippling", reaction, reading, "kip", bearing=length)
+            yield DemandCheck("crippling", reaction, reading, "kip", bearing=length)
             if reaction <= reading.value:
                 return
 

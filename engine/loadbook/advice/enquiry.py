@@ -18,7 +18,7 @@ Chosen = TypeVar("Chosen")
 BEYOND_THE_TABLE = Reading(0.0, "beyond the table")
 
 
-class Check(NamedTuple):
+class DemandCheck(NamedTuple):
     name: str  # a phrase key
     needs: float
     reading: Reading
@@ -59,18 +59,18 @@ class Enquiry:
     def evaluator(self, member: Member) -> Evaluator:
         return Evaluator(self._values, self.designs.of(member))
 
-    def checks(self, plan: Plan, member: Member, value_of: Evaluator) -> tuple[Check, ...]:
+    def checks(self, plan: Plan, member: Member, value_of: Evaluator) -> tuple[DemandCheck, ...]:
         required = (each for each in self.question(plan).requirements if value_of(each.when))
         return tuple(self._check(plan, member, each, value_of) for each in required)
 
-    def _check(self, plan: Plan, member: Member, requirement: Requirement, value_of: Evaluator) -> Check:
+    def _check(self, plan: Plan, member: Member, requirement: Requirement, value_of: Evaluator) -> DemandCheck:
         allowed = requirement.allowed
         if isinstance(allowed, Derived):
             reading = Reading(value_of(allowed.value), allowed.governs, account=allowed.account)
         else:
             reading = self._read(self.plans[allowed.table or plan.table.id], member, allowed, value_of)
         combination = heaviest(value_of, list(requirement.combination)) if requirement.combination else ""
-        return Check(requirement.name, value_of(requirement.needs), reading, requirement.unit, combination)
+        return DemandCheck(requirement.name, value_of(requirement.needs), reading, requirement.unit, combination)
 
     def _read(self, plan: Plan, member: Member, read: Read, value_of: Evaluator) -> Reading:
         at: At = {axis: value_of(value) for axis, value in read.at.items()}

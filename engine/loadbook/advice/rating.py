@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from math import inf
 
 from loadbook.advice import bearings
-from loadbook.advice.enquiry import Check, Enquiry
+from loadbook.advice.enquiry import DemandCheck, Enquiry
 from loadbook.base.errors import InputError
 from loadbook.base.expressions import Evaluator
 from loadbook.catalog.members import Member
@@ -28,21 +28,21 @@ class Rating:
     table: str
     use: MemberUse
     weight: float  # lb/ft; of a deck, for a foot of its width
-    checks: tuple[Check, ...]
-    crippling: tuple[Check, ...]  # at each bearing length tried, up to the first that passes
+    checks: tuple[DemandCheck, ...]
+    crippling: tuple[DemandCheck, ...]  # at each bearing length tried, up to the first that passes
     stiffeners: bool  # the web needs them, and they then carry the reaction
     marks: Conditions  # those of the member itself
     bridging_rows: int | None = None
-    inner: Check | None = None  # crippling at the inner supports, which stiffeners mend
+    inner: DemandCheck | None = None  # crippling at the inner supports, which stiffeners mend
     is_bearing_fixed: bool = False  # the demand gives its length, and the member cannot be stiffened
     unchecked: Account = NO_ACCOUNT  # of supports that had no strength to check against
 
     @property
-    def governing(self) -> Check:
+    def governing(self) -> DemandCheck:
         return max(self.counted, key=lambda check: check.utilisation)
 
     @property
-    def counted(self) -> tuple[Check, ...]:
+    def counted(self) -> tuple[DemandCheck, ...]:
         if self.stiffeners:
             return self.checks
         inner = [self.inner] if self.inner and self.is_bearing_fixed else []

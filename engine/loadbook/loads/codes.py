@@ -20,7 +20,7 @@ Load = Literal["dead", "live", "snow", "wind"]
 Combination = dict[Load, Positive]
 
 
-class Factors(Strict):
+class CodeFactors(Strict):
     """Factors on specified loads. A combination holds shares of them: its wind is a share of `wind`."""
 
     dead: Positive = 1
@@ -46,8 +46,8 @@ class LoadCode(Strict):
     """Added to the factor on a live load of storage, where another load leads."""
     importance: dict[Importance, Positive] = {}
     """On wind and snow, for strength. Empty where the code's loads already have it."""
-    factored: Factors | None = None
-    allowable: Factors = Factors()
+    factored: CodeFactors | None = None
+    allowable: CodeFactors = CodeFactors()
 
 
 class _File(Strict):
@@ -58,7 +58,7 @@ def _is_covered(shares: Combination, others: list[Combination]) -> bool:
     return any(all(share <= other.get(load, 0) + 1e-9 for load, share in shares.items()) for other in others)
 
 
-class Loads(Factors):
+class Loads(CodeFactors):
     """A load code as one publication uses it."""
 
     code: str

@@ -12,7 +12,7 @@ def _question(asked: Asked) -> Question | None:
     if "span" not in asked.table.true_names:
         return None
     whole = DEAD + LIVE
-    tabulated_limit = asked.options.deflection_limit
+    tabulated_limit = asked.options.limit
     bracing = choose(BRIDGING_ROWS, then="midspan", otherwise="none")
     at = {"load_psf": whole, "spacing_in": SPACING, "spans": SPANS, "bracing": bracing}
     return Question(

@@ -21,7 +21,7 @@ def _question(asked: Asked) -> Question | None:
     if "span_gravity" not in names:
         return None
     loads = roof_loads(asked)
-    tabulated_limit = options.deflection_limit
+    tabulated_limit = options.limit
     downward = greatest(
         loads.downward.load / gravity_factor(asked.loads),
         loads.passing.load * LIMIT / tabulated_limit,

@@ -21,7 +21,7 @@ def _question(asked: Asked) -> Question | None:
     if asked.from_print:
         # A printed load holds its deflection under the smallest load factor, which a code's snow factor may be under.
         pressure = greatest(pressure, min(loads.dead, loads.live) * gravity.whole_load(asked))
-        limit_already_met = asked.options.deflection_limit
+        limit_already_met = asked.options.limit
     load = Read("load", {"span_ft": SPAN, "spans": SPANS, "by_strength_alone": True})
     # A header has no usual bearing. Without one, its conditions say how to size it.
     has_a_bearing = all_of(BEARING, unless(IS_ALWAYS_STIFFENED))
@@ -33,7 +33,7 @@ def _question(asked: Asked) -> Question | None:
             *gravity.long_term_deflection(asked, flexibility),
         ],
         supports=supports.of_a_span(asked, supports.STUD_BEARING, when=has_a_bearing),
-        own_limits={"limit": asked.options.deflection_limit},
+        own_limits={"limit": asked.options.limit},
     )
 
 

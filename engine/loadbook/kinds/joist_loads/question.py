@@ -59,7 +59,7 @@ def _of_pressures(asked: Asked) -> Question | None:
 
 
 def _of_line_loads(asked: Asked) -> Question | None:
-    return _question(asked, "load_total", "load_live", tabulated_limit=asked.options.deflection_limit)
+    return _question(asked, "load_total", "load_live", tabulated_limit=asked.options.limit)
 
 
 BY_PRESSURES = Answers("floor", _of_pressures)

@@ -61,7 +61,7 @@ def _question(asked: Asked) -> Question | None:
         requirements.append(Requirement("uplift", net.load * width, unit, upward, net.load > 0, net.name))
 
     def deflection(name: str, read: Read, pressure: Term, limit: Term, symbols: Names, when: Term) -> Requirement:
-        allowed = read._replace(times=options.deflection_limit / limit)
+        allowed = read._replace(times=options.limit / limit)
         return Requirement(name, pressure * width, unit, allowed, all_of(pressure, when), symbols)
 
     sagging = Read(f"{prefix}_deflection", at)
@@ -78,7 +78,7 @@ def _question(asked: Asked) -> Question | None:
         fields=OF_A_ROOF if is_of_sheets else (*OF_A_ROOF, SPACING, BRIDGING_ROWS),
         requirements=requirements,
         applies=any_of(has_uplift, unless(WIND)),
-        own_limits={"limit": options.deflection_limit, "total_limit": options.deflection_limit},
+        own_limits={"limit": options.limit, "total_limit": options.limit},
         comes_last=prefix == "pressure",
     )
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from loadbook.advice.choosing import work_example
 from loadbook.advice.demands import question_of, with_its_use
-from loadbook.advice.enquiry import Check
+from loadbook.advice.enquiry import DemandCheck
 from loadbook.advice.rating import Rating
 from loadbook.advice.readers import Printed
 from loadbook.base.units import feet_and_inches, significant
@@ -146,7 +146,7 @@ class ExampleWriter:
                 return say(f"example.{axis[:4]}", value=measure)
         return say.value(measure)
 
-    def _check_name(self, check: Check) -> Said:
+    def _check_name(self, check: DemandCheck) -> Said:
         key = f"check.{check.name}"
         name = self.say(
             f"{key}-ft" if check.unit == "ft" and self.say.has(f"{key}-ft") else key,
@@ -154,7 +154,7 @@ class ExampleWriter:
         )
         return self.say.join((name, self.say.value(self.say.number(check.combination))))
 
-    def _check(self, check: Check) -> list[Words]:
+    def _check(self, check: DemandCheck) -> list[Words]:
         say, cell = self.say, check.reading.cell
         name = self._check_name(check)
         source = say("example.calculated")
