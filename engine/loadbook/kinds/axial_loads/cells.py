@@ -28,8 +28,7 @@ from loadbook.standards.account import (
     marked,
 )
 from loadbook.standards.beam_column_member import Post
-from loadbook.standards.beam_member import BeamMember
-from loadbook.standards.edition import Design
+from loadbook.standards.edition import Design, solved
 from loadbook.standards.strength import Condition, Conditions, Strength, least, together, when
 
 OF_THE_WIND = (
@@ -87,8 +86,10 @@ def _capacity(design: Design, context: Context, at: At, with_wind: Service, L: f
     )
 
 
-def _at_the_ends(stud: BeamMember) -> Strength:
+@solved
+def _at_the_ends(design: Design) -> Strength:
     """The reaction that the stud can take: by its shear, and by any strength in bearing that its maker gave."""
+    stud = design.beam
     shear = stud.shear(at_holes=True)
     assert shear is not None  # a member with no shear strength has no axial strength either
     found = shear.accounting(checked(LimitState.SHEAR) | UNFASTENED)
@@ -109,8 +110,9 @@ def _under_the_wind(design: Design, context: Context, at: At, with_wind: Service
     """
     options = context.options
     flags = ""
-    stud = design.serving(with_wind).beam
-    ends = _at_the_ends(stud)
+    in_the_wind = design.serving(with_wind)
+    stud = in_the_wind.beam
+    ends = _at_the_ends(in_the_wind)
     V = ends.value
     if holds(w * L / 2 > V):
         return Result(None, ends.limit_state)
