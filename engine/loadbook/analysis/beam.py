@@ -66,7 +66,9 @@ class Solution(NamedTuple):
 
 
 def _segments(beam: Beam) -> list[Segment]:
-    stiffnesses, start, found = beam.stiffnesses or (1.0,) * len(beam.spans), 0.0, []
+    stiffnesses = beam.stiffnesses or (1.0,) * len(beam.spans)
+    start = 0.0
+    found = []
     for span, length in enumerate(beam.spans):
         left, right = beam.laps_within(span)
         clear = length - left - right
@@ -97,10 +99,13 @@ class _Bent(NamedTuple):
 
 def _bent(segment: Segment, w: float, first: float, last: float) -> _Bent:
     """Under a uniform load and the moments at its two ends."""
-    L, xs = segment.length, segment.stations
+    L = segment.length
+    xs = segment.stations
     V = w * L / 2 + (last - first) / L
-    moments, shears = [first + V * x - w * x * x / 2 for x in xs], [V - w * x for x in xs]
-    slope, deflections = 0.0, [0.0]
+    moments = [first + V * x - w * x * x / 2 for x in xs]
+    shears = [V - w * x for x in xs]
+    slope = 0.0
+    deflections = [0.0]
     for (a, b), flexibility, M, Vx in zip(pairwise(xs), segment.flexibilities, moments, shears, strict=False):
         h = b - a
         deflections.append(deflections[-1] + slope * h - flexibility * h * h * (M / 2 + Vx * h / 6 - w * h * h / 24))
@@ -131,10 +136,12 @@ def _support_moments(
 def _overhanging(segment: Segment, w: float, moment: float, slope: float) -> Response:
     """An overhang's response, from the moment and the slope at its support."""
     if segment.free_end == "left":
-        bent, support = _bent(segment, w, 0.0, moment), segment.length
+        bent = _bent(segment, w, 0.0, moment)
+        support = segment.length
         turn = slope - bent.end_slope
     else:
-        bent, support = _bent(segment, w, moment, 0.0), 0.0
+        bent = _bent(segment, w, moment, 0.0)
+        support = 0.0
         turn = slope - bent.start_slope
     levels = zip(segment.stations, bent.response.deflections, strict=True)
     return bent.response._replace(deflections=[y + turn * (x - support) for x, y in levels])
@@ -144,7 +151,8 @@ def _overhanging(segment: Segment, w: float, moment: float, slope: float) -> Res
 def solve(beam: Beam) -> Solution:
     segments = _segments(beam)
     spans = [each for each in segments if not each.free_end]
-    ends, responses = [(_bent(span, 0, 1, 0), _bent(span, 0, 0, 1)) for span in spans], []
+    ends = [(_bent(span, 0, 1, 0), _bent(span, 0, 0, 1)) for span in spans]
+    responses = []
     for loaded in segments:
         slopes = [_bent(span, 1, 0, 0)[1:] if span is loaded else (0.0, 0.0) for span in spans]
         outer = [-(loaded.length**2) / 2 * (loaded.free_end == side) for side in ("left", "right")]

@@ -68,9 +68,11 @@ class Actions(NamedTuple):
 
 
 def _envelope(by_load: Iterable[Sequence[float]], patterned: float) -> Envelope:
-    least, most = [], []
+    least = []
+    most = []
     for effects in zip(*by_load, strict=True):
-        total, size = sum(effects), sum(map(abs, effects))
+        total = sum(effects)
+        size = sum(map(abs, effects))
         least.append(total - patterned * (total + size) / 2)
         most.append(total - patterned * (total - size) / 2)
     return Envelope(least, most)
@@ -80,15 +82,18 @@ def _peak(xs: Sequence[float], ys: Sequence[float]) -> float:
     """Between stations too, by a parabola through the highest and its neighbours."""
     at = max(range(len(ys)), key=ys.__getitem__)
     if 0 < at < len(ys) - 1:
-        before, after = (ys[at] - ys[at - 1]) / (xs[at] - xs[at - 1]), (ys[at + 1] - ys[at]) / (xs[at + 1] - xs[at])
-        if curvature := (after - before) / (xs[at + 1] - xs[at - 1]):
+        before = (ys[at] - ys[at - 1]) / (xs[at] - xs[at - 1])
+        after = (ys[at + 1] - ys[at]) / (xs[at + 1] - xs[at])
+        curvature = (after - before) / (xs[at + 1] - xs[at - 1])
+        if curvature:
             return ys[at] - (before + curvature * (xs[at] - xs[at - 1])) ** 2 / (4 * curvature)
     return max(ys[at], 0.0)
 
 
 def _sides(beam: Beam, segment: Segment) -> Iterator[tuple[int, int, Members]]:
     """For each supported end: its station, the station where one member is left, and the members at the support."""
-    span, (left, right) = segment.span, (0.0, 0.0) if segment.free_end else beam.laps_within(segment.span)
+    span = segment.span
+    left, right = (0.0, 0.0) if segment.free_end else beam.laps_within(segment.span)
     is_lapped = (bool(left and beam.laps[span - 1][0]), bool(right and beam.laps[span][1]))
     if segment.free_end != "left":
         yield 0, 1 if left else 0, (span - 1, span) if is_lapped[0] else (span,)
@@ -97,7 +102,8 @@ def _sides(beam: Beam, segment: Segment) -> Iterator[tuple[int, int, Members]]:
 
 
 def _supports(beam: Beam, solution: Solution, diagrams: list[Diagram], patterned: float) -> Iterator[Support]:
-    count, first = len(beam.spans), int(bool(beam.overhangs[0]))
+    count = len(beam.spans)
+    first = int(bool(beam.overhangs[0]))
     for number in range(count + 1):
         beside = [
             (index, at) for index, at in ((first + number - 1, -1), (first + number, 0)) if 0 <= index < len(diagrams)
@@ -115,7 +121,9 @@ def _supports(beam: Beam, solution: Solution, diagrams: list[Diagram], patterned
 @lru_cache(maxsize=4096)
 def actions_of(beam: Beam, patterned: float) -> Actions:
     """`patterned` is the share of the load that comes and goes, from 0 to 1."""
-    solution, diagrams, places = solve(beam), [], []
+    solution = solve(beam)
+    diagrams = []
+    places = []
     for index, segment in enumerate(solution.segments):
         effects = zip(*(loaded[index] for loaded in solution.responses), strict=True)
         diagrams.append(diagram := Diagram(segment, *(_envelope(each, patterned) for each in effects)))

@@ -23,7 +23,9 @@ from loadbook.buckling.lowest import FIGURES, FREEDOMS, Array, assembled, is_sta
 
 ELEMENTS_IN_A_SPAN = 16
 NEAREST_NODES = 0.002  # of the span: a lap that ends nearer than this to a brace is taken to end there
-U, TWIST = 0, 2  # each is followed by its slope
+# each is followed by its slope
+U = 0
+TWIST = 2
 RIGID = 1e8  # times a freedom's own stiffness
 _POINTS, _WEIGHTS = numpy.polynomial.legendre.leggauss(4)
 
@@ -53,7 +55,8 @@ def _nodes(beam: Beam, segment: Segment, rows: int) -> tuple[list[float], list[f
     """Along one segment: its nodes, and those that are held."""
     length = segment.length
     if segment.free_end:
-        held, fixed = [length if segment.free_end == "left" else 0.0], [0.0, length]
+        held = [length if segment.free_end == "left" else 0.0]
+        fixed = [0.0, length]
     else:
         held = [length * at / (rows + 1) for at in range(rows + 2)]
         left, right = beam.laps_within(segment.span)
@@ -66,9 +69,11 @@ def _nodes(beam: Beam, segment: Segment, rows: int) -> tuple[list[float], list[f
 
 
 def _mesh(beam: Beam, rows: int) -> tuple[list[_BeamElement], list[int]]:
-    elements, held_nodes = list[_BeamElement](), set[int]()
+    elements = list[_BeamElement]()
+    held_nodes = set[int]()
     for index, segment in enumerate(solve(beam).segments):
-        (nodes, held), span = _nodes(beam, segment, rows), segment.span
+        nodes, held = _nodes(beam, segment, rows)
+        span = segment.span
         held_nodes.update(len(elements) + nodes.index(x) for x in held)
         left, right = (0.0, 0.0) if segment.free_end else beam.laps_within(span)
         for start, end in pairwise(nodes):
@@ -92,9 +97,12 @@ def _cubics(h: Array, s: Array, first: int) -> tuple[Array, Array, Array]:
 
 @lru_cache(maxsize=64)
 def _terms(beam: Beam, rows: int) -> _RunMatrices:
-    (elements, held), responses = _mesh(beam, rows), solve(beam).responses
-    h, s = numpy.array([[each.length] for each in elements]), (_POINTS[None, :] + 1) / 2
-    (_, du, ddu), (phi, dphi, ddphi) = _cubics(h, s, U), _cubics(h, s, TWIST)
+    elements, held = _mesh(beam, rows)
+    responses = solve(beam).responses
+    h = numpy.array([[each.length] for each in elements])
+    s = (_POINTS[None, :] + 1) / 2
+    _, du, ddu = _cubics(h, s, U)
+    phi, dphi, ddphi = _cubics(h, s, TWIST)
 
     def integral(factor: Array | float, one: Array, other: Array) -> Array:
         own = numpy.einsum("eg,egi,egj->eij", factor * h * _WEIGHTS / 2, one, other)
@@ -133,14 +141,16 @@ def buckling_loads(
 
     With `only_lower`, a pattern that buckles later than an earlier one is not solved, and is given as infinite.
     """
-    terms, inner = _terms(beam, rows), sections[len(sections) // 2]
+    terms = _terms(beam, rows)
+    inner = sections[len(sections) // 2]
     K = inner.k * L * terms.twist
     K += inner.S / L * sum(inner.h**power * term for power, term in enumerate(terms.sheet_shear))
     for span, each in enumerate(sections):
         K += (each.EIy * terms.sway[span] + each.ECw * terms.warping[span]) / L**3 + each.GJ / L * terms.torsion[span]
     K[0, terms.held] *= RIGID
     by_segment = L * (terms.moment + a * terms.height + inner.j * terms.monosymmetry)
-    loads, least = [], inf
+    loads = []
+    least = inf
     for pattern in patterns(beam, patterned):
         Kg = numpy.asfortranarray(numpy.tensordot(pattern.shares, by_segment, 1))
         load = inf if only_lower and least < inf and is_stable(K, Kg, least) else lowest(K, Kg, min(least, 0.02))[0]

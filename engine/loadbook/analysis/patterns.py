@@ -82,7 +82,8 @@ def patterns(beam: Beam, patterned: float) -> list[Pattern]:
 
     The one with the greatest moment comes first.
     """
-    (segments, responses), found = solve(beam), []
+    segments, responses = solve(beam)
+    found = []
     for shares in product(dict.fromkeys((1.0, 1.0 - patterned)), repeat=len(segments)):
         if max(shares) < 1 or (_is_symmetric(beam) and shares < shares[::-1]):
             continue

@@ -22,10 +22,12 @@ class Solver:
     """One section under one set of stresses. Its ends are simply supported."""
 
     def __init__(self, mesh: Mesh, stresses: Sequence[float]) -> None:
-        self._terms, self._guess = assemble(mesh, stresses), 1.0
+        self._terms = assemble(mesh, stresses)
+        self._guess = 1.0
 
     def _solve(self, length: float) -> tuple[Buckle, Array]:
-        k, terms = pi / length, self._terms
+        k = pi / length
+        terms = self._terms
         membrane = terms.membrane[0] + k * terms.membrane[1] + k**2 * terms.membrane[2]
         K = membrane + terms.bending[0] + k**2 * terms.bending[2] + k**4 * terms.bending[4]
         load, shape = lowest(K, k**2 * terms.geometric, self._guess)

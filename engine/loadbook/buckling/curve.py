@@ -40,7 +40,9 @@ def dips(lengths: Sequence[float], loads: Sequence[float]) -> list[tuple[float, 
     for at in range(1, len(lengths) - 1):
         before, here, after = loads[at - 1 : at + 2]
         if here < before and here <= after:
-            a, b, c = log(before), log(here), log(after)
+            a = log(before)
+            b = log(here)
+            c = log(after)
             shift = (a - c) / (2 * (a - 2 * b + c)) if isfinite(a + c) else 0.0
             length = lengths[at] * exp(shift * log(lengths[at + 1] / lengths[at]))
             found.append((float(f"{length:.4g}"), here))
@@ -50,7 +52,8 @@ def dips(lengths: Sequence[float], loads: Sequence[float]) -> list[tuple[float, 
 def troughs(solve: Callable[[float], "Buckle"], lengths: Sequence[float]) -> list[Trough]:
     """Every dip and shoulder of the curve over these lengths, shortest first."""
     curve = [buckle for buckle in map(solve, lengths) if isfinite(buckle.load)]
-    by_load, found = {buckle.load: buckle for buckle in curve}, []
+    by_load = {buckle.load: buckle for buckle in curve}
+    found = []
     for length, load in dips([buckle.length for buckle in curve], [buckle.load for buckle in curve]):
         found.append(Trough(min(solve(length), by_load[load], key=lambda buckle: buckle.load), 1.0))
     slopes = [log(b.load / a.load) / log(b.length / a.length) for a, b in pairwise(curve)]

@@ -13,9 +13,12 @@ from scipy.linalg.blas import dsbmv
 from scipy.linalg.lapack import dpbtrf, dpbtrs
 
 Array = NDArray[numpy.float64]
-FREEDOMS, BANDS = 4, 8  # at each node of a chain; and the lower bands, as LAPACK takes them
+# at each node of a chain; and the lower bands, as LAPACK takes them
+FREEDOMS = 4
+BANDS = 8
 FIGURES = 6  # few enough that two processors, whose last digits differ, give the same
-CLOSE_ENOUGH, NEAR = 2e-7, 1.07
+CLOSE_ENOUGH = 2e-7
+NEAR = 1.07
 NEVER_BUCKLES = 1e12
 
 
@@ -46,7 +49,10 @@ def is_stable(K: Array, Kg: Array, load: float) -> bool:
 def lowest(K: Array, Kg: Array, guess: float) -> tuple[float, Array]:
     """The load and its shape. The load is infinite if nothing can buckle."""
     start = _with_some_of_every_mode(K.shape[1])
-    low, high, trial, shape = 0.0, inf, guess, start
+    low = 0.0
+    high = inf
+    trial = guess
+    shape = start
     while high > low * (1 + CLOSE_ENOUGH):
         factor, failed = dpbtrf(K - trial * Kg, lower=1, overwrite_ab=1)
         low, high = (low, trial) if failed else (trial, high)
@@ -60,7 +66,8 @@ def lowest(K: Array, Kg: Array, guess: float) -> tuple[float, Array]:
             # Rayleigh's quotient is never below the load, and is nearly always all but on it. So try just under.
             quotient = float(shape @ times(K, shape) / (shape @ times(Kg, shape)))
             if low < quotient < high:
-                high, trial = quotient, quotient / (1 + CLOSE_ENOUGH / 2)
+                high = quotient
+                trial = quotient / (1 + CLOSE_ENOUGH / 2)
     if shape is start:  # the load lay just above the first trial that was under it
         return lowest(K, Kg, low / NEAR**0.5)
     return high, shape

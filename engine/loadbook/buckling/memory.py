@@ -24,11 +24,13 @@ def kept_in(folder: Path) -> Iterator[None]:
 
 def recalled(question: object, solve: Callable[[], Any]) -> Any:
     """The answer as JSON holds it. The question's repr must say all that it depends on."""
-    if (folder := _folder.get()) is None:
+    folder = _folder.get()
+    if folder is None:
         return solve()
     path = folder / files.digest(repr(question))[:32]
     with suppress(OSError):
-        if raw := files.unsealed(path.read_bytes()):
+        raw = files.unsealed(path.read_bytes())
+        if raw:
             return json.loads(raw)
     answer = solve()
     files.write(path, files.sealed(json.dumps(answer).encode()))

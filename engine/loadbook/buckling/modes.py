@@ -55,7 +55,8 @@ class Modes(NamedTuple):
 
 def whole_range(outline: Outline) -> list[float]:
     """From shorter than any local buckle, to where only global buckling is left."""
-    size, (widths, span) = max(outline.box.depth, outline.box.width), LONGEST_IN_A_SHEET
+    size = max(outline.box.depth, outline.box.width)
+    widths, span = LONGEST_IN_A_SHEET
     return lengths_between(4 * outline.t, min(widths * size, span) if outline.is_endless else LONGEST_OVER_SIZE * size)
 
 
@@ -73,10 +74,14 @@ def _sheathed(mesh: Mesh, outline: Outline, action: Action, k_phi: float) -> Mes
 
 def _find_modes(outline: Outline, action: Action, k_phi: float) -> Modes:
     mesh = _sheathed(rounded_mesh(outline), outline, action, k_phi)
-    solver, size = solver_for(mesh, action), max(outline.box.depth, outline.box.width)
+    solver = solver_for(mesh, action)
+    size = max(outline.box.depth, outline.box.width)
     Lcrl = local_length(outline, action)
-    local, distortional, flattest_before = list[Mode](), list[Mode](), 0.0
-    solve, lengths = cache(solver.at), whole_range(outline)
+    local = list[Mode]()
+    distortional = list[Mode]()
+    flattest_before = 0.0
+    solve = cache(solver.at)
+    lengths = whole_range(outline)
     for trough in troughs(solve, lengths):
         length, _, stretching = trough.buckle
         distortion = ramp(stretching, *STRETCHING) * ramp(length / Lcrl, *LONGER_THAN_LOCAL)

@@ -22,8 +22,10 @@ def signature(outline: Outline, action: Action) -> Signature:
 
 
 def _signature(outline: Outline, action: Action) -> Signature:
-    mesh, modes = rounded_mesh(outline), gross_modes(outline, action)
-    solver, chosen = solver_for(mesh, action), [mode.length for mode in (modes.local, modes.distortional) if mode]
+    mesh = rounded_mesh(outline)
+    modes = gross_modes(outline, action)
+    solver = solver_for(mesh, action)
+    chosen = [mode.length for mode in (modes.local, modes.distortional) if mode]
     lengths = sorted({*lengths_between(min(chosen) / 3, max(8 * max(chosen), 120)), *chosen})
     curve = [(length, solver.at(length).load) for length in lengths]
     return Signature(curve, mesh.nodes, [solver.displacements(length) for length in chosen])

@@ -19,7 +19,9 @@ from loadbook.sections.thin_walled import properties
 
 PURE_STEP = 1.5
 KINK_TO_FOLD = (radians(2.5), radians(7))  # the turn over which a kink comes to hold its line of a flat straight
-PIECE_OF_A_BEND, SHARPEST_BEND = 4, radians(135)  # in thicknesses; and the most that such pieces turn together
+# in thicknesses; and the most that such pieces turn together
+PIECE_OF_A_BEND = 4
+SHARPEST_BEND = radians(135)
 RIVAL = 1.5  # a pure distortional dip this much above the lowest is no rival to it
 
 
@@ -35,12 +37,16 @@ def ramp(value: float, none_at: float, all_at: float) -> float:
 
 def _with_whole_bends(outline: Outline) -> list[Point]:
     """Its corners, with one for each bend that is drawn in pieces. The pieces cannot move against each other."""
-    corners, at = list(outline.corners), 1
+    corners = list(outline.corners)
+    at = 1
     shortest = min(PIECE_OF_A_BEND * outline.t, _widest(outline) / 10)
     while at < len(corners) - 2:
         before, a, b, after = corners[at - 1 : at + 3]
-        into, along, out = heading_of(before, a), heading_of(a, b), heading_of(b, after)
-        first, second = turn_between(into, along), turn_between(along, out)
+        into = heading_of(before, a)
+        along = heading_of(a, b)
+        out = heading_of(b, after)
+        first = turn_between(into, along)
+        second = turn_between(along, out)
         if dist(a, b) < shortest and first * second > 0 and abs(first + second) < SHARPEST_BEND:
             corners[at : at + 2] = [meeting(a, into, b, out)]
         else:
@@ -50,7 +56,8 @@ def _with_whole_bends(outline: Outline) -> list[Point]:
 
 def _straightened(outline: Outline) -> tuple[Outline, float]:
     """The outline with sharp corners and without its kinks, and the greatest turn among those."""
-    corners, greatest = _with_whole_bends(outline), 0.0
+    corners = _with_whole_bends(outline)
+    greatest = 0.0
     while True:
         sharp = Outline(tuple(corners), (0.0,) * (len(corners) - 2), outline.t, outline.is_endless)
         turn, at = min((abs(turn), at) for at, turn in enumerate(sharp.turns, 1))
@@ -69,10 +76,8 @@ def _with_folds_held(outline: Outline, action: Action) -> float:
     widest = _widest(outline)
     mesh = sharp_mesh(replace(outline, t=widest / 200), 2)
     folds = tuple(b.start for a, b in pairwise(mesh.strips) if a.flat != b.flat)
-    lengths, solver = (
-        lengths_between(widest / 8, 8 * widest, PURE_STEP),
-        solver_for(mesh._replace(pinned=folds), action),
-    )
+    lengths = lengths_between(widest / 8, 8 * widest, PURE_STEP)
+    solver = solver_for(mesh._replace(pinned=folds), action)
     loads = [solver.at(length).load for length in lengths]
     # An angle's curve falls for ever, towards the stress of a long outstand.
     ends = [(lengths[0], loads[0]), (8 * widest, loads[-1])]
@@ -82,7 +87,8 @@ def _with_folds_held(outline: Outline, action: Action) -> float:
 def local_length(outline: Outline, action: Action) -> float:
     straight, kink = _straightened(outline)
     length = _with_folds_held(straight, action)
-    if share := ramp(kink, *KINK_TO_FOLD):
+    share = ramp(kink, *KINK_TO_FOLD)
+    if share:
         length = length ** (1 - share) * _with_folds_held(outline, action) ** share
     return float(f"{length:.4g}")
 
@@ -91,7 +97,8 @@ def local_length(outline: Outline, action: Action) -> float:
 def compressed_lipped_flanges(outline: Outline, action: Action) -> list[Edge]:
     if outline.is_endless:
         return []
-    mesh, edges = sharp_mesh(outline, 1), profile_of(outline, None).anatomy.edges
+    mesh = sharp_mesh(outline, 1)
+    edges = profile_of(outline, None).anatomy.edges
     stress = dict(zip(mesh.nodes, mesh.stresses(action), strict=True))
 
     def at_the_lip(edge: Edge) -> float:
@@ -106,12 +113,15 @@ def _by_the_flange(outline: Outline, edge: Edge) -> float:
     """Appendix 2.3.1.3, Lcrd of a flange and its stiffener that turn about their junction with the rest."""
     if edge.stiffener[0].first < edge.flange.first:
         junction = edge.flange.last + 1
-        corners, beyond = outline.corners[junction::-1], outline.corners[junction + 1]
+        corners = outline.corners[junction::-1]
+        beyond = outline.corners[junction + 1]
     else:
         junction = edge.flange.first
-        corners, beyond = outline.corners[junction:], outline.corners[junction - 1]
+        corners = outline.corners[junction:]
+        beyond = outline.corners[junction - 1]
     flange = Outline(corners, (0.0,) * (len(corners) - 2), outline.t).turned(-heading_of(*corners[:2]))
-    p, ho = properties(flange), dist(outline.corners[junction], beyond)
+    p = properties(flange)
+    ho = dist(outline.corners[junction], beyond)
     Q = (p.x + p.xo - flange.corners[0][0]) ** 2 * (p.Ix - p.Ixy**2 / p.Iy) + p.Cw
     return float(f"{(6 * pi**4 * ho * (1 - MU**2) * Q / outline.t**3) ** 0.25:.4g}")
 
@@ -142,9 +152,11 @@ def distortional_lengths(outline: Outline, action: Action) -> list[PureLength]:
     flanges = compressed_lipped_flanges(straight, action)
     is_column = action == Action.AXIAL and len(profile_of(straight, None).anatomy.webs) <= 2
     if (flanges or is_column) and len(straight.corners) >= 5:  # distortion moves a fold against two others
-        mesh, size = sharp_mesh(straight, 1), max(outline.box.depth, outline.box.width)
+        mesh = sharp_mesh(straight, 1)
+        size = max(outline.box.depth, outline.box.width)
         lengths = lengths_between(_widest(straight) / 2, 60 * size, PURE_STEP)
         with suppress(ValueError):  # the library found its matrices singular
-            if found := list(_rivals(lengths, load_factors(mesh, mesh.stresses(action), lengths, "D"))):
+            found = list(_rivals(lengths, load_factors(mesh, mesh.stresses(action), lengths, "D")))
+            if found:
                 return found
     return [PureLength(_by_the_flange(straight, edge)) for edge in flanges]

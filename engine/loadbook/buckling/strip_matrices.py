@@ -65,9 +65,12 @@ def assemble(mesh: Mesh, stresses: Sequence[float]) -> Terms:
     """`stresses` are at the nodes, with compression positive. Each strip runs from one node to the next."""
     first = numpy.array([strip.start for strip in mesh.strips])
     assert all(strip.end == strip.start + 1 for strip in mesh.strips)
-    nodes, sigma, s = numpy.array(mesh.nodes), numpy.array(stresses), (_POINTS[None, :] + 1) / 2
+    nodes = numpy.array(mesh.nodes)
+    sigma = numpy.array(stresses)
+    s = (_POINTS[None, :] + 1) / 2
     dx, dy = (nodes[first + 1] - nodes[first]).T[:, :, None]
-    b, t = numpy.hypot(dx, dy), numpy.array([[strip.t] for strip in mesh.strips])
+    b = numpy.hypot(dx, dy)
+    t = numpy.array([[strip.t] for strip in mesh.strips])
     u, du, v, dv, w, dw, ddw = _shapes(b, dx / b, dy / b, s)
 
     def banded(*products: tuple[Array, Array, Array]) -> Array:
@@ -76,7 +79,9 @@ def assemble(mesh: Mesh, stresses: Sequence[float]) -> Terms:
         assert isinstance(own, numpy.ndarray)
         return assembled(own, first, len(nodes))
 
-    Et, Gt, D = E * t / (1 - MU**2), E * t / (2 * (1 + MU)), E * t**3 / (12 * (1 - MU**2))
+    Et = E * t / (1 - MU**2)
+    Gt = E * t / (2 * (1 + MU))
+    D = E * t**3 / (12 * (1 - MU**2))
     force = t * (sigma[first, None] * (1 - s) + sigma[first + 1, None] * s)
     membrane = {
         0: banded((Et, du, du), (Gt, dv, dv)),

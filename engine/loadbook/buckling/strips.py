@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from loadbook.sections.outline import Hole, Outline, Point, between
 
-STRIPS_IN_A_FLAT, STRIPS_IN_A_RIGHT_ANGLE = 4, 4
+STRIPS_IN_A_FLAT = 4
+STRIPS_IN_A_RIGHT_ANGLE = 4
 # A strip far narrower than it is thick adds nothing, and spoils the matrices.
 NARROWEST_OVER_THICKNESS = 0.05
 
@@ -69,7 +70,8 @@ def _divided(start: Point, end: Point, count: int) -> list[Point]:
 
 def _joined(runs: list[tuple[int | None, list[Point]]], t: float) -> Mesh:
     """A run that does not begin where the last one ended leaves a gap."""
-    mesh, least = Mesh([], []), NARROWEST_OVER_THICKNESS * t
+    mesh = Mesh([], [])
+    least = NARROWEST_OVER_THICKNESS * t
     for flat, points in runs:
         if not mesh.nodes or dist(mesh.nodes[-1], points[0]) > 2 * least:
             mesh.nodes.append(points[0])

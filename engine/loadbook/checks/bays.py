@@ -6,7 +6,9 @@ from loadbook.analysis.patterns import Hogged
 
 # A point of inflection counts fully as a brace once the span beyond it sags by this share of the hogging moment.
 FULL_REVERSAL = 0.1
-STRAIGHT_TO_NOTHING, MOST_GRADIENT = 5 / 3, 2.3  # Cb
+# Cb
+STRAIGHT_TO_NOTHING = 5 / 3
+MOST_GRADIENT = 2.3
 
 
 class Bay(NamedTuple):
@@ -21,7 +23,8 @@ class Bay(NamedTuple):
 
 def _to_the_next_brace(stretch: Hogged, bay: float, most_Cb: float) -> Bay:
     """Eq. F2.1.1-2."""
-    moment, Lb = stretch.moment, min(stretch.room, bay)
+    moment = stretch.moment
+    Lb = min(stretch.room, bay)
     hogging = -moment.trough(0, Lb)
     Mmax = max(hogging, moment.peak(0, Lb))
     MA, MB, MC = (abs(moment.at(share * Lb)) for share in (0.25, 0.5, 0.75))
@@ -41,7 +44,8 @@ def bay_of(stretch: Hogged, bay: float, other_flange_is_held: bool) -> Bay:
     if not other_flange_is_held:
         return _to_the_next_brace(stretch, bay, MOST_GRADIENT)._replace(Lb=bay)
     whole = _to_the_next_brace(stretch, bay, STRAIGHT_TO_NOTHING)
-    if (Li := stretch.inflection) is None:
+    Li = stretch.inflection
+    if Li is None:
         return whole
     # A moment that only just reverses holds nothing, so the length shortens by degrees.
     share = min(max(stretch.moment.peak(Li, stretch.room), 0) / -stretch.moment.M / FULL_REVERSAL, 1.0)

@@ -31,7 +31,8 @@ class Bending(NamedTuple):
     moment: Strength
 
     def load(self, L: float) -> Strength:
-        kM, M = self.kM, self.moment.value
+        kM = self.kM
+        M = self.moment.value
         if abs(kM - 1 / 8) < SAME:
             w = step(8 * M / L**2, "kip/in")
         else:
@@ -39,7 +40,8 @@ class Bending(NamedTuple):
         return self.moment.scaled(w)
 
     def length(self, w: float) -> Strength:
-        kM, M = self.kM, self.moment.value
+        kM = self.kM
+        M = self.moment.value
         if abs(kM - 1 / 8) < SAME:
             L = step(sqrt(8 * M / w), "in")
         else:
@@ -55,7 +57,9 @@ class Force(NamedTuple):
     setback: float = 0.0  # as in NDS 3.4.3.1. It never takes more than two thirds of the shear away.
 
     def load(self, L: float) -> Strength:
-        kV, V, x = self.kV, self.resistance.value, self.setback
+        kV = self.kV
+        V = self.resistance.value
+        x = self.setback
         if x:
             w = step(V / max(kV * L - x, kV * L / 3), "kip/in")
             return self.resistance.scaled(w)
@@ -66,7 +70,9 @@ class Force(NamedTuple):
         return self.resistance.scaled(w)
 
     def length(self, w: float) -> Strength:
-        kV, V, x = self.kV, self.resistance.value, self.setback
+        kV = self.kV
+        V = self.resistance.value
+        x = self.setback
         if x:
             L = step(min(V / w + x, 3 * V / w) / kV, "in")
             return self.resistance.scaled(L)
@@ -121,12 +127,18 @@ class BendingWithShear(NamedTuple):
         return Strength(value, "bending with shear", "bending-shear", conditions)
 
     def load(self, L: float) -> Strength:
-        kM, kV, Mlo, V = self.kM, self.kV, self.moment.value, self.shear.value
+        kM = self.kM
+        kV = self.kV
+        Mlo = self.moment.value
+        V = self.shear.value
         w = step(1 / sqrt((kM * L**2 / Mlo) ** 2 + (kV * L / V) ** 2), "kip/in", "bending-shear")
         return self._found(w)
 
     def length(self, w: float) -> Strength:
-        kM, kV, Mlo, V = self.kM, self.kV, self.moment.value, self.shear.value
+        kM = self.kM
+        kV = self.kV
+        Mlo = self.moment.value
+        V = self.shear.value
         cM = step(kM * w / Mlo, "1/in2")
         cV = step((kV * w / V) ** 2, "1/in2")
         L = step(sqrt(2 / (cV + sqrt(cV**2 + 4 * cM**2))), "in", "bending-shear")
@@ -199,7 +211,8 @@ class Checklist(NamedTuple):
 
     @classmethod
     def of(cls, findings: Iterable[Finding]) -> "Checklist":
-        checks, account = [], NO_ACCOUNT
+        checks = []
+        account = NO_ACCOUNT
         for finding in findings:
             if isinstance(finding, Check):
                 checks.append(finding)

@@ -50,12 +50,14 @@ class BeamProblem(NamedTuple):
         outer = member.thicker(self.end_thickness) if count > 2 else member
         if outer is member:
             return self.beam, [member] * count
-        ratio, inner = lesser_stiffness(outer).Ie / lesser_stiffness(member).Ie, count - 2
+        ratio = lesser_stiffness(outer).Ie / lesser_stiffness(member).Ie
+        inner = count - 2
         return replace(self.beam, stiffnesses=(ratio, *[1.0] * inner, ratio)), [outer, *[member] * inner, outer]
 
     def _runs(self, member: BeamMember) -> list[BeamRun]:
         """One for each way that the load may act, unless the two are alike."""
-        (direction, patterned), restraint = self.case[:2], self.restraint
+        direction, patterned = self.case[:2]
+        restraint = self.restraint
         lifted = [direction is Direction.UP]
         if direction is Direction.EITHER and not (member.is_same_upside_down and restraint.top is restraint.bottom):
             lifted.append(True)
@@ -82,7 +84,8 @@ class BeamProblem(NamedTuple):
 
     def _checks(self, member: BeamMember) -> tuple[Checklist, list[BeamRun]]:
         """The checks of its cross-section, and the runs that have a free flange to check as well."""
-        if (found := member.runs.get(self)) is None:
+        found = member.runs.get(self)
+        if found is None:
             runs = self._runs(member)
             free = [run for run in runs if stability.is_free_in_the_span(run) or stability.is_free_over_supports(run)]
             found = member.runs[self] = Checklist.of(each for run in runs for each in self._of_the_section(run)), free

@@ -42,7 +42,8 @@ def of_both(strengths: Sequence[Strength], unit: str) -> Strength:
     if not others:
         return first
     heading("lap")
-    R1, R2 = first.value, others[0].value
+    R1 = first.value
+    R2 = others[0].value
     Rlap = step(R1 + R2, unit)
     return first.scaled(Rlap).assuming(*others[0].conditions)
 
@@ -58,14 +59,19 @@ class BeamRun:
         self, beam: Beam, members: Sequence[BeamMember], restraint: Restraint, is_lifted: bool, patterned: float
     ) -> None:
         """`members` are those of each span."""
-        self.beam, self.members, self.restraint, self.is_lifted = beam, members, restraint, is_lifted
-        self.actions, self.patterned = actions_of(beam, patterned), patterned
+        self.beam = beam
+        self.members = members
+        self.restraint = restraint
+        self.is_lifted = is_lifted
+        self.actions = actions_of(beam, patterned)
+        self.patterned = patterned
         self.in_the_span, self.over_supports = (Side.BOTTOM, Side.TOP) if is_lifted else (Side.TOP, Side.BOTTOM)
 
     @property
     def counts_gradient(self) -> bool:
         """A member that hogs is then checked with its span, since the gradient depends on that."""
-        member, restraint = self.members[0], self.restraint
+        member = self.members[0]
+        restraint = self.restraint
         is_free = member.can_buckle_sideways and restraint.of(self.over_supports) is Held.FREE
         return is_free and not restraint.is_bridged_alone and member.counts_gradient(restraint.sheeting is not None)
 
@@ -76,7 +82,8 @@ class BeamRun:
 
     def _moment(self, member: BeamMember, side: Side) -> Strength:
         if self.restraint.is_bridged_alone:
-            if not (moment := member.unbraced_bending(side, self.restraint.spacing, 1.0)).value:
+            moment = member.unbraced_bending(side, self.restraint.spacing, 1.0)
+            if not moment.value:
                 raise NotRatedError("too slender between its bridging")
             return moment
         return member.bending(side, self.restraint.of(side))
@@ -108,7 +115,8 @@ class BeamRun:
 
     def restraint_of_the_span(self) -> Account:
         """What its bracing settles. A free flange has checks of its own, which prevail over this."""
-        member, restraint = self.members[0], self.restraint
+        member = self.members[0]
+        restraint = self.restraint
         if not member.can_buckle_sideways:
             lateral = does_not_apply(Moot.OF_THE_SHAPE, LimitState.LATERAL_BUCKLING)
         elif Held.FREE in (restraint.of(self.in_the_span), *[restraint.of(self.over_supports)] * self.hogs):
@@ -127,7 +135,8 @@ class BeamRun:
         places = worst_of((self.present(each.members), each.hogging, each.shear) for each in self.actions.places)
         shears: dict[Present, Strength] = {}
         for present, _, _ in places:
-            if strengths := [found for member in present if (found := member.shear(at_holes))]:
+            strengths = [found for member in present if (found := member.shear(at_holes))]
+            if strengths:
                 shears[present] = of_both(strengths, "kip")
         if shears:
             forces = [Force(kV, shears[present], present[0].shear_setback) for present, _, kV in places]
@@ -140,7 +149,8 @@ class BeamRun:
         for present, kM, kV in (place for place in places if place[1]):
             if not self.counts_gradient or not self.hogs:
                 alone.append(Bending(kM, of_both([self._moment(member, side) for member in present], "kip-in")))
-            if moments := [moment for member in present if (moment := member.moment_beside_shear(side))]:
+            moments = [moment for member in present if (moment := member.moment_beside_shear(side))]
+            if moments:
                 interacts = True
                 if shears:
                     with_shear.append(BendingWithShear(kM, kV, of_both(moments, "kip-in"), shears[present]))
@@ -159,6 +169,7 @@ class BeamRun:
     def _with_shear_at_the_ends_of_laps(self, at_holes: bool) -> Iterator[Limit]:
         places = (each for each in self.actions.places if each.sagging and len(each.members) == 1)
         for member, kM, kV in worst_of((self.members[each.members[0]], each.sagging, each.shear) for each in places):
-            moment, shear = member.moment_beside_shear(self.in_the_span), member.shear(at_holes)
+            moment = member.moment_beside_shear(self.in_the_span)
+            shear = member.shear(at_holes)
             if moment and shear:
                 yield BendingWithShear(kM, kV, moment, shear)

@@ -53,14 +53,16 @@ def _lifted(run: BeamRun, L: float, sheeting: Sheeting, member: BeamMember) -> S
 def _in_the_span(run: BeamRun, L: float) -> Check:
     if run.is_lifted and (sheeting := run.restraint.sheeting):
         return run.sagging("in-the-span", lambda member: _lifted(run, L, sheeting, member), UNBRACED)
-    Lb, Cb = _bay(run, L), run.restraint.Cb
+    Lb = _bay(run, L)
+    Cb = run.restraint.Cb
     return run.sagging("between-bridging", lambda member: member.unbraced_bending(run.in_the_span, Lb, Cb), UNBRACED)
 
 
 def _free_lengths(run: BeamRun, bay: float) -> list[FreeLength]:
     """Under every pattern. Where both flanges are free, the length is always a bay, and whole loads are the worst."""
     is_held = run.restraint.of(run.in_the_span) is not Held.FREE
-    stretches, lengths = hogged_stretches(run.beam, run.patterned), []
+    stretches = hogged_stretches(run.beam, run.patterned)
+    lengths = []
     if is_held and run.patterned:
         stretches = [each for each in stretches if each.is_overhang]
         lengths = part_loaded_lengths(run.beam, run.patterned, bay)
@@ -133,14 +135,17 @@ def _in_laps_with_gradient(run: BeamRun, L: float) -> Iterator[Check]:
     """Over a support, with the gentlest fall of any: along the longest lap, and on past its end."""
     stretches = [each for each in hogged_stretches(run.beam, run.patterned) if not each.is_overhang]
     falls = [_fall(each) for each in stretches] or [(0.0, 0.0)]
-    Lm, kept = max(map(max, run.beam.laps)) + max(Lm for Lm, _ in falls), max(kept for _, kept in falls)
-    if places := list(run.hogging_in_laps(lambda member: member.graded_bending(run.over_supports, Lm * L, kept))):
+    Lm = max(map(max, run.beam.laps)) + max(Lm for Lm, _ in falls)
+    kept = max(kept for _, kept in falls)
+    places = list(run.hogging_in_laps(lambda member: member.graded_bending(run.over_supports, Lm * L, kept)))
+    if places:
         yield Check("over-a-support", places, (LimitState.BENDING,))
 
 
 def _bent_sideways(run: BeamRun) -> Iterator[Check]:
     """A Z with no sheeting bends sideways between its braces, as a continuous beam on them would, and yields sooner."""
-    beam, rows = run.beam, run.restraint.rows
+    beam = run.beam
+    rows = run.restraint.rows
     between_braces = max((max(beam.spans) / (rows + 1)) ** 2 / 8, max(beam.overhangs) ** 2 / 2) if rows else inf
     moments = [((member, Side.TOP), kM, 0.0) for member, kM in zip(run.members, run.actions.sagging, strict=True)]
     for place in run.actions.places:

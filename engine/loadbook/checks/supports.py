@@ -33,7 +33,8 @@ def _unchecked(why: Left, run: BeamRun, at_ends: bool, hogs: bool) -> Iterator[F
 
 def bearing_checks(run: BeamRun, bearings: Bearings, at_ends: bool) -> Iterator[Finding]:
     """On the end supports or on the inner ones, alone and with any moment there."""
-    member, state = run.members[0], bearing_state(at_ends)
+    member = run.members[0]
+    state = bearing_state(at_ends)
     supports = [each for each in run.actions.supports if each.is_end == at_ends]
     if not supports:
         yield does_not_apply(Moot.ONE_SPAN, state, WITH_BENDING)

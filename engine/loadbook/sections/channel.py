@@ -46,10 +46,13 @@ class Channel:
     def outline(self) -> Outline:
         """The centre line, from the top flange's edge. The origin is the bottom of the back of the web."""
         t = self.t
-        back, top, bottom = t / 2, self.D - t / 2, t / 2
+        back = t / 2
+        top = self.D - t / 2
+        bottom = t / 2
         if not self.lipped:
             return Outline(((self.B, top), (back, top), (back, bottom), (self.B, bottom)), (self.R,) * 2, t)
-        front, lip = self.B - t / 2, self.bend + self.d
+        front = self.B - t / 2
+        lip = self.bend + self.d
         corners = ((front, self.D - lip), (front, top), (back, top), (back, bottom), (front, bottom), (front, lip))
         return Outline(corners, (self.R,) * 4, t)
 

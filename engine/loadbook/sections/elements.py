@@ -13,9 +13,11 @@ SAME_SIZE = 1e-4  # inches
 LEAST_FOLD = radians(9.5)  # any less is a kink in an element, and does not part it in two
 KNEE_SLOPE = radians(30)  # a flat this steep, that carries on up a web, is part of it
 # A rib or a step is shallow beside the section, and beside the element that it stiffens.
-RIB_OVER_SECTION, RIB_OVER_ELEMENT = 0.6, 0.35
+RIB_OVER_SECTION = 0.6
+RIB_OVER_ELEMENT = 0.35
 # A web is this steep, and crosses this much of the depth.
-WEB_SLOPE, WEB_OVER_DEPTH = radians(44.9), 0.6
+WEB_SLOPE = radians(44.9)
+WEB_OVER_DEPTH = 0.6
 
 
 class Role(StrEnum):
@@ -54,7 +56,9 @@ class Anatomy(NamedTuple):
 def _element(outline: Outline, first: int, last: int) -> Element:
     """A run of flats, as one. Its heading is that of its first flat where it ends in that plane or a parallel one."""
     flats = outline.flats[first : last + 1]
-    start, end, heading = flats[0].start, flats[-1].end, flats[0].heading
+    start = flats[0].start
+    end = flats[-1].end
+    heading = flats[0].heading
     is_kinked = any(PARALLEL / 100 < abs(turn_between(heading, flat.heading)) < LEAST_FOLD for flat in flats)
     if abs(turn_between(heading, flats[-1].heading)) >= PARALLEL or is_kinked:
         heading = heading_of(outline.corners[first], outline.corners[last + 1])
@@ -73,14 +77,18 @@ def _ribbed(outline: Outline) -> Iterator[tuple[float, int, int]]:
 
     That width is of the flats that have this heading.
     """
-    corners, flats = outline.corners, outline.flats
+    corners = outline.corners
+    flats = outline.flats
     for first, a in enumerate(flats):
-        c, s = cos(a.heading), sin(a.heading)
+        c = cos(a.heading)
+        s = sin(a.heading)
         offsets = [y * c - x * s for x, y in corners]
         deepest = RIB_OVER_SECTION * min(max(offsets) - min(offsets), outline.box.depth)
         low = high = offsets[first]
         for last in range(first + 1, len(flats)):
-            low, high, b = min(low, offsets[last + 1]), max(high, offsets[last + 1]), flats[last]
+            low = min(low, offsets[last + 1])
+            high = max(high, offsets[last + 1])
+            b = flats[last]
             if high - low > deepest:
                 break
             size = dist(corners[first], corners[last + 1]) + outline.t
@@ -102,7 +110,9 @@ def _runs_on(before: Element, after: Element, is_at_an_edge: bool) -> bool:
 
 def _grouped(outline: Outline) -> list[Element]:
     """The widest comes first, so that the side of a rib is never paired with a lip."""
-    count, runs, taken = len(outline.flats), [], set[int]()
+    count = len(outline.flats)
+    runs = []
+    taken = set[int]()
     for _, first, last in (*sorted(_ribbed(outline), key=lambda run: -run[0]), *((0, at, at) for at in range(count))):
         if first not in taken and last not in taken and taken.isdisjoint(range(first, last)):
             runs.append(_element(outline, first, last))

@@ -21,7 +21,10 @@ class Gross(NamedTuple):
 
 def gross_properties(s: Channel) -> Gross:
     heading("gross-section")
-    D, B, t, R = s.D, s.B, s.t, s.R
+    D = s.D
+    B = s.B
+    t = s.t
+    R = s.R
     n = 1 if s.lipped else 0  # lip corners on each flange
     h = step(D - 2 * (R + t), "in")
     w = step(B - (1 + n) * (R + t), "in")
@@ -61,7 +64,10 @@ def completed(A: float, Ix: float, Iy: float, xcg: float, Sf: float, t: float) -
 
 def plastic_modulus(s: Channel) -> float:
     """About the major axis."""
-    t, h, w, d = s.t, s.h, s.w, s.d
+    t = s.t
+    h = s.h
+    w = s.w
+    d = s.d
     r = s.R + t / 2
     corners = 2 if s.lipped else 1
     Z = step(t * (h**2 / 4 + w * (h + 2 * r) + corners * r * (pi * h / 2 + 2 * r) + d * (h - d)), "in3")

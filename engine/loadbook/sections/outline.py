@@ -25,7 +25,8 @@ class Bend(NamedTuple):
     turn: float  # radians; positive to the left
 
     def points(self, chords: int) -> list[Point]:
-        (x, y), r = self.centre, self.radius
+        x, y = self.centre
+        r = self.radius
         bearings = (self.start + self.turn * at / chords for at in range(chords + 1))
         return [(x + r * cos(bearing), y + r * sin(bearing)) for bearing in bearings]
 
@@ -95,7 +96,8 @@ def meeting(a: Point, first: float, b: Point, second: float) -> Point:
 
 def crossing(a: Point, b: Point, c: Point, d: Point) -> Point | None:
     """Where the segment from a to b passes through that from c to d."""
-    first, second = heading_of(a, b), heading_of(c, d)
+    first = heading_of(a, b)
+    second = heading_of(c, d)
     sides = across(c, a, first) * across(d, a, first), across(a, c, second) * across(b, c, second)
     return meeting(a, first, c, second) if max(sides) < -(SAME_POINT**2) else None
 
@@ -131,7 +133,8 @@ class Outline:
         """The first follows the first flat."""
         found = []
         for flat, R, turn in zip(self.flats, self.radii, self.turns, strict=False):
-            inwards, r = flat.heading + copysign(pi / 2, turn), R + self.t / 2
+            inwards = flat.heading + copysign(pi / 2, turn)
+            r = R + self.t / 2
             found.append(Bend(ahead(flat.end, inwards, r), r, inwards + pi, turn))
         return found
 
@@ -155,7 +158,8 @@ class Outline:
 
     def turned(self, angle: float) -> "Outline":
         """Anticlockwise, about the origin."""
-        c, s = cos(angle), sin(angle)
+        c = cos(angle)
+        s = sin(angle)
         return Outline(tuple((x * c - y * s, x * s + y * c) for x, y in self.corners), self.radii, self.t)
 
     def line(self, chords_in_a_right_angle: int = 8) -> list[Point]:

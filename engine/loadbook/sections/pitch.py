@@ -16,7 +16,8 @@ REPEATS = 3  # in the model of the sheet, so that neighbouring ribs can buckle a
 
 def _repeated(pitch: Outline) -> Outline:
     """Several pitches, cut at the middle of the widest level flat."""
-    step, folds = pitch.corners[-1][0] - pitch.corners[0][0], pitch.corners[1:-1]
+    step = pitch.corners[-1][0] - pitch.corners[0][0]
+    folds = pitch.corners[1:-1]
     count = len(folds)
     corners = [(x + at * step, y) for at in range(-1, REPEATS + 1) for x, y in folds]
     radii = pitch.radii * (REPEATS + 2)
@@ -38,7 +39,8 @@ class _Cut(NamedTuple):
 
 def _cuts(sheet: Outline, element: Element) -> Iterator[_Cut]:
     """Where a level element runs level: in the middle of a flat, or at the tip of a rib."""
-    corners, flats = sheet.corners, sheet.flats
+    corners = sheet.corners
+    flats = sheet.flats
     middle = (corners[element.first][0] + corners[element.last + 1][0]) / 2
     for at in range(element.first, element.last + 1):
         rise = sin(flats[at].heading)
@@ -50,9 +52,11 @@ def _cuts(sheet: Outline, element: Element) -> Iterator[_Cut]:
 
 def _from(cut: _Cut, sheet: Outline, count: int) -> Outline:
     """The same sheet, begun at this cut. Each pitch has `count` folds."""
-    corners, at = sheet.corners, cut.at
+    corners = sheet.corners
+    at = cut.at
     step = corners[count + 1][0] - corners[1][0]
-    points, radii = [], []
+    points = []
+    radii = []
     for fold in range(at, at + REPEATS * count):
         pitches, own = divmod(fold, count)
         x, y = corners[1 + own]
@@ -62,7 +66,9 @@ def _from(cut: _Cut, sheet: Outline, count: int) -> Outline:
         x, y = between(corners[at], corners[at + 1], 0.5)
         return Outline(((x, y), *points, (x + REPEATS * step, y)), tuple(radii), sheet.t, is_endless=True)
     # Each half of the bend becomes a bend of its own, which runs level at the cut.
-    (x, y), before, after = sheet.bends[at].points(2)[1], sheet.flats[at], sheet.flats[at + 1]
+    x, y = sheet.bends[at].points(2)[1]
+    before = sheet.flats[at]
+    after = sheet.flats[at + 1]
     first = meeting((x, y), 0.0, after.start, after.heading)
     last = meeting((x, y), 0.0, before.end, before.heading)
     ends = ((last[0] + REPEATS * step, y), (x + REPEATS * step, y))

@@ -52,7 +52,8 @@ class Profile:
 
     @cached_property
     def family(self) -> Family:
-        webs, edges = self.anatomy.webs, self.anatomy.edges
+        webs = self.anatomy.webs
+        edges = self.anatomy.edges
         if len(webs) != 1:
             return {0: Family.OTHER, 2: Family.HAT}.get(len(webs), Family.DECK)
         # Along the outline, a C's flanges run opposite ways.
@@ -76,7 +77,9 @@ class Profile:
     @cached_property
     def is_same_upside_down(self) -> bool:
         """Whether it bends alike either way up: mirrored as a C is, or turned about its centre as a Z is."""
-        corners, radii, g = self.outline.corners, self.outline.radii, self.gross
+        corners = self.outline.corners
+        radii = self.outline.radii
+        g = self.gross
         images = (
             [(x if mirrored else 2 * g.x - x, 2 * g.y - y) for x, y in corners[::-1]] for mirrored in (True, False)
         )
@@ -90,7 +93,8 @@ class Profile:
 
     def _reaches(self, web: Element, way: int) -> bool:
         """Whether a flat plate below the section (-1), or above it (1), would touch a flange of this web."""
-        corners, flats = self.outline.corners, self.outline.flats
+        corners = self.outline.corners
+        flats = self.outline.flats
         if len(self.anatomy.webs) == 1:
             return True
         # A free edge that is turned out is cut away, or bent flat, at a support.
@@ -101,7 +105,8 @@ class Profile:
         return farthest - max(way * y for _, y in own) <= TOUCHING * self.outline.t
 
     def web_of(self, web: Element) -> Web:
-        outline, edges = self.outline, self.anatomy.edges
+        outline = self.outline
+        edges = self.anatomy.edges
         return Web(
             h=round(web.width, 5),
             t=outline.t,
@@ -122,7 +127,8 @@ class Profile:
 
 def flat_for_a_hole(outline: Outline) -> int | None:
     """The flat of a single web that lies at mid-depth, in the plane of that web."""
-    webs, middle = profile_of(outline, None).anatomy.webs, (outline.box.top + outline.box.bottom) / 2
+    webs = profile_of(outline, None).anatomy.webs
+    middle = (outline.box.top + outline.box.bottom) / 2
     for web in webs if len(webs) == 1 else ():
         for at in range(web.first, web.last + 1):
             start, end, heading, _ = outline.flats[at]

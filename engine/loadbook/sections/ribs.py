@@ -56,7 +56,8 @@ def _rib(outline: Outline, first: int, last: int, edge: Flat) -> Rib:
     t = outline.t
     area = inertia = place = y = 0.0
     for a, b in pairwise(_line(outline, first, last)):
-        dA, (za, zb) = t * dist(a, b), (across(each, edge.start, edge.heading) for each in (a, b))
+        dA = t * dist(a, b)
+        za, zb = (across(each, edge.start, edge.heading) for each in (a, b))
         area += dA
         inertia += dA * (za**2 + za * zb + zb**2) / 3
         place += dA * (along(a, edge.start, edge.heading) + along(b, edge.start, edge.heading)) / 2
@@ -66,7 +67,8 @@ def _rib(outline: Outline, first: int, last: int, edge: Flat) -> Rib:
 
 def ribbed(outline: Outline, element: Element) -> Ribbed | None:
     """None unless it ends in the plane in which it begins, as a step or a kink does not."""
-    edge, found = outline.flats[element.first], Ribbed([], [])
+    edge = outline.flats[element.first]
+    found = Ribbed([], [])
 
     def is_in_plane(at: int) -> bool:
         flat = outline.flats[at]
@@ -79,7 +81,8 @@ def ribbed(outline: Outline, element: Element) -> Ribbed | None:
         first, *rest = run
         last = rest[-1] if rest else first
         if in_plane:
-            start, end = outline.flats[first].start, outline.flats[last].end
+            start = outline.flats[first].start
+            end = outline.flats[last].end
             found.flats.append(Flat(start, end, edge.heading, dist(start, end)))
         else:
             found.ribs.append(_rib(outline, first, last, edge))

@@ -47,7 +47,8 @@ def _swept(a: Point, b: Point) -> float:
 
 def _samples(outline: Outline, hole: Hole | None, parts_in_a_flat: int = 1) -> Iterator[_Sample]:
     """A hole has no area, but warping runs on across it (Appendix 2.3.2.1)."""
-    omega, t = 0.0, outline.t
+    omega = 0.0
+    t = outline.t
     for index, (start, end, _, width) in enumerate(outline.flats):
         beside = (1 - hole.depth / width) / 2 if hole and hole.flat == index else 0.0
         for span in ((0.0, beside), (1 - beside, 1.0)) if beside else ((0.0, 1.0),):
@@ -86,10 +87,13 @@ def properties(outline: Outline, hole: Hole | None = None) -> Properties:
             strict=True,
         ),
     )
-    determinant, size = Ix * Iy - Ixy**2, sqrt((Ix + Iy) / A)
-    xo, yo = (Iy * Iwy - Ixy * Iwx) / determinant, (Ixy * Iwy - Ix * Iwx) / determinant
+    determinant = Ix * Iy - Ixy**2
+    size = sqrt((Ix + Iy) / A)
+    xo = (Iy * Iwy - Ixy * Iwx) / determinant
+    yo = (Ixy * Iwy - Ix * Iwx) / determinant
     Cw = max(Iw - xo * Iwy + yo * Iwx, 0.0)
-    jx, jy = yo + (xo * Ixy - cubic_y / 2) / Ix, xo + (yo * Ixy - cubic_x / 2) / Iy
+    jx = yo + (xo * Ixy - cubic_y / 2) / Ix
+    jy = xo + (yo * Ixy - cubic_x / 2) / Iy
     xo, yo, jx, jy = (_denoised(each, size) for each in (xo, yo, jx, jy))
     return Properties(A, cx, cy, Ix, Iy, _denoised(Ixy, sqrt(Ix * Iy)), xo, yo, A * outline.t**2 / 3, Cw, jx, jy)
 

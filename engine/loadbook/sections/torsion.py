@@ -83,7 +83,10 @@ def _monosymmetry(line: list[Point], t: float, x: float, Iy: float, m: float) ->
     """j = ∫ x (x² + y²) dA / (2 Iy) + xo, with x from the centroid. Simpson's rule is exact here."""
     total = 0.0
     for (x0, y0), (x1, y1) in pairwise(line):
-        u0, u1, um, ym = x0 - x, x1 - x, (x0 + x1) / 2 - x, (y0 + y1) / 2
+        u0 = x0 - x
+        u1 = x1 - x
+        um = (x0 + x1) / 2 - x
+        ym = (y0 + y1) / 2
         cubic = u0 * (u0 * u0 + y0 * y0) + 4 * um * (um * um + ym * ym) + u1 * (u1 * u1 + y1 * y1)
         total += hypot(x1 - x0, y1 - y0) * cubic / 6
     return t * total / Iy + x + m

@@ -67,7 +67,8 @@ class CertifiedDesign(Design):
         if not Rn:
             raise NotRatedError(f"no certified {action}")
         heading("certified")
-        Rn, state = given("Rn", Rn, unit), "web crippling" if action == "crippling" else f"certified {action}"
+        Rn = given("Rn", Rn, unit)
+        state = "web crippling" if action == "crippling" else f"certified {action}"
         if self.method == "asd":
             Omega = self.own_factor or self.factors[action].asd
             Ra = step(Rn / Omega, unit, "factors")
@@ -78,7 +79,8 @@ class CertifiedDesign(Design):
         return Strength(Ra, state, factor=Ra / Rn)
 
     def listed(self, quantity: str) -> Strength | float | None:
-        member, beam = self.member, self.beam
+        member = self.member
+        beam = self.beam
         side = Side.BOTTOM if quantity.endswith("_negative") else Side.TOP
         name = quantity.removesuffix("_negative").removesuffix("_perforated")
         if name == "mrx":
@@ -104,7 +106,9 @@ class _CertifiedBeam(BeamMember):
 
     def __init__(self, design: CertifiedDesign) -> None:
         super().__init__()
-        self.design, self.member, self.depth = design, design.member, design.member.depth_in
+        self.design = design
+        self.member = design.member
+        self.depth = design.member.depth_in
         self.is_same_upside_down = design.member.is_same_upside_down
         self.can_buckle_sideways = self.twists_under_load = not design.member.cover_width_in
 
@@ -118,7 +122,8 @@ class _CertifiedBeam(BeamMember):
         return 2
 
     def stiffness(self, side: Side) -> Stiffness:
-        if not (Ie := self.member.ix_in4 if side is Side.TOP else self.member.ix_negative_in4):
+        Ie = self.member.ix_in4 if side is Side.TOP else self.member.ix_negative_in4
+        if not Ie:
             raise NotRatedError("no certified inertia")
         return Stiffness(E, Ie)
 
@@ -131,10 +136,12 @@ class _CertifiedBeam(BeamMember):
         braced = self.bending(side, Held.FREE)
         if not self.can_buckle_sideways or Lb <= self.member.lu_in:
             return braced
-        if not (Lu := self.member.lu_in):
+        Lu = self.member.lu_in
+        if not Lu:
             raise NotRatedError("no certified lateral buckling")
         heading("lateral")
-        Mr, Lu = braced.value, given("Lu", Lu, "in")
+        Mr = braced.value
+        Lu = given("Lu", Lu, "in")
         Mr = step(Mr * (Lu / Lb) ** 2, "kip-in")
         return braced._replace(value=Mr, limit_state="lateral-torsional buckling")
 
@@ -169,10 +176,12 @@ class _CertifiedBeam(BeamMember):
         self, side: Side, lapped: BeamMember | None, N: float, bearings: list[Strength]
     ) -> LinearInteraction | None:
         """Eq. H3-1, the most severe of the three, since nothing says what the webs are like."""
-        moment, own = self.bending(side, Held.FREE), self.design.own_factor
+        moment = self.bending(side, Held.FREE)
+        own = self.design.own_factor
         factor = SINGLE_WEB.factors.on_strength(self.design.method)
         factor = min(factor, moment.factor) if own else factor
-        Mn, Pn = len(bearings) * moment.value / moment.factor, sum(each.value / each.factor for each in bearings)
+        Mn = len(bearings) * moment.value / moment.factor
+        Pn = sum(each.value / each.factor for each in bearings)
         return LinearInteraction(Mn, Pn, SINGLE_WEB.kP, SINGLE_WEB.most * factor, together())
 
 

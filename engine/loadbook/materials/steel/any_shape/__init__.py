@@ -23,7 +23,8 @@ def _as_a_plain_channel(member: SteelMember) -> SteelMember:
     """An outline that is a plain C or U becomes one, so that it has the values that it has by name."""
     if not member.corners or member.cover_width_in or member.profile().family != Family.C:
         return member
-    outline, is_lipped = member.centre_line(), len(member.corners) == 6
+    outline = member.centre_line()
+    is_lipped = len(member.corners) == 6
     shape, lip = ("C", member.lip_in) if is_lipped else ("U", 0.0)
     named = replace(member, shape=shape, corners=(), lip_in=lip, radius_in=outline.radii[0])
     own = named.centre_line()

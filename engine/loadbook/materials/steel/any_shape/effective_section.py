@@ -37,8 +37,11 @@ class _Section:
     """At one trial of its neutral axis."""
 
     def __init__(self, profile: Profile, top_is_compressed: bool, f: float, yc: float) -> None:
-        self.t, self.box, self.top_is_compressed = profile.outline.t, profile.outline.box, top_is_compressed
-        self.f, self.yc = f, yc
+        self.t = profile.outline.t
+        self.box = profile.outline.box
+        self.top_is_compressed = top_is_compressed
+        self.f = f
+        self.yc = yc
         self.own_inertia = 0.0  # of the ribbed flanges, which Eq. 1.4.1-1 puts at their centroids
 
     def level(self, y: float) -> float:
@@ -53,14 +56,16 @@ class _Section:
 
     def of_web(self, web: WebPlate) -> Iterator[Loss]:
         """Appendix 1.1.2, along its slope."""
-        flat, t = web.flat, self.t
+        flat = web.flat
+        t = self.t
         if self.level(flat.start[1]) > self.level(flat.end[1]):
             flat = flat._replace(start=flat.end, end=flat.start)
         near, far = (self.stress(self.level(y)) for _, y in flat[:2])
         if near <= 0:
             return
         heading("web")
-        f1, f2 = given("f1", near, "ksi"), given("f2", max(-far, 0.0), "ksi")
+        f1 = given("f1", near, "ksi")
+        f2 = given("f2", max(-far, 0.0), "ksi")
         if far > 0:  # wholly in compression, which is taken as uniform
             b1 = b2 = effective_width(flat.width, t, f1, K_STIFFENED) / 2
         else:
@@ -70,19 +75,23 @@ class _Section:
 
     def of_flange(self, flange: Flange) -> Iterator[Loss]:
         """A flange in tension is whole, but its lip or its ribs may reach across the neutral axis."""
-        plate, t = flange.plate, self.t
+        plate = flange.plate
+        t = self.t
         f = self.stress(self.level(plate.flats[0].start[1]) - t / 2)
         if f <= 0:
             yield from self._of_ribs_own_flats(flange, already_lost=0.0)
             yield from self._of_lip(flange, RI=1.0)
             return
         heading("flange")
-        f, w = given("ff", f, "ksi"), plate.width
+        f = given("ff", f, "ksi")
+        w = plate.width
         whole = Flat(plate.flats[0].start, plate.flats[-1].end, 0.0, w)
         if flange.role == Role.UNSTIFFENED:  # 1.2.1
             yield self._lost(whole, effective_width(w, t, f, K_UNSTIFFENED), w)
             return
-        k, RI, lip = K_STIFFENED, 1.0, flange.lip
+        k = K_STIFFENED
+        RI = 1.0
+        lip = flange.lip
         if lip:
             k, RI = widths.flange_with_lip(w, t, lip.flat.width, lip.overall, lip.sine, f)
         if plate.ribs and k == K_STIFFENED:
@@ -142,7 +151,10 @@ class _Section:
 
     def _of_ribbed(self, flange: Flange, f: float) -> Loss:
         """Appendix 1.4.1.2, which is 1.4.1.1 where the ribs are alike and evenly spaced."""
-        (flats, ribs), t, h, clause = flange.plate, self.t, max(flange.beside, NO_LOSS), "ribbed"
+        flats, ribs = flange.plate
+        t = self.t
+        h = max(flange.beside, NO_LOSS)
+        clause = "ribbed"
         sub_elements = [*flats, *(flat for rib in ribs for flat in rib.flats)]
         bo = given("bo", flange.plate.width, "in")
         bp = given("bp", max(flat.width for flat in sub_elements), "in")
@@ -162,7 +174,8 @@ class _Section:
             Rd = given("Rd", 1.0, "", clause)
         k = step(min(kloc, Rd * kd), "", clause)
         rho = effective_width(bo, t, f, k) / bo
-        level, in_flats = self.level(flats[0].start[1]), t * sum(flat.width for flat in flats)
+        level = self.level(flats[0].start[1])
+        in_flats = t * sum(flat.width for flat in flats)
         Ag = in_flats + sum(rib.area for rib in ribs)
         offset = sum(rib.area * (self.level(rib.y) - level) for rib in ribs) / Ag
         self.own_inertia += sum(rib.inertia for rib in ribs) - Ag * offset**2
@@ -172,10 +185,15 @@ class _Section:
 
 def effective_section(profile: Profile, top_is_compressed: bool, F: float) -> Effective:
     """With the stress F at whichever face is the farther from the neutral axis (F3.1)."""
-    plates, p, box = plates_of(profile), profile.gross, profile.outline.box
-    A, Ix, D = p.A, p.Ix, box.depth
+    plates = plates_of(profile)
+    p = profile.gross
+    box = profile.outline.box
+    A = p.A
+    Ix = p.Ix
+    D = box.depth
     heading("effective-top" if top_is_compressed else "effective-bottom")
-    yg, F = given("yg", box.top - p.y if top_is_compressed else p.y - box.bottom, "in"), given("Fc", F, "ksi")
+    yg = given("yg", box.top - p.y if top_is_compressed else p.y - box.bottom, "in")
+    F = given("Fc", F, "ksi")
 
     def trial(yc: float) -> tuple[float, Effective]:
         f = step(F * min(1, yc / (D - yc)), "ksi", "bending")

@@ -15,11 +15,14 @@ def column_stress(p: Stability, L: float, Lb: float) -> Strength:
     Bridging halts sway and twist, and Ixy couples the two deflections as if it did not. That is exact with no
     bridging, and errs low with it.
     """
-    sigma_ex, (sigma_ey, sigma_t) = flexural_stress(p, L), bay_stresses(p, Lb, "column")
+    sigma_ex = flexural_stress(p, L)
+    sigma_ey, sigma_t = bay_stresses(p, Lb, "column")
     sigma_xy = step(pi**2 * E * p.Ixy / (p.A * L * Lb), "ksi", "column")
 
     def is_stable(F: float) -> bool:
-        sway, sag, twist = sigma_ey - F, sigma_ex - F, p.ro**2 * (sigma_t - F)
+        sway = sigma_ey - F
+        sag = sigma_ex - F
+        twist = p.ro**2 * (sigma_t - F)
         flexural = sway * sag - sigma_xy**2
         coupling = F**2 * (sway * p.xo**2 + sag * p.yo**2 + 2 * sigma_xy * p.xo * p.yo)
         return flexural > 0 and flexural * twist > coupling
@@ -39,7 +42,8 @@ def beam_stress(p: Stability, Lb: float, Cb: float, is_zed: bool) -> float:
     j = given("j", p.j, "in")
     if j:
         Cb = given("Cb", 1.0)
-    clause, sigma_y = "lateral", sigma_ey
+    clause = "lateral"
+    sigma_y = sigma_ey
     if p.Ixy:
         clause = "lateral-unsymmetric" if j or not is_zed else clause
         sigma_y = step(sigma_ey * (1 - p.Ixy**2 / (p.Ix * p.Iy)), "ksi", clause)

@@ -17,7 +17,8 @@ _ELEMENTS = {
 
 def compressed(profile: Profile, action: Action) -> list[Element]:
     """The limits are on elements in compression, and on webs."""
-    corners, axis = profile.whole.outline.corners, profile.gross.y
+    corners = profile.whole.outline.corners
+    axis = profile.gross.y
     if not action.is_about_x:
         return profile.elements
     sign = 1 if action == Action.TOP else -1

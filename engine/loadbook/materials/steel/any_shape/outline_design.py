@@ -44,7 +44,9 @@ class OutlineDesign(SteelDesign):
     ) -> None:
         """`side` is the one that bending compresses."""
         super().__init__(member, basis)
-        self._clauses, self.basis, self.side = clauses, basis, side
+        self._clauses = clauses
+        self.basis = basis
+        self.side = side
         self.profile = profile or self.member.profile()
         self.usual_factors = clauses.factors if clauses else {}
         self.assemblies = clauses.assemblies if clauses else None
@@ -139,7 +141,8 @@ class OutlineDesign(SteelDesign):
     def idle_conventions(self) -> dict[str, str]:
         as_asked = {"local_buckling": "direct-strength", "elastic_buckling": "finite-strip", "cold_work": "none"}
         as_asked |= {"torsion_corners": "exact", "column_buckling": "net"}
-        chosen, unused = self.conventions, self.conventions.stated() - self.conventions_in_use()
+        chosen = self.conventions
+        unused = self.conventions.stated() - self.conventions_in_use()
         idle = {name: "it is not for such shapes" for name in unused if getattr(chosen, name) != as_asked.get(name)}
         if "local_buckling" in idle:
             idle["local_buckling"] = "it is for plain channels, and outline_strength is for other shapes"
@@ -148,7 +151,8 @@ class OutlineDesign(SteelDesign):
         return idle
 
     def assumptions(self) -> Conditions:
-        member, p = self.member, self.profile.gross
+        member = self.member
+        p = self.profile.gross
         leans = abs(p.Ixy) > 0.01 * (p.Ix * p.Iy) ** 0.5 and not member.cover_width_in
         return (
             *when(leans, Condition("restrained")),
@@ -165,7 +169,9 @@ class OutlineDesign(SteelDesign):
         return self.clauses.asd_amplification if self.method == "asd" else 1.0
 
     def bending(self, punched: bool) -> BentSection:
-        outline, gross, side = self.profile.outline, self.profile.gross, self.side
+        outline = self.profile.outline
+        gross = self.profile.gross
+        side = self.side
         hole = self.profile.hole if punched else None
         Sf = Snet = given("Sf", properties.modulus(outline, gross, side), "in3")
         if hole:
@@ -192,7 +198,8 @@ class OutlineDesign(SteelDesign):
 
     @solved
     def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
-        if (Mcrd := self.elastic_loads.distortional_moment(self.sheathing(sheathed), punched)) is None:
+        Mcrd = self.elastic_loads.distortional_moment(self.sheathing(sheathed), punched)
+        if Mcrd is None:
             return None
         heading("distortional-bending")
         Mnd = self.curves.distortional_moment(self.bending(punched), curves.with_gradient(Mcrd, beta))
@@ -200,7 +207,8 @@ class OutlineDesign(SteelDesign):
         return self.available(nominal, "kip-in", self.factors("bending", punched))
 
     def _beam_stress(self, Lb: float, Cb: float) -> float:
-        if (p := self.stability).Ixy or p.j:
+        p = self.stability
+        if p.Ixy or p.j:
             return global_buckling.beam_stress(p, Lb, Cb, self.family == Family.Z)
         return buckling.lateral_torsional_stress(p, Lb, Cb)
 
@@ -213,7 +221,8 @@ class OutlineDesign(SteelDesign):
         if not self.stability.Ixy or self.family == Family.Z:
             return self.lateral_moment_at(Fe)
         # Between its braces it bends sideways too, so a moment stresses it more. F2.1.3 allows for that in a Z.
-        braced, Sf = self.moment(Use.UNSHEATHED), self.gross.Sf
+        braced = self.moment(Use.UNSHEATHED)
+        Sf = self.gross.Sf
         Sfree = given("Sfree", min(Sf, properties.free_modulus(self.profile.outline, self.profile.gross)), "in3")
         Fe = step(Fe * Sf / Sfree, "ksi", "lateral-unsymmetric")
         found = least("kip-in", braced, self.lateral_moment_at(Fe))
@@ -222,10 +231,12 @@ class OutlineDesign(SteelDesign):
         return found.scaled(Mr)
 
     def sideways_moment(self, share: float) -> Strength:
-        local, Sf = self.local_moment(True), self.gross.Sf
+        local = self.local_moment(True)
+        Sf = self.gross.Sf
         Su = properties.partly_free_modulus(self.profile.outline, self.profile.gross, share)
         heading("sideways")
-        Sfree, Mr = given("Sfree", min(Sf, Su), "in3"), local.value
+        Sfree = given("Sfree", min(Sf, Su), "in3")
+        Mr = local.value
         Mr = step(Sfree / Sf * Mr, "kip-in", "lateral-unsymmetric")
         return local.scaled(Mr)._replace(limit_state="sideways bending", clause="lateral-unsymmetric")
 
@@ -243,7 +254,8 @@ class OutlineDesign(SteelDesign):
     def braced_length(self) -> float:
         if self.member.pitch_in:
             raise NotRatedError("a sheet")
-        Fy, _ = self.Fy, self.stability
+        Fy = self.Fy
+        _ = self.stability
         heading("lateral")
         Lu = largest(lambda Lb: self._beam_stress(Lb, 1.0) >= 2.78 * Fy, 0.01, LONGEST_BAY)
         self._beam_stress(Lu, 1.0)
@@ -258,7 +270,8 @@ class OutlineDesign(SteelDesign):
 
     @solved
     def effective_modulus(self) -> float:
-        Mn, Fy = self.nominal_local_moment(True).value, self.Fy
+        Mn = self.nominal_local_moment(True).value
+        Fy = self.Fy
         Se = step(Mn / Fy, "in3", "bending")
         return Se
 
@@ -268,16 +281,19 @@ class OutlineDesign(SteelDesign):
 
     @solved
     def deflection_inertia(self) -> float:
-        Ie, Ix = self.service_inertia(), self.gross.Ix
+        Ie = self.service_inertia()
+        Ix = self.gross.Ix
         if self._averages_inertia:
             Ie = step((2 * Ie + Ix) / 3, "in4")
         return Ie
 
     def service_inertia(self) -> float:
         """L2."""
-        Fy, g = self.Fy, self.gross
+        Fy = self.Fy
+        g = self.gross
         Mn = self.nominal_local_moment(True).value if self.conventions.deflection_stress != "0.6fy" else 0.0
-        Mcrl, Mcrd = self.elastic_loads.local_moment(False), self.elastic_loads.distortional_moment(0.0, False)
+        Mcrl = self.elastic_loads.local_moment(False)
+        Mcrd = self.elastic_loads.distortional_moment(0.0, False)
         heading("deflection")
         if Mn:
             Omega = self.usual_factors["bending"].asd
@@ -309,7 +325,9 @@ class OutlineDesign(SteelDesign):
         return self.column_at(self.clauses.column_stress(p, L, Lb))
 
     def column_at(self, Fe: Strength) -> Strength:
-        A, Fy, Fn = self.gross.A, self.Fy, buckling.inelastic_column_stress(Fe.value, self.Fy)
+        A = self.gross.A
+        Fy = self.Fy
+        Fn = buckling.inelastic_column_stress(Fe.value, self.Fy)
         Pne = step(A * Fn, "kip", "column")
         Pn = self.curves.local_load(
             Pne, self.elastic_loads.local_load(), self.profile.net.A * Fy, bool(self.profile.hole)
@@ -321,10 +339,13 @@ class OutlineDesign(SteelDesign):
         return self.distortional_column(inf, sheathed)
 
     def distortional_column(self, L: float, sheathed: bool) -> Strength | None:
-        if (Pcrd := self.elastic_loads.distortional_load(self.sheathing(sheathed), L)) is None:
+        Pcrd = self.elastic_loads.distortional_load(self.sheathing(sheathed), L)
+        if Pcrd is None:
             return None
         heading("distortional-compression")
-        A, Anet, Fy = self.gross.A, given("Anet", self.profile.net.A, "in2"), self.Fy
+        A = self.gross.A
+        Anet = given("Anet", self.profile.net.A, "in2")
+        Fy = self.Fy
         Py = step(A * Fy, "kip")
         Pynet = step(Anet * Fy, "kip")
         Pnd = (
@@ -344,7 +365,8 @@ class OutlineDesign(SteelDesign):
         p = self.profile.gross
         turned = profile_of(self.profile.outline.turned(atan2(2 * p.Ixy, p.Ix - p.Iy) / 2), None)
         sides = (self.facing(side, turned).braced_moment(Use.UNSHEATHED, False) for side in (Action.LEFT, Action.RIGHT))
-        Pr, Mry = found.value, least("kip-in", *sides).value
+        Pr = found.value
+        Mry = least("kip-in", *sides).value
         heading("angle")
         P = step(1 / (1 / Pr + L / (1000 * Mry)), "kip", "interaction")
         return found.scaled(P)

@@ -36,13 +36,15 @@ class _BothLoads(NamedTuple):
         return _twice(self.one.local_load(), "kip")
 
     def distortional_load(self, k_phi: float) -> float | None:
-        return (load := self.one.distortional_load(k_phi)) and _twice(load, "kip")
+        load = self.one.distortional_load(k_phi)
+        return load and _twice(load, "kip")
 
     def local_moment(self, punched: bool) -> float:
         return _twice(self.one.local_moment(punched), "kip-in")
 
     def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
-        return (moment := self.one.distortional_moment(k_phi, punched)) and _twice(moment, "kip-in")
+        moment = self.one.distortional_moment(k_phi, punched)
+        return moment and _twice(moment, "kip-in")
 
     def distortional_length(self) -> float:
         return self.one.distortional_length()
@@ -53,8 +55,11 @@ class PairDesign(SteelDesign):
 
     def __init__(self, clauses: Clauses | None, single: SteelDesign, basis: Basis) -> None:
         super().__init__(single.member, basis)
-        self.clauses, self.single, self.usual_factors = clauses, single, single.usual_factors
-        self.is_boxed, self.assemblies = self.member.pair == "boxed", single.assemblies
+        self.clauses = clauses
+        self.single = single
+        self.usual_factors = single.usual_factors
+        self.is_boxed = self.member.pair == "boxed"
+        self.assemblies = single.assemblies
 
     @property
     def family(self) -> Family:
@@ -101,13 +106,15 @@ class PairDesign(SteelDesign):
 
     @cached_property
     def torsion(self) -> Torsion:
-        g, tor = self.single.gross, self.single.torsion
+        g = self.single.gross
+        tor = self.single.torsion
         Cw = self._warping(Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, tor.Cw, tor.xo, tor.ro))
         return Torsion(0.0, 0.0, Cw, 0.0, sqrt(self.gross.rx**2 + self.gross.ry**2))
 
     def _radii(self) -> tuple[float, float]:
         """Of gyration, about the minor axis: of one member, and of the pair with any holes."""
-        one, g = self.single.column_stability, self.gross
+        one = self.single.column_stability
+        g = self.gross
         heading("pair")
         ri = given("ri", self.single.gross.ry, "in")
         ry = given("ry", g.ry * sqrt(min(one.Iy / self.single.gross.Iy, 1)), "in")
@@ -115,7 +122,9 @@ class PairDesign(SteelDesign):
 
     def _together(self, Lb: float, ri: float, ry: float) -> Stability:
         """The pair's stability, with the slenderness of I1.2."""
-        one, g, a = self.single.column_stability, self.gross, self.member.fastener_spacing_in
+        one = self.single.column_stability
+        g = self.gross
+        a = self.member.fastener_spacing_in
         Iy = step(g.A * Lb**2 / ((Lb / ry) ** 2 + (a / ri) ** 2), "in4", "built-up")
         return Stability(g.A, 2 * one.Ix, Iy, g.Sf, 2 * one.J, self._warping(one), 0.0, sqrt(g.rx**2 + g.ry**2))
 
@@ -125,11 +134,14 @@ class PairDesign(SteelDesign):
 
     @solved
     def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
-        return (one := self.single.distortional_moment(sheathed, punched, beta)) and _both(one, "kip-in")
+        one = self.single.distortional_moment(sheathed, punched, beta)
+        return one and _both(one, "kip-in")
 
     def buckling_moment(self, Lb: float, Cb: float) -> Strength:
         """A bay that is too short for I1.2 at these fasteners is no weaker than the shortest that it allows."""
-        one, a, (ri, ry) = self.single.stability, self.member.fastener_spacing_in, self._radii()
+        one = self.single.stability
+        a = self.member.fastener_spacing_in
+        ri, ry = self._radii()
         Lpair = step(max(Lb, 2 * a * ry / ri), "in", "built-up")
         together = self._together(Lpair, ri, ry)
         heading("lateral")
@@ -163,7 +175,8 @@ class PairDesign(SteelDesign):
         """Never less than the two would carry apart."""
         if Lb is None:
             return _both(self.single.global_column(L, Lb), "kip")
-        a, (ri, ry) = self.member.fastener_spacing_in, self._radii()
+        a = self.member.fastener_spacing_in
+        ri, ry = self._radii()
         if holds(a / ri <= Lb / ry / 2, "built-up"):
             together = self._together(Lb, ri, ry)
             heading("column")
@@ -176,4 +189,5 @@ class PairDesign(SteelDesign):
 
     @solved
     def distortional_load(self, sheathed: bool) -> Strength | None:
-        return (one := self.single.distortional_load(sheathed)) and _both(one, "kip")
+        one = self.single.distortional_load(sheathed)
+        return one and _both(one, "kip")

@@ -50,7 +50,8 @@ def _is_lip(elements: list[Element], at: int) -> bool:
 
 
 def _uncovered(profile: Profile) -> Iterator[str]:
-    outline, elements = profile.whole.outline, profile.whole.anatomy.elements
+    outline = profile.whole.outline
+    elements = profile.whole.anatomy.elements
     if profile.hole:
         yield "it has a hole"
     body = [each for at, each in enumerate(elements) if not _is_lip(elements, at)]
@@ -93,9 +94,13 @@ def beyond(profile: Profile, Fy: float) -> list[str]:
 
 
 def _flange(profile: Profile, at: int) -> Flange:
-    outline, elements = profile.whole.outline, profile.whole.anatomy.elements
-    element, beside = elements[at], [each for each in elements[max(at - 1, 0) : at + 2] if each != elements[at]]
-    plate, runs_inwards, lip = ribbed(outline, element), at < 2 and element.role != Role.STIFFENED, None
+    outline = profile.whole.outline
+    elements = profile.whole.anatomy.elements
+    element = elements[at]
+    beside = [each for each in elements[max(at - 1, 0) : at + 2] if each != elements[at]]
+    plate = ribbed(outline, element)
+    runs_inwards = at < 2 and element.role != Role.STIFFENED
+    lip = None
     assert plate is not None
     if runs_inwards:
         plate = plate._replace(flats=[_reversed(flat) for flat in plate.flats[::-1]])
@@ -112,7 +117,9 @@ def _flange(profile: Profile, at: int) -> Flange:
 @lru_cache(maxsize=1024)
 def plates_of(profile: Profile) -> Plates:
     """Of a section that is within the limits."""
-    outline, elements, found = profile.whole.outline, profile.whole.anatomy.elements, Plates([], [])
+    outline = profile.whole.outline
+    elements = profile.whole.anatomy.elements
+    found = Plates([], [])
     for at, each in enumerate(elements):
         if each not in profile.elements or _is_lip(elements, at):
             continue

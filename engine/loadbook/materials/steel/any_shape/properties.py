@@ -45,8 +45,11 @@ def partly_free_modulus(outline: Outline, p: Properties, share: float) -> float:
 
 def gross_of(profile: Profile) -> Gross:
     heading("gross-outline")
-    p, box = profile.gross, profile.outline.box
-    A, Ix, Iy = given("A", p.A, "in2"), given("Ix", p.Ix, "in4"), given("Iy", p.Iy, "in4")
+    p = profile.gross
+    box = profile.outline.box
+    A = given("A", p.A, "in2")
+    Ix = given("Ix", p.Ix, "in4")
+    Iy = given("Iy", p.Iy, "in4")
     if p.Ixy:
         given("Ixy", p.Ixy, "in4")
     from_right = profile.family == Family.C and not profile.opens_right  # so that it is from the back of the web
@@ -61,14 +64,16 @@ def torsion_of(profile: Profile, g: Gross) -> Torsion:
     heading("torsion-exact")
     p = profile.gross
     m = given("m", abs(p.x + p.xo - profile.web_x), "in") if profile.family == Family.C else 0.0
-    xo, yo = given("xo", abs(p.xo), "in"), given("yo", p.yo, "in")
+    xo = given("xo", abs(p.xo), "in")
+    yo = given("yo", p.yo, "in")
     ro = step(sqrt(g.rx**2 + g.ry**2 + xo**2 + yo**2), "in")
     return Torsion(m, xo, given("Cw", p.Cw, "in6"), given("j", abs(p.jy), "in"), ro)
 
 
 def stability_of(profile: Profile, g: Gross, tor: Torsion, action: Action) -> Stability:
     """Properties for global buckling. With holes: averages, the net Cw and the gross area (Appendix 2.3.2.1)."""
-    p, clause = profile.gross, "holes-global"
+    p = profile.gross
+    clause = "holes-global"
     # Between braces it bends sideways too, so its monosymmetry is that under the stresses of free bending.
     j = (p.jx * p.Ix - p.jy * p.Ixy) / (p.Ix - p.Ixy**2 / p.Iy) * (1 if action == Action.TOP else -1)
     if profile.hole is None:
@@ -76,8 +81,11 @@ def stability_of(profile: Profile, g: Gross, tor: Torsion, action: Action) -> St
     heading("holes-global")
     share = profile.hole.length / HOLE_SPACING
     mean = Properties(*(gross + share * (net - gross) for gross, net in zip(p, profile.net, strict=True)))
-    Aavg, J = given("Aavg", mean.A, "in2", clause), given("J", mean.J, "in4", clause)
-    Ix, Iy = given("Ix", mean.Ix, "in4", clause), given("Iy", mean.Iy, "in4", clause)
-    xo, yo = given("xo", mean.xo, "in", clause), given("yo", mean.yo, "in", clause)
+    Aavg = given("Aavg", mean.A, "in2", clause)
+    J = given("J", mean.J, "in4", clause)
+    Ix = given("Ix", mean.Ix, "in4", clause)
+    Iy = given("Iy", mean.Iy, "in4", clause)
+    xo = given("xo", mean.xo, "in", clause)
+    yo = given("yo", mean.yo, "in", clause)
     ro = step(sqrt(xo**2 + yo**2 + (Ix + Iy) / Aavg), "in", clause)
     return Stability(g.A, Ix, Iy, g.Sf, J, given("Cw", profile.net.Cw, "in6", clause), xo, ro, mean.Ixy, yo, j)

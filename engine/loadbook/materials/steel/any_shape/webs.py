@@ -45,7 +45,9 @@ def shear(clauses: Clauses, profile: Profile, upper: Action, Fy: float, punched:
     found = clauses.shear(given("h", web.h, "in"), web.t, Fy)
     if punched and web.dh:
         found = clauses.shear_at_hole(web, Fy, found)
-    Vn, webs, sine = found.value, len(counted), web.sine
+    Vn = found.value
+    webs = len(counted)
+    sine = web.sine
     if webs > 1 or sine < 1:
         Vn = step(webs * sine * Vn, "kip", "shear")
     return found.scaled(Vn).assuming(
@@ -67,7 +69,8 @@ def crippling(clauses: Clauses, profile: Profile, upper: Action, Fy: float, load
         counted = [web._replace(family=Family.HAT) for web in counted]  # with a deep groove in its crown
     web = _weakest(counted, lambda web: clauses.crippling(web, Fy, loading, N).nominal.value)
     nominal, factors = clauses.crippling(web, Fy, loading, N)
-    Pn, webs = nominal.value, len(counted)
+    Pn = nominal.value
+    webs = len(counted)
     if webs > 1:
         Pn = step(webs * Pn, "kip", "crippling")
     return Crippled(nominal.scaled(Pn).assuming(*_which_count(profile)), factors)

@@ -49,7 +49,8 @@ class WidthDesign(OutlineDesign):
         """A3.1.3(a), by the weakest compressed flange. Paragraph (b) would find the widths at less, and so wider."""
         if not self._is_full_hard:
             return self.Fy
-        t, Fsy = self.member.thickness_in, min(self.member.fy_ksi, MOST_FULL_HARD)
+        t = self.member.thickness_in
+        Fsy = min(self.member.fy_ksi, MOST_FULL_HARD)
         flanges = [
             (e.width, t, Fsy, e.role != Role.UNSTIFFENED)
             for e in compressed(self.profile, self.side)
@@ -84,14 +85,16 @@ class WidthDesign(OutlineDesign):
 
     def lateral_moment_at(self, Fe: float) -> Strength:
         Fy = self.bending_yield()
-        if (Fc := buckling.inelastic_beam_stress(Fe, Fy)) == Fy:
+        Fc = buckling.inelastic_beam_stress(Fe, Fy)
+        if Fc == Fy:
             return self.local_moment(True)
         nominal = self._nominal(Fc)._replace(limit_state="lateral-torsional buckling", clause="lateral")
         return self.available(nominal, "kip-in", self.factors("bending", True))
 
     @solved
     def effective_modulus(self) -> float:
-        Mn, Fy = self.nominal_local_moment(True).value, self.bending_yield()
+        Mn = self.nominal_local_moment(True).value
+        Fy = self.bending_yield()
         Se = step(Mn / Fy, "in3", "bending")
         return Se
 
@@ -102,13 +105,15 @@ class WidthDesign(OutlineDesign):
             heading("deflection")
             F = step(0.6 * Fy, "ksi", "deflection")
             return self._bent(F).Ie
-        Mn, Omega = self.nominal_local_moment(True).value, self.usual_factors["bending"].asd
+        Mn = self.nominal_local_moment(True).value
+        Omega = self.usual_factors["bending"].asd
         heading("deflection")
         Ms = step(Mn / Omega, "kip-in", "deflection")
         F = Ms / self.gross.Sf
         with silence():
             for _ in range(MOST_PASSES):
-                before, F = F, Ms / self._bent(F).Se
+                before = F
+                F = Ms / self._bent(F).Se
                 if abs(F - before) < 1e-7 * Fy:
                     break
         return self._bent(F).Ie

@@ -25,7 +25,8 @@ class SteelBeam(BeamMember):
 
     def __init__(self, design: "SteelDesign") -> None:
         super().__init__()
-        self.design, self.depth = design, design.member.depth_in
+        self.design = design
+        self.depth = design.member.depth_in
         self.is_same_upside_down = design.upside_down is design
         self.is_wider_than_deep = design.sideways_stiffness >= 1
         self.can_buckle_sideways = not design.member.cover_width_in or design.sideways_stiffness < SHEET
@@ -93,7 +94,8 @@ class SteelBeam(BeamMember):
         return self.design.family == Family.Z and not is_held
 
     def lateral_section(self, sheeting: Sheeting | None) -> LateralSection:
-        design, profile = self.design, self.design.member.profile()
+        design = self.design
+        profile = self.design.member.profile()
         section = whole_run.free(design.stability, profile)
         if design.family == Family.Z and not self._is_a_free_zed(sheeting):
             channel = whole_run.as_a_channel(profile)
@@ -112,7 +114,9 @@ class SteelBeam(BeamMember):
         """A section whose axes lean sags further as it bends sideways."""
         if not self.can_buckle_sideways or not self.design.asymmetry.Ixy:
             return by_deflection
-        Ix, Iy, Ixy = self.design.gross.Ix, self.design.gross.Iy, self.design.asymmetry.Ixy
+        Ix = self.design.gross.Ix
+        Iy = self.design.gross.Iy
+        Ixy = self.design.asymmetry.Ixy
         heading("sideways")
         w = by_deflection.value
         w = step((1 - Ixy**2 / (Ix * Iy)) * w, "kip/in")
@@ -120,16 +124,19 @@ class SteelBeam(BeamMember):
 
     def bending_at(self, side: Side, Mcre: float, sheeting: Sheeting | None) -> Strength:
         """F2.1 and F3, with the factors of I6.1.2 where the sheeting's stiffness is counted."""
-        design, Sf = self._facing(side), self.design.gross.Sf
+        design = self._facing(side)
+        Sf = self.design.gross.Sf
         if self._is_a_free_zed(sheeting):
             Fe = whole_run.zed_stress(self.design.stability, Mcre)
         else:
             Fe = step(Mcre / Sf, "ksi", "lateral")
         if not (sheeting and sheeting.is_screwed):
             return design.free_moment_at(Fe)
-        found, k_phi = design.lateral_moment_at(Fe), design.conventions.rotational_stiffness_kip
+        found = design.lateral_moment_at(Fe)
+        k_phi = design.conventions.rotational_stiffness_kip
         if design.method == "lsd" and found.factor > whole_run.LSD_WITH_SHEETING:
-            Rn, phi = found.value / found.factor, whole_run.LSD_WITH_SHEETING
+            Rn = found.value / found.factor
+            phi = whole_run.LSD_WITH_SHEETING
             Ra = step(phi * Rn, "kip-in", "whole-run")
             found = found._replace(value=Ra, factor=phi)
         return found.assuming(
@@ -138,7 +145,8 @@ class SteelBeam(BeamMember):
 
     def uplift(self, sheeting: Sheeting, layout: SpanLayout) -> Strength:
         """I6.2.1, or I6.2.2 with a tested share."""
-        if (rules := self.design.assemblies) is None:
+        rules = self.design.assemblies
+        if rules is None:
             raise NotRatedError("no rule for uplift")
         if self.design.method == "lsd" and not sheeting.is_screwed:  # I6.2.2 is in Appendix A alone
             raise NotRatedError("standing seam in canada")
@@ -173,11 +181,13 @@ class SteelBeam(BeamMember):
         self, side: Side, lapped: BeamMember | None, N: float, bearings: list[Strength]
     ) -> LinearInteraction | None:
         """H3, on nominal strengths."""
-        if (rules := self.design.assemblies) is None:
+        rules = self.design.assemblies
+        if rules is None:
             raise NotRatedError("no rule at a support")
         present = [each for each in (self, lapped) if isinstance(each, SteelBeam)]
         lapped_t = present[1].design.member.thickness_in if lapped else 0.0
-        if (rule := rules.bending_with_crippling(self.design.member, lapped_t, N)) is None:
+        rule = rules.bending_with_crippling(self.design.member, lapped_t, N)
+        if rule is None:
             return None
         moments = [each.moment_beside_shear(side) for each in present]
         conditions = together(*(each.conditions for each in (*moments, *bearings)))

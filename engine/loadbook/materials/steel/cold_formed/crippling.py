@@ -8,7 +8,8 @@ from loadbook.sections.web import Web
 from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Factors, Strength, when
 
 # Interior two-flange loading of a single web: from the edge of the bearing to the end of the member, over h.
-FASTENED_FROM_THE_END, LOOSE_FROM_THE_END = (Condition("end-distance", 2.5),), (Condition("end-distance", 1.5),)
+FASTENED_FROM_THE_END = (Condition("end-distance", 2.5),)
+LOOSE_FROM_THE_END = (Condition("end-distance", 1.5),)
 
 
 class Coefficients(NamedTuple):
@@ -31,7 +32,8 @@ class Crippled(NamedTuple):
 
 def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = True) -> Crippled:
     """Web crippling by the unified equation. `is_tested` is false beyond an edition's own further limits."""
-    h, t = web.h, web.t
+    h = web.h
+    t = web.t
     heading("crippling")
     limits = (
         holds(h / t <= 200, k.clause),
@@ -44,7 +46,8 @@ def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = Tr
         "kip",
         k.clause,
     )
-    if (sine := web.sine) < 1:
+    sine = web.sine
+    if sine < 1:
         Pn = step(sine * Pn, "kip", k.clause)
     conditions = when(not (is_tested and all(limits)), EXTRAPOLATED)
     conditions += k.conditions

@@ -111,7 +111,8 @@ class SteelDesign(Design):
 
     @cached_property
     def stability(self) -> Stability:
-        g, t = self.gross, self.torsion
+        g = self.gross
+        t = self.torsion
         return Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, t.Cw, t.xo, t.ro)
 
     @cached_property
@@ -135,7 +136,8 @@ class SteelDesign(Design):
         return when(self.member.cover_width_in, Condition(side_laps))
 
     def queries(self) -> Iterator[tuple[str, str]]:
-        given, taken = self.member.fy_ksi, self.Fy
+        given = self.member.fy_ksi
+        taken = self.Fy
         if self.member.is_tested and not tested.own_factors(self.member, self.method):
             yield (
                 "tested_omega" if self.method == "asd" else "tested_phi",
@@ -190,7 +192,8 @@ class SteelDesign(Design):
         braced = self.moment(Use.UNSHEATHED)
         if braced.limit_state != "distortional buckling":
             return braced
-        Lcrd, clause = self.elastic_loads.distortional_length(), "distortional-elastic"
+        Lcrd = self.elastic_loads.distortional_length()
+        clause = "distortional-elastic"
         heading("gradient")
         beta_m = step(min(1 + 0.4 * (min(Lcrd, Lm) / Lm) ** 0.7 * (1 - kept) ** 0.7, 1.3), "", clause)  # Eq. 2.3.3.3-3
         distortional = self.distortional_moment(False, True, beta_m)
@@ -292,7 +295,8 @@ class SteelDesign(Design):
         """A test holds from its own bearing up. On a shorter one, the rule keeps any shortfall that the test showed."""
         member = self.member
         tests = {"eof": member.tested_end_crippling_kips, "iof": member.tested_interior_crippling_kips}
-        Rn, Ntested = tests.get(loading, 0.0), member.tested_bearing_in
+        Rn = tests.get(loading, 0.0)
+        Ntested = member.tested_bearing_in
         if not Rn or N >= Ntested - SAME_BEARING:
             return self._or_tested(partial(calculate, N), Rn, "web crippling")
         with silence():
@@ -301,7 +305,8 @@ class SteelDesign(Design):
         found = calculate(N)
         if by_test.value >= by_rule.value:
             return found
-        Ra, shortfall = found.value, given("shortfall", by_test.value / by_rule.value, "", "tested")
+        Ra = found.value
+        shortfall = given("shortfall", by_test.value / by_rule.value, "", "tested")
         Rshort = step(shortfall * Ra, "kip", "tested")
         note(Line("resistance", found.limit_state, Rshort, "kip", "tested"))
         return found.scaled(Rshort).assuming(*by_test.conditions)
@@ -337,7 +342,8 @@ class SteelDesign(Design):
 
     @solved
     def column(self, L: float, Lb: float | None) -> Strength:
-        local, other = self.global_column(L, Lb), self.distortional_column(L, Lb is None)
+        local = self.global_column(L, Lb)
+        other = self.distortional_column(L, Lb is None)
         return least("kip", local, other) if other else local
 
     def plate_stress(self, Fy: float) -> float:
@@ -349,7 +355,8 @@ class SteelDesign(Design):
 
     @solved
     def euler_load(self, L: float) -> float:
-        Ix, alpha = self.gross.Ix, self.euler_divisor()
+        Ix = self.gross.Ix
+        alpha = self.euler_divisor()
         Pe = step(pi**2 * E * Ix / (alpha * L**2), "kip", "interaction")
         return Pe
 
@@ -375,7 +382,8 @@ class SteelDesign(Design):
         """The tallest, up to the sheathed height, that passes with its own number of rows."""
         heading("unsheathed")
         for rows in range(floor(sheathed.value / bridging), -1, -1):
-            low, high = max(rows * bridging, 1e-3), min((rows + 1) * bridging - 1e-6, sheathed.value)
+            low = max(rows * bridging, 1e-3)
+            high = min((rows + 1) * bridging - 1e-6, sheathed.value)
             L = self._tallest(w, rows, low, high)
             if L > low:
                 break

@@ -19,7 +19,8 @@ class Yield(NamedTuple):
 
 def design_yield(member: SteelMember, has_middle_class: bool) -> Yield:
     """The yield strength to design with, lowered for low ductility. Before 2016 there is no middle class."""
-    Fsy, elongation = member.fy_ksi, member.elongation_pct
+    Fsy = member.fy_ksi
+    elongation = member.elongation_pct
     hardens = not member.fu_ksi or member.fu_ksi / Fsy >= LEAST_TENSILE_OVER_YIELD
     if hardens and elongation is None:
         return Yield(Fsy, when(round(Fsy) >= MAY_BE_BRITTLE_FROM_KSI, DUCTILE))

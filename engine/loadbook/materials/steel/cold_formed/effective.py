@@ -43,7 +43,8 @@ class EffectiveChannel(NamedTuple):
 def settled(trial: Callable[[float], tuple[float, Trial]], start: float, symbol: str) -> Trial:
     """Iterate on the neutral axis. Only the last pass is shown on a sheet."""
     with silence():
-        axis, damping = start, 1.0
+        axis = start
+        damping = 1.0
         for count in range(MOST_PASSES):
             moved, result = trial(axis)
             if abs(moved - axis) <= SETTLED * start:
@@ -70,7 +71,8 @@ def _flange_losses(s: Channel, rules: Rules, f: float, f_lip: float, k_lip: floa
 def _web_losses(s: Channel, rules: Rules, f1: float, yc: float, punched: bool) -> tuple[Stretch, list[Stretch]]:
     """The stretch of web that buckles, and the stretches that the hole removes besides."""
     heading("web")
-    top, bottom = (s.D - s.dh) / 2, (s.D + s.dh) / 2
+    top = (s.D - s.dh) / 2
+    bottom = (s.D + s.dh) / 2
     if punched and holds(s.dh / s.h >= 0.38, "hole-bending"):
         strip = step((s.h - s.dh) / 2, "in", "hole-bending")
         k = k_with_gradient(f1, f1 * (yc - top) / (yc - s.bend)) if rules.lip_gradient else K_UNSTIFFENED

@@ -20,7 +20,9 @@ CONVENTIONS = frozenset({
 class EffectiveWidthDesign(SteelDesign):
     def __init__(self, clauses: Clauses, member: Member, basis: Basis) -> None:
         super().__init__(member, basis)
-        self.clauses, self.usual_factors, self.assemblies = clauses, clauses.factors, clauses.assemblies
+        self.clauses = clauses
+        self.usual_factors = clauses.factors
+        self.assemblies = clauses.assemblies
 
     @cached_property
     def rules(self) -> effective.Rules:
@@ -68,7 +70,8 @@ class EffectiveWidthDesign(SteelDesign):
 
     @cached_property
     def _hole_conventions(self) -> Conditions:
-        s, rules = self.section, self.rules
+        s = self.section
+        rules = self.rules
         if s.dh / s.h >= effective.SMALL_HOLE:
             return when(rules.lip_gradient, Condition("hole-gradient"))
         return when(s.dh and not rules.deduct_small_holes, Condition("small-holes"))
@@ -109,7 +112,10 @@ class EffectiveWidthDesign(SteelDesign):
 
     @solved
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
-        s, g, Fy, holed = self.section, self.gross, self.Fy, punched and self.section.dh > 0
+        s = self.section
+        g = self.gross
+        Fy = self.Fy
+        holed = punched and self.section.dh > 0
 
         def modulus(with_hole: bool) -> float:
             if web_compressed:
@@ -131,7 +137,8 @@ class EffectiveWidthDesign(SteelDesign):
         return Se
 
     def service_moment(self) -> float:
-        Mn, Omega = self.nominal_moment(self.bending_yield(True), True).value, self.usual_factors["bending"].asd
+        Mn = self.nominal_moment(self.bending_yield(True), True).value
+        Omega = self.usual_factors["bending"].asd
         Ms = step(Mn / Omega, "kip-in", "deflection")
         return Ms
 
@@ -146,7 +153,8 @@ class EffectiveWidthDesign(SteelDesign):
             f = Ms / self.gross.Sf
             with silence():
                 for _ in range(effective.MOST_PASSES):
-                    before, f = f, Ms / self.bent(f, False).Se
+                    before = f
+                    f = Ms / self.bent(f, False).Se
                     if abs(f - before) < 1e-7 * Fy:
                         break
             heading("deflection")
@@ -154,7 +162,8 @@ class EffectiveWidthDesign(SteelDesign):
 
     @solved
     def braced_length(self) -> float:
-        Fy, stability = self.bending_yield(True), self.stability
+        Fy = self.bending_yield(True)
+        stability = self.stability
         heading("lateral")
         return buckling.braced_length(stability, Fy)
 
@@ -175,7 +184,8 @@ class EffectiveWidthDesign(SteelDesign):
             return self.crippling("eof", N)
 
         def in_a_track(length: float) -> Strength:
-            if found := seated(self.web, self.Fy, length):
+            found = seated(self.web, self.Fy, length)
+            if found:
                 return self.available_crippling(found).assuming(Condition("seated"))
             return self.calculated_crippling("eof", length)
 

@@ -6,7 +6,11 @@ from loadbook.materials.steel.member import SteelMember
 from loadbook.standards.strength import Condition, Conditions, Factors
 
 # Table K2.1.1-1, for members: the mean and scatter of the material and of fabrication. Then the loads' scatter.
-Mm, VM, Fm, VF, VQ = 1.10, 0.10, 1.00, 0.05, 0.21
+Mm = 1.10
+VM = 0.10
+Fm = 1.00
+VF = 0.05
+VQ = 0.21
 CP_OF_THREE_TESTS = 5.7
 ASSUMED_SCATTER = 0.10
 
@@ -16,7 +20,8 @@ def resistance_factor(C_phi: float, beta_o: float, VP: float) -> float:
     return C_phi * Mm * Fm * exp(-beta_o * sqrt(VM**2 + VF**2 + CP_OF_THREE_TESTS * VP**2 + VQ**2))
 
 
-_LRFD, _LSD = resistance_factor(1.52, 2.5, ASSUMED_SCATTER), resistance_factor(1.42, 3.0, ASSUMED_SCATTER)
+_LRFD = resistance_factor(1.52, 2.5, ASSUMED_SCATTER)
+_LSD = resistance_factor(1.42, 3.0, ASSUMED_SCATTER)
 # Ω is Eq. K2.1.2-2. Each is rounded the safe way.
 THREE_TESTS = Factors(ceil(1000 * 1.6 / _LRFD) / 1000, floor(1000 * _LRFD) / 1000, floor(1000 * _LSD) / 1000, "tested")
 
@@ -29,6 +34,7 @@ def own_factors(member: SteelMember, method: str) -> Factors | None:
 
 
 def factors_of(member: SteelMember, method: str) -> tuple[Factors, Conditions]:
-    if own := own_factors(member, method):
+    own = own_factors(member, method)
+    if own:
         return own, (Condition("tested"), Condition("tested-factor", getattr(own, method)))
     return THREE_TESTS, (Condition("tested"), Condition("three-tests"))

@@ -24,7 +24,10 @@ def free(p: Stability, profile: Profile) -> LateralSection:
 
 def zed_stress(p: Stability, Mcre: float) -> float:
     """F2.1.3: a Z that can bend sideways takes half the stress of a C, or less if its axes lean very far."""
-    Ix, Iy, Ixy, Sf = p.Ix, p.Iy, p.Ixy, p.Sf
+    Ix = p.Ix
+    Iy = p.Iy
+    Ixy = p.Ixy
+    Sf = p.Sf
     Fe = step(min(0.5, sqrt(1 - Ixy**2 / (Ix * Iy))) * Mcre / Sf, "ksi", "lateral")
     return Fe
 
@@ -32,7 +35,8 @@ def zed_stress(p: Stability, Mcre: float) -> float:
 @lru_cache(maxsize=1024)
 def as_a_channel(zed: Profile) -> LateralSection:
     """A Z that is kept from bending sideways acts as the C of the same dimensions."""
-    corners, foot = zed.outline.corners, zed.anatomy.webs[0].last + 1
+    corners = zed.outline.corners
+    foot = zed.anatomy.webs[0].last + 1
     turned = (*corners[:foot], *((2 * corners[foot][0] - x, y) for x, y in corners[foot:]))
     p = profile_of(Outline(turned, zed.outline.radii, zed.outline.t), None).gross
     return LateralSection(E * p.Iy, G * p.J, E * p.Cw, zed.outline.box.top - p.y - p.yo, p.jx)
@@ -42,6 +46,8 @@ def twist_restraint(profile: Profile, k_phi: float) -> float:
     """The sheeting's kφ, in series with the bending of the web and of half a flange."""
     if not k_phi or profile.family not in (Family.C, Family.Z):
         return 0.0
-    t, d, b = profile.outline.t, profile.outline.box.depth, max(edge.flange.overall for edge in profile.anatomy.edges)
+    t = profile.outline.t
+    d = profile.outline.box.depth
+    b = max(edge.flange.overall for edge in profile.anatomy.edges)
     k_web = E * t**3 / (4 * (1 - MU**2) * (d + b / 2))
     return 1 / (1 / k_phi + 1 / k_web)

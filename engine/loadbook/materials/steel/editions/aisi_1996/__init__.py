@@ -28,7 +28,8 @@ _FACTORS = {
 
 def lipped_flange(s: Channel, f: float) -> EdgeStiffened:
     heading("flange")
-    w, t = s.w, s.t
+    w = s.w
+    t = s.t
     S = step(1.28 * sqrt(E / f), "", "lip")
     if holds(w / t <= S / 3, "lip"):
         return EdgeStiffened(w, 1.0)
@@ -59,7 +60,9 @@ def crippling(web: Web, Fy: float, loading: str, N: float) -> Crippled:
     if loading != "eof" or not web.lipped:
         raise NotOfferedError("web crippling, other than end one-flange loading of a stud")
     heading("crippling")
-    h, t, R = web.h, web.t, web.R
+    h = web.h
+    t = web.t
+    R = web.R
     k = step(894 * min(Fy, 66.5) / E, "", "crippling")
     C4 = step(max(min(1.15 - 0.15 * R / t, 1), 0.5), "", "crippling")
     Pn = step(t**2 * k * (1.33 - 0.33 * k) * C4 * (331 - 0.61 * h / t) * (1 + 0.01 * N / t), "kip", "crippling")

@@ -18,7 +18,8 @@ _FACTORS = {
     "shear": Factors(1.60, 0.95, 0.80),
     "compression": Factors(1.80, 0.85, 0.80),
 }
-_OTHER, _TRACK = "crippling-factors", "track-crippling"
+_OTHER = "crippling-factors"
+_TRACK = "track-crippling"
 _CRIPPLING = {
     (True, "eof"): Coefficients(4, 0.14, 0.35, 0.02, Factors(1.75, 0.85, 0.75), 9),
     (True, "iof"): Coefficients(13, 0.23, 0.14, 0.01, Factors(1.65, 0.90, 0.80, _OTHER), 5),

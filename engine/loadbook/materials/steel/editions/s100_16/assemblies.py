@@ -31,11 +31,13 @@ def bending_with_crippling(member: SteelMember, lapped_t: float, N: float) -> Cr
     """Eqs. H3-1, H3-2 and H3-3. H3(a) spares a deck whose webs are close together."""
     if member.pair == "back-to-back":
         return BACK_TO_BACK
-    profile, t = member.profile(), member.thickness_in
+    profile = member.profile()
+    t = member.thickness_in
     if profile.family == Family.DECK and _widest_between_webs(profile) <= CLOSE_WEBS:
         return None
     if profile.family == Family.Z and lapped_t:
-        web, (thinner, thicker) = profile.webs[0], sorted((t, lapped_t))
+        web = profile.webs[0]
+        thinner, thicker = sorted((t, lapped_t))
         is_slight = web.h / thinner <= 150 and N / thinner <= 140 and web.R / thinner <= 5.5
         if is_slight and member.fy_ksi <= 70 and thicker / thinner <= 1.3:
             return NESTED_ZEDS

@@ -42,7 +42,8 @@ class ChannelDesign(EffectiveWidthDesign):
     def column_stability(self) -> Stability:
         if self.conventions.column_buckling == "gross":
             return self.stability
-        s, g = self.section, self.gross
+        s = self.section
+        g = self.gross
         exact = self.torsion if self.conventions.torsion_corners == "exact" else exact_corners(s, g)
         if s.dh:
             return elastic.weighted_for_holes(s, g, exact, self.member.hole_length_in)
@@ -66,7 +67,8 @@ class ChannelDesign(EffectiveWidthDesign):
         return ClosedForms(self.section, self.gross, self.web.Lh, self.curves.web_in_flexure, self.curves.flange_sways)
 
     def idle_conventions(self) -> dict[str, str]:
-        idle, chosen = super().idle_conventions(), self.conventions
+        idle = super().idle_conventions()
+        chosen = self.conventions
         if chosen.deck_inertia == "averaged":
             idle["deck_inertia"] = "it is for sheets"
         if self.direct:
@@ -79,7 +81,8 @@ class ChannelDesign(EffectiveWidthDesign):
 
     def factors(self, action: str, punched: bool) -> Factors:
         """The safety and resistance factors: those of A1.2(c) beyond B4.1, or for holes past h/t = 200."""
-        s, at_hole = self.section, punched and self.section.dh > 0
+        s = self.section
+        at_hole = punched and self.section.dh > 0
         if self.direct:
             outside = self.needs_stiffeners and at_hole
         elif action == "shear" and not at_hole and self.conventions.slender_web_shear == "ordinary":
@@ -113,7 +116,9 @@ class ChannelDesign(EffectiveWidthDesign):
 
     def bending(self, Fy: float, punched: bool) -> BentSection:
         def plastic_moduli() -> tuple[float, float]:
-            Z, t, dh = plastic_modulus(self.section), self.section.t, self.section.dh if punched else 0.0
+            Z = plastic_modulus(self.section)
+            t = self.section.t
+            dh = self.section.dh if punched else 0.0
             Znet = step(Z - t * dh**2 / 4, "in3")
             return Z, Znet
 
@@ -123,7 +128,8 @@ class ChannelDesign(EffectiveWidthDesign):
     def nominal_moment(self, Fc: float, punched: bool) -> Strength:
         if not self.direct:
             return super().nominal_moment(Fc, punched)
-        Sf, Mcrl = self.gross.Sf, self.elastic_loads.local_moment(punched)
+        Sf = self.gross.Sf
+        Mcrl = self.elastic_loads.local_moment(punched)
         Mne = step(Sf * Fc, "kip-in", "lateral")
         Mn = self.curves.local_moment(self.bending(Fc, punched), Mne, Mcrl)
         return Strength(Mn, curves.local_state(Mne, Mcrl), "direct-local")
@@ -135,10 +141,12 @@ class ChannelDesign(EffectiveWidthDesign):
 
     def _with_gross_cold_work(self, Mnd: float, Fy: float, Mcrd: float) -> float:
         """The gross section may earn cold work that the net one does not. F4.2 then starts from a lower share of My."""
-        if (Fya := self.bending_yield(False)) <= Fy:
+        Fya = self.bending_yield(False)
+        if Fya <= Fy:
             return Mnd
         heading("distortional-bending")
-        Sf, Snet = self.gross.Sf, self.net(True).Sf
+        Sf = self.gross.Sf
+        Snet = self.net(True).Sf
         Mya = step(Sf * Fya, "kip-in")
         Mynet = step(Snet * Fy, "kip-in")
         return min(Mnd, curves.beam_distortional(Mya, Mynet, Mcrd))
@@ -148,7 +156,8 @@ class ChannelDesign(EffectiveWidthDesign):
         if not self.section.lipped:
             return None
         Fy = self.bending_yield(punched)
-        if (Mcrd := self.elastic_loads.distortional_moment(self.sheathing(sheathed), punched)) is None:
+        Mcrd = self.elastic_loads.distortional_moment(self.sheathing(sheathed), punched)
+        if Mcrd is None:
             return None
         Mcrd = curves.with_gradient(Mcrd, beta)
         Mnd = self.curves.distortional_moment(self.bending(Fy, punched), Mcrd)
@@ -161,11 +170,15 @@ class ChannelDesign(EffectiveWidthDesign):
     @solved
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
         """F4 applies where the lips are in compression. No closed form covers that, so finite strips give Mcrd."""
-        local, s, g, Fy = super().minor_moment(web_compressed, punched), self.section, self.gross, self.Fy
+        local = super().minor_moment(web_compressed, punched)
+        s = self.section
+        g = self.gross
+        Fy = self.Fy
         if web_compressed or not s.lipped or (mode := gross_modes(s.outline, Action.RIGHT).distortional) is None:
             return local
         heading("distortional-minor")
-        clause, hole = "finite-strip", s.hole(self.web.Lh) if punched else None
+        clause = "finite-strip"
+        hole = s.hole(self.web.Lh) if punched else None
         given("Lcrd", mode.length, "in", clause)
         load = distortional_with_holes(s.outline, Action.RIGHT, hole) if hole else mode.load
         Mcrd = given("Mcrd", load, "kip-in", clause)
@@ -184,7 +197,9 @@ class ChannelDesign(EffectiveWidthDesign):
     def deflection_inertia(self) -> float:
         if not self.direct:
             return super().deflection_inertia()
-        Fy, Sf, Ix = self.Fy, self.gross.Sf, self.gross.Ix
+        Fy = self.Fy
+        Sf = self.gross.Sf
+        Ix = self.gross.Ix
         heading("deflection")
         if self.conventions.deflection_stress == "0.6fy":
             Ms = step(0.6 * Fy * Sf, "kip-in", "deflection")
@@ -197,15 +212,19 @@ class ChannelDesign(EffectiveWidthDesign):
     def nominal_column(self, Fn: float) -> float:
         if not self.direct:
             return super().nominal_column(Fn)
-        A, Pcrl = self.gross.A, self.elastic_loads.local_load()
+        A = self.gross.A
+        Pcrl = self.elastic_loads.local_load()
         Pne = step(A * Fn, "kip", "column")
         return self.curves.local_load(Pne, Pcrl, self.net(True).A * self.Fy, self.web.dh > 0)
 
     @solved
     def distortional_load(self, sheathed: bool) -> Strength | None:
-        if (Pcrd := self.elastic_loads.distortional_load(self.sheathing(sheathed))) is None:
+        Pcrd = self.elastic_loads.distortional_load(self.sheathing(sheathed))
+        if Pcrd is None:
             return None
-        A, Anet, Fy = self.gross.A, self.net(True).A, self.Fy
+        A = self.gross.A
+        Anet = self.net(True).A
+        Fy = self.Fy
         Py = step(A * Fy, "kip")
         Pynet = step(Anet * Fy, "kip")
         Pnd = self.curves.distortional_load(Py, Pynet, Pcrd)

@@ -23,7 +23,8 @@ class ClosedForms:
         return distortional.flange_properties(self.s)
 
     def local_load(self) -> float:
-        A, Fcrl = self.g.A, elastic.local_in_compression(self.s, self.g, elastic.net_section(self.s, self.g, self.s.dh))
+        A = self.g.A
+        Fcrl = elastic.local_in_compression(self.s, self.g, elastic.net_section(self.s, self.g, self.s.dh))
         Pcrl = step(A * Fcrl, "kip", elastic.CLAUSE)
         return Pcrl
 
@@ -32,22 +33,27 @@ class ClosedForms:
             return None
         flange = self.flange
         heading("distortional-compression")
-        A, Fcrd = self.g.A, distortional.in_compression(self.s, flange, self.Lh, k_phi)
+        A = self.g.A
+        Fcrd = distortional.in_compression(self.s, flange, self.Lh, k_phi)
         Pcrd = step(A * Fcrd, "kip", distortional.CLAUSE)
         return Pcrd
 
     def local_moment(self, punched: bool) -> float:
         net = elastic.net_section(self.s, self.g, self.s.dh if punched else 0.0)
-        Sf, Fcrl = self.g.Sf, elastic.local_in_flexure(self.s, self.g, net)
+        Sf = self.g.Sf
+        Fcrl = elastic.local_in_flexure(self.s, self.g, net)
         Mcrl = step(Sf * Fcrl, "kip-in", elastic.CLAUSE)
         return Mcrl
 
     def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
         if not self.s.lipped:
             return None
-        flange, web, sways = self.flange, self.web_in_flexure, self.flange_sways
+        flange = self.flange
+        web = self.web_in_flexure
+        sways = self.flange_sways
         heading("distortional-bending")
-        Sf, Fcrd = self.g.Sf, distortional.in_flexure(self.s, flange, self.Lh if punched else 0.0, k_phi, web, sways)
+        Sf = self.g.Sf
+        Fcrd = distortional.in_flexure(self.s, flange, self.Lh if punched else 0.0, k_phi, web, sways)
         Mcrd = step(Sf * Fcrd, "kip-in", distortional.CLAUSE)
         return Mcrd
 

@@ -57,7 +57,8 @@ DECKS = {
     "itf": _deck(10, 0.11, 0.21, 0.020, Factors(1.75, 0.85, 0.75), 10),
 }
 _TABLES = {Family.Z: ZEDS, Family.BACK_TO_BACK: BACK_TO_BACK, Family.HAT: HATS, Family.DECK: DECKS}
-LEAST_BEARING, UPRIGHT = 0.75, 0.999
+LEAST_BEARING = 0.75
+UPRIGHT = 0.999
 
 
 def of_a_web(web: Web, Fy: float, loading: str, N: float) -> Crippled:

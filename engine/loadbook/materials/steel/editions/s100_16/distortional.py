@@ -111,7 +111,8 @@ def in_flexure(
     sways: bool = True,
 ) -> float:
     """Eq. 2.3.3.3-2."""
-    ho, Lcrd = s.D, length_in_flexure(s, f)
+    ho = s.D
+    Lcrd = length_in_flexure(s, f)
     return _no_gain_from_hole(
         lambda Lh: _buckling_stress(f, web(ho, _web_thickness(s, Lh, Lcrd), Lcrd), Lcrd, k_phi, sways), Lh
     )

@@ -39,7 +39,8 @@ def local_in_compression(s: Channel, g: Gross, net: Net) -> float:
     if s.d:
         stresses.append(plate_buckling(K_UNSTIFFENED, s.d, s.t, CLAUSE))
     if net.A < g.A:
-        Fcr, Anet = plate_buckling(K_UNSTIFFENED, (s.h - s.dh) / 2, s.t, CLAUSE), net.A
+        Fcr = plate_buckling(K_UNSTIFFENED, (s.h - s.dh) / 2, s.t, CLAUSE)
+        Anet = net.A
         Fcrh = step(Fcr * Anet / g.A, "ksi", CLAUSE)
         stresses.append(Fcrh)
     return min(stresses)
@@ -65,7 +66,8 @@ def local_in_flexure(s: Channel, g: Gross, net: Net) -> float:
 def weighted_for_holes(s: Channel, g: Gross, tor: Torsion, Lh: float) -> Stability:
     """Averages along the length, with the net Cw and the gross area."""
     heading("holes-global")
-    clause, x = "holes-global", g.xcg - s.t / 2
+    clause = "holes-global"
+    x = g.xcg - s.t / 2
     share = step(Lh / HOLE_SPACING, "", clause)
     Anet, Inet, _ = net_section(s, g, s.dh)
     xnet = step(x * g.A / Anet, "in")

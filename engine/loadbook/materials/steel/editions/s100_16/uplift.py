@@ -17,10 +17,12 @@ MOST_UNEVEN = 1.2  # adjacent spans, for the R of a continuous beam
 @lru_cache(maxsize=4096)
 def beyond_through_fastened(member: SteelMember) -> list[str]:
     """Each limit of I6.2.1 that the section exceeds, as text."""
-    profile, t = member.profile(), member.thickness_in
+    profile = member.profile()
+    t = member.thickness_in
     if member.pair or profile.family not in (Family.C, Family.Z):
         return ["C, Z"]
-    anatomy, d = profile.anatomy, round(profile.outline.box.depth, 3)
+    anatomy = profile.anatomy
+    d = round(profile.outline.box.depth, 3)
     # As flanges are named: to the outside of their bends.
     widths = [member.flange_in, member.bottom_flange_in or member.flange_in]
     widths = [edge.flange.overall for edge in anatomy.edges] if member.corners else widths
@@ -39,8 +41,11 @@ def beyond_through_fastened(member: SteelMember) -> list[str]:
 
 def _share(member: SteelMember, layout: SpanLayout, insulation: float) -> float:
     """R. A beam that is continuous, but not as the clause describes, takes the lesser of its two values."""
-    is_zed, d, spans = member.profile().family == Family.Z, round(member.depth_in, 3), layout.spans
-    continuous, clause = 0.70 if is_zed else 0.60, "through-fastened"
+    is_zed = member.profile().family == Family.Z
+    d = round(member.depth_in, 3)
+    spans = layout.spans
+    continuous = 0.70 if is_zed else 0.60
+    clause = "through-fastened"
     if layout.is_lapped and max(spans) <= MOST_UNEVEN * min(spans):
         return given("R", continuous, "", clause)
     if d <= 6.5:  # Table I6.2.1-1
@@ -50,7 +55,8 @@ def _share(member: SteelMember, layout: SpanLayout, insulation: float) -> float:
     else:
         simple = 0.50 if is_zed else 0.40
     R = given("R", simple, "", clause)
-    if ti := insulation:
+    ti = insulation
+    if ti:
         R = step((1 - 0.01 * ti) * R, "", clause)  # Eq. I6.2.1-2
     return given("R", continuous, "", clause) if len(spans) > 1 and continuous < R else R
 
@@ -69,12 +75,15 @@ def moment(
             raise NotRatedError("span not through-fastened")
     local = local_moment()
     heading("through-fastened")
-    Mlo, clause = local.value, "through-fastened"
+    Mlo = local.value
+    clause = "through-fastened"
     if sheeting.tested_share:
-        R, clause = given("R", sheeting.tested_share, "", "tested-uplift"), "tested-uplift"
+        R = given("R", sheeting.tested_share, "", "tested-uplift")
+        clause = "tested-uplift"
         conditions: Conditions = (Condition("tested-uplift", R),)
     else:
-        R, blanket = _share(member, layout, sheeting.insulation), sheeting.insulation
+        R = _share(member, layout, sheeting.insulation)
+        blanket = sheeting.insulation
         conditions = (
             Condition("screwed-sheeting"),
             Condition("blanket", blanket) if blanket else Condition("no-blanket"),

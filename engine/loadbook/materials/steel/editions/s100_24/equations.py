@@ -14,7 +14,8 @@ from loadbook.standards.strength import Strength, least
 
 
 def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
-    xi, clause = 2, distortional.CLAUSE
+    xi = 2
+    clause = distortional.CLAUSE
     u = step(pi * ho / Lcrd)
     kwe = step(E * tr**3 / (4 * ho * (1 - MU**2)) * (1 + 2 * u**2 / 15 + u**4 / 720), "kip", clause)
     waves = step((1110 + 810 * (1 - xi) + 8 * u**2 + u**4) / (420 + 28 * u**2 + u**4))
@@ -40,7 +41,8 @@ def shear_curve(Vy: float, Vcr: float) -> float:
 
 def shear_at_hole(s: Web, Fy: float, plain: Strength) -> Strength:
     """The range of the new equations is not known, so they may lower the 2016 factor but never raise it."""
-    older, Lh = shear.at_hole(s, Fy, plain), s.Lh
+    older = shear.at_hole(s, Fy, plain)
+    Lh = s.Lh
     de = step((0.003 * Lh / s.dh + 0.822) * s.dh, "in", "hole-shear")
     Le = step(0.865 * (s.dh * (Lh - s.dh) + pi * s.dh**2 / 4) / de, "in", "hole-shear")
     if not holds(Le <= s.h, "hole-shear"):
@@ -63,7 +65,9 @@ def column_stress(p: buckling.Stability, L: float, Lb: float | None) -> Strength
 
 def _plastic(b: BentSection) -> tuple[float, float, float]:
     """Mp of the gross section, Mp of the net one, and the net My3."""
-    (Z, Znet), Snet, Fy = b.plastic_moduli(), b.Snet, b.Fy
+    Z, Znet = b.plastic_moduli()
+    Snet = b.Snet
+    Fy = b.Fy
     Mp = step(Z * Fy, "kip-in")
     Mpnet = step(Znet * Fy, "kip-in")
     if b.is_cold_worked:  # A3.3.2: cold work and inelastic reserve are never both counted

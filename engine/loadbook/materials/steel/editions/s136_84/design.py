@@ -44,7 +44,8 @@ class S136v84(SteelDesign):
 
     @cached_property
     def stud(self) -> unsheathed.Stud:
-        D, Ie = self.section.D, self.deflection_inertia()
+        D = self.section.D
+        Ie = self.deflection_inertia()
         Snet = step(2 * Ie / D, "in3")
         return unsheathed.Stud(self.section, self.gross, self.torsion, Snet, self.Fy)
 
@@ -76,7 +77,8 @@ class S136v84(SteelDesign):
 
     @solved
     def deflection_inertia(self) -> float:
-        s, Ix = self.section, self.gross.Ix
+        s = self.section
+        Ix = self.gross.Ix
         heading("deflection")
         inertia = Ix if s.lipped else self._track(0.6 * self.Fy)[1]
         Ie = step(inertia - s.t * s.dh**3 / 12, "in4")
@@ -92,7 +94,8 @@ class S136v84(SteelDesign):
 
     @solved
     def local_moment(self, punched: bool) -> Strength:
-        Fy, Se = self.Fy, self.effective_modulus()
+        Fy = self.Fy
+        Se = self.effective_modulus()
         heading("bending")
         kh = given("kh", self.fitted.hole_bending, "", "fitted") if punched and self.section.dh else 1.0
         kw = rules.web_factor(self.section, Fy)
@@ -102,7 +105,8 @@ class S136v84(SteelDesign):
 
     @solved
     def lateral_moment(self, Lb: float, Cb: float) -> Strength:
-        braced, Snet = self.local_moment(True), self.stud.Snet
+        braced = self.local_moment(True)
+        Snet = self.stud.Snet
         heading("lateral")
         Fc = min(unsheathed.lateral_buckling(self.stud, Lb, Cb)[1], self.Fy)
         Mn = step(Snet * Fc, "kip-in", "lateral")
@@ -114,7 +118,9 @@ class S136v84(SteelDesign):
 
     @solved
     def minor_moment(self, web_compressed: bool, punched: bool) -> Strength:
-        s, Fy, dh = self.section, self.Fy, self.section.dh if punched else 0.0
+        s = self.section
+        Fy = self.Fy
+        dh = self.section.dh if punched else 0.0
 
         def losses(xc: float, slope: float) -> list[Stretch]:
             if web_compressed:
@@ -127,7 +133,9 @@ class S136v84(SteelDesign):
         return self.available(Strength(Mn, "yielding", "bending"), "kip-in", FACTORS_1984["bending"])
 
     def calculated_shear(self, punched: bool) -> Strength:
-        s, Fy, slope = self.section, self.Fy, self.fitted.hole_shear_slope
+        s = self.section
+        Fy = self.Fy
+        slope = self.fitted.hole_shear_slope
         heading("shear")
         H = rules.clear_slenderness(s)
         Fv = step(min(0.64 * sqrt(5.34 * Fy * E) / H, 5.34 * K / H**2), "ksi", "shear")
@@ -140,7 +148,9 @@ class S136v84(SteelDesign):
         return self.available(Strength(Vn, state, "shear"), "kip", FACTORS_1984["shear"])
 
     def calculated_crippling(self, loading: str, N: float) -> Strength:
-        s, t, Fy = self.section, self.section.t, self.Fy
+        s = self.section
+        t = self.section.t
+        Fy = self.Fy
         if loading != "eof" or not s.lipped:
             raise NotOfferedError("web crippling, other than end one-flange loading of a stud")
         heading("crippling")
@@ -158,7 +168,8 @@ class S136v84(SteelDesign):
 
     @solved
     def column_stress(self, L: float, Lb: float | None) -> Strength:
-        stability, Fy = self.stability, self.Fy
+        stability = self.stability
+        Fy = self.Fy
         heading("column")
         elastic = buckling.column_stress(stability, L, Lb)
         Fe = elastic.value
@@ -170,7 +181,8 @@ class S136v84(SteelDesign):
 
     @solved
     def effective_area(self, f: float) -> float:
-        s, A = self.section, self.gross.A
+        s = self.section
+        A = self.gross.A
         flanges = [] if s.lipped else reduced.with_mirror(s, [rules.lost_track_flange(s, f)])
         draw("effective-compression", stretches := [rules.lost_web(s, f, s.dh), *flanges])
         lost = sum(map(reduced.length, stretches))
@@ -185,7 +197,9 @@ class S136v84(SteelDesign):
 
     @solved
     def centroid_shift(self, Fa: float) -> float:
-        g, t, Ae = self.gross, self.section.t, self.effective_area(Fa)
+        g = self.gross
+        t = self.section.t
+        Ae = self.effective_area(Fa)
         e = step((g.xcg - t / 2) * (g.A / Ae - 1), "in", unsheathed.CLAUSE)
         return e
 
@@ -230,7 +244,9 @@ class _BeamColumn:
     """An unsheathed bearing stud with n rows of bridging. Its centroid moves as the web buckles."""
 
     def __init__(self, design: S136v84, L: float, w: float, n: int) -> None:
-        self.n, self.stud, self.fitted = n, design.stud, design.fitted
+        self.n = n
+        self.stud = design.stud
+        self.fitted = design.fitted
         Iy = design.gross.Iy
         a = step(L / (n + 1), "in")
         self.Cr = design.column(L, a).value
@@ -239,17 +255,23 @@ class _BeamColumn:
         self.Mry_web, self.Mry_lips = (design.minor_moment(side, True).value for side in (True, False))
         if n == 3:
             Fax = design.column_stress(L, None).value
-            self.Crx, self.ex = design.resistance_at(Fax, "unsheathed-compression"), design.centroid_shift(Fax)
+            self.Crx = design.resistance_at(Fax, "unsheathed-compression")
+            self.ex = design.centroid_shift(Fax)
         heading("unsheathed")
         self.Cex = design.euler_load(L)
         Cey = step(pi**2 * E * Iy / a**2, "kip", unsheathed.CLAUSE)
         M = step(w * L**2 / 8, "kip-in")
-        self.Cey, self.M = Cey, M
+        self.Cey = Cey
+        self.M = M
         self.Fcr, self.Fc = unsheathed.lateral_buckling(self.stud, a, 1.0)
         self.T = unsheathed.warping(self.stud, w, a)
 
     def mid_bay(self, C: float) -> float:
-        n, Sf, Snet, phi, clause = self.n, self.stud.g.Sf, self.stud.Snet, unsheathed.PHI, unsheathed.CLAUSE
+        n = self.n
+        Sf = self.stud.g.Sf
+        Snet = self.stud.Snet
+        phi = unsheathed.PHI
+        clause = unsheathed.CLAUSE
         heading("mid-bay")
         off_centre = 15 / 16 if n == 3 else 1.0
         Mb = step(off_centre * self.M / (1 - C / self.Cex), "kip-in", clause)

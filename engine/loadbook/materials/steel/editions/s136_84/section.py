@@ -17,7 +17,9 @@ K = pi**2 * E / (12 * (1 - MU**2))
 def manual_torsion(s: Channel, g: Gross) -> Torsion:
     """The design manual's forms: square-corner lengths, with the rounded section's A, Ix and centroid."""
     heading("torsion-square")
-    t, A, Ix = s.t, g.A, g.Ix
+    t = s.t
+    A = g.A
+    Ix = g.Ix
     a, b, c = square_lengths(s)
     x = step(g.xcg - t / 2, "in")
     m = step(b * t * (6 * c * a**2 + 3 * b * a**2 - 8 * c**3) / (12 * Ix), "in")

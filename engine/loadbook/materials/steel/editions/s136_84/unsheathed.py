@@ -36,7 +36,11 @@ def bearing_stud_rows(L: float, bridging: float) -> int:
 
 
 def warping(stud: Stud, w: float, a: float) -> Warping:
-    s, m, Cw, Fy, phi = stud.s, stud.tor.m, stud.tor.Cw, stud.Fy, PHI
+    s = stud.s
+    m = stud.tor.m
+    Cw = stud.tor.Cw
+    Fy = stud.Fy
+    phi = PHI
     b = step(s.B - s.t, "in")
     T = step(w * (m + b / 2) * a**2 / (Cw * phi * Fy), "1/in2", CLAUSE)
     Tweb = step(T * m * (s.D - s.t) / 2, "", CLAUSE)
@@ -47,7 +51,9 @@ def warping(stud: Stud, w: float, a: float) -> Warping:
 
 def lateral_buckling(stud: Stud, a: float, Cb: float) -> tuple[float, float]:
     """The elastic stress and the design stress, over a bay a."""
-    D, g, Fy = stud.s.D, stud.g, stud.Fy
+    D = stud.s.D
+    g = stud.g
+    Fy = stud.Fy
     Fcr = step(Cb * (pi**2 * E * D * g.Iy / (2 * a**2) + G * g.J / D) / g.Sf, "ksi", "lateral")
     Fb = step(0.833 * Fcr, "ksi", "lateral")
     F1 = step(1.11 * Fy, "ksi", "lateral")
@@ -68,7 +74,11 @@ def bay_gradient(n: int) -> float:
 
 def wind_utilisation(stud: Stud, L: float, w: float, n: int) -> float:
     """The greatest of the checks in mid-bay and at a row of bridging."""
-    s, Sf, Snet, Fy, phi = stud.s, stud.g.Sf, stud.Snet, stud.Fy, PHI
+    s = stud.s
+    Sf = stud.g.Sf
+    Snet = stud.Snet
+    Fy = stud.Fy
+    phi = PHI
     a = step(L / (n + 1), "in")
     M = step(w * L**2 / 8, "kip-in")
     Moff = step(M * (1 - 1 / (n + 1) ** 2), "kip-in")
