@@ -16,11 +16,7 @@ MECHANICS = re.compile(
     re.IGNORECASE,
 )
 # Packages and modules whose functions do not all say so yet. The list only gets shorter.
-NOT_YET = (
-    "checks/",
-    "materials/steel/",
-    "sections/",
-)
+NOT_YET = ()
 
 
 def equations():

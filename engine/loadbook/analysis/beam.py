@@ -35,7 +35,9 @@ class Beam:
         """How far its neighbours reach into a span, from the left and from the right."""
         if not self.laps:
             return 0.0, 0.0
-        return self.laps[span - 1][1] if span else 0.0, self.laps[span][0] if span < len(self.laps) else 0.0
+        from_the_left = self.laps[span - 1][1] if span > 0 else 0.0
+        from_the_right = self.laps[span][0] if span < len(self.laps) else 0.0
+        return from_the_left, from_the_right
 
 
 class Segment(NamedTuple):
@@ -98,7 +100,7 @@ class _Bent(NamedTuple):
 
 
 def _bent(segment: Segment, w: float, first: float, last: float) -> _Bent:
-    """Under a uniform load and the moments at its two ends."""
+    """Beam theory: M / EI is integrated twice, under a uniform load and the moments at the segment's two ends."""
     L = segment.length
     xs = segment.stations
     V = w * L / 2 + (last - first) / L
@@ -119,7 +121,10 @@ def _bent(segment: Segment, w: float, first: float, last: float) -> _Bent:
 def _support_moments(
     ends: list[tuple[_Bent, _Bent]], loaded: list[tuple[float, float]], outer: list[float]
 ) -> list[float]:
-    """`ends` are the spans under a unit moment at each end, `loaded` their end slopes as simple spans."""
+    """The three-moment theorem: the slopes meet over each support.
+
+    `ends` are the spans under a unit moment at each end, and `loaded` their end slopes as simple spans.
+    """
     # Sweeping from the left, each moment is known as a + b times the next.
     known = [(outer[0], 0.0)]
     for at, ((before_first, before_last), (after_first, after_last)) in enumerate(pairwise(ends)):
@@ -147,20 +152,29 @@ def _overhanging(segment: Segment, w: float, moment: float, slope: float) -> Res
     return bent.response._replace(deflections=[y + turn * (x - support) for x, y in levels])
 
 
+def _load_on(segment: Segment, loaded: Segment) -> float:
+    return 1.0 if segment is loaded else 0.0
+
+
 @lru_cache(maxsize=1024)
 def solve(beam: Beam) -> Solution:
+    """For a unit load on each segment in turn: the moments over the supports, and then each span by statics."""
     segments = _segments(beam)
     spans = [each for each in segments if not each.free_end]
-    ends = [(_bent(span, 0, 1, 0), _bent(span, 0, 0, 1)) for span in spans]
+    ends = [(_bent(span, w=0, first=1, last=0), _bent(span, w=0, first=0, last=1)) for span in spans]
     responses = []
     for loaded in segments:
-        slopes = [_bent(span, 1, 0, 0)[1:] if span is loaded else (0.0, 0.0) for span in spans]
-        outer = [-(loaded.length**2) / 2 * (loaded.free_end == side) for side in ("left", "right")]
+        slopes = [_bent(span, w=1, first=0, last=0)[1:] if span is loaded else (0.0, 0.0) for span in spans]
+        of_an_overhang = -(loaded.length**2) / 2
+        outer = [of_an_overhang if loaded.free_end == side else 0.0 for side in ("left", "right")]
         moments = _support_moments(ends, slopes, outer)
-        bent = [_bent(span, span is loaded, *pair) for span, pair in zip(spans, pairwise(moments), strict=True)]
+        bent = [_bent(span, _load_on(span, loaded), *pair) for span, pair in zip(spans, pairwise(moments), strict=True)]
         held = {"left": (moments[0], bent[0].start_slope), "right": (moments[-1], bent[-1].end_slope)}
-        responses.append([
-            _overhanging(each, each is loaded, *held[each.free_end]) if each.free_end else bent[each.span].response
-            for each in segments
-        ])  # fmt: skip
+        response = []
+        for each in segments:
+            if each.free_end:
+                response.append(_overhanging(each, _load_on(each, loaded), *held[each.free_end]))
+            else:
+                response.append(bent[each.span].response)
+        responses.append(response)
     return Solution(segments, responses)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from loadbook.analysis.beam import Beam, Segment, Solution, solve
 
+NO_MOMENT = 1e-9
 Members = tuple[int, ...]  # the spans whose members are there: two, within a lap
 
 
@@ -67,7 +68,12 @@ class Actions(NamedTuple):
         return max(ratios)
 
 
+def _if_positive(moment: float) -> float:
+    return moment if moment > NO_MOMENT else 0.0
+
+
 def _envelope(by_load: Iterable[Sequence[float]], patterned: float) -> Envelope:
+    """Superposition: the share that comes and goes leaves each segment on which it would relieve the effect."""
     least = []
     most = []
     for effects in zip(*by_load, strict=True):
@@ -102,6 +108,7 @@ def _sides(beam: Beam, segment: Segment) -> Iterator[tuple[int, int, Members]]:
 
 
 def _supports(beam: Beam, solution: Solution, diagrams: list[Diagram], patterned: float) -> Iterator[Support]:
+    """Statics: a reaction is the step in the shear across its support."""
     count = len(beam.spans)
     first = int(bool(beam.overhangs[0]))
     for number in range(count + 1):
@@ -115,7 +122,9 @@ def _supports(beam: Beam, solution: Solution, diagrams: list[Diagram], patterned
         is_lapped = not is_end and bool(beam.laps) and all(beam.laps[number - 1])
         members = (number - 1, number) if is_lapped else (min(number, count - 1),)
         hogging = -diagrams[beside[0][0]].moment.least[beside[0][1]]
-        yield Support(members, hogging if hogging > 1e-9 else 0.0, _envelope(reactions, patterned).most[0], is_end)
+        yield Support(
+            members, hogging=_if_positive(hogging), reaction=_envelope(reactions, patterned).most[0], is_end=is_end
+        )
 
 
 @lru_cache(maxsize=4096)
@@ -126,17 +135,17 @@ def actions_of(beam: Beam, patterned: float) -> Actions:
     places = []
     for index, segment in enumerate(solution.segments):
         effects = zip(*(loaded[index] for loaded in solution.responses), strict=True)
-        diagrams.append(diagram := Diagram(segment, *(_envelope(each, patterned) for each in effects)))
+        diagram = Diagram(segment, *(_envelope(each, patterned) for each in effects))
+        diagrams.append(diagram)
         for support, single, members in _sides(beam, segment):
             for at, present in {single: (segment.span,), support: members}.items():
-                hogging, sagging = (
-                    m if m > 1e-9 else 0.0 for m in (-diagram.moment.least[at], diagram.moment.most[at])
-                )
-                places.append(Place(present, hogging, diagram.shear.greatest(at), sagging))
+                hogging = _if_positive(-diagram.moment.least[at])
+                sagging = _if_positive(diagram.moment.most[at])
+                places.append(Place(present, hogging=hogging, shear=diagram.shear.greatest(at), sagging=sagging))
     return Actions(
         diagrams,
-        [_peak(each.segment.stations, each.moment.most) for each in diagrams if not each.segment.free_end],
-        places,
-        list(_supports(beam, solution, diagrams, patterned)),
-        [_peak(each.segment.stations, each.deflection.most) for each in diagrams],
+        sagging=[_peak(each.segment.stations, each.moment.most) for each in diagrams if not each.segment.free_end],
+        places=places,
+        supports=list(_supports(beam, solution, diagrams, patterned)),
+        deflections=[_peak(each.segment.stations, each.deflection.most) for each in diagrams],
     )

@@ -23,7 +23,7 @@ from loadbook.buckling.lowest import FIGURES, FREEDOMS, Array, assembled, is_sta
 
 ELEMENTS_IN_A_SPAN = 16
 NEAREST_NODES = 0.002  # of the span: a lap that ends nearer than this to a brace is taken to end there
-# each is followed by its slope
+# The places of u and φ among a node's freedoms. Each is followed by its slope.
 U = 0
 TWIST = 2
 RIGID = 1e8  # times a freedom's own stiffness
@@ -78,8 +78,12 @@ def _mesh(beam: Beam, rows: int) -> tuple[list[_BeamElement], list[int]]:
         left, right = (0.0, 0.0) if segment.free_end else beam.laps_within(span)
         for start, end in pairwise(nodes):
             middle = (start + end) / 2
-            lapped = (span - 1,) if middle < left else (span + 1,) if middle > segment.length - right else ()
-            elements.append(_BeamElement(index, start, end - start, (span, *lapped)))
+            spans = [span]
+            if middle < left:
+                spans.append(span - 1)
+            elif middle > segment.length - right:
+                spans.append(span + 1)
+            elements.append(_BeamElement(index, start, end - start, tuple(spans)))
     return elements, sorted(held_nodes)
 
 
@@ -97,6 +101,7 @@ def _cubics(h: Array, s: Array, first: int) -> tuple[Array, Array, Array]:
 
 @lru_cache(maxsize=64)
 def _terms(beam: Beam, rows: int) -> _RunMatrices:
+    """Each integral in the energy equation above, by Gauss quadrature over the elements."""
     elements, held = _mesh(beam, rows)
     responses = solve(beam).responses
     h = numpy.array([[each.length] for each in elements])

@@ -48,7 +48,7 @@ class Hogged(NamedTuple):
 
     @property
     def inflection(self) -> float | None:
-        """How far it runs before it ceases to hog."""
+        """How far it runs before it ceases to hog: the first root of M + V x − w x² / 2."""
         M, V, w = self.moment
         if V <= 0 or V * V + 2 * w * M <= 0:
             return None
@@ -63,9 +63,10 @@ class Easing(NamedTuple):
     eased: Parabola  # what that segment's whole load adds to the stretch's moment
 
     def without(self, share: float) -> Hogged:
-        span, (M, V, w), room, _ = self.loaded
+        M, V, w = self.loaded.moment
         eased = self.eased
-        return Hogged(span, Parabola(M - share * eased.M, V - share * eased.V, w - share * eased.w), room, False)
+        moment = Parabola(M - share * eased.M, V - share * eased.V, w - share * eased.w)
+        return Hogged(self.loaded.span, moment, self.loaded.room, is_overhang=False)
 
     def hogs_without(self, share: float) -> bool:
         return self.loaded.moment.M - share * self.eased.M < -NOTHING
@@ -138,7 +139,7 @@ def easings(beam: Beam, patterned: float) -> Iterator[Easing]:
                 continue
             response = responses[eased][index]
             added = Parabola(response.moments[0], response.shears[0], float(eased == index))
-            loaded = Hogged(segment.span, pattern.moments[index].seen_from(x, way), end - start, False)
+            loaded = Hogged(segment.span, pattern.moments[index].seen_from(x, way), end - start, is_overhang=False)
             easing = Easing(loaded, added.seen_from(x, way))
             if easing.hogs_without(0.0) or easing.hogs_without(patterned):
                 yield easing

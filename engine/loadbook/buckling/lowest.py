@@ -13,9 +13,8 @@ from scipy.linalg.blas import dsbmv
 from scipy.linalg.lapack import dpbtrf, dpbtrs
 
 Array = NDArray[numpy.float64]
-# at each node of a chain; and the lower bands, as LAPACK takes them
-FREEDOMS = 4
-BANDS = 8
+FREEDOMS = 4  # at each node of a chain
+BANDS = 8  # the lower ones, as LAPACK takes them
 FIGURES = 6  # few enough that two processors, whose last digits differ, give the same
 CLOSE_ENOUGH = 2e-7
 NEAR = 1.07

@@ -19,9 +19,8 @@ from loadbook.sections.thin_walled import properties
 
 PURE_STEP = 1.5
 KINK_TO_FOLD = (radians(2.5), radians(7))  # the turn over which a kink comes to hold its line of a flat straight
-# in thicknesses; and the most that such pieces turn together
-PIECE_OF_A_BEND = 4
-SHARPEST_BEND = radians(135)
+PIECE_OF_A_BEND = 4  # in thicknesses
+SHARPEST_BEND = radians(135)  # the most that such pieces turn together
 RIVAL = 1.5  # a pure distortional dip this much above the lowest is no rival to it
 
 
@@ -110,7 +109,7 @@ def compressed_lipped_flanges(outline: Outline, action: Action) -> list[Edge]:
 
 
 def _by_the_flange(outline: Outline, edge: Edge) -> float:
-    """Appendix 2.3.1.3, Lcrd of a flange and its stiffener that turn about their junction with the rest."""
+    """Eq. 2.3.1.3-7: Lcrd of a flange and its stiffener that turn about their junction with the rest."""
     if edge.stiffener[0].first < edge.flange.first:
         junction = edge.flange.last + 1
         corners = outline.corners[junction::-1]

@@ -62,7 +62,10 @@ def _shapes(b: Array, cos: Array, sin: Array, s: Array) -> _Shapes:
 
 
 def assemble(mesh: Mesh, stresses: Sequence[float]) -> Terms:
-    """`stresses` are at the nodes, with compression positive. Each strip runs from one node to the next."""
+    """Plate theory: the energy of stretching and of bending in each strip, and the work that the stresses do.
+
+    `stresses` are at the nodes, with compression positive. Each strip runs from one node to the next.
+    """
     first = numpy.array([strip.start for strip in mesh.strips])
     assert all(strip.end == strip.start + 1 for strip in mesh.strips)
     nodes = numpy.array(mesh.nodes)

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from loadbook.sections.outline import Hole, Outline, Point, between
 
 STRIPS_IN_A_FLAT = 4
+STRIPS_IN_A_WIDE_FLAT = 6
+WIDE_FROM = 0.7  # of the widest flat
 STRIPS_IN_A_RIGHT_ANGLE = 4
 # A strip far narrower than it is thick adds nothing, and spoils the matrices.
 NARROWEST_OVER_THICKNESS = 0.05
@@ -52,12 +54,12 @@ class Mesh(NamedTuple):
         return self._replace(springs=tuple((node, k_phi) for node in nearest)) if k_phi else self
 
     def stresses(self, action: Action) -> list[float]:
-        """The stress at each node, under a unit load or moment. Compression is positive."""
+        """Beam theory: P / A or M y / I at each node, under a unit load or moment. Compression is positive."""
         areas = [dist(self.nodes[strip.start], self.nodes[strip.end]) * strip.t for strip in self.strips]
         if action == Action.AXIAL:
             return [1 / sum(areas)] * len(self.nodes)
         sign = 1 if action in (Action.TOP, Action.RIGHT) else -1
-        levels = [sign * node[action.is_about_x] for node in self.nodes]
+        levels = [sign * (y if action.is_about_x else x) for x, y in self.nodes]
         ends = [(area, levels[strip.start], levels[strip.end]) for area, strip in zip(areas, self.strips, strict=True)]
         axis = sum(area * (a + b) / 2 for area, a, b in ends) / sum(areas)
         inertia = sum(area * (((a + b) / 2 - axis) ** 2 + (b - a) ** 2 / 12) for area, a, b in ends)
@@ -92,7 +94,8 @@ def rounded_mesh(outline: Outline, hole: Hole | None = None) -> Mesh:
             runs.append((index, _divided(start, between(start, end, share), STRIPS_IN_A_FLAT)))
             runs.append((index, _divided(between(start, end, 1 - share), end, STRIPS_IN_A_FLAT)))
         elif width > 0:
-            count = min(STRIPS_IN_A_FLAT + 2 * (width > 0.7 * widest), ceil(width / (4 * outline.t)))
+            wanted = STRIPS_IN_A_WIDE_FLAT if width > WIDE_FROM * widest else STRIPS_IN_A_FLAT
+            count = min(wanted, ceil(width / (4 * outline.t)))
             runs.append((index, _divided(start, end, count)))
         runs += [(None, bend.points(bend.chords(STRIPS_IN_A_RIGHT_ANGLE))) for bend in outline.bends[index : index + 1]]
     return _joined(runs, outline.t)._replace(is_endless=outline.is_endless)

@@ -6,9 +6,8 @@ from loadbook.analysis.patterns import Hogged
 
 # A point of inflection counts fully as a brace once the span beyond it sags by this share of the hogging moment.
 FULL_REVERSAL = 0.1
-# Cb
-STRAIGHT_TO_NOTHING = 5 / 3
-MOST_GRADIENT = 2.3
+STRAIGHT_TO_NOTHING = 5 / 3  # the Cb of a moment that falls to zero in a straight line
+MOST_GRADIENT = 2.3  # Cb
 
 
 class Bay(NamedTuple):
@@ -27,20 +26,23 @@ def _to_the_next_brace(stretch: Hogged, bay: float, most_Cb: float) -> Bay:
     Lb = min(stretch.room, bay)
     hogging = -moment.trough(0, Lb)
     Mmax = max(hogging, moment.peak(0, Lb))
-    MA, MB, MC = (abs(moment.at(share * Lb)) for share in (0.25, 0.5, 0.75))
-    return Bay(hogging, Lb, min(12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC), most_Cb))
+    MA = abs(moment.at(0.25 * Lb))
+    MB = abs(moment.at(0.5 * Lb))
+    MC = abs(moment.at(0.75 * Lb))
+    Cb = 12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC)
+    return Bay(kM=hogging, Lb=Lb, Cb=min(Cb, most_Cb))
 
 
 def _to_the_inflection(stretch: Hogged, Li: float, bay: float) -> Bay:
-    """The same equation for a moment that falls in a straight line. The true one falls faster."""
+    """Eq. F2.1.1-2, for a moment that falls in a straight line. The true one falls faster."""
     Lb = min(Li, bay)
-    return Bay(-stretch.moment.M, Lb, 12.5 / (12.5 - 5 * Lb / Li))
+    return Bay(kM=-stretch.moment.M, Lb=Lb, Cb=12.5 / (12.5 - 5 * Lb / Li))
 
 
 def bay_of(stretch: Hogged, bay: float, other_flange_is_held: bool) -> Bay:
     """`bay` is the distance between braces. A point of inflection braces nothing unless the other flange is held."""
     if stretch.is_overhang:  # no bridging holds its tip, so it buckles as a span of twice its length
-        return Bay(-stretch.moment.M, 2 * stretch.room, 1.0)
+        return Bay(kM=-stretch.moment.M, Lb=2 * stretch.room, Cb=1.0)
     if not other_flange_is_held:
         return _to_the_next_brace(stretch, bay, MOST_GRADIENT)._replace(Lb=bay)
     whole = _to_the_next_brace(stretch, bay, STRAIGHT_TO_NOTHING)
@@ -48,6 +50,7 @@ def bay_of(stretch: Hogged, bay: float, other_flange_is_held: bool) -> Bay:
     if Li is None:
         return whole
     # A moment that only just reverses holds nothing, so the length shortens by degrees.
-    share = min(max(stretch.moment.peak(Li, stretch.room), 0) / -stretch.moment.M / FULL_REVERSAL, 1.0)
+    reversal = max(stretch.moment.peak(Li, stretch.room), 0) / -stretch.moment.M
+    share = min(reversal / FULL_REVERSAL, 1.0)
     short = _to_the_inflection(stretch, Li, bay)
     return Bay(*(share * own + (1 - share) * other for own, other in zip(short, whole, strict=True)))

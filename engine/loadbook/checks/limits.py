@@ -19,6 +19,10 @@ from loadbook.standards.beam_member import LinearInteraction, Stiffness
 from loadbook.standards.strength import Strength, least, together
 
 SAME = 1e-12
+# The coefficients of a simple span.
+SIMPLE_KM = 1 / 8
+SIMPLE_KV = 1 / 2
+SIMPLE_KD = 5 / 384
 
 
 class Limit(Protocol):
@@ -27,22 +31,26 @@ class Limit(Protocol):
 
 
 class Bending(NamedTuple):
+    """The moment may reach the resistance."""
+
     kM: float
     moment: Strength
 
     def load(self, L: float) -> Strength:
+        """Statics: M = kM w L², solved for the load."""
         kM = self.kM
         M = self.moment.value
-        if abs(kM - 1 / 8) < SAME:
+        if abs(kM - SIMPLE_KM) < SAME:
             w = step(8 * M / L**2, "kip/in")
         else:
             w = step(M / (kM * L**2), "kip/in")
         return self.moment.scaled(w)
 
     def length(self, w: float) -> Strength:
+        """Statics: M = kM w L², solved for the span."""
         kM = self.kM
         M = self.moment.value
-        if abs(kM - 1 / 8) < SAME:
+        if abs(kM - SIMPLE_KM) < SAME:
             L = step(sqrt(8 * M / w), "in")
         else:
             L = step(sqrt(M / (kM * w)), "in")
@@ -57,26 +65,26 @@ class Force(NamedTuple):
     setback: float = 0.0  # as in NDS 3.4.3.1. It never takes more than two thirds of the shear away.
 
     def load(self, L: float) -> Strength:
+        """Statics: V = w (kV L − x), solved for the load."""
         kV = self.kV
         V = self.resistance.value
         x = self.setback
         if x:
             w = step(V / max(kV * L - x, kV * L / 3), "kip/in")
-            return self.resistance.scaled(w)
-        if abs(kV - 1 / 2) < SAME:
+        elif abs(kV - SIMPLE_KV) < SAME:
             w = step(2 * V / L, "kip/in")
         else:
             w = step(V / (kV * L), "kip/in")
         return self.resistance.scaled(w)
 
     def length(self, w: float) -> Strength:
+        """Statics: V = w (kV L − x), solved for the span."""
         kV = self.kV
         V = self.resistance.value
         x = self.setback
         if x:
             L = step(min(V / w + x, 3 * V / w) / kV, "in")
-            return self.resistance.scaled(L)
-        if abs(kV - 1 / 2) < SAME:
+        elif abs(kV - SIMPLE_KV) < SAME:
             L = step(2 * V / w, "in")
         else:
             L = step(V / (kV * w), "in")
@@ -84,6 +92,8 @@ class Force(NamedTuple):
 
 
 class Deflection(NamedTuple):
+    """The deflection may reach the span over `limit`."""
+
     kd: float
     stiffness: Stiffness
     limit: float
@@ -91,27 +101,35 @@ class Deflection(NamedTuple):
     account: Account
 
     def load(self, L: float) -> Strength:
-        kd, (E, Ie, K), limit, ks, account = self
+        """Beam theory: kd w L⁴ / EI + ks w L² / K = L / limit, solved for the load."""
+        kd = self.kd
+        ks = self.ks
+        limit = self.limit
+        E, Ie, K = self.stiffness
         if K < inf:
             w = step(1 / (limit * (kd * L**3 / (E * Ie) + ks * L / K)), "kip/in", "shear-deflection")
-        elif abs(kd - 5 / 384) < SAME:
+        elif abs(kd - SIMPLE_KD) < SAME:
             w = step(384 * E * Ie / (5 * limit * L**3), "kip/in")
         else:
             w = step(E * Ie / (kd * limit * L**3), "kip/in")
-        return Strength(w, "deflection", account=account)
+        return Strength(w, "deflection", account=self.account)
 
     def length(self, w: float) -> Strength:
-        kd, (E, Ie, K), limit, ks, account = self
+        """Beam theory: kd w L⁴ / EI + ks w L² / K = L / limit, solved for the span."""
+        kd = self.kd
+        ks = self.ks
+        limit = self.limit
+        E, Ie, K = self.stiffness
         if K < inf:  # L³ + cs L = cb, by Cardano's formula
             cs = step(ks * E * Ie / (kd * K), "in2", "shear-deflection")
             cb = step(E * Ie / (kd * limit * w), "in3")
             root = step((cb / 2 + sqrt(cb**2 / 4 + cs**3 / 27)) ** (1 / 3), "in")
             L = step(root - cs / (3 * root), "in")
-        elif abs(kd - 5 / 384) < SAME:
+        elif abs(kd - SIMPLE_KD) < SAME:
             L = step((384 * E * Ie / (5 * limit * w)) ** (1 / 3), "in")
         else:
             L = step((E * Ie / (kd * limit * w)) ** (1 / 3), "in")
-        return Strength(L, "deflection", account=account)
+        return Strength(L, "deflection", account=self.account)
 
 
 class BendingWithShear(NamedTuple):
@@ -127,6 +145,7 @@ class BendingWithShear(NamedTuple):
         return Strength(value, "bending with shear", "bending-shear", conditions)
 
     def load(self, L: float) -> Strength:
+        """Eq. H2-1, solved for the load."""
         kM = self.kM
         kV = self.kV
         Mlo = self.moment.value
@@ -135,6 +154,7 @@ class BendingWithShear(NamedTuple):
         return self._found(w)
 
     def length(self, w: float) -> Strength:
+        """Eq. H2-1, which is a quadratic in L²."""
         kM = self.kM
         kV = self.kV
         Mlo = self.moment.value
@@ -156,14 +176,24 @@ class BendingWithBearing(NamedTuple):
         return Strength(value, "bending with web crippling", "bending-crippling", self.rule.conditions)
 
     def load(self, L: float) -> Strength:
-        kM, kR, (Mnlo, Pn, kP, most, _) = self
-        cH = given("cH", most, "", "bending-crippling")
+        """Eqs. H3-1 to H3-3, solved for the load."""
+        kM = self.kM
+        kR = self.kR
+        kP = self.rule.kP
+        Mnlo = self.rule.Mn
+        Pn = self.rule.Pn
+        cH = given("cH", self.rule.most, "", "bending-crippling")
         w = step(cH / (kP * kR * L / Pn + kM * L**2 / Mnlo), "kip/in", "bending-crippling")
         return self._found(w)
 
     def length(self, w: float) -> Strength:
-        kM, kR, (Mnlo, Pn, kP, most, _) = self
-        cH = given("cH", most, "", "bending-crippling")
+        """Eqs. H3-1 to H3-3, which are quadratics in L."""
+        kM = self.kM
+        kR = self.kR
+        kP = self.rule.kP
+        Mnlo = self.rule.Mn
+        Pn = self.rule.Pn
+        cH = given("cH", self.rule.most, "", "bending-crippling")
         cP = step(kP * kR * w / Pn, "1/in")
         L = step(2 * cH / (cP + sqrt(cP**2 + 4 * cH * kM * w / Mnlo)), "in", "bending-crippling")
         return self._found(L)

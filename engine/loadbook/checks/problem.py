@@ -56,12 +56,12 @@ class BeamProblem(NamedTuple):
 
     def _runs(self, member: BeamMember) -> list[BeamRun]:
         """One for each way that the load may act, unless the two are alike."""
-        direction, patterned = self.case[:2]
+        direction = self.case.direction
         restraint = self.restraint
         lifted = [direction is Direction.UP]
         if direction is Direction.EITHER and not (member.is_same_upside_down and restraint.top is restraint.bottom):
             lifted.append(True)
-        return [BeamRun(*self._along(member), restraint, is_lifted, patterned) for is_lifted in lifted]
+        return [BeamRun(*self._along(member), restraint, is_lifted, self.case.patterned) for is_lifted in lifted]
 
     def _at_the_supports(self, run: BeamRun) -> Iterator[Finding]:
         if self.bearings is Reactions.APART:
@@ -88,7 +88,9 @@ class BeamProblem(NamedTuple):
         if found is None:
             runs = self._runs(member)
             free = [run for run in runs if stability.is_free_in_the_span(run) or stability.is_free_over_supports(run)]
-            found = member.runs[self] = Checklist.of(each for run in runs for each in self._of_the_section(run)), free
+            checks = Checklist.of(each for run in runs for each in self._of_the_section(run))
+            found = (checks, free)
+            member.runs[self] = found
         return found
 
     def greatest_load(self, member: BeamMember, L: float) -> Strength:
@@ -137,7 +139,8 @@ class BeamProblem(NamedTuple):
         self, member: BeamMember, limit: float, name: str = "span-deflection", state: LimitState = LimitState.DEFLECTION
     ) -> Check:
         """Where it bends both ways, it takes the lesser of its two stiffnesses."""
-        check: Check | None = member.runs.get(key := (self, limit, name))
+        key = (self, limit, name)
+        check: Check | None = member.runs.get(key)
         if check:
             return check
         actions = actions_of(self._along(member)[0], self.case.patterned)
@@ -148,7 +151,9 @@ class BeamProblem(NamedTuple):
         # Shear also eases the moment over a support, and so lets the span sag further.
         ks = 1 + 1.5 * max(support.hogging for support in actions.supports)
         kd = actions.deflection_ratio(self.limits_tip_rise)
-        check = member.runs[key] = Check(name, [Deflection(kd, stiffness, limit, ks, checked(state))], (state,))
+        check = member.runs[key] = Check(
+            name, [Deflection(kd=kd, stiffness=stiffness, limit=limit, ks=ks, account=checked(state))], (state,)
+        )
         return check
 
     def end_reaction(self, w: float, L: float) -> float:

@@ -36,8 +36,12 @@ def worst_of(places: Iterable[tuple[Item, float, float]]) -> list[tuple[Item, fl
     return kept
 
 
+def those_given(strengths: Iterable[Strength | None]) -> list[Strength]:
+    return [each for each in strengths if each is not None]
+
+
 def of_both(strengths: Sequence[Strength], unit: str) -> Strength:
-    """Within a lap, the two members act as one."""
+    """Statics: within a lap the two members act as one, so their strengths add."""
     first, *others = strengths
     if not others:
         return first
@@ -65,7 +69,9 @@ class BeamRun:
         self.is_lifted = is_lifted
         self.actions = actions_of(beam, patterned)
         self.patterned = patterned
-        self.in_the_span, self.over_supports = (Side.BOTTOM, Side.TOP) if is_lifted else (Side.TOP, Side.BOTTOM)
+        # The side that is compressed at each place.
+        self.in_the_span = Side.BOTTOM if is_lifted else Side.TOP
+        self.over_supports = Side.TOP if is_lifted else Side.BOTTOM
 
     @property
     def counts_gradient(self) -> bool:
@@ -82,7 +88,7 @@ class BeamRun:
 
     def _moment(self, member: BeamMember, side: Side) -> Strength:
         if self.restraint.is_bridged_alone:
-            moment = member.unbraced_bending(side, self.restraint.spacing, 1.0)
+            moment = member.unbraced_bending(side, self.restraint.spacing, Cb=1.0)
             if not moment.value:
                 raise NotRatedError("too slender between its bridging")
             return moment
@@ -119,7 +125,9 @@ class BeamRun:
         restraint = self.restraint
         if not member.can_buckle_sideways:
             lateral = does_not_apply(Moot.OF_THE_SHAPE, LimitState.LATERAL_BUCKLING)
-        elif Held.FREE in (restraint.of(self.in_the_span), *[restraint.of(self.over_supports)] * self.hogs):
+        elif restraint.of(self.in_the_span) is Held.FREE or (
+            self.hogs and restraint.of(self.over_supports) is Held.FREE
+        ):
             lateral = NO_ACCOUNT
         else:
             lateral = does_not_apply(Moot.HELD, LimitState.LATERAL_BUCKLING)
@@ -135,7 +143,7 @@ class BeamRun:
         places = worst_of((self.present(each.members), each.hogging, each.shear) for each in self.actions.places)
         shears: dict[Present, Strength] = {}
         for present, _, _ in places:
-            strengths = [found for member in present if (found := member.shear(at_holes))]
+            strengths = those_given(member.shear(at_holes) for member in present)
             if strengths:
                 shears[present] = of_both(strengths, "kip")
         if shears:
@@ -149,7 +157,7 @@ class BeamRun:
         for present, kM, kV in (place for place in places if place[1]):
             if not self.counts_gradient or not self.hogs:
                 alone.append(Bending(kM, of_both([self._moment(member, side) for member in present], "kip-in")))
-            moments = [moment for member in present if (moment := member.moment_beside_shear(side))]
+            moments = those_given(member.moment_beside_shear(side) for member in present)
             if moments:
                 interacts = True
                 if shears:

@@ -42,7 +42,7 @@ def _lifted(run: BeamRun, L: float, sheeting: Sheeting, member: BeamMember) -> S
     layout = SpanLayout(tuple(L * span for span in run.beam.spans), bool(run.beam.laps))
     if not run.restraint.rows and not member.is_wider_than_deep:
         return member.uplift(sheeting, layout)
-    bridged = member.unbraced_bending(run.in_the_span, _bay(run, L), 1.0)
+    bridged = member.unbraced_bending(run.in_the_span, _bay(run, L), Cb=1.0)
     bridged = bridged.assuming(*when(run.restraint.rows, Condition("purlin-bridging")))
     try:
         return max(bridged, member.uplift(sheeting, layout), key=lambda moment: moment.value)
@@ -51,7 +51,8 @@ def _lifted(run: BeamRun, L: float, sheeting: Sheeting, member: BeamMember) -> S
 
 
 def _in_the_span(run: BeamRun, L: float) -> Check:
-    if run.is_lifted and (sheeting := run.restraint.sheeting):
+    sheeting = run.restraint.sheeting
+    if run.is_lifted and sheeting:
         return run.sagging("in-the-span", lambda member: _lifted(run, L, sheeting, member), UNBRACED)
     Lb = _bay(run, L)
     Cb = run.restraint.Cb
@@ -146,13 +147,18 @@ def _bent_sideways(run: BeamRun) -> Iterator[Check]:
     """A Z with no sheeting bends sideways between its braces, as a continuous beam on them would, and yields sooner."""
     beam = run.beam
     rows = run.restraint.rows
-    between_braces = max((max(beam.spans) / (rows + 1)) ** 2 / 8, max(beam.overhangs) ** 2 / 2) if rows else inf
+    between_braces = inf  # the kM of its sideways bending
+    if rows:
+        in_a_bay = (max(beam.spans) / (rows + 1)) ** 2 / 8
+        in_an_overhang = max(beam.overhangs) ** 2 / 2
+        between_braces = max(in_a_bay, in_an_overhang)
     moments = [((member, Side.TOP), kM, 0.0) for member, kM in zip(run.members, run.actions.sagging, strict=True)]
     for place in run.actions.places:
         moments += [((run.members[at], Side.BOTTOM), place.hogging / len(place.members), 0.0) for at in place.members]
     limits: list[Limit] = []
     for (member, side), kM, _ in worst_of(moments):
-        if kM and (moment := member.sideways_bending(side, min(between_braces / kM, 1.0))):
+        moment = member.sideways_bending(side, share=min(between_braces / kM, 1.0)) if kM else None
+        if moment:
             limits.append(Bending(kM, moment))
     if limits:
         yield Check("sideways", limits, (LimitState.BENDING,))
@@ -162,7 +168,8 @@ def stability_checks(run: BeamRun, L: float) -> Iterator[Check]:
     """Uplift twists a member from the start, and so is never a whole run's buckling."""
     if run.counts_gradient and is_free_over_supports(run):
         yield _with_gradient(run, L)
-        yield from _in_laps_with_gradient(run, L) if run.beam.laps else ()
+        if run.beam.laps:
+            yield from _in_laps_with_gradient(run, L)
     as_a_whole = run.members[0].buckles_as_a_whole and not run.restraint.bay_by_bay
     as_a_whole = as_a_whole and not run.is_lifted and run.restraint.spacing == inf
     # Between rows of bridging, F2.1.3 is the standard's own allowance for sideways bending.

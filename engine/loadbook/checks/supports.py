@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from loadbook.checks.limits import BendingWithBearing, Check, Finding, Force, Limit
 from loadbook.checks.restraint import Bearings
-from loadbook.checks.run import BeamRun, of_both, worst_of
+from loadbook.checks.run import BeamRun, of_both, those_given, worst_of
 from loadbook.standards.account import Left, LimitState, Moot, does_not_apply, left
 from loadbook.standards.strength import Condition, when
 
@@ -51,14 +51,15 @@ def bearing_checks(run: BeamRun, bearings: Bearings, at_ends: bool) -> Iterator[
     alone: list[Limit] = []
     combined: list[Limit] = []
     for present, kM, kR in worst_of((run.present(each.members), each.hogging, each.reaction) for each in supports):
-        strengths = [found for each in present if (found := each.bearing(at_ends, N, bearings.of_a_stud))]
+        strengths = those_given(each.bearing(at_ends, N, bearings.of_a_stud) for each in present)
         if not strengths:
             yield from _unchecked(Left.NO_VALUE, run, at_ends, hogs)
             return
         reaction = of_both(strengths, "kip").assuming(*when(not stated, given_bearing(at_ends, N)))
         alone.append(Force(kR, reaction))
         lapped = present[1] if len(present) > 1 else None
-        if kM and (rule := present[0].bending_with_bearing(run.over_supports, lapped, N, strengths)):
+        rule = present[0].bending_with_bearing(run.over_supports, lapped, N, strengths) if kM else None
+        if rule:
             combined.append(BendingWithBearing(kM, kR, rule))
     yield Check("end-crippling" if at_ends else "inner-crippling", alone, (state,))
     if combined:

@@ -12,6 +12,7 @@ from loadbook.standards.account import (
 )
 from loadbook.standards.beam_member import BeamMember, Side
 
+NEVER_BUCKLES = 1e6  # kip/in: stands for an infinite load
 Buckled = tuple[tuple[BeamMember, Side], float, float]  # a member's flange, its kM, and minus the buckling load
 
 
@@ -25,26 +26,26 @@ def _buckled(run: BeamRun, L: float) -> Iterator[Buckled]:
     is_uniform = len(set(run.members)) == 1 and run.members[0].is_same_upside_down
     loads = buckling_loads(run.beam, run.patterned, run.restraint.rows, sections, L, height, is_uniform)
     for pattern, wcr in zip(patterns(run.beam, run.patterned), loads, strict=True):
-        for span, sagging, hogging in greatest_moments(run.beam, pattern) if wcr < inf or loads[0] == inf else ():
+        if wcr == inf and loads[0] < inf:  # it buckles later than a pattern with more moment
+            continue
+        for span, sagging, hogging in greatest_moments(run.beam, pattern):
             member = run.members[span]
             yield (member, Side.TOP), sagging, -wcr
             yield (member, Side.TOP if member.is_same_upside_down else Side.BOTTOM), hogging, -wcr
 
 
 def _limit(run: BeamRun, L: float, member: BeamMember, side: Side, kM: float, load: float) -> Limit:
+    """Statics: Mcre is the moment under the load that buckles the run, which Appendix 2.2 lets a model find."""
     heading("whole-run")
     section = member.lateral_section(run.restraint.sheeting)
-    for symbol, value, unit in (
-        ("EIy", section.EIy, "kip-in2"),
-        ("GJ", section.GJ, "kip-in2"),
-        ("ECw", section.ECw, "kip-in4"),
-    ):
-        given(symbol, value, unit)
+    given("EIy", section.EIy, "kip-in2")
+    given("GJ", section.GJ, "kip-in2")
+    given("ECw", section.ECw, "kip-in4")
     if section.S:
         given("Ssheet", section.S, "kip", "whole-run")
     if section.k:
         given("ktwist", section.k, "kip", "web-flexibility")
-    wcr = given("wcr", min(load, 1e6), "kip/in", "whole-run")
+    wcr = given("wcr", min(load, NEVER_BUCKLES), "kip/in", "whole-run")
     Mcre = step(kM * wcr * L**2, "kip-in", "whole-run")
     return Bending(kM, member.bending_at(side, Mcre, run.restraint.sheeting))
 

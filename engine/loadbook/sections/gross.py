@@ -6,6 +6,8 @@ from typing import NamedTuple
 from loadbook.base.working import heading, step
 from loadbook.sections.channel import Channel
 
+LB_PER_FT_PER_IN2 = 3.4  # steel weighs 490 lb/ft³
+
 
 class Gross(NamedTuple):
     A: float
@@ -20,6 +22,7 @@ class Gross(NamedTuple):
 
 
 def gross_properties(s: Channel) -> Gross:
+    """Geometry: the flats and the quarter circles of the mid-line, summed by the parallel-axis theorem."""
     heading("gross-section")
     D = s.D
     B = s.B
@@ -54,16 +57,19 @@ def gross_properties(s: Channel) -> Gross:
 
 
 def completed(A: float, Ix: float, Iy: float, xcg: float, Sf: float, t: float) -> Gross:
-    """Gross properties of any shape, with the radii, torsion constant and weight that follow from these."""
+    """Gross properties of any shape, with the radii and the weight that follow by geometry.
+
+    J is that of thin-walled theory for an open section.
+    """
     rx = step(sqrt(Ix / A), "in")
     ry = step(sqrt(Iy / A), "in")
     J = step(A * t**2 / 3, "in4")
-    weight = step(3.4 * A, "lb/ft")  # steel weighs 490 lb/ft³
+    weight = step(LB_PER_FT_PER_IN2 * A, "lb/ft")
     return Gross(A, Ix, Iy, xcg, Sf, rx, ry, J, weight)
 
 
 def plastic_modulus(s: Channel) -> float:
-    """About the major axis."""
+    """Geometry: the first moment of both halves about the major axis."""
     t = s.t
     h = s.h
     w = s.w

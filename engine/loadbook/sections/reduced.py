@@ -34,7 +34,7 @@ def length(stretch: Stretch) -> float:
 
 
 def about_major_axis(s: Channel, g: Gross, lost: Iterable[Stretch]) -> tuple[float, float]:
-    """The neutral axis, from the top fibre, and the inertia about it."""
+    """The neutral axis, from the top fibre, and the inertia about it, by the parallel-axis theorem."""
     dA, dQ, dI = moments_of(((length(each), each[1], each[3]) for each in lost), s.t, s.D / 2)
     yc = step(s.D / 2 - dQ / (g.A - dA), "in")
     Ie = step(g.Ix - dI - dQ**2 / (g.A - dA), "in4")
@@ -42,7 +42,7 @@ def about_major_axis(s: Channel, g: Gross, lost: Iterable[Stretch]) -> tuple[flo
 
 
 def about_minor_axis(s: Channel, g: Gross, lost: Iterable[Stretch]) -> tuple[float, float]:
-    """The neutral axis, from the back of the web, and the inertia about it."""
+    """The neutral axis, from the back of the web, and the inertia about it, by the parallel-axis theorem."""
     dA, dQ, dI = moments_of(((length(each), each[0], each[2]) for each in lost), s.t, g.xcg)
     xc = step(g.xcg - dQ / (g.A - dA), "in")
     Ie = step(g.Iy - dI - dQ**2 / (g.A - dA), "in4")

@@ -53,6 +53,7 @@ def _own_flats(flats: list[Flat]) -> Iterator[Flat]:
 
 
 def _rib(outline: Outline, first: int, last: int, edge: Flat) -> Rib:
+    """Geometry: the area, the centroid and the inertia Isp that Appendix 1.4.1 asks of a rib."""
     t = outline.t
     area = inertia = place = y = 0.0
     for a, b in pairwise(_line(outline, first, last)):

@@ -42,6 +42,7 @@ def _shares(start: float, end: float, parts: int) -> Iterator[tuple[float, float
 
 
 def _swept(a: Point, b: Point) -> float:
+    """Geometry: twice the area that a line from the origin sweeps, which is the gain in the sectorial coordinate."""
     return a[0] * b[1] - a[1] * b[0]
 
 
@@ -69,24 +70,24 @@ def _denoised(value: float, scale: float) -> float:
 
 
 def properties(outline: Outline, hole: Hole | None = None) -> Properties:
+    """Thin-walled theory (Vlasov).
+
+    The shear centre is the pole about which the sectorial coordinate w has no product with x or y. Cw is the integral
+    of w² about that pole, and each j has the form of Eq. F2.1.2-4.
+    """
     samples = list(_samples(outline, hole))
     A = sum(each.area for each in samples)
     cx, cy, mean = (sum(each[at] * each.area for each in samples) / A for at in range(3))
     # About the centroid, which is then the pole of the sectorial coordinate too.
     centred = [(x - cx, y - cy, w - mean - cx * (y - cy) + cy * (x - cx), dA) for x, y, w, dA in samples]
-    Ix, Iy, Ixy, Iwx, Iwy, Iw, cubic_x, cubic_y = map(
-        sum,
-        zip(
-            *(
-                [
-                    dA * term
-                    for term in (y * y, x * x, x * y, w * x, w * y, w * w, x * (x * x + y * y), y * (x * x + y * y))
-                ]
-                for x, y, w, dA in centred
-            ),
-            strict=True,
-        ),
-    )
+    Ix = sum(dA * (y * y) for _, y, _, dA in centred)
+    Iy = sum(dA * (x * x) for x, _, _, dA in centred)
+    Ixy = sum(dA * (x * y) for x, y, _, dA in centred)
+    Iwx = sum(dA * (w * x) for x, _, w, dA in centred)
+    Iwy = sum(dA * (w * y) for _, y, w, dA in centred)
+    Iw = sum(dA * (w * w) for _, _, w, dA in centred)
+    cubic_x = sum(dA * (x * (x * x + y * y)) for x, y, _, dA in centred)
+    cubic_y = sum(dA * (y * (x * x + y * y)) for x, y, _, dA in centred)
     determinant = Ix * Iy - Ixy**2
     size = sqrt((Ix + Iy) / A)
     xo = (Iy * Iwy - Ixy * Iwx) / determinant
@@ -94,12 +95,25 @@ def properties(outline: Outline, hole: Hole | None = None) -> Properties:
     Cw = max(Iw - xo * Iwy + yo * Iwx, 0.0)
     jx = yo + (xo * Ixy - cubic_y / 2) / Ix
     jy = xo + (yo * Ixy - cubic_x / 2) / Iy
-    xo, yo, jx, jy = (_denoised(each, size) for each in (xo, yo, jx, jy))
-    return Properties(A, cx, cy, Ix, Iy, _denoised(Ixy, sqrt(Ix * Iy)), xo, yo, A * outline.t**2 / 3, Cw, jx, jy)
+    return Properties(
+        A=A,
+        x=cx,
+        y=cy,
+        Ix=Ix,
+        Iy=Iy,
+        Ixy=_denoised(Ixy, sqrt(Ix * Iy)),
+        xo=_denoised(xo, size),
+        yo=_denoised(yo, size),
+        J=A * outline.t**2 / 3,
+        Cw=Cw,
+        jx=_denoised(jx, size),
+        jy=_denoised(jy, size),
+    )
 
 
 def plastic_modulus(outline: Outline, hole: Hole | None, about_x: bool) -> float:
-    levels = sorted((each.y if about_x else each.x, each.area) for each in _samples(outline, hole, 20))
+    """Geometry: the first moment of area about the axis that halves the area."""
+    levels = sorted((each.y if about_x else each.x, each.area) for each in _samples(outline, hole, parts_in_a_flat=20))
     below = list(accumulate(area for _, area in levels))
     axis = next(level for (level, _), area in zip(levels, below, strict=True) if area >= below[-1] / 2)
     return sum(abs(level - axis) * area for level, area in levels)

@@ -32,7 +32,7 @@ def mid_line(s: Channel) -> list[Point]:
 
 
 def square_lengths(s: Channel) -> tuple[float, float, float]:
-    """Mid-line web, flange and lip, with square corners."""
+    """Geometry: the mid-line's web, flange and lip, with square corners."""
     n = 1 if s.lipped else 0
     a = step(s.D - s.t, "in")
     b = step(s.B - (1 + n) * s.t / 2, "in")
@@ -41,7 +41,7 @@ def square_lengths(s: Channel) -> tuple[float, float, float]:
 
 
 def exact_corners(s: Channel, g: Gross) -> Torsion:
-    """Torsional properties, by integrating the sectorial coordinate round the true corners."""
+    """Thin-walled theory: the sectorial coordinate w is integrated round the true corners."""
     heading("torsion-exact")
     line = mid_line(s)
     yy = wy = ww = w0 = 0.0
@@ -59,7 +59,7 @@ def exact_corners(s: Channel, g: Gross) -> Torsion:
 
 
 def square_corners(s: Channel, g: Gross) -> Torsion:
-    """The closed forms that most printed tables use. Cw comes out some 5 % high."""
+    """Thin-walled theory, in the closed forms that most printed tables use. Cw comes out some 5 % high."""
     heading("torsion-square")
     t = s.t
     a, b, c = square_lengths(s)
@@ -80,7 +80,7 @@ def square_monosymmetry(s: Channel, g: Gross, lengths: tuple[float, float, float
 
 
 def _monosymmetry(line: list[Point], t: float, x: float, Iy: float, m: float) -> float:
-    """j = ∫ x (x² + y²) dA / (2 Iy) + xo, with x from the centroid. Simpson's rule is exact here."""
+    """Eq. F2.1.2-4: j = ∫ x (x² + y²) dA / (2 Iy) + xo, with x from the centroid. Simpson's rule is exact here."""
     total = 0.0
     for (x0, y0), (x1, y1) in pairwise(line):
         u0 = x0 - x
@@ -93,6 +93,7 @@ def _monosymmetry(line: list[Point], t: float, x: float, Iy: float, m: float) ->
 
 
 def about_the_shear_centre(s: Channel, g: Gross, m: float, Cw: float, j: float) -> Torsion:
+    """The distance from the centroid to the shear centre, and the polar radius about that (Eq. E2.2-4)."""
     xo = step(m + g.xcg - s.t / 2, "in")
     ro = step(sqrt(g.rx**2 + g.ry**2 + xo**2), "in")
     return Torsion(m, xo, Cw, given("j", j, "in"), ro)

@@ -23,7 +23,7 @@ from loadbook.standards.edition import Basis, Design, Edition, NotRatedError, so
 from loadbook.standards.strength import Condition, Conditions, Factors, Strength, together, when
 
 # The most severe of G5's factors for a fastened C, Z or deck, with one flange loaded.
-CRIPPLING = Factors(1.75, 0.85, 0.75)
+CRIPPLING = Factors(asd=1.75, lrfd=0.85, lsd=0.75)
 
 
 class CertifiedDesign(Design):
@@ -64,6 +64,7 @@ class CertifiedDesign(Design):
 
     @solved
     def available(self, Rn: float, unit: str, action: str) -> Strength:
+        """B3.2: the maker's nominal strength over Ω, or times φ."""
         if not Rn:
             raise NotRatedError(f"no certified {action}")
         heading("certified")
@@ -132,7 +133,7 @@ class _CertifiedBeam(BeamMember):
         return self.design.available(Mn, "kip-in", "bending")
 
     def unbraced_bending(self, side: Side, Lb: float, Cb: float) -> Strength:
-        """Past Lu, no section's elastic moment falls faster than the square of the length."""
+        """Buckling theory: past Lu, no section's elastic moment falls faster than the square of the length."""
         braced = self.bending(side, Held.FREE)
         if not self.can_buckle_sideways or Lb <= self.member.lu_in:
             return braced
@@ -146,6 +147,7 @@ class _CertifiedBeam(BeamMember):
         return braced._replace(value=Mr, limit_state="lateral-torsional buckling")
 
     def uplift(self, sheeting: Sheeting, layout: SpanLayout) -> Strength:
+        """Eq. I6.2.2-1, with a tested R. Without one, nothing is counted on to brace the span."""
         if not sheeting.tested_share or (self.design.method == "lsd" and not sheeting.is_screwed):
             return self.unbraced_bending(Side.BOTTOM, max(layout.spans), 1.0)
         Mlo = self.bending(Side.BOTTOM, Held.FREE).value

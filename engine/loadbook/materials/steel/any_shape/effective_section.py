@@ -9,7 +9,7 @@ from loadbook.base.working import draw_effective, given, heading, holds, silence
 from loadbook.materials.steel.any_shape.plates import Flange, WebPlate, plates_of
 from loadbook.materials.steel.cold_formed import widths
 from loadbook.materials.steel.cold_formed.effective import NO_LOSS, settled
-from loadbook.materials.steel.cold_formed.widths import K_STIFFENED, K_UNSTIFFENED, effective_width
+from loadbook.materials.steel.cold_formed.widths import DEEP_WEB_RATIO, K_STIFFENED, K_UNSTIFFENED, effective_width
 from loadbook.sections.elements import Role
 from loadbook.sections.outline import Flat, Point, between
 from loadbook.sections.profile import Profile
@@ -60,7 +60,7 @@ class _Section:
         t = self.t
         if self.level(flat.start[1]) > self.level(flat.end[1]):
             flat = flat._replace(start=flat.end, end=flat.start)
-        near, far = (self.stress(self.level(y)) for _, y in flat[:2])
+        near, far = self._at_its_ends(flat)
         if near <= 0:
             return
         heading("web")
@@ -70,11 +70,11 @@ class _Section:
             b1 = b2 = effective_width(flat.width, t, f1, K_STIFFENED) / 2
         else:
             _, bo = min(web.flanges, key=lambda flange: self.level(flange[0]))
-            b1, b2 = widths.web_in_bending(flat.width, t, f1, f2, self.box.depth / bo > 4)
+            b1, b2 = widths.web_in_bending(flat.width, t, f1, f2, deep=self.box.depth / bo > DEEP_WEB_RATIO)
         yield self._lost(flat, b1, max(flat.width * f1 / (f1 + f2) - b2, b1))
 
     def of_flange(self, flange: Flange) -> Iterator[Loss]:
-        """A flange in tension is whole, but its lip or its ribs may reach across the neutral axis."""
+        """Appendix 1.1 to 1.4. A flange in tension is whole, but its lip or its ribs may cross the neutral axis."""
         plate = flange.plate
         t = self.t
         f = self.stress(self.level(plate.flats[0].start[1]) - t / 2)
@@ -100,7 +100,8 @@ class _Section:
             yield from self._of_ribs_own_flats(flange, already_lost=loss.length)
         elif k < inf:  # 1.1 and 1.3. Beside too weak a lip, 1.4.2 ignores any ribs.
             b = effective_width(w, t, f, k)
-            yield self._lost(whole, b * (1 - RI / 2), b * (1 - RI / 2) + w - b)
+            beside_the_web = b * (1 - RI / 2)
+            yield self._lost(whole, beside_the_web, beside_the_web + w - b)
             if plate.ribs:
                 yield from self._of_ignored_ribs(flange)
         yield from self._of_lip(flange, RI)
@@ -196,6 +197,7 @@ def effective_section(profile: Profile, top_is_compressed: bool, F: float) -> Ef
     F = given("Fc", F, "ksi")
 
     def trial(yc: float) -> tuple[float, Effective]:
+        """Beam theory, and the parallel-axis theorem for what is lost. yc is from the compressed face."""
         f = step(F * min(1, yc / (D - yc)), "ksi", "bending")
         section = _Section(profile, top_is_compressed, f, yc)
         lost = [loss for flange in plates.flanges for loss in section.of_flange(flange)]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from loadbook.base.working import given, heading, holds, silence, step
 from loadbook.buckling.elastic_loads import ElasticLoads
-from loadbook.materials.steel.any_shape.outline_design import NO_DIRECT_STRENGTH
+from loadbook.materials.steel.any_shape.outline_design.general import NO_DIRECT_STRENGTH
 from loadbook.materials.steel.cold_formed import buckling
 from loadbook.materials.steel.cold_formed.buckling import Stability
 from loadbook.materials.steel.cold_formed.clauses import Clauses
@@ -20,6 +20,7 @@ from loadbook.standards.strength import Condition, Conditions, Strength
 
 
 def _twice(one: float, unit: str) -> float:
+    """Statics: two members that are alike share the load equally (I1)."""
     heading("pair")
     both = step(2 * one, unit, "built-up")
     return both
@@ -37,14 +38,14 @@ class _BothLoads(NamedTuple):
 
     def distortional_load(self, k_phi: float) -> float | None:
         load = self.one.distortional_load(k_phi)
-        return load and _twice(load, "kip")
+        return _twice(load, "kip") if load else load
 
     def local_moment(self, punched: bool) -> float:
         return _twice(self.one.local_moment(punched), "kip-in")
 
     def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
         moment = self.one.distortional_moment(k_phi, punched)
-        return moment and _twice(moment, "kip-in")
+        return _twice(moment, "kip-in") if moment else moment
 
     def distortional_length(self) -> float:
         return self.one.distortional_length()
@@ -60,6 +61,7 @@ class PairDesign(SteelDesign):
         self.usual_factors = single.usual_factors
         self.is_boxed = self.member.pair == "boxed"
         self.assemblies = single.assemblies
+        self.asd_amplification = single.asd_amplification
 
     @property
     def family(self) -> Family:
@@ -84,32 +86,30 @@ class PairDesign(SteelDesign):
     def assumptions(self) -> Conditions:
         return (Condition(self.member.pair, self.member.fastener_spacing_in),)
 
-    def euler_divisor(self) -> float:
-        return self.single.euler_divisor()
-
     def _from_the_joint(self, from_the_back: float) -> float:
         return self.member.flange_in - from_the_back if self.is_boxed else from_the_back
 
     @cached_property
     def gross(self) -> Gross:
+        """The parallel-axis theorem, about the joint."""
         one = self.single.gross
         heading("pair")
         x = given("x", self._from_the_joint(one.xcg), "in")
         Iy = step(2 * (one.Iy + one.A * x**2), "in4")
-        return completed(2 * one.A, 2 * one.Ix, Iy, self.member.flange_in, 2 * one.Sf, self.member.thickness_in)
+        return completed(
+            A=2 * one.A, Ix=2 * one.Ix, Iy=Iy, xcg=self.member.flange_in, Sf=2 * one.Sf, t=self.member.thickness_in
+        )
 
     def _warping(self, one: Stability) -> float:
-        """The halves turn as one. No shear flows round a box, since screws do not close it."""
+        """Thin-walled theory: the halves turn as one. No shear flows round a box, since screws do not close it."""
         e = given("e", self._from_the_joint(self.single.gross.xcg - abs(one.xo)), "in")
         Cw = step(2 * (one.Cw + one.Ix * e**2), "in6", "built-up")
         return Cw
 
     @cached_property
     def torsion(self) -> Torsion:
-        g = self.single.gross
-        tor = self.single.torsion
-        Cw = self._warping(Stability(g.A, g.Ix, g.Iy, g.Sf, g.J, tor.Cw, tor.xo, tor.ro))
-        return Torsion(0.0, 0.0, Cw, 0.0, sqrt(self.gross.rx**2 + self.gross.ry**2))
+        Cw = self._warping(Stability.of(self.single.gross, self.single.torsion))
+        return Torsion(m=0.0, xo=0.0, Cw=Cw, j=0.0, ro=sqrt(self.gross.rx**2 + self.gross.ry**2))
 
     def _radii(self) -> tuple[float, float]:
         """Of gyration, about the minor axis: of one member, and of the pair with any holes."""
@@ -126,7 +126,9 @@ class PairDesign(SteelDesign):
         g = self.gross
         a = self.member.fastener_spacing_in
         Iy = step(g.A * Lb**2 / ((Lb / ry) ** 2 + (a / ri) ** 2), "in4", "built-up")
-        return Stability(g.A, 2 * one.Ix, Iy, g.Sf, 2 * one.J, self._warping(one), 0.0, sqrt(g.rx**2 + g.ry**2))
+        return Stability(
+            A=g.A, Ix=2 * one.Ix, Iy=Iy, Sf=g.Sf, J=2 * one.J, Cw=self._warping(one), xo=0.0, ro=sqrt(g.rx**2 + g.ry**2)
+        )
 
     @solved
     def local_moment(self, punched: bool) -> Strength:
@@ -135,17 +137,19 @@ class PairDesign(SteelDesign):
     @solved
     def distortional_moment(self, sheathed: bool, punched: bool, beta: float = 1.0) -> Strength | None:
         one = self.single.distortional_moment(sheathed, punched, beta)
-        return one and _both(one, "kip-in")
+        return _both(one, "kip-in") if one else None
 
     def buckling_moment(self, Lb: float, Cb: float) -> Strength:
-        """A bay that is too short for I1.2 at these fasteners is no weaker than the shortest that it allows."""
+        """F2.1.1. A bay that is too short for I1.2 at these fasteners is no weaker than the shortest that it allows."""
         one = self.single.stability
         a = self.member.fastener_spacing_in
         ri, ry = self._radii()
         Lpair = step(max(Lb, 2 * a * ry / ri), "in", "built-up")
         together = self._together(Lpair, ri, ry)
         heading("lateral")
-        Fe = max(buckling.lateral_torsional_stress(p, L, Cb) for p, L in ((one, Lb), (together, Lpair)))
+        Fe_apart = buckling.lateral_torsional_stress(one, Lb, Cb)
+        Fe_together = buckling.lateral_torsional_stress(together, Lpair, Cb)
+        Fe = max(Fe_apart, Fe_together)
         return _both(self.single.lateral_moment_at(Fe), "kip-in")
 
     def braced_length(self) -> float:
@@ -166,13 +170,14 @@ class PairDesign(SteelDesign):
         return _both(self.single.shear(punched), "kip")
 
     def calculated_crippling(self, loading: str, N: float) -> Strength:
+        """G5: Table G5-1 for webs that are back to back. Those of a box are single webs."""
         assert self.clauses is not None
         web = self.web if self.is_boxed else self.web._replace(family=Family.BACK_TO_BACK)
         return _both(self.available_crippling(self.clauses.crippling(web, self.Fy, loading, N)), "kip")
 
     @solved
     def global_column(self, L: float, Lb: float | None) -> Strength:
-        """Never less than the two would carry apart."""
+        """E2 with the slenderness of I1.2, and never less than the two would carry apart."""
         if Lb is None:
             return _both(self.single.global_column(L, Lb), "kip")
         a = self.member.fastener_spacing_in
@@ -190,4 +195,4 @@ class PairDesign(SteelDesign):
     @solved
     def distortional_load(self, sheathed: bool) -> Strength | None:
         one = self.single.distortional_load(sheathed)
-        return one and _both(one, "kip")
+        return _both(one, "kip") if one else None

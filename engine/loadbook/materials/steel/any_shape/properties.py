@@ -27,7 +27,7 @@ def modulus(outline: Outline, p: Properties, action: Action) -> float:
 
 
 def free_modulus(outline: Outline, p: Properties) -> float:
-    """About the horizontal axis, where nothing keeps the section from bending sideways as well."""
+    """Beam theory for unsymmetric bending: about the horizontal axis, where nothing keeps it from bending sideways."""
     farthest = max(abs((y - p.y) - (x - p.x) * p.Ixy / p.Iy) for x, y in outline.faces)
     return (p.Ix - p.Ixy**2 / p.Iy) / farthest
 
@@ -44,6 +44,7 @@ def partly_free_modulus(outline: Outline, p: Properties, share: float) -> float:
 
 
 def gross_of(profile: Profile) -> Gross:
+    """Geometry: integrals along the centre line. Sf is to the farther fibre."""
     heading("gross-outline")
     p = profile.gross
     box = profile.outline.box
@@ -61,6 +62,7 @@ def gross_of(profile: Profile) -> Gross:
 
 
 def torsion_of(profile: Profile, g: Gross) -> Torsion:
+    """The shear centre and Cw, by thin-walled theory. ro is Eq. E2.2-4, with yo as well."""
     heading("torsion-exact")
     p = profile.gross
     m = given("m", abs(p.x + p.xo - profile.web_x), "in") if profile.family == Family.C else 0.0
@@ -71,7 +73,7 @@ def torsion_of(profile: Profile, g: Gross) -> Torsion:
 
 
 def stability_of(profile: Profile, g: Gross, tor: Torsion, action: Action) -> Stability:
-    """Properties for global buckling. With holes: averages, the net Cw and the gross area (Appendix 2.3.2.1)."""
+    """Properties for global buckling. With holes: the averages of Table 2.3.2-1, the net Cw and the gross area."""
     p = profile.gross
     clause = "holes-global"
     # Between braces it bends sideways too, so its monosymmetry is that under the stresses of free bending.

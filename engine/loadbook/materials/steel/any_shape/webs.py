@@ -35,7 +35,10 @@ def _which_count(profile: Profile) -> Conditions:
 
 
 def shear(clauses: Clauses, profile: Profile, upper: Action, Fy: float, punched: bool) -> Strength:
-    """A ribbed web counts as a flat one of its whole depth, which buckles sooner and yields alike."""
+    """G2 and G3, times the number of webs. By statics, the upright part of a sloping web's force counts.
+
+    A ribbed web counts as a flat one of its whole depth, which buckles sooner and yields alike.
+    """
     # Where the section rests on a rib, no web is nearer to the support than another.
     counted = _on_the_support(profile, upper) or profile.webs
     web = _weakest(counted, lambda web: web.sine * clauses.shear(web.h, web.t, Fy).value)
@@ -57,7 +60,10 @@ def shear(clauses: Clauses, profile: Profile, upper: Action, Fy: float, punched:
 
 
 def crippling(clauses: Clauses, profile: Profile, upper: Action, Fy: float, loading: str, N: float) -> Crippled:
-    """One flange is loaded by the support. Two are loaded by plates above and below, and a web must reach both."""
+    """G5 for the weakest web, times the number of webs.
+
+    One flange is loaded by the support. Two are loaded by plates above and below, and a web must reach both.
+    """
     counted = _on_the_support(profile, upper)
     if loading in TWO_FLANGE_LOADINGS:
         counted = [web for web in counted if web.reaches_bottom and web.reaches_top]

@@ -9,7 +9,7 @@ from loadbook.materials.steel.any_shape.effective_section import Effective, effe
 from loadbook.materials.steel.any_shape.limits import compressed
 from loadbook.materials.steel.any_shape.outline_design import OutlineDesign
 from loadbook.materials.steel.cold_formed import buckling
-from loadbook.materials.steel.cold_formed.effective import MOST_PASSES
+from loadbook.materials.steel.cold_formed.uses import PUNCHED
 from loadbook.sections.elements import Role
 from loadbook.sections.steel import E
 from loadbook.sections.web import Family
@@ -87,16 +87,9 @@ class WidthDesign(OutlineDesign):
         Fy = self.bending_yield()
         Fc = buckling.inelastic_beam_stress(Fe, Fy)
         if Fc == Fy:
-            return self.local_moment(True)
+            return self.local_moment(PUNCHED)
         nominal = self._nominal(Fc)._replace(limit_state="lateral-torsional buckling", clause="lateral")
-        return self.available(nominal, "kip-in", self.factors("bending", True))
-
-    @solved
-    def effective_modulus(self) -> float:
-        Mn = self.nominal_local_moment(True).value
-        Fy = self.bending_yield()
-        Se = step(Mn / Fy, "in3", "bending")
-        return Se
+        return self.available(nominal, "kip-in", self.factors("bending", PUNCHED))
 
     def service_inertia(self) -> float:
         """L1. A sheet's is at its allowable moment, as its makers print it."""
@@ -104,16 +97,8 @@ class WidthDesign(OutlineDesign):
         if self.conventions.deflection_stress == "0.6fy" and not self.member.cover_width_in:
             heading("deflection")
             F = step(0.6 * Fy, "ksi", "deflection")
-            return self._bent(F).Ie
-        Mn = self.nominal_local_moment(True).value
-        Omega = self.usual_factors["bending"].asd
-        heading("deflection")
-        Ms = step(Mn / Omega, "kip-in", "deflection")
-        F = Ms / self.gross.Sf
-        with silence():
-            for _ in range(MOST_PASSES):
-                before = F
-                F = Ms / self._bent(F).Se
-                if abs(F - before) < 1e-7 * Fy:
-                    break
+        else:
+            Mn = self.nominal_local_moment(PUNCHED).value
+            heading("deflection")
+            F = self.stress_under(self.service_moment(Mn), lambda F: self._bent(F).Se, Fy)
         return self._bent(F).Ie

@@ -7,12 +7,16 @@ from loadbook.materials.steel.member import SteelMember
 from loadbook.sections.web import Web
 from loadbook.standards.edition import Exceeded
 
+DEEPEST_HOLE = 0.8  # dh/h
+
 
 def reaches_80_ksi(member: SteelMember) -> bool:
+    """Table B4.1-1 allows effective widths only below this yield stress."""
     return round(member.fy_ksi) >= 80
 
 
 def exceeded(member: SteelMember, most_web_slenderness: float) -> Iterator[Exceeded]:
+    """The proportions past which a channel is not rated at all."""
     s = member.channel()
     for field, reason, ratio, value, most in (
         ("depth_in", "web too slender", "h/t", s.h / s.t, most_web_slenderness),
@@ -20,7 +24,7 @@ def exceeded(member: SteelMember, most_web_slenderness: float) -> Iterator[Excee
         ("lip_in", "lip too long", "lip/flange", s.C / s.B, 0.7),
         ("lip_in", "lip too long", "d/t", s.d / s.t, 60),
         ("radius_in", "bend too large", "R/t", s.R / s.t, 10),
-        ("hole_in", "hole too deep", "dh/h", s.dh / s.h, 0.8),
+        ("hole_in", "hole too deep", "dh/h", s.dh / s.h, DEEPEST_HOLE),
         ("fy_ksi", "steel too strong", "Fy", round(member.fy_ksi), 80),
     ):
         if value > most:
@@ -30,6 +34,7 @@ def exceeded(member: SteelMember, most_web_slenderness: float) -> Iterator[Excee
 
 
 def cautions(member: SteelMember) -> list[str]:
+    """The proportions that pass Table B4.1-1, or the lip's limit in Appendix 1.3, by too little to go unrated."""
     s = member.channel()
     beyond = {
         "h/t > 260": s.h / s.t > 260,
@@ -41,6 +46,7 @@ def cautions(member: SteelMember) -> list[str]:
 
 
 def hole_cautions(s: Web) -> list[str]:
+    """The limits on a hole that it passes: those of Appendix 1.1.1, Appendix 1.1.3 and G3."""
     beyond = {
         "dh/h > 0.7": s.dh / s.h > 0.7,
         "dh/D > 0.5": s.dh / s.D > 0.5,

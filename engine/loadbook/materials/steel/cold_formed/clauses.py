@@ -76,7 +76,7 @@ class Clauses:
     asd_amplification: float  # on the axial load, in the amplifier of a moment
     # The rest are as most editions have them.
     lipped_flange: Callable[[Channel, float], widths.EdgeStiffened] = widths.lipped_flange
-    deep_web_ratio: float = 4  # D/B above which less of the web counts
+    deep_web_ratio: float = widths.DEEP_WEB_RATIO
     shear_at_hole: Callable[[Web, float, Strength], Strength] = at_hole
     column_stress: Callable[[buckling.Stability, float, float | None], Strength] = buckling.column_stress
     seated_stud: Callable[[Web, float, float], Crippled | None] | None = None  # from Fy and N

@@ -7,12 +7,15 @@ from loadbook.base.working import heading, holds, step
 from loadbook.sections.web import Web
 from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Factors, Strength, when
 
+MOST_H_OVER_T = 200  # of the webs that were tested
 # Interior two-flange loading of a single web: from the edge of the bearing to the end of the member, over h.
 FASTENED_FROM_THE_END = (Condition("end-distance", 2.5),)
 LOOSE_FROM_THE_END = (Condition("end-distance", 1.5),)
 
 
 class Coefficients(NamedTuple):
+    """A row of Tables G5-1 to G5-5."""
+
     C: float
     CR: float
     CN: float
@@ -31,12 +34,12 @@ class Crippled(NamedTuple):
 
 
 def unified(web: Web, Fy: float, N: float, k: Coefficients, is_tested: bool = True) -> Crippled:
-    """Web crippling by the unified equation. `is_tested` is false beyond an edition's own further limits."""
+    """Eq. G5-1, the unified equation. `is_tested` is false beyond an edition's own further limits."""
     h = web.h
     t = web.t
     heading("crippling")
     limits = (
-        holds(h / t <= 200, k.clause),
+        holds(h / t <= MOST_H_OVER_T, k.clause),
         holds(N / t <= k.most_N_over_t, k.clause),
         holds(N / h <= k.most_N_over_h, k.clause),
         holds(web.R / t <= k.most_R_over_t, k.clause),

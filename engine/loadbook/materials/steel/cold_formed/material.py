@@ -8,12 +8,13 @@ from loadbook.sections.steel import MU, E
 
 
 def plate_buckling(k: float, w: float, t: float, clause: str = "plate") -> float:
+    """Eq. 1.1-4: the elastic buckling stress of a plate. With kv for k, it is Eq. G2.3-2."""
     Fcr = step(k * pi**2 * E / (12 * (1 - MU**2)) * (t / w) ** 2, "ksi", clause)
     return Fcr
 
 
 def cold_worked_yield(s: Channel, Fy: float, Fu: float) -> float:
-    """Average yield stress of the flange, or Fy where the clause does not apply."""
+    """A3.3.2: the average yield stress of the flange, or Fy where the clause does not apply."""
     heading("cold-work")
     if not (holds(Fu / Fy >= 1.2, "cold-work") and holds(s.R / s.t <= 7, "cold-work")):
         return Fy

@@ -20,16 +20,22 @@ def resistance_factor(C_phi: float, beta_o: float, VP: float) -> float:
     return C_phi * Mm * Fm * exp(-beta_o * sqrt(VM**2 + VF**2 + CP_OF_THREE_TESTS * VP**2 + VQ**2))
 
 
-_LRFD = resistance_factor(1.52, 2.5, ASSUMED_SCATTER)
-_LSD = resistance_factor(1.42, 3.0, ASSUMED_SCATTER)
+_LRFD = resistance_factor(C_phi=1.52, beta_o=2.5, VP=ASSUMED_SCATTER)
+_LSD = resistance_factor(C_phi=1.42, beta_o=3.0, VP=ASSUMED_SCATTER)
 # Ω is Eq. K2.1.2-2. Each is rounded the safe way.
-THREE_TESTS = Factors(ceil(1000 * 1.6 / _LRFD) / 1000, floor(1000 * _LRFD) / 1000, floor(1000 * _LSD) / 1000, "tested")
+THREE_TESTS = Factors(
+    asd=ceil(1000 * 1.6 / _LRFD) / 1000,
+    lrfd=floor(1000 * _LRFD) / 1000,
+    lsd=floor(1000 * _LSD) / 1000,
+    clause="tested",
+)
 
 
 def own_factors(member: SteelMember, method: str) -> Factors | None:
     """Those of the maker's test report, if it gives the one that this method uses."""
-    if member.tested_omega if method == "asd" else member.tested_phi:
-        return Factors(member.tested_omega, member.tested_phi, member.tested_phi, "tested")
+    needed = member.tested_omega if method == "asd" else member.tested_phi
+    if needed:
+        return Factors(asd=member.tested_omega, lrfd=member.tested_phi, lsd=member.tested_phi, clause="tested")
     return None
 
 

@@ -19,7 +19,7 @@ def free(p: Stability, profile: Profile) -> LateralSection:
     """The section as it is, and free to bend sideways. A Z allows for that afterwards, in `zed_stress`."""
     height = profile.outline.box.top - profile.gross.y - p.yo
     Iy = p.Iy if profile.family == Family.Z else p.Iy - p.Ixy**2 / p.Ix
-    return LateralSection(E * Iy, G * p.J, E * p.Cw, height, p.j)
+    return LateralSection(EIy=E * Iy, GJ=G * p.J, ECw=E * p.Cw, h=height, j=p.j)
 
 
 def zed_stress(p: Stability, Mcre: float) -> float:
@@ -39,11 +39,11 @@ def as_a_channel(zed: Profile) -> LateralSection:
     foot = zed.anatomy.webs[0].last + 1
     turned = (*corners[:foot], *((2 * corners[foot][0] - x, y) for x, y in corners[foot:]))
     p = profile_of(Outline(turned, zed.outline.radii, zed.outline.t), None).gross
-    return LateralSection(E * p.Iy, G * p.J, E * p.Cw, zed.outline.box.top - p.y - p.yo, p.jx)
+    return LateralSection(EIy=E * p.Iy, GJ=G * p.J, ECw=E * p.Cw, h=zed.outline.box.top - p.y - p.yo, j=p.jx)
 
 
 def twist_restraint(profile: Profile, k_phi: float) -> float:
-    """The sheeting's kφ, in series with the bending of the web and of half a flange."""
+    """Mechanics: the sheeting's kφ is a spring in series with the bending of the web and of half a flange."""
     if not k_phi or profile.family not in (Family.C, Family.Z):
         return 0.0
     t = profile.outline.t

@@ -10,6 +10,7 @@ from loadbook.sections.steel import E
 
 K_STIFFENED = 4.0
 K_UNSTIFFENED = 0.43
+DEEP_WEB_RATIO = 4  # depth over flange, above which less of a web counts (Appendix 1.1.2)
 
 
 class EdgeStiffened(NamedTuple):
@@ -51,7 +52,10 @@ def compressed_at_its_tip(w: float, t: float, f1: float, f2: float) -> float:
 
 
 def flange_with_lip(w: float, t: float, d: float, C: float, sine: float, f: float) -> tuple[float, float]:
-    """Appendix 1.3: k and RI. The lip has a flat d, an overall length C, and this sine of its slope."""
+    """Appendix 1.3: k (Table 1.3-1) and RI. The lip has a flat d, an overall length C, and this sine of its slope.
+
+    k is infinite where the flange is so stocky that it needs no lip.
+    """
     S = step(1.28 * sqrt(E / f), "", "lip")
     if holds(w / t <= 0.328 * S, "lip"):
         return inf, 1.0
@@ -69,8 +73,9 @@ def flange_with_lip(w: float, t: float, d: float, C: float, sine: float, f: floa
 
 
 def lipped_flange(s: Channel, f: float) -> EdgeStiffened:
+    """Appendix 1.3, for a channel's square lip."""
     heading("flange")
-    k, RI = flange_with_lip(s.w, s.t, s.d, s.C, 1.0, f)
+    k, RI = flange_with_lip(s.w, s.t, s.d, s.C, sine=1.0, f=f)
     return EdgeStiffened(s.w if k == inf else effective_width(s.w, s.t, f, k), RI)
 
 

@@ -19,14 +19,15 @@ from loadbook.standards.strength import EXTRAPOLATED, Factors, Strength, when
 
 # Only the safety factors are used. Shear yielding may take 1.5, but 1.67 is the one that print confirms.
 _FACTORS = {
-    "bending": Factors(1.67, 0, 0),
-    "shear": Factors(1.67, 0, 0),
-    "compression": Factors(1.80, 0, 0),
-    "crippling": Factors(1.85, 0, 0),
+    "bending": Factors(asd=1.67, lrfd=0, lsd=0),
+    "shear": Factors(asd=1.67, lrfd=0, lsd=0),
+    "compression": Factors(asd=1.80, lrfd=0, lsd=0),
+    "crippling": Factors(asd=1.85, lrfd=0, lsd=0),
 }
 
 
 def lipped_flange(s: Channel, f: float) -> EdgeStiffened:
+    """B4.2 of 1996, in its three cases of w/t."""
     heading("flange")
     w = s.w
     t = s.t
@@ -46,17 +47,20 @@ def lipped_flange(s: Channel, f: float) -> EdgeStiffened:
 
 
 def plate_stress(Fy: float) -> float:
+    """The customary allowable stress in bending: Fy over the safety factor of C3.1.1, rounded to 0.6 Fy."""
     Fb = step(0.6 * Fy, "ksi")
     return Fb
 
 
 def shear(h: float, t: float, Fy: float) -> Strength:
+    """C3.2 of 1996: the least of yielding, inelastic buckling and elastic buckling."""
     Vy = step(0.6 * Fy * h * t, "kip", "shear")
     Vn = step(min(Vy, 0.6 * t**2 * sqrt(KV * Fy * E), 0.905 * E * KV * t**3 / h), "kip", "shear")
     return Strength(Vn, "shear yielding" if Vn == Vy else "shear buckling", "shear")
 
 
 def crippling(web: Web, Fy: float, loading: str, N: float) -> Crippled:
+    """C3.4 of 1996, for one stiffened flange at an end."""
     if loading != "eof" or not web.lipped:
         raise NotOfferedError("web crippling, other than end one-flange loading of a stud")
     heading("crippling")

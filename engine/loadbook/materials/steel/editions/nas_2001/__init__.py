@@ -14,12 +14,13 @@ from loadbook.standards.strength import Factors
 
 # LRFD bending takes 0.90 throughout. The 0.95 that braced, stiffened flanges may have had could not be checked.
 _FACTORS = {
-    "bending": Factors(1.67, 0.90, 0.90),
-    "shear": Factors(1.60, 0.95, 0.80),
-    "compression": Factors(1.80, 0.85, 0.80),
+    "bending": Factors(asd=1.67, lrfd=0.90, lsd=0.90),
+    "shear": Factors(asd=1.60, lrfd=0.95, lsd=0.80),
+    "compression": Factors(asd=1.80, lrfd=0.85, lsd=0.80),
 }
 _OTHER = "crippling-factors"
 _TRACK = "track-crippling"
+# By whether it is lipped. Each row is C, CR, CN and Ch; then Ω, φ by LRFD and φ by LSD; then the greatest R/t.
 _CRIPPLING = {
     (True, "eof"): Coefficients(4, 0.14, 0.35, 0.02, Factors(1.75, 0.85, 0.75), 9),
     (True, "iof"): Coefficients(13, 0.23, 0.14, 0.01, Factors(1.65, 0.90, 0.80, _OTHER), 5),
@@ -36,6 +37,7 @@ _SEATED = Coefficients(3.72, 0.19, 0.74, 0.019, Factors(1.70, 0.90, 0.76, "seate
 
 
 def crippling(web: Web, Fy: float, loading: str, N: float) -> Crippled:
+    """C3.4.1, with the coefficients for a single channel."""
     return unified(web, Fy, N, _CRIPPLING[web.lipped, loading])
 
 

@@ -14,9 +14,9 @@ from loadbook.standards.edition import EVERY_METHOD
 from loadbook.standards.strength import Factors
 
 FACTORS = {
-    "bending": Factors(1.67, 0.90, 0.90),
-    "shear": Factors(1.60, 0.95, 0.80),
-    "compression": Factors(1.80, 0.85, 0.80),
+    "bending": Factors(asd=1.67, lrfd=0.90, lsd=0.90),
+    "shear": Factors(asd=1.60, lrfd=0.95, lsd=0.80),
+    "compression": Factors(asd=1.80, lrfd=0.85, lsd=0.80),
 }
 
 CLAUSES = Clauses(

@@ -12,9 +12,11 @@ from loadbook.sections.web import Family
 from loadbook.standards.strength import Condition, Factors, Strength
 
 _H3 = "bending-crippling"
-SINGLE_WEB = CripplingInteraction(0.91, 1.33, Factors(1.70, 0.90, 0.75, _H3))
-BACK_TO_BACK = CripplingInteraction(0.88, 1.46, Factors(1.70, 0.90, 0.75, _H3))
-NESTED_ZEDS = CripplingInteraction(0.86, 1.65, Factors(1.70, 0.90, 0.80, _H3), (Condition("nested-bolts"),))
+SINGLE_WEB = CripplingInteraction(kP=0.91, most=1.33, factors=Factors(1.70, 0.90, 0.75, _H3))
+BACK_TO_BACK = CripplingInteraction(kP=0.88, most=1.46, factors=Factors(1.70, 0.90, 0.75, _H3))
+NESTED_ZEDS = CripplingInteraction(
+    kP=0.86, most=1.65, factors=Factors(1.70, 0.90, 0.80, _H3), conditions=(Condition("nested-bolts"),)
+)
 CLOSE_WEBS = 10.0  # inches
 
 
@@ -80,12 +82,12 @@ def brace_stiffness(Pra: float, nb: int, Lb: float, method: str) -> float:
 
 
 ASSEMBLIES = Assemblies(
-    bending_with_crippling,
-    uplift.moment,
-    screw_shear,
-    screw_pull_out,
-    screw_pull_over,
-    Factors(3.00, 0.50, 0.40, "screws"),
-    brace_force,
-    brace_stiffness,
+    bending_with_crippling=bending_with_crippling,
+    uplift=uplift.moment,
+    screw_shear=screw_shear,
+    screw_pull_out=screw_pull_out,
+    screw_pull_over=screw_pull_over,
+    screw_factors=Factors(asd=3.00, lrfd=0.50, lsd=0.40, clause="screws"),
+    brace_force=brace_force,
+    brace_stiffness=brace_stiffness,
 )

@@ -23,12 +23,14 @@ class ClosedForms:
         return distortional.flange_properties(self.s)
 
     def local_load(self) -> float:
+        """Appendix 2.3.1.2: the gross area at the weakest element's stress."""
         A = self.g.A
         Fcrl = elastic.local_in_compression(self.s, self.g, elastic.net_section(self.s, self.g, self.s.dh))
         Pcrl = step(A * Fcrl, "kip", elastic.CLAUSE)
         return Pcrl
 
     def distortional_load(self, k_phi: float) -> float | None:
+        """Appendix 2.3.1.3: the gross area at Fcrd."""
         if not self.s.lipped:
             return None
         flange = self.flange
@@ -39,6 +41,7 @@ class ClosedForms:
         return Pcrd
 
     def local_moment(self, punched: bool) -> float:
+        """Eq. 2.3.3.2-1."""
         net = elastic.net_section(self.s, self.g, self.s.dh if punched else 0.0)
         Sf = self.g.Sf
         Fcrl = elastic.local_in_flexure(self.s, self.g, net)
@@ -46,6 +49,7 @@ class ClosedForms:
         return Mcrl
 
     def distortional_moment(self, k_phi: float, punched: bool) -> float | None:
+        """Eq. 2.3.3.3-1."""
         if not self.s.lipped:
             return None
         flange = self.flange

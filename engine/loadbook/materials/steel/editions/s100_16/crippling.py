@@ -12,7 +12,8 @@ from loadbook.materials.steel.cold_formed.crippling import (
 from loadbook.sections.web import Family, Web
 from loadbook.standards.strength import Condition, Factors
 
-# Table G5-2. Studs have their flanges fastened to the support; tracks do not.
+# Each row is C, CR, CN and Ch; then Ω, φ by LRFD and φ by LSD; then the greatest R/t.
+# Table G5-2, by whether it is lipped. Studs have their flanges fastened to the support; tracks do not.
 CHANNELS = {
     (True, "eof"): Coefficients(4, 0.14, 0.35, 0.02, Factors(1.75, 0.85, 0.75), 9),
     (True, "iof"): Coefficients(13, 0.23, 0.14, 0.01, Factors(1.65, 0.90, 0.80), 5),
@@ -57,13 +58,16 @@ DECKS = {
     "itf": _deck(10, 0.11, 0.21, 0.020, Factors(1.75, 0.85, 0.75), 10),
 }
 _TABLES = {Family.Z: ZEDS, Family.BACK_TO_BACK: BACK_TO_BACK, Family.HAT: HATS, Family.DECK: DECKS}
-LEAST_BEARING = 0.75
-UPRIGHT = 0.999
+LEAST_BEARING = 0.75  # inches
+UPRIGHT = 0.999  # the sine of a web's slope
+LEAST_DEPTH_FOR_ITF = 4.5  # inches, of a single web that is fastened
 
 
 def of_a_web(web: Web, Fy: float, loading: str, N: float) -> Crippled:
+    """Eq. G5-1, with the row of Tables G5-1 to G5-5 that suits the web."""
     is_single = web.family in (Family.C, Family.Z)
     as_channel = web.family == Family.C or (is_single and not web.lipped)
-    too_shallow = loading == "itf" and is_single and web.lipped and web.D < 4.5
+    too_shallow = loading == "itf" and is_single and web.lipped and web.D < LEAST_DEPTH_FOR_ITF
     is_tested = N >= LEAST_BEARING and not too_shallow and (web.sine > UPRIGHT or web.family == Family.DECK)
-    return unified(web, Fy, N, CHANNELS[web.lipped, loading] if as_channel else _TABLES[web.family][loading], is_tested)
+    coefficients = CHANNELS[web.lipped, loading] if as_channel else _TABLES[web.family][loading]
+    return unified(web, Fy, N, coefficients, is_tested)

@@ -24,6 +24,7 @@ class FlangeWithLip(NamedTuple):
 
 
 def flange_properties(s: Channel) -> FlangeWithLip:
+    """Table 2.3.1.3-1, for a square lip. Q and `polar` are the terms that Eqs. 2.3.1.3-3 and 2.3.1.3-5 take from it."""
     heading("distortional-flange")
     t = s.t
     b = step(s.B - t, "in")
@@ -44,7 +45,10 @@ def flange_properties(s: Channel) -> FlangeWithLip:
 
 
 def _web_thickness(s: Channel, Lh: float, Lcrd: float) -> float:
-    """A hole softens the web. One longer than the buckle leaves the flange to stand alone."""
+    """Appendix 2.3.2.3 and Eq. 2.3.4.3-1: a hole softens the web.
+
+    One longer than the buckle leaves the flange to stand alone.
+    """
     if not Lh:
         return given("tr", s.t, "in")
     tr = step(s.t * max(1 - Lh / Lcrd, 0) ** (1 / 3), "in", CLAUSE)
@@ -52,6 +56,7 @@ def _web_thickness(s: Channel, Lh: float, Lcrd: float) -> float:
 
 
 def _buckling_stress(f: FlangeWithLip, web: WebTerms, Lcrd: float, k_phi: float, sways: bool = True) -> float:
+    """Eq. 2.3.3.3-2 without its β, which is the form for a column too. kfe and kfg are Eqs. 2.3.1.3-3 and 2.3.1.3-5."""
     kfe = step((pi / Lcrd) ** 4 * E * f.Q + (pi / Lcrd) ** 2 * G * f.Jf, "kip", CLAUSE)
     if sways:
         kfg = step((pi / Lcrd) ** 2 * (f.polar + f.Af * f.ef**2 * f.nf**2), "in2", CLAUSE)
@@ -69,10 +74,12 @@ def _no_gain_from_hole(stress: Callable[[float], float], Lh: float) -> float:
 
 
 def in_compression(s: Channel, f: FlangeWithLip, Lh: float, k_phi: float) -> float:
+    """Fcrd of Appendix 2.3.1.3, at the length of Eq. 2.3.1.3-7."""
     ho = s.D
     Lcrd = step((6 * pi**4 * ho * (1 - MU**2) * f.Q / s.t**3) ** 0.25, "in", CLAUSE)
 
     def stress(hole_length: float) -> float:
+        """The web's elastic stiffness (Appendix 2.3.1.3), and its geometric one (Eq. 2.3.1.3-6)."""
         tr = _web_thickness(s, hole_length, Lcrd)
         kwe = step(E * tr**3 / (6 * ho * (1 - MU**2)), "kip", CLAUSE)
         kwg = step((pi / Lcrd) ** 2 * tr * ho**3 / 60, "in2", CLAUSE)
@@ -82,7 +89,7 @@ def in_compression(s: Channel, f: FlangeWithLip, Lh: float, k_phi: float) -> flo
 
 
 def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
-    """The web's rotational stiffnesses in pure bending, so ξ = 2."""
+    """Eqs. 2.3.3.3-5 and 2.3.3.3-6: the web's rotational stiffnesses. The bending is pure, so ξ = 2."""
     xi = 2
     r = step(Lcrd / ho)
     kwe = step(
@@ -113,6 +120,9 @@ def in_flexure(
     """Eq. 2.3.3.3-2."""
     ho = s.D
     Lcrd = length_in_flexure(s, f)
-    return _no_gain_from_hole(
-        lambda Lh: _buckling_stress(f, web(ho, _web_thickness(s, Lh, Lcrd), Lcrd), Lcrd, k_phi, sways), Lh
-    )
+
+    def stress(hole_length: float) -> float:
+        tr = _web_thickness(s, hole_length, Lcrd)
+        return _buckling_stress(f, web(ho, tr, Lcrd), Lcrd, k_phi, sways)
+
+    return _no_gain_from_hole(stress, Lh)

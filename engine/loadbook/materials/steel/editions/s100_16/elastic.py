@@ -22,6 +22,7 @@ class Net(NamedTuple):
 
 
 def net_section(s: Channel, g: Gross, dh: float) -> Net:
+    """Geometry: the section through a hole at mid-depth."""
     Anet = step(g.A - s.t * dh, "in2")
     Inet = step(g.Ix - s.t * dh**3 / 12, "in4")
     Snet = step(2 * Inet / s.D, "in3")
@@ -34,6 +35,7 @@ def _flange_stress(s: Channel) -> float:
 
 
 def local_in_compression(s: Channel, g: Gross, net: Net) -> float:
+    """Appendix 2.3.1.2: the least element stress. The strips beside a hole count too (Appendix 2.3.2.2)."""
     heading("local-elastic")
     stresses = [plate_buckling(K_STIFFENED, s.h, s.t, CLAUSE), _flange_stress(s)]
     if s.d:
@@ -47,10 +49,11 @@ def local_in_compression(s: Channel, g: Gross, net: Net) -> float:
 
 
 def local_in_flexure(s: Channel, g: Gross, net: Net) -> float:
-    """The least element stress, each carried out to the extreme fibre."""
+    """Appendix 2.3.3.2 and 2.3.4.2: the least element stress, each carried out to the extreme fibre."""
     heading("local-elastic")
 
     def at_extreme_fibre(Fcr: float, share: float = 1.0) -> float:
+        """Beam theory: stress grows in a straight line from the neutral axis. `share` is Snet / Sf, at a hole."""
         Fcrl = step(Fcr * share * s.D / s.h, "ksi", CLAUSE)
         return Fcrl
 
@@ -64,7 +67,7 @@ def local_in_flexure(s: Channel, g: Gross, net: Net) -> float:
 
 
 def weighted_for_holes(s: Channel, g: Gross, tor: Torsion, Lh: float) -> Stability:
-    """Averages along the length, with the net Cw and the gross area."""
+    """Table 2.3.2-1: averages along the length, with the net Cw and the gross area."""
     heading("holes-global")
     clause = "holes-global"
     x = g.xcg - s.t / 2

@@ -36,11 +36,11 @@ def beyond_through_fastened(member: SteelMember) -> list[str]:
         "Fu/Fy ≥ 1.08": not 0 < member.fu_ksi < 1.08 * member.fy_ksi
         and (member.elongation_pct is None or member.elongation_pct >= 10),
     }
-    return [limit for limit, holds in within.items() if not holds]
+    return [limit for limit, is_met in within.items() if not is_met]
 
 
 def _share(member: SteelMember, layout: SpanLayout, insulation: float) -> float:
-    """R. A beam that is continuous, but not as the clause describes, takes the lesser of its two values."""
+    """The R of I6.2.1. A beam that is continuous, but not as the clause describes, takes the lesser of the two."""
     is_zed = member.profile().family == Family.Z
     d = round(member.depth_in, 3)
     spans = layout.spans

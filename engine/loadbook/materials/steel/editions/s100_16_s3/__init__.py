@@ -11,11 +11,12 @@ from loadbook.materials.steel.editions.s100_16.channel_design import ChannelDesi
 from loadbook.standards.edition import EVERY_METHOD
 from loadbook.standards.strength import Factors
 
-SHEAR_FACTORS = {"shear": Factors(1.67, 0.90, 0.75, "shear")}
-_SHEAR = Curve(0.587, 0.25, 0.65, "shear")
+SHEAR_FACTORS = {"shear": Factors(asd=1.67, lrfd=0.90, lsd=0.75, clause="shear")}
+_SHEAR = Curve(lam_0=0.587, c=0.25, p=0.65, clause="shear")
 
 
 def shear_curve(Vy: float, Vcr: float) -> float:
+    """G2.1 of Supplement 3, which is unverified."""
     return on_curve(_SHEAR, Vy, Vcr, "kip")
 
 

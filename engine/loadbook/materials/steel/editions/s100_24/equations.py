@@ -1,4 +1,7 @@
-"""The equations that are new in 2024."""
+"""The equations that are new in 2024.
+
+Its text was not seen, so all of them are unverified. Each is cited by the clause of 2016 that it replaces.
+"""
 
 from math import pi, sqrt
 
@@ -14,6 +17,7 @@ from loadbook.standards.strength import Strength, least
 
 
 def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
+    """The web's rotational stiffnesses, in place of those of Appendix 2.3.3.3. The bending is pure, so ξ = 2."""
     xi = 2
     clause = distortional.CLAUSE
     u = step(pi * ho / Lcrd)
@@ -23,8 +27,8 @@ def web_in_flexure(ho: float, tr: float, Lcrd: float) -> WebTerms:
     return WebTerms(kwe, kwg)
 
 
-def _curve(top: float, Y: float, Cr: float, a: float, b: float, unit: str, clause: str) -> float:
-    """The one form of every 2024 curve. At a hole, b comes scaled by the net share."""
+def _curve(top: float, Y: float, Cr: float, *, a: float, b: float, unit: str, clause: str) -> float:
+    """The one form of every 2024 curve, for E3.2, E4, F3.2 and F4. At a hole, b comes scaled by the net share."""
     lam = step(sqrt(Y / Cr), "", clause)
     if not holds(lam <= 5, clause):
         # The curves stop at λ = 5 and would level off. Beyond, strength falls as the older curves do.
@@ -35,12 +39,13 @@ def _curve(top: float, Y: float, Cr: float, a: float, b: float, unit: str, claus
 
 
 def shear_curve(Vy: float, Vcr: float) -> float:
+    """In place of G2.1."""
     Vn = step(min(1.2 * Vy / (1 + 0.57 * Vy / Vcr), Vy), "kip", "shear")
     return Vn
 
 
 def shear_at_hole(s: Web, Fy: float, plain: Strength) -> Strength:
-    """The range of the new equations is not known, so they may lower the 2016 factor but never raise it."""
+    """In place of G3. The new equations' range is not known, so they may lower the 2016 factor but never raise it."""
     older = shear.at_hole(s, Fy, plain)
     Lh = s.Lh
     de = step((0.003 * Lh / s.dh + 0.822) * s.dh, "in", "hole-shear")
@@ -60,11 +65,12 @@ def shear_at_hole(s: Web, Fy: float, plain: Strength) -> Strength:
 
 
 def column_stress(p: buckling.Stability, L: float, Lb: float | None) -> Strength:
-    return buckling.column_stress(p, L, Lb, ((Lb or L) / L) ** 2)
+    """E2.2, with twist coupled less to flexure where it is braced more often: by (Lt / Lx)²."""
+    return buckling.column_stress(p, L, Lb, coupling=((Lb or L) / L) ** 2)
 
 
 def _plastic(b: BentSection) -> tuple[float, float, float]:
-    """Mp of the gross section, Mp of the net one, and the net My3."""
+    """Mp of the gross section and of the net one (Eq. F2.4.2-3), and the net My3 (as Eq. F3.2.3-5)."""
     Z, Znet = b.plastic_moduli()
     Snet = b.Snet
     Fy = b.Fy
@@ -83,25 +89,28 @@ def _beta_s(b: BentSection) -> float:
 
 
 def distortional_moment(b: BentSection, Mcrd: float) -> float:
+    """In place of F4. A section whose neutral axis is off mid-depth takes no more than it did in 2016."""
     clause = "distortional-bending"
     Mp, Mpnet, My3 = _plastic(b)
-    Rn = _curve(Mpnet, b.Sf * b.Fy, Mcrd, 0.07, 0.60 * _beta_s(b) * Mpnet / Mp, "kip-in", clause)
+    Rn = _curve(Mpnet, b.Sf * b.Fy, Mcrd, a=0.07, b=0.60 * _beta_s(b) * Mpnet / Mp, unit="kip-in", clause=clause)
     Mnd = step(min(Rn, My3), "kip-in", clause)
     return Mnd if b.skew == 1 else min(Mnd, curves_2016.distortional_moment(b, Mcrd))
 
 
 def local_moment(b: BentSection, Mne: float, Mcrl: float) -> float:
+    """In place of F3.2. A section whose neutral axis is off mid-depth takes no more than it did in 2016."""
     Mp, Mpnet, My3 = _plastic(b)
     top = step(Mp / (b.Sf * b.Fy) * Mne, "kip-in", "direct-local")
     steepness = 0.55 * _beta_s(b)
-    Rn = _curve(top, Mne, Mcrl, 0.10, steepness, "kip-in", "direct-local")
+    Rn = _curve(top, Mne, Mcrl, a=0.10, b=steepness, unit="kip-in", clause="direct-local")
     if Mpnet < Mp:
-        Rn = min(Rn, _curve(Mpnet, Mne, Mcrl, 0.10, steepness * Mpnet / top, "kip-in", "direct-local"))
+        Rn = min(Rn, _curve(Mpnet, Mne, Mcrl, a=0.10, b=steepness * Mpnet / top, unit="kip-in", clause="direct-local"))
     Mn = step(min(Rn, My3), "kip-in", "direct-local")
     return Mn if b.skew == 1 else min(Mn, curves_2016.local_moment(b, Mne, Mcrl))
 
 
 def lateral_moment(b: BentSection, Fe: float, Mcrl: float) -> Strength:
+    """In place of F2.1, and then F3.2."""
     Mp = _plastic(b)[0]
     Mne = step(b.Sf * Fe, "kip-in", "lateral")
     if holds(Mne > Mp / 2, "lateral"):
@@ -112,15 +121,17 @@ def lateral_moment(b: BentSection, Fe: float, Mcrl: float) -> Strength:
 
 
 def local_load(Pne: float, Pcrl: float, Pynet: float, has_hole: bool) -> float:
-    Rn = _curve(1.2 * Pne, Pne, Pcrl, 0.10, 0.55, "kip", "direct-local")
+    """In place of E3.2."""
+    Rn = _curve(1.2 * Pne, Pne, Pcrl, a=0.10, b=0.55, unit="kip", clause="direct-local")
     if has_hole:
-        Rn = min(Rn, _curve(1.2 * Pynet, Pne, Pcrl, 0.10, 0.55 * Pynet / Pne, "kip", "direct-local"))
+        Rn = min(Rn, _curve(1.2 * Pynet, Pne, Pcrl, a=0.10, b=0.55 * Pynet / Pne, unit="kip", clause="direct-local"))
     Pn = step(min(Rn, Pne, Pynet), "kip", "direct-local")
     return Pn
 
 
 def distortional_load(Py: float, Pynet: float, Pcrd: float) -> float:
+    """In place of E4."""
     clause = "distortional-compression"
-    Rn = _curve(1.2 * Pynet, Py, Pcrd, 0.05, 0.67 * Pynet / Py, "kip", clause)
+    Rn = _curve(1.2 * Pynet, Py, Pcrd, a=0.05, b=0.67 * Pynet / Py, unit="kip", clause=clause)
     Pnd = step(min(Rn, Pynet), "kip", clause)
     return Pnd

@@ -2,7 +2,8 @@
 
 from loadbook.materials.steel.any_shape import designs
 from loadbook.materials.steel.edition import SteelEdition
-from loadbook.materials.steel.editions.s136_84.design import FACTORS_1984, S136v84
+from loadbook.materials.steel.editions.s136_84.design import S136v84
+from loadbook.materials.steel.editions.s136_84.general import FACTORS_1984
 
 EDITION = SteelEdition(
     name="s136-84",

@@ -15,7 +15,7 @@ K = pi**2 * E / (12 * (1 - MU**2))
 
 
 def manual_torsion(s: Channel, g: Gross) -> Torsion:
-    """The design manual's forms: square-corner lengths, with the rounded section's A, Ix and centroid."""
+    """Thin-walled theory in the design manual's forms: square-corner lengths, with the rounded A, Ix and centroid."""
     heading("torsion-square")
     t = s.t
     A = g.A
@@ -40,6 +40,7 @@ def manual_torsion(s: Channel, g: Gross) -> Torsion:
 
 
 def effective_width(w: float, t: float, f: float, k: float) -> float:
+    """Reconstructed. It is Winter's equation, with the constants of 1984."""
     S = step(sqrt(k * E / f), "", "plate")
     if holds(w / t <= 0.644 * S, "plate"):
         return w
@@ -62,12 +63,13 @@ def lost_track_flange(s: Channel, f: float) -> Stretch:
 
 
 def clear_slenderness(s: Channel) -> float:
+    """Geometry: the clear depth between the flanges, over the thickness."""
     H = step((s.D - 2 * s.t) / s.t)
     return H
 
 
 def web_factor(s: Channel, Fy: float) -> float:
-    """The share of the yield moment that is left once the web has buckled."""
+    """Reconstructed: the share of the yield moment that is left once the web has buckled."""
     H = clear_slenderness(s)
     r = step((0.017 * H - 0.79) * (0.561 * Fy / 33 + 0.1), "", "web")
     if not s.lipped:

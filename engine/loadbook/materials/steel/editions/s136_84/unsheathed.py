@@ -30,12 +30,13 @@ class Warping(NamedTuple):
 
 
 def bearing_stud_rows(L: float, bridging: float) -> int:
-    """The nearest whole number of intervals in the height."""
+    """Reconstructed: the nearest whole number of intervals in the height."""
     rows = step(floor(L / bridging + 0.5))
     return int(rows)
 
 
 def warping(stud: Stud, w: float, a: float) -> Warping:
+    """Thin-walled theory: the warping stresses in a bay a long, which wind on the middle of a flange twists."""
     s = stud.s
     m = stud.tor.m
     Cw = stud.tor.Cw
@@ -50,7 +51,7 @@ def warping(stud: Stud, w: float, a: float) -> Warping:
 
 
 def lateral_buckling(stud: Stud, a: float, Cb: float) -> tuple[float, float]:
-    """The elastic stress and the design stress, over a bay a."""
+    """Reconstructed: the elastic stress and the design stress, over a bay a."""
     D = stud.s.D
     g = stud.g
     Fy = stud.Fy
@@ -64,7 +65,7 @@ def lateral_buckling(stud: Stud, a: float, Cb: float) -> tuple[float, float]:
 
 
 def bay_gradient(n: int) -> float:
-    """Cb of the worst bay. With an odd number of rows, one of them is at mid-height."""
+    """Reconstructed: Cb of the worst bay. With an odd number of rows, one of them is at mid-height."""
     if n % 2 == 0:
         return 1.0
     k = step(1 - (2 / (n + 1)) ** 2)
@@ -73,7 +74,10 @@ def bay_gradient(n: int) -> float:
 
 
 def wind_utilisation(stud: Stud, L: float, w: float, n: int) -> float:
-    """The greatest of the checks in mid-bay and at a row of bridging."""
+    """Reconstructed: the greatest of the checks in mid-bay and at a row of bridging.
+
+    Warping is shared between mid-bay and the rows as a continuous beam's moment is: 1/24 and 1/12, or 1/8.
+    """
     s = stud.s
     Sf = stud.g.Sf
     Snet = stud.Snet
@@ -82,7 +86,9 @@ def wind_utilisation(stud: Stud, L: float, w: float, n: int) -> float:
     a = step(L / (n + 1), "in")
     M = step(w * L**2 / 8, "kip-in")
     Moff = step(M * (1 - 1 / (n + 1) ** 2), "kip-in")
-    Mbay, Mrow = (Moff, M) if n % 2 else (M, Moff)
+    has_a_centre_row = n % 2 == 1
+    Mbay = Moff if has_a_centre_row else M
+    Mrow = M if has_a_centre_row else Moff
     Fcr, Fc = lateral_buckling(stud, a, bay_gradient(n))
     if Mbay >= Sf * Fcr:
         return inf

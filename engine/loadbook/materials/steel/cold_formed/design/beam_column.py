@@ -1,12 +1,11 @@
-"""A steel stud as a beam-column: its resistances, and the interaction that every edition shares. Kips and inches."""
+"""Chapter H, a steel stud as a beam-column: the interaction that every edition shares. Kips and inches."""
 
-from collections.abc import Sequence
 from math import inf, sqrt
-from typing import Protocol
 
 from loadbook.base.working import step
-from loadbook.catalog.conventions import Conventions
-from loadbook.materials.steel.cold_formed.uses import Use
+from loadbook.materials.steel.cold_formed.design.compression import SteelCompression
+from loadbook.materials.steel.cold_formed.design.flexure import SteelFlexure
+from loadbook.materials.steel.cold_formed.uses import PUNCHED, UNIFORM_MOMENT, Use
 from loadbook.standards.beam_column_member import BeamColumnMember, Interaction, Post
 from loadbook.standards.strength import Condition, Strength, least, together, when
 
@@ -14,19 +13,11 @@ BRACED_BENDING = Condition("braced-bending")
 FIRST_ORDER = Condition("first-order")
 
 
-class SteelStud(Protocol):
-    """As much of a steel design as a beam-column needs."""
+class StudDesign(SteelFlexure, SteelCompression):
+    """The chapters that a beam-column needs."""
 
-    conventions: Conventions
-
-    @property
-    def both_ways(self) -> Sequence["SteelStud"]: ...
-    def column(self, L: float, Lb: float | None) -> Strength: ...
-    def global_column(self, L: float, Lb: float | None) -> Strength: ...
-    def euler_load(self, L: float) -> float: ...
-    def local_moment(self, punched: bool) -> Strength: ...
-    def moment(self, use: Use) -> Strength: ...
-    def reversible_moment(self, Lb: float, Cb: float) -> Strength: ...
+    def beam_column(self, L: float, post: Post) -> BeamColumnMember:
+        return SteelBeamColumn(self, L, post)
 
 
 class SteelInteraction(Interaction):
@@ -70,12 +61,13 @@ class SteelInteraction(Interaction):
 class SteelBeamColumn(BeamColumnMember):
     buckles_between_screws = True
 
-    def __init__(self, design: SteelStud, L: float, post: Post) -> None:
+    def __init__(self, design: StudDesign, L: float, post: Post) -> None:
         super().__init__(L, post)
         self.design = design
         self.Lb = None if post.is_sheathed else min(post.braced_at, L)
 
     def compression(self) -> Strength:
+        """Chapter E, between the rows of bridging unless it is sheathed."""
         return self.design.column(self.L, self.Lb)
 
     def between_screws(self, spacing: float) -> Strength:
@@ -83,15 +75,17 @@ class SteelBeamColumn(BeamColumnMember):
         return self.design.global_column(self.L, min(2 * spacing, self.L))
 
     def bending(self) -> Strength:
+        """Chapter F, under wind from either side."""
         design = self.design
         if design.conventions.axial_bending == "braced":
-            each_way_up = [each.local_moment(True) for each in design.both_ways]
+            each_way_up = [each.local_moment(PUNCHED) for each in design.both_ways]
             return least("kip-in", *each_way_up).assuming(BRACED_BENDING)
         if self.Lb is None:
             return design.moment(Use.COLUMNS)
-        return design.reversible_moment(self.Lb, 1.0)
+        return design.reversible_moment(self.Lb, UNIFORM_MOMENT)
 
     def interactions(self, compression: Strength, bending: Strength, M: float) -> list[Interaction]:
+        """Eq. H1.2-1, with the Euler load of C1 where the moment is amplified."""
         is_amplified = self.design.conventions.second_order == "amplified"
         Pe = self.design.euler_load(self.L) if is_amplified else None
         return [SteelInteraction(compression, bending, M, Pe)]

@@ -1,29 +1,38 @@
 """A cold-formed steel member as a beam."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Self
+from functools import cached_property
+from typing import Self
 
 from loadbook.analysis.lateral_section import LateralSection
 from loadbook.base.working import heading, step
 from loadbook.materials.steel.cold_formed import whole_run
-from loadbook.materials.steel.cold_formed.uses import Use
+from loadbook.materials.steel.cold_formed.design.deflection import SteelDeflection
+from loadbook.materials.steel.cold_formed.design.flexure import SteelFlexure
+from loadbook.materials.steel.cold_formed.design.shear_and_crippling import SteelWebs
+from loadbook.materials.steel.cold_formed.uses import PUNCHED, Use
 from loadbook.sections.steel import E
 from loadbook.sections.web import Family
 from loadbook.standards.beam_member import BeamMember, Held, LinearInteraction, Sheeting, Side, SpanLayout, Stiffness
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import RATIONAL, RATIONAL_ANALYSIS, Condition, Strength, least, together, when
 
-if TYPE_CHECKING:
-    from loadbook.materials.steel.cold_formed.design import SteelDesign
-
 SHEET = 10  # Iy over Ix, from which a sheet that is lapped to its neighbours cannot buckle sideways
 _USES = {Held.BY_A_WALL: Use.WALLS, Held.BY_A_FLOOR: Use.JOISTS, Held.AS_A_HEADER: Use.HEADERS}
+
+
+class BeamDesign(SteelFlexure, SteelWebs, SteelDeflection):
+    """The chapters that a beam needs."""
+
+    @cached_property
+    def beam(self) -> BeamMember:
+        return SteelBeam(self)
 
 
 class SteelBeam(BeamMember):
     takes_stiffeners = bearing_interacts_with_bending = True
 
-    def __init__(self, design: "SteelDesign") -> None:
+    def __init__(self, design: BeamDesign) -> None:
         super().__init__()
         self.design = design
         self.depth = design.member.depth_in
@@ -37,7 +46,7 @@ class SteelBeam(BeamMember):
         self.includes_torsion = design.INCLUDES_TORSION
         self._thicker: dict[float, BeamMember] = {}
 
-    def _facing(self, side: Side) -> "SteelDesign":
+    def _facing(self, side: Side) -> BeamDesign:
         return self.design if side is Side.TOP else self.design.upside_down
 
     def for_trials(self) -> Self:
@@ -111,7 +120,7 @@ class SteelBeam(BeamMember):
         return self._facing(side).sideways_moment(share) if self.design.family == Family.Z else None
 
     def with_no_braces(self, by_deflection: Strength) -> Strength:
-        """A section whose axes lean sags further as it bends sideways."""
+        """Beam theory for unsymmetric bending: a section whose axes lean sags further as it bends sideways."""
         if not self.can_buckle_sideways or not self.design.asymmetry.Ixy:
             return by_deflection
         Ix = self.design.gross.Ix
@@ -151,7 +160,7 @@ class SteelBeam(BeamMember):
         if self.design.method == "lsd" and not sheeting.is_screwed:  # I6.2.2 is in Appendix A alone
             raise NotRatedError("standing seam in canada")
         lifted = self.design.upside_down
-        found = rules.uplift(self.design.member, sheeting, layout, lambda: lifted.local_moment(True))
+        found = rules.uplift(self.design.member, sheeting, layout, lambda: lifted.local_moment(PUNCHED))
         return least("kip-in", found, lifted.moment(Use.UNSHEATHED)) if sheeting.tested_share else found
 
     def shear(self, at_holes: bool) -> Strength:
@@ -175,7 +184,7 @@ class SteelBeam(BeamMember):
 
     def moment_beside_shear(self, side: Side) -> Strength:
         """H2 leaves distortional buckling out."""
-        return self._facing(side).local_moment(True)
+        return self._facing(side).local_moment(PUNCHED)
 
     def bending_with_bearing(
         self, side: Side, lapped: BeamMember | None, N: float, bearings: list[Strength]
