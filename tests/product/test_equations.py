@@ -15,8 +15,6 @@ MECHANICS = re.compile(
     r"|load factors|change of units|fitted|reconstructed)\b",
     re.IGNORECASE,
 )
-# Packages and modules whose functions do not all say so yet. The list only gets shorter.
-NOT_YET = ()
 
 
 def equations():
@@ -42,7 +40,7 @@ def gives_a_source(docstring):
 def test_every_function_with_an_equation_gives_its_clause_or_its_mechanics():
     found = dict(equations())
     assert len(found) > 150
-    assert [place for place, is_given in found.items() if not is_given and not place.startswith(NOT_YET)] == []
+    assert [place for place, is_given in found.items() if not is_given] == []
 
 
 def test_a_docstring_that_only_describes_gives_no_source():
