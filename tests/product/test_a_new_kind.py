@@ -37,11 +37,7 @@ def names_asked_for(source):
 @pytest.mark.slow
 def test_nothing_that_publishes_or_compares_asks_for_a_kind_or_a_quantity_by_name():
     paths = [path for name in ("publish", "releases", "advice", "preview") for path in (ENGINE / name).rglob("*.py")]
-    asked = {
-        path: set(names_asked_for(path.read_text("utf-8")))
-        for path in paths
-        if path.parent != FROZEN and path.name != "rating.py"
-    }
+    asked = {path: set(names_asked_for(path.read_text("utf-8"))) for path in paths if path.parent != FROZEN}
     for pattern in ("*.html", "scripts/*.js", "styles/*.css", "layouts/*/*"):
         for path in (CHECKOUT / "templates").glob(pattern):
             asked[path] = ONLY_OF_A_KIND.intersection(re.findall(r"[\w-]+", path.read_text("utf-8", "replace")))

@@ -125,7 +125,7 @@ def _rate(enquiry: Enquiry, plan: Plan, member: Member, longer_bearings: bool) -
     if supports and value_of(supports.when):
         rating = _with_supports(enquiry, supports, value_of, rating, longer_bearings)
     if (
-        "height_unsheathed" in plan.true_names
+        any(plan.quantities[name].counts_rows_of_bridging for name in plan.true_names)
         and not demand.sheathed
         and demand.spans == 1
         and design.has_a_rule_for_bridging_rows

@@ -174,6 +174,7 @@ class Quantity:
     commentary: str = ""  # phrase key of what the commentary says about reading it
     is_a_height_at_one_limit: bool = False  # by deflection alone, so the commentary gives factors for other limits
     is_braced_apart: bool = False  # otherwise than the quantities beside it, so each condition says which it is for
+    counts_rows_of_bridging: bool = False  # it is a height that was checked with its own number of rows
 
 
 def _no_notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:

@@ -17,10 +17,6 @@ class WithOneLimit(Options):
     limit: DeflectionRatio = 360
     """The limit on deflection: 360 is L/360."""
 
-    @property
-    def deflection_limit(self) -> float:
-        return self.limit
-
 
 class OnContinuousSpans(Options):
     pattern: bool = True

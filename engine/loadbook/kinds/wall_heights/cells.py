@@ -230,7 +230,13 @@ KIND = Kind(
         "height_strength": Quantity("ft", compute=sheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
         "height_sheathed": Quantity("ft", compute=sheathed_height, axes=_AXES, decimals=1, covers=BY_STRENGTH),
         "height_unsheathed": Quantity(
-            "ft", compute=unsheathed_height, is_braced_apart=True, axes=_AXES, decimals=1, covers=BY_STRENGTH
+            "ft",
+            compute=unsheathed_height,
+            is_braced_apart=True,
+            counts_rows_of_bridging=True,
+            axes=_AXES,
+            decimals=1,
+            covers=BY_STRENGTH,
         ),
         "height_l360": Quantity(
             "ft", compute=l360_height, is_a_height_at_one_limit=True, axes=_AXES, decimals=1, covers=uses.OF_STIFFNESS
