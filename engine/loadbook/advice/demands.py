@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from loadbook.base.expressions import Evaluator, Term, all_of, is_among
 from loadbook.catalog.settings import Demand
-from loadbook.cells.demands.asked import Asked
+from loadbook.cells.asked import Asked
 from loadbook.cells.demands.fields import SPANS, UNSHEATHED, values_of
 from loadbook.cells.demands.questions import Question
 from loadbook.tables.plan import Plan

@@ -1,7 +1,7 @@
 """Whether a stud or a column carries its axial load beside the wind."""
 
 from loadbook.base.expressions import Term, all_of, any_of, choose, figure, greatest, is_among, unless
-from loadbook.cells.demands.asked import Asked, Tabulated
+from loadbook.cells.asked import Asked, Tabulated
 from loadbook.cells.demands.fields import (
     AXIAL_DEAD,
     AXIAL_LIVE,

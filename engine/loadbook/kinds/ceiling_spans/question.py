@@ -1,7 +1,7 @@
 """Whether a ceiling joist spans far enough. Its table takes the whole load as one."""
 
 from loadbook.base.expressions import choose
-from loadbook.cells.demands.asked import Asked
+from loadbook.cells.asked import Asked
 from loadbook.cells.demands.fields import BRIDGING_ROWS, DEAD, LIVE, SPACING, SPAN, SPANS
 from loadbook.cells.demands.questions import Answers, Question, Read, Requirement
 from loadbook.kinds.shared import gravity, supports

@@ -1,7 +1,7 @@
 """Whether a deck spans far enough. Its table puts one factor on the whole load, and holds that load to one limit."""
 
 from loadbook.base.expressions import all_of, any_of, greatest, unless
-from loadbook.cells.demands.asked import Asked
+from loadbook.cells.asked import Asked
 from loadbook.cells.demands.fields import BEARING, LIMIT, SPAN, SPANS, TOTAL_LIMIT, WIND
 from loadbook.cells.demands.questions import Answers, Question, Read, Requirement
 from loadbook.kinds.shared import gravity

@@ -1,7 +1,7 @@
 """Whether a header or a beam carries its loads. The demand's spacing is the width of floor or roof on it."""
 
 from loadbook.base.expressions import all_of, figure, greatest, unless
-from loadbook.cells.demands.asked import Asked, worst_of
+from loadbook.cells.asked import Asked, worst_of
 from loadbook.cells.demands.fields import BEARING, SPAN, SPANS, WIDTH_FT
 from loadbook.cells.demands.questions import Answers, Question, Read, Requirement
 from loadbook.kinds.shared import gravity, supports

@@ -1,7 +1,7 @@
 """Whether a joist carries its loads, by a table of pressures or of line loads."""
 
 from loadbook.base.expressions import Term, choose, least
-from loadbook.cells.demands.asked import Asked, worst_of
+from loadbook.cells.asked import Asked, worst_of
 from loadbook.cells.demands.fields import GOVERNED_BY_DEFLECTION, LIMIT, SPACING, SPAN, TOTAL_LIMIT, WIDTH_FT
 from loadbook.cells.demands.questions import Answers, Derived, Question, Read, Requirement
 from loadbook.kinds.shared import gravity, supports

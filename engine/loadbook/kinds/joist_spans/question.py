@@ -3,7 +3,7 @@
 from math import hypot
 
 from loadbook.base.expressions import Term, all_of, choose, greatest, least, unless
-from loadbook.cells.demands.asked import Asked, Combined, worst_of
+from loadbook.cells.asked import Asked, Combined, worst_of
 from loadbook.cells.demands.fields import (
     DEAD,
     GIVEN_TOTAL_LIMIT,

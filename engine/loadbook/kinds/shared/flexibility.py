@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from loadbook.base.expressions import Term, choose, figure, is_among
-from loadbook.cells.demands.asked import Asked
+from loadbook.cells.asked import Asked
 from loadbook.cells.demands.fields import SPANS
 from loadbook.checks.problem import BeamProblem
 from loadbook.kinds.shared.arrangements import deflecting_beam

@@ -2,7 +2,7 @@
 
 from loadbook.base.expressions import Expression, Term, all_of, any_of, choose, unless
 from loadbook.base.units import significant
-from loadbook.cells.demands.asked import Asked
+from loadbook.cells.asked import Asked
 from loadbook.cells.demands.fields import (
     BEARING,
     BRIDGING_ROWS,

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from loadbook.base.expressions import Expression, Term, all_of, choose, greatest
-from loadbook.cells.demands.asked import Asked, Worst, worst_of
+from loadbook.cells.asked import Asked, Worst, worst_of
 from loadbook.cells.demands.fields import (
     DEAD,
     DEFLECTION_WIND,

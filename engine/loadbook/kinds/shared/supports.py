@@ -1,7 +1,7 @@
 """What a member's bearings must take."""
 
 from loadbook.base.expressions import Term, all_of, choose, figure, greatest
-from loadbook.cells.demands.asked import Asked, worst_of
+from loadbook.cells.asked import Asked, worst_of
 from loadbook.cells.demands.fields import DEAD, HEIGHT, SPACING, SPAN, SPANS, WIND
 from loadbook.cells.demands.questions import ALWAYS, Duration, Supports
 from loadbook.checks.problem import BeamProblem, equal_spans

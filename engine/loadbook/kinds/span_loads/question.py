@@ -1,7 +1,7 @@
 """Whether a purlin, a girt or a deck carries its loads."""
 
 from loadbook.base.expressions import Term, all_of, any_of, choose, figure, greatest, unless
-from loadbook.cells.demands.asked import Asked
+from loadbook.cells.asked import Asked
 from loadbook.cells.demands.fields import (
     BEARING,
     BRIDGING_ROWS,

@@ -2,7 +2,7 @@
 
 from loadbook.base.expressions import greatest
 from loadbook.base.units import INCH_MM, METRE_MM, METRIC
-from loadbook.cells.demands.asked import Asked
+from loadbook.cells.asked import Asked
 from loadbook.cells.demands.fields import (
     DEAD_ON_THE_WALL,
     FACTORED_ON_THE_WALL,

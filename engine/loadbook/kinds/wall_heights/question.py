@@ -3,7 +3,7 @@
 from math import inf
 
 from loadbook.base.expressions import Term, all_of, any_of, choose, figure, greatest, is_given, least, unless
-from loadbook.cells.demands.asked import Asked, Tabulated
+from loadbook.cells.asked import Asked, Tabulated
 from loadbook.cells.demands.fields import (
     BEARING,
     DEFLECTION_WIND,
