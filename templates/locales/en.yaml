@@ -2057,6 +2057,7 @@ step:
   o86_19.end: Share taken by bending, at the loaded end
   fflat: Bending strength, on the flat
   Kzbg: Size factor of glulam
+  Kzt: Size factor in tension
   CB: Slenderness in bending
   CK: Slenderness at which buckling is elastic
   KL: Lateral stability factor

@@ -2057,6 +2057,7 @@ step:
   o86_19.end: Part de la flexion, à l’extrémité chargée
   fflat: Résistance en flexion, à plat
   Kzbg: Coefficient de dimensions du lamellé-collé
+  Kzt: Coefficient de dimensions en traction
   CB: Élancement en flexion
   CK: Élancement du déversement élastique
   KL: Coefficient de stabilité latérale

@@ -57,3 +57,11 @@ def test_a_jack_post_under_o86_19_takes_the_size_factor_of_its_own_length(plain)
     F = 11.5 * 6.3 * (235 * 1880) ** -0.13
     Pr = 0.8 * F * 38 * 235 / (1 + F * (1880 / 235) ** 3 / (35 * 6500))
     assert designed(plain, "o86-19", "posts")["axial_resistance_kn", "part=jack"] == pytest.approx(Pr / 1000)
+
+
+@pytest.mark.parametrize("standard", LOAD_CODES)
+@pytest.mark.parametrize(("depth", "Kzt"), [(286, 1.0), (337, 0.9), (387, 0.8)])
+def test_deep_lumber_takes_its_reduction_in_tension(plain, standard, depth, Kzt):
+    found = designed(plain, standard, "stud", depth)
+    (Tr,) = (value for (quantity, _), value in found.items() if quantity == "tension_resistance_kn")
+    assert Tr == pytest.approx(0.9 * 5.5 * 1.15 * Kzt * 38 * (depth - GIVENS["bolt_hole_mm"]) / 1000)

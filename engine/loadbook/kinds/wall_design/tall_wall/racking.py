@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from loadbook.base.units import KN_N
 from loadbook.base.working import step
 from loadbook.kinds.wall_design.tall_wall.wall import RESISTING_DEAD, TallWall, WallValue
+from loadbook.materials.wood.timber.canadian_lumber import size_reduction_in_tension
 
 
 def shearwall(wall: TallWall) -> Iterator[WallValue]:
@@ -37,7 +38,8 @@ def drag_strut(wall: TallWall) -> Iterator[WallValue]:
     F = step(givens.wall_shear_kn / givens.wall_length_m * givens.drag_length_m, "kN")
     yield WallValue("force_kn", F)
     f = step(KN_N * F / (plate.b * plate.d), "MPa")
-    yield WallValue("stress_mpa", f, most=plate.phi_in_tension * plate.member.ft_mpa)
+    Kzt = size_reduction_in_tension(plate.member, plate.d)
+    yield WallValue("stress_mpa", f, most=plate.phi_in_tension * plate.member.ft_mpa * Kzt)
     Nr = wall.fasteners(givens.nail_kn)
     yield WallValue("nail_resistance_kn", Nr)
     nails = step(F / (Nr * givens.nail_rows))

@@ -57,6 +57,14 @@ def _tabulated(b: float, d: float) -> float:
     return min(row.thin, row.timber) if may_be_plies else row.timber
 
 
+def size_reduction_in_tension(member: WoodMember, d: float) -> float:
+    """Table 5.4.5 or 6.13. Past 292 mm it falls as that of thin lumber in bending does. No gain is taken below that."""
+    if member.grade != "visual":
+        return 1.0
+    row = next(row for row in SIZE_FACTORS if d <= row.larger_side + SOFT_METRIC)
+    return given("Kzt", row.thin, "", "tension") if row.thin < 1 else 1.0
+
+
 def visual_size_factor(member: WoodMember, b: float, d: float, own: float = 0.0) -> float:
     """Table 5.4.5 or 6.13, for one piece b by d. A publisher's own factor never lifts the standard's reduction."""
     Kzb = _tabulated(b, d)

@@ -106,7 +106,8 @@ class O86v01Stud(WallStud):
         """5.5.9, with no gain for the system or for size."""
         phi = PHI_TENSION
         ft = self.member.ft_mpa
-        Tr = step(phi * ft * KD * self.b * (self.d - hole), "N", "tension")
+        Kzt = canadian_lumber.size_reduction_in_tension(self.member, self.d)
+        Tr = step(phi * ft * KD * Kzt * self.b * (self.d - hole), "N", "tension")
         return Tr
 
     @staticmethod

@@ -94,10 +94,10 @@ def squeezed_plate_resistance(Qr: float) -> float:
     return Qn
 
 
-def tension_resistance(*, ft: float, KD: float, b: float, d: float, hole: float) -> float:
+def tension_resistance(*, ft: float, KD: float, Kzt: float, b: float, d: float, hole: float) -> float:
     """6.5.8, on the net section, with no gain for the system or for size."""
     phi = PHI_TENSION
-    Tr = step(phi * ft * KD * b * (d - hole), "N", "tension")
+    Tr = step(phi * ft * KD * Kzt * b * (d - hole), "N", "tension")
     return Tr
 
 

@@ -5,6 +5,7 @@ from loadbook.loads.cases import Service
 from loadbook.loads.codes import Loads
 from loadbook.materials.wood.editions.o86_19 import equations, factors
 from loadbook.materials.wood.editions.o86_19.equations import Flexure, O86v19Interaction
+from loadbook.materials.wood.timber.canadian_lumber import size_reduction_in_tension
 from loadbook.materials.wood.timber.stud_choice import ServiceCompanions, TallWallDesign
 from loadbook.materials.wood.timber.studs import WallStud
 from loadbook.standards.beam_column_member import Interaction
@@ -48,7 +49,8 @@ class O86v19Stud(WallStud):
         return equations.shear_resistance(fv=self.member.fv_mpa, KD=KD, KHb=KHb, Kzb=Kzb, b=self.b, d=self.d)
 
     def tension_resistance(self, KD: float, hole: float) -> float:
-        return equations.tension_resistance(ft=self.member.ft_mpa, KD=KD, b=self.b, d=self.d, hole=hole)
+        Kzt = size_reduction_in_tension(self.member, self.d)
+        return equations.tension_resistance(ft=self.member.ft_mpa, KD=KD, Kzt=Kzt, b=self.b, d=self.d, hole=hole)
 
     @staticmethod
     def bearing_resistance(KD: float, *, fcp: float, area: float, KB: float, on_a_plate: bool) -> float:
