@@ -47,6 +47,7 @@ def test_a_question_about_the_material_is_seen(source):
     assert questions_in(source) == [1]
 
 
+@pytest.mark.slow
 def test_nothing_that_serves_any_material_asks_which_it_has():
     files = [ENGINE / "api.py", *(path for package in FOR_ANY_MATERIAL for path in (ENGINE / package).rglob("*.py"))]
     found = {

@@ -59,7 +59,7 @@ class TableNotes:
         """The publisher's own notes on a family, once for each of its members."""
         families = plan.context.settings.conventions.families
         for key, member in plan.rows.items():
-            for text in getattr(families.get(getattr(member, "family", "")), "notes", ()):
+            for text in getattr(families.get(describe(member).family), "notes", ()):
                 yield Note("of-a-family", {"member": key, "words": self.say.text(text)})
 
     def _words(self, plan: Plan, note: Note, here: list[str], alone: str) -> Said:

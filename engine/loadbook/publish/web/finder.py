@@ -18,8 +18,8 @@ from loadbook.publish.compose.load_tables import table_numbers
 from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Phrases, Said, Words
-from loadbook.publish.web.finder_cells import FinderCells, Page
-from loadbook.publish.web.finder_steps import Steps, account_text, short
+from loadbook.publish.web.finder_cells import FinderCells, FinderPage
+from loadbook.publish.web.finder_steps import FinderSteps, account_text, short
 from loadbook.publish.web.members import TableByRows
 from loadbook.publish.web.typed_units import spellings
 from loadbook.standards.account import IN_AN_ANSWER, Left, LimitState, Status
@@ -51,7 +51,7 @@ def finder_data(
     book: Book, tables: list[TableByRows], states: dict[str, int], printed_at: Mapping[Identity, int]
 ) -> dict[str, Any]:
     """`printed_at` counts each cell's place among those of its printed table."""
-    steps, page, say = Steps(), Page(states, printed_at), book.say
+    steps, page, say = FinderSteps(), FinderPage(states, printed_at), book.say
     found = []
     for chapter, volume in enumerate(book.volumes):
         designs = Designs(volume.publication)
@@ -152,7 +152,7 @@ def _purpose(plan: Plan, question: Question) -> str:
 
 
 class _FinderTable:
-    def __init__(self, table: TableByRows, steps: Steps, page: Page) -> None:
+    def __init__(self, table: TableByRows, steps: FinderSteps, page: FinderPage) -> None:
         self.table = table
         self.plan = table.plan
         self.say = table.book.say

@@ -23,7 +23,7 @@ from loadbook.tables.solve import Designs
 FIGURES = 8
 
 
-class Page(NamedTuple):
+class FinderPage(NamedTuple):
     states: dict[str, int]  # what may govern, by its place in the page's list
     printed_at: Mapping[Identity, int]  # each cell's place among those of its printed table
 
@@ -59,7 +59,12 @@ class FinderCells:
     """`reads` has one for each quantity that any question reads here. The table may have no question of its own."""
 
     def __init__(
-        self, table: TableByRows, question: Question | None, reads: Mapping[str, Read], designs: Designs, page: Page
+        self,
+        table: TableByRows,
+        question: Question | None,
+        reads: Mapping[str, Read],
+        designs: Designs,
+        page: FinderPage,
     ) -> None:
         self.table = table
         self.plan = table.plan

@@ -16,7 +16,7 @@ def short(value: float, figures: int = 12) -> float:
     return int(rounded) if rounded.is_integer() else rounded
 
 
-class Steps:
+class FinderSteps:
     """Every expression of a page, as a list in which each distinct step stands once. `[7]` refers to the eighth."""
 
     def __init__(self) -> None:

@@ -120,13 +120,13 @@ def _scale(source: Source, code: int, size: float) -> tuple[float, list[Fault]]:
     return inches, [Fault(f"names no units. At {size:.4g} across, it is read in {name}. {_SETTLE}", source.name)]
 
 
-class _Read(NamedTuple):
+class _FoundSection(NamedTuple):
     corners: list[Corner]
     thickness: float | None  # if it is drawn
     repairs: list[tuple[str, str]]  # the place and nature of each
 
 
-def _centre_line(strokes: list[Stroke], to_inches: float) -> _Read:
+def _centre_line(strokes: list[Stroke], to_inches: float) -> _FoundSection:
     """A drawing that cannot be read as it stands is tried again as one whose ends were rounded or nudged."""
     try:
         return _joined_up(strokes, to_inches, is_rough=False)
@@ -139,7 +139,7 @@ def _centre_line(strokes: list[Stroke], to_inches: float) -> _Read:
         return read._replace(repairs=read.repairs or [(error.place, cause)])
 
 
-def _joined_up(strokes: list[Stroke], to_inches: float, is_rough: bool) -> _Read:
+def _joined_up(strokes: list[Stroke], to_inches: float, is_rough: bool) -> _FoundSection:
     # To take near ends as one tilts their lines, which a thin sheet cannot bear. Rough ones are trimmed instead.
     same_end = VERY_SAME_END if is_rough else SAME_END
     stray = faces.ROUNDING if is_rough else 0.0
@@ -162,12 +162,12 @@ def _joined_up(strokes: list[Stroke], to_inches: float, is_rough: bool) -> _Read
         with suppress(GeometryError):  # or else these are not two faces of one sheet
             corners, thickness = faces.centre_line(loop, to_inches, stray)
             cause = "shows two faces that are left open here. They are read as one sheet."
-            return _Read(corners, thickness, [*repairs, (near(loop[-1].start), cause)])
+            return _FoundSection(corners, thickness, [*repairs, (near(loop[-1].start), cause)])
     if len(runs) > 1:
         raise why_not_one(runs)
     if is_closed(runs[0]):
-        return _Read(*faces.centre_line(runs[0], to_inches, stray), repairs)
-    return _Read(tidied(corners_of(runs[0], to_inches)), _width(strokes, to_inches), repairs)
+        return _FoundSection(*faces.centre_line(runs[0], to_inches, stray), repairs)
+    return _FoundSection(tidied(corners_of(runs[0], to_inches)), _width(strokes, to_inches), repairs)
 
 
 def _width(strokes: list[Stroke], to_inches: float) -> float | None:
