@@ -117,6 +117,11 @@ def _raises_the_duration_factor(book, trial):
     return loads.get(f"dead_{unit}", 0) + stored > loads[trial.change]
 
 
+def _loses_its_cold_work(book, trial):
+    one, other = trial.twin
+    return "cold-work" in one.conditions ^ other.conditions
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -139,5 +144,6 @@ EXCEPTIONS = (
     Exemption("A pair acts as one only in a long bay", "S100 I1.2", (CASE, CONDITION, CLIFF), 4, _pair_acts_as_one),
     Exemption("Stiff end spans draw moment", "Elastic analysis", (WEAKER,), 1.1, _thinner_between_thick_ends),
     Exemption("More short-term load raises KD", "O86 5.3.2", (CASE, DEMAND), inf, _raises_the_duration_factor),
+    Exemption("Cold work is all or nothing", "S100 A3.3.2", (CLIFF,), 1.25, _loses_its_cold_work),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip
