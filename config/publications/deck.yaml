@@ -11,7 +11,7 @@ languages: [en]
 rounding: down
 feet_and_inches: true
 conventions:
-  outline_strength: effective-width
+  local_buckling: effective-width-all-shapes
   deck_inertia: averaged
 
 tables:

@@ -11,7 +11,7 @@ languages: [en]
 rounding: down
 conventions:
   member_buckling: whole-run
-  outline_strength: effective-width
+  local_buckling: effective-width-all-shapes
   rotational_stiffness_kip: 0.3  # the middle of the range in the standard's Commentary
 
 tables:
@@ -75,7 +75,7 @@ tables:
       laps_ft: [[2.5, 3.5], [1, 1], [3.5, 2.5]]
       overhang_ft: 1
       tip_rise: false
-      bay_by_bay: true
+      member_buckling: segments
       end_thickness_in: 0.07
       pattern: false
     notes:

@@ -103,7 +103,7 @@ OPTIONS = {
     "nonstructural": any_of(True, False),
     "pattern": ordered(False, True),
     "unloaded_share": scale(1, 0.5, 0.2, 0),
-    "bay_by_bay": any_of(True, False),
+    "member_buckling": any_of("segments", "as-the-publication"),
     "sheeting_shear_kips": scale(1000, 225, 25, 0),
     "interior_bearing_in": BEARING,
     "web_stiffeners": ordered(True, False),
@@ -145,7 +145,9 @@ CONVENTIONS = {
     "deflection_stress": any_of("allowable-moment", "0.6fy"),
     "lateral_buckling_section": any_of("unpunched", "punched"),
     "stud_crippling": any_of("seated-in-track", "end-one-flange"),
-    "local_buckling": any_of("effective-width", "direct-strength"),
+    "local_buckling": any_of(
+        "effective-width", "effective-width-all-shapes", "direct-strength", "direct-strength-channels-only"
+    ),
     "elastic_buckling": any_of("closed-form", "finite-strip"),
     "rotational_stiffness_kip": scale(1, 0.1, 0),
     "sheathing_prevents_distortion": ordered(["walls", "headers"], ["walls"], []),
@@ -155,7 +157,6 @@ CONVENTIONS = {
     "second_order": ordered("ignored", "amplified"),
     "axial_bending": ordered("braced", "bridged"),
     "member_buckling": any_of("segments", "whole-run"),
-    "outline_strength": any_of("direct-strength", "effective-width"),
     "deck_inertia": ordered("averaged", "effective"),
     "distortional_gradient": ordered(True, False),
     "fitted": any_of(FITTED),

@@ -54,7 +54,7 @@ def _strips_beside_a_hole(book, trial):
 def _direct_strength_at_a_hole(book, trial):
     is_a_channel = book.member.get("shape") == "C"
     return trial.change == "hole_in" and (
-        not is_a_channel or book.conventions.get("local_buckling") == "direct-strength"
+        not is_a_channel or book.conventions.get("local_buckling", "").startswith("direct-strength")
     )
 
 

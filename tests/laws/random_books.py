@@ -154,7 +154,7 @@ def _materials(kind, edition):
     if kind.name.startswith("deck"):
         return ["pitch", "pitch", "pitch", "sheet", "certified_sheet", "certified_sheet"]
     found = ["channel"] * 3 + ["track"] * (not kind.shapes or "track" in kind.shapes)
-    if "outline_strength" in edition.conventions:  # the older editions rate only channels
+    if "local_buckling" in edition.conventions:  # the older editions rate only channels
         found += ["pair", "zed", "small_shape", "outline", "tested", "certified", "certified"]
         found += ["zed"] * 4 * (kind.name == "span-loads") + ["pitch"] * (kind.name in ("span-loads", "web-crippling"))
     return found
@@ -209,7 +209,7 @@ def draw_book(random, kind_name=None):
     kind = KINDS[kind_name] if kind_name else random.choices(kinds, list(map(_weight, kinds)))[0]
     editions = [each for each in EDITIONS.values() if kind.asks in ("", *each.offers)]
     if kind.name.startswith("deck"):
-        editions = [each for each in editions if "outline_strength" in each.conventions]
+        editions = [each for each in editions if "local_buckling" in each.conventions]
     edition = random.choices(editions, [5 if each.material == "wood" else len(each.methods) for each in editions])[0]
     method = random.choice(edition.methods)
     material = random.choice(_materials(kind, edition))

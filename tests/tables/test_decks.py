@@ -35,7 +35,7 @@ def printed_decks(plain):
     rows = [printed_profile(plain, row) for row in reference("deck/properties.csv")]
     header = "designation,shape,outline,thickness_in,radius_in,fy_ksi,elongation_pct,pitch_in"
     plain.put(plain.members, "\n".join([header, *rows]))
-    return plain.set(conventions={"outline_strength": "effective-width", "deck_inertia": "averaged"})
+    return plain.set(conventions={"local_buckling": "effective-width-all-shapes", "deck_inertia": "averaged"})
 
 
 @pytest.mark.parametrize(("depths", "least"), [(("1.5",), 0.96), (("2", "3"), 0.85)])

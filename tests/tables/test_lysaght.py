@@ -4,7 +4,7 @@ import pytest
 
 from support import design, reference
 
-WIDTHS = {"outline_strength": "effective-width"}
+WIDTHS = {"local_buckling": "effective-width-all-shapes"}
 
 
 def sizes_of(row):

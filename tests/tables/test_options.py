@@ -6,6 +6,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from loadbook import InputError
+from loadbook.catalog.conventions import Conventions
 from loadbook.kinds import KINDS
 from loadbook.project.schema import settings_schema
 from loadbook.releases.accepted import Acceptance
@@ -64,6 +65,50 @@ def test_the_old_spelling_of_a_limit_gives_the_same_cells_and_the_same_checksums
     assert new.publication.to_json()["settings"]["tables"][0]["options"]["deflection_limit"] == 720
     both = stud.table("header-loads", SPANS, options={"limit": 720, "deflection_limit": 240})
     assert "deflection_limit is the old spelling of limit" in fault(both)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ({"outline_strength": "effective-width"}, "effective-width-all-shapes"),
+        ({"local_buckling": "direct-strength"}, "direct-strength"),
+        ({"local_buckling": "direct-strength", "outline_strength": "effective-width"}, "direct-strength-channels-only"),
+    ],
+)
+def test_the_two_old_methods_for_local_buckling_are_read_as_one_and_stored_as_they_were(old, new):
+    """A checksum is of what is not at its default, in the order that the first releases had."""
+    typed = {"cold_work": "bending", **old, "deck_inertia": "averaged"}
+    conventions = Conventions.model_validate(typed)
+    assert conventions.local_buckling == new
+    assert list(conventions.model_dump(exclude_defaults=True).items()) == list(typed.items())
+    assert Conventions.model_validate(conventions.model_dump()).local_buckling == new
+
+
+@pytest.mark.parametrize(
+    "conventions",
+    [
+        {"local_buckling": "effective-width-all-shapes", "outline_strength": "direct-strength"},
+        {"outline_strength": "widths"},
+    ],
+)
+def test_an_old_method_that_cannot_be_read_says_what_to_write(stud, conventions):
+    assert "outline_strength is now part of local_buckling" in fault(stud.set(conventions=conventions))
+
+
+def test_an_old_acceptance_covers_only_the_method_that_it_named():
+    accepted = Acceptance(cause="conventions.outline_strength", up_to_percent=50, reason="Agreed")
+    assert accepted.covers("conventions.local_buckling effective-width -> effective-width-all-shapes")
+    assert not accepted.covers("conventions.local_buckling effective-width -> direct-strength")
+    assert not accepted.covers("conventions.local_buckling direct-strength -> effective-width-all-shapes")
+
+
+@pytest.mark.parametrize(("old", "new"), [(True, "segments"), (False, "as-the-publication")])
+def test_bay_by_bay_is_read_as_a_tables_member_buckling_and_stored_as_it_was(old, new):
+    options = KINDS["span-loads"].options.model_validate({"bay_by_bay": old})
+    assert options.member_buckling == new
+    assert options.model_dump()["bay_by_bay"] is old
+    accepted = Acceptance(cause="options.bay_by_bay false -> true", up_to_percent=50, reason="Agreed")
+    assert accepted.covers("options.member_buckling as-the-publication -> segments")
 
 
 def test_an_acceptance_that_names_the_old_spelling_still_covers_the_change(stud):

@@ -15,7 +15,7 @@ from outlines import CORNERS, drawn, listed, rated
 from support import design
 
 E, K = 29500, 26662
-WIDTHS = {"outline_strength": "effective-width"}
+WIDTHS = {"local_buckling": "effective-width-all-shapes"}
 PLAIN = [(0, 0), (0.8125, 0), (1.3125, 1.5), (4.6875, 1.5), (5.1875, 0), (6, 0)]
 MODULI = ["sx_effective", "sx_effective_negative", "ix_deflection", "ix_deflection_negative", "ix"]
 
@@ -42,10 +42,10 @@ def test_a_deck_with_a_groove_in_each_flange(plain):
     assert [found[name] for name in MODULI] == pytest.approx([0.5076, 0.5076, 0.8989, 0.8989, 0.9226], rel=0.004)
 
 
-@pytest.mark.parametrize("method", ["effective-width", "direct-strength"])
+@pytest.mark.parametrize("method", ["effective-width-all-shapes", "direct-strength"])
 def test_where_a_pitch_is_cut_and_how_it_is_given_change_nothing(plain, method):
     def values(project):
-        return project.set(conventions={"outline_strength": method}).table("deck-properties").values()
+        return project.set(conventions={"local_buckling": method}).table("deck-properties").values()
 
     expected = pytest.approx(values(sheet(plain)), rel=0.002)
     in_the_top = [(3, 1.5), *PLAIN[3:5], (6.8125, 0), (7.3125, 1.5), (9, 1.5)]

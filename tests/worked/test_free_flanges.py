@@ -13,7 +13,7 @@ from support import design
 
 E, G = 29500, 11300
 ZED = {"lip_in": 0.91, "lip_angle_deg": 50, "fy_ksi": 55, "fu_ksi": 70, "elongation_pct": 12, "hole_in": 0}
-WHOLE_RUN = {"member_buckling": "whole-run", "outline_strength": "effective-width"}
+WHOLE_RUN = {"member_buckling": "whole-run", "local_buckling": "effective-width-all-shapes"}
 
 
 def purlin(project, span_ft, spans=1, rows=0, quantity="load_gravity", **options):

@@ -9,7 +9,7 @@ from loadbook.sections.outline import Outline
 from outlines import listed, one_of
 
 K, SHARP = 26662, 0.001
-WIDTHS = {"outline_strength": "effective-width"}
+WIDTHS = {"local_buckling": "effective-width-all-shapes"}
 
 
 def sheet(project, corners, t, radius=SHARP, **more):

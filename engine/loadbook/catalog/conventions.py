@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from loadbook.catalog.model import NotNegative, Positive, Strict, Text, Word
+from loadbook.catalog.old_spellings import LOCAL_BUCKLING, WithOldSpellings
 
 Share = Annotated[float, Field(gt=0, le=1)]
 
@@ -41,7 +42,9 @@ class WoodFamily(Strict):
     """Check the stud's bearing on its plates, where fcp is given."""
 
 
-class Conventions(Strict):
+class Conventions(WithOldSpellings):
+    renamed = (LOCAL_BUCKLING,)
+
     torsion_corners: Literal["exact", "square"] = "exact"
     """Corner model for m, Cw and j."""
     flange_stress: Literal["outer-fibre", "mid-thickness"] = "outer-fibre"
@@ -60,8 +63,10 @@ class Conventions(Strict):
     """Section whose modulus resists lateral buckling."""
     stud_crippling: Literal["end-one-flange", "seated-in-track"] = "end-one-flange"
     """Crippling case for a wall stud's reaction."""
-    local_buckling: Literal["effective-width", "direct-strength"] = "effective-width"
-    """How local buckling is allowed for."""
+    local_buckling: Literal[
+        "effective-width", "effective-width-all-shapes", "direct-strength", "direct-strength-channels-only"
+    ] = "effective-width"
+    """How local buckling is allowed for. effective-width is for plain channels: other shapes take direct strength."""
     elastic_buckling: Literal["closed-form", "finite-strip"] = "closed-form"
     """For the local and distortional buckling of plain channels. Every other shape takes finite strips."""
     rotational_stiffness_kip: Annotated[float, Field(ge=0, le=5)] = 0
@@ -80,8 +85,6 @@ class Conventions(Strict):
     """Bending strength beside an axial load. braced is the local strength alone, which the standard does not allow."""
     member_buckling: Literal["segments", "whole-run"] = "segments"
     """Lateral buckling of purlins and ceiling joists: bay by bay, or as one run with its laps, bridging and roof."""
-    outline_strength: Literal["direct-strength", "effective-width"] = "direct-strength"
-    """Bending of shapes other than plain channels. Outside Table B4.1-1, a member stays with direct strength."""
     deck_inertia: Literal["effective", "averaged"] = "effective"
     """For the deflection of a sheet. averaged is (2 Ie + Ig) / 3, as deck makers print it."""
     distortional_gradient: bool | None = None
@@ -92,7 +95,20 @@ class Conventions(Strict):
     families: dict[Word, WoodFamily] = {}
     """Wood: conventions by product family."""
 
+    @property
+    def channels_take_direct_strength(self) -> bool:
+        return self.local_buckling in ("direct-strength", "direct-strength-channels-only")
+
+    @property
+    def other_shapes_take_widths(self) -> bool:
+        """In bending. Outside Table B4.1-1, a member stays with direct strength."""
+        return self.local_buckling in ("effective-width-all-shapes", "direct-strength-channels-only")
+
+    def changed(self) -> list[str]:
+        """Those that are not at their defaults."""
+        return [name for name, field in type(self).model_fields.items() if getattr(self, name) != field.default]
+
     def stated(self) -> set[str]:
         """Those that ask for something: any that is not its default, and the two that choose a method."""
         chosen = self.model_fields_set & {"local_buckling", "elastic_buckling"}
-        return chosen | set(self.model_dump(exclude_defaults=True))
+        return chosen | set(self.changed())

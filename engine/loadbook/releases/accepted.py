@@ -43,7 +43,7 @@ class Acceptance(Strict):
         """A change by the engine is accepted only by name."""
         if cause.partition(" ")[0] == ENGINE and self.cause != ENGINE:
             return False
-        return self._names(cause) or self._names(as_first_spelt(cause))
+        return self._names(cause) or all(map(self._names, as_first_spelt(cause)))
 
     def _names(self, cause: str) -> bool:
         return _matches(cause, self.cause) or (" and " not in cause and _matches(cause.partition(" ")[0], self.cause))

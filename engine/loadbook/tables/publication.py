@@ -67,7 +67,7 @@ class Publication:
     @cached_property
     def idle_conventions(self) -> list[str]:
         """The conventions that are set, but mean nothing in this edition."""
-        changed = self.settings.conventions.model_dump(exclude_defaults=True)
+        changed = self.settings.conventions.changed()
         return [name for name in changed if name not in self.edition.conventions]
 
     @cached_property

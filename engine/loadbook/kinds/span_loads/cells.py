@@ -54,7 +54,10 @@ def _roof(member: BeamMember, options: PurlinOptions, at: At) -> BeamProblem:
     return BeamProblem(
         beam_for(member, options, int(at.get("spans", 1)), at["span_ft"]),
         restraint=Restraint(
-            top=top, rows=int(at.get("bridging_rows", 0)), sheeting=sheeting, bay_by_bay=options.bay_by_bay
+            top=top,
+            rows=int(at.get("bridging_rows", 0)),
+            sheeting=sheeting,
+            bay_by_bay=options.member_buckling == "segments",
         ),
         case=LoadCase(Direction.DOWN, options.moving_share),
         bearings=Reactions.STIFFENED if options.web_stiffeners else bearings,
@@ -167,7 +170,7 @@ def _notes(in_plf: bool, context: Context, members: Iterable[Member]) -> Iterato
             yield Note("lap-at" if len(options.laps_ft) > 1 else "lap-each", lengths)
         if not options.is_lapped:
             yield Note("one-piece")
-    if options.bay_by_bay:
+    if options.member_buckling == "segments":
         yield Note("bay-by-bay")
     if options.end_thickness_in:
         yield Note("end-thickness", {"thickness": Measure(options.end_thickness_in, "in")})

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from loadbook.catalog import old_spellings
 from loadbook.catalog.model import NotNegative, Positive
 from loadbook.cells.axes import SPACING, SPAN, SPANS, Axis
 from loadbook.cells.options import WithSlenderMark
@@ -45,6 +46,8 @@ class DeckLoadOptions(RoofOptions):
 
 
 class PurlinOptions(RoofOptions):
+    renamed = (*RoofOptions.renamed, old_spellings.MEMBER_BUCKLING)
+
     web_stiffeners: bool = False
     """Stiffeners or cleats take the reactions, so the web cannot cripple."""
     lap_share: Annotated[float, Field(ge=0)] = 0
@@ -61,8 +64,8 @@ class PurlinOptions(RoofOptions):
     """The share of its braced strength that the member reached in uplift tests of this roof."""
     sheeting_shear_kips: Annotated[float, Field(ge=0, le=10000)] = 225
     """The shear stiffness that through-fastened sheeting gives each member, against the buckling of a whole run."""
-    bay_by_bay: bool = False
-    """Check this table by segments, though the publication takes whole runs."""
+    member_buckling: Literal["as-the-publication", "segments"] = "as-the-publication"
+    """segments checks this table by segments, though the publication takes whole runs."""
 
     @property
     def is_lapped(self) -> bool:

@@ -87,7 +87,7 @@ def _products(book: Book) -> Iterator[Words]:
 
 def _conventions(book: Book) -> Iterator[Note]:
     """Each choice that means something in the edition, and to this book."""
-    for name, choice in book.publication.basis.conventions:
+    for name, choice in book.publication.basis.conventions.model_dump().items():  # as stored, with the channels' method
         key = f"convention.{name}.{str(choice).lower().replace('.', '')}"
         if name in book.publication.edition.conventions and book.say.has(key) and _applies(book, name):
             yield Note(key)

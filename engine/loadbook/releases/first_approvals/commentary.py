@@ -84,7 +84,9 @@ class _Commentary:
         if clauses := sorted({key for note in self.notes for key in note.values.get("clauses", ())}):
             yield phrases("note.unverified", clauses=self.listing(map(self.book.clause_name, clauses)))
         if publication.idle_conventions:
-            yield self.say("idle", names=setting_names(phrases, publication.idle_conventions))
+            changed = publication.settings.conventions.model_dump(exclude_defaults=True)
+            idle = [name for name in changed if name not in self.facts["conventions"]]
+            yield self.say("idle", names=setting_names(phrases, idle))
         yield self.say(f"rounding-{publication.settings.rounding}")
 
     def steel_products(self) -> Iterator[Words]:
@@ -142,7 +144,7 @@ class _Commentary:
             return
         yield self.say("channels-only") if drawn else ()
         for name in self.facts["conventions"]:
-            choice = str(getattr(chosen, name)).lower().replace(".", "")
+            choice = str(chosen.model_dump()[name]).lower().replace(".", "")
             yield () if name in self.idle else phrases(f"convention.{name}.{choice}")
         if "rotational_stiffness_kip" in self.facts["conventions"]:
             phrase = "distortional" if self.has_columns and self.has_holes else "distortional-plain"

@@ -37,7 +37,7 @@ def _as_a_plain_channel(member: SteelMember) -> SteelMember:
 
 def _by_its_outline(clauses: Clauses | None, member: SteelMember, basis: Basis) -> OutlineDesign:
     design = OutlineDesign(clauses, member, basis)
-    if clauses is None or basis.conventions.outline_strength != "effective-width" or member.is_channel:
+    if clauses is None or not basis.conventions.other_shapes_take_widths or member.is_channel:
         return design
     # A3.1.3 covers full-hard sheet, at a lesser stress.
     Fy = design.Fy if design.steel.is_brittle and design.family == Family.DECK else member.fy_ksi
@@ -53,8 +53,8 @@ def designs(
     def design(member: Member, basis: Basis) -> Design:
         assert isinstance(member, SteelMember)
         chosen = basis.conventions
-        by_strips = (chosen.local_buckling, chosen.elastic_buckling) == ("direct-strength", "finite-strip")
-        if chosen.outline_strength == "effective-width" and chosen.local_buckling == "effective-width":
+        by_strips = chosen.channels_take_direct_strength and chosen.elastic_buckling == "finite-strip"
+        if chosen.local_buckling == "effective-width-all-shapes":
             named = _as_a_plain_channel(member)
             if named.is_channel and not plates.beyond(profile_of(member.centre_line(), None), member.fy_ksi):
                 member = named

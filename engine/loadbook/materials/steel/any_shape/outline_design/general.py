@@ -50,7 +50,9 @@ class OutlineGeneral(OutlineSection):
         return RATIONAL_ANALYSIS if self._is_beyond(action) or slender_at_hole else self.usual_factors[action]
 
     def conventions_in_use(self) -> set[str]:
-        own = {"deflection_stress", "second_order", "axial_bending", "member_buckling", "outline_strength"}
+        own = {"deflection_stress", "second_order", "axial_bending", "member_buckling"}
+        if self.conventions.other_shapes_take_widths:
+            own.add("local_buckling")
         own |= {"deck_inertia"} if self.member.cover_width_in else {"distortional_gradient"}
         if self.sheathing(True):
             own.add("rotational_stiffness_kip")
@@ -63,9 +65,9 @@ class OutlineGeneral(OutlineSection):
         unused = self.conventions.stated() - self.conventions_in_use()
         idle = {name: "it is not for such shapes" for name in unused if getattr(chosen, name) != as_asked.get(name)}
         if "local_buckling" in idle:
-            idle["local_buckling"] = "it is for plain channels, and outline_strength is for other shapes"
+            idle["local_buckling"] = "it is for plain channels, and effective-width-all-shapes takes in others"
         if self.stays_with_strips:
-            idle["outline_strength"] = f"finite strips rate them, since {'; '.join(self.stays_with_strips)}"
+            idle["local_buckling"] = f"finite strips rate them, since {'; '.join(self.stays_with_strips)}"
         return idle
 
     @property

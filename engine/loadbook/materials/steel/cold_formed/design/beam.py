@@ -92,7 +92,7 @@ class SteelBeam(BeamMember):
         chosen = self.design.conventions
         if chosen.distortional_gradient is not None:
             return chosen.distortional_gradient
-        return is_a_purlin and (chosen.outline_strength == "effective-width" or chosen.rotational_stiffness_kip > 0)
+        return is_a_purlin and (chosen.other_shapes_take_widths or chosen.rotational_stiffness_kip > 0)
 
     def graded_bending(self, side: Side, Lm: float, kept: float) -> Strength:
         """F4, with the β of Appendix 2.3.3.3."""

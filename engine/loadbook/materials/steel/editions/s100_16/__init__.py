@@ -46,7 +46,7 @@ EDITION = SteelEdition(
     conventions=CONVENTIONS | {
         "cold_work_gate", "local_buckling", "rotational_stiffness_kip", "sheathing_prevents_distortion",
         "slender_web_shear", "hole_cold_work", "column_buckling", "second_order", "axial_bending", "elastic_buckling",
-        "member_buckling", "outline_strength", "deck_inertia", "distortional_gradient",
+        "member_buckling", "deck_inertia", "distortional_gradient",
     },
     clauses={
         "plate": "App. 1.1", "web": "App. 1.1.2", "hole-bending": "App. 1.1.3", "hole-compression": "App. 1.1.1",

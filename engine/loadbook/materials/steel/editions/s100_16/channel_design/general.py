@@ -23,7 +23,7 @@ class ChannelGeneral(EffectiveWidthDesign):
     @cached_property
     def direct(self) -> bool:
         """Whether local buckling takes the Direct Strength Method (E3.2, F3.2), or effective widths (E3.1, F3.1)."""
-        return self.conventions.local_buckling == "direct-strength"
+        return self.conventions.channels_take_direct_strength
 
     @cached_property
     def curves(self) -> DirectStrength:
