@@ -40,7 +40,7 @@ UNUSED_IN_PYTHON = (
 )  # fmt: skip
 UNUSED_IN_PACKAGES = (
     "bin", ".lock", "*.dist-info/direct_url.json", "*.dist-info/uv_*.json", "gstreamer_ext_runtime*",
-    "numpy/**/tests", "pandas/tests", "scipy/**/tests", "pulp/solverdir/cbc", "**/__pycache__",
+    "connection_pool*", "numpy/**/tests", "pandas/tests", "scipy/**/tests", "pulp/solverdir/cbc", "**/__pycache__",
 )  # fmt: skip
 # What WeasyPrint loads, and what those import in turn. Expat is the one beside python.exe.
 PANGO_LIBRARIES = (
