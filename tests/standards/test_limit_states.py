@@ -72,8 +72,10 @@ def test_the_list_has_every_quantity_that_rests_on_the_standard():
 @pytest.mark.parametrize("standard", ["s100-16", "s100-16-s3", "s100-24"])
 def test_each_quantity_checks_what_the_standard_asks(plain, standard, route):
     publication = plain.set(standard=standard, conventions={"local_buckling": route}).book().publication
-    context, keys, missing = publication.context(publication.settings.tables[0]), CLAUSES | LOCAL[route], {}
+    keys, missing = CLAUSES | LOCAL[route], {}
     for kind, quantities in ASKED.items():
+        of_this_kind = {"kind": kind, "options": KINDS[kind].options.model_construct()}
+        context = publication.context(publication.settings.tables[0].model_copy(update=of_this_kind))
         for name, asked in quantities.items():
             with recording(formulas=False) as working:
                 stud = design("600S162-43 (50)", standard, "asd", {"local_buckling": route})

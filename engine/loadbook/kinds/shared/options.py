@@ -1,6 +1,6 @@
 """The options that several kinds of beam table share."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import Field
 
@@ -12,7 +12,7 @@ from loadbook.checks.restraint import Bearings
 
 
 class WithOneLimit(Options):
-    renamed = (old_spellings.LIMIT,)
+    renamed: ClassVar[tuple[old_spellings.Renamed, ...]] = (old_spellings.LIMIT,)
 
     limit: DeflectionRatio = 360
     """The limit on deflection: 360 is L/360."""
