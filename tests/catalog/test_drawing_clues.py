@@ -191,3 +191,6 @@ def test_a_lists_own_headings_are_mapped_and_the_refusal_suggests_how(plain):
 def test_check_draws_what_it_read(plain, tmp_path):
     assert drawn(plain, polyline).run("check", "--pictures", tmp_path / "seen").status == 0
     assert f"{RIBBED.box.depth:.4g} in deep" in (tmp_path / "seen/t/X.svg").read_text()
+    (tmp_path / "seen/t/X.svg").write_text("Marked by hand")
+    assert "kept/X.svg" in plain.run("check", "--pictures", tmp_path / "seen").err
+    assert (plain.output / "kept/X.svg").read_text() == "Marked by hand"

@@ -86,3 +86,15 @@ def test_a_product_that_one_chapter_regrades_and_another_keeps_is_neither_new_no
     plain.put(plain.settings, "format: 1\ntitle: Both\nchapters: [{publication: a}, {publication: b}]\n")
     plain.freeze().edit(plain.root / "config/members/a.csv", "54,50", "54,33")
     assert told(plain) == ["600S162-54: steel from 50 to 33 ksi since release r1. Web crippling fell by 34 %."]
+
+
+def test_a_product_that_leaves_a_shared_row_to_others_is_told(plain):
+    plain.set(tables=[SHARED_TABLES[0] | {"tag": "stud"}, SHARED_TABLES[1]])
+    rows = "600S162-54,stud\n600S200-54,"
+    revised(plain, f"{rows}stud\n", f"{rows}\n", "designation,tags\n")
+    review = plain.review()
+    assert [change.cell.member for change in review.falls] == ["600S200-54-33ksi"] * 2
+    assert not review.designs_stand
+    (words,) = told(plain)
+    assert words.startswith("600S200-54: ")
+    assert words.endswith("withdrawn or newly restricted: web crippling.")

@@ -216,3 +216,19 @@ def test_without_pango_the_other_formats_build_and_the_message_gives_the_remedy(
     with plain.start("build", environment={"PYTHONPATH": str(tmp_path / "broken")}) as process:
         assert "Pango" in process.communicate()[1]
     assert (process.returncode, {"t.html", "t.xlsx", "t.pdf"} & set(plain.published())) == (1, {"t.html", "t.xlsx"})
+
+
+def test_explain_keeps_a_file_that_it_did_not_write_or_that_was_signed(plain):
+    plain.table("section-properties", quantities=["area"])
+    table, sheet = plain.book().plans[0].table.id, plain.root / "sheet.html"
+
+    def warning():
+        outcome = plain.run("explain", "t", table, "600S162-54", "--output", sheet)
+        assert outcome.status == 0, outcome.err
+        return outcome.err
+
+    assert warning() == warning() == ""
+    signed = sheet.read_bytes() + b"Signed"
+    sheet.write_bytes(signed)
+    assert "output/t/kept/sheet.html" in warning()
+    assert (plain.output / "kept/sheet.html").read_bytes() == signed != sheet.read_bytes()

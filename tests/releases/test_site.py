@@ -264,3 +264,46 @@ def test_a_product_in_two_chapters_has_both_on_its_data_sheet(plain):
     ((_, sheet),) = data_sheet_pdfs(whole.book(), {"600S162-54-50ksi": ("Unreleased",)})
     first, second = pages_of(sheet)
     assert ("1.1. Section properties" in first, "2.1. Header loads" in second) == (True, True)
+
+
+def rated(project, revision, members, rows):
+    project.put(project.members, "designation,fy_ksi\n" + members)
+    project.put("config/r.csv", "stud,rating\n" + rows)
+    data = {"file": "r.csv", "key": "stud", "values": {"rating": {"title": "Rating"}}}
+    tables = [PROPERTIES, {"id": "ratings", "kind": "data", "title": "Fire ratings", "data": data}]
+    return release(project.set(tables=tables, document={"revision": revision}), revision)
+
+
+def test_a_supplied_row_that_names_a_member_is_told_on_that_members_page(plain, tmp_path):
+    rated(plain, "A", "600S162-54,50\n362S162-33,33\n", "600S162-54,2 hr\n362S162-33,1 hr\nW1,1 hr\n")
+    rated(plain, "B", "600S162-54,50\n", "600S162-54,1 hr\n362S162-33,1 hr\nW1,1 hr\n")
+    site = written(plain, tmp_path / "site")
+    pages = {name[len("t/products/") : -len(".html")]: words_of(site[name]) for name in site if "/products/" in name}
+    assert set(pages) == {"600S162-54-50ksi", "362S162-33-33ksi", "W1"}
+    assert "from “2 hr” to “1 hr”" in pages["600S162-54-50ksi"]
+    assert "is withdrawn" in pages["362S162-33-33ksi"]
+
+
+def test_a_supplied_row_is_not_withdrawn_when_its_member_is_first_listed(plain, tmp_path):
+    rated(plain, "A", "600S162-54,50\n", "362S162-33,1 hr\n")
+    rated(plain, "B", "600S162-54,50\n362S162-33,33\n", "362S162-33,1 hr\n")
+    assert "withdrawn" not in words_of(written(plain, tmp_path / "site")["t/index.html"]).lower()
+    assert not any(each.allows_less for each in plain.review("A").products)
+
+
+def test_a_member_that_is_left_in_no_table_is_not_called_unchanged(plain, tmp_path):
+    plain.set(tables=[PROPERTIES | {"tag": "stud"}])
+    for name, tag in (("one", "stud"), ("two", "")):
+        plain.put(plain.members, f"designation,tags\n362S162-33,stud\n600S162-54,{tag}\n")
+        release(plain, name)
+    page = words_of(written(plain, tmp_path / "site")["t/products/600S162-54-33ksi.html"])
+    assert "withdrawn since release one" in page
+
+
+def test_a_reprint_does_not_supersede_its_own_revision(plain, tmp_path):
+    release(release(revised(plain, "A"), "one", "html"), "two", "html")
+    site = written(plain, tmp_path / "site")
+    assert "earlier printing of the current revision" in words_of(site["t/superseded/one/t.html"])
+    assert "Superseded" not in words_of(site["t/index.html"])
+    site = written(release(revised(plain, "B", 0.5), "three", "html"), tmp_path / "site")
+    assert "This revision is superseded" in words_of(site["t/superseded/one/t.html"])

@@ -19,6 +19,7 @@ from loadbook.workflow.releasing import review_between
 from support import read_csv
 
 CRIPPLING = {"id": "crippling", "kind": "web-crippling", "grid": {"bearing_in": [1]}}
+TESTED = "designation,tested_shear_kips,tested_omega,tested_phi\n600S162-54,1.5,1.8,0.8\n600S200-54,,,\n"
 
 
 def plainly(text):
@@ -204,3 +205,25 @@ def test_a_marked_up_book_sets_a_large_fall_apart_from_a_small_one(plain):
     review = plain.review()
     page = web_page(replace(review.book, markup=review.markup(), marked_against="r1"))
     assert re.findall(r'class="(changed[^"]*)">(\d+)', page) == [("changed", "99"), ("changed fell", "20")]
+
+
+def test_a_new_standard_names_the_products_that_keep_tested_values(plain):
+    plain.put(plain.members, TESTED)
+    plain.set(standard="s100-16", tables=[CRIPPLING]).freeze()
+    assert plain.set(method="lrfd").review().unchecked_told == []
+    assert "carried over without a check against it: 600S162-54." in notice(plain.set(standard="s100-16-s3").review())
+
+
+def test_designs_do_not_stand_when_a_value_rises_as_its_column_turns_its_direction(plain):
+    plain.set(tables=[supplied(plain, "W1,10\n", unit="in", unsafe="higher")]).freeze()
+    supplied(plain, "W1,12\n")
+    assert plain.review().designs_stand
+    assert not plain.set(tables=[supplied(plain, "W1,12\n", unit="in", unsafe="lower")]).review().designs_stand
+
+
+def test_the_notice_names_the_page_that_changed(plain):
+    for name in ("a", "b"):
+        plain.put(f"config/{name}.md", "Hang up to 100 lb.\n")
+    plain.set(pages=[{"title": "Fixings", "file": "a.md"}, {"title": "Storage", "file": "b.md"}]).freeze()
+    plain.put("config/a.md", "Hang up to 60 lb.\n")
+    assert "Read them again: The page “Fixings”." in notice(plain.review())

@@ -60,12 +60,13 @@ def init(given: Namespace) -> int:
     return 0
 
 
-def _write_pictures(folder: Path, loaded: "Loaded") -> None:
+def _write_pictures(paths: Paths, folder: Path, loaded: "Loaded") -> None:
     from loadbook.publish.figures.as_read import picture_as_read
+    from loadbook.workflow.outputs import write_elsewhere
 
     stems = files.own_file_names([read.key for read in loaded.drawn])
     for read in loaded.drawn:
-        files.write(path := folder / f"{stems[read.key]}.svg", picture_as_read(read))
+        write_elsewhere(paths, path := folder / f"{stems[read.key]}.svg", picture_as_read(read))
         print(f"Wrote {path}")
 
 
@@ -83,7 +84,7 @@ def check(given: Namespace) -> int:
         for warning in loaded.warnings:
             print(f"warning: {warning}", file=sys.stderr)
         if given.pictures:
-            _write_pictures(given.pictures / name, loaded)
+            _write_pictures(Paths(root, name), given.pictures / name, loaded)
         members, tables = len(loaded.publication.members), len(loaded.publication.settings.tables)
         print(f"{name}: {members} members and {tables} tables are sound.")
     if faults:
@@ -227,9 +228,10 @@ def explain(given: Namespace) -> int:
         return 0
     from loadbook.publish.print.edition import article_pdf
     from loadbook.publish.web.edition import article_page
+    from loadbook.workflow.outputs import write_elsewhere
 
     is_pdf = given.output.suffix.lower() == ".pdf"
-    files.write(given.output, article_pdf(book, article) if is_pdf else article_page(book, article))
+    write_elsewhere(paths, given.output, article_pdf(book, article) if is_pdf else article_page(book, article))
     print(f"Wrote {given.output}")
     return 0
 

@@ -47,7 +47,7 @@ class Standing(NamedTuple):
     def told(self) -> str:
         names = ", ".join(each.by for each in self.valid)
         if self.approvers:
-            return f"approved by {names}."
+            return f"approved by {names.removesuffix('.')}."
         so_far = f" ({names})" if names else ""
         return f"not approved: it has {len(self.valid)} of the {max(self.needed, 1)} approvals needed{so_far}."
 

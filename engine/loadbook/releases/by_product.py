@@ -1,6 +1,6 @@
 """A comparison told product by product: what changed about each, and what that did to its values."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Said
 from loadbook.releases.causes import find_causes, member_steps
 from loadbook.releases.changes import Change, Comparison, compare
+from loadbook.releases.counterparts import members_by_name, rows_that_became_members
 from loadbook.releases.effects import Effects
 from loadbook.releases.findings import causes_of
 from loadbook.releases.snapshot import Snapshot
@@ -22,7 +23,7 @@ MOST_CAUSES = 5
 
 @dataclass(frozen=True)
 class ProductChange:
-    key: str  # today's; or the release's, for one that is withdrawn. A row of a supplied table counts as a product.
+    key: str  # today's, or the release's if it is withdrawn. A supplied row that names no member counts as a product.
     earlier_key: str  # empty for a new one
     name: str
     status: str
@@ -43,15 +44,16 @@ class _Product:
     shared: set[tuple[str, str]] = field(default_factory=set)
 
 
-def _readers(side: Publication | None) -> dict[str, dict[str, list[str]]]:
-    """By table and row, the products that read it."""
+def _readers(side: Publication | None, former_names: Mapping[str, list[str]]) -> dict[str, dict[str, list[str]]]:
+    """By table and row, the products that read it. A supplied row may still have a member's former name."""
     found: dict[str, dict[str, list[str]]] = {}
     for plan in plans(side) if side else ():
         rows = found[plan.table.id] = {}
         for member in plan.members:
             rows.setdefault(plan.row_of(member), []).append(member.key)
-        for cell in plan.publication.supplied.get(plan.table.id, ()):
-            rows[cell.member] = [cell.member]
+        if cells := plan.publication.supplied.get(plan.table.id):
+            named = {**former_names, **members_by_name(plan.publication)}
+            rows |= {cell.member: named.get(cell.member.casefold(), [cell.member]) for cell in cells}
     return found
 
 
@@ -67,8 +69,9 @@ class _Teller:
         self.wording = wording
         self.old = comparison.old.publication
         self.new = comparison.new.publication or book.publication
-        self.readers = _readers(self.new)
-        self.former_readers = _readers(self.old)
+        self.readers = _readers(self.new, self._bearers_of_former_names())
+        self.former_readers = _readers(self.old, {})
+        self.once_rows = rows_that_became_members(self.old, self.new, comparison.selves) if self.old else {}
         self.plans: dict[str, Plan] = {
             plan.table.id: plan for side in (self.old, self.new) if side for plan in plans(side)
         }
@@ -84,6 +87,12 @@ class _Teller:
                 for key in self._products_of(table, row):
                     self.rows_of.setdefault(key, []).append((table, row))
 
+    def _bearers_of_former_names(self) -> dict[str, list[str]]:
+        """Today's keys of the members that had each name in the release. There are none if they are withdrawn."""
+        today = {earlier: key for key, earlier in self.comparison.selves.items()}
+        named = members_by_name(self.old) if self.old else {}
+        return {name: [today[key] for key in keys if key in today] for name, keys in named.items()}
+
     def _products_of(self, table: str, row: str) -> list[str]:
         reading = self.comparison.readings.get(table, {}).get(row)
         return list(reading.products) if reading else self.readers.get(table, {}).get(row, [row])
@@ -92,7 +101,7 @@ class _Teller:
         """Empty for a new product. Print has no list of products, so against it none is new."""
         if self.old is None or self.comparison.new.is_imported:
             return key
-        earlier = self.comparison.selves.get(key, "") if key in self.new.members else key
+        earlier = self.comparison.selves.get(key, self.once_rows.get(key, "")) if key in self.new.members else key
         return earlier if earlier in self.former else ""
 
     def _successor(self, key: str, table: str) -> str:
@@ -157,7 +166,8 @@ class _Teller:
         if earlier_key != key:
             former = self.wording.product(earlier_key, as_released=True)
             designator = describe(self.new.members[key]).designator if key in self.new.members else ""
-            is_regraded = self.old and designator and designator == describe(self.old.members[earlier_key]).designator
+            before = self.old.members.get(earlier_key) if self.old else None
+            is_regraded = before and designator and designator == describe(before).designator
             if is_regraded and any(text.startswith("fy_ksi ") for text in causes):
                 name = name.partition(" (")[0]
             elif former != name:

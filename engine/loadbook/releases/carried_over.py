@@ -31,10 +31,20 @@ def carried_over(old: Publication, new: Publication) -> list[CarriedOver]:
                 continue
             if successor is not None and _keeps_a_makers_value(member, successor):
                 found.append(CarriedOver("", successor.key, successor.key))
-            for name in _names(member) | (_names(successor) if successor else set()):
+            for name in counterparts.names_of(member) | counterparts.names_of(successor or member):
                 altered.setdefault(name, []).append((member, successor))
     if altered:
         found += _in_supplied_tables(old, new, altered)
+    return list(dict.fromkeys(found))
+
+
+def unchecked_products(old: Publication, new: Publication) -> list[str]:
+    """Those that keep a tested or certified value from under an earlier standard."""
+    found: list[str] = []
+    for was, now in counterparts.paired_volumes(old, new):
+        if was.edition is not now.edition:
+            selves = counterparts.earlier_selves(was, now)
+            found += [key for key, then in selves.items() if _keeps_a_makers_value(was.members[then], now.members[key])]
     return list(dict.fromkeys(found))
 
 
@@ -68,11 +78,6 @@ def _keeps_a_makers_value(member: Member, successor: Member) -> bool:
     after = describe(successor).stored
     given = [name for name in describe(member).makers_fields if before.get(name)]
     return any(_is_same(before[name], after.get(name)) for name in given)
-
-
-def _names(member: Member) -> set[str]:
-    names = (member.key, describe(member).designator, describe(member).name)
-    return {name.casefold() for name in names if name}
 
 
 def _named_by(cell: Cell) -> set[str]:

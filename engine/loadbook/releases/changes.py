@@ -113,7 +113,8 @@ class Comparison:
     doubts: list[Note] = field(default_factory=list)
     selves: dict[str, str] = field(default_factory=dict)  # each member's key in the release, by its key today
     readings: dict[str, dict[str, RowPairing]] = field(default_factory=dict)  # by table, then by a change's member
-    printed_in_row: dict[str, dict[str, int]] = field(default_factory=dict)  # likewise, in the tables that differ
+    rows_left: dict[str, dict[str, str]] = field(default_factory=dict)  # by table, then by the product that left it
+    printed_in_row: dict[str, dict[str, int]] = field(default_factory=dict)  # by table, then by row
 
     @property
     def real(self) -> list[Change]:
@@ -155,6 +156,7 @@ def _follow_members(result: Comparison, old: Publication, new: Publication) -> s
         own = counterparts.earlier_selves(was, now)
         result.selves |= {key: name for key, name in own.items() if key != name or key not in result.selves}
         result.readings |= counterparts.readings(was, now, own)
+        result.rows_left |= counterparts.shared_rows_left(was, now, own)
         doubtful |= counterparts.perhaps_renamed(was, now, own)
     return doubtful
 
@@ -221,6 +223,7 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
         _judge(result, old, joined, quantities)
         result.printed_in_row[table] = joined.printed_in_row
         removed += joined.removed
+        removed += _no_longer_read(old_cells, joined.removed, result.rows_left.get(table, {}))
         added = (after for before, after in joined.differing if before is None)
         gone |= _measured(joined.removed, joined.shared_quantities)
         come |= _measured(added, joined.shared_quantities)
@@ -241,6 +244,19 @@ def compare(old: Snapshot, new: Snapshot, current: Publication) -> Comparison:
         names = (TextChange("name", was, now) for now, was in result.selves.items() if was != now)
         result.texts = [*names, *_grid_changes(old.publication, new.publication)]
     return result
+
+
+def _no_longer_read(old_cells: list[Cell], removed: list[Cell], rows_left: Mapping[str, str]) -> Iterator[Cell]:
+    """What a product has lost by leaving a shared row that stays for others, under the product's own key."""
+    if not rows_left:
+        return
+    staying: dict[str, list[Cell]] = {}
+    gone = set(removed)
+    for cell in old_cells:
+        if cell not in gone:
+            staying.setdefault(cell.member, []).append(cell)
+    for key, row in rows_left.items():
+        yield from (cell._replace(member=key) for cell in staying.get(row, ()))
 
 
 def _measured(cells: Iterable[Cell], but: set[str]) -> set[Measured]:

@@ -109,6 +109,46 @@ def readings(old: Publication, new: Publication, selves: dict[str, str]) -> dict
     }
 
 
+def shared_rows_left(old: Publication, new: Publication, selves: dict[str, str]) -> dict[str, dict[str, str]]:
+    """By table, the shared row that each product read before it left that table, by the product's old key."""
+    found: dict[str, dict[str, str]] = {}
+    for table in old.settings.tables:
+        was = Plan(old, table)
+        today = new.settings.table(table.id)
+        if today and was.kind.row_key:
+            staying = Plan(new, today).member_keys
+            left = (then for key, then in selves.items() if then in was.member_keys and key not in staying)
+            found[table.id] = {key: was.row_of(old.members[key]) for key in left}
+    return found
+
+
+def names_of(member: Member) -> set[str]:
+    """What a supplied table may call it, in lower case."""
+    description = describe(member)
+    return {name.casefold() for name in (member.key, description.designator, description.name) if name}
+
+
+def members_by_name(publication: Publication) -> dict[str, list[str]]:
+    """The keys of the members that a supplied row of each name belongs to. A designator stands for all its grades."""
+    found: dict[str, list[str]] = {}
+    for key, member in publication.members.items():
+        for name in names_of(member):
+            found.setdefault(name, []).append(key)
+    return found
+
+
+def rows_that_became_members(old: Publication, new: Publication, selves: dict[str, str]) -> dict[str, str]:
+    """The supplied row that stood for each new member before it was listed, by the member's key."""
+    before = members_by_name(old)
+    after = members_by_name(new)
+    found: dict[str, str] = {}
+    for row in dict.fromkeys(cell.member for cells in old.supplied.values() for cell in cells):
+        newcomers = [key for key in after.get(row.casefold(), ()) if key not in selves and key not in found]
+        if newcomers and row.casefold() not in before:
+            found[newcomers[0]] = row
+    return found
+
+
 def perhaps_renamed(old: Publication, new: Publication, selves: dict[str, str]) -> set[str]:
     """Members that went while others came, where nothing tells whether they are the same.
 

@@ -17,7 +17,7 @@ from loadbook.publish.model.page_index import PageIndex
 from loadbook.publish.model.phrases import Said, Words
 from loadbook.releases.accepted import Accepted, accept
 from loadbook.releases.by_product import ProductChange, product_changes
-from loadbook.releases.carried_over import CarriedOver, carried_over
+from loadbook.releases.carried_over import CarriedOver, carried_over, unchecked_products
 from loadbook.releases.causes import find_causes
 from loadbook.releases.changes import (
     GOVERNS,
@@ -30,6 +30,7 @@ from loadbook.releases.changes import (
     TextChange,
     compare,
     marked_up,
+    quantities_of,
 )
 from loadbook.releases.clauses import Mover, movers_of, unchecked_tables
 from loadbook.releases.findings import Finding, causes_of, findings_of
@@ -127,9 +128,15 @@ class Review:
 
     @cached_property
     def unchecked_told(self) -> list[Words]:
-        """Of supplied tables that a change of standard left as they were."""
-        tables = [self.wording.table(table) for table in unchecked_tables(self.comparison)]
-        return [self.say("standard.unchecked", tables=self.say.join(tables, "; "))] if tables else []
+        """Of supplied tables, and tested or certified values, that a change of standard left as they were."""
+        say, old, new = self.say, self.comparison.old, self.comparison.new
+        told: list[Words] = []
+        if tables := [self.wording.table(table) for table in unchecked_tables(self.comparison)]:
+            told.append(say("standard.unchecked", tables=say.join(tables, "; ")))
+        if old and old.publication and new.publication:
+            names = ", ".join(map(self.wording.product, unchecked_products(old.publication, new.publication)))
+            told += [say("standard.unchecked-products", names=names)] if names else []
+        return told
 
     def provenance(self) -> dict[str, Said]:
         """For each member, which release its values are, for a document that leaves the brochure behind."""
@@ -221,12 +228,21 @@ class Review:
         """Only if the whole record was compared, and nothing that a design could rest on has moved against it."""
         if not self.was_all_compared or self.falls or any(not each.accepted for each in self.carried_over):
             return False
-        if self.unchecked_told or any(each.allows_less for each in self.products):
+        if self.unchecked_told or self._has_turned_a_direction or any(each.allows_less for each in self.products):
             return False
         has_no_direction = any(change.risk == NEUTRAL and change.before and change.old for change in self.real)
         has_other_text = any(change.cell.unit == TEXT and change.before for change in self.real)
         # A new title, a new name or another table takes nothing from a design.
         return not (has_no_direction or has_other_text or self.changed_places)
+
+    @property
+    def _has_turned_a_direction(self) -> bool:
+        """Whether a value changed in a column whose `unsafe` did too. It was weighed by the release's direction."""
+        old = self.comparison.old
+        before = quantities_of(old.publication if old else None)
+        after = quantities_of(self.comparison.new.publication)
+        moved = {(change.cell.table, change.cell.quantity) for change in self.real if change.before}
+        return any(before[each].unsafe != after[each].unsafe for each in moved & before.keys() & after.keys())
 
     @cached_property
     def _changes_of_substance(self) -> list[TextChange]:
@@ -243,7 +259,7 @@ class Review:
     @cached_property
     def changed_places(self) -> list[Said]:
         """Where words that a design could rest on have changed. Loadbook's rewording counts as one place."""
-        places = dict.fromkeys(self.wording.text_change(each)[0] for each in self._changes_of_substance)
+        places = dict.fromkeys(place for each in self._changes_of_substance for place in self.wording.places(each))
         return [*places, self.say("record.reworded-place")] if self.reworded else list(places)
 
     @cached_property

@@ -42,6 +42,7 @@ class Wording:
         self._outline_phrase = "cause.outline" if names_files else "notice.redrawn"
         self._tables: dict[str, list[tuple[Said, Said, Dimensions]]] = {}  # each side's number, title and dimensions
         self._products: dict[tuple[str, bool], tuple[Dimensions, Member]] = {}  # by key, and whether of the release
+        self._page_titles: list[Said] = []
         old = comparison.old.publication if comparison.old else None
         for publication in filter(None, (comparison.new.publication or book.publication, old, book.publication)):
             # In today's languages and units, whatever those of the release were.
@@ -49,6 +50,8 @@ class Wording:
             side = Book(book.root, replace(publication, settings=publication.settings.model_copy(update=shown)))
             for loads in (volume.loads for volume in publication.volumes):
                 self._codes.setdefault(loads.code, self.say.text(loads.title))
+            for part in (publication, *publication.chapters):
+                self._page_titles += [self.say.text(page.title) for page in part.settings.pages]
             numbers, phrase = table_numbers(side), "report.former-table" if publication is old else "title.table"
             for plan in side.plans:
                 number, dimensions = (
@@ -157,6 +160,16 @@ class Wording:
             return place, say.value(self.product(change.old, as_released=True)), say.value(self.product(change.new))
         old, new = (self._grid(table, text) if part == "grid" else say.value(text) for text in change[1:])
         return place, old, new
+
+    def places(self, change: TextChange) -> list[Said]:
+        """Where a reader finds it. A page goes by its title, with which each of its lines begins in the record."""
+        lines = f"{change.old}\n{change.new}".splitlines() if change.place == "pages" else []
+        titles = [
+            title
+            for title in self._page_titles
+            if any(line == text or line.startswith(f"{text}: ") for text in title for line in lines)
+        ]
+        return [self.say("record.page", title=title) for title in titles] or [self.text_change(change)[0]]
 
     def _grid(self, table: str, text: str) -> Said:
         say, sides = self.say, self._sides(table)

@@ -61,7 +61,10 @@ def keep_if_edited(paths: Paths, path: Path) -> None:
     """Copy aside a file that is not as a build left it, as when it has been signed or annotated."""
     if not path.is_file() or _is_as_made(paths, path, checksum := files.file_digest(path)):
         return
-    first = paths.output / KEPT / path.relative_to(paths.output)
+    _keep(path, checksum, paths.output / KEPT / path.relative_to(paths.output))
+
+
+def _keep(path: Path, checksum: str, first: Path) -> None:
     for number in count(1):
         copy = first if number == 1 else first.with_stem(f"{first.stem}-{number}")
         if not copy.exists():
@@ -107,6 +110,18 @@ def write(paths: Paths, path: Path, content: str | bytes | Iterable[bytes]) -> N
     claim(paths, path)
     files.write(path, content)
     record_as_made(paths, path)
+
+
+def write_elsewhere(paths: Paths, path: Path, content: str | bytes) -> None:
+    """To a place that the user named. A file there that Loadbook did not write, or that was edited, is kept aside."""
+    records = paths.record_of(paths.output / ".elsewhere")  # an empty file for each checksum
+    if path.is_file() and not (records / (checksum := files.file_digest(path))).exists():
+        with telling_what_is_kept([paths]):
+            _keep(path, checksum, paths.output / KEPT / path.name)
+    files.write(path, content)
+    with suppress(OSError):  # the project may be read-only
+        records.mkdir(parents=True, exist_ok=True)
+        (records / files.file_digest(path)).touch()
 
 
 def remove(paths: Paths, path: Path) -> None:

@@ -57,7 +57,10 @@ class Addresses:
     def _superseded(self, issue: Issue, file: str, target: str) -> Caution:
         """A web page says it briefly, since its warning stays on the screen."""
         say = issue.say
-        sentence = say("site.superseded-by", since=self.series.after(issue).label(say))
+        if self.series.is_current(issue):
+            return Caution(say("site.stamp-reprinted"), say("site.earlier-printing"), target)
+        later = self.series.issues[self.series.issues.index(issue) + 1 :]
+        sentence = say("site.superseded-by", since=next(each for each in later if not each.is_a_reprint).label(say))
         return Caution(say("site.stamp"), say("site.see-current") if file.endswith(".html") else sentence, target)
 
     def _archive(self, issue: Issue, name: str) -> Contents:

@@ -11,7 +11,7 @@ from loadbook.catalog.table_settings import Table
 from loadbook.materials import describe
 from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.model.phrases import Phrases, Said, on_one_line
-from loadbook.releases.counterparts import earlier_selves, paired_volumes
+from loadbook.releases.counterparts import earlier_selves, members_by_name, paired_volumes, rows_that_became_members
 from loadbook.releases.site.shelf import Issue, ReleaseSeries
 from loadbook.tables.publication import Publication
 
@@ -43,7 +43,7 @@ def _fates(series: ReleaseSeries, keys: list[list[str]], earlier: list[dict[str,
     found: dict[str, Fate] = {}
     before: dict[str, Lineage] = {}
     for issue, own, counterparts in zip(series.issues, keys, earlier, strict=True):
-        now = {key: before[counterparts[key]] for key in own if key in counterparts}
+        now = {key: before[counterparts[key]] for key in own if counterparts.get(key) in before}
         continued = set(now.values())
         for key in own:
             if key not in now:
@@ -55,10 +55,15 @@ def _fates(series: ReleaseSeries, keys: list[list[str]], earlier: list[dict[str,
     return found
 
 
-def _supplied_rows(publication: Publication) -> dict[str, str]:
-    """Each row of a supplied table that is no member, with its table."""
-    cells = (cell for table in publication.supplied.values() for cell in table)
-    return {cell.member: cell.table for cell in cells if cell.member not in publication.members}
+def _supplied_rows(series: ReleaseSeries) -> dict[Issue, dict[str, str]]:
+    """Each row of a supplied table that names no member, present or withdrawn, with its table."""
+    found: dict[Issue, dict[str, str]] = {}
+    names: set[str] = set()
+    for issue in series.issues:
+        names |= members_by_name(issue.publication).keys()
+        cells = (cell for table in issue.publication.supplied.values() for cell in table)
+        found[issue] = {cell.member: cell.table for cell in cells if cell.member.casefold() not in names}
+    return found
 
 
 def _earlier_products(old: Publication, new: Publication) -> dict[str, str]:
@@ -66,7 +71,7 @@ def _earlier_products(old: Publication, new: Publication) -> dict[str, str]:
     for was, now in paired_volumes(old, new):
         found = earlier_selves(was, now) | found
     by_former_key = {former: key for key, former in found.items()}
-    return {key: former for former, key in by_former_key.items()}
+    return {key: former for former, key in by_former_key.items()} | rows_that_became_members(old, new, found)
 
 
 def _earlier_tables(old: Publication, new: Publication) -> dict[str, str]:
@@ -97,7 +102,7 @@ class Fates:
         self.series = series
         books = [issue.publication for issue in series.issues]
         pairs = list(pairwise(books))
-        self.supplied = {issue: _supplied_rows(issue.publication) for issue in series.issues}
+        self.supplied = _supplied_rows(series)
         products = [[*issue.publication.members, *self.supplied[issue]] for issue in series.issues]
         self.products = _fates(series, products, [{}, *(_earlier_products(*pair) for pair in pairs)])
         tables = [[table.id for table in book.settings.tables] for book in books]

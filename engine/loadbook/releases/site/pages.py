@@ -80,7 +80,12 @@ class BookPages:
             for key, file in issue.sheets.items()
         ]
         sheets.sort(key=lambda sheet: in_natural_order(sheet[1]))
-        return {"facts": self._facts(issue), "books": books, "sheets": sheets}
+        return {
+            "facts": self._facts(issue),
+            "books": books,
+            "sheets": sheets,
+            "reprinted": self.series.is_current(issue),
+        }
 
     def products(self, page: str) -> list[dict[str, Any]]:
         """Each product that the book has ever had, for a list and its search."""
@@ -121,11 +126,11 @@ class BookPages:
 
     @cached_property
     def _changes(self) -> dict[tuple[Issue, str], list[ProductChange]]:
-        """By release and key. A withdrawal is left out, since a page tells that in its own place."""
+        """By release and key. A page tells in its own place of a product that has left the list."""
         found: dict[tuple[Issue, str], list[ProductChange]] = {}
         for before, issue in pairwise(self.series.issues):
             for change in [] if issue.is_a_reprint else changes_between(self.root, before.snapshot(), issue.snapshot()):
-                if change.status != WITHDRAWN:
+                if change.status != WITHDRAWN or change.key in issue.publication.members:
                     found.setdefault((issue, change.key), []).append(change)
         return found
 

@@ -101,6 +101,10 @@ class ReleaseSeries:
     def name(self) -> str:
         return self.current.folder
 
+    def is_current(self, issue: Issue) -> bool:
+        """Whether its revision is, though it may have been reprinted."""
+        return all(later.is_a_reprint for later in self.issues[self.issues.index(issue) + 1 :])
+
     def after(self, issue: Issue) -> Issue:
         return self.issues[self.issues.index(issue) + 1]
 
