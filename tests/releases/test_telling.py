@@ -227,3 +227,25 @@ def test_the_notice_names_the_page_that_changed(plain):
     plain.set(pages=[{"title": "Fixings", "file": "a.md"}, {"title": "Storage", "file": "b.md"}]).freeze()
     plain.put("config/a.md", "Hang up to 60 lb.\n")
     assert "Read them again: The page “Fixings”." in notice(plain.review())
+
+
+@pytest.mark.parametrize("exchanged", ["titles", "marks", "pictures"])
+def test_designs_do_not_stand_when_words_or_pictures_only_change_places(plain, exchanged):
+    def write(turned):
+        def pair(part):
+            return "ba" if part == turned else "ab"
+
+        values = {name: {"title": title, "unit": "in"} for name, title in zip("xy", pair("titles"), strict=True)}
+        marks = {mark: f"Means {text}." for mark, text in zip("fs", pair("marks"), strict=True)}
+        data = {"file": "r.csv", "key": "wall", "values": values, "marks": marks}
+        plain.put("config/p.md", "Right: ![Fixing]({}.svg)\n\nWrong: ![Fixing]({}.svg)\n".format(*pair("pictures")))
+        return plain.set(tables=[{"id": "r", "kind": "data", "title": "Tests", "data": data}])
+
+    for name in "ab":
+        drawing = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 50 50"><text y="20">{name}</text></svg>'
+        plain.put(f"config/{name}.svg", drawing)
+    plain.put("config/r.csv", "wall,x,y,flags\nW1,10,20,f\nW2,30,40,s\n")
+    write("").set(pages=[{"title": "Fixings", "file": "p.md"}]).freeze()
+    assert plain.review().designs_stand
+    review = write(exchanged).review()
+    assert (review.designs_stand, review.verdict["change"]) == (False, 1)

@@ -7,6 +7,7 @@ from difflib import SequenceMatcher
 from pathlib import Path
 
 from loadbook.base.errors import InputError
+from loadbook.catalog.model import in_language
 from loadbook.cells.kind import Note
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import own_phrases
@@ -17,7 +18,7 @@ from loadbook.releases.snapshot import Snapshot
 from loadbook.tables.publication import Publication
 from loadbook.tables.solve import Calculation
 
-_IN_ORDER = ("pages", "chapters")  # where lines that change places say something else
+_IN_ORDER = ("pages", "pictures", "chapters")  # where lines that change places say something else
 _OF_THE_PROJECT = ("phrases", "templates")
 
 
@@ -47,6 +48,9 @@ def compare_records(root: Path, old: Snapshot, new: Snapshot) -> RecordChanges:
                 own = attribution.by_the_project(change, language, after)
                 found.texts += [own] if own else []
                 found.reworded += [] if own else [change]
+    dropped = {each.place for each in found.texts if each.old}
+    retitled = _retitled_columns(old.publication, new.publication, languages)
+    found.texts += [each for each in retitled if each.place not in dropped]
     found.texts = list(dict.fromkeys([*found.texts, *_conditions(old, new, {each.place for each in found.texts})]))
     return found
 
@@ -83,6 +87,20 @@ def _difference(place: str, before: list[str], after: list[str]) -> TextChange |
 def _lacking(lines: list[str], others: list[str]) -> list[str]:
     present = set(others)
     return [line for line in lines if line not in present]
+
+
+def _retitled_columns(old: Publication, new: Publication, languages: list[str]) -> Iterator[TextChange]:
+    """Headings are compared in no order, which would miss two supplied columns that exchange their titles."""
+    for table in new.settings.tables:
+        earlier = old.settings.table(table.id)
+        if not (earlier and earlier.data and table.data):
+            continue
+        for name, column in table.data.values.items():
+            was = earlier.data.values.get(name, column)
+            for language in languages:
+                before, after = in_language(was.title, language), in_language(column.title, language)
+                if before != after:
+                    yield TextChange(f"{table.id}/headings", before, after)
 
 
 def _conditions(old: Snapshot, new: Snapshot, changed: set[str]) -> Iterator[TextChange]:
