@@ -188,7 +188,7 @@ def test_a_load_in_a_page_is_compared_in_its_own_words(rich):
     review = rich.review()
     ((place, old, new),) = review.comparison.texts
     assert (place, old[-13:], new[-13:]) == ("pages", "up to 100 lb.", "up to 900 lb.")
-    assert (review.designs_stand, review.changed_places[0][0]) == (False, "Pages of text")
+    assert (review.designs_stand, review.changed_places[0][0]) == (False, "The page “Installation”")
 
 
 def test_the_title_of_a_chapter_is_in_the_record(rich):
