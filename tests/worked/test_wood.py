@@ -430,3 +430,27 @@ def test_o86_takes_storage_as_a_long_term_load(canada, kind, grid, system):
         return "\nm," in canada.run("select", "t", "--span-m", share * span, *loads, *more).out
 
     assert [passes(0.99, "--storage"), passes(1.01, "--storage"), passes(1.01)] == [True, False, True]
+
+
+def test_o86_takes_storage_on_a_column_as_a_long_term_load(canada):
+    canada.listing(designation="m", size="89x89", **SPF)
+    canada.table("axial-loads", {"height_m": [2]}, quantities=["axial_alone"], options={"column": True})
+    Fc = 11.5 * 0.65 * min(6.3 * (89 * 2000) ** -0.13, 1.3)
+    Pr = 0.8 * Fc * 89**2 / (1 + Fc * (2000 / 89) ** 3 / (35 * 6500)) / 1000
+
+    def passes(share, *more):
+        loads = ("--dead-kn", 1, "--live-kn", (share * Pr - 1.25) / 1.5, "--spacing-mm", 400, "--csv")
+        return "\nm," in canada.run("select", "t", "--height-m", 2, *loads, *more).out
+
+    # The resistance is scaled by KD as a whole, which errs low for a slender column.
+    assert [passes(0.8, "--storage"), passes(1.01, "--storage"), passes(1.01)] == [True, False, True]
+
+
+@pytest.mark.parametrize(
+    ("kind", "grid", "more"),
+    [("header-loads", {"span_m": [3]}, {}), ("axial-loads", {"height_m": [2]}, {"quantities": ["axial_alone"]})],
+)
+def test_a_table_of_factored_loads_says_so_and_counts_storage_as_dead_load(canada, kind, grid, more):
+    notes = canada.listing(designation="m", size="89x89", **SPF).table(kind, grid, **more).notes()
+    assert "Compare them with factored loads" in notes
+    assert "Count storage with the dead load" in notes

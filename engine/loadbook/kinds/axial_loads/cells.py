@@ -15,7 +15,7 @@ from loadbook.checks.run import lesser_stiffness
 from loadbook.checks.supports import GIVEN_BEARINGS, given_bearing
 from loadbook.kinds.axial_loads import question
 from loadbook.kinds.axial_loads.options import AXIAL_AXES, AxialOptions
-from loadbook.kinds.shared.results import bent_both_ways, duration_of, in_inches
+from loadbook.kinds.shared.results import bent_both_ways, duration_of, in_inches, notes_on_factoring
 from loadbook.kinds.wall_heights.cells import UNFASTENED, WIND, deflection_wind, strength_wind, torsion_between_rows
 from loadbook.loads.cases import Service
 from loadbook.standards.account import (
@@ -187,6 +187,7 @@ def _diagram(context: Context[AxialOptions]) -> WallDiagram:
 def _notes(context: Context, members: Iterable[Member]) -> Iterator[Note]:
     options = context.options
     yield Note("axial")
+    yield from notes_on_factoring(context)
     if options.mark_beyond_limit:
         yield Note("deflection-mark", {"limit": options.mark_beyond_limit})
     if options.blank_beyond_limit:

@@ -17,7 +17,7 @@ from loadbook.checks.supports import bearing_state
 from loadbook.kinds.header_loads import question
 from loadbook.kinds.header_loads.options import HEADER_AXES, HeaderOptions
 from loadbook.kinds.shared.in_service import without_long_term_deflection
-from loadbook.kinds.shared.results import LONG_BEARING, bearing_rate, duration_of, in_inches, in_plf
+from loadbook.kinds.shared.results import LONG_BEARING, bearing_rate, duration_of, in_inches, in_plf, notes_on_factoring
 from loadbook.loads.cases import Direction, LoadCase
 from loadbook.standards.account import (
     Left,
@@ -136,6 +136,7 @@ def _length_of_bearing(at_an_end: bool) -> Quantity:
 def _notes(context: Context[HeaderOptions], members: Iterable[Member]) -> Iterator[Note]:
     phrase = "header-pairs" if any(member.pair for member in members) else "header-loads"
     yield Note(phrase, {"limit": context.options.limit})
+    yield from notes_on_factoring(context)
     if context.is_continuous:
         yield Note("equal-spans")
         yield Note("patterned-beam" if context.options.pattern else "not-patterned")

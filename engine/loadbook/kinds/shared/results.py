@@ -6,7 +6,7 @@ from math import floor
 from loadbook.base.units import FOOT_IN, KIP_LB
 from loadbook.base.working import given, heading, holds, silence, step
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS
-from loadbook.cells.kind import Context, Result
+from loadbook.cells.kind import Context, Note, Result
 from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING, bearing_state, given_bearing
@@ -121,6 +121,11 @@ def in_plf(load: Strength, members: int = 1) -> Result:
     w = load.value
     W = step(members * PLF_PER_KIP_PER_IN * w, "plf")
     return Result.of(load.scaled(W))
+
+
+def notes_on_factoring(context: Context) -> list[Note]:
+    """For a table whose one load is factored, which a reader could take for a specified one."""
+    return [] if context.settings.method == "asd" else [Note("loads-factored")]
 
 
 def duration_of(design: Design, context: Context) -> Conditions:
