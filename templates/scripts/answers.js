@@ -4,7 +4,8 @@ const percent = (share) => (Number.isFinite(share) ? `${Math.ceil(share * 100 - 
 const viewOf = (table) => catalogue().tables[table.view];
 const printedText = ({ table, member, place }) => viewOf(table).rows[member.key].split("\t")[place];
 const memberLink = ({ key, name }) => elementWith("a", { href: addressOf({ ...address, members: [key], at: "", cell: "" }), className: "to-member" }, name);
-const withItsMark = (text) => data.phrases.decimalMark.map((mark) => text.replace(/(?<=\d)[.,](?=\d)/g, mark));
+const withItsMark = (text) => data.phrases.decimalMark.map((mark) => text.replace(/(\d)[.,](?=\d)/g, `$1${mark}`));
+const combinationOf = ({ combination = "" }) => withItsMark(combination.replace(/(\d) /g, "$1\u00a0"));
 const printedCells = ({ checks }) => checks.map(({ cell }) => cell).filter((cell) => cell && cell.place !== null);
 
 function measured(value, unit) {
@@ -31,7 +32,8 @@ function cellRead(cell) {
   const link = elementWith("a", { href: addressOf({ ...address, members: [], at: view.anchor, cell: number }), className: "to-cell" }, words);
   const headings = view.points[place].map((label, axis) => {
     const { title, labels } = view.axes[axis];
-    return axis ? labels[label][0] && joined([title, labels[label]], " ") : table.quantities.length > 1 && labels[label];
+    const value = eachLanguage((one) => withItsMark(inOne(labels[label], one))[one]);
+    return axis ? labels[label][0] && joined([title, value], "\u00a0") : table.quantities.length > 1 && labels[label];
   });
   return [link, " ", elementWith("small", { className: "where" }, ...inLanguages(joined([table.name, ...headings.filter(Boolean)], " · ")))];
 }
@@ -105,9 +107,9 @@ function objections({ failing, ends, roundedUp, member }) {
 function checksOf({ table, checks, ends, isStiffened }) {
   const made = ends?.allowed < Infinity && !isStiffened ? [...checks, ends] : checks;
   const rows = made.map((check) => {
-    const { cell, needed, allowed, unit, utilisation, combination } = check;
+    const { cell, needed, allowed, unit, utilisation } = check;
     return [
-      inLanguages(joined([labelOf(check), withItsMark(combination ?? "")], ", ")),
+      inLanguages(joined([labelOf(check), combinationOf(check)], ", ")),
       inLanguages(table.choosesASize ? ["–"] : measured(needed, unit)),
       inLanguages(measured(allowed, unit)),
       cell && cell.place !== null ? cellRead(cell) : inLanguages(phrase("calculated")),
@@ -123,7 +125,7 @@ function conditionsOf(ratings) {
   return tables.flatMap((table) => {
     const apply = new Set(ratings.filter((rating) => rating.table === table).flatMap(notesFor));
     const notes = viewOf(table).notes.filter((note) => apply.has(note)).map(({ words }) => element("li", ...inLanguages(words)));
-    const title = joined([table.name, phrase("conditions")], " · ");
+    const title = filled(phrase("conditions-of"), table.name);
     return notes.length ? [element("h3", ...inLanguages(title)), elementWith("ul", { className: "notes-list" }, ...notes)] : [];
   });
 }
@@ -174,7 +176,7 @@ function passingList(passing, shared) {
     return [
       [memberLink(member)],
       choosesASize ? inLanguages(size) : [percent(governing.utilisation)],
-      inLanguages(joined([data.states[governing.governs], withItsMark(governing.combination ?? "")], ", ")),
+      inLanguages(joined([data.states[governing.governs], combinationOf(governing)], ", ")),
       inLanguages(remarksOn(rating, shared)),
       cellRead(tightestCell(rating)),
     ];

@@ -42,12 +42,11 @@ function setUpFinder(form) {
     shown.forEach((each) => read(each, false));
   }
 
-  // An address leaves out what was empty, which must not come back as a limit of the table's.
   function fill(texts) {
     const table = askable.find(({ id }) => id === texts.table);
     choice.value = table?.id ?? "";
     use.selectedIndex = Math.max(data.finder.purposes.findIndex(([purpose]) => purpose === (table?.purpose ?? texts.use)), 0);
-    showFields(texts.use ? { total_limit: "", ...texts } : texts);
+    showFields(texts);
   }
 
   // What was typed stays where the new tables ask for the very same thing.
@@ -79,8 +78,8 @@ function setUpFinder(form) {
   function answer() {
     const readings = shown.map((each) => read(each, true));
     if (readings.some(([value]) => Number.isNaN(value))) return null;
-    const notAsked = data.finder.fields.filter(({ isCount }) => isCount).map((field) => [field.name, field.default]);
-    const demand = { spans: 1, ...Object.fromEntries([...notAsked, ...shown.map(({ field }, at) => [field.name, readings[at][0]])]) };
+    const notAsked = data.finder.fields.map((field) => [field.name, field.default]);
+    const demand = Object.fromEntries([...notAsked, ...shown.map(({ field }, at) => [field.name, readings[at][0]])]);
     const givens = shown.map(({ field }, at) => readings[at][1] && eachLanguage((one) => (
       `${inOne(field.label, one)}${field.name.endsWith("limit") ? "" : " = "}${inOne(readings[at][1], one)}`))).filter(Boolean);
     const title = joined([data.finder.purposes[use.selectedIndex][1], chosenTable()?.title ?? ""], " · ");

@@ -18,7 +18,7 @@ from loadbook.cells.cell import parse_case
 from loadbook.publish.web.edition import web_page
 from loadbook.standards.account import LimitState, Status
 from loadbook.tables.solve import Designs
-from support import find, shipped
+from support import Project, book_of, find, shipped
 
 pytestmark = pytest.mark.slow
 DEMANDS_A_TABLE = 4
@@ -113,7 +113,7 @@ def compare_with_select(page, book, dice, count):
                 continue
             table = dice.choice((plan.table.id, None))
             purpose = "deck" if plan.members[0].cover_width_in else plan.use
-            question = {"use": purpose, "table": table or ""} | as_typed(given)
+            question = {"use": purpose, "table": table or "", "total_limit": demand.total_limit} | as_typed(given)
             listed, rated, link, cell = page.evaluate(ASK, urlencode(question))
             assert listed == [key for key, verdict, _ in rated if verdict == "passes"], question
             selected = {rating.member.key: rating for rating in select(plan.publication, demand, table)}
@@ -168,7 +168,7 @@ def test_canadian_loads_are_factored_by_the_finder_which_says_so_and_what_it_lef
     page = show(web_page(plain.book()))
     (row,) = find(page, use="floor", span_ft=10, spacing_in=16, dead_psf=10, live_psf=40, limit=120, total_limit=120)
     assert row[1] == f"{ceil(100 * 72.5 * 16 / 12 / printed)}\u00a0%"
-    assert row[2].endswith("1.25 D + 1.5 L")
+    assert row[2].endswith("1.25\u00a0D + 1.5\u00a0L")
     assert "specified (unfactored) loads" in page.inner_text("#finder-loads")
     assert "NBC 2020" in page.inner_text("#finder-loads")
     assert "pass the checks that were made" in page.inner_text("#finder-status")
@@ -225,3 +225,15 @@ def test_a_tall_walls_stud_is_read_under_its_own_headings_and_has_its_own_thickn
         page.locator("#finder-passing .to-member", has_text=name).first.click()
         assert ("Preliminary" in page.inner_text("#member-answer")) == is_preliminary
         assert page.inner_text("#member-answer").count("mm thick") == 1
+
+
+def test_it_chooses_among_the_tables_of_every_chapter_each_by_its_own_load_code(show, plain):
+    """A live load of 40 psf on 16 in is 53.3 plf by ASD, and 1.5 times that by NBC 2020."""
+    plain.table("joist-line-loads", {"span_ft": [10]})
+    other = Project(plain.root, "north").write(plain.settings.read_text(encoding="utf-8"), "designation\n800S162-54\n")
+    other.set(method="lsd", load_code="nbc-2020")
+    plain.put("config/publications/both.yaml", "format: 1\ntitle: Both\nlayout: plain\nchapters: [t, north]\n")
+    page = show(web_page(book_of(plain.root, "both")))
+    rows = find(page, use="floor", span_ft=10, spacing_in=16, live_psf=40, limit=120, total_limit=120)
+    assert sorted(row[2].rpartition(", ")[2] for row in rows) == ["1\u00a0L", "1.5\u00a0L"]
+    assert ["IBC" in page.inner_text("#finder-loads"), "NBC" in page.inner_text("#finder-loads")] == [True, True]

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import add
 from typing import Any, NamedTuple, Protocol, cast
 
 from loadbook.base.expressions import Evaluator, Expression, Term, choose, greatest, is_among, ratio
@@ -84,7 +86,7 @@ class Asked:
     def combinations(self, given: Mapping[Load, Expression], of_every_duration: bool = False) -> list[Combined]:
         """Which combinations apply depends on which loads are there, and on storage. Each such state has a number."""
         switches = (*given.values(), STORAGE)
-        state = sum(choose(each, then=2**place, otherwise=0) for place, each in enumerate(switches))
+        state = reduce(add, (choose(each, then=2**place, otherwise=0) for place, each in enumerate(switches)))
         states = range(2 ** len(switches)) if self.demand is None else [Evaluator(self.demand)(state)]
         states_of: dict[tuple[tuple[tuple[Load, float], ...], bool], list[int]] = {}
         for number in states:

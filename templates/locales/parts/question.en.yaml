@@ -4,6 +4,7 @@ finder:
   any-table: Whichever suits the demand
   table: Table {number}
   more: More
+  conditions-of: 'Conditions (#)'
   specified: Give specified (unfactored) loads. The finder factors and combines them by {code}.
   service-wind: The specified wind is {factor} times the ultimate pressure.
   importance: It applies an importance factor of {factor} to wind and snow, so leave that out.
@@ -50,8 +51,8 @@ finder:
     dead_kips: Axial dead load
     live_kips: Axial live load
     snow_kips: Axial snow load
-    dead_plf: Dead load on the wall
-    snow_plf: Snow on the wall
+    dead_plf: Dead load on top
+    snow_plf: Snow on top
     limit: Deflection limit, L/
     total_limit: Limit under total load, L/
     depth_in: Only this depth

@@ -1,9 +1,10 @@
 finder:
   intro: Les unités, les fractions, les pieds et les pouces sont acceptés. Entre deux cas d’un tableau, c’est le plus sévère qui est lu.
-  use-title: L’élément sert à
+  use-title: Usage de l’élément
   any-table: Celui qui convient à la demande
   table: Tableau {number}
   more: Autres données
+  conditions-of: 'Conditions (#)'
   specified: 'Entrez les charges spécifiées (non pondérées). Elles sont pondérées et combinées selon ce code : {code}.'
   service-wind: Le vent spécifié vaut {factor} fois la pression ultime.
   importance: Un coefficient de risque de {factor} est appliqué au vent et à la neige; ne l’incluez pas.

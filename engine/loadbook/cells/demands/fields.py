@@ -10,7 +10,7 @@ class Field(NamedTuple):
     """Its words are finder.field.NAME in the locales."""
 
     unit: str = ""
-    is_required: bool = False
+    is_required: bool = False  # in the finder
     is_a_load: bool = False  # a demand needs at least one
     is_factored: bool = False  # it stands in place of the specified loads of its unit
     may_be_zero: bool = False
@@ -41,9 +41,9 @@ def name_of(field: Expression) -> str:
     return str(field.operands[0])
 
 
-def or_else(field: Expression, otherwise: Term) -> Term:
+def or_else(field: Expression, otherwise: Term) -> Expression:
     """The field if it is given, even as zero."""
-    found: Term = choose(is_given(name_of(field)), then=field, otherwise=otherwise)
+    found: Expression = choose(is_given(name_of(field)), then=field, otherwise=otherwise)
     return found
 
 
@@ -66,7 +66,7 @@ AXIAL_SNOW = _load("snow_kips", "kip")
 DEAD_ON_THE_WALL = _load("dead_plf", "plf")
 SNOW_ON_THE_WALL = _load("snow_plf", "plf")
 LIMIT = _field("limit", Field(is_required=True, default=USUAL_LIMIT))
-GIVEN_TOTAL_LIMIT = _field("total_limit", Field())
+GIVEN_TOTAL_LIMIT = _field("total_limit", Field(is_required=True))
 DEPTH = _field("depth_in", Field("in"))
 UNSHEATHED = _field("unsheathed", Field(is_a_switch=True))
 STORAGE = _field("storage", Field(is_a_switch=True, is_unusual=True))
@@ -86,7 +86,7 @@ GOVERNED_BY_DEFLECTION = named("governed_by_deflection")
 
 
 def values_of(demand: Demand) -> dict[str, object]:
-    values = demand.model_dump(include=set(FIELDS))
+    values = {name: getattr(demand, name, None) for name in FIELDS}
     if "total_limit" not in demand.model_fields_set:
         del values["total_limit"]
-    return values | {"unsheathed": not demand.sheathed}
+    return values

@@ -22,7 +22,7 @@ def _question(asked: Asked) -> Question | None:
             *gravity.stricter_deflections(asked, as_the_table_loads_it(asked), whole, already_met=tabulated_limit),
         ],
         supports=supports.of_a_span(asked, supports.STUD_BEARING),
-        own_limits={"limit": tabulated_limit},
+        own_limits={"limit": tabulated_limit, "total_limit": tabulated_limit},
         counts={"bridging_rows": [0, 1]},
     )
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from loadbook.base.expressions import Expression, Term, all_of, choose, greatest
+from loadbook.base.expressions import Term, all_of, greatest
 from loadbook.cells.asked import Asked, Worst, worst_of
 from loadbook.cells.demands.fields import (
     DEAD,
@@ -29,7 +29,6 @@ class RoofLoads(NamedTuple):
 
 def roof_loads(asked: Asked) -> RoofLoads:
     loads = asked.loads
-    assert isinstance(DOWN_WIND, Expression)
     combinations = asked.combinations(gravity.PRESSURES | {"wind": DOWN_WIND})
     combinations.sort(key=lambda each: each.name, reverse=True)  # so that a tie always has the same name
     downward = worst_of(combinations, lambda each: each.gravity + each.wind_share * loads.wind * DOWN_WIND)
@@ -41,5 +40,5 @@ def roof_loads(asked: Asked) -> RoofLoads:
 
     gusts = or_else(DEFLECTION_WIND, loads.wind_deflection * greatest(WIND, DOWN_WIND))
     others = gravity.passing_load(asked)
-    names = [(choose(others < gusts, then=1, otherwise=0), "W"), *gravity.names_in_service(asked, with_dead=False)]
+    names = [(gusts > others, "W"), *gravity.names_in_service(asked, with_dead=False)]
     return RoofLoads(downward, uplift, gusts, Worst(greatest(gusts, others), names))

@@ -12,10 +12,17 @@ from loadbook.cells.demands.fields import (
     SPACING,
 )
 from loadbook.cells.demands.questions import Answers, Question, Read, Requirement
+from loadbook.materials.wood.member import WoodMember
+from loadbook.standards.edition import Design
 
 # mm: how far a printed length or spacing may be from the whole feet or inches that it stands for
 LENGTH_ROUNDING = 5
 SPACING_ROUNDING = 0.5
+
+
+def _thickness(design: Design) -> float:
+    assert isinstance(design.member, WoodMember)
+    return design.member.width_mm
 
 
 def _question(asked: Asked) -> Question | None:
@@ -34,7 +41,7 @@ def _question(asked: Asked) -> Question | None:
         fields=(HEIGHT, SPACING, HOURLY_WIND, DEAD_ON_THE_WALL, SNOW_ON_THE_WALL, FACTORED_ON_THE_WALL),
         requirements=[Requirement("stud-depth", 0.0, "mm", Read("depth", at))],
         rounding_of_headings={"length_m": LENGTH_ROUNDING / METRE_MM, "spacing_in": SPACING_ROUNDING / INCH_MM},
-        thickness=lambda design: design.member.width_mm,
+        thickness=_thickness,
     )
 
 

@@ -40,7 +40,8 @@ def _pressure_for_deflection(context: Context) -> Term:
     reduced = context.for_deflection(inf)
     is_reduced = DEFLECTION_WIND > context.options.unreduced_up_to_psf
     own = DEFLECTION_WIND / choose(is_reduced, then=reduced, otherwise=max(reduced, 1.0))
-    return choose(is_given("deflection_wind_psf"), then=own, otherwise=WIND / context.to_specified)
+    pressure: Term = choose(is_given("deflection_wind_psf"), then=own, otherwise=WIND / context.to_specified)
+    return pressure
 
 
 def derived_deflection(context: Context, span_counts: list[int], when: Term) -> Requirement:

@@ -11,7 +11,7 @@ from loadbook.cells.account_notes import PHRASE_IN_AN_ANSWER
 from loadbook.cells.axes import AXES
 from loadbook.cells.cell import CRIPPLING_OR_DEFLECTION, STIFFEN_INNER_SUPPORTS, Identity
 from loadbook.cells.demands import fields
-from loadbook.cells.demands.questions import Derived, Question, Read, Requirement, Supports
+from loadbook.cells.demands.questions import NEVER, Derived, Question, Read, Requirement, Supports
 from loadbook.cells.kind import Measure
 from loadbook.checks.supports import WITH_BENDING
 from loadbook.publish.compose.load_tables import table_numbers
@@ -45,6 +45,9 @@ _OF_CONTINUOUS_SPANS = (
 )  # fmt: skip
 _NOTE_HOLDS: dict[str, Term] = dict.fromkeys(_OF_CONTINUOUS_SPANS, fields.SPANS > 1)
 _NOTE_HOLDS["purlin-bridging"] = fields.BRIDGING_ROWS
+# These say how to enter the table, which the finder has done. Beside its specified loads they would mislead.
+_OF_ENTERING = ("pressure-factored", "pressure-ultimate", "importance-given", "deflection-factor", "deflection-above")
+_NOTE_HOLDS |= dict.fromkeys(_OF_ENTERING, NEVER)
 
 
 def finder_data(
@@ -64,15 +67,14 @@ def finder_data(
                 about = _FinderTable(table, steps, page).data(questions[at], cells)
                 found.append({"view": at, "chapter": chapter, **about})
     purposes = [purpose for purpose in PURPOSES if any(table.get("purpose") == purpose for table in found)]
+    asked = {name for table in found for name in table.get("fields", ())}
     units = {"", "mm", "plf", "kip", "ft", *(field.unit for field in fields.FIELDS.values())}
     return {
         "tables": found,
         "steps": steps.listed,
         "deflection": page.state("deflection"),
         "purposes": [[purpose, say(f"finder.use.{purpose}"), dict(_own_fields(say, purpose))] for purpose in purposes],
-        "fields": [
-            _field(say, name) for name in fields.FIELDS if any(name in each.get("fields", ()) for each in found)
-        ],
+        "fields": [_field(say, name) for name, field in fields.FIELDS.items() if field.is_a_count or name in asked],
         "units": {unit: _unit(say, unit) for unit in sorted(units)},
         "account": _words_of_the_account(say),
     }
@@ -160,47 +162,52 @@ class _FinderTable:
         self.page = page
 
     def _requirement(self, requirement: Requirement) -> dict[str, Any]:
-        say, step, allowed = self.say, self.steps.of, requirement.allowed
+        say, written, allowed = self.say, self.steps.of, requirement.allowed
         key = f"check.{requirement.name}"
         found = {
             "label": f"{key}-ft" if requirement.unit == "ft" and say.has(f"{key}-ft") else key,
-            "needs": step(requirement.needs),
+            "needs": written(requirement.needs),
             "unit": requirement.unit,
-            "when": step(requirement.when),
-            "names": [[step(weight), name] for weight, name in requirement.combination],
+            "when": written(requirement.when),
+            "names": [[written(weight), name] for weight, name in requirement.combination],
         }
         if isinstance(allowed, Derived):
             governs = self.page.state(allowed.governs)
-            return found | {"value": step(allowed.value), "governs": governs, "account": account_text(allowed.account)}
+            return found | {
+                "value": written(allowed.value),
+                "governs": governs,
+                "account": account_text(allowed.account),
+            }
         return found | {
             "table": allowed.table,
             "quantity": allowed.quantity,
-            "at": {axis: step(value) for axis, value in allowed.at.items()},
-            "times": step(allowed.times),
-            "inPrint": step(allowed.is_in_print),
+            "at": {axis: written(value) for axis, value in allowed.at.items()},
+            "times": written(allowed.times),
+            "inPrint": written(allowed.is_in_print),
             "mayRise": allowed.may_rise_along,
             "account": account_text(allowed.also_checks),
         }
 
     def _supports(self, supports: Supports) -> dict[str, Any]:
-        step = self.steps.of
+        written = self.steps.of
         design = self.plan.publication.design(self.plan.members[0])
         standard = design.duration_factor(STANDARD_TERM)
         return {
-            "when": step(supports.when),
-            "reaction": step(supports.end_reaction),
-            "bearing": step(fields.BEARING),
+            "when": written(supports.when),
+            "reaction": written(supports.end_reaction),
+            "bearing": written(fields.BEARING),
             "isAStud": supports.is_a_stud,
-            "durations": [[step(each.severity), step(each.factor / standard)] for each in supports.durations],
+            "durations": [[written(each.severity), written(each.factor / standard)] for each in supports.durations],
             # The table's marks at inner supports are for its own bearing, and the finder does not work them again.
-            "leavesInner": step(all_of(fields.BEARING, fields.SPANS > 1)),
+            "leavesInner": written(all_of(fields.BEARING, fields.SPANS > 1)),
         }
 
     def _limits(self, question: Question) -> dict[str, float]:
         """Those that the form starts with."""
         tabulated = self.plan.context.values_of("limit") or [fields.USUAL_LIMIT]
         limit = fields.USUAL_LIMIT if fields.USUAL_LIMIT in tabulated else max(tabulated)
-        return {name: short(value) for name, value in {"limit": limit, **question.own_limits}.items()}
+        limits = {"limit": limit, "total_limit": fields.USUAL_TOTAL_LIMIT, **question.own_limits}
+        return {name: short(value) for name, value in limits.items()}
 
     def _counts(self, question: Question) -> dict[str, list[int]]:
         rows = question.counts.get("bridging_rows") or self.plan.context.values_of("bridging_rows") or [0]
@@ -241,7 +248,7 @@ class _FinderTable:
         return found
 
     def _question(self, question: Question) -> dict[str, Any]:
-        plan, step = self.plan, self.steps.of
+        plan, written = self.plan, self.steps.of
         asked = list(map(fields.name_of, question.fields))
         requirements = list(map(self._requirement, question.requirements))
         return {
@@ -251,8 +258,8 @@ class _FinderTable:
             "counts": self._counts(question),
             "limits": self._limits(question),
             "aboutLoads": self._about_its_loads(asked),
-            "applies": step(question.applies),
-            "precedence": step(precedence(plan, question)),
+            "applies": written(question.applies),
+            "precedence": written(precedence(plan, question)),
             "requirements": requirements,
             "labels": {each["label"]: self.say(each["label"]) for each in requirements},
             "supports": question.supports and self._supports(question.supports),
