@@ -191,11 +191,17 @@ def test_a_single_span_has_none_of_the_remarks_of_continuous_ones(show, plain):
         assert ("bottom flange" in text, "inner support" in text) == (is_continuous, is_continuous)
 
 
-def test_a_stud_whose_crippling_passes_is_not_told_to_stiffen_its_web(show, tiny):
-    page = show(web_page(tiny.set(languages=["en"]).book()))
-    rows = find(page, 0, height_ft=6, spacing_in=24, wind_psf=30)
-    assert any("*" in row[4] for row in rows)
-    assert [row for row in rows if "tiffen" in row[3]] == []
+def test_a_stud_whose_crippling_passes_is_not_told_to_stiffen_its_web(show, plain):
+    """The cell's mark is for its own height. A much shorter wall has a much smaller reaction."""
+    grid = {"load_psf": [50], "spacing_in": [24], "limit": [120]}
+    book = plain.table("wall-heights", grid, options={"mark_crippling": True}).book()
+    (cell,) = book.cells
+    assert "*" in cell.flags
+    page = show(web_page(book))
+    (row,) = find(page, 0, height_ft=4, spacing_in=24, wind_psf=50)
+    assert "tiffen" not in row[3]
+    assert find(page, 0, height_ft=float(cell.value) - 0.1) == []
+    assert "Stiffen the web" in page.inner_text("#finder-ruled-out")
 
 
 def test_an_answer_outlasts_a_change_of_language_and_a_reload(show, tiny):
@@ -224,7 +230,7 @@ def test_a_tall_walls_stud_is_read_under_its_own_headings_and_has_its_own_thickn
     for name, is_preliminary in (("Versa", True), ("S-P-F", False)):
         page.locator("#finder-passing .to-member", has_text=name).first.click()
         assert ("Preliminary" in page.inner_text("#member-answer")) == is_preliminary
-        assert page.inner_text("#member-answer").count("mm thick") == 1
+        assert page.inner_text("#member-answer").count("Studs are") == 1
 
 
 def test_it_chooses_among_the_tables_of_every_chapter_each_by_its_own_load_code(show, plain):
@@ -232,7 +238,7 @@ def test_it_chooses_among_the_tables_of_every_chapter_each_by_its_own_load_code(
     plain.table("joist-line-loads", {"span_ft": [10]})
     other = Project(plain.root, "north").write(plain.settings.read_text(encoding="utf-8"), "designation\n800S162-54\n")
     other.set(method="lsd", load_code="nbc-2020")
-    plain.put("config/publications/both.yaml", "format: 1\ntitle: Both\nlayout: plain\nchapters: [t, north]\n")
+    plain.put("config/publications/both.yaml", "format: 1\ntitle: Both\nlayout: plain\nchapters: [{publication: t}, {publication: north}]\n")
     page = show(web_page(book_of(plain.root, "both")))
     rows = find(page, use="floor", span_ft=10, spacing_in=16, live_psf=40, limit=120, total_limit=120)
     assert sorted(row[2].rpartition(", ")[2] for row in rows) == ["1\u00a0L", "1.5\u00a0L"]
