@@ -84,12 +84,12 @@ def test_a_stud_that_a_second_check_rules_out_is_listed_with_its_reason_and_an_e
     demand = {"axial_kips": 1, "wind_psf": 25, "spacing_in": 16, "height_ft": 16, "depth_in": "3 5/8"}
     find(page, 1, **demand)
     expect(page.locator("#finder-ruled-out li").first).to_contain_text(
-        "362S250-68 (50 ksi) · 1.07* kips · Height that strength and deflection allow"
+        "362S250-68 (50 ksi) · 14′-1″ · Height that strength and deflection allow"
     )
     assert "* Deflects more than L/360" in find(page, 1, **demand, limit=240)[0][3].replace("\u00a0", " ")
     page.click("#finder-results .to-cell")
     expect(page.locator("td.found")).to_be_in_viewport()
-    assert page.inner_text("td.found") == "1.07*"
+    assert page.inner_text("#finder-results .to-cell").startswith(page.inner_text("td.found"))
     page.fill("[name=height_ft]", "2")
     assert (page.is_hidden("#finder-results"), page.inner_text("#finder-status")) == (True, "")
 

@@ -21,7 +21,7 @@ def test_the_finder_makes_the_esr_choice_and_never_reads_on_the_unsafe_side(show
     assert remarks["1000 S137-054"].startswith("Needs 2\u00a0in of bearing; no hole near the bearing; sheathed")
     assert "Sheathing must brace both flanges." in page.inner_text("#finder-results")
     between = find(page, 0, height_ft=20, wind_psf=25.1, spacing_in=12.1, limit=361)
-    assert {tuple(row[:2]) for row in on_grid} <= {tuple(row[:2]) for row in between}
+    assert {(row[0], row[4]) for row in on_grid} <= {(row[0], row[4]) for row in between}
     words = ("--height-ft", 20, "--wind-psf", 25.1, "--spacing-in", 12.1, "--limit", 361, "--csv")
     exact = Project(CHECKOUT, "esr-2054").run("select", "esr-2054", *words).out
     assert len(between) < len(exact.splitlines())

@@ -234,12 +234,15 @@ def test_a_tall_walls_stud_is_read_under_its_own_headings_and_has_its_own_thickn
 
 
 def test_it_chooses_among_the_tables_of_every_chapter_each_by_its_own_load_code(show, plain):
-    """A live load of 40 psf on 16 in is 53.3 plf by ASD, and 1.5 times that by NBC 2020."""
-    plain.table("joist-line-loads", {"span_ft": [10]})
+    plain.table("joist-line-loads", {"span_ft": [20]}, options={"limit": 30})
     other = Project(plain.root, "north").write(plain.settings.read_text(encoding="utf-8"), "designation\n800S162-54\n")
     other.set(method="lsd", load_code="nbc-2020")
-    plain.put("config/publications/both.yaml", "format: 1\ntitle: Both\nlayout: plain\nchapters: [{publication: t}, {publication: north}]\n")
+    chapters = "[{publication: t}, {publication: north}]"
+    plain.put("config/publications/both.yaml", f"format: 1\ntitle: Both\nlayout: plain\nchapters: {chapters}\n")
     page = show(web_page(book_of(plain.root, "both")))
-    rows = find(page, use="floor", span_ft=10, spacing_in=16, live_psf=40, limit=120, total_limit=120)
-    assert sorted(row[2].rpartition(", ")[2] for row in rows) == ["1\u00a0L", "1.5\u00a0L"]
+    rows = find(page, use="floor", span_ft=20, spacing_in=16, live_psf=10, limit=30, total_limit=30)
+    assert len(rows) == 2
+    for at, combination in enumerate(("1\u00a0L", "1.5\u00a0L")):
+        page.locator("#finder-passing .to-member").nth(at).click()
+        assert f"Load that strength allows, {combination}" in page.text_content("#member-answer")
     assert ["IBC" in page.inner_text("#finder-loads"), "NBC" in page.inner_text("#finder-loads")] == [True, True]
