@@ -52,6 +52,17 @@ def test_moments_in_lb_ft_are_refused_however_little_the_row_says(product):
     assert [row for row in with_less_said(product | slip) if "mn_kip_in" not in verdict(row)[0]] == []
 
 
+def test_inertias_in_cm4_are_refused_however_little_a_decks_row_says():
+    slip = times(DECK, 2.54**4, "ix_in4", "ix_negative_in4")
+    assert [row for row in with_less_said(slip) if "ix_in4" not in verdict(row)[0]] == []
+
+
+def test_a_wrong_inertia_does_not_vouch_for_a_wrong_moment():
+    in_lb_ft = times(DECK, 1000 / 12, "mn_kip_in", "mn_negative_kip_in")
+    slip = times(in_lb_ft, 2.54**4, "ix_in4", "ix_negative_in4")
+    assert [row for row in with_less_said(slip) if "mn_kip_in" not in verdict(row)[0]] == []
+
+
 def test_printed_decks_pass():
     for row in reference("deck/properties.csv"):
         values = {

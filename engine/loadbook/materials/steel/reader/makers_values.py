@@ -140,6 +140,9 @@ def _section_moduli(member: CertifiedMember) -> Iterator[Bound]:
         yield Bound((2 * inertia) ** (2 / 3) * (3 * (member.thickness_in or THICKEST_IN)) ** (1 / 3), "inertia")
     if member.cover_width_in and not (inertia or depth):
         yield Bound(GREATEST_SHEET_MODULUS * member.cover_width_in, "width")
+    elif member.cover_width_in and not depth:  # the same moment at any grade, in case the inertia is wrong too
+        as_if_strongest = STRONGEST_KSI / (member.fy_ksi or STRONGEST_KSI)
+        yield Bound(as_if_strongest * GREATEST_SHEET_MODULUS * member.cover_width_in, "width")
 
 
 def _about_moments(member: CertifiedMember) -> Iterator[Doubt]:
@@ -180,7 +183,7 @@ def _about_inertias(member: CertifiedMember) -> Iterator[Doubt]:
             # With no depth, take the deepest that is made. I = S d / 2, and S is about Mn / Fy.
             deepest = member.depth_in or (DEEPEST_DECK_IN if member.cover_width_in else DEEPEST_SECTION_IN)
             most = Bound(moment / (member.fy_ksi or WEAKEST_KSI) * deepest / 2, "moment")
-            yield from _beyond(field, inertia, "in⁴", most, hint, unlikely=IMPOSSIBLE)
+            yield from _beyond(field, inertia, "in⁴", most, hint, unlikely=2.0, impossible=4.0)
 
 
 def _about_the_two_sides(member: CertifiedMember) -> Iterator[Doubt]:
