@@ -208,6 +208,7 @@ def test_tall_studs_share_no_load_beyond_610_mm(canada, standard):
         (JOIST | {"shear_lb": 6670}, "shear_lb: is more than a web"),
         (JOIST | {"end_reaction_lb": 4890}, "end_reaction_lb: is more than the joist's shear"),
         (JOIST | {"ei_1e6_lb_in2": 976, "width_in": 2.5}, "ei_1e6_lb_in2: is more than a solid section"),
+        (DFL | {"grade": "1650f-1.5E", "size": "2x6", "fb_psi": 2650, "e_psi": "1.5E"}, "fb_psi: is 61% above"),
         (TALL | {"e05_mpa": 9000}, "e05_mpa: is 0.95 of the mean modulus"),
     ],
 )
@@ -240,6 +241,9 @@ def test_the_impossible_is_refused(us, row, told):
         ({}, JOIST | {"shear_lb": 2360}, "shear_lb: .*factored resistance"),
         ({}, JOIST | {"ei_1e6_lb_in2": 976}, "ei_1e6_lb_in2: is high"),
         ({}, JOIST | {"k_1e6_lb": 27.6}, "k_1e6_lb: is high"),
+        ({}, GLULAM | {"grade": "20F-V7"}, "fb_psi: is 20% above what the row's grade"),
+        ({}, LVL | {"designation": "LVL 1.6E"}, "e_psi: is 25% above"),
+        (CANADA, SPF | {"fc_mpa": 5.3, "fcp_mpa": 11.5}, "fcp_mpa: is above any specified"),
         (CANADA, LVL, "allowable value of the NDS"),
         (CANADA, POST, "allowable value of the NDS"),
         (CANADA, JOIST, "looks like an allowable value"),
@@ -253,6 +257,36 @@ def test_the_unlikely_is_warned_of(us, settings, row, told):
 @pytest.mark.parametrize("row", [POST, LVL, JOIST, GLULAM | {"emin_psi": 690000}, POST | {"size": "(3) 2x6"}])
 def test_sound_values_raise_no_doubt(us, row):
     assert loaded(us.listing(designation="m", **row))[1] == ""
+
+
+def test_a_bearing_strength_in_the_column_of_shear_is_refused_under_o86(canada):
+    with pytest.raises(InputError, match="fv_mpa: is above any specified"):
+        loaded(canada.listing(designation="m", **SPF | {"fv_mpa": 5.3, "fcp_mpa": 1.5}))
+
+
+@pytest.mark.parametrize("name", ["Joist 10F", "B-100F", "2x10 16 ft", "J12E"])
+def test_a_members_mark_is_not_taken_for_its_values(us, name):
+    assert loaded(us.listing(designation=name, **POST))[1] == ""
+
+
+def test_a_machine_grade_has_the_specified_strength_of_its_name(canada):
+    row = SPF | {"grade": "1650Fb-1.5E", "fb_mpa": 23.9, "e_mpa": 10300}
+    assert loaded(canada.listing(designation="m", **row))[1] == ""
+
+
+@pytest.mark.parametrize("name", ["Built-up post", "2x6 (3)"])
+def test_a_name_implies_the_plies_that_fill_its_width(us, name):
+    Fc = 1350 * 1.1
+    nailed = 0.6 * stability(Fc, 580000, 120 / 4.5) * Fc * 4.5 * 5.5 / 1000
+    assert column(us, POST | {"designation": name, "size": "4.5 x 5.5"}, 10) == pytest.approx(nailed, rel=1e-3)
+
+
+def test_a_misprinted_row_can_be_left_out(us):
+    us.put(us.members, "Species,Grade,Fb,Fv,E\nBaldcypress,No. 1,1000,160,1.4E\nBaldcypress,No. 2,25,160,1.3E\n")
+    us.set(lumber=[{"sizes": ["2x8"], "exclude": ["Baldcypress No.2"]}])
+    assert list(loaded(us)[0]) == ["2x8 Baldcypress No. 1"]
+    with pytest.raises(InputError, match=r"exclude: 'Baldcypress No. 3' is no row"):
+        loaded(us.set(lumber=[{"sizes": ["2x8"], "exclude": ["Baldcypress No. 3"]}]))
 
 
 def test_a_strength_cannot_be_mapped_to_a_lesser_one(us):

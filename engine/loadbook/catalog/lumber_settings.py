@@ -14,4 +14,6 @@ class Lumber(Strict):
     """Only these species, as the list spells them. By default, all."""
     grades: list[Words] = []
     """Only these grades, as the list spells them. By default, all."""
+    exclude: list[Words] = []
+    """Not these rows, each named as its members would be, but with no size: Baldcypress No. 2."""
     tags: list[Word] = []

@@ -86,6 +86,15 @@ def is_unbalanced_layup(text: str) -> bool:
     return bool(re.search(r"\b\d\d f (e(?! \d)|v [134])\b", words_of(text)))
 
 
+def values_in_a_name(text: str) -> tuple[float, float]:
+    """Fb and E in psi, each zero if it is not named: 1650f-1.5E has both, and 24F-V4 the first."""
+    strengths = [float(psi) for psi in re.findall(r"(?i)(?<![\w.])((?:9|[123]\d)[05]0) ?fb?(?![a-z])", text)]
+    layups = re.findall(r"(?i)(?<![\w.])(1[68]|2[02468]|30)f ?- ?(?:[ve]|\d\.\de)", text)
+    strengths += [100 * float(hundreds) for hundreds in layups]
+    moduli = [1e6 * float(millions) for millions in re.findall(r"(?<![\d.])([012]\.\d\d?)E\b", text)]
+    return max(strengths, default=0.0), max(moduli, default=0.0)
+
+
 def grades_named(text: str) -> list[str]:
     """The visual grades in a grade column."""
     words = words_of(text)

@@ -167,6 +167,8 @@ def _is_chosen(row: Row, entry: Lumber) -> bool:
         return not wanted or not set(map(lumber_grades.words_of, texts)).isdisjoint(map(lumber_grades.words_of, wanted))
 
     grades = (row.get("grade"), row.get("commercial_grade"), _label(row))
+    if entry.exclude and is_among((_label(row),), entry.exclude):
+        return False
     return is_among((row.get("species"),), entry.species) and is_among(grades, entry.grades)
 
 
@@ -207,6 +209,11 @@ class _Crossing:
                         listed = list(dict.fromkeys(row.get(column) for row in grades))
                         cause = f"{name!r} is in no row that lacks a size. {nearest(name, listed)}"
                         self.faults.append(self.file.fault(("lumber", at, field), cause.strip()))
+            labels = {lumber_grades.words_of(_label(row)): _label(row) for row in grades}
+            for name in entry.exclude:
+                if lumber_grades.words_of(name) not in labels:
+                    cause = f"{name!r} is no row that lacks a size. {nearest(name, list(labels.values()))}"
+                    self.faults.append(self.file.fault(("lumber", at, "exclude"), cause.strip()))
             unused = [size for size in entry.sizes if (at, size) not in self.used]
             if unused and len(self.faults) == before:
                 cause = f"the list has no grade, without a size of its own, that comes in {', '.join(unused)}."

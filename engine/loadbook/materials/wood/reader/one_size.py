@@ -298,9 +298,10 @@ def member_of(row: Row, settings: Settings, warnings: list[Fault]) -> WoodMember
         has_a_wide_face=lumber_sizes.is_beam_or_stringer(width / plies, depth),
     )
     if kind == "i-joist":
-        doubts = wood_values.i_joist_doubts(values, is_allowable)
+        doubts = list(wood_values.i_joist_doubts(values, is_allowable))
     else:
-        doubts = wood_values.rectangle_doubts(grading, values, is_allowable, has_own_factor=bool(size_factor))
+        doubts = list(wood_values.rectangle_doubts(grading, values, is_allowable, has_own_factor=bool(size_factor)))
+        doubts += wood_values.doubts_by_name(f"{stated_grade(row)} ; {names_of(row)}", values, is_allowable)
     for doubt in doubts:
         (faults if doubt.is_impossible else warnings).append(row.fault(_column(row, doubt.column), doubt.cause))
     if faults:

@@ -56,6 +56,13 @@ class SectionReader:
         ply = size.width / plies
         return ply >= THINNEST_PLY[self.is_sawn] and (not self.is_sawn or lumber_sizes.is_dressed(ply))
 
+    def _implied_plies(self, size: Size) -> int:
+        """A piece 4 1/2 in wide has three, if it is called built-up or a 2x6. Zero if nothing implies any."""
+        if size.is_settled or not self.is_sawn:
+            return 0
+        is_named_so = re.search(r"(?i)\bbuilt[- ]?up\b|(?<![\d./])(2|38) ?[x×] ?\d", names_of(self.row))
+        return lumber_sizes.plies_that_fit(size.width, size.depth) if is_named_so else 0
+
     def _with_plies(self, size: Size) -> WoodSection:
         counted = self._counted_plies()
         if size.plies and counted and size.plies != counted:
@@ -68,7 +75,7 @@ class SectionReader:
             return WoodSection(size.width, size.depth, counted)
         if counted:
             return WoodSection(counted * size.width, size.depth, counted)
-        named = lumber_sizes.plies_in(names_of(self.row))
+        named = lumber_sizes.plies_in(names_of(self.row)) or self._implied_plies(size)
         if named > 1 and self._holds(size, named):  # a name never adds to a section
             return WoodSection(size.width, size.depth, named)
         if named > 1:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from loadbook.catalog.member_list import Doubt
-from loadbook.materials.wood.lumber_grades import SOUTHERN_PINE, words_of
+from loadbook.materials.wood.lumber_grades import SOUTHERN_PINE, values_in_a_name, words_of
 from loadbook.materials.wood.reader.grading import Grading
 
 Values = Mapping[str, float]  # by their imperial columns; zero if not given
@@ -52,6 +52,8 @@ MOST_ALLOWABLE_PSI = {
     "glulam": (3050, 320, 2500, 850),
 }
 SPECIFIED_OVER_ALLOWABLE = 2.1  # at most
+IN_BEARING_OF_LUMBER = 1.65  # the same, as Douglas fir has 7.0 MPa and 625 psi
+SAME_AS_NAMED = 1.08  # a true modulus is about 5 % above the apparent one
 BEYOND_ANY_PRODUCT = 1.3  # times the most that is published
 MOST_EMIN_OF_A_BEAM_LAYUP = 0.505  # of E, about its weak axis
 _SPECIFIED = "It looks like a specified strength of CSA O86. The NDS takes allowable values, which are about half."
@@ -108,9 +110,11 @@ def _as_allowable(grading: Grading, values: Values, has_own_factor: bool) -> Ite
 def specified_doubts(kind: str, values: Values) -> Iterator[Doubt]:
     """Under O86."""
     for column, most in zip(_COLUMNS, MOST_ALLOWABLE_PSI[kind], strict=True):
-        if values[column] > SPECIFIED_OVER_ALLOWABLE * most:
+        is_lumber_in_bearing = column == "fcp_psi" and kind != "engineered"
+        most_specified = most * (IN_BEARING_OF_LUMBER if is_lumber_in_bearing else SPECIFIED_OVER_ALLOWABLE)
+        if values[column] > most_specified:
             cause = f"is above any specified strength of {_KIND_IN_WORDS[kind]}. It may be another column's value."
-            yield Doubt(column, cause)
+            yield Doubt(column, cause, is_impossible=values[column] > BEYOND_ANY_PRODUCT * most_specified)
     strain = values["fb_psi"] / values["e_psi"]
     if strain > (1.8e-3 if kind == "visual" else MOST_SPECIFIED_FB_OVER_E):
         yield Doubt("fb_psi", "is high for its modulus. It may be a stronger grade's, or have its factors in it.")
@@ -146,6 +150,17 @@ def rectangle_doubts(grading: Grading, values: Values, is_allowable: bool, has_o
             "Ey,min, which is up to a quarter less for a beam's layup. Or head the column emin_y_psi, if it is that."
         )
         yield Doubt("emin_psi", cause)
+
+
+def doubts_by_name(words: str, values: Values, is_allowable: bool) -> Iterator[Doubt]:
+    """A name such as 1650f-1.5E or 24F-V4 states an allowable Fb, and E."""
+    Fb, E = values_in_a_name(words)
+    most_Fb = Fb if is_allowable else SPECIFIED_OVER_ALLOWABLE * Fb
+    for column, named in (("fb_psi", most_Fb), ("e_psi", E)):
+        if named and values[column] > SAME_AS_NAMED * named:
+            share = values[column] / named
+            cause = f"is {share - 1:.0%} above what the row's grade or name stands for. It may be another grade's."
+            yield Doubt(column, cause, is_impossible=share > BEYOND_ANY_PRODUCT)
 
 
 def _is_about_the_strong_axis(values: Values) -> bool:
