@@ -286,7 +286,7 @@ def test_o86_glulam_beams_are_those_of_the_wood_design_manual(canada):
     assert one(canada, beam, "header-loads", {"span_m": 6}, **LIMP) == (2 * 366 / 6, "shear")
     Kzbg = (130 / 365 * 610 / 836 * 9100 / 14000) ** 0.1
     assert one(canada, beam, "header-loads", {"span_m": 14}, **LIMP) == (8 * 980 * Kzbg / 14**2, "bending")
-    weak = beam | {"fb_mpa": 60}
+    weak = beam | {"fb_mpa": 57}
     assert one(canada, weak, "header-loads", {"span_m": 20}, **LIMP)[0].expected == pytest.approx(
         1200 * 20**-1.18, rel=0.005
     )
@@ -430,6 +430,17 @@ def test_o86_takes_storage_as_a_long_term_load(canada, kind, grid, system):
         return "\nm," in canada.run("select", "t", "--span-m", share * span, *loads, *more).out
 
     assert [passes(0.99, "--storage"), passes(1.01, "--storage"), passes(1.01)] == [True, False, True]
+
+
+def test_select_tells_the_duration_and_the_bearing_that_it_took(canada):
+    canada.listing(designation="m", size="38x235", **SPF).table("joist-line-loads", {"span_m": [3]})
+    loads = ("--span-m", 2, "--dead-kpa", 0.5, "--live-kpa", 4.8, "--spacing-mm", 400, "--storage")
+    told = canada.run("select", "t", *loads).out
+    assert "Loads are of standard duration" not in told
+    assert "checked for its own duration" in told
+    assert "Where dead load and storage exceed the rest, multiply it by the KD" in told
+    assert "The ends were checked on 3.5 in of bearing" in told
+    assert "The ends were checked on 2 in of bearing" in canada.run("select", "t", *loads, "--bearing-in", 2).out
 
 
 def test_o86_takes_storage_on_a_column_as_a_long_term_load(canada):

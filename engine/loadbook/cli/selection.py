@@ -17,7 +17,7 @@ from loadbook.cells.kind import Note
 from loadbook.cli.arguments import DEMAND
 from loadbook.loads.codes import load_codes, resolve_loads
 from loadbook.publish.model.phrases import NO_BREAK, Phrases
-from loadbook.standards.strength import Condition
+from loadbook.standards.strength import Condition, Conditions, when
 from loadbook.tables.notes import condition_note
 from loadbook.tables.publication import Publication
 
@@ -77,10 +77,27 @@ def _row(rating: Rating, say: Phrases) -> tuple[str, ...]:
     )
 
 
+def _conditions(rating: Rating) -> Conditions:
+    """Those of its table, but for the duration where the demand's own was taken, and with the bearing that was."""
+    found = rating.conditions
+    names = {condition.name for condition in found}
+    tabulated = {name for name in names if name.startswith("duration-")}
+    if tabulated and any(check.combination for check in rating.checks):  # and so is not already combined
+        rate_needs_kd = "bearing-rate" in names and any(name.startswith("duration-lsd") for name in tabulated)
+        found = (
+            *(condition for condition in found if condition.name not in tabulated),
+            Condition("own-durations"),
+            *when(rate_needs_kd, Condition("rate-at-standard-duration")),
+        )
+    if len(rating.crippling) == 1 and not rating.stiffeners and "on-end-bearing" not in names:
+        found = (*found, Condition("checked-bearing", rating.crippling[0].bearing))
+    return found
+
+
 def _notes(ratings: list[Rating]) -> list[Note]:
     holders: dict[Condition, list[str]] = {}
     for rating in ratings:
-        for condition in rating.conditions:
+        for condition in _conditions(rating):
             holders.setdefault(condition, []).append(rating.member.key)
     return [condition_note(condition, members) for condition, members in holders.items()]
 

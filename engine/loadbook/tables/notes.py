@@ -26,7 +26,7 @@ _FIGURES = {
     "tested-uplift": ("share", ""), "tested-factor": ("factor", ""), "end-distance": ("times", ""),
     "certified": ("source", ""), "bearing-rate": ("rate", "lb/in"), "eccentric": ("share", ""),
     "subfloor": ("thickness", "mm"), "given-end-bearing": ("length", "in"), "given-inner-bearing": ("length", "in"),
-    "on-end-bearing": ("length", "in"), "on-inner-bearing": ("length", "in"),
+    "on-end-bearing": ("length", "in"), "on-inner-bearing": ("length", "in"), "checked-bearing": ("length", "in"),
     "roof-shear": ("stiffness", "kip"), "roof-twist": ("stiffness", "kip"), "unloaded-share": ("share", ""),
 }  # fmt: skip
 
