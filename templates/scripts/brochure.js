@@ -8,9 +8,19 @@ if (menu) {
   addEventListener("address", ({ detail: how }) => { if (isNarrow.matches && how === "moving") menu.open = false; });
 }
 
+// What stays at the top of the window, over the tables: a phone's closed menu, or else the notice of a draft.
+function measureWhatStays() {
+  if (isNarrow.matches && menu?.open) return;
+  const staying = isNarrow.matches ? menu?.parentElement : document.querySelector("main > .draft");
+  document.querySelector("main").style.setProperty("--over", `${staying?.getBoundingClientRect().height ?? 0}px`);
+}
+const watchingWhatStays = new ResizeObserver(measureWhatStays);
+for (const each of document.querySelectorAll("aside, main > .draft")) watchingWhatStays.observe(each);
+
 function filterBy(typed) {
   buildAll();
   byId("filter").value = typed;
+  if (menu) menu.firstElementChild.dataset.filter = typed.trim();
   const wanted = squeezed(typed);
   // A member's crippling and screws are in rows that it shares with others.
   const keys = new Set(membersContaining(catalogue().members, typed).flatMap(({ rows }) => Object.values(rows)));
@@ -52,7 +62,7 @@ for (const name of ["pointerover", "click", "focusin"]) document.addEventListene
 const MOVES = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [-1, 0], ArrowDown: [1, 0] };
 
 document.addEventListener("keydown", (event) => {
-  const box = event.target.closest?.(".block .scroll");
+  const box = event.target.closest?.(":is(.block, .of-members) .scroll");
   if (event.key === "Escape") {
     box?.focus();
     tip.hidden = true;
@@ -70,5 +80,7 @@ document.addEventListener("keydown", (event) => {
   if (!next) return;
   event.preventDefault();
   next.tabIndex = -1;
-  next.focus();
+  next.focus({ preventScroll: true });
+  next.scrollIntoView({ block: "nearest", inline: "nearest" });
+  uncover(next);
 });

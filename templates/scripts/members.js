@@ -21,8 +21,9 @@ function outlineOf(member) {
 }
 
 function cardOf(member, all) {
-  const caption = element("figcaption", element("b", member.name));
+  const caption = element("figcaption", element("b", member.fullName));
   if (member.sizes) caption.append(element("p", ...inLanguages(filled(data.phrases.sizes, member.sizes))));
+  caption.append(elementWith("ul", { className: "material" }, ...member.facts.map((at) => element("li", ...inLanguages(catalogue().facts[at])))));
   const href = addressOf({ members: all.filter((each) => each !== member).map(({ key }) => key) });
   if (all.length > 1) caption.append(elementWith("a", { href, className: "on-screen" }, ...inLanguages(filled(data.phrases.remove, member.name))));
   return element("figure", ...(member.corners ? [outlineOf(member)] : []), caption);
@@ -88,19 +89,54 @@ function blockOf(table, index, members) {
   return [block];
 }
 
+function membersAt(wanted) {
+  const known = catalogue().members.find(({ key }) => key === wanted);
+  return known ? [known] : membersNamed(catalogue().members, wanted);
+}
+
+// For a name in the address that is not one member's: those that it may mean. Choosing one puts it in the name's place.
+function choicesFor(wanted) {
+  const found = membersContaining(catalogue().members, wanted);
+  const links = found.map(({ key, fullName }) => {
+    const href = addressOf({ members: [...new Set(address.members.map((each) => (each === wanted ? key : each)))] });
+    return element("li", elementWith("a", { href }, fullName));
+  });
+  const words = filled(data.phrases[found.length ? "choose-member" : "no-member-named"], wanted);
+  return elementWith("div", { className: "choices" }, element("p", ...inLanguages(words)), ...(found.length ? [element("ul", ...links)] : []));
+}
+
+// What stands at the head of every printed page, so that no page can be parted from its member, revision and approver.
+function runningHead(names) {
+  const lines = [element("b", names), element("p", ...inLanguages(data.source))];
+  for (const notice of document.querySelectorAll(".draft, main > .review.hint")) lines.push(element("p", ...notice.cloneNode(true).childNodes));
+  return element("div", ...lines);
+}
+
+function submittalOf(members) {
+  const toFillIn = ["project", "reviewed"].map((name) => element("p", ...inLanguages(data.phrases[name])));
+  return [
+    elementWith("div", { className: "to-fill-in" }, ...toFillIn),
+    elementWith("div", { className: "figures" }, ...members.map((member) => cardOf(member, members))),
+    ...(answered ? [answerFor(answered, members)] : []),
+    ...catalogue().tables.flatMap((table, index) => blockOf(table, index, members)),
+  ];
+}
+
 function showMembers() {
   view.hidden = !address.members.length;
   if (view.hidden) return;
-  const members = address.members.flatMap((wanted) => catalogue().members.find(({ key }) => key === wanted) ?? membersNamed(catalogue().members, wanted));
-  const title = members.length ? [members.map(({ name }) => name).join(" · ")] : data.phrases["no-member"];
-  const toFillIn = ["project", "reviewed"].map((name) => element("p", ...inLanguages(data.phrases[name])));
-  byId("member-title").replaceChildren(...inLanguages(title));
-  byId("member-tables").replaceChildren(
-    elementWith("div", { className: "to-fill-in" }, ...toFillIn),
-    elementWith("div", { className: "figures" }, ...members.map((member) => cardOf(member, members))),
-    ...(answered && members.length ? [answerFor(answered, members)] : []),
-    ...catalogue().tables.flatMap((table, index) => blockOf(table, index, members)));
-  view.dispatchEvent(new CustomEvent("members-shown", { detail: members }));
+  const members = [...new Set(address.members.flatMap(membersAt))];
+  const choices = address.members.filter((wanted) => !membersAt(wanted).length).map(choicesFor);
+  const names = members.map(({ fullName }) => fullName).join(" · ");
+  const withNoMember = data.phrases[choices.some((each) => each.querySelector("a")) ? "open-member" : "no-member"];
+  view.classList.toggle("has-no-member", !members.length);
+  byId("member-title").replaceChildren(...inLanguages(members.length ? [names] : withNoMember));
+  byId("running-head").replaceChildren(...(members.length ? [runningHead(names)] : []));
+  byId("member-tables").replaceChildren(...choices, ...(members.length ? submittalOf(members) : []));
+  // A table that needs no box to scroll in keeps its headings at the top of the window.
+  const boxes = [...view.querySelectorAll(".of-members .scroll")];
+  for (const box of boxes.filter((each) => each.scrollWidth <= each.clientWidth)) box.classList.add("fits");
+  if (members.length) view.dispatchEvent(new CustomEvent("members-shown", { detail: members }));
 }
 
 function setUpOpening(input, others) {
@@ -108,20 +144,22 @@ function setUpOpening(input, others) {
   input.addEventListener("focus", listNames, { once: true });
   input.addEventListener("input", () => input.setCustomValidity(""));
   input.addEventListener("change", () => {
-    if (!input.value.trim()) return;
-    const found = membersNamed(catalogue().members, input.value);
-    input.setCustomValidity(found.length ? "" : onOneLine(data.phrases["no-member"]));
+    const typed = input.value.trim();
+    if (!typed) return;
+    input.setCustomValidity(membersContaining(catalogue().members, typed).length ? "" : onOneLine(data.phrases["no-member"]));
     if (!input.reportValidity()) return;
     input.value = "";
-    go({ members: [...new Set([...others(), ...found.map(({ key }) => key)])], at: "", cell: "" }, "moving");
+    const keys = membersAt(typed).map(({ key }) => key);
+    go({ members: [...new Set([...others(), ...(keys.length ? keys : [typed])])], at: "", cell: "" }, "moving");
   });
 }
 
 function setUpMembers() {
   let cameFrom = null;
   let width = innerWidth;
+  view.append(elementWith("div", { id: "running-head" }), element("div", ...view.childNodes));
   setUpOpening(byId("open-member"), () => []);
-  setUpOpening(byId("compare-member"), () => address.members);
+  setUpOpening(byId("compare-member"), () => address.members.filter((wanted) => membersAt(wanted).length));
   const printing = elementWith("button", { type: "button", id: "print-member" }, ...inLanguages(data.phrases.print));
   printing.addEventListener("click", () => print());
   byId("close-member").before(printing);

@@ -38,7 +38,10 @@ function showCell(section, number) {
   if (cell.closest("[hidden]")) filterBy("");
   cell.classList.add("found");
   cell.tabIndex = -1;
-  settle(() => cell.scrollIntoView({ block: "center", inline: "end" }));
+  settle(() => {
+    cell.scrollIntoView({ block: "center", inline: "end" });
+    uncover(cell);
+  });
   cell.focus({ preventScroll: true });
 }
 
@@ -46,15 +49,48 @@ function moveToAddress() {
   const target = address.members.length ? byId("member-view") : byId(address.at);
   if (!target) return;
   if (address.cell && !address.members.length) return showCell(target, Number(address.cell));
+  if (target.closest("[hidden]")) filterBy("");
   target.tabIndex = -1;
   target.focus({ preventScroll: true });
   settle(() => target.scrollIntoView());
 }
 
-addEventListener("leaving", () => history.replaceState(currentPlace(), ""));
+// The filter decides what is on the page, so it is kept with the place.
+const currentView = () => ({ ...currentPlace(), filter: byId("filter").value });
+
+function restoreView(saved) {
+  const filter = saved.filter ?? "";
+  if (filter !== byId("filter").value) filterBy(filter);
+  returnTo(saved);
+}
+
+// A browser may be set to refuse storage. The page then opens at its address.
+function withStorage(use) {
+  try {
+    return use(sessionStorage, `view of ${location.pathname}`);
+  } catch {
+    return null;
+  }
+}
+
+function viewBeforeReload() {
+  const isAgain = ["reload", "back_forward"].includes(performance.getEntriesByType("navigation")[0]?.type);
+  const saved = withStorage((storage, key) => JSON.parse(storage.getItem(key)));
+  return isAgain && saved?.hash === location.hash ? saved : null;
+}
+
+let reloaded = viewBeforeReload();
+history.scrollRestoration = "manual";
+addEventListener("pagehide", () => withStorage((storage, key) => storage.setItem(key, JSON.stringify({ ...currentView(), hash: location.hash }))));
+addEventListener("leaving", () => history.replaceState(currentView(), ""));
 addEventListener("address", ({ detail: how }) => {
   document.querySelector("td.found")?.classList.remove("found");
+  const saved = how === "returning" ? history.state : reloaded;
+  reloaded = null;
   // Later, so that what the address opens is there.
-  if (how !== "staying") queueMicrotask(() => (how === "returning" ? returnTo(history.state) : moveToAddress()));
+  if (how !== "staying") queueMicrotask(() => {
+    if (!saved || address.cell) moveToAddress();
+    if (saved) restoreView(saved);
+  });
 });
 for (const name of ["wheel", "pointerdown", "keydown"]) addEventListener(name, () => { settling += 1; }, { passive: true });

@@ -70,7 +70,7 @@ view?.addEventListener("members-shown", ({ detail }) => {
 function savePlace() {
   history.replaceState(null, "", addressOf(address));
   sessionStorage.setItem(location.pathname, JSON.stringify({
-    place: currentPlace(), filter: byId("filter").value, typed: finder?.typed(), sheet: sheet.open && openCell, top: sheet.scrollTop,
+    view: currentView(), typed: finder?.typed(), sheet: sheet.open && openCell, top: sheet.scrollTop,
   }));
 }
 
@@ -78,9 +78,8 @@ function restorePlace() {
   const saved = JSON.parse(sessionStorage.getItem(location.pathname));
   sessionStorage.removeItem(location.pathname);
   if (!saved) return;
-  if (saved.filter) filterBy(saved.filter);
   if (saved.typed && !address.question) finder?.fill(saved.typed);
-  returnTo(saved.place);
+  restoreView(saved.view);
   if (saved.sheet) showSheet(saved.sheet, saved.top);
 }
 
@@ -125,6 +124,5 @@ async function follow(tried, pageFault) {
 }
 
 showBar();
-history.scrollRestoration = "manual";
 addEventListener("load", restorePlace);
 follow(words.version, "");

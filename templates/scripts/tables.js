@@ -15,15 +15,17 @@ function spread(rows) {
 }
 
 // A book in two languages prints one set of numbers, which take the decimal mark of the language that is chosen.
+const SHARED_NUMBERS = ".load td:not(.words), .load del, .load th:not([data-member]), mn, svg[role=img] text:not([data-words])";
+
 function localise(part) {
   const mark = decimalMark();
-  if (new Set(data.phrases.decimalMark).size < 2 || mark === (part.dataset.mark ?? ".")) return;
-  part.dataset.mark = mark;
-  for (const { firstChild: text } of part.querySelectorAll(".load td:not(.words), .load del, .load th:not([data-member])")) {
-    if (text?.data && /^-?\d+[.,]\d+(?![\w.])/.test(text.data)) text.data = text.data.replace(/[.,]/, mark);
+  if (new Set(data.phrases.decimalMark).size < 2 || (mark === "." && part !== document)) return;
+  for (const { firstChild: text } of part.querySelectorAll(SHARED_NUMBERS)) {
+    const own = text?.data?.replace(/^([-−]?\d*)[.,](?=\d+(?![\w.]))/, `$1${mark}`);
+    if (own !== text?.data) text.data = own;
   }
 }
-addEventListener("language-chosen", () => document.querySelectorAll(".part:not(.waiting), .of-members").forEach(localise));
+addEventListener("language-chosen", () => localise(document));
 
 function enliven(part) {
   for (const block of part.querySelectorAll(".block")) block.append(copyButton(block.querySelector("table")));
@@ -94,6 +96,19 @@ function pinLabels({ target: box }) {
   box.style.scrollPaddingLeft = `${left}px`;
 }
 document.addEventListener("scroll", pinLabels, { capture: true, passive: true });
+
+// A browser takes a cell to be in view though it lies under the headings or the labels that stay.
+function uncover(cell) {
+  const table = cell.closest("table");
+  const box = table.parentElement;
+  const edges = (part) => part.getBoundingClientRect();
+  pinLabels({ target: box });
+  const labels = gridOf(table)[cell.parentElement.rowIndex].filter((each) => each.matches(".first, .pinned"));
+  box.scrollLeft -= Math.max(0, ...labels.map((label) => edges(label).right - edges(cell).left));
+  box.scrollTop -= Math.max(0, edges(table.tHead).bottom - edges(cell).top);
+  const covered = parseFloat(getComputedStyle(box).scrollMarginTop);
+  scrollBy(0, Math.min(0, edges(cell).top - edges(table.tHead).height - covered));
+}
 
 function showRowAndColumn({ target }) {
   for (const cell of pointed) cell.classList.remove("pointed");

@@ -9,10 +9,12 @@ from loadbook.cells.kind import Measure
 from loadbook.materials import describe
 from loadbook.publish.compose.dimensions import Dimensions
 from loadbook.publish.compose.load_tables import full_title, table_numbers
+from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.model.sizing import Shown
+from loadbook.standards.description import PrintedName
 from loadbook.tables.plan import Plan
 
 
@@ -101,8 +103,22 @@ def _drawing(book: Book, member: Member) -> dict[str, Any]:
     }
 
 
+def _with_its_grade(book: Book, member: Member, name: str) -> str:
+    """A table leaves the usual grade unsaid. A submittal does not."""
+    description = describe(member)
+    is_said = description.row_name(member.key, book.layout.member_names).grade is not None
+    return name if is_said else name_in_words(book.say, PrintedName(name, description.full_name.grade))
+
+
+def _material(book: Book, member: Member) -> list[Words]:
+    say = book.say
+    given = ((symbol, measure) for symbol, measure in describe(member).material_values.items() if measure.value)
+    return [say("caption", title=say(f"step.{symbol}"), value=measure) for symbol, measure in given]
+
+
 def member_data(book: Book, tables: list[TableByRows]) -> dict[str, Any]:
     members: dict[str, dict[str, Any]] = {}
+    facts: dict[Words, int] = {}  # each once, since many members share them
     for volume, key, member in ((each, *pair) for each in book.volumes for pair in each.publication.members.items()):
         own = {at: each for at, each in enumerate(tables) if each.book is volume and key in each.plan.member_keys}
         naming = sorted(own.values(), key=lambda each: key not in each.plan.rows)
@@ -110,8 +126,10 @@ def member_data(book: Book, tables: list[TableByRows]) -> dict[str, Any]:
         if key not in members:
             members[key] = {"key": key, "name": name, "names": describe(member).other_names, "rows": {}}
             members[key] |= _drawing(volume, member)
+            members[key]["fullName"] = _with_its_grade(volume, member, name)
+            members[key]["facts"] = [facts.setdefault(each, len(facts)) for each in _material(volume, member)]
         members[key]["rows"] |= {at: each.plan.row_of(member) for at, each in own.items()}
     for at, table in enumerate(tables):  # a maker's own data may name members, too
         for key in members if table.plan.table.data else ():
             members[key]["rows"][at] = key
-    return {"members": list(members.values()), "tables": [each.data() for each in tables]}
+    return {"members": list(members.values()), "facts": list(facts), "tables": [each.data() for each in tables]}
