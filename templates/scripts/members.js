@@ -4,7 +4,9 @@ const VALUE_WIDTH = 64;
 const view = byId("member-view");
 let parsed;
 const catalogue = () => (parsed ??= JSON.parse(data.view));
-const heading = (words, properties) => elementWith("th", properties, ...inLanguages(words));
+// A number is shown once, though each language has its own decimal mark.
+const isOneNumber = (words) => new Set(words.map((text) => text.replaceAll(",", "."))).size < 2;
+const heading = (words, properties) => elementWith("th", properties, ...inLanguages(isOneNumber(words) ? words.slice(0, 1) : words));
 
 function outlineOf(member) {
   const points = member.corners.split(" ").map((pair) => pair.split(",").map(Number));
@@ -96,7 +98,7 @@ function membersAt(wanted) {
 
 // For a name in the address that is not one member's: those that it may mean. Choosing one puts it in the name's place.
 function choicesFor(wanted) {
-  const found = membersContaining(catalogue().members, wanted);
+  const found = membersContaining(catalogue().members, wanted).sort((a, b) => a.fullName.localeCompare(b.fullName, "en", { numeric: true }));
   const links = found.map(({ key, fullName }) => {
     const href = addressOf({ members: [...new Set(address.members.map((each) => (each === wanted ? key : each)))] });
     return element("li", elementWith("a", { href }, fullName));
@@ -107,9 +109,10 @@ function choicesFor(wanted) {
 
 // What stands at the head of every printed page, so that no page can be parted from its member, revision and approver.
 function runningHead(names) {
-  const lines = [element("b", names), element("p", ...inLanguages(data.source))];
-  for (const notice of document.querySelectorAll(".draft, main > .review.hint")) lines.push(element("p", ...notice.cloneNode(true).childNodes));
-  return element("div", ...lines);
+  const copies = (selector, className) => [...document.querySelectorAll(selector)]
+    .map((notice) => elementWith("p", { className }, ...notice.cloneNode(true).childNodes));
+  return element("div", element("b", names), element("p", ...inLanguages(data.source)),
+    ...copies("main > .review.hint", ""), ...copies(".draft, #site-note.superseded a", "warning"));
 }
 
 function submittalOf(members) {

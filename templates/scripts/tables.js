@@ -19,7 +19,7 @@ const SHARED_NUMBERS = ".load td:not(.words), .load del, .load th:not([data-memb
 
 function localise(part) {
   const mark = decimalMark();
-  if (new Set(data.phrases.decimalMark).size < 2 || (mark === "." && part !== document)) return;
+  if (new Set(data.phrases.decimalMark).size < 2 || (mark === "." && data.phrases.decimalMark[0] === "." && part !== document)) return;
   for (const { firstChild: text } of part.querySelectorAll(SHARED_NUMBERS)) {
     const own = text?.data?.replace(/^([-−]?\d*)[.,](?=\d+(?![\w.]))/, `$1${mark}`);
     if (own !== text?.data) text.data = own;

@@ -106,7 +106,7 @@ def test_a_member_is_found_by_any_of_its_names_with_the_rows_that_it_shares(show
     page = show(web_page(studs.book()))
     for typed, name in (
         ("600s162-54", "600S162-54 (50 ksi)"),
-        ("800S162-33‡", "800S162-33"),
+        ("800S162-33‡", "800S162-33 (33 ksi)"),
         ("600 S162-054 345 mpa", "600S162-54 (50 ksi)"),
     ):
         page.fill("#open-member", typed)

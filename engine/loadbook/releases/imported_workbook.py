@@ -41,6 +41,7 @@ def _text(entries: list[WorksheetCell], at: int) -> str:
 def _comparable(label: str) -> str:
     """A label without its marks, spaces or letter case, and with a number in one form however it was saved."""
     plain = "".join(clean(label).split()).rstrip(NAME_MARKS).casefold()
+    plain = re.sub(r"(?<=\d),(?=\d)", ".", plain)
     return shortest(float(plain.replace(",", "."))) if re.fullmatch(r"\d*[.,]?\d+", plain, re.ASCII) else plain
 
 

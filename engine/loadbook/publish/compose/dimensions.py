@@ -12,7 +12,7 @@ from loadbook.cells.kind import Measure
 from loadbook.materials import describe
 from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.model.layout import Layout
-from loadbook.publish.model.phrases import Phrases, Said, Words
+from loadbook.publish.model.phrases import Phrases, Said, Words, among_words
 from loadbook.tables.plan import Plan
 
 _PAIR_SIGNS = {"": "", "back-to-back": "\u00a0][", "boxed": "\u00a0[]"}
@@ -109,7 +109,7 @@ class Dimensions:
 
         def label(loading: str) -> Words:
             terms = of_each[0][loading]
-            return self.say.value("; ".join(f"{s}\u00a0=\u00a0{self.say.number(f'{v:g}')}" for s, v in terms.items()))
+            return self.say.figure("; ".join(f"{s}\u00a0=\u00a0{v:g}" for s, v in terms.items()))
 
         return [Level(self.say("dimension.coefficients"), label)]
 
@@ -119,7 +119,7 @@ class Dimensions:
     def _number(self, value: float, unit: str, decimals: int | None = None) -> Said:
         shown, _ = self.say.converted(Measure(value, unit))
         text = units.significant(shown, 5) if decimals is None else units.rounded(shown, decimals)
-        return self.say.value(self.say.number(text))
+        return self.say.figure(text)
 
     def _title(self, name: str) -> Words:
         say = self.say
@@ -160,7 +160,7 @@ class Dimensions:
         if isinstance(value, str):
             return say(f"value.{value}") if not self.data and say.has(f"value.{value}") else say.value(value)
         if name in ("depth", "series"):
-            return self._number(value, "in", 0) if say.metric else say.value(say.number(units.fraction(value)))
+            return self._number(value, "in", 0) if say.metric else say.figure(units.fraction(value))
         if name in ("design_thickness", "radius"):
             return self._number(value, "in", 2 if say.metric else 4)
         if name == "screw":
@@ -168,7 +168,7 @@ class Dimensions:
         if name == "limit":
             return say.value(f"L/{value:g}")
         if name == "length_m":
-            return say.value(say.number(f"{value:.2f} ({units.significant(value / units.FOOT_M, 2)}′)"))
+            return say.figure(f"{value:.2f} ({units.significant(value / units.FOOT_M, 2)}′)")
         return self._number(value, AXES[name].unit if name in AXES else "")
 
     def _table_label(self, table: str) -> Words:
@@ -179,11 +179,9 @@ class Dimensions:
 
     def _thickness(self, value: tuple[float, float, str]) -> Words:
         t, _, mils = value
-        return (
-            self._number(t, "in")
-            if self.say.metric and not mils
-            else self.say.value(mils or self.say.number(units.gauge(t)))
-        )
+        if mils:
+            return self.say.value(mils)
+        return self._number(t, "in") if self.say.metric else self.say.figure(units.gauge(t))
 
     def case(self, text: str) -> Words:
         return self.say.join((self.caption(name, value) for name, value in parse_case(text).items()), "; ")
@@ -196,7 +194,7 @@ class Dimensions:
             title = Said(
                 each[:1].lower() + each[1:] if each[1:2].islower() else each for each in self._bare_title(name)
             )
-            shown = say.value(Measure(float(value), unit)) if unit else Said(self._label(name, value))
+            shown = say.value(Measure(float(value), unit)) if unit else among_words(self._label(name, value))
             is_plain = unit or name == "limit"
             parts.append(say.join((title, shown), " ") if is_plain else say("caption", title=title, value=shown))
         return say.join(parts, "; " if say.decimal_comma else ", ")
@@ -216,7 +214,7 @@ class Dimensions:
         level = self.levels(name, False)[0]
         if name in ("member", "quantity", "family", "table", "case"):
             return level.label(value)
-        return self.say("caption", title=Said(level.title), value=Said(level.label(value)))
+        return self.say("caption", title=Said(level.title), value=among_words(level.label(value)))
 
     def source(self, quantity: str) -> str:
         """The name under which the quantity's words are kept."""

@@ -124,13 +124,13 @@ class ExampleWriter:
         if self._is_to_the_inch(measure.unit):
             return self._measure(measure)
         value = self.say.converted(measure, exact=True).value
-        return self.say.value(self.say.number(significant(value, 4 if measure.unit == "ft" else figures)))
+        return self.say.figure(significant(value, 4 if measure.unit == "ft" else figures))
 
     def _reading(self, cell: Cell) -> Said:
         say, case = self.say, parse_case(cell.case)
         where = (self._where(axis, value) for axis, value in case.items() if not isinstance(value, str))
         shown = feet_and_inches(float(cell.printed)) if cell.printed and self._is_to_the_inch(cell.unit) else ""
-        printed = say.value((shown or say.number(cell.printed)) + cell.flags)
+        printed = say.figure((shown or cell.printed) + cell.flags)
         return say("example.at", value=printed, case=say.join(where)) if case else printed
 
     def _where(self, axis: str, value: float) -> Said:
@@ -152,7 +152,7 @@ class ExampleWriter:
             f"{key}-ft" if check.unit == "ft" and self.say.has(f"{key}-ft") else key,
             bearing=Measure(check.bearing, "in"),
         )
-        return self.say.join((name, self.say.value(self.say.number(check.combination))))
+        return self.say.join((name, self.say.figure(check.combination)))
 
     def _check(self, check: DemandCheck) -> list[Words]:
         say, cell = self.say, check.reading.cell

@@ -68,7 +68,7 @@ def designator(book: Book) -> Article | None:
 def colour_code(book: Book) -> Article | None:
     say, code = book.say, book.publication.settings.brand.colour_code
     rows: list[list[Words]] = [
-        [say.value(say.number(size)), say(f"colour.{name}") if say.has(f"colour.{name}") else say.value(name)]
+        [say.figure(size), say(f"colour.{name}") if say.has(f"colour.{name}") else say.value(name)]
         for size, name in code.items()
     ]
     listing = Listing([say("dimension.thickness"), say("heading.colour")], rows)
@@ -81,13 +81,13 @@ def conversions(book: Book) -> Article:
     material = material_commentary(book)
 
     def number(value: float, decimals: int) -> Words:
-        return say.value(say.number(units.rounded(value, decimals)))
+        return say.figure(units.rounded(value, decimals))
 
     def sizes(inches: tuple[float, ...]) -> Words:
-        return say.value("; ".join(say.number(f"{size:g} ({size * units.INCH_MM:.0f})") for size in inches))
+        return say.figure("; ".join(f"{size:g} ({size * units.INCH_MM:.0f})" for size in inches))
 
     factors: list[list[Words]] = [
-        [say.unit(unit), say.value(say.number(units.significant(twin.factor, 6))), say.unit(twin.unit)]
+        [say.unit(unit), say.figure(units.significant(twin.factor, 6)), say.unit(twin.unit)]
         for unit, twin in units.METRIC.items()
         if unit not in material.unused_units
     ]

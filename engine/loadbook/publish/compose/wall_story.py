@@ -38,7 +38,7 @@ class _Story:
 
     def _value(self, cell: Cell, unit: bool = True) -> Said:
         say = self.say
-        number = say.value((say.number(cell.printed).replace("-", "−") or "∞") + cell.flags)
+        number = say.figure((cell.printed.replace("-", "−") or "∞") + cell.flags)
         return say.join((number, say.unit(cell.unit if unit else "")), NO_BREAK)
 
     def _subjects(self, case: dict[str, float | str]) -> dict[str, object]:
@@ -72,7 +72,7 @@ class _Story:
             which += [say(f"value.{item.case['part']}")] if "part" in item.case else []
             which = [Said(text[:1].lower() + text[1:] for text in words) for words in which]
             name = say.with_unit(say.join((self.dimensions.quantity(item.quantity), *which)), cell.unit)
-            pair = [self._value(cell._replace(flags=""), unit=False), say.value(say.number(significant(limit, 3)))]
+            pair = [self._value(cell._replace(flags=""), unit=False), say.figure(significant(limit, 3))]
             verdict = say("example.fails" if INADEQUATE in cell.flags else "example.passes")
             rows.append([name, *(pair if item.least is None else pair[::-1]), verdict])
             failed |= INADEQUATE in cell.flags

@@ -15,7 +15,7 @@ from loadbook.publish.markup.maths import MathMl, PrintedMaths
 from loadbook.publish.model import assets
 from loadbook.publish.model.book import Book
 from loadbook.publish.model.nodes import Article, Block, Equation, Header, LoadTable, Opening, Part, TableRow
-from loadbook.publish.model.phrases import Said, Words, on_one_line
+from loadbook.publish.model.phrases import Said, SharedNumber, Words, on_one_line
 from loadbook.publish.model.sizing import Shown
 from loadbook.publish.model.templates import render
 
@@ -30,6 +30,8 @@ class Html:
 
     def words(self, words: Words) -> Markup:
         """Text as HTML: a span for each language, unless they all say the same."""
+        if isinstance(words, SharedNumber) and not self.for_print:
+            return self.on_one_line(words.own, words[0])
         if len(set(words)) < 2:
             return Markup(escape(words[0]) if words else "")
         pairs = zip(self.say.languages, words, strict=True)

@@ -39,6 +39,22 @@ class Said(Words):
     """Words as a value for another phrase."""
 
 
+class SharedNumber(Said):
+    """Printed once for all the languages where it stands alone. Among words, it takes each language's decimal mark."""
+
+    own: Said
+
+    @classmethod
+    def of(cls, shared: Words, own: Words) -> "SharedNumber":
+        number = cls(shared)
+        number.own = Said(own)
+        return number
+
+
+def among_words(words: Words) -> Said:
+    return words.own if isinstance(words, SharedNumber) else Said(words)
+
+
 def _flat(tree: Any, prefix: str = "") -> Iterable[tuple[str, str]]:
     for key, value in tree.items():
         if isinstance(value, dict):
@@ -204,6 +220,8 @@ class Phrases:
         return _FIELD.sub(lambda field: self._value(at, values[field[1]]), text) if values else text
 
     def _value(self, at: int, value: Any) -> str:
+        if isinstance(value, SharedNumber):
+            return value.own[at]
         if isinstance(value, Said):
             return value[at]
         if isinstance(value, Measure):
@@ -234,9 +252,22 @@ class Phrases:
     def number(self, printed: str) -> str:
         return grouped(printed).replace(".", ",") if self.decimal_comma else printed
 
+    def figure(self, printed: str) -> Said:
+        """A number that is already rounded, as words."""
+        shared = self.value(self.number(printed))
+        own = Said(shared[0].replace(".", each["decimal-mark"]) for each in self._locales)
+        return shared if own == shared else SharedNumber.of(shared, own)
+
     def join(self, parts: Iterable[Words], between: str = ", ") -> Said:
         listed = list(parts)
-        return Said(between.join(filter(None, (part[at] for part in listed))) for at in range(len(self.languages)))
+        joined = self._joined(listed, between)
+        if not any(isinstance(part, SharedNumber) for part in listed):
+            return joined
+        own = self._joined([among_words(part) for part in listed], between)
+        return own if len(set(joined)) > 1 else SharedNumber.of(joined, own)
+
+    def _joined(self, parts: Sequence[Words], between: str) -> Said:
+        return Said(between.join(filter(None, (part[at] for part in parts))) for at in range(len(self.languages)))
 
     def with_unit(self, words: Words, unit: str) -> Said:
         return Said(f"{a} ({b})" for a, b in zip(words, self.unit(unit), strict=True)) if unit else Said(words)

@@ -12,7 +12,7 @@ from loadbook.publish.compose.load_tables import full_title, table_numbers
 from loadbook.publish.compose.products import name_in_words
 from loadbook.publish.compose.table_notes import TableNotes
 from loadbook.publish.model.book import Book
-from loadbook.publish.model.phrases import Words
+from loadbook.publish.model.phrases import Words, among_words
 from loadbook.publish.model.sizing import Shown
 from loadbook.standards.description import PrintedName
 from loadbook.tables.plan import Plan
@@ -77,7 +77,10 @@ class TableByRows:
             "title": self.title,
             "anchor": self.plan.table.print_with or self.plan.table.id,
             "axes": [
-                {"title": words, "labels": [say.value("") if value is None else label(value) for value in own]}
+                {
+                    "title": words,
+                    "labels": [say.value("") if value is None else among_words(label(value)) for value in own],
+                }
                 for (words, label), own in zip(levels, values, strict=False)
             ],
             "points": [[own.index(value) for own, value in zip(values, point, strict=True)] for point in points],

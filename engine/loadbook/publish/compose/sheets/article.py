@@ -86,7 +86,7 @@ def _figures(book: Book, sheet: Sheet, steps: Steps) -> Iterator[Node]:
         header: list[Words] = [say("sheet.flat"), say.with_unit(say("sheet.flat-width"), "in")]
         header += [say.with_unit(say("sheet.flat-slope"), "deg")]
         rows = ((at, flat.width, degrees(flat.heading) % 180) for at, flat in enumerate(outline.flats, 1))
-        yield Listing(header, [[say.value(steps.number(round(each, 6), 4)) for each in row] for row in rows])
+        yield Listing(header, [[say.figure(steps.number(round(each, 6), 4)) for each in row] for row in rows])
 
 
 def as_plain_text(article: Article) -> str:

@@ -152,7 +152,7 @@ class Steps:
             say = self.say
             header = [say("sheet.piece"), *(say.with_unit(say(f"sheet.{name}"), "in") for name in ("lost", "arm"))]
             rows = [
-                [say(f"sheet.{line.symbol}"), *(say.value(self.number(each)) for each in (line.value, line.arm))]
+                [say(f"sheet.{line.symbol}"), *(say.figure(self.number(each)) for each in (line.value, line.arm))]
                 for line in lines
             ]
             self.parts[-1].items.append(Listing([*header], [[*row] for row in rows]))

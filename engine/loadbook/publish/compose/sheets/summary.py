@@ -37,13 +37,13 @@ def published(book: Book, sheet: Sheet) -> Said:
         return say.value(feet_and_inches(float(cell.printed)) + marks_text(cell.flags))
     if cell.unit == TEXT:
         return say.value(cell.printed + marks_text(cell.flags))
-    return say.join((say.value(say.number(cell.printed) + marks_text(cell.flags)), say.unit(cell.unit)), NO_BREAK)
+    return say.join((say.figure(cell.printed + marks_text(cell.flags)), say.unit(cell.unit)), NO_BREAK)
 
 
 def amount(steps: Steps, value: float, unit: str, figures: int = 4) -> Said:
     say = steps.say
     value, unit = say.converted(Measure(value, unit), exact=True)
-    return say.join((say.value(steps.number(value, figures)), say.unit(unit)), NO_BREAK)
+    return say.join((say.figure(steps.number(value, figures)), say.unit(unit)), NO_BREAK)
 
 
 def _least_of_each(lines: Iterable[Line]) -> list[Line]:
