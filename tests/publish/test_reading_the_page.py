@@ -9,6 +9,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from loadbook.base.notes import Note
 from loadbook.publish.model.book import Approver
 from loadbook.publish.web.edition import web_page, web_page_parts
 from loadbook.publish.web.typed_units import spellings
@@ -95,7 +96,9 @@ def test_units_are_read_in_words_in_both_languages(show, html):
             "14 pieds 6 pouces": 14.5, "14 pi et 6 po": 14.5, "14 feet, 6 inches": 14.5, "14 ft. 6 in.": 14.5,
             "1 pied": 1, "14 pieds et demi": 14.5, "14 and a half feet": 14.5, "14 pieds 6": 14.5, "14ft6in": 14.5,
         },
-        "in": {"3 po 5/8": 3.625, "3 and 5/8 inches": 3.625, "16 inches on center": 16, '16" o/c': 16, "1' 1/2\"": 12.5},
+        "in": {
+            "3 po 5/8": 3.625, "3 and 5/8 inches": 3.625, "16 inches on center": 16, '16" o/c': 16, "1' 1/2\"": 12.5,
+        },
         "psf": {
             "40 pounds per square foot": 40, "40 livres par pied carré": 40, "40 lb/pi²": 40, "40 lbs/sq. ft.": 40,
             "40 #/sf": 40, "0.04 ksf": 40, "40 p.s.f.": 40,
@@ -173,6 +176,15 @@ def test_french_has_decimal_commas_in_captions_headings_and_drawings(show, html)
     assert re.findall(r"\d\.\d+", " ".join(french + [each for each in shown if "Depth" not in each])) == []
     page.select_option("#language", "en")
     assert re.findall(r"\d,\d+", page.inner_text("#member-view table") + page.text_content("#h table")) == []
+
+
+def test_a_sum_in_a_note_and_a_number_among_words_take_each_languages_mark(book):
+    say = book.say
+    length = say.join((say.figure("3.96"), say.value("m")), " ")
+    assert length == ("3.96 m", "3.96 m")
+    assert say("caption", title="L", value=length) == ("L: 3.96 m", "L\u00a0: 3,96 m")
+    givens = {"wall_shear_kn": 9, "segments_m": "11.7 + 5.5", "panel_shear_kn_m": 4}
+    assert "11,7 + 5,5" in say.note(Note("givens-shearwall", givens))[1]
 
 
 def test_every_page_of_a_submittal_has_its_member_grade_revision_and_approver(show, html):

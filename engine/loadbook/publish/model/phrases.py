@@ -21,6 +21,7 @@ from loadbook.publish.model.templates import names_in, template_sources
 Words = tuple[str, ...]
 NO_BREAK, NARROW_SPACE = "\u00a0", "\u202f"
 _THOUSANDS = re.compile(r"(?<![\w.,/])[1-9]\d{3,}(?![^\W²³⁴])")
+_SUM = re.compile(r"[\d.]+( \+ [\d.]+)+")
 _FIELD = re.compile(r"\{(\w+)\}")
 AMERICAN = "american"
 _SPELLINGS = {
@@ -200,7 +201,8 @@ class Phrases:
             values["reason"] = self(f"reason.{values['reason']}")
         if "states" in values:
             values["states"] = self.limit_states(values["states"])
-        return values
+        sums = (name for name, value in values.items() if isinstance(value, str) and _SUM.fullmatch(value))
+        return values | {name: self.figure(values[name]) for name in sums}
 
     def note(self, note: Note) -> Said:
         return self(f"note.{note.phrase}", **self._figures(note))
