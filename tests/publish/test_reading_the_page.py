@@ -53,7 +53,7 @@ def settled(page):
 
 
 def printed_pages(page):
-    return [" ".join(each.extract_text().split()) for each in pypdf.PdfReader(io.BytesIO(page.pdf())).pages]
+    return [" ".join(each.extract_text().split()) for each in pypdf.PdfReader(io.BytesIO(page.pdf(format="A5"))).pages]
 
 
 def test_part_of_a_name_offers_the_members_that_have_it(show, html):
