@@ -71,7 +71,7 @@ class Bearing:
 
     def resistance(self, length: float) -> Reading:
         """Of an end, from a table that has it at this length of bearing, or else calculated."""
-        tabulated = (self._tabulated(plan, length) for plan in self.designs.plans)
+        tabulated = (self._tabulated(plan, length) for plan in self.designs.plans if plan.kind.end_bearing)
         reading = next(filter(None, tabulated), None) or self._calculated(length)
         return reading.accounting(checked(LimitState.END_BEARING)) if reading.value < inf else reading
 

@@ -12,11 +12,12 @@ from loadbook.catalog.members import Member
 from loadbook.cells.axes import AXES, in_base_units
 from loadbook.cells.cell import NOT_RATED, Cell, Identity, parse_case
 from loadbook.cells.demands.questions import Question, Read
-from loadbook.cells.kind import At, Measure, Note
+from loadbook.cells.kind import At, Measure
 from loadbook.publish.model.phrases import Words
 from loadbook.publish.web.finder_steps import account_text, figures_in, short
 from loadbook.publish.web.members import TableByRows
 from loadbook.standards.edition import Design, MissingValueError, NotOfferedError, NotRatedError
+from loadbook.standards.strength import Condition
 from loadbook.tables.notes import condition_note
 from loadbook.tables.solve import Designs
 
@@ -77,6 +78,7 @@ class FinderCells:
         self.remarks: dict[Words, int] = {}
         self.bearings: dict[tuple[Any, ...], int] = {}
         self.points = self._points()
+        self._briefs: dict[Condition, int] = {}
 
     def _points(self) -> list[GridPoint]:
         """A quantity that is read, but not printed, is worked at the cases of the first that is."""
@@ -120,8 +122,11 @@ class FinderCells:
             return 0
         return value and _rounded_down(value)
 
-    def remark(self, note: Note) -> int:
-        return self.remarks.setdefault(self.table.book.say.brief(note), len(self.remarks))
+    def _remark(self, condition: Condition) -> int:
+        if condition not in self._briefs:
+            words = self.table.book.say.brief(condition_note(condition, []))
+            self._briefs[condition] = self.remarks.setdefault(words, len(self.remarks))
+        return self._briefs[condition]
 
     def _ends(self, member: Member) -> int | None:
         """Many members share a web, so each list of bearings stands once."""
@@ -134,7 +139,7 @@ class FinderCells:
                 None if reading.value == inf else reading.value and _rounded_down(reading.value),
                 self.page.state(reading.governs),
                 account_text(reading.account),
-                tuple(self.remark(condition_note(each, [])) for each in reading.conditions),
+                tuple(map(self._remark, reading.conditions)),
                 int(is_tried),
                 int(follows_duration),
                 int(reading.governs.startswith(NOT_RATED)),
