@@ -182,7 +182,7 @@ def test_no_value_of_a_members_page_is_off_the_edge_and_its_rows_are_in_order(sh
         page.evaluate("others => location.hash += others", others)
         spare = "boxes => boxes.map(box => box.scrollWidth - box.clientWidth)"
         assert set(page.eval_on_selector_all("#member-view .scroll, html", spare)) == {0}
-    rows = page.locator("#member-view .of-members", has_text="axial").first.locator("tbody tr")
+    rows = page.locator("#member-view .of-members:has(h3:has-text('axial'))").first.locator("tbody tr")
     labels = rows.evaluate_all(
         "rows => rows.map(row => [...row.querySelectorAll('th')].map(th => parseFloat(th.textContent)))"
     )
