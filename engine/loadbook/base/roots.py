@@ -1,12 +1,13 @@
-"""The one numerical search that the engine needs."""
+"""The engine's searches along one line. Importing SciPy's takes as long as calculating a small book."""
 
 from collections.abc import Callable
-from math import exp, log
+from math import exp, log, sqrt
 
 from loadbook.base.working import silence
 
 HALVINGS = 36
 CLOSE, SHORTEST, TINY = 1e-9, 1e-3, 1e-30
+GOLDEN = (sqrt(5) - 1) / 2
 
 
 def largest(passes: Callable[[float], bool], low: float, high: float) -> float:
@@ -46,3 +47,21 @@ def longest(margin: Callable[[float], float], high: float) -> float:
             else:
                 high, at_high, at_low, kept = middle, at_middle, at_low / (2 if kept == "low" else 1), "low"
     return low
+
+
+def bottom_of_dip(height: Callable[[float], float], low: float, high: float, within: float) -> float:
+    """Where a function with one dip between `low` and `high` is least, by golden section."""
+    left = high - GOLDEN * (high - low)
+    right = low + GOLDEN * (high - low)
+    at_left = height(left)
+    at_right = height(right)
+    while high - low > within:
+        if at_left <= at_right:
+            high, right, at_right = right, left, at_left
+            left = high - GOLDEN * (high - low)
+            at_left = height(left)
+        else:
+            low, left, at_left = left, right, at_right
+            right = low + GOLDEN * (high - low)
+            at_right = height(right)
+    return left if at_left <= at_right else right

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from loadbook.base.roots import CLOSE, bottom_of_dip
 from loadbook.base.working import silence
 from loadbook.checks.problem import BeamProblem
 from loadbook.standards.beam_member import BeamMember
@@ -52,7 +53,4 @@ def _around_dips(shares: list[float], margins: list[float]) -> Iterator[tuple[fl
 
 
 def _lowest(span: Callable[[float], float], low: float, high: float) -> float:
-    from scipy.optimize import minimize_scalar  # here, so that SciPy slows only the books that need it
-
-    found = minimize_scalar(span, bounds=(low, high), method="bounded", options={"xatol": 1e-10})
-    return min(float(found.x), high, key=span)
+    return min(bottom_of_dip(span, low, high, within=CLOSE), high, key=span)

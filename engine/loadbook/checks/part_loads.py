@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from loadbook.analysis.beam import Beam
 from loadbook.analysis.patterns import NOTHING, Easing, easings, likeness
-from loadbook.base.roots import largest
+from loadbook.base.roots import bottom_of_dip, largest
 from loadbook.checks.bays import FULL_REVERSAL, Bay, bay_of
 
 NUDGE = 1e-4  # of the load
@@ -76,15 +76,9 @@ def _eased(easing: Easing, share: float, bay: float) -> Bay:
 
 
 def _bottom(way: Way, bay: float, load: Callable[[Bay], float]) -> Bay:
-    from scipy.optimize import minimize_scalar  # here, so that SciPy slows only the books that need it
-
-    found = minimize_scalar(
-        lambda share: load(_eased(way.easing, float(share), bay)),
-        bounds=sorted((way.start, way.end)),
-        method="bounded",
-        options={"xatol": NUDGE},
-    )
-    return _eased(way.easing, float(found.x), bay)
+    low, high = sorted((way.start, way.end))
+    share = bottom_of_dip(lambda each: load(_eased(way.easing, each, bay)), low, high, within=NUDGE / 10)
+    return _eased(way.easing, share, bay)
 
 
 def dips_beside(worst: FreeLength, bay: float, load: Callable[[Bay], float]) -> Iterator[Bay]:
