@@ -16,7 +16,13 @@ FOLDER = "LOADBOOK_HELPERS"
 _WRITING = ("html", "xlsx", "pdf", "changes", "marked", "notice", "calculations", "review", "press", "data_sheets")
 _IMPORTS = {
     "calculating": ("workflow.jobs.job", "tables.solve", "workflow.checking"),
-    "writing": ("releases.report", "releases.store", "publish.workbook.edition", "publish.print.edition"),
+    "writing": (
+        "releases.report",
+        "releases.approvals",
+        "workflow.jobs.history",
+        "publish.workbook.edition",
+        "publish.print.edition",
+    ),
 }
 
 
@@ -77,22 +83,26 @@ def _work(connection: socket.socket) -> None:
 def _prepare(calculating: socket.socket, writing: socket.socket, with_pdf: bool) -> socket.socket:
     """Import what the stages need, and fork into the calculating and the writing helper. Returns each one's socket."""
     from importlib import import_module
+    from pathlib import Path
 
     for name in _IMPORTS["calculating"]:
         import_module(f"loadbook.{name}")
     import_module("loadbook.catalog.settings").Settings.model_rebuild()
     import_module("loadbook.workflow.digests").calculating_code()
+    with suppress(Exception):  # a job will meet it again, and say what is wrong
+        import_module("loadbook.publish.model.phrases").read_ahead()
     if os.fork():
         writing.close()
         return calculating
     calculating.close()
     for name in _IMPORTS["writing"]:
         import_module(f"loadbook.{name}")
-    with suppress(Exception):  # a job will meet it again, and say what is wrong
+    with suppress(Exception):
         if with_pdf:
             import_module("loadbook.publish.print.rendering").load_weasyprint()
         import_module("loadbook.publish.model.templates").compile_ahead()
-        import_module("loadbook.publish.model.phrases").read_ahead()
+        if Path("releases").is_dir():  # the comparison comes last, and a core is idle while cells are calculated
+            import_module("pandas")
     return writing
 
 
