@@ -7,7 +7,7 @@ so a sheet shows the very expression that ran, and there is no second copy of a 
 
 import sys
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from types import FrameType
@@ -91,11 +91,9 @@ def recording(formulas: bool = True) -> Iterator[Working]:
         yield working
 
 
-@contextmanager
-def silence() -> Iterator[None]:
+def silence() -> AbstractContextManager[None]:
     """Keep the trial passes of an iteration off the sheet."""
-    with _using(None):
-        yield
+    return _using(None) if is_recording() else nullcontext()
 
 
 def is_recording() -> bool:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 
 from loadbook.base.errors import nearest
@@ -31,6 +31,7 @@ def narrow(text: str) -> str:
     return text if text.isascii() else text.translate(_FULL_WIDTH)
 
 
+@lru_cache(maxsize=1024)
 def column_name(heading: str) -> str:
     """Both "Depth (in)" and "DEPTH_IN" give depth_in."""
     return re.sub(r"[\W_]+", "_", narrow(clean(heading)).lower().replace("é", "e")).strip("_")

@@ -1,6 +1,7 @@
 """A uniform load, as a beam takes it."""
 
 from enum import StrEnum, auto
+from functools import lru_cache
 from math import inf
 from typing import NamedTuple
 
@@ -39,5 +40,6 @@ class Service(NamedTuple):
     spacing: float = inf  # of members that share their load through sheathing
 
     @classmethod
+    @lru_cache(maxsize=256)
     def under(cls, load: str, spacing: float = inf) -> "Service":
         return cls(((load, 1.0),), spacing)

@@ -144,8 +144,9 @@ def _try_each_sort_of_cell(plan: Plan, designs: list[Design]) -> None:
     tried = set[Hashable]()
     for design in reversed(designs):
         for point in reversed(plan.points(design.member, design)):
-            choices = (point.at.get(axis) for axis in ("loading", "spans", "bracing"))
-            if (sort := (point.quantity, bool(point.at.get("load_psf")), *choices)) not in tried:
+            at = point.at
+            sort = (point.quantity, bool(at.get("load_psf")), at.get("loading"), at.get("spans"), at.get("bracing"))
+            if sort not in tried:
                 result = plan.compute(design, point)
                 if result.value is not None or result.governs.startswith(NOT_RATED):
                     tried.add(sort)
