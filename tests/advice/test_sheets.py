@@ -91,6 +91,7 @@ def test_explain_shows_clauses_candidates_and_what_is_unverified(tiny, tmp_path)
     assert 'stroke="#b3261e"' in (tmp_path / "sheet.html").read_text()  # an ineffective part is drawn
     assert "Valeur publiée" in pypdf.PdfReader(tmp_path / "sheet.pdf").pages[-1].extract_text()
     assert "has no case" in tiny.run(*cell[:-1], "load_psf=31").err
+    assert "Name the case, such as" in tiny.run(*cell[:4]).err
 
 
 @pytest.mark.parametrize(

@@ -91,6 +91,8 @@ def _point(points: list[Point], quantity: str | None, case: str) -> Point:
         raise InputError(f"Name the quantity: {', '.join(point.quantity for point in matches)}.")
     if not matches:
         example = points[-1].case if points else ""
+        if example and not case.strip():
+            raise InputError(f"Name the case, such as {example.replace(';', ' ')}.")
         raise InputError(
             f"This table has no case {case!r}. " + (f"One that it has: {example}" if example else "Give none.")
         )

@@ -13,3 +13,5 @@ brief:
   rate-at-standard-duration: bearing given for KD = 1.0
   checked-bearing: checked on {length} of bearing
   column: no splice, held at both ends
+step:
+  limits.V: Available shear or reaction

@@ -13,3 +13,5 @@ brief:
   rate-at-standard-duration: appui donné pour KD = 1,0
   checked-bearing: vérifié sur {length} d’appui
   column: sans enture, retenu aux deux bouts
+step:
+  limits.V: Cisaillement ou réaction disponible
