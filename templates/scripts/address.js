@@ -1,3 +1,4 @@
+// Page format 2.
 // The address holds the language, the question, the members and the place, so that it can be shared and Back works.
 function readAddress(hash) {
   const given = new URLSearchParams(hash.slice(1));

@@ -1,3 +1,4 @@
+// Page format 2.
 // The finder's answer in words: who passes, who is ruled out and why, what was checked, and what it all rests on.
 const phrase = (name) => data.phrases[name];
 const percent = (share) => (Number.isFinite(share) ? `${Math.ceil(share * 100 - SAME)}\u00a0%` : "–");

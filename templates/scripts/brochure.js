@@ -1,3 +1,4 @@
+// Page format 2.
 // The menu, the filter, and what governs a cell.
 const menu = byId("menu");
 const isNarrow = matchMedia("(max-width: 56rem)");

@@ -1,7 +1,21 @@
+// Page format 2.
 // The finder's form. What it asks is in the address, and its answer goes as soon as the question is edited.
 let answered = null;
 
+// A project's own web.html may have the form of version 1.2, which had only the table and its fields.
+function completeForm() {
+  if (byId("finder-use")) return;
+  const use = element("label", element("span", ...inLanguages(data.phrases["use-title"])), elementWith("select", { id: "finder-use" }));
+  const unusual = elementWith("div", { id: "finder-unusual", className: "tools finder-fields" });
+  const fields = byId("finder-fields");
+  byId("finder-form").prepend(use);
+  fields.classList.add("finder-fields");
+  fields.before(elementWith("p", { id: "finder-loads" }));
+  fields.after(elementWith("details", { id: "finder-more" }, element("summary", onOneLine(data.phrases.more)), unusual));
+}
+
 function setUpFinder(form) {
+  completeForm();
   const [use, choice, usual, more, unusual, aboutLoads, results, status] = ["use", "table", "fields", "more", "unusual", "loads", "results", "status"]
     .map((name) => byId(`finder-${name}`));
   const askable = data.finder.tables.filter(({ purpose }) => purpose);

@@ -1,3 +1,4 @@
+// Page format 2.
 // A member's own view, at #member=KEY. With several keys in the address, it compares them.
 const LABEL_WIDTH = 96;
 const VALUE_WIDTH = 64;

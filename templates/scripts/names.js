@@ -1,3 +1,4 @@
+// Page format 2.
 // Names as people type them: in any case, with or without their spaces, marks and brackets.
 function squeezed(text) {
   return text.replace(/[¼-¾⅐-⅞]/g, " $&").normalize("NFKD").toLowerCase()

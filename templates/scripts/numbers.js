@@ -1,3 +1,4 @@
+// Page format 2.
 // Numbers as people type them: 8,5 and 14'6" and 3 5/8 and 400 mm. What could mean two things is refused.
 const NUMBER = String.raw`\d+[ -]\d+/\d+|\d+/\d+|[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?|[\d.,]*\d\.?`;
 const WITH_A_UNIT = new RegExp(`^(${NUMBER}) ?([^\\d\\s.,/-].*)?$`);

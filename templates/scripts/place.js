@@ -1,3 +1,4 @@
+// Page format 2.
 // The reader's place: the first block or section in view. Heights above it may change, so it is never a distance.
 const SETTLING_FRAMES = 8;
 let settling = 0;

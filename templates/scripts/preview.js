@@ -1,3 +1,4 @@
+// Page format 2.
 // The live preview: follow the server's state, keep the reader's place, and fetch sheets and drawings.
 const POLL_MS = 150;
 const words = data.preview;

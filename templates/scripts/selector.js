@@ -1,3 +1,4 @@
+// Page format 2.
 // Answers each table's question from its printed cells. Every expression comes from the table's kind: none is written here.
 const SAME = 1e-9;
 const SAME_DEPTH = 0.01;

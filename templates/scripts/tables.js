@@ -1,3 +1,4 @@
+// Page format 2.
 // Building deferred tables, linking their members, and keeping a cell's row and column in view.
 const memberKeys = new Set(data.members);
 

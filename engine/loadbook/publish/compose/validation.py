@@ -18,6 +18,7 @@ from loadbook.publish.compose.prose import pictures_in, prose_html
 from loadbook.publish.model import assets, metrics
 from loadbook.publish.model.book import Book, source_date
 from loadbook.publish.model.layout import read_layout
+from loadbook.publish.model.old_copies import old_phrases, old_scripts
 from loadbook.publish.model.phrases import locale_faults, untranslated
 from loadbook.publish.model.templates import names_in
 
@@ -135,6 +136,8 @@ def warnings(book: Book, file: YamlFile) -> Iterator[Fault]:
         if keys := untranslated(book.root, language):
             cause = f"lacks {len(keys)} newer phrases, which are printed in English. The first is {keys[0]}."
             yield Fault(cause, f"templates/locales/{language}.yaml")
+    yield from old_phrases(book.root, book.say.languages)
+    yield from old_scripts(book.root)
     yield from _missing_letters(book, file)
     yield from _coarse_pictures(book, file)
 

@@ -1,5 +1,6 @@
 """Templates, styles and locales. A project's templates/ folder overrides the shipped one, file by file."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -10,6 +11,9 @@ from loadbook.base.resources import SHIPPED
 from loadbook.catalog.source import Source
 from loadbook.publish.model.assets import with_pictures_embedded
 
+# The scripts of a page work together, and on its data. Raise a script's format when older copies would not.
+_PAGE_FORMAT = re.compile(r"^// Page format \d+\.", re.MULTILINE)
+
 
 def template_sources(root: Path, name: str) -> list[Source]:
     """The files of this name that exist: the shipped one, then the project's."""
@@ -19,8 +23,18 @@ def template_sources(root: Path, name: str) -> list[Source]:
     return [source for source in both if source.path.is_file()]
 
 
-def template_text(root: Path, name: str) -> str | None:
+def lacking_page_format(root: Path, name: str) -> str | None:
+    """The line that the shipped script has and the project's own copy lacks. Such a copy is not used."""
     found = template_sources(root, name)
+    if len(found) < 2 or not name.endswith(".js"):
+        return None
+    shipped, own = found
+    line = _PAGE_FORMAT.search(shipped.read_text())
+    return line[0] if line and line[0] not in own.read_text() else None
+
+
+def template_text(root: Path, name: str) -> str | None:
+    found = template_sources(SHIPPED if lacking_page_format(root, name) else root, name)
     if found and name.endswith((".css", ".html")) and not found[-1].path.is_relative_to(SHIPPED / "templates"):
         return with_pictures_embedded(root, found[-1])
     return found[-1].read_text() if found else None
