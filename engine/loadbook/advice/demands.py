@@ -58,16 +58,19 @@ def demand_fault(demand: Demand) -> str:
     pressures = demand.dead_psf or demand.live_psf or demand.snow_psf
     if demand.span_ft and demand.has_axial_load:
         return f"is a {demand.use or 'floor'}, which takes no axial load."
-    if demand.span_ft and demand.wind_psf and demand.use not in (None, "roof"):
+    has_wind = demand.wind_psf or demand.down_wind_psf or demand.deflection_wind_psf
+    if demand.span_ft and has_wind and demand.use not in (None, "roof"):
         return f"is a {demand.use}, which takes dead, live and snow loads only. Wind is for a wall or a roof."
     if demand.use == "ceiling" and demand.snow_psf:
         return "is a ceiling, which takes no snow."
     if demand.height_ft and (pressures or demand.use):
         return "is a wall, which takes wind and axial loads only."
+    if demand.height_ft and demand.down_wind_psf:
+        return "is a wall, which takes one wind pressure. A wind downwards is for a roof."
     if demand.bridging_rows and (demand.height_ft or demand.use in ("floor", "header")):
         return "has rows of bridging, which are for a roof or a ceiling. Each other table states its own."
     if demand.axial_kips and (demand.dead_kips or demand.live_kips or demand.snow_kips):
         return "must give the axial load either as dead, live and snow, or already combined."
-    if not (demand.wind_psf or pressures or demand.has_axial_load):
+    if not (demand.wind_psf or demand.down_wind_psf or pressures or demand.has_axial_load):
         return "has no load."
     return ""

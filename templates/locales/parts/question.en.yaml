@@ -9,6 +9,9 @@ finder:
   service-wind: The specified wind is {factor} times the ultimate pressure.
   importance: It applies an importance factor of {factor} to wind and snow, so leave that out.
   equal-parts: The table is for equal dead and snow loads, so both are taken at the greater. It has no live load.
+  own-weight: Count the member’s own weight in the dead load.
+  no-wind: A table of joists or rafters takes no wind, so check uplift separately.
+  own-durations: The finder also allows for the duration of each load that you specify, so do not adjust for that again.
   no-load: Give at least one load.
   given-twice: Give the axial load either as specified loads or already factored, but not both.
   no-table: No table here suits this demand. Check the number of spans, the sheathing and the kinds of load.

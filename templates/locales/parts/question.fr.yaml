@@ -9,6 +9,9 @@ finder:
   service-wind: Le vent spécifié vaut {factor} fois la pression ultime.
   importance: Un coefficient de risque de {factor} est appliqué au vent et à la neige; ne l’incluez pas.
   equal-parts: Le tableau suppose une charge permanente égale à la neige; les deux sont donc prises à la plus grande valeur. Il ne compte aucune surcharge.
+  own-weight: Comptez le poids propre de l’élément dans la charge permanente.
+  no-wind: Un tableau de solives ou de chevrons ne tient pas compte du vent; vérifiez le soulèvement à part.
+  own-durations: La durée d’application de chaque charge spécifiée est déjà prise en compte; ne la corrigez pas de nouveau.
   no-load: Entrez au moins une charge.
   given-twice: Entrez la charge axiale soit en charges spécifiées, soit déjà pondérée, mais pas les deux.
   no-table: Aucun tableau ne convient à cette demande. Vérifiez le nombre de travées, le revêtement et les types de charges.

@@ -70,7 +70,7 @@ GIVEN_TOTAL_LIMIT = _field("total_limit", Field(is_required=True))
 DEPTH = _field("depth_in", Field("in"))
 UNSHEATHED = _field("unsheathed", Field(is_a_switch=True))
 STORAGE = _field("storage", Field(is_a_switch=True, is_unusual=True))
-GIVEN_DOWN_WIND = _field("down_wind_psf", Field("psf", may_be_zero=True, is_unusual=True))
+GIVEN_DOWN_WIND = _field("down_wind_psf", Field("psf", is_a_load=True, may_be_zero=True, is_unusual=True))
 DEFLECTION_WIND = _field("deflection_wind_psf", Field("psf", may_be_zero=True, is_unusual=True))
 FACTORED_AXIAL = _factored_load("axial_kips", "kip")
 FACTORED_ON_THE_WALL = _factored_load("factored_plf", "plf")
@@ -79,6 +79,7 @@ BEARING = _field("bearing_in", Field("in", is_unusual=True))
 TOTAL_LIMIT = or_else(GIVEN_TOTAL_LIMIT, USUAL_TOTAL_LIMIT)
 DOWN_WIND = or_else(GIVEN_DOWN_WIND, WIND)
 WIDTH_FT = SPACING / 12  # so that a pressure times this is a load in plf
+HAS_WIND = any_of(WIND, GIVEN_DOWN_WIND, DEFLECTION_WIND)
 HAS_AXIAL_LOAD = any_of(AXIAL_DEAD, AXIAL_LIVE, AXIAL_SNOW, FACTORED_AXIAL)
 
 # Known only once a value has been read, and so only for `Read.times`.

@@ -8,6 +8,7 @@ from loadbook.cells.demands.fields import (
     AXIAL_SNOW,
     FACTORED_AXIAL,
     HAS_AXIAL_LOAD,
+    HAS_WIND,
     HEIGHT,
     SPACING,
     STORAGE,
@@ -43,9 +44,9 @@ def _deflection(asked: Asked) -> list[Requirement]:
         then=figure("unsheathed-heights", lambda design: first_table(design, sheathed=False)),
         otherwise=figure("sheathed-heights", lambda design: first_table(design, sheathed=True)),
     )
-    found = [derived_deflection(asked.table.context, [1], when=all_of(WIND, is_among(place, [NO_TABLE])))]
+    found = [derived_deflection(asked.table.context, [1], when=all_of(HAS_WIND, is_among(place, [NO_TABLE])))]
     for at, table in enumerate(tables):
-        found += stiffness(table, when=all_of(WIND, is_among(place, [at])))
+        found += stiffness(table, when=all_of(HAS_WIND, is_among(place, [at])))
     return found
 
 
@@ -70,7 +71,7 @@ def _question(asked: Asked) -> Question | None:
     return Question(
         fields=(*OF_A_WALL, AXIAL_DEAD, AXIAL_LIVE, AXIAL_SNOW, FACTORED_AXIAL, STORAGE),
         requirements=[*requirements, *(_deflection(asked) if takes_wind else [])],
-        applies=all_of(HAS_AXIAL_LOAD, any_of(takes_wind, unless(WIND)), any_of(SHEATHED, not options.sheathed)),
+        applies=all_of(HAS_AXIAL_LOAD, any_of(takes_wind, unless(HAS_WIND)), any_of(SHEATHED, not options.sheathed)),
         supports=supports.of_a_stud(asked) if takes_wind else None,
         comes_last=not (takes_wind or options.column),
     )

@@ -2,10 +2,10 @@
 
 from loadbook.base.expressions import all_of, any_of, greatest, unless
 from loadbook.cells.asked import Asked
-from loadbook.cells.demands.fields import BEARING, LIMIT, SPAN, SPANS, TOTAL_LIMIT, WIND
+from loadbook.cells.demands.fields import LIMIT, SPAN, SPANS, TOTAL_LIMIT, WIND
 from loadbook.cells.demands.questions import Answers, Question, Read, Requirement
 from loadbook.kinds.shared import gravity
-from loadbook.kinds.shared.roof_loads import OF_A_ROOF, roof_loads
+from loadbook.kinds.shared.roof_loads import OF_A_ROOF, has_a_short_bearing, roof_loads
 from loadbook.loads.codes import Loads
 
 
@@ -34,11 +34,10 @@ def _question(asked: Asked) -> Question | None:
     if has_uplift:
         rising = Read("span_uplift", {"load_psf": upward, "spans": SPANS})
         requirements.append(Requirement("span-in-uplift", SPAN, "ft", rising, when=upward > 0))
-    has_a_short_bearing = all_of(BEARING, BEARING < max(options.bearing_in, options.interior_bearing_in or 0))
     return Question(
         fields=OF_A_ROOF,
         requirements=requirements,
-        applies=all_of(any_of(has_uplift, unless(WIND)), unless(has_a_short_bearing)),
+        applies=all_of(any_of(has_uplift, unless(WIND)), unless(has_a_short_bearing(asked))),
         own_limits={"limit": tabulated_limit, "total_limit": tabulated_limit},
         comes_last=True,
     )

@@ -9,6 +9,7 @@ from loadbook.cells.demands.fields import (
     DEAD,
     DEPTH,
     GIVEN_TOTAL_LIMIT,
+    HAS_WIND,
     LIMIT,
     LIVE,
     SNOW,
@@ -18,7 +19,6 @@ from loadbook.cells.demands.fields import (
     STORAGE,
     TOTAL_LIMIT,
     WIDTH_FT,
-    WIND,
 )
 from loadbook.cells.demands.questions import Derived, Names, Requirement
 from loadbook.kinds.shared.flexibility import Flexibility
@@ -28,7 +28,7 @@ from loadbook.standards.account import LimitState, checked
 PRESSURES: dict[Load, Expression] = {"dead": DEAD, "live": LIVE, "snow": SNOW}
 OF_A_SPAN = (SPAN, SPANS, DEAD, LIVE, LIMIT, GIVEN_TOTAL_LIMIT, DEPTH, BEARING)
 OF_A_JOIST = (*OF_A_SPAN, SPACING, SNOW, STORAGE)
-SUITS_A_JOIST = unless(any_of(WIND, BRIDGING_ROWS))
+SUITS_A_JOIST = unless(any_of(HAS_WIND, BRIDGING_ROWS))
 
 
 def passing_load(asked: Asked) -> Expression:

@@ -2,14 +2,16 @@
 
 from typing import NamedTuple
 
-from loadbook.base.expressions import Term, all_of, greatest
+from loadbook.base.expressions import Term, all_of, any_of, choose, greatest
 from loadbook.cells.asked import Asked, Worst, worst_of
 from loadbook.cells.demands.fields import (
+    BEARING,
     DEAD,
     DEFLECTION_WIND,
     DOWN_WIND,
     GIVEN_DOWN_WIND,
     SNOW,
+    SPANS,
     STORAGE,
     WIND,
     or_else,
@@ -25,6 +27,14 @@ class RoofLoads(NamedTuple):
     uplift: Worst  # factored, less the dead load that holds the roof down
     gusts: Term  # the wind for deflection
     passing: Worst  # for deflection: the greater of the gusts and the other loads that come and go
+
+
+def has_a_short_bearing(asked: Asked) -> Term:
+    """Shorter than one that the table has taken. A single span with no overhang has only its end bearings."""
+    options = asked.options
+    longest = max(options.bearing_in, options.interior_bearing_in or 0)
+    has_inner_supports = any_of(SPANS > 1, bool(getattr(options, "overhang_ft", 0)))
+    return all_of(BEARING, BEARING < choose(has_inner_supports, then=longest, otherwise=options.bearing_in))
 
 
 def roof_loads(asked: Asked) -> RoofLoads:

@@ -15,7 +15,7 @@ from loadbook.cells.demands.fields import (
 )
 from loadbook.cells.demands.questions import ALWAYS, Answers, Names, Question, Read, Requirement
 from loadbook.kinds.shared import gravity
-from loadbook.kinds.shared.roof_loads import OF_A_ROOF, roof_loads
+from loadbook.kinds.shared.roof_loads import OF_A_ROOF, has_a_short_bearing, roof_loads
 from loadbook.kinds.span_loads.arrangement import SHORTEST_LAP
 from loadbook.kinds.span_loads.options import as_a_purlin
 from loadbook.standards.edition import Design
@@ -50,8 +50,7 @@ def _question(asked: Asked) -> Question | None:
     at = {"span_ft": SPAN, "spans": SPANS, "bridging_rows": BRIDGING_ROWS, "spacing_in": SPACING}
     loads = roof_loads(asked)
 
-    longest_bearing = max(options.bearing_in, options.interior_bearing_in or 0)
-    is_in_print = all_of(unless(all_of(BEARING, BEARING < longest_bearing)), _has_room_for_its_ends(asked))
+    is_in_print = all_of(unless(has_a_short_bearing(asked)), _has_room_for_its_ends(asked))
     downward = Read(f"{prefix}_gravity", at | {"bearing_in": BEARING}, is_in_print=is_in_print)
     requirements = [Requirement("gravity", loads.downward.load * width, unit, downward, ALWAYS, loads.downward.name)]
 

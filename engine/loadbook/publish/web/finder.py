@@ -216,6 +216,12 @@ class _FinderTable:
     def _about_its_loads(self, asked: list[str]) -> list[Words]:
         say, loads = self.say, self.plan.context.loads
         found: list[Words] = [say("finder.specified", code=say.text(loads.title))]
+        if "dead_psf" in asked:
+            found.append(say("finder.own-weight"))
+        if self.plan.use == "roof" and "wind_psf" not in asked:
+            found.append(say("finder.no-wind"))
+        if "storage" in asked and self.plan.publication.design(self.plan.members[0]).depends_on_duration:
+            found.append(say("finder.own-durations"))
         if loads.specified_over_ultimate and "wind_psf" in asked:
             found.append(say("finder.service-wind", factor=loads.specified_over_ultimate))
         if loads.snow_is_ultimate and not {"snow_psf", "snow_kips"}.isdisjoint(asked):
