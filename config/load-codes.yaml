@@ -1,5 +1,6 @@
-# Load factors, on specified (service) loads. In a combination, each figure is a share of the factor above it.
-# `with_snow` joins `combinations` where there is snow, and its figures are the factors themselves.
+# Load factors, on specified (service) loads. `dead`, `live`, `snow` and `wind` are those of each load where it leads.
+# `combination_factors` lists the code's combinations, and `with_snow` joins them where there is snow.
+# A project's file may give `combinations` in place of `combination_factors`. Each of its figures is a share of the leading factor.
 # `verified` lists the methods whose factors reproduce a published table or worked example, or were read in the code:
 # NBC 2020's in Table 4.1.3.2.-A, as the British Columbia Building Code has it. Importance factors are second-hand.
 codes:
@@ -12,7 +13,10 @@ codes:
       live: 1.5
       snow: 1.5
       wind: 1.5
-      combinations: [{dead: 1, live: 1}, {dead: 1, wind: 1}, {dead: 1, live: 0.7, wind: 0.7}]
+      combination_factors:
+        - {dead: 1.25, live: 1.5}
+        - {dead: 1.25, wind: 1.5}
+        - {dead: 1.25, live: 1.05, wind: 1.05}  # 0.7 (1.5 L + 1.5 W)
       resisting_dead: 0.85
   nbc-1995:
     title: {en: NBC 1995, fr: CNB 1995}
@@ -33,11 +37,11 @@ codes:
       live: 1.5
       snow: 1.5
       wind: 1.4
-      combinations:
-        - {dead: 1.12}  # 1.4 D
-        - {dead: 1, live: 1, snow: 1}
-        - {dead: 1, wind: 1, live: 0.333333333333, snow: 0.333333333333}  # 0.5 L or 0.5 S
-        - {dead: 1, live: 1, snow: 1, wind: 0.285714285714}  # 0.4 W
+      combination_factors:  # live or snow, but not both
+        - {dead: 1.4}
+        - {dead: 1.25, live: 1.5, snow: 1.5}
+        - {dead: 1.25, wind: 1.4, live: 0.5, snow: 0.5}
+        - {dead: 1.25, live: 1.5, snow: 1.5, wind: 0.4}
       with_snow:
         - {dead: 1.4}
         - {dead: 1.25, live: 1.5, snow: 1}
@@ -56,7 +60,7 @@ codes:
     verified: [asd]
     wind_deflection: 0.7
     allowable: &ibc-allowable
-      combinations: [{dead: 1, live: 1}, {dead: 1, wind: 1}, {dead: 1, live: 0.75, wind: 0.75}]
+      combination_factors: [{dead: 1, live: 1}, {dead: 1, wind: 1}, {dead: 1, live: 0.75, wind: 0.75}]
       with_snow: [{dead: 1, live: 1}, {dead: 1, snow: 1}, {dead: 1, wind: 1}, {dead: 1, live: 0.75, snow: 0.75, wind: 0.75}]
       resisting_dead: 0.6
     factored: &ibc-factored
@@ -64,10 +68,10 @@ codes:
       live: 1.6
       snow: 1.6
       wind: 1.6
-      combinations:
-        - {dead: 1.166666666667}  # 1.4 D
-        - {dead: 1, live: 1, wind: 0.5}  # the live load may be a roof's
-        - {dead: 1, wind: 1, live: 0.625}  # 1.0 L
+      combination_factors:
+        - {dead: 1.4}
+        - {dead: 1.2, live: 1.6, wind: 0.8}  # the live load may be a roof's
+        - {dead: 1.2, wind: 1.6, live: 1}
       with_snow:
         - {dead: 1.4}
         - {dead: 1.2, live: 1.6, snow: 0.5}
@@ -84,6 +88,10 @@ codes:
     factored: &ibc-2018-factored
       <<: *ibc-factored
       wind: 1.666666666667  # the ultimate pressure itself
+      combination_factors:
+        - {dead: 1.4}
+        - {dead: 1.2, live: 1.6, wind: 0.833333333333}  # 0.5 of the ultimate pressure
+        - {dead: 1.2, wind: 1.666666666667, live: 1}
       with_snow:
         - {dead: 1.4}
         - {dead: 1.2, live: 1.6, snow: 0.5}
@@ -115,4 +123,4 @@ codes:
     verified: [asd]
     allowable:
       wind: 0.75
-      combinations: [{dead: 1, live: 1}, {dead: 0.75, live: 0.75, wind: 1}]
+      combination_factors: [{dead: 1, live: 1}, {dead: 0.75, live: 0.75, wind: 0.75}]

@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Literal
+from typing import Literal, Self
+
+from pydantic import model_validator
 
 from loadbook.base.errors import FieldError, nearest
 from loadbook.base.files import YAML, the_file
@@ -16,6 +18,7 @@ from loadbook.catalog.yaml_file import read_yaml
 FILE = "config/load-codes.yaml"
 # No code goes lower on the specified wind. A smaller figure (0.42) has the ultimate-wind 0.6 in it already.
 LEAST_DEFLECTION_FACTOR = 0.6
+SHARE_DECIMALS = 12  # releases and approvals hold the shares, rounded so
 Load = Literal["dead", "live", "snow", "wind"]
 Combination = dict[Load, Positive]
 
@@ -34,6 +37,31 @@ class CodeFactors(Strict):
     """On the dead load that holds a roof down."""
 
 
+class WrittenFactors(CodeFactors):
+    """As a file gives them. It may have `combination_factors`, as the code prints them, in place of the shares."""
+
+    combination_factors: list[Combination] = []
+
+    @model_validator(mode="after")
+    def _has_each_factor_in_full(self) -> Self:
+        """A load leads a combination where it has its full factor, and is a companion elsewhere."""
+        if self.combination_factors and "combinations" in self.model_fields_set:
+            raise ValueError("give combination_factors or combinations, but not both")
+        for load in ("live", "snow", "wind"):
+            factors = [each[load] for each in self.combination_factors if load in each]
+            if factors and max(factors) != getattr(self, load):
+                raise ValueError(f"{load} must be {max(factors):g}, its greatest factor in combination_factors")
+        return self
+
+    def as_shares(self) -> CodeFactors:
+        shares = [
+            {load: round(factor / getattr(self, load), SHARE_DECIMALS) for load, factor in each.items()}
+            for each in self.combination_factors
+        ]
+        given = self.model_dump(exclude={"combination_factors"})
+        return CodeFactors.model_validate(given | {"combinations": shares or self.combinations})
+
+
 class LoadCode(Strict):
     title: Text
     methods: list[Method]
@@ -46,8 +74,8 @@ class LoadCode(Strict):
     """Added to the factor on a live load of storage, where another load leads."""
     importance: dict[Importance, Positive] = {}
     """On wind and snow, for strength. Empty where the code's loads already have it."""
-    factored: CodeFactors | None = None
-    allowable: CodeFactors = CodeFactors()
+    factored: WrittenFactors | None = None
+    allowable: WrittenFactors = WrittenFactors()
 
 
 class _File(Strict):
@@ -143,7 +171,7 @@ def resolve_loads(settings: Settings, codes: dict[str, LoadCode]) -> Loads:
         )
     kept = code.model_dump(exclude={"methods", "factored", "allowable", "importance"})
     standing = {"calibrated": settings.method in code.methods, "verified": settings.method in code.verified}
-    of_the_code = factors.model_dump() | kept
+    of_the_code = factors.as_shares().model_dump() | kept
     lowered = [factor for factor, value in own.items() if value < of_the_code[factor]]
     with_snow = [{load: factor / of_the_code[load] for load, factor in each.items()} for each in factors.with_snow]
     resolved = of_the_code | own | standing | {"code": name, "lowered": lowered, "with_snow": with_snow}
