@@ -85,7 +85,13 @@ def _test_stands_in(book, trial):
 
 
 def _free_over_a_support(book, trial):
-    return trial.change == "sheeting" and book.case["spans"] > 1 and "buckling" in trial.before.governs
+    counts_gradient = trial.change == "sheathed" and book.conventions.get("distortional_gradient")
+    frees_a_flange = trial.change == "sheeting" or counts_gradient
+    return frees_a_flange and book.case.get("spans", 1) > 1 and "buckling" in trial.before.governs
+
+
+def _snow_of_low_importance(book, trial):
+    return trial.change == "live_load" and book.settings.get("importance") == "low"
 
 
 def _gains_a_row(book, trial):
@@ -145,5 +151,6 @@ EXCEPTIONS = (
     Exemption("Stiff end spans draw moment", "Elastic analysis", (WEAKER,), 1.1, _thinner_between_thick_ends),
     Exemption("More short-term load raises KD", "O86 5.3.2", (CASE, DEMAND), inf, _raises_the_duration_factor),
     Exemption("Cold work is all or nothing", "S100 A3.3.2", (CLIFF,), 1.25, _loses_its_cold_work),
+    Exemption("Snow takes the importance factor", "NBC 4.1.6.2", (CONDITION,), 1.25, _snow_of_low_importance),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip

@@ -111,6 +111,13 @@ def test_a_reduction_of_the_wind_belongs_to_its_own_standard(plain):
     assert plain.set(standard="aisi-1996").book().publication.loads.wind == 0.75
 
 
+def test_a_table_of_spans_says_that_its_snow_already_has_the_importance_factor(plain):
+    roof = {"dead_psf": [10], "live_psf": [40], "spacing_in": [16], "limit": [240]}
+    plain.set(method="lsd", importance="low")
+    assert "importance factor of 0.8" in plain.table("joist-spans", roof, options={"live_load": "snow"}).notes()
+    assert "importance" not in plain.table("joist-spans", roof).notes()
+
+
 def test_a_factor_below_the_codes_is_printed(plain):
     plain.table("wall-heights", WALL).set(method="lsd", load_factors={"wind": 1})
     assert "below the factor of nbc-2020" in plain.run("check").err

@@ -69,6 +69,8 @@ def _under_uplift(design: Design, context: Context[DeckSpanOptions], at: At) -> 
 def _notes(context: Context[DeckSpanOptions], members: Iterable[Member]) -> Iterator[Note]:
     options = context.options
     yield Note("deck-spans", {"limit": options.limit})
+    if context.loads.importance:
+        yield Note("importance-applied", {"factor": context.loads.importance})
     if context.is_continuous:
         yield Note("equal-spans")
         yield Note("patterned-all" if options.pattern else "not-patterned")

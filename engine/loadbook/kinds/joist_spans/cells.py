@@ -267,6 +267,8 @@ def _notes(context: Context[JoistSpanOptions], members: Iterable[Member]) -> Ite
     yield Note("joist-spans" if options.total_limit else "joist-spans-live", {"limit": options.total_limit})
     if context.passing != "live":
         yield Note(f"{context.passing}-load")
+    if context.passing_factor[0] == "snow" and context.loads.importance:
+        yield Note("importance-applied", {"factor": context.loads.importance})
     if options.rise:
         yield Note("rise", {"rise": options.rise})
     elif context.passing != "live":
