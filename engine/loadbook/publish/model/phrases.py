@@ -101,9 +101,8 @@ def own_phrases(root: Path, language: str) -> dict[str, str]:
 
 @cache
 def _english() -> dict[str, str]:
-    sources = (Source(SHIPPED / "templates/locales/en.yaml", "en.yaml"), *_parts("en"))
-    shipped = {key: text for source in sources for key, text in _flat(read_yaml(source).content)}
-    return _of_the_kinds("en") | shipped
+    sources = [Source(SHIPPED / "templates/locales/en.yaml", "en.yaml"), *_parts("en")]
+    return _of_the_kinds("en") | _merged(sources)
 
 
 @cache
@@ -145,6 +144,7 @@ def read_ahead() -> None:
     """Load the current project's locales before they are needed. An edited file is read again."""
     for path in names_in(Path(), "locales", "*.yaml"):
         locale(Path(), path.stem)
+    _english()
 
 
 def locale_faults(root: Path, language: str) -> list[Fault]:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Any
 
 from loadbook.base.expressions import Expression, Term
@@ -54,6 +55,7 @@ def figures_in(question: Iterable[Any]) -> dict[str, Callable[[Any], float]]:
     return found
 
 
+@lru_cache(maxsize=1024)
 def account_text(account: Account) -> str:
     """A digit for each limit state: its entry's place in IN_AN_ANSWER. So of two accounts, the lesser digit holds."""
     digits = {entry.state: str(precedence_in(IN_AN_ANSWER, entry)) for entry in of_one_quantity([account])}
