@@ -101,6 +101,7 @@ unit:
   1e6 lb-in2: 10⁶ lb·in²
   kN-m2: kN·m²
   m3: m³
+  1e6 lb: 10⁶ lb
 dimension:
   member: Designation
   series: Section
@@ -627,7 +628,7 @@ note:
   deflection-mark: '* Deflection under wind exceeds L/{limit}.'
   axial-blank: 'A blank: no capacity is left, the ends fail under the wind, or L/r exceeds 200.'
   axial-blank-deflection: 'A blank: no capacity is left, deflection exceeds L/{limit}, the ends fail under the wind, or L/r exceeds 200.'
-  joist-rows: Strength is the total load, to compare with the factored load. L/360 is the specified load that causes that deflection.
+  joist-rows: Strength is the total load, to compare with the governing load combination, with its factors. L/360 is the specified load that causes that deflection.
   joist-line: The total load is what strength allows, to compare with the governing load combination. The live load is specified, and is also limited by L/{limit}.
   joist-bracing: Simple spans, with the top flange braced by the floor.
   joist-blank: 'A blank: the span is too long to be practical.'
@@ -726,7 +727,7 @@ note:
   lap-at: At inner support {number}, the lap runs {left} to the left and {right} to the right.
   lap-each: At each inner support, the lap runs {left} to the left and {right} to the right.
   one-piece: A continuous member is in one piece, with no lap or splice.
-  end-thickness: Of three spans or more, the members in the end spans are at least {thickness} thick.
+  end-thickness: Of three spans or more, the members in the end spans are {thickness} thick. Thicker ones change the moments, and need their own check.
   overhang: The member overhangs each end support by {length}, under the same load.
   cleats: Stiffeners or cleats must take every reaction.
   checked-by-parts: No printed table of this kind was found to compare with. The analysis and the resistances were checked separately.
@@ -763,7 +764,7 @@ note:
   certified: 'Strengths and stiffness are the maker’s, from {source}, and are not calculated: {names}.'
   bay-by-bay: The free flange is checked from a support or the end of a lap to the point of inflection, as in the AISI Design Manual, and not as a whole run.
   dry-untreated: Values are for wood that is dry in service, untreated and not incised, at normal temperatures, with no notch or hole.
-  i-joist: 'The design values are the maker’s. Deflection includes shear, and takes no help from the sheathing: {names}.'
+  i-joist: 'The design values are the maker’s, and a longer bearing gains only what the maker gives for it. Deflection includes shear, and takes no help from the sheathing: {names}.'
   this-side-up: 'The layup is unbalanced, so the face marked as the top must be up: {names}.'
   balanced-layup: 'The layup must be balanced, as strong with the bottom in compression as with the top: {names}.'
   bearing-rate: 'Bearing length: divide the reaction by {rate}, and check what it bears on: {names}.'
@@ -772,16 +773,16 @@ note:
   both-edges-held: 'Both edges must be held in line: {names}.'
   bottom-held: Beside each inner support, the bottom edge must be held in line too.
   patterned-beam: The whole load stands on whichever spans are worst.
-  duration-lsd-live: Loads are of standard duration (KD = 1.0). Where the specified dead load exceeds the rest, multiply them by the KD of 5.3.2, which is at least 0.65.
-  duration-lsd-snow: Loads are of standard duration (KD = 1.0). Where the specified dead load exceeds the rest, multiply them by the KD of 5.3.2, which is at least 0.65.
-  duration-lsd-roof: Loads are of standard duration (KD = 1.0). Where the specified dead load exceeds the rest, multiply them by the KD of 5.3.2, which is at least 0.65.
+  duration-lsd-live: Loads are of standard duration (KD = 1.0). Count storage with the dead load. Where the specified dead load exceeds the rest, multiply the tabulated loads, and any strength in bearing, by the KD of 5.3.2, which is at least 0.65.
+  duration-lsd-snow: Loads are of standard duration (KD = 1.0). Count storage with the dead load. Where the specified dead load exceeds the rest, multiply the tabulated loads, and any strength in bearing, by the KD of 5.3.2, which is at least 0.65.
+  duration-lsd-roof: Loads are of standard duration (KD = 1.0). Count storage with the dead load. Where the specified dead load exceeds the rest, multiply the tabulated loads, and any strength in bearing, by the KD of 5.3.2, which is at least 0.65.
   duration-asd-live: Loads are for a floor’s duration (CD = 1.0). Dead load alone may be at most 0.9 of the load that is allowed.
   duration-asd-snow: Loads are for snow’s duration (CD = 1.15). Dead load alone may be at most 0.78 of the load that is allowed, and dead with floor load 0.86.
   duration-asd-roof: Loads are for a roof live load (CD = 1.25). Dead load alone may be at most 0.72 of the load that is allowed, with floor load 0.8, and with snow 0.92.
   eccentric: The axial load may act up to {share} % of the depth from the centre.
   concentric: The axial load must act at the centre of the member.
   on-plates: Bearing is checked on plates of the stud’s own grade, away from their ends.
-  column: A column is in one piece, pinned and held at both ends, and free between them. Any eccentricity is taken across whichever side is worse.
+  column: A column has no splice. It is pinned and held at both ends, and free between them. Any eccentricity is taken across whichever side is worse.
   top-sheathed: Sheathing must be fastened to the top of the member, and brace it.
   subfloor: Vibration is limited as in Part 9 of the National Building Code, for a dwelling with a nailed subfloor of at least {thickness}.
   floor-strapping: Fasten strapping under the joists, at no more than 2.1 m from a support or another row.
@@ -822,6 +823,11 @@ note:
   ceilings-unsymmetric: A section that differs upside down takes Cb = 1.
   plies-nailed: 'Built up of full-length plies, nailed together as the standard requires, to act as one piece. Every ply must take its share of the load: {names}.'
   plies-bolted: 'Built up of full-length plies, bolted together as the standard requires, to act as one piece. Every ply must take its share of the load: {names}.'
+  loads-factored: The tabulated loads are factored. Compare them with factored loads, and never with specified ones.
+  own-durations: Each combination of your loads was checked for its own duration.
+  rate-at-standard-duration: The strength in bearing that is given above is for KD = 1.0. Where dead load and storage exceed the rest, multiply it by the KD of 5.3.2, which is at least 0.65.
+  checked-bearing: The ends were checked on {length} of bearing. A shorter one needs its own check.
+  left-no-value: The maker gives no value for {states}, so that is not checked. The designer must check it.
 commentary:
   basis: Basis
   products: Products
@@ -984,6 +990,8 @@ check:
   total-deflection-ft: "Span that deflection under total load allows"
   uplift-deflection: Deflection in uplift
   long-term-deflection: Long-term load that deflection allows
+  span-in-uplift: Span allowed in uplift
+  stud-depth: Shallowest stud
 example:
   title: Example {number}. {title}
   givens: 'Given: {givens}.'
@@ -1132,6 +1140,7 @@ sheet:
   moot: 'Does not apply: {states}.'
   moot-because: '{states}, since {why}'
   sideways: Bending sideways, with no sheeting to prevent it
+  level-roof: On a level roof, which has more shear for the same span on plan
 web:
   language: Language
   filter: Show only members named
@@ -1149,9 +1158,11 @@ web:
   print: Print as a submittal
   project: Project
   reviewed: Reviewed by, and date
+  choose-member: Choose among the members whose names are like “#”.
+  no-member-named: No member is named “#”.
 finder:
   title: Find a member
-  intro: Enter loads as the table’s own headings and notes define them. You may type units, fractions, and feet and inches. Between grid points, the finder reads the more severe one.
+  intro: You may type units, fractions, and feet and inches. Between two cases of a table, the finder reads the more severe one.
   find: Find
   none: No member meets this demand.
   beyond: This demand lies beyond the table.
@@ -1162,45 +1173,90 @@ finder:
   remarks: Remarks
   stiffeners: Needs web stiffeners
   bearing: 'Needs # of bearing'
-  unchecked: Check web crippling
-  sheathed: Sheathed on both faces
-  depth: (optional)
-  limit: Deflection limit, L/
   end-stiffeners: Stiffen the web at the ends
   inner-stiffeners: Stiffen the web at inner supports
-  total-limit: Limit under total load, L/
-  loads: Loads are given
-  as-line-loads: along the member
-  as-pressures: as pressures
-  width: Width carried
-  acts: The load acts
-  acts-either: either way
-  acts-gravity: downward
-  acts-uplift: upward
   deflection-mark: Deflects more than L/{limit} at the table’s own load and height
-  deflection-only: Deflection alone is checked
-  check.crippling: Web crippling at the ends
   remedy.crippling: Stiffen the web at the ends, or design a longer bearing
-  check.deflection: Deflection
   remedy.deflection: Reduce the spacing, or use a looser limit if the finish allows it
-  check.total-deflection: Deflection under total load
-  remedy.total-deflection: Reduce the spacing, or use a looser limit if the finish allows it
-  check.uplift-deflection: Deflection in uplift
-  remedy.uplift-deflection: It may pass if the suction is less than the load given for deflection
   rounded: 'The printed value is rounded up from #'
   rounded-remedy: Take the next member, or work the exact case
-  ruled-out: 'Members that the table passes and a second check rules out: #'
+  ruled-out: 'Members that their table passes and another check rules out: #'
   not-covered: 'Members whose rows do not reach this demand: #'
   in-the-table: In the table
   question: The question
   passes: Passes
   fails: Does not pass
   is-ruled-out: Ruled out
-  not-in-table: This table does not answer it for this member.
+  not-in-table: No table answers this question for this member.
   needed: Needed
   check-title: Check
   'yes': 'yes'
-  'no': 'no'
+  use-title: The member is for
+  any-table: Whichever suits the demand
+  table: Table {number}
+  more: More
+  conditions-of: Conditions (#)
+  specified: Give specified (unfactored) loads. The finder factors and combines them by {code}.
+  service-wind: The specified wind is {factor} times the ultimate pressure.
+  importance: It applies an importance factor of {factor} to wind and snow, so leave that out.
+  equal-parts: The table is for equal dead and snow loads, so both are taken at the greater. It has no live load.
+  own-weight: Count the member’s own weight in the dead load.
+  no-wind: A table of joists or rafters takes no wind, so check uplift separately.
+  own-durations: The finder also allows for the duration of each load that you specify, so do not adjust for that again.
+  no-load: Give at least one load.
+  given-twice: Give the axial load either as specified loads or already factored, but not both.
+  no-table: No table here suits this demand. Check the number of spans, the sheathing and the kinds of load.
+  no-such-depth: 'No member has that depth. The depths are #.'
+  falls-short: 'Its headings stop short: #.'
+  not-in-print: No printed value covers this case, so it must be calculated.
+  none-of-those-read: None of the members that could be read meets this demand.
+  count-in-part: 'Members that pass the checks that were made, lightest first: #'
+  passes-in-part: Passes the checks that were made
+  not-checked: 'Not checked: #'
+  each-check: Open a member to see each of its checks.
+  other-tables: 'More members pass on the conditions of another table:'
+  longer-bearing: Needs a longer bearing
+  end-bearing: 'Reaction at the ends, on # of bearing'
+  ends-pass: 'is for the cell’s own case: under this demand, the ends pass on # of bearing'
+  allowed: Allowed
+  calculated: Calculated; not tabulated
+  size: Size (mm)
+  use.wall: A wall or a column
+  use.tall-wall: A tall wall
+  use.floor: A floor
+  use.header: A header or a beam
+  use.ceiling: A ceiling
+  use.roof: A roof, or girts
+  use.deck: A deck or cladding
+  field.height_ft: Height
+  field.span_ft: Span
+  field.spacing_in: Spacing
+  field.spans: Continuous spans
+  field.bridging_rows: Rows of bridging
+  field.dead_psf: Dead load
+  field.live_psf: Live load
+  field.snow_psf: Snow
+  field.wind_psf: Specified wind
+  field.hourly_wind_psf: Hourly wind pressure q
+  field.dead_kips: Axial dead load
+  field.live_kips: Axial live load
+  field.snow_kips: Axial snow load
+  field.dead_plf: Dead load on top
+  field.snow_plf: Snow on top
+  field.limit: Deflection limit, L/
+  field.total_limit: Limit under total load, L/
+  field.depth_in: Only this depth
+  field.unsheathed: No sheathing
+  field.storage: The live load is storage
+  field.down_wind_psf: Wind downward, if not as the uplift
+  field.deflection_wind_psf: Wind for deflection, if another
+  field.axial_kips: Or a factored axial load, with the full wind
+  field.factored_plf: Or a factored load, from equal dead load and snow
+  field.bearing_in: Length of bearing
+  field-of-header.spacing_in: Width carried
+  field-of-roof.wind_psf: Specified wind uplift
+  field-of-deck.wind_psf: Specified wind uplift
+  field-of-tall-wall.height_ft: Stud length
 workbook:
   about: About
   charts: Charts
@@ -1403,7 +1459,7 @@ brief:
   eccentric: load within {share} % of the depth from the centre
   concentric: load at the centre
   on-plates: plates of the same grade
-  column: one piece, held at both ends
+  column: no splice, held at both ends
   top-sheathed: top braced by sheathing
   subfloor: subfloor of {thickness}
   floor-strapping: strapping
@@ -1428,6 +1484,8 @@ brief:
   sheet-side-laps: side laps fastened
   plies-nailed: plies nailed together
   plies-bolted: plies bolted together
+  rate-at-standard-duration: bearing given for KD = 1.0
+  checked-bearing: checked on {length} of bearing
 reason:
   web too slender: the web is more slender than the standard covers
   flange too slender: the flange is more slender than the standard covers
@@ -1858,13 +1916,11 @@ step:
   KHc: "System factor in compression"
   KB: "Length-of-bearing factor"
   bearing_resistance.area: "Bearing area"
-  _checks.n: "Span over deflection"
   EI: "Bending stiffness"
   PE: "Euler load"
   o86_01.Mr: "Moment resistance"
   o86_01.Pr: "Axial resistance"
   o86_01.M: "Bending moment"
-  o86_01.P: "Axial load"
   Vr: "Shear resistance"
   Tr: "Tensile resistance"
   axial_resistance.F: "Compressive strength, with its factors"
@@ -1906,9 +1962,6 @@ step:
   tall_wall.f: "Stress in the plate"
   tall_wall.Mr: "Resisting moment"
   tall_wall.weight: "Resisting weight of the wall"
-  _with_chord_force.total: "With the chord force"
-  _unit_shear.total: "Length of the segments"
-  shearwall.total: "Length of the segments"
   tall_wall.inset: "Inset of the chords"
   Ce: "Exposure factor"
   CpCg: "External pressure and gust coefficient"
@@ -2038,7 +2091,6 @@ step:
   o86_19.d: Depth
   o86_19.E: Modulus of elasticity
   o86_19.L: Length
-  eccentric_capacity.L: Length
   o86_19.n: The maker’s exponent for depth
   o86_19.Fb: Bending strength, for its duration and system
   o86_19.Mr: Factored moment resistance
@@ -2095,6 +2147,25 @@ step:
   Psolid: Resistance across the plies, as if solid
   Pplies: Resistance of the plies, each by itself
   o86_01.lb: Length of the bearing
+  limits.V: Available shear or reaction
+  slenderness: Slenderness in compression
+  Lcolumn: Unbraced length
+  across: Side across which it buckles
+  o86_19.area: Bearing area
+  wind_moment.w: Line load
+  wind_moment.L: Length
+  studs.b: Thickness of the stud
+  studs.d: Depth of the stud
+  studs.e: Eccentricity
+  stud_choice.n: Span over deflection
+  stud_choice.area: Bearing area
+  tension_resistance.hole: Diameter of the bolt hole
+  Iw: Factor on wind in service
+  Ltotal: Length of the segments
+  Ptotal: With the chord force
+  Rkn: The same, in kN
+  Mknm: The same, in kN·m
+  stud_choice.d: Depth of the stud
 
 alone:
   perforated: "{what}, at a hole"
@@ -2348,6 +2419,13 @@ setting:
   plies: Plies
   is_bolted: Plies are bolted
   emin_x_psi: Modulus for stability, about the strong axis
+  limit: Deflection limit
+  units: Units
+  outline: File of the outline
+  corners: Corners of the outline
+  hemmed: Hems left out of the outline
+  carried: Printed only
+  not_makers_data: Not the maker’s own
 
 choice:
   "true": "yes"
@@ -2409,6 +2487,13 @@ choice:
   furring: a ceiling on furring
   furring-bridging: bridging, and a ceiling on furring
   topping: a concrete topping
+  effective-width-all-shapes: effective widths, for all shapes
+  direct-strength-channels-only: direct strength for plain channels, and effective widths for other shapes
+  as-the-publication: as in the rest of the publication
+  segments: bay by bay
+  whole-run: as a whole run
+  effective: effective
+  averaged: averaged
 
 notice:
   title: "Revision notice: {title}"
@@ -2615,37 +2700,132 @@ site:
   first-published: First published.
   unchanged: None of its values changed.
   moved: 'This book has a new address. Its current revision is here:'
+  reprinted: Earlier printing
+  stamp-reprinted: Reprinted
+  earlier-printing: This is an earlier printing of the current revision, with the same values. Go to the latest printing.
 signing:
   title: 'Review before approval: {title}'
   standing: 'Approvals that hold for the book as it stands: {count} of the {needed} needed.'
-  intro: These are the points that you must decide. Once the book is approved, it no longer tells its readers of the doubts in part 1. It keeps every condition.
   clauses: Unverified clauses
   conventions: Less cautious choices
-  values: Tested, certified and supplied values
   warnings: Warnings
-  changes: Changes since the last release
   sheets: Worked sheets
   used-in: Tables
-  governs: Cells that it governs
   in-table: '{count} in Table {table}'
-  none-governed: 'None: it is checked, and another governs'
   no-clause: No table uses a clause that is marked unverified.
   every-cell: That holds for every calculated cell.
-  sample: Each choice was put back to its default in turn, on a sample of the cells of each table.
   choice: Choice
   what-it-gains: What it gains
   gain: '{count} of {tried} values allow more.'
   by: Typically {typical} %, and at most {most} %.
   else-blank: '{count} would be blank.'
-  no-gain: 'These also differ from the default, and gained nothing in the sample: {choices}.'
-  no-convention: Every choice is the default.
-  of: Product or table
-  given: What was given
   supplied: '{count} values, from {file}'
-  none-given: 'None: every value is calculated from geometry and materials.'
   no-warning: None.
   reworded: 'Changed words: {places}.'
   see-report: The change report has every change.
+  what-to-decide: An approval covers all that part 1 lists. Parts 2 to 6 are the points to decide, and parts 7 to 9 are there to check against. Once the book is approved, it no longer tells its readers of the doubts in part 3. It keeps every condition.
+  covers: What this review covers
+  changes-since: Changes since the revision that customers hold
+  checks: Limit states, checked and not checked
+  given-values: Given values
+  settings: Every setting
+  totals: 'Tables: {tables}. Members: {members}. Calculated values: {calculated}. Supplied values: {supplied}. Blank cells: {blanks}.'
+  from-file: '{title} (supplied, from {file})'
+  in-no-table: 'Listed, but in no table: {names}'
+  contents.pages: 'Pages of text: {titles}.'
+  contents.details: 'Details: {titles}.'
+  contents.examples: 'Design examples: {titles}.'
+  contents.sheets: 'Calculation sheets in the book: {titles}.'
+  contents.curves: 'Signature curves: {titles}.'
+  head.table: Table
+  head.title: Title
+  head.members: Members
+  head.member: Member
+  head.values: Values
+  head.blanks: Blanks
+  head.names: Names
+  head.cells: Cells
+  head.sort: Sort of member
+  head.checked: Checked
+  head.left: Left to the designer
+  head.does-not-apply: Does not apply
+  head.governs: Values that it governs
+  head.enters: Values that it enters
+  head.chosen: Chosen
+  head.defaults: Left at the default
+  head.field: What varies
+  head.held-by: Values, each with its members or their number
+  against: This is against {old}.
+  designs-stand: Designs that were made from it still stand.
+  other-products: 'Other products that changed: {count}. Those that allow more: {more}. Those that allow less: {less}.'
+  governs-or-enters: A clause governs a value if it gives the strength that limits it. It enters every value that it governs, and every other that moves when the clause’s figures do. A clause with neither is used in a check that limits no value. Every value was counted, but a size that is chosen or a bearing that is needed is sure to be counted only under the clause that governs it.
+  all-unverified: Every clause of this edition is unverified, so every calculated strength rests on one. A clause governs a value if it gives the strength that limits it.
+  checks-counted: The figure in brackets is the number of values that the statement holds for.
+  how.limits: '{states} ({count}).'
+  how.by-a-mark: 'By a mark where it fails: {states} ({count}).'
+  how.no-value: The maker gave no value for {states} ({count}).
+  how.no-method: '{states} ({count}).'
+  how.not-here: 'Not in this table: {states} ({count}).'
+  since: '{states}, since {why} ({count}).'
+  no-account: 'These tables give properties, single resistances or supplied values, and rate no member for a use: {tables}.'
+  each-choice: Each setting that is not the default was put back in turn. Each option of a table that was left at its default was given its other answers, where it has only a few. The choices below allow more than their alternative. Part 8 lists every setting.
+  instead-of: '{name}: {value}, instead of {instead}'
+  else-marked: '{count} of {tried} would have a mark.'
+  of-a-sample: These figures are of a sample.
+  nothing-gained: No choice allowed more in the cells that were tried.
+  untried: Table {table} could not be worked with the alternative. {choice}.
+  whole-book: All
+  importance-factor: Importance factor
+  load.dead: '{factor} dead'
+  load.live: '{factor} live'
+  load.snow: '{factor} snow'
+  load.wind: '{factor} wind'
+  fitted.hole_bending: bending at a hole
+  fitted.hole_shear: shear, by the depth of the hole
+  fitted.hole_shear_slope: slope of the shear at a hole
+  fitted.lateral_bending: lateral buckling
+  fitted.three_row_share: moment with three rows of bridging
+  every-field: These are the values that each member is rated with, whether its list gave them or they are defaults. A value that is not shown was not given.
+  steel-taken: Steel is taken to have E = {e}, G = {g} and a Poisson’s ratio of {poisson}.
+  density-taken: Wood with no given weight is taken to weigh {density} lb/ft³.
+  exponent-taken: Composite lumber with no given exponent of the size factor takes {exponent} where it is deeper than 12 in.
+  all-of-them: All of them
+  held-by: '{value} ({who})'
+  sort.C: Steel C
+  sort.track: Steel track
+  sort.Z: Steel Z
+  sort.U: Steel U
+  sort.hat: Steel hat
+  sort.angle: Steel angle
+  sort.outline: Steel of a drawn outline
+  sort.certified: Steel with certified values
+  sort.visual: Visually graded lumber
+  sort.msr: Machine-graded lumber
+  sort.engineered: Composite lumber
+  sort.glulam: Glulam
+  sort.i-joist: I-joists
+  sort.built-up: built up from plies
+  sort.sheet: as a sheet
+  sort.back-to-back: in pairs back to back
+  sort.boxed: in boxed pairs
+  sort.tested: with tested strengths
+  choice-of.interior_bearing_in.none: that of the ends
+  choice-of.end_thickness_in.none: that of the other spans
+  choice-of.service_axial_share.none: from the load code
+  choice-of.distortional_gradient.none: as the method has it
+  choice-of.units.imperial: imperial
+  choice-of.units.metric: metric
+  choice-of.e_basis.apparent: apparent
+  choice-of.e_basis.true: true (shear is added)
+  choice-of.commercial_grade.select: Select Structural
+  choice-of.commercial_grade.no1: No. 1
+  choice-of.commercial_grade.no2: No. 2
+  choice-of.commercial_grade.no3: No. 3
+  choice-of.commercial_grade.stud: Stud
+  choice-of.commercial_grade.construction: Construction
+  choice-of.commercial_grade.standard: Standard
+  choice-of.commercial_grade.utility: Utility
+  choice-of.commercial_grade.mel: MEL
 typed:
   read-as: 'Read as #'
   missing: Give a number.
@@ -2762,6 +2942,7 @@ standard:
   up-to: '{words}, by up to {size}'
   untraced: the calculation as a whole
   unchecked: 'The standard has changed, but these tables are supplied, not calculated, and were carried over without a check against it: {tables}.'
+  unchecked-products: 'The standard has changed, but these products keep tested or certified values, which were carried over without a check against it: {names}.'
 record:
   imported: Release {release} holds only values that were copied from print. Its other values, and its headings, notes, pages and pictures, could not be compared.
   partial: Release {release} kept its values, titles and notes. Its commentary, pages and pictures, and the publisher’s own wording and templates, could not be compared.
@@ -2772,3 +2953,4 @@ record:
   carried-withdrawn: '{table}: these products are no longer listed, but values that were supplied for them remain: {names}.'
   carried-tested: 'These products have changed, but their tested or certified values have not: {names}.'
   still-holds: 'The values still hold: {reason}'
+  page: The page “{title}”

@@ -101,6 +101,7 @@ unit:
   1e6 lb-in2: 10⁶ lb·po²
   kN-m2: kN·m²
   m3: m³
+  1e6 lb: 10⁶ lb
 dimension:
   member: Désignation
   series: Section
@@ -627,7 +628,7 @@ note:
   deflection-mark: '* La flèche due au vent dépasse L/{limit}.'
   axial-blank: 'Case vide : aucune capacité restante, extrémités insuffisantes sous le vent ou L/r supérieur à 200.'
   axial-blank-deflection: 'Case vide : aucune capacité restante, flèche supérieure à L/{limit}, extrémités insuffisantes sous le vent ou L/r supérieur à 200.'
-  joist-rows: La résistance est la charge totale, à comparer à la charge pondérée. L/360 est la charge spécifiée qui cause cette flèche.
+  joist-rows: La résistance est la charge totale, à comparer à la combinaison de charges déterminante, avec ses coefficients. L/360 est la charge spécifiée qui cause cette flèche.
   joist-line: La charge totale est celle que permet la résistance, à comparer à la combinaison déterminante. La surcharge est spécifiée et aussi limitée par L/{limit}.
   joist-bracing: Portées simples, la semelle supérieure étant retenue par le plancher.
   joist-blank: 'Case vide : la portée est trop longue pour être utile.'
@@ -726,7 +727,7 @@ note:
   lap-at: À l’appui intérieur {number}, le recouvrement s’étend de {left} à gauche et de {right} à droite.
   lap-each: À chaque appui intérieur, le recouvrement s’étend de {left} à gauche et de {right} à droite.
   one-piece: Un élément continu est d’une seule pièce, sans recouvrement ni joint.
-  end-thickness: À trois travées ou plus, les éléments des travées de rive ont au moins {thickness} d’épaisseur.
+  end-thickness: À trois travées ou plus, les éléments des travées de rive ont {thickness} d’épaisseur. Des éléments plus épais modifient les moments et demandent leur propre vérification.
   overhang: L’élément déborde chaque appui d’extrémité de {length}, sous la même charge.
   cleats: Des raidisseurs ou des échantignolles doivent reprendre chaque réaction.
   checked-by-parts: Aucun tableau imprimé de ce genre n’a été trouvé pour comparaison. L’analyse et les résistances ont été vérifiées séparément.
@@ -763,7 +764,7 @@ note:
   certified: 'Les résistances et la rigidité sont celles du fabricant, selon {source}, et ne sont pas calculées : {names}.'
   bay-by-bay: La semelle libre est vérifiée de l’appui ou du bout du recouvrement au point d’inflexion, comme dans le manuel de l’AISI, et non sur toute la poutre.
   dry-untreated: Les valeurs visent du bois sec en service, non traité et non incisé, à température normale, sans entaille ni trou.
-  i-joist: 'Les valeurs de calcul sont celles du fabricant. La flèche inclut le cisaillement, sans apport du revêtement : {names}.'
+  i-joist: 'Les valeurs de calcul sont celles du fabricant, et un appui plus long n’apporte que le gain qu’il indique. La flèche inclut le cisaillement, sans apport du revêtement : {names}.'
   this-side-up: 'La composition est asymétrique : la face marquée doit être vers le haut : {names}.'
   balanced-layup: 'La composition doit être symétrique, aussi résistante dans les deux sens de flexion : {names}.'
   bearing-rate: 'Longueur d’appui : diviser la réaction par {rate}, et vérifier la pièce qui la reçoit : {names}.'
@@ -772,16 +773,16 @@ note:
   both-edges-held: 'Les deux rives doivent être maintenues : {names}.'
   bottom-held: Près de chaque appui intérieur, la rive inférieure doit aussi être maintenue.
   patterned-beam: Toute la charge est placée sur les travées les plus défavorables.
-  duration-lsd-live: Les charges sont de durée normale (KD = 1,0). Si la charge permanente spécifiée dépasse les autres, les multiplier par le KD de 5.3.2, qui vaut au moins 0,65.
-  duration-lsd-snow: Les charges sont de durée normale (KD = 1,0). Si la charge permanente spécifiée dépasse les autres, les multiplier par le KD de 5.3.2, qui vaut au moins 0,65.
-  duration-lsd-roof: Les charges sont de durée normale (KD = 1,0). Si la charge permanente spécifiée dépasse les autres, les multiplier par le KD de 5.3.2, qui vaut au moins 0,65.
+  duration-lsd-live: Les charges sont de durée normale (KD = 1,0). Compter l’entreposage avec la charge permanente. Si la charge permanente spécifiée dépasse les autres, multiplier les charges du tableau, et toute résistance d’appui, par le KD de 5.3.2, qui vaut au moins 0,65.
+  duration-lsd-snow: Les charges sont de durée normale (KD = 1,0). Compter l’entreposage avec la charge permanente. Si la charge permanente spécifiée dépasse les autres, multiplier les charges du tableau, et toute résistance d’appui, par le KD de 5.3.2, qui vaut au moins 0,65.
+  duration-lsd-roof: Les charges sont de durée normale (KD = 1,0). Compter l’entreposage avec la charge permanente. Si la charge permanente spécifiée dépasse les autres, multiplier les charges du tableau, et toute résistance d’appui, par le KD de 5.3.2, qui vaut au moins 0,65.
   duration-asd-live: Les charges visent la durée d’un plancher (CD = 1,0). La charge permanente seule ne doit pas dépasser 0,9 fois la charge admise.
   duration-asd-snow: Les charges visent la durée de la neige (CD = 1,15). La charge permanente seule ne doit pas dépasser 0,78 fois la charge admise, ni 0,86 fois avec celle d’un plancher.
   duration-asd-roof: Les charges visent une surcharge de toit (CD = 1,25). La charge permanente seule ne doit pas dépasser 0,72 fois la charge admise, 0,8 fois avec celle d’un plancher, ni 0,92 fois avec la neige.
   eccentric: La charge axiale peut agir jusqu’à {share} % de la hauteur de section depuis le centre.
   concentric: La charge axiale doit agir au centre de la pièce.
   on-plates: L’écrasement est vérifié sur des lisses de la même qualité que le montant, loin de leurs extrémités.
-  column: Le poteau est d’une pièce, articulé et retenu aux deux bouts, et libre entre eux. Toute excentricité est prise selon le côté le plus défavorable.
+  column: Le poteau est sans enture, articulé et retenu aux deux bouts, et libre entre eux. Toute excentricité est prise selon le côté le plus défavorable.
   top-sheathed: Le revêtement doit être fixé sur le dessus de la pièce et la retenir.
   subfloor: Les vibrations sont limitées selon la partie 9 du Code national du bâtiment, pour un logement au support de revêtement cloué d’au moins {thickness}.
   floor-strapping: Fixer des lattes continues sous les solives, à au plus 2,1 m d’un appui ou d’un autre rang.
@@ -822,6 +823,11 @@ note:
   ceilings-unsymmetric: Une section qui diffère une fois inversée prend Cb = 1.
   plies-nailed: 'Pièce composée de plis pleine longueur, cloués ensemble selon la norme pour agir d’une seule pièce. Chaque pli doit reprendre sa part de la charge : {names}.'
   plies-bolted: 'Pièce composée de plis pleine longueur, boulonnés ensemble selon la norme pour agir d’une seule pièce. Chaque pli doit reprendre sa part de la charge : {names}.'
+  loads-factored: Les charges du tableau sont pondérées. Les comparer aux charges pondérées, et jamais aux charges spécifiées.
+  own-durations: Chaque combinaison de vos charges a été vérifiée pour sa propre durée.
+  rate-at-standard-duration: La résistance d’appui indiquée vaut pour KD = 1,0. Si la charge permanente et l’entreposage dépassent les autres charges, la multiplier par le KD de 5.3.2, qui vaut au moins 0,65.
+  checked-bearing: Les extrémités ont été vérifiées sur {length} d’appui. Un appui plus court exige sa propre vérification.
+  left-no-value: 'Le fabricant ne donne aucune valeur pour ce qui suit, que le concepteur doit donc vérifier : {states}.'
 commentary:
   basis: Fondement
   products: Produits
@@ -984,6 +990,8 @@ check:
   total-deflection-ft: "Portée permise par la flèche sous la charge totale"
   uplift-deflection: Flèche en soulèvement
   long-term-deflection: Charge de longue durée permise par la flèche
+  span-in-uplift: Portée permise en soulèvement
+  stud-depth: Colombage le moins profond
 example:
   title: Exemple {number}. {title}
   givens: 'Données : {givens}.'
@@ -1132,6 +1140,7 @@ sheet:
   moot: 'Sans objet : {states}.'
   moot-because: '{states}, car {why}'
   sideways: Flexion latérale, qu’aucune tôle n’empêche
+  level-roof: Sur un toit plat, où le cisaillement est plus grand pour la même portée horizontale
 web:
   language: Langue
   filter: N’afficher que les éléments nommés
@@ -1149,9 +1158,11 @@ web:
   print: Imprimer comme fiche à soumettre
   project: Projet
   reviewed: Vérifié par, et date
+  choose-member: Choisissez parmi les éléments dont le nom ressemble à « # ».
+  no-member-named: Aucun élément ne s’appelle « # ».
 finder:
   title: Trouver un élément
-  intro: Entrez les charges comme les définissent les en-têtes et les notes du tableau. Les unités, les fractions, les pieds et les pouces sont acceptés. Entre deux points de la grille, c’est le plus sévère qui est lu.
+  intro: Les unités, les fractions, les pieds et les pouces sont acceptés. Entre deux cas d’un tableau, c’est le plus sévère qui est lu.
   find: Chercher
   none: Aucun élément ne convient.
   beyond: Cette demande dépasse le tableau.
@@ -1162,45 +1173,90 @@ finder:
   remarks: Remarques
   stiffeners: Exige des raidisseurs d’âme
   bearing: 'Exige un appui de #'
-  unchecked: Vérifier l’écrasement de l’âme
-  sheathed: Revêtu sur les deux faces
-  depth: (facultatif)
-  limit: Flèche limite, L/
   end-stiffeners: Raidir l’âme aux extrémités
   inner-stiffeners: Raidir l’âme aux appuis intérieurs
-  total-limit: Limite sous charge totale, L/
-  loads: Les charges sont données
-  as-line-loads: le long de l’élément
-  as-pressures: en pressions
-  width: Largeur tributaire
-  acts: La charge agit
-  acts-either: dans les deux sens
-  acts-gravity: vers le bas
-  acts-uplift: vers le haut
   deflection-mark: Flèche de plus de L/{limit} à la charge et à la hauteur du tableau
-  deflection-only: Seule la flèche est vérifiée
-  check.crippling: Écrasement de l’âme aux extrémités
   remedy.crippling: Raidir l’âme aux extrémités, ou calculer un appui plus long
-  check.deflection: Flèche
   remedy.deflection: Réduire l’espacement, ou prendre une limite moins sévère si le revêtement le permet
-  check.total-deflection: Flèche sous charge totale
-  remedy.total-deflection: Réduire l’espacement, ou prendre une limite moins sévère si le revêtement le permet
-  check.uplift-deflection: Flèche en soulèvement
-  remedy.uplift-deflection: Il peut convenir si la succion est inférieure à la charge donnée pour la flèche
   rounded: 'La valeur imprimée est arrondie vers le haut à partir de #'
   rounded-remedy: Prendre l’élément suivant, ou calculer le cas exact
-  ruled-out: 'Éléments que le tableau admet et qu’une seconde vérification écarte : #'
+  ruled-out: 'Éléments que leur tableau admet et qu’une autre vérification écarte : #'
   not-covered: 'Éléments dont les lignes n’atteignent pas cette demande : #'
   in-the-table: Dans le tableau
   question: La question
   passes: Convient
   fails: Ne convient pas
   is-ruled-out: Écarté
-  not-in-table: Ce tableau n’y répond pas pour cet élément.
+  not-in-table: Aucun tableau ne répond à cette question pour cet élément.
   needed: Requis
   check-title: Vérification
   'yes': oui
-  'no': non
+  use-title: Usage de l’élément
+  any-table: Celui qui convient à la demande
+  table: Tableau {number}
+  more: Autres données
+  conditions-of: Conditions (#)
+  specified: 'Entrez les charges spécifiées (non pondérées). Elles sont pondérées et combinées selon ce code : {code}.'
+  service-wind: Le vent spécifié vaut {factor} fois la pression ultime.
+  importance: Un coefficient de risque de {factor} est appliqué au vent et à la neige; ne l’incluez pas.
+  equal-parts: Le tableau suppose une charge permanente égale à la neige; les deux sont donc prises à la plus grande valeur. Il ne compte aucune surcharge.
+  own-weight: Comptez le poids propre de l’élément dans la charge permanente.
+  no-wind: Un tableau de solives ou de chevrons ne tient pas compte du vent; vérifiez le soulèvement à part.
+  own-durations: La durée d’application de chaque charge spécifiée est déjà prise en compte; ne la corrigez pas de nouveau.
+  no-load: Entrez au moins une charge.
+  given-twice: Entrez la charge axiale soit en charges spécifiées, soit déjà pondérée, mais pas les deux.
+  no-table: Aucun tableau ne convient à cette demande. Vérifiez le nombre de travées, le revêtement et les types de charges.
+  no-such-depth: 'Aucun élément n’a cette profondeur. Les profondeurs sont #.'
+  falls-short: 'Ses en-têtes ne vont pas assez loin : #.'
+  not-in-print: Aucune valeur imprimée ne couvre ce cas, qui doit donc être calculé.
+  none-of-those-read: Aucun des éléments qui ont pu être lus ne convient.
+  count-in-part: 'Éléments qui satisfont aux vérifications faites, du plus léger au plus lourd : #'
+  passes-in-part: Satisfait aux vérifications faites
+  not-checked: 'Non vérifié : #'
+  each-check: Ouvrez un élément pour voir chacune de ses vérifications.
+  other-tables: 'D’autres éléments conviennent aux conditions d’un autre tableau :'
+  longer-bearing: Exige un appui plus long
+  end-bearing: 'Réaction aux extrémités, sur un appui de #'
+  ends-pass: 'vaut pour le cas de la cellule : pour cette demande, un appui de # suffit aux extrémités'
+  allowed: Permis
+  calculated: Calculé; absent des tableaux
+  size: Section (mm)
+  use.wall: Un mur ou un poteau
+  use.tall-wall: Un mur haut
+  use.floor: Un plancher
+  use.header: Un linteau ou une poutre
+  use.ceiling: Un plafond
+  use.roof: Un toit, ou des lisses de bardage
+  use.deck: Un platelage ou un bardage
+  field.height_ft: Hauteur
+  field.span_ft: Portée
+  field.spacing_in: Espacement
+  field.spans: Travées continues
+  field.bridging_rows: Rangs d’entretoises
+  field.dead_psf: Charge permanente
+  field.live_psf: Surcharge
+  field.snow_psf: Neige
+  field.wind_psf: Vent spécifié
+  field.hourly_wind_psf: Pression horaire du vent q
+  field.dead_kips: Charge permanente axiale
+  field.live_kips: Surcharge axiale
+  field.snow_kips: Charge de neige axiale
+  field.dead_plf: Charge permanente sur le mur
+  field.snow_plf: Neige sur le mur
+  field.limit: Flèche limite, L/
+  field.total_limit: Limite sous charge totale, L/
+  field.depth_in: Seulement cette profondeur
+  field.unsheathed: Sans revêtement
+  field.storage: La surcharge est de l’entreposage
+  field.down_wind_psf: Vent vers le bas, s’il diffère du soulèvement
+  field.deflection_wind_psf: Vent pour la flèche, s’il diffère
+  field.axial_kips: Ou une charge axiale pondérée, avec le plein vent
+  field.factored_plf: Ou une charge pondérée, à parts égales permanente et de neige
+  field.bearing_in: Longueur d’appui
+  field-of-header.spacing_in: Largeur tributaire
+  field-of-roof.wind_psf: Soulèvement spécifié dû au vent
+  field-of-deck.wind_psf: Soulèvement spécifié dû au vent
+  field-of-tall-wall.height_ft: Longueur du colombage
 workbook:
   about: À propos
   charts: Abaques
@@ -1403,7 +1459,7 @@ brief:
   eccentric: charge à moins de {share} % de la section depuis le centre
   concentric: charge centrée
   on-plates: lisses de même qualité
-  column: d’une pièce, retenu aux deux bouts
+  column: sans enture, retenu aux deux bouts
   top-sheathed: dessus retenu par le revêtement
   subfloor: support de {thickness}
   floor-strapping: lattes continues
@@ -1428,6 +1484,8 @@ brief:
   sheet-side-laps: recouvrements latéraux fixés
   plies-nailed: plis cloués ensemble
   plies-bolted: plis boulonnés ensemble
+  rate-at-standard-duration: appui donné pour KD = 1,0
+  checked-bearing: vérifié sur {length} d’appui
 reason:
   web too slender: l’âme est plus élancée que ne le couvre la norme
   flange too slender: la semelle est plus élancée que ne le couvre la norme
@@ -1858,13 +1916,11 @@ step:
   KHc: "Coefficient de système en compression"
   KB: "Coefficient de longueur d’appui"
   bearing_resistance.area: "Aire d’appui"
-  _checks.n: "Portée sur flèche"
   EI: "Rigidité en flexion"
   PE: "Charge d’Euler"
   o86_01.Mr: "Résistance en flexion"
   o86_01.Pr: "Résistance axiale"
   o86_01.M: "Moment fléchissant"
-  o86_01.P: "Charge axiale"
   Vr: "Résistance au cisaillement"
   Tr: "Résistance à la traction"
   axial_resistance.F: "Résistance en compression modifiée"
@@ -1906,9 +1962,6 @@ step:
   tall_wall.f: "Contrainte dans la sablière"
   tall_wall.Mr: "Moment stabilisant"
   tall_wall.weight: "Poids stabilisant du mur"
-  _with_chord_force.total: "Avec l’effort de membrure"
-  _unit_shear.total: "Longueur des segments"
-  shearwall.total: "Longueur des segments"
   tall_wall.inset: "Retrait des membrures"
   Ce: "Coefficient d’exposition"
   CpCg: "Coefficient de pression et de rafale extérieur"
@@ -2038,7 +2091,6 @@ step:
   o86_19.d: Hauteur
   o86_19.E: Module d’élasticité
   o86_19.L: Longueur
-  eccentric_capacity.L: Longueur
   o86_19.n: Exposant de hauteur du fabricant
   o86_19.Fb: Résistance en flexion, selon la durée et le système
   o86_19.Mr: Résistance pondérée en flexion
@@ -2095,6 +2147,25 @@ step:
   Psolid: Résistance en travers des plis, comme pièce massive
   Pplies: Résistance des plis, pris séparément
   o86_01.lb: Longueur d’appui
+  limits.V: Cisaillement ou réaction disponible
+  slenderness: Élancement en compression
+  Lcolumn: Longueur non retenue
+  across: Côté dans le sens du flambement
+  o86_19.area: Aire d’appui
+  wind_moment.w: Charge linéaire
+  wind_moment.L: Longueur
+  studs.b: Épaisseur du colombage
+  studs.d: Profondeur du colombage
+  studs.e: Excentricité
+  stud_choice.n: Portée sur flèche
+  stud_choice.area: Aire d’appui
+  tension_resistance.hole: Diamètre du trou de boulon
+  Iw: Coefficient du vent en service
+  Ltotal: Longueur des segments
+  Ptotal: Avec l’effort dans la membrure
+  Rkn: La même, en kN
+  Mknm: Le même, en kN·m
+  stud_choice.d: Profondeur du colombage
 
 alone:
   perforated: "{what}, au droit d’un trou"
@@ -2348,6 +2419,13 @@ setting:
   plies: Plis
   is_bolted: Plis boulonnés
   emin_x_psi: Module pour la stabilité, selon l’axe fort
+  limit: Limite de flèche
+  units: Unités
+  outline: Fichier du contour
+  corners: Sommets du contour
+  hemmed: Ourlets omis du contour
+  carried: Imprimé seulement
+  not_makers_data: Valeurs qui ne viennent pas du fabricant
 
 choice:
   "true": "oui"
@@ -2409,6 +2487,13 @@ choice:
   furring: plafond sur fourrures
   furring-bridging: entretoises et plafond sur fourrures
   topping: chape de béton
+  effective-width-all-shapes: largeurs efficaces, pour tous les profilés
+  direct-strength-channels-only: résistance directe pour les profilés en C simples, largeurs efficaces pour les autres
+  as-the-publication: comme dans le reste de la publication
+  segments: par tronçons
+  whole-run: sur toute la longueur
+  effective: efficace
+  averaged: pondérée
 
 notice:
   title: "Avis de révision : {title}"
@@ -2615,37 +2700,132 @@ site:
   first-published: Première publication.
   unchanged: Aucune de ses valeurs n’a changé.
   moved: 'Cet ouvrage a une nouvelle adresse. Sa révision en vigueur se trouve ici :'
+  reprinted: Tirage antérieur
+  stamp-reprinted: Réimprimé
+  earlier-printing: Ceci est un tirage antérieur de la révision en vigueur, aux mêmes valeurs. Voir le dernier tirage.
 signing:
   title: 'Vérification avant approbation : {title}'
   standing: 'Approbations valides pour l’ouvrage dans son état actuel : {count} sur {needed} requises.'
-  intro: Voici les points à trancher. Une fois approuvé, l’ouvrage ne mentionne plus les réserves de la partie 1. Il conserve toutes les conditions.
   clauses: Articles non vérifiés
   conventions: Choix moins prudents
-  values: Valeurs d’essai, certifiées ou fournies
   warnings: Avertissements
-  changes: Changements depuis la dernière version
   sheets: Notes de calcul
   used-in: Tableaux
-  governs: Valeurs qu’il détermine
   in-table: '{count} au tableau {table}'
-  none-governed: 'Aucune : il est vérifié, mais un autre l’emporte'
   no-clause: Aucun tableau n’utilise d’article marqué non vérifié.
   every-cell: Cela vaut pour chaque valeur calculée.
-  sample: Chaque choix a été remis tour à tour à sa valeur par défaut, sur un échantillon de chaque tableau.
   choice: Choix
   what-it-gains: Gain
   gain: '{count} valeurs sur {tried} sont plus favorables.'
   by: Typiquement {typical} %, et au plus {most} %.
   else-blank: '{count} seraient vides.'
-  no-gain: 'Ces choix diffèrent aussi de la valeur par défaut, sans gain dans l’échantillon : {choices}.'
-  no-convention: Tous les choix sont ceux par défaut.
-  of: Produit ou tableau
-  given: Valeurs données
   supplied: '{count} valeurs, tirées de {file}'
-  none-given: 'Aucune : chaque valeur est calculée d’après la géométrie et les matériaux.'
   no-warning: Aucun.
   reworded: 'Textes modifiés : {places}.'
   see-report: Le rapport des changements les donne tous.
+  what-to-decide: L’approbation porte sur tout ce qu’énumère la partie 1. Les parties 2 à 6 présentent les points à trancher, et les parties 7 à 9 servent à la vérification. Une fois approuvé, l’ouvrage ne mentionne plus les réserves de la partie 3. Il conserve toutes les conditions.
+  covers: Portée de la vérification
+  changes-since: Changements depuis la révision que détiennent les clients
+  checks: États limites, vérifiés ou non
+  given-values: Valeurs données
+  settings: Tous les paramètres
+  totals: 'Tableaux : {tables}. Éléments : {members}. Valeurs calculées : {calculated}. Valeurs fournies : {supplied}. Cases vides : {blanks}.'
+  from-file: '{title} (fourni, tiré de {file})'
+  in-no-table: 'Inscrits à la liste, mais absents des tableaux : {names}'
+  contents.pages: 'Pages de texte : {titles}.'
+  contents.details: 'Détails : {titles}.'
+  contents.examples: 'Exemples de calcul : {titles}.'
+  contents.sheets: 'Notes de calcul de l’ouvrage : {titles}.'
+  contents.curves: 'Courbes de flambement : {titles}.'
+  head.table: Tableau
+  head.title: Titre
+  head.members: Éléments
+  head.member: Élément
+  head.values: Valeurs
+  head.blanks: Cases vides
+  head.names: Noms
+  head.cells: Cases
+  head.sort: Type d’élément
+  head.checked: Vérifié
+  head.left: Laissé au concepteur
+  head.does-not-apply: Sans objet
+  head.governs: Valeurs qu’il détermine
+  head.enters: Valeurs où il intervient
+  head.chosen: Choisis
+  head.defaults: Laissés par défaut
+  head.field: Donnée qui varie
+  head.held-by: Valeurs, avec leurs éléments ou leur nombre
+  against: 'Base de la comparaison : {old}.'
+  designs-stand: Les calculs qui en sont tirés restent valables.
+  other-products: 'Autres produits modifiés : {count}. Ceux qui permettent davantage : {more}. Ceux qui permettent moins : {less}.'
+  governs-or-enters: Un article détermine une valeur s’il donne la résistance qui la limite. Il intervient dans chaque valeur qu’il détermine, et dans toute autre qui varie avec ses résultats. Sinon, il sert à une vérification qui ne limite aucune valeur. Toutes les valeurs ont été comptées, mais une dimension choisie ou un appui requis ne l’est à coup sûr que sous l’article qui le détermine.
+  all-unverified: Aucun article de cette édition n’est vérifié; toute résistance calculée repose donc sur un article non vérifié. Un article détermine une valeur s’il donne la résistance qui la limite.
+  checks-counted: Le nombre entre parenthèses est celui des valeurs visées par l’énoncé.
+  how.limits: '{states} ({count}).'
+  how.by-a-mark: 'Par une marque en cas d’échec : {states} ({count}).'
+  how.no-value: Aucune valeur du fabricant pour {states} ({count}).
+  how.no-method: '{states} ({count}).'
+  how.not-here: 'Hors de ce tableau : {states} ({count}).'
+  since: '{states}, car {why} ({count}).'
+  no-account: 'Ces tableaux donnent des propriétés, des résistances isolées ou des valeurs fournies, sans qualifier d’élément pour un usage : {tables}.'
+  each-choice: Chaque paramètre modifié a été remis tour à tour à sa valeur par défaut. Chaque option de tableau laissée par défaut a reçu ses autres réponses, si elle en a peu. Les choix ci-dessous permettent davantage que l’autre réponse. La partie 8 donne tous les paramètres.
+  instead-of: '{name} : {value}, plutôt que {instead}'
+  else-marked: '{count} sur {tried} porteraient une marque.'
+  of-a-sample: Ces chiffres proviennent d’un échantillon.
+  nothing-gained: Aucun choix ne permet davantage dans les cases essayées.
+  untried: Le tableau {table} n’a pas pu être calculé avec l’autre réponse. {choice}.
+  whole-book: Tous
+  importance-factor: Coefficient de risque
+  load.dead: '{factor} permanente'
+  load.live: '{factor} surcharge'
+  load.snow: '{factor} neige'
+  load.wind: '{factor} vent'
+  fitted.hole_bending: flexion au droit d’un trou
+  fitted.hole_shear: cisaillement, selon la hauteur du trou
+  fitted.hole_shear_slope: pente du cisaillement au droit d’un trou
+  fitted.lateral_bending: déversement
+  fitted.three_row_share: moment avec trois rangs d’entretoises
+  every-field: Voici les valeurs qui servent au calcul de chaque élément, qu’elles viennent de sa liste ou soient prises par défaut. Une valeur absente n’a pas été donnée.
+  steel-taken: Pour l’acier, on prend E = {e}, G = {g} et un coefficient de Poisson de {poisson}.
+  density-taken: Le bois dont le poids n’est pas donné est compté à {density} lb/pi³.
+  exponent-taken: Sans exposant donné pour le coefficient de dimensions, le bois composite de plus de 12 po de hauteur prend {exponent}.
+  all-of-them: Pour tous
+  held-by: '{value} ({who})'
+  sort.C: Profilés d’acier en C
+  sort.track: Lisses d’acier
+  sort.Z: Profilés d’acier en Z
+  sort.U: Profilés d’acier en U
+  sort.hat: Profilés d’acier en oméga
+  sort.angle: Cornières d’acier
+  sort.outline: Profilés d’acier à contour dessiné
+  sort.certified: Acier à valeurs certifiées
+  sort.visual: Bois classé visuellement
+  sort.msr: Bois classé mécaniquement
+  sort.engineered: Bois de charpente composite
+  sort.glulam: Bois lamellé-collé
+  sort.i-joist: Solives en I
+  sort.built-up: en plis assemblés
+  sort.sheet: en tôle
+  sort.back-to-back: jumelés dos à dos
+  sort.boxed: jumelés en caisson
+  sort.tested: à résistances tirées d’essais
+  choice-of.interior_bearing_in.none: celle des extrémités
+  choice-of.end_thickness_in.none: celle des autres portées
+  choice-of.service_axial_share.none: selon le code de charges
+  choice-of.distortional_gradient.none: selon la méthode
+  choice-of.units.imperial: impériales
+  choice-of.units.metric: métriques
+  choice-of.e_basis.apparent: apparent
+  choice-of.e_basis.true: réel (le cisaillement s’ajoute)
+  choice-of.commercial_grade.select: Select Structural
+  choice-of.commercial_grade.no1: nº 1
+  choice-of.commercial_grade.no2: nº 2
+  choice-of.commercial_grade.no3: nº 3
+  choice-of.commercial_grade.stud: Stud
+  choice-of.commercial_grade.construction: Construction
+  choice-of.commercial_grade.standard: Standard
+  choice-of.commercial_grade.utility: Utility
+  choice-of.commercial_grade.mel: MEL
 typed:
   read-as: 'Lu comme #'
   missing: Donnez un nombre.
@@ -2762,6 +2942,7 @@ standard:
   up-to: '{words}, jusqu’à {size}'
   untraced: l’ensemble du calcul
   unchecked: 'La norme a changé, mais ces tableaux sont fournis et non calculés; ils ont été reconduits sans vérification selon la nouvelle norme : {tables}.'
+  unchecked-products: 'La norme a changé, mais ces produits conservent des valeurs d’essai ou certifiées, reconduites sans vérification selon la nouvelle norme : {names}.'
 record:
   imported: La version {release} ne contient que des valeurs transcrites d’un imprimé. Ses autres valeurs, ses en-têtes, ses notes, ses pages et ses images n’ont pas pu être comparés.
   partial: La version {release} a conservé ses valeurs, ses titres et ses notes. Son commentaire, ses pages, ses images ainsi que les formulations et les gabarits de l’éditeur n’ont pas pu être comparés.
@@ -2772,3 +2953,4 @@ record:
   carried-withdrawn: '{table} : ces produits ne figurent plus dans la liste, mais les valeurs fournies à leur sujet demeurent : {names}.'
   carried-tested: 'Ces produits ont changé, mais pas leurs valeurs d’essai ou certifiées : {names}.'
   still-holds: 'Les valeurs demeurent valables : {reason}'
+  page: La page « {title} »

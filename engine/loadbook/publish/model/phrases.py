@@ -64,11 +64,6 @@ def _flat(tree: Any, prefix: str = "") -> Iterable[tuple[str, str]]:
             yield f"{prefix}{key}", str(value)
 
 
-def _parts(language: str) -> list[Source]:
-    """Shipped phrases that are kept by topic, beside the language's own file."""
-    return [Source(path, path.name) for path in sorted(SHIPPED.glob(f"templates/locales/parts/*.{language}.yaml"))]
-
-
 def _of_the_kinds(language: str) -> dict[str, str]:
     return {key: text for tree in of_the_kinds(language) for key, text in _flat(tree)}
 
@@ -76,7 +71,6 @@ def _of_the_kinds(language: str) -> dict[str, str]:
 def locale(root: Path, language: str) -> dict[str, str]:
     """A project's file needs only the phrases that it changes, unless its language is new."""
     sources = template_sources(root, f"locales/{language}.yaml")
-    sources[1:1] = _parts(language)
     return _of_the_kinds(language) | _merged(sources)
 
 
@@ -101,7 +95,7 @@ def own_phrases(root: Path, language: str) -> dict[str, str]:
 
 @cache
 def _english() -> dict[str, str]:
-    sources = [Source(SHIPPED / "templates/locales/en.yaml", "en.yaml"), *_parts("en")]
+    sources = [Source(SHIPPED / "templates/locales/en.yaml", "en.yaml")]
     return _of_the_kinds("en") | _merged(sources)
 
 

@@ -1,2 +1,0 @@
-setting:
-  limit: Deflection limit
