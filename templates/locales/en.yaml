@@ -1208,7 +1208,7 @@ finder:
   no-table: No table here suits this demand. Check the number of spans, the sheathing and the kinds of load.
   no-such-depth: 'No member has that depth. The depths are #.'
   falls-short: 'Its headings stop short: #.'
-  not-in-print: No printed value covers this case, so it must be calculated.
+  not-in-print: No value in the tables covers this case, so it must be calculated.
   none-of-those-read: None of the members that could be read meets this demand.
   count-in-part: 'Members that pass the checks that were made, lightest first: #'
   passes-in-part: Passes the checks that were made

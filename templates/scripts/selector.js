@@ -16,7 +16,7 @@ const OPERATIONS = {
   among: (value, ...others) => Number(others.includes(value)),
 };
 
-// Stops one member's answer, where no printed cell covers the demand. `axis` has the words of the one that falls short.
+// Stops one member's answer, where the tables do not cover the demand. `axis` has the words of the one that falls short.
 class NotCovered {
   constructor(table, axis = null) {
     Object.assign(this, { table, axis });
