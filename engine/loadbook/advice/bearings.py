@@ -14,14 +14,7 @@ from loadbook.checks.problem import BeamProblem
 from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING
 from loadbook.materials import describe
-from loadbook.standards.account import (
-    Left,
-    LimitState,
-    Moot,
-    checked,
-    does_not_apply,
-    left,
-)
+from loadbook.standards.account import Left, LimitState, Moot, checked, does_not_apply, left
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.edition import NotOfferedError, NotRatedError
 from loadbook.tables.plan import Plan

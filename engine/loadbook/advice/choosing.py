@@ -11,10 +11,7 @@ from loadbook.catalog.settings import Demand, Example
 from loadbook.cells.axes import in_base_units
 from loadbook.cells.cell import parse_case
 from loadbook.cells.kind import Point, Result
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication

@@ -13,10 +13,7 @@ from loadbook.cells.demands.questions import Supports
 from loadbook.cells.uses import MemberUse
 from loadbook.checks.problem import BeamProblem, equal_spans
 from loadbook.loads.cases import WIND, Direction, LoadCase, Service
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account
 from loadbook.standards.edition import Design, MissingValueError, NotRatedError
 from loadbook.standards.strength import Condition, Conditions, together, when
 from loadbook.tables.plan import Plan

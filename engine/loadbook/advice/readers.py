@@ -8,10 +8,7 @@ from loadbook.catalog.members import Member
 from loadbook.cells.axes import AXES, in_base_units
 from loadbook.cells.cell import Cell, parse_case
 from loadbook.cells.kind import At, Point, Result
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account
 from loadbook.standards.strength import Conditions
 from loadbook.tables.plan import Plan
 from loadbook.tables.solve import Designs

@@ -10,10 +10,7 @@ from loadbook.cells.axes import in_base_units
 from loadbook.cells.cell import Cell, case_text, parse_case
 from loadbook.cells.kind import Point
 from loadbook.materials import describe, standard_name
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account
 from loadbook.standards.strength import Conditions, together
 from loadbook.tables.plan import Plan, plans
 from loadbook.tables.publication import Publication

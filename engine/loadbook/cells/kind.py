@@ -23,10 +23,7 @@ from loadbook.cells.options import Needs, WithLiveLoad, WithLoadSharing, WithSle
 from loadbook.cells.uses import MemberUse, States
 from loadbook.loads.cases import Service
 from loadbook.loads.codes import Load, Loads
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account
 from loadbook.standards.edition import Edition
 from loadbook.standards.strength import Conditions, Strength
 

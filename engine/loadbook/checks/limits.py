@@ -9,12 +9,7 @@ from math import inf, sqrt
 from typing import NamedTuple, Protocol
 
 from loadbook.base.working import given, heading, silence, step
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-    LimitState,
-    checked,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account, LimitState, checked
 from loadbook.standards.beam_member import LinearInteraction, Stiffness
 from loadbook.standards.strength import Strength, least, together
 

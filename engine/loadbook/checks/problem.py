@@ -15,12 +15,7 @@ from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.run import BeamRun, lesser_stiffness
 from loadbook.checks.supports import bearing_checks
 from loadbook.loads.cases import GRAVITY, Direction, LoadCase
-from loadbook.standards.account import (
-    LimitState,
-    Moot,
-    checked,
-    does_not_apply,
-)
+from loadbook.standards.account import LimitState, Moot, checked, does_not_apply
 from loadbook.standards.beam_member import BeamMember, Side
 from loadbook.standards.strength import Strength
 

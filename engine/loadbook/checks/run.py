@@ -10,15 +10,7 @@ from loadbook.analysis.patterns import hogged_stretches
 from loadbook.base.working import heading, step
 from loadbook.checks.limits import Bending, BendingWithShear, Check, Finding, Force, Limit
 from loadbook.checks.restraint import Restraint
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-    Left,
-    LimitState,
-    Moot,
-    does_not_apply,
-    left,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account, Left, LimitState, Moot, does_not_apply, left
 from loadbook.standards.beam_member import BeamMember, Held, Side, Stiffness
 from loadbook.standards.edition import NotRatedError
 from loadbook.standards.strength import Strength

@@ -7,9 +7,7 @@ from loadbook.analysis.patterns import greatest_moments, patterns
 from loadbook.base.working import given, heading, is_recording, silence, step
 from loadbook.checks.limits import Bending, Check, Limit
 from loadbook.checks.run import BeamRun, worst_of
-from loadbook.standards.account import (
-    LimitState,
-)
+from loadbook.standards.account import LimitState
 from loadbook.standards.beam_member import BeamMember, Side
 
 NEVER_BUCKLES = 1e6  # kip/in: stands for an infinite load

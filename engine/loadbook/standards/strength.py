@@ -5,10 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from loadbook.base.working import Line, is_recording, note
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account
 
 OUTSIDE_RANGE, FROM_TESTS = "†", "§"
 

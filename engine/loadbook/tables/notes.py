@@ -10,9 +10,7 @@ from loadbook.cells.account_notes import account_notes, named
 from loadbook.cells.cell import INADEQUATE, TOO_HIGH_TO_PRINT
 from loadbook.cells.kind import Measure, Note
 from loadbook.cells.marks import mark_of
-from loadbook.standards.account import (
-    Account,
-)
+from loadbook.standards.account import Account
 from loadbook.standards.strength import Condition, Conditions
 from loadbook.tables.plan import Plan
 

@@ -17,10 +17,7 @@ from loadbook.cells.kind import LOWER, Point, Quantity, Result
 from loadbook.kinds import KINDS
 from loadbook.kinds.section_properties.cells import GROSS_PROPERTIES
 from loadbook.kinds.supplied import cells as supplied
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, OUTSIDE_RANGE, Condition, Conditions, together, when
 from loadbook.tables.publication import Publication

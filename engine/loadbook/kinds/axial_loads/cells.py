@@ -18,15 +18,7 @@ from loadbook.kinds.axial_loads.options import AXIAL_AXES, AxialOptions
 from loadbook.kinds.shared.results import bent_both_ways, duration_of, in_inches, notes_on_factoring
 from loadbook.kinds.wall_heights.cells import UNFASTENED, WIND, deflection_wind, strength_wind, torsion_between_rows
 from loadbook.loads.cases import Service
-from loadbook.standards.account import (
-    Left,
-    LimitState,
-    Moot,
-    checked,
-    does_not_apply,
-    left,
-    marked,
-)
+from loadbook.standards.account import Left, LimitState, Moot, checked, does_not_apply, left, marked
 from loadbook.standards.beam_column_member import Post
 from loadbook.standards.edition import Design, solved
 from loadbook.standards.strength import Condition, Conditions, Strength, least, together, when

@@ -15,10 +15,7 @@ from loadbook.kinds.ceiling_spans.options import CEILING_AXES, CeilingOptions
 from loadbook.kinds.shared.results import in_feet, marked_at, states_of_a_support
 from loadbook.loads.cases import WIND, line_load
 from loadbook.materials.steel.member import SteelMember
-from loadbook.standards.account import (
-    Left,
-    left,
-)
+from loadbook.standards.account import Left, left
 from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design, NotOfferedError
 from loadbook.standards.strength import Condition, Strength

@@ -15,13 +15,7 @@ from loadbook.kinds.deck_spans.options import DECK_SPAN_AXES, DeckSpanOptions
 from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.results import in_feet, on_its_bearings
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, UPLIFT, Direction, LoadCase
-from loadbook.standards.account import (
-    Left,
-    LimitState,
-    Moot,
-    does_not_apply,
-    left,
-)
+from loadbook.standards.account import Left, LimitState, Moot, does_not_apply, left
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Strength, when

@@ -19,12 +19,7 @@ from loadbook.kinds.header_loads.options import HEADER_AXES, HeaderOptions
 from loadbook.kinds.shared.in_service import without_long_term_deflection
 from loadbook.kinds.shared.results import LONG_BEARING, bearing_rate, duration_of, in_inches, in_plf, notes_on_factoring
 from loadbook.loads.cases import Direction, LoadCase
-from loadbook.standards.account import (
-    Left,
-    LimitState,
-    checked,
-    left,
-)
+from loadbook.standards.account import Left, LimitState, checked, left
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design, MissingValueError, NotOfferedError, NotRatedError, solved
 from loadbook.standards.strength import Condition, Strength, when

@@ -16,11 +16,7 @@ from loadbook.kinds.joist_loads.options import AREA_LOAD_AXES, LINE_LOAD_AXES, A
 from loadbook.kinds.shared.in_service import without_long_term_deflection, without_vibration
 from loadbook.kinds.shared.results import bearing_rate, duration_of, in_inches, in_plf
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN
-from loadbook.standards.account import (
-    Left,
-    LimitState,
-    left,
-)
+from loadbook.standards.account import Left, LimitState, left
 from loadbook.standards.beam_member import Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Strength, least

@@ -21,16 +21,7 @@ from loadbook.kinds.shared.arrangements import partly_loaded
 from loadbook.kinds.shared.in_service import without_long_term_deflection, without_vibration
 from loadbook.kinds.shared.results import in_feet, with_bearing_marks
 from loadbook.loads.cases import PSF_IN_PER_KIP_PER_IN, Direction, LoadCase, Service
-from loadbook.standards.account import (
-    NO_ACCOUNT,
-    Account,
-    Left,
-    LimitState,
-    Moot,
-    checked,
-    does_not_apply,
-    left,
-)
+from loadbook.standards.account import NO_ACCOUNT, Account, Left, LimitState, Moot, checked, does_not_apply, left
 from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design
 from loadbook.standards.strength import Condition, Conditions, Strength

@@ -12,13 +12,7 @@ from loadbook.checks.restraint import Bearings
 from loadbook.checks.supports import WITH_BENDING, bearing_state, given_bearing
 from loadbook.loads.cases import PLF_PER_KIP_PER_IN
 from loadbook.materials import describe
-from loadbook.standards.account import (
-    Account,
-    LimitState,
-    Status,
-    checked,
-    marked,
-)
+from loadbook.standards.account import Account, LimitState, Status, checked, marked
 from loadbook.standards.beam_member import BeamMember
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import EXTRAPOLATED, Condition, Conditions, Strength, when

@@ -24,13 +24,7 @@ from loadbook.kinds.span_loads.options import (
     as_a_purlin,
 )
 from loadbook.loads.cases import PLF_PER_KIP_PER_IN, UPLIFT, Direction, LoadCase
-from loadbook.standards.account import (
-    Left,
-    LimitState,
-    Moot,
-    does_not_apply,
-    left,
-)
+from loadbook.standards.account import Left, LimitState, Moot, does_not_apply, left
 from loadbook.standards.beam_member import BeamMember, Held, Sheeting
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Conditions, Strength, when

@@ -19,15 +19,7 @@ from loadbook.kinds.wall_heights.options import WALL_HEIGHT_AXES, WallHeightOpti
 from loadbook.kinds.wall_heights.question import MOST_NONSTRUCTURAL_PSF
 from loadbook.loads import cases
 from loadbook.loads.cases import Service, line_load
-from loadbook.standards.account import (
-    Account,
-    Left,
-    LimitState,
-    Moot,
-    checked,
-    does_not_apply,
-    left,
-)
+from loadbook.standards.account import Account, Left, LimitState, Moot, checked, does_not_apply, left
 from loadbook.standards.beam_member import BeamMember, Held
 from loadbook.standards.edition import Design, NotRatedError
 from loadbook.standards.strength import Condition, Strength
