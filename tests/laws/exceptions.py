@@ -128,6 +128,16 @@ def _loses_its_cold_work(book, trial):
     return "cold-work" in one.conditions ^ other.conditions
 
 
+def _changes_its_method(book, trial):
+    designs = (each.publication.design(next(iter(each.plan.rows.values()))) for each in trial.twin)
+    return {type(design).__name__ for design in designs} == {"OutlineDesign", "WidthDesign"}
+
+
+def _bridged_with_no_symmetry(book, trial):
+    is_bridged = book.kind == "axial-loads" and not book.options.get("sheathed")
+    return is_bridged and trial.change == "height_ft" and book.member["shape"] in ("outline", "Z", "angle")
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -152,5 +162,7 @@ EXCEPTIONS = (
     Exemption("More short-term load raises KD", "O86 5.3.2", (CASE, DEMAND), inf, _raises_the_duration_factor),
     Exemption("Cold work is all or nothing", "S100 A3.3.2", (CLIFF,), 1.25, _loses_its_cold_work),
     Exemption("Snow takes the importance factor", "NBC 4.1.6.2", (CONDITION,), 1.25, _snow_of_low_importance),
+    Exemption("Effective widths end at a limit", "S100 B4.1", (CLIFF,), 1.3, _changes_its_method),
+    Exemption("A bridged column with no symmetry", "S100 Appendix 2.3.1.1", (CASE,), 1.01, _bridged_with_no_symmetry),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip
