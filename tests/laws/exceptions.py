@@ -112,7 +112,8 @@ def _pair_acts_as_one(book, trial):
 
 
 def _thinner_between_thick_ends(book, trial):
-    return trial.change == "thickness_in" and "end_thickness_in" in book.options and book.case["spans"] > 2
+    changes_its_inertia = trial.change in ("thickness_in", "deck_inertia")
+    return changes_its_inertia and "end_thickness_in" in book.options and book.case["spans"] > 2
 
 
 def _raises_the_duration_factor(book, trial):
@@ -138,6 +139,11 @@ def _bridged_with_no_symmetry(book, trial):
     return is_bridged and trial.change == "height_ft" and book.member["shape"] in ("outline", "Z", "angle")
 
 
+def _comes_to_lie_flat(book, trial):
+    sizes = [(each.book.member.get("width_in", 0), each.book.member.get("depth_in", 0)) for each in trial.twin]
+    return len({width > depth for width, depth in sizes}) == 2
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -158,11 +164,12 @@ EXCEPTIONS = (
     Exemption("A taller stud has another row", "S100 F2.1", (CLIFF,), 2, _gains_a_row),
     Exemption("R goes by steps", "S100 I6.2.1", (CLIFF,), inf, _reduction_for_uplift),
     Exemption("A pair acts as one only in a long bay", "S100 I1.2", (CASE, CONDITION, CLIFF), 4, _pair_acts_as_one),
-    Exemption("Stiff end spans draw moment", "Elastic analysis", (WEAKER,), 1.1, _thinner_between_thick_ends),
+    Exemption("Stiff end spans draw moment", "Elastic analysis", (WEAKER, CONDITION), 1.1, _thinner_between_thick_ends),
     Exemption("More short-term load raises KD", "O86 5.3.2", (CASE, DEMAND), inf, _raises_the_duration_factor),
     Exemption("Cold work is all or nothing", "S100 A3.3.2", (CLIFF,), 1.25, _loses_its_cold_work),
     Exemption("Snow takes the importance factor", "NBC 4.1.6.2", (CONDITION,), 1.25, _snow_of_low_importance),
     Exemption("Effective widths end at a limit", "S100 B4.1", (CLIFF,), 1.3, _changes_its_method),
     Exemption("A bridged column with no symmetry", "S100 Appendix 2.3.1.1", (CASE,), 1.01, _bridged_with_no_symmetry),
+    Exemption("Wood that is wider than deep lies flat", "NDS 5.2.4; O86 7.5.3", (CLIFF,), 2, _comes_to_lie_flat),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip
