@@ -1212,7 +1212,7 @@ finder:
   none-of-those-read: None of the members that could be read meets this demand.
   count-in-part: 'Members that pass the checks that were made, lightest first: #'
   passes-in-part: Passes the checks that were made
-  not-checked: 'Not checked: #'
+  not-checked: 'Not checked (#)'
   each-check: Open a member to see each of its checks.
   other-tables: 'More members pass on the conditions of another table:'
   longer-bearing: Needs a longer bearing

@@ -1212,7 +1212,7 @@ finder:
   none-of-those-read: Aucun des éléments qui ont pu être lus ne convient.
   count-in-part: 'Éléments qui satisfont aux vérifications faites, du plus léger au plus lourd : #'
   passes-in-part: Satisfait aux vérifications faites
-  not-checked: 'Non vérifié : #'
+  not-checked: 'Non vérifié (#)'
   each-check: Ouvrez un élément pour voir chacune de ses vérifications.
   other-tables: 'D’autres éléments conviennent aux conditions d’un autre tableau :'
   longer-bearing: Exige un appui plus long
