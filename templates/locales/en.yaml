@@ -661,7 +661,7 @@ note:
   givens-member: 'The stud is {width_mm} × {depth} mm. In MPa: fb = {fb_mpa}, fv = {fv_mpa}, fc = {fc_mpa}, fcp = {fcp_mpa}, ft = {ft_mpa}, E = {e_mpa}, E05 = {e05_mpa}.'
   givens-stud: 'Given: a bearing area of {bearing_mm2} mm² with KB = {bearing_kb}, and a {bolt_hole_mm} mm bolt hole. The roof load acts at a sixth of the depth from the centre.'
   givens-connection: 'Given: roof suction CpCg = {roof_windward_cpcg} and {roof_leeward_cpcg}. Either {lags} lag screws ({lag_withdrawal_n_mm} N/mm over {lag_penetration_mm} mm; {lag_lateral_kn} kN lateral) or one bolt ({bolt_parallel_kn} kN × {bolt_end_factor} along the grain; {bolt_perpendicular_kn} kN across it).'
-  givens-shearwall: 'Given: {wall_shear_kn} kN, shared by length among segments of {segments_m} m, whose panels resist {panel_shear_kn_m} kN/m. Option 2 leaves out the shortest segment, and is the one carried forward.'
+  givens-shearwall: 'Given: a factored shear of {wall_shear_kn} kN, shared by length among segments of {segments_m} m, whose panels resist {panel_shear_kn_m} kN/m. Option 2 leaves out the shortest segment, and is the one carried forward.'
   givens-chord: 'Given: chords of two studs, {chord_inset_m} m closer together than the segment is long; CpCg = {chord_cpcg}.'
   givens-anchor: 'Given: bolts at {anchor_spacing_m} m, resisting {anchor_parallel_kn} kN along the grain and {anchor_perpendicular_kn} kN across it; washers of {washer_mm2} mm² with KB = {washer_kb}.'
   givens-drag_strut: 'Given: the top plate collects the shear over {drag_length_m} m of a {wall_length_m} m wall. Its splice has {nail_rows} rows of nails, each nail resisting {nail_kn} kN.'

@@ -661,7 +661,7 @@ note:
   givens-member: 'Le colombage fait {width_mm} × {depth} mm. En MPa : fb = {fb_mpa}, fv = {fv_mpa}, fc = {fc_mpa}, fcp = {fcp_mpa}, ft = {ft_mpa}, E = {e_mpa}, E05 = {e05_mpa}.'
   givens-stud: 'Données : aire d’appui de {bearing_mm2} mm² avec KB = {bearing_kb}, et trou de boulon de {bolt_hole_mm} mm. La charge du toit agit à un sixième de la profondeur du centre.'
   givens-connection: 'Données : succion du toit CpCg = {roof_windward_cpcg} et {roof_leeward_cpcg}. Soit {lags} tire-fonds ({lag_withdrawal_n_mm} N/mm sur {lag_penetration_mm} mm ; {lag_lateral_kn} kN latéralement), soit un boulon ({bolt_parallel_kn} kN × {bolt_end_factor} selon le fil ; {bolt_perpendicular_kn} kN en travers).'
-  givens-shearwall: 'Données : {wall_shear_kn} kN, répartis selon la longueur entre des segments de {segments_m} m dont les panneaux résistent à {panel_shear_kn_m} kN/m. L’option 2 omet le segment le plus court et sert pour la suite.'
+  givens-shearwall: 'Données : un cisaillement pondéré de {wall_shear_kn} kN, réparti selon la longueur entre des segments de {segments_m} m dont les panneaux résistent à {panel_shear_kn_m} kN/m. L’option 2 omet le segment le plus court et sert pour la suite.'
   givens-chord: 'Données : membrures de deux colombages, plus rapprochées de {chord_inset_m} m que la longueur du segment ; CpCg = {chord_cpcg}.'
   givens-anchor: 'Données : boulons à {anchor_spacing_m} m, résistant à {anchor_parallel_kn} kN selon le fil et à {anchor_perpendicular_kn} kN en travers ; rondelles de {washer_mm2} mm² avec KB = {washer_kb}.'
   givens-drag_strut: 'Données : la sablière collecte le cisaillement sur {drag_length_m} m d’un mur de {wall_length_m} m. Son joint compte {nail_rows} rangées de clous résistant chacun à {nail_kn} kN.'

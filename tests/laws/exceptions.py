@@ -144,6 +144,18 @@ def _comes_to_lie_flat(book, trial):
     return len({width > depth for width, depth in sizes}) == 2
 
 
+def _hole_becomes_large(book, trial):
+    if "hole_in" not in book.member or book.member["shape"] != "C":
+        return False
+    members = [each.book.member for each in trial.twin]
+    shares = [m["hole_in"] / (m["depth_in"] - 2 * (m["thickness_in"] + m["radius_in"])) for m in members]
+    return min(shares) <= 0.38 <= max(shares)
+
+
+def _given_shear_is_factored(book, trial):
+    return trial.change == "importance" and book.kind in ("wall-design-chord", "wall-design-posts")
+
+
 def _against_uplift(book, trial):
     return trial.change == "dead_psf" and trial.twin.get("use") == "roof" and trial.twin.get("wind_psf", 0) > 0
 
@@ -171,5 +183,7 @@ EXCEPTIONS = (
     Exemption("Effective widths end at a limit", "S100 B4.1", (CLIFF,), 1.3, _changes_its_method),
     Exemption("A bridged column with no symmetry", "S100 Appendix 2.3.1.1", (CASE,), 1.01, _bridged_with_no_symmetry),
     Exemption("Wood that is wider than deep lies flat", "NDS 5.2.4; O86 7.5.3", (CLIFF,), 2, _comes_to_lie_flat),
+    Exemption("A hole of 0.38 of the web", "S100 Appendix 1.1.3", (CLIFF,), 1.2, _hole_becomes_large),
+    Exemption("A worked wall's shear is factored", "NBC 4.1.3.2", (CONDITION,), 1.6, _given_shear_is_factored),
     Exemption("Dead load holds a roof down", "ASCE 7 2.3, 2.4; NBC 4.1.3.2", (DEMAND,), inf, _against_uplift),
 )  # fmt: skip

@@ -61,7 +61,7 @@ class Givens(Strict):
     bolt_perpendicular_kn: Positive
     """The resistance of a stud's bolt across the grain."""
     wall_shear_kn: Positive
-    """The shear that the whole wall takes in its plane."""
+    """The factored shear that the whole wall takes in its plane, with any importance factor."""
     segments_m: list[Positive] = Field(min_length=2, max_length=20)
     """The length of each segment of the shearwall."""
     panel_shear_kn_m: Positive
