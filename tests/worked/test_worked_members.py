@@ -231,3 +231,10 @@ def test_shear_sets_the_depth_of_a_short_wood_stud_by_o86_5_5_5(share, depth):
     loads = StudLoads(0, with_wind=(StudLoad(0, share * Vr / 250),), in_service=(StudLoad(0, 0.01),), spacing=610)
     found = EDITIONS["o86-01"].design(stud, Basis("lsd", publication.basis.conventions)).select(500, loads, 180)
     assert (found.depth, found.governs) == (depth, "shear")
+
+
+@pytest.mark.parametrize(("method", "factor"), [("asd", 2.0), ("lrfd", 1 / 0.75), ("lsd", 1 / 0.70)])
+def test_a_braces_stiffness_takes_the_factor_of_its_method(plain, method, factor):
+    """Eq. C2.3-2 over Eq. C2.3-1, for two rows 48 in apart. The force is a hundredth of the stud's load."""
+    found = plain.set(method=method).table("bridging-forces", {"height_ft": [12]}).values()
+    assert found["brace_stiffness"] == pytest.approx(factor * 2 * (4 - 2 / 2) / 48 * 100 * found["brace_force"])
