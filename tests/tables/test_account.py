@@ -308,3 +308,21 @@ def test_a_beam_too_slender_for_a_free_edge_is_blank_and_says_why(o86):
 def test_the_commentary_gives_each_factor_on_crippling_that_the_tables_take():
     """Table G5-5, fastened: 1.70 and 1.75 on one flange, and 1.80 at an end on two."""
     assert "web crippling 1.7 / 1.75 / 1.8" in as_plain_text(commentary(shipped("deck")))
+
+
+def test_select_takes_a_rafters_dead_load_along_its_slope_to_its_bearing(nds):
+    """By statics, at 12 in 12. The maker's reaction takes 1.15 for snow."""
+    nds.listing(**I_JOIST).table("joist-spans", FLOOR, options={"live_load": "snow", "rise": 12})
+    roof = ("--span-ft", 6, "--spacing-in", 24, "--dead-psf", 50, "--snow-psf", 40, "--bearing-in", 1.75)
+    utilisation, governs, _ = select(nds, *roof)
+    reaction = (50 * sqrt(2) + 40) * 2 * 6 / 2
+    assert (float(utilisation), governs) == (pytest.approx(reaction / (1.15 * 1100), abs=0.001), "bearing")
+
+
+def test_select_loads_one_span_of_a_continuous_header_for_its_deflection(nds):
+    """With one of two equal spans loaded, that span sags by 0.00915 w L⁴ / EI."""
+    nds.listing(**LVL | {"e_basis": "apparent"})
+    nds.table("header-loads", {"span_ft": [18], "spans": [2]}, options={"sheathed": True})
+    header = ("--use", "header", "--span-ft", 18, "--spans", 2, "--spacing-in", 120, "--dead-psf", 5, "--live-psf", 30)
+    allowed = 12 * 2e6 * 3.5 * 14**3 / 12 / (0.00915 * 600 * 216**3)
+    assert float(select(nds, *header, "--limit", 600)[0]) == pytest.approx(300 / allowed, abs=0.002)
