@@ -1,6 +1,6 @@
 """Faults in what the user supplied, gathered so that one message can list them all."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -52,3 +52,9 @@ def nearest(name: str, known: Iterable[str], likeness: float = 0.5) -> str:
     if close := get_close_matches(name.lower(), names, n=1, cutoff=likeness):
         return f"Did you mean {close[0]}?"
     return f"Known: {', '.join(names[:30]) or 'none'}."
+
+
+def some_of(names: Sequence[str], most: int = 5) -> str:
+    """The first few, and how many more there are."""
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more

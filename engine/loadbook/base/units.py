@@ -32,7 +32,7 @@ METRIC: dict[str, Twin] = {
     "in3": Twin("1e3 mm3", INCH_MM**3 / 1e3),
     "in4": Twin("1e6 mm4", INCH_MM**4 / 1e6),
     "in6": Twin("1e6 mm6", INCH_MM**6 / 1e6),
-    "psi": Twin("MPa", KIP_KN / INCH_MM**2),
+    "psi": Twin("MPa", PSI_MPA),
     "lb-ft": Twin("kN-m", KIP_KN * FOOT_M / 1e3),
     "1e6 lb-in2": Twin("kN-m2", KIP_KN * INCH_MM**2 / 1e3),
     "ksi": Twin("MPa", KIP_KN * 1e3 / INCH_MM**2),

@@ -18,13 +18,6 @@ def _in_order(entries: Iterable[Entry]) -> list[Entry]:
     return sorted(entries, key=lambda entry: (order.index(entry.state), entry))
 
 
-def _phrase(entry: Entry) -> str:
-    if entry.status is Status.LEFT:
-        return f"left-{entry.why}"
-    return "checked-by-a-mark" if entry.why == BY_A_MARK else "checked"
-
-
-_PHRASES = ("checked", "checked-by-a-mark", *(f"left-{why}" for why in Left))
 # Of one member's answer, by the status or the reason. What does not apply is not said.
 PHRASE_IN_AN_ANSWER: dict[str, str] = {
     Status.CHECKED: "checked",
@@ -33,6 +26,11 @@ PHRASE_IN_AN_ANSWER: dict[str, str] = {
     Left.NO_METHOD: "left-no-method",
     Left.NOT_HERE: "left-not-here",
 }
+_PHRASES = tuple(PHRASE_IN_AN_ANSWER.values())  # in the order in which they are printed
+
+
+def _phrase(entry: Entry) -> str:
+    return PHRASE_IN_AN_ANSWER[entry.why or entry.status]
 
 
 def account_notes(by_row: Mapping[str, Account]) -> Iterator[Note]:

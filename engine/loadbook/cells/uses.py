@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from loadbook.standards.account import Account, Left, LimitState, left, of_an_answer
+from loadbook.standards.account import AT_SUPPORTS, Account, Left, LimitState, left, of_an_answer
 
 States = frozenset[LimitState]
 
@@ -17,7 +17,7 @@ OF_THE_SPAN: States = frozenset(
         LimitState.BENDING_WITH_SHEAR,
     }
 )
-OF_THE_SUPPORTS: States = frozenset({LimitState.END_BEARING, LimitState.INNER_BEARING, LimitState.BENDING_WITH_BEARING})
+OF_THE_SUPPORTS: States = frozenset(AT_SUPPORTS)
 OF_STRENGTH: States = OF_THE_SPAN | OF_THE_SUPPORTS
 OF_STIFFNESS: States = frozenset({LimitState.DEFLECTION})
 

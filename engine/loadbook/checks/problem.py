@@ -15,12 +15,11 @@ from loadbook.checks.restraint import Bearings, Reactions, Restraint
 from loadbook.checks.run import BeamRun, lesser_stiffness
 from loadbook.checks.supports import bearing_checks
 from loadbook.loads.cases import GRAVITY, Direction, LoadCase
-from loadbook.standards.account import LimitState, Moot, checked, does_not_apply
+from loadbook.standards.account import AT_SUPPORTS, LimitState, Moot, checked, does_not_apply
 from loadbook.standards.beam_member import BeamMember, Side
 from loadbook.standards.strength import Strength
 
 ROUNDING = 1e-12  # so that a flange which the braced strength just suits is not found short
-AT_SUPPORTS = (LimitState.END_BEARING, LimitState.INNER_BEARING, LimitState.BENDING_WITH_BEARING)
 
 
 @lru_cache(maxsize=16)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from loadbook.base import limits
-from loadbook.base.errors import Fault, FieldError, InputError, nearest
+from loadbook.base.errors import Fault, FieldError, InputError, nearest, some_of
 from loadbook.base.progress import counted
 from loadbook.catalog.chapters import with_chapters_standing
 from loadbook.catalog.member_list import AsRead, MemberReader, member_file
@@ -27,7 +27,6 @@ from loadbook.tables.plan import plans
 from loadbook.tables.publication import Publication
 from loadbook.tables.settings import read_settings
 
-MOST_NAMED = 5
 _OF_A_CHAPTER = (
     "load_code", "load_factors", "importance", "conventions", "designators", "member_columns", "sizes", "families",
     "examples", "sheets", "signature_curves", "feet_and_inches", "rounding",
@@ -239,8 +238,7 @@ def _warnings(publication: Publication, file: YamlFile, rows: list[tuple[Row, Me
         for convention in design.idle_conventions().items():
             unmoved.setdefault(convention, []).append(member.key)
     for (name, reason), keys in sorted(unmoved.items()):
-        more = f" and {len(keys) - MOST_NAMED} more" if len(keys) > MOST_NAMED else ""
-        cause = f"has no effect on {', '.join(keys[:MOST_NAMED])}{more}: {reason}."
+        cause = f"has no effect on {some_of(keys)}: {reason}."
         warnings.append(file.fault(("conventions", name), cause))
     return warnings
 

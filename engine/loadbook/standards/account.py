@@ -32,6 +32,9 @@ class LimitState(StrEnum):
     HOLDING_DOWN = "holding-down"
 
 
+AT_SUPPORTS = (LimitState.END_BEARING, LimitState.INNER_BEARING, LimitState.BENDING_WITH_BEARING)
+
+
 class Status(StrEnum):
     CHECKED = "checked"
     DOES_NOT_APPLY = "does-not-apply"

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from loadbook.base.units import INCH_MM, METRIC
+from loadbook.base.units import INCH_MM, PSI_MPA
 from loadbook.materials.wood.lumber_sizes import is_beam_or_stringer
 
-PSI_MPA = METRIC["psi"].factor
 # What a list of products in several depths gives in MPa, in the order in which it is stored.
 STRESSES_OF_A_PRODUCT = ("e", "e05", "fb", "fc", "fv", "fcp", "ft")
 

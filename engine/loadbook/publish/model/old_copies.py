@@ -3,13 +3,11 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from loadbook.base.errors import Fault
+from loadbook.base.errors import Fault, some_of
 from loadbook.base.files import digest
 from loadbook.base.resources import SHIPPED
 from loadbook.publish.model.phrases import own_phrases
 from loadbook.publish.model.templates import lacking_page_format
-
-MOST_NAMED = 5
 
 
 def old_scripts(root: Path) -> Iterator[Fault]:
@@ -27,9 +25,9 @@ def old_phrases(root: Path, languages: Iterable[str]) -> Iterator[Fault]:
     for language in languages:
         keys = [key for key, text in own_phrases(root, language).items() if f"{key} {digest(text)[:8]}" in listed]
         if keys:
-            named = ", ".join(keys[:MOST_NAMED]) + (f" and {len(keys) - MOST_NAMED} more" if keys[MOST_NAMED:] else "")
             cause = (
-                f"keeps an earlier version's words for {named}. They have been corrected since, and yours may now be "
+                f"keeps an earlier version's words for {some_of(keys)}. "
+                "They have been corrected since, and yours may now be "
                 "untrue. Keep only the phrases that you changed yourself."
             )
             yield Fault(cause, f"templates/locales/{language}.yaml")

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from itertools import chain
 from pathlib import Path
 
-from loadbook.base.errors import InputError
+from loadbook.base.errors import InputError, some_of
 from loadbook.project.paths import publications
 from loadbook.releases.site.addresses import Addresses
 from loadbook.releases.site.folder import SiteFolder
@@ -16,7 +16,6 @@ from loadbook.releases.site.marks import withdrawn_from_the_site
 from loadbook.releases.site.pages import BookPages, home_page, home_phrases
 from loadbook.releases.site.shelf import ReleaseSeries, shelf
 
-MOST_NAMED = 5
 _FORMATS = {"pdf": "PDF", "html": "web edition", "xlsx": "workbook"}
 
 
@@ -66,9 +65,8 @@ def write_site(root: Path, folder: Path, warn: Callable[[str], object] = lambda 
     if lost:
         warn(f"the site had {', '.join(lost)}, which this project does not. If your copy is behind, update it.")
     if withdrawn:
-        more = f" and {len(withdrawn) - MOST_NAMED} more" if len(withdrawn) > MOST_NAMED else ""
         warn(
-            f"the project no longer has the release that published {', '.join(withdrawn[:MOST_NAMED])}{more}. "
+            f"the project no longer has the release that published {some_of(withdrawn)}. "
             "The site keeps such files, marked as withdrawn. Restore the release, or delete them by hand."
         )
     for series in books:

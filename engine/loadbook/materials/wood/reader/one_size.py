@@ -6,14 +6,14 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from loadbook.base.errors import Fault, InputError
-from loadbook.base.units import INCH_MM, KIP_KN, METRIC, as_meant, fraction
+from loadbook.base.units import INCH_MM, KIP_KN, METRIC, PSI_MPA, as_meant, fraction
 from loadbook.catalog.member_list import tags_of
 from loadbook.catalog.numbers import measure, plain_number, without_thousands
 from loadbook.catalog.settings import Settings
 from loadbook.catalog.tabular import Row
 from loadbook.materials.wood import lumber_grades, lumber_sizes
 from loadbook.materials.wood.lumber_sizes import Size
-from loadbook.materials.wood.member import PSI_MPA, WoodMember
+from loadbook.materials.wood.member import WoodMember
 from loadbook.materials.wood.reader import wood_values
 from loadbook.materials.wood.reader.grading import is_under_the_nds, names_of, read_grading, stated_grade, stated_kind
 from loadbook.materials.wood.reader.sections import SectionReader
